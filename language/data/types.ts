@@ -1,0 +1,107 @@
+import type { Ratio } from '../engine/ratio.js';
+
+/** A place in a data file, counted from 1: the line (or the sheet's row) and the cell within it. */
+export interface Cell {
+  readonly row: number;
+  readonly column: number;
+  /** In a text file, the cell's first character and the one past its last, counted from 0 along the line. */
+  readonly characters?: readonly [number, number];
+}
+
+export interface DataIssue {
+  readonly severity: 'error' | 'warning';
+  readonly code: string;
+  readonly message: string;
+  /** Absent where the whole file is meant. */
+  readonly cell?: Cell;
+  /** Words that would settle it, to go after the path: `as ranks`, `(id: "Email")`. */
+  readonly remedies?: readonly string[];
+}
+
+/** What follows the path in a `from` clause. */
+export interface ReadOptions {
+  readonly sheet?: string;
+  readonly id?: string;
+  readonly columns?: readonly string[];
+  readonly as?: 'ranks' | 'scores';
+}
+
+/** The agents' or the objects' names, as a reader sees them. Ids are opaque, and equal for equal names. */
+export interface NameSpace {
+  /** Whether the names were declared, so that any other is an error. */
+  readonly declared: boolean;
+  /** Whether a cell matches a name that is known so far. Changes nothing. */
+  knows(text: string): boolean;
+  /** The id that a cell means, or a sentence saying why there is none. Undeclared names are added. */
+  idOf(text: string): number | string;
+}
+
+export interface Reading {
+  readonly options: ReadOptions;
+  readonly agents: NameSpace;
+  readonly objects: NameSpace;
+  report(issue: DataIssue): void;
+}
+
+/** Key `keys[k]` ranks the items from `start[k]` up to `start[k + 1]`, best first. No key or item repeats. */
+export interface Rankings {
+  /** A few words for the inlay hint: `choices`, `matrix of scores`. */
+  readonly layout: string;
+  /** Agents in preferences, objects in priorities. */
+  readonly keys: Int32Array;
+  /** The row of the file for each key. */
+  readonly rows: Int32Array;
+  readonly start: Int32Array;
+  readonly item: Int32Array;
+  /** The tie class within the key's ranking: 0, 1, 2, … with no gaps. */
+  readonly rank: Int32Array;
+  /** Whether tied items stand in the order of the file's rows, as in the long layout. */
+  readonly tiesFollowRows: boolean;
+}
+
+export type Comparison = '=' | '!=' | '<' | '<=' | '>' | '>=';
+
+/** A column of a roster. Members are indexes into the roster's names. */
+export interface Attribute {
+  readonly name: string;
+  /** A member's cell, trimmed. */
+  text(member: number): string;
+  /** The members whose cell compares so with a value, ascending. `=` uses an index, built on first use. */
+  select(comparison: Comparison, value: string): Int32Array | DataIssue;
+  /** Each member's place among the column's distinct numbers or dates, from 0; -1 for a blank. */
+  places(): { readonly place: Int32Array; readonly count: number } | DataIssue;
+}
+
+/** `agents from …` or `objects from …` */
+export interface Roster {
+  readonly layout: string;
+  readonly names: readonly string[];
+  readonly rows: Int32Array;
+  readonly attributes: readonly Attribute[];
+}
+
+/** The rows of a table that is not a ranking. */
+export interface Entries<Entry> {
+  readonly layout: string;
+  readonly entries: readonly (Entry & { readonly cell: Cell })[];
+}
+
+/** A capacity or a demand. `count` is a whole number, at least 0. */
+export interface CountEntry {
+  readonly id: number;
+  readonly count: number;
+}
+
+export interface QuotaEntry {
+  readonly objects: readonly number[];
+  readonly seats: number;
+}
+
+export interface OwnerEntry {
+  readonly agent: number;
+  readonly object: number;
+}
+
+export interface ShareEntry extends OwnerEntry {
+  readonly share: Ratio;
+}

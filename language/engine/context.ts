@@ -1,0 +1,11 @@
+import type { Allocation } from './allocation.js';
+import type { Plan } from './plan.js';
+import type { Problem } from './problem.js';
+
+/** What the engine's caller lends it. Nothing here can change a result. */
+export interface Context {
+  /** Told what is being done and, where that is known, which part of it (0 to 1) is done. Cheap to call. */
+  readonly progress?: (activity: string, done?: number) => void;
+  /** Keeps results, so that several checks of one plan compute it once. */
+  readonly cache?: WeakMap<Problem, Map<Plan | string, Allocation>>;
+}
