@@ -1,0 +1,3 @@
+import type { Mechanism } from '../mechanism.js';
+
+export const EATING: readonly Mechanism[] = [];
