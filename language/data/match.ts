@@ -1,0 +1,120 @@
+import { distance } from 'fastest-levenshtein';
+
+const PRINTABLE_ASCII = /^[!-~](?:[ -~]*[!-~])?$/;
+/** Control characters, and the invisible marks that text picks up from web pages and word processors. */
+const INVISIBLE = /[^\P{Cc}\s]|[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/gu;
+/** The apostrophe that keeps a spreadsheet from running a name as a formula. */
+const FORMULA_GUARD = /^'(?='*[=+\-@\t\r])/;
+/** Three zeros are left alone: `2.000` may be two thousand. */
+const WHOLE_WITH_POINT = /^(0|[1-9]\d*)[.,](?:0{1,2}|0{4,})$/;
+const WITH_EXPONENT = /^(\d)(?:[.,](\d+))?e\+(\d\d)$/i;
+/** How many names one index compares in all, so that a file full of wrong names is still refused quickly. */
+const SUGGESTION_BUDGET = 3_000_000;
+const LONGEST_SUGGESTION = 200;
+
+/** A cell as it looks: in Unicode NFC, with plain spaces, none at the ends, and nothing invisible. */
+export function tidy(text: string): string {
+  if (PRINTABLE_ASCII.test(text)) return text;
+  return text
+    .replace(INVISIBLE, '')
+    .replace(/\p{Zs}/gu, ' ')
+    .replace(/\r\n?/g, '\n')
+    .trim()
+    .normalize('NFC');
+}
+
+/** The name that a cell gives to someone new: tidied, `1.0` as `1`, and `'=1+1` as `=1+1`. */
+export function cleanName(cellText: string): string {
+  const name = tidy(cellText).replace(FORMULA_GUARD, '');
+  return WHOLE_WITH_POINT.exec(name)?.[1] ?? expandExponent(name) ?? name;
+}
+
+/** `1.200e+01` is 12. `1.2E+11` is left alone, as a spreadsheet has cut its last digits off. */
+function expandExponent(text: string): string | undefined {
+  const [, first, decimals = '', exponent] = WITH_EXPONENT.exec(text) ?? [];
+  const places = Number(exponent);
+  if (!first || decimals.length < places || /[1-9]/.test(decimals.slice(places))) return undefined;
+  return first + decimals.slice(0, places);
+}
+
+/** Equal for texts that differ only in letter case, spacing, the style of an apostrophe or a trailing `.0`. */
+export function looseKey(text: string): string {
+  const name = cleanName(text);
+  if (PRINTABLE_ASCII.test(name) && !name.includes('  ')) return name.toLowerCase();
+  return name.normalize('NFKC').replace(/\s+/g, ' ').replace(/[‘’]/g, "'").toUpperCase().toLowerCase();
+}
+
+/** Names numbered in the order in which they were added, and the rules by which a cell finds one. */
+export class NameIndex {
+  readonly names: string[] = [];
+  private readonly ids = new Map<string, number>();
+  /** Filled only when a cell has no exact match. */
+  private readonly loose = new Map<string, number | number[]>();
+  private readonly looseKeys: string[] = [];
+  private comparisons = 0;
+
+  /** The name's id, which is new unless exactly this name was added before. */
+  add(name: string): number {
+    let id = this.ids.get(name);
+    if (id === undefined) this.ids.set(name, (id = this.names.push(name) - 1));
+    return id;
+  }
+
+  exact(name: string): number | undefined {
+    return this.ids.get(name);
+  }
+
+  /** The names that a cell may mean: the one that it spells, else all that differ only as `looseKey` allows. */
+  match(cellText: string): number[] {
+    const id = this.ids.get(cellText) ?? this.ids.get(tidy(cellText)) ?? this.ids.get(cleanName(cellText));
+    if (id !== undefined) return [id];
+    this.indexLoosely();
+    const found = this.loose.get(looseKey(cellText)) ?? [];
+    return typeof found === 'number' ? [found] : [...found];
+  }
+
+  /** The nearest name, if it is near enough to be what was meant. */
+  suggest(text: string): string | undefined {
+    if (text.length > LONGEST_SUGGESTION || this.comparisons > SUGGESTION_BUDGET) return undefined;
+    this.indexLoosely();
+    this.comparisons += this.names.length;
+    const key = looseKey(text);
+    let best: string | undefined;
+    let least = Math.max(key.length > 1 ? 1 : 0, Math.floor(key.length / 3)) + 1;
+    this.looseKeys.forEach((other, id) => {
+      if (Math.abs(other.length - key.length) >= least) return;
+      const edits = editsBetween(key, other);
+      if (edits < least) [best, least] = [this.names[id], edits];
+    });
+    return best ?? this.onlyExtension(key);
+  }
+
+  /** The one name that starts with the text or ends with it: `Robots` for `Robots, advanced`, `7` for `007`. */
+  private onlyExtension(key: string): string | undefined {
+    const extensions = this.names.filter((_, id) => {
+      const other = this.looseKeys[id];
+      if (key.length >= 3 && (other.startsWith(key) || other.endsWith(key))) return true;
+      return other[0] === '0' && other.replace(/^0+/, '') === key;
+    });
+    return extensions.length === 1 ? extensions[0] : undefined;
+  }
+
+  private indexLoosely(): void {
+    for (let id = this.looseKeys.length; id < this.names.length; id++) {
+      const key = looseKey(this.names[id]);
+      const others = this.loose.get(key);
+      this.looseKeys.push(key);
+      if (Array.isArray(others)) others.push(id);
+      else this.loose.set(key, others === undefined ? id : [others, id]);
+    }
+  }
+}
+
+/** The edit distance, in which two neighbouring letters swapped, if that is all, count once. */
+function editsBetween(a: string, b: string): number {
+  const edits = distance(a, b);
+  if (edits !== 2 || a.length !== b.length) return edits;
+  let at = 0;
+  while (a[at] === b[at]) at++;
+  return a[at] === b[at + 1] && a[at + 1] === b[at] && a.slice(at + 2) === b.slice(at + 2) ? 1 : 2;
+}
