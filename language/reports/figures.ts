@@ -1,0 +1,34 @@
+import { firstMultipleDemand } from '../engine/problem.js';
+import type { Problem } from '../engine/problem.js';
+import type { Ratio } from '../engine/ratio.js';
+import { countText, percentText, wholeText } from './numbers.js';
+import type { Summary } from './summary.js';
+
+/** One line of a summary, in words that every format shares. */
+export interface Figure {
+  readonly label: string;
+  readonly value: Ratio;
+  /** What the value is a part of. */
+  readonly outOf: number;
+}
+
+export function figuresOf(problem: Problem, summary: Summary): Figure[] {
+  const { wanted, seats } = summary;
+  const single = firstMultipleDemand(problem) < 0;
+  return [
+    { label: 'First choice', value: summary.firstChoice, outOf: wanted },
+    { label: 'Top three', value: summary.topThree, outOf: wanted },
+    { label: single ? 'Unplaced' : 'Unmet demand', value: summary.unplaced, outOf: wanted },
+    { label: 'Seats left', value: summary.seatsLeft, outOf: seats },
+  ];
+}
+
+/** `1.5 of 3 (50%)` */
+export function figureText(figure: Figure, digits?: number): string {
+  const part = `${countText(figure.value, digits)} of ${wholeText(figure.outOf)}`;
+  return figure.outOf === 0 ? part : `${part} (${figurePercent(figure)})`;
+}
+
+export function figurePercent({ value, outOf }: Figure): string {
+  return percentText({ n: value.n, d: value.d * BigInt(Math.max(outOf, 1)) });
+}

@@ -1,0 +1,57 @@
+import type { Allocation } from '../../engine/allocation.js';
+import type { Problem } from '../../engine/problem.js';
+import { escapeCsv } from '../escape.js';
+import { exactNumber } from '../numbers.js';
+import { holdingsOf, shareWriter } from '../odds.js';
+import type { Style, Writer } from '../report.js';
+
+const BYTE_ORDER_MARK = '\ufeff';
+
+export const CSV: Writer = {
+  *run({ problem, results }, style) {
+    const drawn = results.length > 0 && results.every(({ allocation }) => allocation.draw);
+    const several = results.length > 1;
+    const header = `agent,object${drawn ? '' : ',share'}${several ? ',allocation' : ''}`;
+    yield `${encodingMark(problem, style)}${header}\n`;
+    for (const { name, allocation } of results) {
+      const end = several ? `,${escapeCsv(name)}\n` : '\n';
+      const rows = drawn ? placeRows(problem, allocation) : shareRows(problem, allocation, style.digits);
+      for (const row of rows) yield row + end;
+    }
+  },
+
+  *lottery({ problem, terms }, style) {
+    yield `${encodingMark(problem, style)}assignment,weight,agent,object\n`;
+    let count = 0;
+    for (const { weight, assignment } of terms) {
+      const start = `${++count},${exactNumber(weight, style.digits)},`;
+      for (const row of placeRows(problem, assignment)) yield `${start}${row}\n`;
+    }
+  },
+};
+
+/** Without the mark, Excel misreads every letter outside ASCII. With it, many scripts misread the header. */
+function encodingMark({ agents, objects }: Problem, { toFile }: Style): string {
+  const foreign = (name: string): boolean => /\P{ASCII}/u.test(name);
+  return toFile && (agents.some(foreign) || objects.some(foreign)) ? BYTE_ORDER_MARK : '';
+}
+
+function* shareRows(problem: Problem, allocation: Allocation, digits?: number): Iterable<string> {
+  const objects = problem.objects.map(escapeCsv);
+  const shareText = shareWriter(allocation, (share) => exactNumber(share, digits));
+  for (let agent = 0; agent < problem.agents.length; agent++) {
+    const name = escapeCsv(problem.agents[agent]);
+    for (const { entry, object } of holdingsOf(problem, allocation, agent)) {
+      yield `${name},${objects[object]},${shareText(entry)}`;
+    }
+  }
+}
+
+function* placeRows(problem: Problem, assignment: Allocation): Iterable<string> {
+  for (let agent = 0; agent < problem.agents.length; agent++) {
+    const name = escapeCsv(problem.agents[agent]);
+    const holdings = holdingsOf(problem, assignment, agent);
+    if (holdings.length === 0) yield `${name},`;
+    for (const { object } of holdings) yield `${name},${escapeCsv(problem.objects[object])}`;
+  }
+}

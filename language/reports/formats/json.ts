@@ -1,0 +1,166 @@
+/** JSON is written as text: an object would reorder names such as `1`, and a city would not fit one string. */
+import type { Allocation, Provenance } from '../../engine/allocation.js';
+import type { Problem } from '../../engine/problem.js';
+import type { Violation } from '../../engine/properties/violation.js';
+import type { Ratio } from '../../engine/ratio.js';
+import type { Step, StepEvent } from '../../engine/steps.js';
+import { notesOn } from '../notes.js';
+import { exactNumber } from '../numbers.js';
+import { entriesOf, shareWriter } from '../odds.js';
+import type { Result, Writer } from '../report.js';
+import { describeViolation } from '../sentences/violations.js';
+import { describeStep } from '../steps.js';
+import { summarize, violationCount } from '../summary.js';
+
+/** A value on one line, or the pieces of a longer one. */
+type Json = string | Generator<string>;
+type Member = readonly [key: string, value: Json];
+
+const json = (value: unknown): string => JSON.stringify(value);
+
+export const JSON_FORMAT: Writer = {
+  run({ problem, results }, { digits }) {
+    const items = results.map((result) => record(resultMembers(problem, result, digits), 2));
+    return documentWith(problem, ['results', list(items, 1)]);
+  },
+
+  lottery({ problem, name, terms }, { digits }) {
+    function* items(): Iterable<Json> {
+      for (const { weight, assignment } of terms) {
+        const shares = Array.from(shareMembers(problem, assignment), ([key, row]) => `${json(key)}:${row}`);
+        yield `{"weight":"${exactNumber(weight, digits)}","shares":{${shares.join(',')}}}`;
+      }
+    }
+    return documentWith(problem, ['name', json(name)], ['lottery', list(items(), 1)]);
+  },
+};
+
+function* documentWith({ agents, objects }: Problem, ...members: Member[]): Iterable<string> {
+  yield* record([['version', '1'], ['agents', json(agents)], ['objects', json(objects)], ...members], 0);
+  yield '\n';
+}
+
+function* resultMembers(problem: Problem, result: Result, digits?: number): Iterable<Member> {
+  const { name, allocation, judgement, trace } = result;
+  const violations = judgement.violations.map((violation) => violationJson(problem, violation, digits));
+  yield ['name', json(name)];
+  yield ['exact', json(!allocation.sample)];
+  yield ['shares', record(shareMembers(problem, allocation, digits), 3)];
+  yield ['violations', list(violations, 3)];
+  yield ['omitted', json(judgement.omitted)];
+  yield ['summary', summaryJson(problem, result, digits)];
+  yield ['notes', json(notesOn(allocation))];
+  yield* provenanceMembers(problem, allocation);
+  if (!trace) return;
+  const steps = trace.steps.map((step) => record(stepMembers(problem, step, digits), 4));
+  yield ['steps', list(steps, 3)];
+  yield ['finished', json(trace.finished)];
+}
+
+function* shareMembers(problem: Problem, allocation: Allocation, digits?: number): Iterable<Member> {
+  const shareText = shareWriter(allocation, (share) => exactNumber(share, digits));
+  for (const [agent, name] of problem.agents.entries()) {
+    const shares = entriesOf(allocation, agent).map(
+      (entry) => `${json(problem.objects[allocation.object[entry]])}:"${shareText(entry)}"`,
+    );
+    yield [name, `{${shares.join(',')}}`];
+  }
+}
+
+function violationJson(problem: Problem, violation: Violation, digits?: number): string {
+  const { code, agent, object, other }: { code: string; agent?: number; object?: number; other?: number } =
+    violation;
+  return json({
+    code,
+    agent: problem.agents[agent ?? -1] ?? null,
+    object: problem.objects[object ?? -1] ?? null,
+    other: problem.agents[other ?? -1] ?? null,
+    message: describeViolation(problem, violation, digits),
+  });
+}
+
+function summaryJson(problem: Problem, { allocation, judgement }: Result, digits?: number): string {
+  const summary = summarize(problem, allocation);
+  const text = (value: Ratio): string => exactNumber(value, digits);
+  return json({
+    firstChoice: text(summary.firstChoice),
+    topThree: text(summary.topThree),
+    unplaced: text(summary.unplaced),
+    seatsLeft: text(summary.seatsLeft),
+    byRank: summary.byRank.map(text),
+    violations: violationCount(judgement),
+    wronged: judgement.wronged,
+  });
+}
+
+function* provenanceMembers({ agents, objects }: Problem, { sample, draw }: Provenance): Iterable<Member> {
+  if (sample) yield ['sample', json({ draws: sample.draws, seed: sample.seed })];
+  if (draw) yield ['seed', json(draw.seed)];
+  if (!draw?.order) return;
+  const { numbers, waitingLists } = draw.order;
+  if (numbers) {
+    const members = agents.map((name, agent): Member => [name, json(numbers[agent])]);
+    yield ['lotteryNumbers', record(members, 3)];
+  }
+  const lists = waitingLists.map((waiting, object): Member => {
+    return [objects[object], json(Array.from(waiting, (agent) => agents[agent]))];
+  });
+  yield ['waitingLists', record(lists, 3)];
+}
+
+function* stepMembers(problem: Problem, step: Step, digits?: number): Iterable<Member> {
+  const messages = describeStep(problem, step, digits);
+  const events = step.events.map((event, at) =>
+    json({ ...eventFields(problem, event, digits), message: messages[at] }),
+  );
+  yield ['events', list(events, 5)];
+  yield ['shares', record(shareMembers(problem, step.holdings, digits), 5)];
+}
+
+function eventFields({ agents, objects }: Problem, event: StepEvent, digits?: number): object {
+  const { kind } = event;
+  const objectName = (object: number): string | null => objects[object] ?? null;
+  if (kind === 'exhaust')
+    return { kind, object: objectName(event.object), at: exactNumber(event.at, digits) };
+  if (kind === 'cycle') {
+    return {
+      kind,
+      agents: event.agents.map((agent) => agents[agent]),
+      objects: event.objects.map(objectName),
+    };
+  }
+  const { span } = event;
+  const times = span && { from: exactNumber(span.from, digits), until: exactNumber(span.until, digits) };
+  return { kind, agent: agents[event.agent], object: objectName(event.object), ...times };
+}
+
+function record(members: Iterable<Member>, depth: number): Generator<string> {
+  return block('{}', members, depth, ([key, value]) => [`${json(key)}: `, value]);
+}
+
+function list(items: Iterable<Json>, depth: number): Generator<string> {
+  return block('[]', items, depth, (item) => ['', item]);
+}
+
+/** An item to a line, between brackets. */
+function* block<Item>(
+  [open, close]: string,
+  items: Iterable<Item>,
+  depth: number,
+  parts: (item: Item) => [lead: string, value: Json],
+): Generator<string> {
+  const indent = '  '.repeat(depth);
+  let before = open;
+  for (const item of items) {
+    const [lead, value] = parts(item);
+    const start = `${before}\n${indent}  ${lead}`;
+    if (typeof value === 'string') {
+      yield start + value;
+    } else {
+      yield start;
+      yield* value;
+    }
+    before = ',';
+  }
+  yield before === open ? open + close : `\n${indent}${close}`;
+}

@@ -1,0 +1,28 @@
+import type { Provenance } from '../engine/allocation.js';
+import { quote } from '../engine/names.js';
+import type { Judgement } from '../engine/properties/judge.js';
+import { counted } from './numbers.js';
+
+/** What a reader must know about where a result came from, as sentences. */
+export function notesOn({
+  sample,
+  draw,
+  usedAgentOrder,
+  usedListedOrder,
+  indifferenceSeed,
+}: Provenance): string[] {
+  return [
+    sample &&
+      `Sampled: these odds are estimates from ${counted(sample.draws, 'draw')} with the seed ${quote(sample.seed)}.`,
+    draw && `This is one assignment, drawn with the seed ${quote(draw.seed)}.`,
+    usedAgentOrder && 'The result depends on the order in which the agents are declared, which broke ties.',
+    usedListedOrder && 'The result depends on the order in which tied choices are written.',
+    indifferenceSeed !== undefined &&
+      `The result depends on the seed ${quote(indifferenceSeed)}, which broke ties between choices.`,
+  ].filter((note) => typeof note === 'string');
+}
+
+/** The sentence that ends a capped list of violations, or none. */
+export function omittedNote({ omitted }: Judgement): string[] {
+  return omitted > 0 ? [`${counted(omitted, 'more violation is', 'more violations are')} not listed.`] : [];
+}

@@ -1,0 +1,40 @@
+import { CSV } from './formats/csv.js';
+import { JSON_FORMAT } from './formats/json.js';
+import { TEXT } from './formats/text.js';
+import type { LotteryReport, RunReport, Style, Writer } from './report.js';
+
+export const FORMATS = ['text', 'json', 'csv'] as const;
+export type Format = (typeof FORMATS)[number];
+
+export interface RenderOptions extends Style {
+  readonly format: Format;
+}
+
+const WRITERS: Record<Format, Writer> = { text: TEXT, json: JSON_FORMAT, csv: CSV };
+const CHUNK_CHARACTERS = 1 << 16;
+
+/** Allocations or draws, with their summaries and violations. Only xlsx comes as bytes. */
+export function renderRun(report: RunReport, options: RenderOptions): AsyncIterable<string | Uint8Array> {
+  return inChunks(WRITERS[options.format].run(report, options));
+}
+
+export function renderLottery(
+  report: LotteryReport,
+  options: RenderOptions,
+): AsyncIterable<string | Uint8Array> {
+  return inChunks(WRITERS[options.format].lottery(report, options));
+}
+
+/** Joins small pieces of text into chunks that are worth a write. */
+async function* inChunks(pieces: Iterable<string | Uint8Array>): AsyncIterable<string | Uint8Array> {
+  let text = '';
+  for (const piece of pieces) {
+    if (typeof piece !== 'string') {
+      yield piece;
+    } else if ((text += piece).length >= CHUNK_CHARACTERS) {
+      yield text;
+      text = '';
+    }
+  }
+  if (text) yield text;
+}

@@ -1,0 +1,41 @@
+import type { Allocation } from '../engine/allocation.js';
+import type { Problem } from '../engine/problem.js';
+import type { Judgement } from '../engine/properties/judge.js';
+import type { Ratio } from '../engine/ratio.js';
+import type { Trace } from '../engine/steps.js';
+
+export interface Result {
+  readonly name: string;
+  readonly allocation: Allocation;
+  readonly judgement: Judgement;
+  readonly trace?: Trace;
+}
+
+/** What `run` and `draw` report. */
+export interface RunReport {
+  readonly title: string;
+  readonly problem: Problem;
+  readonly results: readonly Result[];
+}
+
+export interface LotteryReport {
+  readonly title: string;
+  readonly problem: Problem;
+  /** Of the allocation that was decomposed. */
+  readonly name: string;
+  /** Read once, as the report is written. */
+  readonly terms: Iterable<{ readonly weight: Ratio; readonly assignment: Allocation }>;
+}
+
+export interface Style {
+  /** Decimals in place of fractions. */
+  readonly digits?: number;
+  /** The report goes to a file, not down a pipe: a CSV then tells spreadsheets its encoding, if it matters. */
+  readonly toFile?: boolean;
+}
+
+/** A format. Each method gives the report in small pieces, so that no report is ever held whole. */
+export interface Writer {
+  run(report: RunReport, style: Style): Iterable<string | Uint8Array>;
+  lottery(report: LotteryReport, style: Style): Iterable<string | Uint8Array>;
+}

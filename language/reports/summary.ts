@@ -1,0 +1,94 @@
+import { amountAt } from '../engine/allocation.js';
+import type { Allocation } from '../engine/allocation.js';
+import { NOTHING } from '../engine/problem.js';
+import type { Problem } from '../engine/problem.js';
+import type { Judgement } from '../engine/properties/judge.js';
+import type { ViolationCode } from '../engine/properties/violation.js';
+import type { Ratio } from '../engine/ratio.js';
+import { counted } from './numbers.js';
+import { UNLISTED, holdingsOf } from './odds.js';
+
+/** An allocation in a few expected numbers. They count agents, or units of demand where a demand is above 1. */
+export interface Summary {
+  /** The sum of the demands. */
+  readonly wanted: number;
+  /** The seats that capacities and quotas allow. */
+  readonly seats: number;
+  readonly firstChoice: Ratio;
+  readonly topThree: Ratio;
+  readonly unplaced: Ratio;
+  readonly seatsLeft: Ratio;
+  /** Who gets her first choice, her second, …, up to the last that anyone gets. Tied objects are one choice. */
+  readonly byRank: readonly Ratio[];
+  /** Shares of objects that are not on their holder's list. */
+  readonly unlisted: Ratio;
+  /** For each object, the seats taken. */
+  readonly filled: readonly Ratio[];
+}
+
+export function summarize(problem: Problem, allocation: Allocation): Summary {
+  const d = allocation.denominator;
+  const filled = problem.objects.map(() => 0n);
+  const byRank: bigint[] = [];
+  let [unlisted, unplaced, wanted] = [0n, 0n, 0];
+  problem.demand.forEach((demand, agent) => {
+    let missing = demand === 1 ? d : d * BigInt(demand);
+    for (const { entry, object, rank } of holdingsOf(problem, allocation, agent)) {
+      const amount = amountAt(allocation, entry);
+      while (byRank.length <= rank) byRank.push(0n);
+      if (rank === UNLISTED) unlisted += amount;
+      else byRank[rank] += amount;
+      filled[object] += amount;
+      missing -= amount;
+    }
+    if (missing > 0n) unplaced += missing;
+    wanted += demand;
+  });
+  const top = (choices: number): bigint => byRank.slice(0, choices).reduce((sum, n) => sum + n, 0n);
+  const nobody = filled.map(() => 0n);
+  return {
+    wanted,
+    seats: Number(freeSeats(problem, nobody, 1n)),
+    firstChoice: { n: top(1), d },
+    topThree: { n: top(3), d },
+    unplaced: { n: unplaced, d },
+    seatsLeft: { n: freeSeats(problem, filled, d), d },
+    byRank: byRank.map((n) => ({ n, d })),
+    unlisted: { n: unlisted, d },
+    filled: filled.map((n) => ({ n, d })),
+  };
+}
+
+/** How many more seats could be given out, over the denominator `d`. */
+function freeSeats({ capacity, quotaOf, quotaSeats }: Problem, filled: readonly bigint[], d: bigint): bigint {
+  const atLeastZero = (n: bigint): bigint => (n > 0n ? n : 0n);
+  const quotas = Array.from(quotaSeats, (seats) => ({ allowed: BigInt(seats) * d, free: 0n }));
+  let total = 0n;
+  filled.forEach((taken, object) => {
+    const free = atLeastZero(BigInt(capacity[object]) * d - taken);
+    if (quotaOf[object] === NOTHING) {
+      total += free;
+    } else {
+      quotas[quotaOf[object]].free += free;
+      quotas[quotaOf[object]].allowed -= taken;
+    }
+  });
+  for (const { allowed, free } of quotas) total += free < allowed ? free : atLeastZero(allowed);
+  return total;
+}
+
+export function violationCount({ violations, omitted }: Judgement): number {
+  return violations.length + omitted;
+}
+
+/** A few words for a lens: `no violations`, `2 violations: waste, justified envy`. */
+export function verdictOf(allocation: Allocation, judgement: Judgement): string {
+  const count = violationCount(judgement);
+  const codes = new Set(judgement.violations.map(({ code }) => codeText(code)));
+  const verdict = count === 0 ? 'no violations' : `${counted(count, 'violation')}: ${[...codes].join(', ')}`;
+  return allocation.sample ? `${verdict} (sampled)` : verdict;
+}
+
+export function codeText(code: ViolationCode): string {
+  return code.replaceAll('-', ' ');
+}
