@@ -1,0 +1,74 @@
+import type { Allocation } from '../../allocation.js';
+import { IntList } from '../../int-list.js';
+import { lcm } from '../../ratio.js';
+import type { Ratio } from '../../ratio.js';
+
+/** The level of an agent who has had nothing yet. */
+export const START = 0;
+
+/**
+ * Who has had what. A share is the difference of two *levels*, which many agents have in common, so that
+ * recording one takes no long arithmetic.
+ */
+export class Ledger {
+  private readonly levels: Ratio[] = [{ n: 0n, d: 1n }];
+  private readonly agent = new IntList();
+  private readonly object = new IntList();
+  private readonly from = new IntList();
+  private readonly until = new IntList();
+
+  constructor(private readonly agents: number) {}
+
+  addLevel(value: Ratio): number {
+    return this.levels.push(value) - 1;
+  }
+
+  valueAt(level: number): Ratio {
+    return this.levels[level];
+  }
+
+  /** Gives an agent a share that is not 0, of an object that she has not had before. */
+  record(agent: number, object: number, from: number, until: number): void {
+    this.agent.push(agent);
+    this.object.push(object);
+    this.from.push(from);
+    this.until.push(until);
+  }
+
+  copy(): Ledger {
+    const copy = new Ledger(this.agents);
+    for (const value of this.levels.slice(1)) copy.addLevel(value);
+    for (let at = 0; at < this.agent.length; at++) {
+      copy.record(this.agent.get(at), this.object.get(at), this.from.get(at), this.until.get(at));
+    }
+    return copy;
+  }
+
+  toAllocation(): Allocation {
+    const entries = this.agent.length;
+    const start = new Int32Array(this.agents + 1);
+    for (let at = 0; at < entries; at++) start[this.agent.get(at) + 1]++;
+    for (let agent = 0; agent < this.agents; agent++) start[agent + 1] += start[agent];
+    const next = start.slice();
+    const [object, from, until] = [new Int32Array(entries), new Int32Array(entries), new Int32Array(entries)];
+    for (let at = 0; at < entries; at++) {
+      const entry = next[this.agent.get(at)]++;
+      object[entry] = this.object.get(at);
+      from[entry] = this.from.get(at);
+      until[entry] = this.until.get(at);
+    }
+    return { ...overOneDenominator(this.levels), start, object, from, until };
+  }
+}
+
+/** Quick where neighbours share a denominator, and later denominators are multiples of earlier ones. */
+function overOneDenominator(values: readonly Ratio[]): Pick<Allocation, 'denominator' | 'levels'> {
+  const isNew = (at: number): boolean => at === 0 || values[at].d !== values[at - 1].d;
+  const denominator = values.reduceRight((common, { d }, at) => (isNew(at) ? lcm(common, d) : common), 1n);
+  let factor = 1n;
+  const levels = values.map(({ n, d }, at) => {
+    if (isNew(at)) factor = denominator / d;
+    return n * factor;
+  });
+  return { denominator, levels };
+}

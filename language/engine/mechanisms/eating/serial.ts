@@ -1,0 +1,236 @@
+import type { Allocation, Cutoff } from '../../allocation.js';
+import { FIRST_CLASS, INELIGIBLE, NOTHING, hasQuotas } from '../../problem.js';
+import type { Problem } from '../../problem.js';
+import { approximate } from '../../ratio.js';
+import type { Ratio } from '../../ratio.js';
+import type { StepEvent } from '../../steps.js';
+import { Ledger, START } from './ledger.js';
+import type { Procedure } from './procedure.js';
+import { Stocks } from './stocks.js';
+
+/** How an agent with demand d eats: d times as fast (Heo 2014), or d times as long (Kojima 2009). */
+export type Appetite = 'faster' | 'longer';
+
+/** Those who leave their objects when a stock runs out, unless they have moved on since the moment `since`. */
+interface Party {
+  readonly agents: number[];
+  readonly since: number;
+}
+
+/**
+ * Probabilistic serial (Bogomolnaia and Moulin 2001): everyone eats her best object that has not run out.
+ * She also moves on when its quota runs out, or when she has a whole unit of it. A step lasts until someone
+ * must move. Linear in the ranked pairs, plus a long multiplication for each object that a step adds eaters to.
+ *
+ * Objects, quotas, whole units and the agents' time are all stocks, numbered with the objects first.
+ */
+export class SerialEating implements Procedure {
+  private readonly stocks = new Stocks();
+  private readonly ledger: Ledger;
+  /** For each stock, the objects that close when it runs out. */
+  private readonly closes: number[][] = [];
+  /** For each object, everyone who has begun it. */
+  private readonly eaters: number[][];
+  private readonly closedAt: (Ratio | undefined)[];
+  /** By stock: those who then have a whole unit, and those whose time is then up. */
+  private readonly servings = new Map<number, Party>();
+  private readonly deadlines = new Map<number, number[]>();
+  /** For each agent: the pair that she looks at next, her object, and the moment and level at which she began it. */
+  private readonly nextPair: Int32Array;
+  private readonly eating: Int32Array;
+  private readonly since: Int32Array;
+  private readonly from: Int32Array;
+  /** By rate: the present level, and the party that begins a unit now. */
+  private readonly levelsNow = new Map<number, number>();
+  private readonly servingsNow = new Map<number, Party>();
+  private moment = 0;
+  private hungry = 0;
+  private duration = 1;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly appetite: Appetite,
+  ) {
+    const agents = problem.agents.length;
+    this.ledger = new Ledger(agents);
+    this.eaters = problem.objects.map(() => []);
+    this.closedAt = problem.objects.map(() => undefined);
+    this.nextPair = problem.preferences.start.slice(0, agents);
+    this.eating = new Int32Array(agents).fill(NOTHING);
+    this.since = new Int32Array(agents);
+    this.from = new Int32Array(agents).fill(START);
+    this.stockObjects();
+    this.setDeadlines();
+    for (let agent = 0; agent < agents; agent++) this.begin(agent);
+  }
+
+  get finished(): boolean {
+    return this.hungry === 0;
+  }
+
+  get done(): number {
+    return approximate(this.stocks.now) / this.duration;
+  }
+
+  step(events?: StepEvent[]): void {
+    const [from, before] = [this.stocks.now, events && this.eating.slice()];
+    const closed: number[] = [];
+    while (!this.advance(closed));
+    const span = { from, until: this.stocks.now };
+    before?.forEach((object, agent) => {
+      if (object !== NOTHING) events?.push({ kind: 'eat', agent, object, span });
+    });
+    for (const object of closed) events?.push({ kind: 'exhaust', object, at: span.until });
+  }
+
+  holdings(): Allocation {
+    if (this.finished) return this.ledger.toAllocation();
+    const unfinished = [...this.eating.keys()]
+      .filter((agent) => this.eating[agent] !== NOTHING && this.since[agent] < this.moment)
+      .map((agent) => ({ agent, until: this.levelNow(this.rateOf(agent)) }));
+    const ledger = this.ledger.copy();
+    for (const { agent, until } of unfinished)
+      ledger.record(agent, this.eating[agent], this.from[agent], until);
+    return ledger.toAllocation();
+  }
+
+  /** When each object ran out, where that alone explains the result: no quotas, and no priorities overridden. */
+  cutoffs(denominator: bigint): (Cutoff | undefined)[] | undefined {
+    const classes = hasQuotas(this.problem) ? undefined : soleClasses(this.problem);
+    return classes?.map((priorityClass, object) => {
+      const at = this.closedAt[object];
+      return at && at.n < at.d ? { priorityClass, time: at.n * (denominator / at.d) } : undefined;
+    });
+  }
+
+  private stockObjects(): void {
+    const { capacity, quotaOf, quotaSeats } = this.problem;
+    const members = Array.from(quotaSeats, (): number[] => []);
+    quotaOf.forEach((quota, object) => members[quota]?.push(object));
+    const stock = (seats: number, objects: number[]): void => {
+      this.closes[this.stocks.add(seats)] = objects;
+      if (seats === 0) for (const object of objects) this.closedAt[object] = this.stocks.now;
+    };
+    capacity.forEach((seats, object) => stock(seats, [object]));
+    quotaSeats.forEach((seats, quota) => stock(seats, members[quota]));
+  }
+
+  private setDeadlines(): void {
+    const byDuration = new Map<number, number[]>();
+    this.problem.demand.forEach((demand, agent) => {
+      const duration = this.appetite === 'longer' ? demand : 1;
+      if (!byDuration.has(duration)) byDuration.set(duration, []);
+      byDuration.get(duration)!.push(agent);
+    });
+    for (const [duration, agents] of byDuration) {
+      this.deadlines.set(this.addTimer(duration, 1), agents);
+      this.duration = Math.max(this.duration, duration);
+    }
+  }
+
+  private addTimer(amount: number, rate: number): number {
+    const stock = this.stocks.add(amount);
+    this.stocks.drain(stock, rate);
+    return stock;
+  }
+
+  /** Goes to the next moment at which a stock runs out, and says whether anyone had to move. */
+  private advance(closed: number[]): boolean {
+    const due = this.stocks.advance();
+    this.moment++;
+    this.levelsNow.clear();
+    this.servingsNow.clear();
+    for (const object of due.flatMap((stock) => this.closes[stock] ?? [])) {
+      if (!this.closedAt[object]) closed.push(object);
+      this.closedAt[object] ??= this.stocks.now;
+    }
+    const leavers: number[] = [];
+    const leave = (agent: number): void => {
+      this.leave(agent);
+      leavers.push(agent);
+    };
+    for (const stock of due) {
+      for (const agent of this.deadlines.get(stock) ?? []) {
+        this.nextPair[agent] = this.problem.preferences.start[agent + 1];
+        if (this.eating[agent] !== NOTHING) leave(agent);
+      }
+      const party = this.servings.get(stock);
+      for (const agent of party?.agents ?? []) {
+        if (this.eating[agent] !== NOTHING && this.since[agent] === party?.since) leave(agent);
+      }
+    }
+    for (const object of closed) {
+      for (const agent of this.eaters[object]) if (this.eating[agent] === object) leave(agent);
+    }
+    for (const agent of leavers) this.begin(agent);
+    return leavers.length > 0;
+  }
+
+  private leave(agent: number): void {
+    const [object, rate] = [this.eating[agent], this.rateOf(agent)];
+    const level = this.levelNow(rate);
+    this.ledger.record(agent, object, this.from[agent], level);
+    this.drain(object, -rate);
+    this.from[agent] = level;
+    this.eating[agent] = NOTHING;
+    this.hungry--;
+  }
+
+  private begin(agent: number): void {
+    const { preferences, pairClass, demand, capacity } = this.problem;
+    while (this.nextPair[agent] < preferences.start[agent + 1]) {
+      const pair = this.nextPair[agent]++;
+      const object = preferences.object[pair];
+      if (this.closedAt[object] || pairClass[pair] === INELIGIBLE) continue;
+      this.eating[agent] = object;
+      this.since[agent] = this.moment;
+      this.eaters[object].push(agent);
+      this.hungry++;
+      this.drain(object, this.rateOf(agent));
+      if (demand[agent] > 1 && capacity[object] > 1) this.servingNow(this.rateOf(agent)).agents.push(agent);
+      return;
+    }
+  }
+
+  private drain(object: number, change: number): void {
+    const { quotaOf } = this.problem;
+    this.stocks.drain(object, change);
+    if (quotaOf[object] !== NOTHING) this.stocks.drain(quotaOf.length + quotaOf[object], change);
+  }
+
+  private rateOf(agent: number): number {
+    return this.appetite === 'faster' ? this.problem.demand[agent] : 1;
+  }
+
+  /** How much someone who has eaten at this rate since time 0 has had. */
+  private levelNow(rate: number): number {
+    let level = this.levelsNow.get(rate);
+    if (level === undefined) {
+      const { n, d } = this.stocks.now;
+      level = this.ledger.addLevel({ n: n * BigInt(rate), d });
+      this.levelsNow.set(rate, level);
+    }
+    return level;
+  }
+
+  private servingNow(rate: number): Party {
+    let party = this.servingsNow.get(rate);
+    if (!party) {
+      party = { agents: [], since: this.moment };
+      this.servingsNow.set(rate, party);
+      this.servings.set(this.addTimer(1, rate), party);
+    }
+    return party;
+  }
+}
+
+/** For each object, the one class of all its eligible applicants; `undefined` if some object has two. */
+function soleClasses({ objects, preferences, pairClass }: Problem): number[] | undefined {
+  const classes = new Int32Array(objects.length).fill(INELIGIBLE);
+  for (let pair = 0; pair < pairClass.length; pair++) {
+    const object = preferences.object[pair];
+    if (classes[object] === INELIGIBLE) classes[object] = pairClass[pair];
+    else if (pairClass[pair] !== classes[object] && pairClass[pair] !== INELIGIBLE) return undefined;
+  }
+  return Array.from(classes, (sole) => (sole === INELIGIBLE ? FIRST_CLASS : sole));
+}
