@@ -1,0 +1,193 @@
+/**
+ * Odds as a circulation: hub → agent → object → quota → hub. Rounding every arc up or down, while each node
+ * still passes on what it receives, gives an assignment that keeps every demand, capacity and quota (Budish,
+ * Che, Kojima and Milgrom, "Designing Random Allocation Mechanisms"). Linear in the shares.
+ */
+import { amountAt } from '../allocation.js';
+import type { Allocation } from '../allocation.js';
+import { IntList } from '../int-list.js';
+import { spell } from '../names.js';
+import { NOTHING } from '../problem.js';
+import type { Problem } from '../problem.js';
+import { Refusal } from '../refusal.js';
+
+/** A number strictly between 0 and 1 for each arc: `levels[until] - levels[from]`, over the denominator. */
+export interface Fractions {
+  readonly denominator: bigint;
+  readonly levels: readonly bigint[];
+  readonly from: Int32Array;
+  readonly until: Int32Array;
+}
+
+/** The arcs whose flow is not a whole number. */
+export interface Network {
+  readonly nodes: number;
+  /** Arc `a` runs from node `ends[2a]`, its tail, to node `ends[2a + 1]`, its head. */
+  readonly ends: Int32Array;
+  /** The fractional part of each arc's flow. */
+  readonly fractions: Fractions;
+  /** For each entry of the allocation, its arc, or `SURE`. */
+  readonly arcOf: Int32Array;
+}
+
+/** The order in which arcs are listed. */
+export interface Order {
+  readonly agents: Int32Array;
+  readonly objects: Int32Array;
+}
+
+const SURE = -1;
+const HUB = 0;
+
+/** Throws a `Refusal` if the odds are infeasible. */
+export function networkOf(problem: Problem, allocation: Allocation, order: Order): Network {
+  const builder = new NetworkBuilder(problem, allocation, order.objects);
+  for (const agent of order.agents) builder.addAgent(agent);
+  for (const object of order.objects) builder.addObject(object);
+  builder.addQuotas();
+  return builder.finish();
+}
+
+/** The assignment in which the arcs marked in `up` are rounded up, and the others down. */
+export function assignmentOf(allocation: Allocation, { arcOf }: Network, up: Uint8Array): Allocation {
+  const start = new Int32Array(allocation.start.length);
+  const objects = new IntList();
+  for (let agent = 0; agent + 1 < start.length; agent++) {
+    for (let entry = allocation.start[agent]; entry < allocation.start[agent + 1]; entry++) {
+      if (arcOf[entry] === SURE || up[arcOf[entry]]) objects.push(allocation.object[entry]);
+    }
+    start[agent + 1] = objects.length;
+  }
+  const from = new Int32Array(objects.length);
+  const until = new Int32Array(objects.length).fill(1);
+  return { denominator: 1n, levels: [0n, 1n], start, object: objects.toArray(), from, until };
+}
+
+export function fractionAt({ levels, from, until }: Fractions, arc: number): bigint {
+  return from[arc] === 0 ? levels[until[arc]] : levels[until[arc]] - levels[from[arc]];
+}
+
+/** The nodes are the hub, then the objects, the quotas, and the agents in the order in which they are added. */
+class NetworkBuilder {
+  private nodes: number;
+  private readonly ends = new IntList();
+  private readonly from = new IntList();
+  private readonly until = new IntList();
+  private readonly levels: bigint[];
+  private readonly arcOf: Int32Array;
+  private readonly placeOf: Int32Array;
+  /** Each object's fractional shares, summed, and the number of its sure ones. */
+  private readonly fractional: bigint[];
+  private readonly sure: Int32Array;
+  /** In the order of each quota's first object. */
+  private readonly quotas = new Map<number, { object: number; total: bigint }>();
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly allocation: Allocation,
+    objectOrder: Int32Array,
+  ) {
+    this.nodes = 1 + problem.objects.length + problem.quotaSeats.length;
+    this.levels = allocation.levels.slice();
+    this.arcOf = new Int32Array(allocation.object.length).fill(SURE);
+    this.placeOf = new Int32Array(objectOrder.length);
+    objectOrder.forEach((object, place) => (this.placeOf[object] = place));
+    this.fractional = problem.objects.map(() => 0n);
+    this.sure = new Int32Array(objectOrder.length);
+  }
+
+  addAgent(agent: number): void {
+    const { problem, allocation } = this;
+    const node = this.nodes++;
+    let total = 0n;
+    for (const entry of this.entriesInOrder(agent)) {
+      const object = allocation.object[entry];
+      const amount = amountAt(allocation, entry);
+      total = total === 0n ? amount : total + amount;
+      if (amount === allocation.denominator) {
+        this.sure[object]++;
+      } else if (amount > 0n && amount < allocation.denominator) {
+        this.fractional[object] += amount;
+        this.arcOf[entry] = this.from.length;
+        this.addArc(node, 1 + object, allocation.from[entry], allocation.until[entry]);
+      } else {
+        const share = `${spell(problem.agents[agent])}'s share of ${spell(problem.objects[object])}`;
+        throw infeasible(`${share} is ${amount < 0n ? 'below 0' : 'above 1'}`);
+      }
+    }
+    if (total === allocation.denominator) return;
+    if (!this.addTotal(HUB, node, total, problem.demand[agent])) {
+      throw infeasible(
+        `${spell(problem.agents[agent])}'s shares add up to more than ${problem.demand[agent]}`,
+      );
+    }
+  }
+
+  addObject(object: number): void {
+    const { objects, capacity, quotaOf } = this.problem;
+    const total = this.fractional[object] + BigInt(this.sure[object]) * this.allocation.denominator;
+    const quota = quotaOf[object];
+    if (
+      !this.addTotal(1 + object, quota === NOTHING ? HUB : this.quotaNode(quota), total, capacity[object])
+    ) {
+      throw infeasible(
+        `the shares of ${spell(objects[object])} add up to more than its capacity of ${capacity[object]}`,
+      );
+    }
+    if (quota === NOTHING) return;
+    if (!this.quotas.has(quota)) this.quotas.set(quota, { object, total: 0n });
+    this.quotas.get(quota)!.total += total;
+  }
+
+  addQuotas(): void {
+    const { objects, quotaSeats } = this.problem;
+    for (const [quota, { object, total }] of this.quotas) {
+      if (this.addTotal(this.quotaNode(quota), HUB, total, quotaSeats[quota])) continue;
+      throw infeasible(`they exceed the quota of ${quotaSeats[quota]} that covers ${spell(objects[object])}`);
+    }
+  }
+
+  finish(): Network {
+    const { denominator } = this.allocation;
+    const fractions = {
+      denominator,
+      levels: this.levels,
+      from: this.from.toArray(),
+      until: this.until.toArray(),
+    };
+    return { nodes: this.nodes, ends: this.ends.toArray(), fractions, arcOf: this.arcOf };
+  }
+
+  private quotaNode(quota: number): number {
+    return 1 + this.problem.objects.length + quota;
+  }
+
+  private entriesInOrder(agent: number): number[] {
+    const { start, object } = this.allocation;
+    const entries: number[] = [];
+    for (let entry = start[agent]; entry < start[agent + 1]; entry++) entries.push(entry);
+    return entries.length < 2
+      ? entries
+      : entries.sort((a, b) => this.placeOf[object[a]] - this.placeOf[object[b]]);
+  }
+
+  /** Adds the arc of a sum of shares, unless it is whole. False if the sum is over its limit. */
+  private addTotal(tail: number, head: number, total: bigint, limit: number): boolean {
+    const { denominator } = this.allocation;
+    if (total > denominator * BigInt(limit)) return false;
+    const fraction = total % denominator;
+    if (fraction !== 0n) this.addArc(tail, head, 0, this.levels.push(fraction) - 1);
+    return true;
+  }
+
+  private addArc(tail: number, head: number, from: number, until: number): void {
+    this.ends.push(tail);
+    this.ends.push(head);
+    this.from.push(from);
+    this.until.push(until);
+  }
+}
+
+function infeasible(reason: string): Refusal {
+  return new Refusal('domain', `No lottery has these odds, because ${reason}.`);
+}
