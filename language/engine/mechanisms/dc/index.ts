@@ -1,3 +1,30 @@
 import type { Mechanism } from '../mechanism.js';
+import { optimalFairAllocation } from './solve.js';
 
-export const DEFERRED: readonly Mechanism[] = [];
+const DC: Mechanism = {
+  name: 'dc',
+  title: 'Deferred consumption',
+  help:
+    'Agents propose to consume objects during intervals of time, best object first. Each object tentatively ' +
+    'keeps the proposals of higher priority, and serves equal priorities first come, first served. Whoever is ' +
+    'turned away proposes to her next choice for that interval. The result is the exact limit of this ' +
+    'procedure: the ex-ante fair allocation that every agent likes best. With optimal: objects, it is the one ' +
+    'that every agent likes least.',
+  source: 'Han, section 4; section 5 for the object-optimal allocation',
+  guarantees:
+    'Ex-ante fair, and optimal for the chosen side among ex-ante fair allocations. Every result is exact and ' +
+    'certified. It is da under strict priorities, and ps under none. Not strategy-proof, and not always ' +
+    'sd-efficient.',
+  cost:
+    'Usually a few dozen passes over the lists and one exact linear system, with at most one unknown for each ' +
+    'object. It always ends, even where the procedure does not.',
+  extension:
+    'An object accepts proposals up to its capacity, and none from an ineligible agent. An agent who runs out ' +
+    'of acceptable objects has nothing for the rest of the time.',
+  domain: { priorities: 'uses', tiedPreferences: false, demands: false, quotas: false },
+  deterministic: false,
+  options: ['optimal'],
+  run: (problem, { optimal = 'agents' }, context) => optimalFairAllocation(problem, optimal, context),
+};
+
+export const DEFERRED: readonly Mechanism[] = [DC];
