@@ -89,3 +89,8 @@ export function shareWriter(
     return text;
   };
 }
+
+/** Whether nothing is left to chance. */
+export function isAssignment(allocation: Allocation): boolean {
+  return allocation.object.every((_, entry) => amountAt(allocation, entry) === allocation.denominator);
+}

@@ -1,0 +1,112 @@
+/**
+ * Whom each object admits. Cutoffs are read off the shares, not taken from the mechanism, so they are true of
+ * any allocation. The first question costs a pass over the lists and the shares; the rest is worked out for an
+ * object when it is asked for, and kept.
+ */
+import { amountAt } from '../engine/allocation.js';
+import type { Allocation } from '../engine/allocation.js';
+import { NOTHING, classOf, pairOf } from '../engine/problem.js';
+import type { Problem } from '../engine/problem.js';
+import { applicantClasses, groupsAmong } from './applicants.js';
+import type { Group } from './applicants.js';
+import { UNLISTED, holdingsOf, isAssignment } from './odds.js';
+
+/** Amounts are over the allocation's denominator. */
+export interface Admission {
+  /** The eligible agents who list the object, by their priority class. */
+  readonly groups: ReadonlyMap<number, Group>;
+  readonly applicants: number;
+  /** What keeps it from admitting more, if anything does. */
+  readonly limit: 'capacity' | 'quota' | undefined;
+  /** The lowest class with a share, and the most that one of its holders has of this object or better. */
+  readonly last?: { readonly priorityClass: number; readonly reach: bigint };
+}
+
+const known = new WeakMap<Allocation, Admissions>();
+
+export function admissionsOf(problem: Problem, allocation: Allocation): Admissions {
+  if (known.get(allocation)?.problem !== problem) known.set(allocation, new Admissions(problem, allocation));
+  return known.get(allocation)!;
+}
+
+/** An agent's total share of the objects that she ranks at `rank` or better. */
+export function reachOf(problem: Problem, allocation: Allocation, agent: number, rank: number): bigint {
+  return holdingsOf(problem, allocation, agent)
+    .filter((held) => rank === UNLISTED || (held.rank !== UNLISTED && held.rank <= rank))
+    .reduce((sum, { entry }) => sum + amountAt(allocation, entry), 0n);
+}
+
+class Admissions {
+  /** Whether every share is 1. */
+  readonly certain: boolean;
+  private readonly classes: Int32Array[];
+  private readonly holders: number[][];
+  private readonly admissions = new Map<number, Admission>();
+  private readonly fullQuotas = new Map<number, boolean>();
+
+  constructor(
+    readonly problem: Problem,
+    private readonly allocation: Allocation,
+  ) {
+    this.certain = isAssignment(allocation);
+    this.classes = applicantClasses(problem, problem.agents.keys());
+    this.holders = problem.objects.map(() => []);
+    for (let agent = 0; agent < problem.agents.length; agent++) {
+      for (let entry = allocation.start[agent]; entry < allocation.start[agent + 1]; entry++) {
+        this.holders[allocation.object[entry]].push(agent);
+      }
+    }
+  }
+
+  at(object: number): Admission {
+    let admission = this.admissions.get(object);
+    if (!admission) {
+      const groups = groupsAmong(this.classes[object]);
+      const applicants = [...groups.values()].reduce((sum, { size }) => sum + size, 0);
+      admission = { groups, applicants, limit: this.limitOf(object), last: this.lastServed(object) };
+      this.admissions.set(object, admission);
+    }
+    return admission;
+  }
+
+  private limitOf(object: number): Admission['limit'] {
+    const { capacity, quotaOf, quotaSeats } = this.problem;
+    const { denominator } = this.allocation;
+    if (this.filled(object) >= BigInt(capacity[object]) * denominator) return 'capacity';
+    const quota = quotaOf[object];
+    if (quota === NOTHING) return undefined;
+    if (!this.fullQuotas.has(quota)) {
+      const used = quotaOf.reduce(
+        (sum, its, member) => (its === quota ? sum + this.filled(member) : sum),
+        0n,
+      );
+      this.fullQuotas.set(quota, used >= BigInt(quotaSeats[quota]) * denominator);
+    }
+    return this.fullQuotas.get(quota) ? 'quota' : undefined;
+  }
+
+  private filled(object: number): bigint {
+    const { allocation } = this;
+    const entryOf = (agent: number): number => allocation.object.indexOf(object, allocation.start[agent]);
+    return this.holders[object].reduce((sum, agent) => sum + amountAt(allocation, entryOf(agent)), 0n);
+  }
+
+  private lastServed(object: number): Admission['last'] {
+    const { problem, allocation } = this;
+    const holders = this.holders[object];
+    if (holders.length === 0) return undefined;
+    const classes = holders.map((agent) => classOf(problem, agent, object));
+    const priorityClass = classes.reduce((a, b) => Math.max(a, b));
+    const reaches = holders
+      .filter((_, at) => classes[at] === priorityClass)
+      .map((agent) =>
+        reachOf(
+          problem,
+          allocation,
+          agent,
+          problem.preferences.rank[pairOf(problem, agent, object)] ?? UNLISTED,
+        ),
+      );
+    return { priorityClass, reach: reaches.reduce((a, b) => (a > b ? a : b)) };
+  }
+}

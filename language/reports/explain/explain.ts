@@ -1,0 +1,116 @@
+/** Why one agent has her odds. After the first call for an allocation, the cost is that of her own list. */
+import { shareOf, sharesOf } from '../../engine/allocation.js';
+import type { Allocation } from '../../engine/allocation.js';
+import { INELIGIBLE, OWNER, pairOf } from '../../engine/problem.js';
+import type { Problem } from '../../engine/problem.js';
+import { admissionsOf } from '../admissions.js';
+import type { Admission } from '../admissions.js';
+import { notesOn } from '../notes.js';
+import { holdingsOf } from '../odds.js';
+import type { Choice, Explanation, Outcome, Reason } from './explanation.js';
+
+export type { Explanation } from './explanation.js';
+export { explanationJson, explanationMarkdown, explanationText } from './write.js';
+
+export interface Question {
+  readonly problem: Problem;
+  /** The name of the allocation. */
+  readonly name: string;
+  readonly allocation: Allocation;
+  /** An assignment that was drawn with the allocation's odds. */
+  readonly drawn?: Allocation;
+  readonly agent: number;
+  readonly digits?: number;
+}
+
+export function explain(question: Question): Explanation {
+  const { problem, name, allocation, agent, digits } = question;
+  const drawn = question.drawn ?? (allocation.draw ? allocation : undefined);
+  const d = allocation.denominator;
+  const shares = sharesOf(allocation, agent);
+  const missing = shares.reduce((rest, { amount }) => rest - amount, BigInt(problem.demand[agent]) * d);
+  return {
+    agent: problem.agents[agent],
+    name,
+    agents: problem.agents.length,
+    demand: problem.demand[agent],
+    certain: admissionsOf(problem, allocation).certain,
+    sampled: allocation.sample !== undefined,
+    choices: choicesOf({ ...question, drawn }),
+    unlisted: shares
+      .filter(({ object }) => pairOf(problem, agent, object) < 0)
+      .map(({ object, amount }) => ({ object: problem.objects[object], chance: { n: amount, d } })),
+    unplaced: { n: missing > 0n ? missing : 0n, d },
+    outcome: drawn && outcomeOf(problem, drawn, agent),
+    notes: notesOn({ ...allocation, draw: undefined }),
+    digits,
+  };
+}
+
+function outcomeOf(problem: Problem, drawn: Allocation, agent: number): Outcome {
+  return {
+    seed: drawn.draw?.seed,
+    objects: holdingsOf(problem, drawn, agent).map(({ object }) => problem.objects[object]),
+    lotteryNumber: drawn.draw?.order?.numbers?.[agent],
+  };
+}
+
+function choicesOf(question: Question): Choice[] {
+  const { problem, allocation, agent } = question;
+  const { start, object, rank } = problem.preferences;
+  const choices: Choice[] = [];
+  let reach = 0n;
+  for (let first = start[agent], end = first; first < start[agent + 1]; first = end) {
+    for (; end < start[agent + 1] && rank[end] === rank[first]; end++) {
+      reach += shareOf(allocation, agent, object[end]).n;
+    }
+    for (let pair = first; pair < end; pair++) choices.push(choiceAt(question, pair, reach, end - first > 1));
+  }
+  return choices;
+}
+
+function choiceAt(
+  { problem, allocation, drawn, agent }: Question,
+  pair: number,
+  reach: bigint,
+  tied: boolean,
+): Choice {
+  const object = problem.preferences.object[pair];
+  const priorityClass = problem.pairClass[pair];
+  const d = allocation.denominator;
+  const admission = admissionsOf(problem, allocation).at(object);
+  const { groups, limit, last } = admission;
+  const lastGroup = last && groups.get(last.priorityClass);
+  const chance = shareOf(allocation, agent, object);
+  const reason = ((): Reason => {
+    if (priorityClass === INELIGIBLE) return 'ineligible';
+    if (chance.n >= chance.d) return 'sure';
+    if (reach >= BigInt(problem.demand[agent]) * d) return 'satisfied';
+    return reasonForWaiting(admission, priorityClass, reach);
+  })();
+  return {
+    object: problem.objects[object],
+    rank: problem.preferences.rank[pair] + 1,
+    tied,
+    chance,
+    orBetter: { n: reach, d },
+    seats: problem.capacity[object],
+    applicants: admission.applicants,
+    groups: groups.size,
+    group: groups.get(priorityClass),
+    owner: priorityClass === OWNER,
+    full: limit !== undefined,
+    cutoff: limit && lastGroup && { group: lastGroup.number, time: { n: last.reach, d } },
+    reason,
+    waitingPlace: (drawn?.draw?.order?.waitingLists[object].indexOf(agent) ?? -1) + 1 || undefined,
+  };
+}
+
+function reasonForWaiting({ limit, last }: Admission, priorityClass: number, reach: bigint): Reason {
+  if (!limit) return 'room';
+  if (limit === 'quota') return 'quota-full';
+  if (!last) return 'no-seats';
+  if (last.priorityClass < priorityClass) return 'outranked';
+  if (last.priorityClass > priorityClass) return 'passed-over';
+  return reach >= last.reach ? 'shared' : 'tie-lost';
+}

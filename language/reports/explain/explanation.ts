@@ -1,0 +1,72 @@
+import type { Ratio } from '../../engine/ratio.js';
+import type { Group } from '../applicants.js';
+
+/** Why her chance of an object is what it is. */
+export type Reason =
+  | 'ineligible'
+  | 'no-seats'
+  /** Her share is 1. */
+  | 'sure'
+  /** It and what she likes at least as much meet her demand. In the other cases below she waits for it. */
+  | 'satisfied'
+  /** It has room. */
+  | 'room'
+  | 'quota-full'
+  /** Every holder has higher priority. */
+  | 'outranked'
+  /** The seats run out in her group, and no holder in it has more of this or better than she has. */
+  | 'shared'
+  /** The seats run out in her group, and some holder in it has more. */
+  | 'tie-lost'
+  /** Some holder has lower priority. */
+  | 'passed-over';
+
+export interface Choice {
+  readonly object: string;
+  /** From 1. Tied objects have the same rank. */
+  readonly rank: number;
+  readonly tied: boolean;
+  readonly chance: Ratio;
+  /** Her total share of it and of all that she likes at least as much. */
+  readonly orBetter: Ratio;
+  readonly seats: number;
+  /** The eligible agents who list it, and the priority groups that they form. */
+  readonly applicants: number;
+  readonly groups: number;
+  /** Hers, unless she is ineligible. */
+  readonly group?: Group;
+  readonly owner: boolean;
+  readonly full: boolean;
+  /** Where it is full: the last group with a share, and the most that a holder there has of it or better. */
+  readonly cutoff?: { readonly group: number; readonly time: Ratio };
+  readonly reason: Reason;
+  /** Her place, from 1, where the draw made waiting lists and she is on this one. */
+  readonly waitingPlace?: number;
+}
+
+export interface Outcome {
+  readonly seed: string | undefined;
+  readonly objects: readonly string[];
+  readonly lotteryNumber?: number;
+}
+
+/** One agent's odds and the reasons for them. It holds no other agent's name. */
+export interface Explanation {
+  readonly agent: string;
+  /** The name of the allocation. */
+  readonly name: string;
+  readonly agents: number;
+  readonly demand: number;
+  /** Whether the allocation leaves nothing to chance. */
+  readonly certain: boolean;
+  readonly sampled: boolean;
+  readonly choices: readonly Choice[];
+  /** Her shares of objects that she did not list. */
+  readonly unlisted: readonly { readonly object: string; readonly chance: Ratio }[];
+  /** The part of her demand that is not met: with a demand of 1, her chance of no place. */
+  readonly unplaced: Ratio;
+  readonly outcome?: Outcome;
+  readonly notes: readonly string[];
+  /** Decimals in place of fractions. */
+  readonly digits?: number;
+}
