@@ -1,0 +1,33 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, beforeEach } from 'vitest';
+import { ROOT } from '../../build/paths.js';
+import { launchEditor } from './launch.js';
+
+export const EXAMPLE_1 = readFileSync(join(ROOT, 'examples/example-1.alloc'), 'utf8');
+
+/** The bytes of a real data file, or `undefined` where that folder is not beside the checkout. */
+export function realData(path) {
+  const file = join(ROOT, '../shared/data', path);
+  return existsSync(file) ? readFileSync(file) : undefined;
+}
+
+/** The number of the first line that holds this text, from 1. */
+export function lineOf(text, part) {
+  return text.split('\n').findIndex((line) => line.includes(part)) + 1;
+}
+
+/**
+ * One editor for all the tests of a file, as `context.editor`. A test that fails leaves a screenshot in
+ * .vscode-test/. The options are those of `launchEditor`.
+ */
+export function useEditor(options) {
+  let editor;
+  beforeAll(async () => void (editor = await launchEditor(options)));
+  beforeEach((context) => {
+    context.editor = editor;
+    const name = context.task.name.replace(/\W+/g, '-');
+    context.onTestFailed(() => editor.screenshot(join(ROOT, '.vscode-test', `${name}.png`)));
+  });
+  afterAll(() => editor?.close());
+}

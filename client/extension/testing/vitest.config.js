@@ -1,0 +1,16 @@
+import { defineConfig } from 'vitest/config';
+import { ROOT } from '../../build/paths.js';
+
+// The tests in a real VS Code. For one file: npm run test:editor -- example
+export default defineConfig({
+  root: ROOT,
+  test: {
+    include: ['client/**/testing/*.e2e.ts'],
+    globalSetup: 'client/extension/testing/global-setup.js',
+    fileParallelism: false,
+    // Guards against hangs only.
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+    expect: { poll: { timeout: 60_000, interval: 100 } },
+  },
+});

@@ -1,0 +1,2 @@
+/** The results panel's jobs for the workers. */
+export const PANEL_JOBS = {};

@@ -1,0 +1,79 @@
+// What the server and the VS Code extension say to each other beyond the Language Server Protocol.
+import { NotificationType, NotificationType0, RequestType } from 'vscode-languageserver-protocol';
+import type { Range } from 'vscode-languageserver-protocol';
+
+export interface InitializationOptions {
+  /** Set by a client that has the `alloc.…` commands itself, and answers the requests for files below. */
+  readonly extension?: boolean;
+  /** Confines data files to the workspace. */
+  readonly untrusted?: boolean;
+}
+
+export interface DocumentParams {
+  readonly uri: string;
+}
+
+/** What to run: a built-in mechanism, whatever the file's own names, or an expression in the file's scope. */
+export type Runnable = { readonly builtIn: string } | { readonly expression: string };
+
+export interface Alternative {
+  readonly title: string;
+  readonly expression: string;
+}
+
+export interface RunReport {
+  readonly name: string;
+  readonly state: 'running' | 'done' | 'refused' | 'cancelled';
+  /** The verdict, or the reason for a refusal. */
+  readonly message: string;
+  /** After a refusal, expressions that may run instead. */
+  readonly alternatives?: readonly Alternative[];
+}
+
+export interface CheckReport {
+  readonly text: string;
+  readonly range: Range;
+  readonly state: 'passed' | 'failed' | 'pending';
+  readonly messages: readonly string[];
+}
+
+export interface Choice {
+  readonly group: string;
+  readonly label: string;
+  readonly description?: string;
+  readonly runnable: Runnable;
+}
+
+export interface Results extends DocumentParams {
+  readonly run?: RunReport;
+  /** Absent while the text is being read, and once the document is closed. */
+  readonly checks?: readonly CheckReport[];
+}
+
+/** Runs and shows an allocation. It is answered when the run is over. */
+export const RunRequest = new RequestType<DocumentParams & { runnable: Runnable }, RunReport, void>(
+  'alloc/run',
+);
+/** What More… offers. */
+export const ChoicesRequest = new RequestType<DocumentParams, Choice[], void>('alloc/choices');
+/** Runs the checks that have no result yet, and reports on them all. */
+export const ChecksRequest = new RequestType<DocumentParams, CheckReport[], void>('alloc/checks');
+/** Stops all that is being computed for a document. */
+export const CancelNotification = new NotificationType<DocumentParams>('alloc/cancel');
+/** Takes a document's run off the screen. */
+export const ClearNotification = new NotificationType<DocumentParams>('alloc/clear');
+/** The text of a problem, to be saved as `uri`, that reads these data files. */
+export const DraftRequest = new RequestType<DocumentParams & { files: string[] }, Answer, void>(
+  'alloc/draft',
+);
+export const TrustNotification = new NotificationType0('alloc/didGrantTrust');
+
+/** From the server, whenever a document's results appear, change or go. */
+export const ResultsNotification = new NotificationType<Results>('alloc/didChangeResults');
+
+export type Answer = { readonly value: string } | { readonly refusal: string };
+
+/** From the server, for files of a virtual workspace: text that changes whenever the file does. */
+export const FileVersionRequest = new RequestType<DocumentParams, Answer, void>('alloc/fileVersion');
+/** From the server, for files of a virtual workspace: the bytes, in base 64. */
+export const FileBytesRequest = new RequestType<DocumentParams, Answer, void>('alloc/fileBytes');

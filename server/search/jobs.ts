@@ -1,0 +1,2 @@
+/** The counterexample search's jobs for the workers. */
+export const SEARCH_JOBS = {};

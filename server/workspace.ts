@@ -1,0 +1,26 @@
+import type { Allocation } from '../language/engine/allocation.js';
+import type { Plan } from '../language/engine/plan.js';
+import type { Judgement } from '../language/engine/properties/judge.js';
+import type { Analysis } from '../language/evaluation/analysis.js';
+import type { Diagnostic } from '../language/evaluation/diagnostic.js';
+import type { Outcome } from '../language/evaluation/tasks.js';
+
+/** The result of the lens run that a document shows. */
+export interface Shown {
+  readonly name: string;
+  readonly plan: Plan;
+  readonly allocation: Allocation;
+  readonly judgement: Judgement;
+}
+
+/** The open documents, as the language features see them. */
+export interface Workspace {
+  /** Of the current text and data. It never waits for a run or a check. */
+  analysis(uri: string): Promise<Analysis | undefined>;
+  /** Those on the document itself, as last published, with their fixes. */
+  diagnostics(uri: string): Diagnostic[];
+  /** Always of the current text and data. */
+  shown(uri: string): Shown | undefined;
+  /** Computes a plan in a worker. An edit or a cancel meanwhile makes it a refusal. */
+  allocate(uri: string, plan: Plan): Promise<Outcome>;
+}
