@@ -1,8 +1,11 @@
+import type { Problem } from '../../problem.js';
 import type { Mechanism } from '../mechanism.js';
+import { ImmediateConsumption } from './boston.js';
+import { ExtendedEating } from './extended.js';
 import { firstSteps, runToEnd } from './procedure.js';
 import type { Procedure } from './procedure.js';
 import { SerialEating } from './serial.js';
-import type { Problem } from '../../problem.js';
+import { GuardedEating } from './stable.js';
 
 const PLAIN = { priorities: 'ignores', tiedPreferences: false, demands: false, quotas: false } as const;
 
@@ -67,4 +70,46 @@ const psKojima: Mechanism = {
   ...stepwise('Eating', (problem) => new SerialEating(problem, 'longer')),
 };
 
-export const EATING: readonly Mechanism[] = [ps, psHeo, psKojima];
+const eps: Mechanism = {
+  name: 'eps',
+  title: 'Extended probabilistic serial',
+  help: "Probabilistic serial for preferences with ties. Everyone eats from her best remaining objects, and which of them she had is settled only when some agents have used up all of theirs. Priorities are ignored. The definition fixes each agent's chance of each tie class, but not always of each object in it. Agents who eat from the same objects over the same time form a group, and share alike. The groups are ordered by the names of their objects, as in a dictionary, and then by when they began. Each in turn takes as much as the later ones allow of its first object by name, then of its second, and so on.",
+  source: 'Katta and Sethuraman (2006); Han, section 7.1',
+  guarantees:
+    'Sd-efficient, and nobody envies the odds of an agent with the same eligibility. Without priorities it is ordinally fair. It equals ps where preferences are strict, and is what dividing sd leads to. It is not strategy-proof.',
+  cost: 'A few maximum flows for each object.',
+  extension:
+    'A set of objects is measured by its seats. An agent skips the objects for which she is ineligible, and stops when her list ends or at time 1.',
+  domain: { ...PLAIN, tiedPreferences: true },
+  ...stepwise('Finding bottlenecks', (problem) => new ExtendedEating(problem)),
+};
+
+const stablePs: Mechanism = {
+  name: 'stable-ps',
+  title: 'Ex-ante stable probabilistic serial',
+  help: 'Probabilistic serial with existing tenants. Everyone eats at the same speed, but as soon as some tenants need all that is left of the objects that they like at least as much as their homes, everyone else must leave those objects.',
+  source: 'Yılmaz (2010); Han, section 7.2',
+  guarantees:
+    'Sd-efficient and ex-ante stable: no tenant risks anything worse than her home. It equals ps where there are no tenants, and is what dividing stable-sd leads to. It is not strategy-proof.',
+  cost: 'A few maximum flows over the tenants for each object.',
+  extension:
+    'An object may have as many tenants as seats, and an agent one home. An agent skips the objects for which she is ineligible, and stops when her list ends. One who comes first at an object that she does not list needs no protection.',
+  domain: { ...PLAIN, priorities: 'tenants' },
+  ...stepwise('Eating', (problem) => new GuardedEating(problem)),
+};
+
+const probBoston: Mechanism = {
+  name: 'prob-boston',
+  title: 'Probabilistic Boston',
+  help: 'In round k, everyone asks her k-th choice for all the chance that she still lacks. An object gives what it has left to the highest priorities first, and within a class first to those who have had least so far. What it gives is final.',
+  source: 'Han, section 7.3',
+  guarantees:
+    'Respects rank, and so is sd-efficient. It equals boston where priorities are strict. It is neither ex-ante stable nor strategy-proof.',
+  cost: 'One round for each place on the longest list, and one sort of the ranked pairs in all.',
+  extension:
+    'An object gives out all its seats. A choice that is full, has no seats or finds the agent ineligible still costs her that round. She stops when her list ends.',
+  domain: { ...PLAIN, priorities: 'uses' },
+  ...stepwise('Accepting proposals', (problem) => new ImmediateConsumption(problem)),
+};
+
+export const EATING: readonly Mechanism[] = [ps, eps, stablePs, probBoston, psHeo, psKojima];

@@ -2,6 +2,7 @@ import type { Allocation } from '../../allocation.js';
 import { IntList } from '../../int-list.js';
 import { lcm } from '../../ratio.js';
 import type { Ratio } from '../../ratio.js';
+import type { Span } from '../../steps.js';
 
 /** The level of an agent who has had nothing yet. */
 export const START = 0;
@@ -25,6 +26,10 @@ export class Ledger {
 
   valueAt(level: number): Ratio {
     return this.levels[level];
+  }
+
+  span(from: number, until: number): Span {
+    return { from: this.levels[from], until: this.levels[until] };
   }
 
   /** Gives an agent a share that is not 0, of an object that she has not had before. */

@@ -4,7 +4,8 @@ import type { Problem } from '../../problem.js';
 import { approximate } from '../../ratio.js';
 import type { Ratio } from '../../ratio.js';
 import type { StepEvent } from '../../steps.js';
-import { Ledger, START } from './ledger.js';
+import { Diners } from './diners.js';
+import { groupBy } from './group-by.js';
 import type { Procedure } from './procedure.js';
 import { Stocks } from './stocks.js';
 
@@ -26,7 +27,7 @@ interface Party {
  */
 export class SerialEating implements Procedure {
   private readonly stocks = new Stocks();
-  private readonly ledger: Ledger;
+  private readonly diners: Diners;
   /** For each stock, the objects that close when it runs out. */
   private readonly closes: number[][] = [];
   /** For each object, everyone who has begun it. */
@@ -35,37 +36,31 @@ export class SerialEating implements Procedure {
   /** By stock: those who then have a whole unit, and those whose time is then up. */
   private readonly servings = new Map<number, Party>();
   private readonly deadlines = new Map<number, number[]>();
-  /** For each agent: the pair that she looks at next, her object, and the moment and level at which she began it. */
-  private readonly nextPair: Int32Array;
-  private readonly eating: Int32Array;
+  /** The moment at which each agent began her object. */
   private readonly since: Int32Array;
-  private readonly from: Int32Array;
   /** By rate: the present level, and the party that begins a unit now. */
   private readonly levelsNow = new Map<number, number>();
   private readonly servingsNow = new Map<number, Party>();
   private moment = 0;
-  private hungry = 0;
   private duration = 1;
+  private readonly isOpen = (object: number): boolean => this.closedAt[object] === undefined;
 
   constructor(
     private readonly problem: Problem,
     private readonly appetite: Appetite,
   ) {
     const agents = problem.agents.length;
-    this.ledger = new Ledger(agents);
+    this.diners = new Diners(problem);
     this.eaters = problem.objects.map(() => []);
     this.closedAt = problem.objects.map(() => undefined);
-    this.nextPair = problem.preferences.start.slice(0, agents);
-    this.eating = new Int32Array(agents).fill(NOTHING);
     this.since = new Int32Array(agents);
-    this.from = new Int32Array(agents).fill(START);
     this.stockObjects();
     this.setDeadlines();
     for (let agent = 0; agent < agents; agent++) this.begin(agent);
   }
 
   get finished(): boolean {
-    return this.hungry === 0;
+    return this.diners.count === 0;
   }
 
   get done(): number {
@@ -73,7 +68,7 @@ export class SerialEating implements Procedure {
   }
 
   step(events?: StepEvent[]): void {
-    const [from, before] = [this.stocks.now, events && this.eating.slice()];
+    const [from, before] = [this.stocks.now, events && this.diners.eating.slice()];
     const closed: number[] = [];
     while (!this.advance(closed));
     const span = { from, until: this.stocks.now };
@@ -84,14 +79,7 @@ export class SerialEating implements Procedure {
   }
 
   holdings(): Allocation {
-    if (this.finished) return this.ledger.toAllocation();
-    const unfinished = [...this.eating.keys()]
-      .filter((agent) => this.eating[agent] !== NOTHING && this.since[agent] < this.moment)
-      .map((agent) => ({ agent, until: this.levelNow(this.rateOf(agent)) }));
-    const ledger = this.ledger.copy();
-    for (const { agent, until } of unfinished)
-      ledger.record(agent, this.eating[agent], this.from[agent], until);
-    return ledger.toAllocation();
+    return this.diners.holdings((agent) => this.levelNow(this.rateOf(agent)));
   }
 
   /** When each object ran out, where that alone explains the result: no quotas, and no priorities overridden. */
@@ -116,13 +104,9 @@ export class SerialEating implements Procedure {
   }
 
   private setDeadlines(): void {
-    const byDuration = new Map<number, number[]>();
-    this.problem.demand.forEach((demand, agent) => {
-      const duration = this.appetite === 'longer' ? demand : 1;
-      if (!byDuration.has(duration)) byDuration.set(duration, []);
-      byDuration.get(duration)!.push(agent);
-    });
-    for (const [duration, agents] of byDuration) {
+    const { demand } = this.problem;
+    const durationOf = (agent: number): number => (this.appetite === 'longer' ? demand[agent] : 1);
+    for (const [duration, agents] of groupBy(demand.keys(), durationOf)) {
       this.deadlines.set(this.addTimer(duration, 1), agents);
       this.duration = Math.max(this.duration, duration);
     }
@@ -144,52 +128,43 @@ export class SerialEating implements Procedure {
       if (!this.closedAt[object]) closed.push(object);
       this.closedAt[object] ??= this.stocks.now;
     }
-    const leavers: number[] = [];
-    const leave = (agent: number): void => {
-      this.leave(agent);
-      leavers.push(agent);
-    };
-    for (const stock of due) {
-      for (const agent of this.deadlines.get(stock) ?? []) {
-        this.nextPair[agent] = this.problem.preferences.start[agent + 1];
-        if (this.eating[agent] !== NOTHING) leave(agent);
-      }
-      const party = this.servings.get(stock);
-      for (const agent of party?.agents ?? []) {
-        if (this.eating[agent] !== NOTHING && this.since[agent] === party?.since) leave(agent);
-      }
-    }
-    for (const object of closed) {
-      for (const agent of this.eaters[object]) if (this.eating[agent] === object) leave(agent);
-    }
+    const leavers = this.interrupt(due, closed);
     for (const agent of leavers) this.begin(agent);
     return leavers.length > 0;
   }
 
-  private leave(agent: number): void {
-    const [object, rate] = [this.eating[agent], this.rateOf(agent)];
-    const level = this.levelNow(rate);
-    this.ledger.record(agent, object, this.from[agent], level);
-    this.drain(object, -rate);
-    this.from[agent] = level;
-    this.eating[agent] = NOTHING;
-    this.hungry--;
+  /** Takes away the object of each agent whose time is up, who has a whole unit, or whose object has closed. */
+  private interrupt(due: readonly number[], closed: readonly number[]): number[] {
+    const { diners } = this;
+    const leavers: number[] = [];
+    const leave = (agent: number): void => {
+      if (diners.eating[agent] === NOTHING) return;
+      this.drain(diners.eating[agent], -this.rateOf(agent));
+      diners.leave(agent, this.levelNow(this.rateOf(agent)));
+      leavers.push(agent);
+    };
+    for (const stock of due) {
+      for (const agent of this.deadlines.get(stock) ?? []) {
+        diners.endList(agent);
+        leave(agent);
+      }
+      const party = this.servings.get(stock);
+      for (const agent of party?.agents ?? []) if (this.since[agent] === party?.since) leave(agent);
+    }
+    for (const object of closed) {
+      for (const agent of this.eaters[object]) if (diners.eating[agent] === object) leave(agent);
+    }
+    return leavers;
   }
 
   private begin(agent: number): void {
-    const { preferences, pairClass, demand, capacity } = this.problem;
-    while (this.nextPair[agent] < preferences.start[agent + 1]) {
-      const pair = this.nextPair[agent]++;
-      const object = preferences.object[pair];
-      if (this.closedAt[object] || pairClass[pair] === INELIGIBLE) continue;
-      this.eating[agent] = object;
-      this.since[agent] = this.moment;
-      this.eaters[object].push(agent);
-      this.hungry++;
-      this.drain(object, this.rateOf(agent));
-      if (demand[agent] > 1 && capacity[object] > 1) this.servingNow(this.rateOf(agent)).agents.push(agent);
-      return;
-    }
+    const { demand, capacity } = this.problem;
+    const object = this.diners.begin(agent, this.isOpen);
+    if (object === NOTHING) return;
+    this.since[agent] = this.moment;
+    this.eaters[object].push(agent);
+    this.drain(object, this.rateOf(agent));
+    if (demand[agent] > 1 && capacity[object] > 1) this.servingNow(this.rateOf(agent)).agents.push(agent);
   }
 
   private drain(object: number, change: number): void {
@@ -207,7 +182,7 @@ export class SerialEating implements Procedure {
     let level = this.levelsNow.get(rate);
     if (level === undefined) {
       const { n, d } = this.stocks.now;
-      level = this.ledger.addLevel({ n: n * BigInt(rate), d });
+      level = this.diners.ledger.addLevel({ n: n * BigInt(rate), d });
       this.levelsNow.set(rate, level);
     }
     return level;

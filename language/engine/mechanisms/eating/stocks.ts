@@ -1,4 +1,4 @@
-import { approximate, gcd } from '../../ratio.js';
+import { approximate, ratio } from '../../ratio.js';
 import type { Ratio } from '../../ratio.js';
 import { Agenda } from './agenda.js';
 
@@ -54,9 +54,8 @@ export class Stocks {
     this.changed = [];
     const due = this.takeEarliest();
     const { intercept, rate } = this.stocks[due[0]];
-    const common = gcd(BigInt(rate), intercept % BigInt(rate));
-    const growth = BigInt(rate) / common;
-    this.now = { n: intercept / common, d: this.now.d * growth };
+    const { n, d: growth } = ratio(intercept, BigInt(rate));
+    this.now = { n, d: this.now.d * growth };
     this.roughNow = approximate(this.now);
     if (growth > 1n) {
       this.growth.push(growth);
