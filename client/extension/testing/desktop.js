@@ -8,7 +8,7 @@ import { bundleHostSuite } from './host-suite.js';
 
 const { folder, remove } = temporaryFolder();
 try {
-  const workspace = join(folder, 'problems');
+  const workspace = join(folder, 'project');
   mkdirSync(workspace);
   await runTests({
     vscodeExecutablePath: process.env.ALLOC_VSCODE,

@@ -64,7 +64,7 @@ export async function launchEditor(options = {}) {
   try {
     const { folder: state, remove } = temporaryFolder();
     undo.push(remove);
-    const folder = join(state, 'problems');
+    const folder = join(state, 'project');
     writeFiles(folder, options.files ?? {});
 
     const installed = process.env.ALLOC_EXTENSIONS ? undefined : installExtension();

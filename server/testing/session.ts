@@ -1,0 +1,175 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { expect, onTestFinished } from 'vitest';
+import { createMessageConnection } from 'vscode-languageserver-protocol/node.js';
+import { URI } from 'vscode-uri';
+
+const COMMAND = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
+
+export const EXAMPLE = `agents 1, 2, 3
+objects a, b, c
+preferences {
+  1: b > c > a
+  2: b > a > c
+  3: a > c > b
+}
+priorities {
+  a: 1 > 2 ~ 3
+  b: 3 > 1 ~ 2
+  c: 2 > 1 > 3
+}
+`;
+
+/** A problem, and an expression on it that runs for far longer than any test. */
+export const CROWD = `agents s1..s2000\nobjects a, b\npreferences {\n  rest: a > b\n}\ncapacities { rest: 500 }\n`;
+export const endless = (seed = 1) => `random(da, ties: multiple, draws: 1000000, seed: ${seed})`;
+
+/** `expect.poll`, with patience for a busy machine. */
+export const eventually = (read) => expect.poll(read, { timeout: 60_000, interval: 20 });
+
+const CAPABILITIES = {
+  window: { workDoneProgress: true },
+  workspace: { codeLens: { refreshSupport: true }, inlayHint: { refreshSupport: true } },
+};
+
+/** An editor's end of a connection to `alloc lsp --stdio`, as last built. */
+class Session {
+  /** Every notification and request from the server, in order. */
+  received = [];
+  /** The answers to the server's requests, by method. */
+  answers = {};
+  versions = new Map();
+
+  constructor(root) {
+    this.root = root;
+    this.folder = join(root, 'workspace');
+    this.process = spawn(process.execPath, [COMMAND, 'lsp', '--stdio'], {
+      stdio: ['pipe', 'pipe', 'inherit'],
+    });
+    this.exited = once(this.process, 'exit');
+    this.connection = createMessageConnection(this.process.stdout, this.process.stdin);
+    this.connection.onNotification((method, params) => void this.received.push({ method, params }));
+    this.connection.onUnhandledProgress((params) => this.received.push({ method: '$/progress', params }));
+    this.connection.onRequest((method, params) => {
+      this.received.push({ method, params });
+      return this.answers[method]?.(params) ?? null;
+    });
+    this.connection.listen();
+  }
+
+  /** A name with a scheme is a URI already. */
+  uri(name) {
+    return name.includes(':') ? name : pathToFileURL(join(this.folder, name)).href;
+  }
+
+  write(name, contents) {
+    mkdirSync(dirname(join(this.folder, name)), { recursive: true });
+    writeFileSync(join(this.folder, name), contents);
+  }
+
+  /** Opens a document, or replaces its text. */
+  type(text, name = 'a.alloc') {
+    const version = (this.versions.get(name) ?? 0) + 1;
+    this.versions.set(name, version);
+    const textDocument = { uri: this.uri(name), version };
+    return version === 1
+      ? this.notify('textDocument/didOpen', { textDocument: { ...textDocument, languageId: 'alloc', text } })
+      : this.notify('textDocument/didChange', { textDocument, contentChanges: [{ text }] });
+  }
+
+  close(name = 'a.alloc') {
+    this.versions.delete(name);
+    return this.notify('textDocument/didClose', { textDocument: { uri: this.uri(name) } });
+  }
+
+  notify(method, params) {
+    return this.connection.sendNotification(method, params);
+  }
+
+  request(method, params) {
+    return this.connection.sendRequest(method, params);
+  }
+
+  configure(alloc) {
+    return this.notify('workspace/didChangeConfiguration', { settings: { alloc } });
+  }
+
+  run(runnable, name = 'a.alloc') {
+    return this.request('alloc/run', { uri: this.uri(name), runnable });
+  }
+
+  all(method) {
+    return this.received.filter((message) => message.method === method).map(({ params }) => params);
+  }
+
+  publications(name = 'a.alloc') {
+    const wanted = URI.parse(this.uri(name)).toString();
+    return this.all('textDocument/publishDiagnostics').filter(
+      ({ uri }) => URI.parse(uri).toString() === wanted,
+    );
+  }
+
+  diagnostics(name = 'a.alloc') {
+    return this.publications(name).at(-1)?.diagnostics;
+  }
+
+  codes(name) {
+    return this.diagnostics(name)?.map(({ code }) => code);
+  }
+
+  /** The messages of the `result` diagnostics. */
+  odds(name) {
+    return this.diagnostics(name)
+      ?.filter(({ code }) => code === 'result')
+      .map(({ message }) => message);
+  }
+
+  checkStates() {
+    return this.all('alloc/didChangeResults')
+      .at(-1)
+      ?.checks?.map(({ state }) => state);
+  }
+
+  /** The token of the progress with this title, once it shows. */
+  async progress(title) {
+    const begun = () => this.all('$/progress').findLast(({ value }) => value.title?.startsWith(title));
+    await eventually(begun).toBeDefined();
+    return begun().token;
+  }
+
+  lenses(name = 'a.alloc') {
+    return this.request('textDocument/codeLens', { textDocument: { uri: this.uri(name) } });
+  }
+
+  async lensTitles(name) {
+    return (await this.lenses(name)).map(({ command }) => command.title);
+  }
+
+  hints(name = 'a.alloc', from = 0, until = 1e6) {
+    const range = { start: { line: from, character: 0 }, end: { line: until, character: 0 } };
+    return this.request('textDocument/inlayHint', { textDocument: { uri: this.uri(name) }, range });
+  }
+}
+
+/** Starts a server on a temporary workspace, for the length of this test. */
+export async function startSession(initializationOptions = { extension: true }) {
+  const session = new Session(realpathSync(mkdtempSync(join(tmpdir(), 'alloc-server-'))));
+  mkdirSync(session.folder);
+  onTestFinished(async () => {
+    session.connection.dispose();
+    session.process.kill();
+    await session.exited;
+    rmSync(session.root, { recursive: true, force: true });
+  });
+  const workspaceFolders = [{ name: 'workspace', uri: pathToFileURL(session.folder).href }];
+  const params = { processId: null, rootUri: null, workspaceFolders, capabilities: CAPABILITIES };
+  session.capabilities = (
+    await session.request('initialize', { ...params, initializationOptions })
+  ).capabilities;
+  await session.notify('initialized', {});
+  return session;
+}
