@@ -2,10 +2,13 @@ import type { Problem } from '../../problem.js';
 import type { Mechanism } from '../mechanism.js';
 import { ImmediateConsumption } from './boston.js';
 import { ExtendedEating } from './extended.js';
+import { fractionalLimit } from './fda/limit.js';
+import { FractionalRounds } from './fda/rounds.js';
 import { firstSteps, runToEnd } from './procedure.js';
 import type { Procedure } from './procedure.js';
 import { SerialEating } from './serial.js';
 import { GuardedEating } from './stable.js';
+import { TradingEating } from './trading.js';
 
 const PLAIN = { priorities: 'ignores', tiedPreferences: false, demands: false, quotas: false } as const;
 
@@ -112,4 +115,35 @@ const probBoston: Mechanism = {
   ...stepwise('Accepting proposals', (problem) => new ImmediateConsumption(problem)),
 };
 
-export const EATING: readonly Mechanism[] = [ps, eps, stablePs, probBoston, psHeo, psKojima];
+const pst: Mechanism = {
+  name: 'pst',
+  title: 'Probabilistic serial with trading',
+  help: '"You request my house, I get your rate." Tenants who want each other\'s homes trade them. When none do, everyone eats at speed 1, and a tenant gets on top of that the speeds of all who are eating her home.',
+  source: 'Zhang (2017); Han, section 7.2 and appendix A.5',
+  guarantees:
+    'Sd-efficient and ex-ante stable: no tenant risks anything worse than her home. It equals ps where there are no tenants and ttc where everyone is one, with a home to herself, and is what dividing ttc leads to. It is not strategy-proof.',
+  cost: 'At most two steps for each object, each linear in the agents and objects. Where tenants share an object, a step also solves a linear system, and fractions grow long.',
+  extension:
+    "An object may have as many tenants as seats, and an agent one home. The speeds of all who eat an object, its vacant seats included, are shared equally among its tenants who are still eating. Tenants who eat only each other's homes trade at the speeds at which each gives as much as she gets. An agent skips the objects for which she is ineligible, and stops when her list ends.",
+  domain: { ...PLAIN, priorities: 'tenants' },
+  ...stepwise('Eating and trading', (problem) => new TradingEating(problem)),
+};
+
+const fda: Mechanism = {
+  name: 'fda',
+  title: 'Fractional deferred acceptance',
+  help: 'Deferred acceptance in which fractions of agents propose. An object holds the highest priorities first, and within a class an equal fraction of each agent, or all that she asks if that is less. Unlike dc, it evens out the chances of each object itself, whatever chance an agent has of something better. The rounds may never end, and the result is their exact limit.',
+  source: 'Kesten and Ünver (2015); Han, section 1.1 and footnotes 10 and 11',
+  guarantees:
+    'Strongly ex-ante stable, and the best such allocation for every agent. It equals da where priorities are strict. It is not ordinally fair, sd-efficient or strategy-proof, and is not ps even without priorities.',
+  cost: 'Rounds of rejections on a fine grid, then usually one exact linear system with a row for each object. At worst, two such systems for each ranked pair, priority class and object.',
+  extension:
+    'An object holds as much as it has seats. An agent skips the objects for which she is ineligible, and a fraction that her whole list rejects gets nothing.',
+  domain: { ...PLAIN, priorities: 'uses' },
+  deterministic: false,
+  options: [],
+  run: (problem, _options, context) => fractionalLimit(problem, context),
+  trace: (problem, _options, limit) => firstSteps(new FractionalRounds(problem), limit),
+};
+
+export const EATING: readonly Mechanism[] = [ps, eps, stablePs, pst, probBoston, psHeo, psKojima, fda];

@@ -1,7 +1,7 @@
 import type { Allocation } from '../../allocation.js';
 import { INELIGIBLE, pairOf } from '../../problem.js';
 import type { Problem } from '../../problem.js';
-import { approximate, compareRatios, ratio } from '../../ratio.js';
+import { approximate, ratio } from '../../ratio.js';
 import type { Ratio } from '../../ratio.js';
 import type { StepEvent } from '../../steps.js';
 import { tenantsOf } from '../tenants.js';
@@ -9,6 +9,7 @@ import { Diners } from './diners.js';
 import { groupBy } from './group-by.js';
 import { START } from './ledger.js';
 import type { Procedure } from './procedure.js';
+import { shortest } from './shortest.js';
 import { Transport } from './transport.js';
 import type { Leeway } from './transport.js';
 
@@ -79,13 +80,8 @@ export class GuardedEating implements Procedure {
   /** How long these rates can go on, over the present denominator, and how the tenants are then provided for. */
   private longestStep(rates: readonly number[]): { length: Ratio; flow: Transport } {
     const remaining = this.now.d - this.now.n;
-    let length: Ratio = { n: remaining, d: 1n };
-    this.left.forEach((left, object) => {
-      const lasts = { n: left, d: BigInt(rates[object]) };
-      if (lasts.d > 0n && compareRatios(lasts, length) < 0) length = lasts;
-    });
-    for (;;) {
-      length = ratio(length.n, length.d);
+    const supplies = this.left.map((left, object) => ({ n: left, d: BigInt(rates[object]) }));
+    for (let length = shortest([{ n: remaining, d: 1n }, ...supplies]); ;) {
       const flow = this.tenantsFlow(this.leftAfter(length, rates));
       if (flow.placeAll(this.claims(remaining * length.d - length.n))) return { length, flow };
       let [spare, outsiders] = [0n, 0];
@@ -96,7 +92,7 @@ export class GuardedEating implements Procedure {
         if (!objects.every((object) => flow.isBlocked(object))) continue;
         [spare, outsiders] = [spare - remaining * BigInt(tenants.length), outsiders - tenants.length];
       }
-      length = { n: spare, d: BigInt(outsiders) };
+      length = ratio(spare, BigInt(outsiders));
     }
   }
 

@@ -1,4 +1,4 @@
-import { components } from './components.js';
+import { digraph, strongComponents } from '../../properties/efficiency/digraph.js';
 
 /** In place of an object: the search began here. */
 const SOURCE = -1;
@@ -68,11 +68,17 @@ export class Transport {
   /** Reads the cycles of the residual graph. Every claim must be placed, and above 0. */
   leeway(): Leeway {
     const sink = this.room.length;
-    const fromObjects = this.room.map((room, object) => {
-      const holders = Array.from(this.holders[object]?.keys() ?? [], (claimant) => sink + 1 + claimant);
-      return room > 0n ? [sink, ...holders] : holders;
+    const residual = digraph(sink + 1 + this.options.length, (arrow) => {
+      this.room.forEach((room, object) => {
+        arrow(sink, object);
+        if (room > 0n) arrow(object, sink);
+        for (const claimant of this.holders[object]?.keys() ?? []) arrow(object, sink + 1 + claimant);
+      });
+      this.options.forEach((objects, claimant) =>
+        objects.forEach((object) => arrow(sink + 1 + claimant, object)),
+      );
     });
-    const component = components([...fromObjects, [...this.room.keys()], ...this.options]);
+    const component = strongComponents(residual);
     return {
       isLoose: (object) => component[object] === component[sink],
       canGain: (claimant, object) => component[object] === component[sink + 1 + claimant],
