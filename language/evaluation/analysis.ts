@@ -2,6 +2,7 @@ import type { Claim, Plan } from '../engine/plan.js';
 import type { Problem } from '../engine/problem.js';
 import type { ParsedFile } from '../syntax/parse.js';
 import type { Diagnostic, Location, Range } from './diagnostic.js';
+import type { Planner } from './planner.js';
 import type { Scope } from './scope.js';
 
 /** All that can be known of one `.alloc` text and its data files without running a mechanism. */
@@ -12,13 +13,15 @@ export interface Analysis {
   /** Absent where the problem has errors. An error in an allocation or a check spoils only that. */
   readonly problem?: Problem;
   readonly places: Places;
-  /** Those without errors, in the file's order. */
+  /** Those without errors, in the file's order; none where the problem has errors. */
   readonly allocations: readonly NamedAllocation[];
   readonly checks: readonly Check[];
   /** One for each `from` clause whose file could be located. */
   readonly sources: readonly DataSource[];
   /** The names, and where each is defined and used. */
   readonly scope: Scope;
+  /** Resolves further expressions against this file. */
+  readonly planner: Planner;
 }
 
 export interface DataSource {

@@ -1,0 +1,97 @@
+import { parseFile } from '../syntax/parse.js';
+import type { Damage } from '../syntax/parse.js';
+import type { Statement } from '../syntax/tree.js';
+import type { Analysis, NamedAllocation } from './analysis.js';
+import { resolveCheck } from './checks.js';
+import type { DataCache } from './data-cache.js';
+import { defineClass } from './enrolment.js';
+import { placesOf } from './places.js';
+import { Planner } from './planner.js';
+import { Rankings } from './rankings.js';
+import { Reporter } from './reporter.js';
+import { isTable, resolveProblem } from './resolve-problem.js';
+import { Scope } from './scope.js';
+import { Sources } from './sources.js';
+import { reviewUnusedClasses } from './unused-classes.js';
+
+/** Reads a text and its data files. It runs no mechanism, and whatever is wrong becomes a diagnostic. */
+export async function analyze(uri: string, text: string, data: DataCache): Promise<Analysis> {
+  const syntax = parseFile(text);
+  const { statements } = syntax;
+  const reporter = new Reporter(uri, text);
+  const scope = new Scope(reporter);
+  const resolver = { scope, rankings: new Rankings(scope) };
+  const sources = new Sources(scope);
+  await sources.load(
+    statements.flatMap((statement) => ('source' in statement && statement.source) || []),
+    data,
+  );
+
+  for (const damage of syntax.damage) allowFor(scope, damage);
+  for (const statement of ofType(statements, 'ClassDefinition')) defineClass(scope, statement);
+  const resolved = resolveProblem(resolver, sources, statements);
+  for (const slip of syntax.slips) reporter.error(slip, slip.code, slip.message, slip.repairs);
+
+  const planner = new Planner(resolver, sources);
+  for (const statement of ofType(statements, 'AllocationDefinition')) planner.declare(statement);
+  for (const name of scope.lost)
+    if (scope.allocations.has(name)) planner.distrust(scope.allocations.get(name)!);
+  const allocations = [...scope.allocations.keys()].flatMap((name) => namedAllocation(planner, name) ?? []);
+  const checks = ofType(statements, 'CheckStatement').map((statement) => resolveCheck(planner, statement));
+  reviewUnusedClasses(resolver);
+
+  const { problem } = resolved;
+  return {
+    uri,
+    syntax,
+    diagnostics: reporter.diagnostics(),
+    problem,
+    places: placesOf(
+      scope,
+      resolved,
+      statements.filter(isTable).find(({ table }) => table === 'preferences'),
+    ),
+    allocations: problem ? allocations : [],
+    checks: problem ? checks : checks.map((check) => ({ ...check, claims: [] })),
+    sources: sources.all(),
+    scope,
+    planner,
+  };
+}
+
+function ofType<Type extends Statement['$type']>(
+  statements: readonly Statement[],
+  type: Type,
+): Extract<Statement, { $type: Type }>[] {
+  return statements.filter(
+    (statement): statement is Extract<Statement, { $type: Type }> => statement.$type === type,
+  );
+}
+
+/** Keeps what a syntax error took away from causing more errors. */
+function allowFor(scope: Scope, { word, name }: Damage): void {
+  if (word === 'check') return;
+  if ((word === 'class' || word === 'allocation' || !word) && name !== undefined) scope.lost.add(name);
+  if (word === 'allocation') return;
+  scope.reporter.spoil();
+  scope.incomplete = true;
+  if (word === 'agents' || !word) scope.agent.damaged = true;
+  if (word === 'objects' || !word) scope.object.damaged = true;
+}
+
+function namedAllocation(planner: Planner, name: string): NamedAllocation | undefined {
+  const { reporter, allocations } = planner.resolver.scope;
+  const definition = allocations.get(name)!;
+  const defined = planner.define(definition);
+  if (!defined) return undefined;
+  const body = definition.value ?? definition.source!;
+  const fallback = body.$type === 'Shares' ? definition.name : body;
+  return {
+    name,
+    plan: defined.plan,
+    nameRange: reporter.range(definition.name),
+    range: reporter.range(body),
+    cellOf: (agent, object) =>
+      reporter.range((agent === undefined ? undefined : defined.written?.cellOf(agent, object)) ?? fallback),
+  };
+}

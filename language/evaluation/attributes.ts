@@ -1,0 +1,150 @@
+import { isDataIssue } from '../data/index.js';
+import { NameIndex } from '../data/match.js';
+import type { Attribute } from '../data/types.js';
+import { quote } from '../engine/names.js';
+import { unquote } from '../syntax/lexemes.js';
+import { replacement } from '../syntax/slips.js';
+import type { Condition, Split, Word } from '../syntax/tree.js';
+import { ANY_OBJECT, intersection, union } from './groups.js';
+import type { Group } from './groups.js';
+import { listOf } from './options.js';
+import type { Side } from './roll.js';
+import type { Scope } from './scope.js';
+
+/** A division of a side by `by "Column"`: each id's place, from 0, among `count` places. */
+export interface Places {
+  readonly place: Int32Array;
+  readonly count: number;
+}
+
+const NOBODY = new Int32Array(0);
+
+/** What the rosters' columns say: `where` and `by`. */
+export class Attributes {
+  private readonly divisions = new Map<string, Places>();
+
+  constructor(private readonly scope: Scope) {}
+
+  /** Those who meet a condition. */
+  where(side: Side, condition: Condition): Group | undefined {
+    const { reporter, object: objects } = this.scope;
+    const column = this.column(side, condition.column);
+    if (!column) return undefined;
+    let reported = false;
+    const select = (value: string): Int32Array => {
+      const members = value === '' ? NOBODY : column.select(condition.comparison, value);
+      if (!isDataIssue(members)) return members;
+      if (!reported)
+        reporter.inData({ uri: this.scope[side].roster!.origin.uri, clause: condition }, members);
+      reported = true;
+      return NOBODY;
+    };
+    if (!condition.self) {
+      const members = select((condition.negative ? '-' : '') + unquote(condition.value!));
+      return { unordered: true, members: () => members };
+    }
+    if (side === 'object') {
+      return reporter.error(
+        condition,
+        'bad-class',
+        'this is the object whose priorities use the class, so it belongs in a class of agents.',
+      );
+    }
+    if (!condition.ownColumn) return varyingGroup((object) => objects.names[object], select);
+    const own = this.column('object', condition.ownColumn);
+    if (!own) return undefined;
+    const cellOf = (object: number): string =>
+      object < objects.roster!.names.length ? own.text(object) : '';
+    return varyingGroup(cellOf, (cell) => {
+      const values = cell
+        .split(';')
+        .map((value) => value.trim())
+        .filter((value) => value !== '');
+      if (values.length < 2) return select(values[0] ?? '');
+      const each = values.map((value) => ({ members: () => select(value) }));
+      return (condition.comparison === '!=' ? intersection(each) : union(each)).members(ANY_OBJECT);
+    });
+  }
+
+  /** The order that some `by` clauses give: by the first, then within its ties by the next. Blanks come last. */
+  divide(side: Side, splits: readonly Split[]): Places | undefined {
+    const key = JSON.stringify([side, splits.map(({ column, descending }) => [column.text, descending])]);
+    const known = this.divisions.get(key);
+    if (known) return known;
+    let division: Places | undefined;
+    for (const split of splits) {
+      const next = this.divideOnce(side, split);
+      if (!next) return undefined;
+      division = division ? refine(division, next) : next;
+    }
+    if (division) this.divisions.set(key, division);
+    return division;
+  }
+
+  private divideOnce(side: Side, split: Split): Places | undefined {
+    const roll = this.scope[side];
+    const places = this.column(side, split.column)?.places();
+    if (!places) return undefined;
+    if (isDataIssue(places))
+      return this.scope.reporter.inData({ uri: roll.roster!.origin.uri, clause: split }, places);
+    const place = new Int32Array(roll.names.length).fill(places.count);
+    places.place.forEach((at, id) => {
+      if (at >= 0) place[id] = split.descending ? places.count - 1 - at : at;
+    });
+    return { place, count: places.count + 1 };
+  }
+
+  private column(side: Side, written: Word): Attribute | undefined {
+    const { reporter } = this.scope;
+    const { roster, damaged } = this.scope[side];
+    const name = unquote(written.text);
+    if (!roster) {
+      const message = `The ${side}s have no columns, so there is no ${quote(name)}. Read them from a file: ${side}s from "${side}s.csv".`;
+      return damaged ? reporter.spoil() : reporter.error(written, 'unknown-column', message);
+    }
+    const index = new NameIndex();
+    for (const attribute of roster.attributes) index.add(attribute.name);
+    const matches = index.match(name).map((id) => index.names[id]);
+    const found = roster.attributes.filter((attribute) => matches.includes(attribute.name));
+    if (found.length === 1) return found[0];
+    if (found.length > 1)
+      return reporter.error(
+        written,
+        'unknown-column',
+        `The ${side}s' file has several columns called ${quote(name)}. Rename one.`,
+      );
+    const meant = index.suggest(name);
+    const advice = meant
+      ? `Did you mean ${quote(meant)}?`
+      : `It has ${listOf(index.names.slice(0, 20).map(quote), 'and') || 'only names'}.`;
+    const repairs = meant ? [replacement(`Change to ${quote(meant)}`, written, quote(meant))] : [];
+    return reporter.error(
+      written,
+      'unknown-column',
+      `The ${side}s' file has no column ${quote(name)}. ${advice}`,
+      repairs,
+    );
+  }
+}
+
+function varyingGroup(
+  keyFor: (object: number) => string,
+  select: (key: string) => ReturnType<Group['members']>,
+): Group {
+  let latest: { key: string; members: ReturnType<Group['members']> } | undefined;
+  return {
+    keyFor,
+    unordered: true,
+    members(object) {
+      const key = keyFor(object);
+      if (latest?.key !== key) latest = { key, members: select(key) };
+      return latest.members;
+    },
+  };
+}
+
+function refine(first: Places, second: Places): Places {
+  const combined = Float64Array.from(first.place, (place, id) => place * second.count + second.place[id]);
+  const distinct = new Map([...new Set(combined.slice().sort())].map((value, place) => [value, place]));
+  return { place: Int32Array.from(combined, (value) => distinct.get(value)!), count: distinct.size };
+}

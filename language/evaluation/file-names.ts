@@ -1,0 +1,66 @@
+import { cleanName } from '../data/match.js';
+import type { NameSpace } from '../data/types.js';
+import { quote } from '../engine/names.js';
+import type { Span } from '../syntax/lexemes.js';
+import { listOf } from './options.js';
+import type { Side } from './roll.js';
+import type { NamedClass, Scope } from './scope.js';
+
+/** The agents or the objects as one data file names them. Its ids are its own: see `meanings`. */
+export class FileNames implements NameSpace {
+  /** What each id stands for: an id of the problem, or a class. */
+  readonly meanings: (number | NamedClass)[] = [];
+  private readonly ids = new Map<string, number>();
+
+  constructor(
+    private readonly scope: Scope,
+    private readonly side: Side,
+    private readonly clause: Span,
+    /** Whether a cell may name a class, as it may within a ranking. */
+    private readonly takesClasses: boolean,
+  ) {
+    for (const kind of [side, 'class'] as const) {
+      scope.spelledElsewhere.push({ kind, by: 'a data file', has: (name) => this.ids.has(name) });
+    }
+  }
+
+  get declared(): boolean {
+    return !this.scope[this.side].open;
+  }
+
+  knows(text: string): boolean {
+    return this.candidates(text).length > 0;
+  }
+
+  idOf(text: string): number | string {
+    const roll = this.scope[this.side];
+    const candidates = this.candidates(text);
+    if (candidates.length > 1)
+      return `${quote(text.trim())} could be ${listOf(candidates.map(quote), 'or')}. Spell it exactly as one of them.`;
+    const name = candidates[0] ?? cleanName(text);
+    const known = this.ids.get(name);
+    if (known !== undefined) return known;
+    if (candidates.length === 0 && !roll.open) return this.scope.describeUnknown(this.side, name).message;
+    const named = this.scope.classes.get(name);
+    if (named && !this.takesClasses)
+      return `${quote(name)} is a class, and this cell must name one ${this.side}.`;
+    if (!named && roll.index.exact(name) === undefined) roll.orderedByFile = true;
+    this.ids.set(name, this.meanings.length);
+    return this.meanings.push(named ?? roll.enrol(name, this.clause)) - 1;
+  }
+
+  /** The problem's id, for a file whose cells name no classes here. */
+  plain(id: number): number {
+    return this.meanings[id] as number;
+  }
+
+  private candidates(text: string): string[] {
+    const { index, awaited } = this.scope[this.side];
+    if (index.exact(text) !== undefined) return [text];
+    const indexes = [index, awaited, this.scope.classNames].filter(({ names }) => names.length > 0);
+    const found = [...new Set(indexes.flatMap((each) => each.match(text).map((id) => each.names[id])))];
+    const exact =
+      found.length > 1 ? found.find((name) => name === text.trim() || name === cleanName(text)) : undefined;
+    return exact === undefined ? found : [exact];
+  }
+}

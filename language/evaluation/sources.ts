@@ -1,0 +1,127 @@
+import { isDataIssue } from '../data/index.js';
+import type { DataFile } from '../data/index.js';
+import type { DataIssue, ReadOptions, Reading } from '../data/types.js';
+import { Refusal } from '../engine/refusal.js';
+import { replacement } from '../syntax/slips.js';
+import type { Repair } from '../syntax/slips.js';
+import type { Source } from '../syntax/tree.js';
+import type { DataSource } from './analysis.js';
+import type { DataCache } from './data-cache.js';
+import { FileNames } from './file-names.js';
+import { Options } from './options.js';
+import type { Origin } from './reporter.js';
+import type { Side } from './roll.js';
+import type { Scope } from './scope.js';
+
+interface Loaded {
+  readonly uri: string;
+  readonly options: ReadOptions;
+  file?: DataFile;
+  layout?: string;
+}
+
+/** What a reader made of a file, with the meaning of its ids. */
+export interface Read<Content> {
+  readonly content: Content;
+  readonly origin: Origin;
+  readonly agent: FileNames;
+  readonly object: FileNames;
+}
+
+export const SOURCE_OPTIONS = ['sheet', 'id', 'columns'];
+
+/** The files that a text's `from` clauses name. */
+export class Sources {
+  private readonly loaded = new Map<Source, Loaded>();
+  /** Why a file could not be loaded. It is reported when the file is read, as part of that statement. */
+  private readonly failures = new Map<Source, () => void>();
+
+  constructor(private readonly scope: Scope) {}
+
+  async load(clauses: readonly Source[], cache: DataCache): Promise<void> {
+    await Promise.all(clauses.map((clause) => this.loadOne(clause, cache)));
+    cache.keepOnly([...this.loaded.values()].map(({ uri }) => uri));
+  }
+
+  /** Runs a reader on a clause's file. The cells of the `ranked` side may name classes. */
+  read<Content extends { readonly layout: string }>(
+    clause: Source,
+    reader: (file: DataFile, reading: Reading) => Content | undefined,
+    ranked?: Side,
+  ): Read<Content> | undefined {
+    this.failures.get(clause)?.();
+    const loaded = this.loaded.get(clause);
+    if (!loaded?.file) return this.scope.reporter.spoil();
+    const origin = { uri: loaded.uri, clause };
+    const agent = new FileNames(this.scope, 'agent', clause, ranked === 'agent');
+    const object = new FileNames(this.scope, 'object', clause, ranked === 'object');
+    const report = (issue: DataIssue): void => this.report(loaded.uri, clause, issue);
+    const content = reader(loaded.file, { options: loaded.options, agents: agent, objects: object, report });
+    loaded.layout = content?.layout;
+    return content ? { content, origin, agent, object } : this.scope.reporter.spoil();
+  }
+
+  all(): DataSource[] {
+    return [...this.loaded].map(([clause, { uri, layout }]) => ({
+      uri,
+      range: this.scope.reporter.range(clause),
+      layout,
+    }));
+  }
+
+  private async loadOne(clause: Source, cache: DataCache): Promise<void> {
+    const { reporter } = this.scope;
+    const options = reporter.unlessFailed(() => this.optionsOf(clause));
+    if (!options) return;
+    try {
+      const uri = cache.host.locate(clause.path.text.slice(1, -1).replaceAll('""', '"'), reporter.uri);
+      const loaded: Loaded = { uri, options };
+      this.loaded.set(clause, loaded);
+      const file = await cache.load(uri, options.sheet);
+      if (isDataIssue(file)) this.failures.set(clause, () => this.report(uri, clause, file));
+      else loaded.file = file;
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      const code = error.code === 'limit' ? 'limit' : 'unreadable-file';
+      this.failures.set(clause, () => reporter.error(clause.path, code, error.message));
+    }
+  }
+
+  private optionsOf({ options: written, readings }: Source): ReadOptions {
+    const options = new Options(this.scope, 'from', written, SOURCE_OPTIONS);
+    const as = (['ranks', 'scores'] as const).find((word) => word === readings[0]?.text.toLowerCase());
+    if (readings.length > (as ? 1 : 0)) {
+      this.scope.reporter.error(
+        readings.at(-1)!,
+        'bad-option',
+        'Write either as ranks (1 is best) or as scores (high is best).',
+      );
+    }
+    return { sheet: options.text('sheet'), id: options.text('id'), columns: options.list('columns'), as };
+  }
+
+  private report(uri: string, clause: Source, issue: DataIssue): void {
+    this.scope.reporter.inData(
+      { uri, clause },
+      issue,
+      issue.remedies?.map((remedy) => applying(remedy, clause)),
+    );
+  }
+}
+
+/** Adds `as ranks` or `(id: "Email")` to a clause, in place of the same option if that is there. */
+function applying(remedy: string, { options, readings, end }: Source): Repair {
+  const title = `Use ${remedy}`;
+  if (!remedy.startsWith('(')) {
+    return readings[0]
+      ? replacement(title, readings[0], remedy.replace('as ', ''))
+      : replacement(title, { start: end, end }, ` ${remedy}`);
+  }
+  const option = remedy.slice(1, -1);
+  const same = options.find(({ name }) => option.startsWith(`${name.text.toLowerCase()}:`));
+  if (same) return replacement(title, same, option);
+  const after = options.at(-1)?.end;
+  return after
+    ? replacement(title, { start: after, end: after }, `, ${option}`)
+    : replacement(title, { start: end, end }, ` ${remedy}`);
+}

@@ -1,0 +1,56 @@
+import type { Places } from './attributes.js';
+import { ANY_OBJECT } from './groups.js';
+import type { Group } from './groups.js';
+
+/** One id, a group, or all who are named nowhere else. */
+export type Term = number | Group | 'rest';
+
+/** What stands between two `>`: terms that tie, unless `by` divides them. */
+export interface Tier {
+  readonly terms: readonly Term[];
+  readonly by?: Places;
+}
+
+/** The `none` line. */
+export const NONE: Tier = { terms: [] };
+
+export function groupsIn(tiers: readonly Tier[]): Group[] {
+  return tiers.flatMap(({ terms }) => terms.filter((term) => typeof term === 'object'));
+}
+
+export function idsIn(term: number | Group, object: number): Iterable<number> {
+  return typeof term === 'number' ? [term] : term.members(object);
+}
+
+/** The tie classes above the `none` line, among `size` ids. Whoever is named twice takes her first place. */
+export function tieClasses(tiers: readonly Tier[], size: number): number[][] {
+  const named = new Set<number>();
+  const firsts = tiers.map(({ terms }) =>
+    terms.map((term) => {
+      if (term === 'rest') return term;
+      const fresh: number[] = [];
+      for (const id of idsIn(term, ANY_OBJECT)) if (named.size < named.add(id).size) fresh.push(id);
+      return fresh;
+    }),
+  );
+  const rest = (): number[] => {
+    const others: number[] = [];
+    for (let id = 0; id < size; id++) if (named.size < named.add(id).size) others.push(id);
+    return others;
+  };
+  const line = tiers.indexOf(NONE);
+  return tiers.slice(0, line < 0 ? undefined : line).flatMap(({ by }, index) => {
+    const ids = firsts[index].flatMap((term) => (term === 'rest' ? rest() : term));
+    return ids.length === 0 ? [] : by ? divided(ids, by) : [ids];
+  });
+}
+
+function divided(ids: number[], { place }: Places): number[][] {
+  const ties: number[][] = [];
+  for (const id of ids.sort((a, b) => place[a] - place[b])) {
+    const tie = ties.at(-1);
+    if (tie && place[tie[0]] === place[id]) tie.push(id);
+    else ties.push([id]);
+  }
+  return ties;
+}

@@ -1,0 +1,107 @@
+import { AllocTerminals } from './generated/ast.js';
+
+/** A stretch of the text, in UTF-16 offsets. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Lexeme extends Span {
+  /** `end` is a line end or `;`. `stray` is what the language has no use for. */
+  readonly kind: 'word' | 'quoted' | 'decimal' | 'sign' | 'end' | 'comment' | 'stray';
+  readonly text: string;
+}
+
+export const TABLE_WORDS = [
+  'preferences',
+  'priorities',
+  'capacities',
+  'quotas',
+  'demands',
+  'owners',
+] as const;
+export const STATEMENT_WORDS: readonly string[] = [
+  'agents',
+  'objects',
+  'class',
+  ...TABLE_WORDS,
+  'allocation',
+  'check',
+];
+
+const sticky = (pattern: RegExp): RegExp => new RegExp(pattern.source, 'uy');
+const SPACE = sticky(AllocTerminals.SPACE);
+const DECIMAL = sticky(AllocTerminals.DECIMAL);
+const PATTERNS: readonly (readonly [Lexeme['kind'], RegExp])[] = [
+  ['word', sticky(AllocTerminals.WORD)],
+  ['sign', /[!<>]=|\.\.|[{}():,>≻~∼&=<%.-]|\/(?![/*])/y],
+  ['end', sticky(AllocTerminals.END)],
+  ['quoted', sticky(AllocTerminals.QUOTED)],
+  ['comment', sticky(AllocTerminals.COMMENT)],
+  // A quote that is never closed takes its line with it, and such a comment the rest of the file.
+  ['stray', /"[^\r\n]*|\/\*[\s\S]*|[\s\S]/uy],
+];
+
+function endOfMatch(pattern: RegExp, text: string, start: number): number {
+  pattern.lastIndex = start;
+  return pattern.test(text) ? pattern.lastIndex : start;
+}
+
+/** Everything in the text but its spaces. */
+export function* lexemesOf(text: string): Generator<Lexeme> {
+  let start = endOfMatch(SPACE, text, 0);
+  while (start < text.length) {
+    let kind: Lexeme['kind'] = 'decimal';
+    let end = endOfMatch(DECIMAL, text, start);
+    for (let index = 0; end === start; index++) {
+      kind = PATTERNS[index][0];
+      end = endOfMatch(PATTERNS[index][1], text, start);
+    }
+    yield { kind, text: text.slice(start, end), start, end };
+    start = endOfMatch(SPACE, text, end);
+  }
+}
+
+const JOINERS = ['>', '≻', '~', '∼', '&', ',', '='];
+const CONTINUED_AFTER = new Set([...JOINERS, '(', '{']);
+const CONTINUED_BEFORE = new Set([...JOINERS, ')', '}']);
+
+/** Whether a line that ends in this lexeme runs on. */
+export function runsOn(lexeme: Lexeme): boolean {
+  return CONTINUED_AFTER.has(lexeme.text);
+}
+
+/** What the grammar sees: no comments, and one `end` between any two statements or rows and nowhere else. */
+export function* significant(lexemes: Iterable<Lexeme>): Generator<Lexeme> {
+  let previous: Lexeme | undefined;
+  let end: Lexeme | undefined;
+  let inBraces = 0;
+  for (const lexeme of lexemes) {
+    if (lexeme.kind === 'comment') continue;
+    if (lexeme.kind === 'end') {
+      if (!end || lexeme.text === ';') end = lexeme;
+      continue;
+    }
+    if (end && previous && endsSomething(previous, end, lexeme, inBraces > 0)) yield end;
+    if (lexeme.text === '{') inBraces++;
+    else if (lexeme.text === '}') inBraces = Math.max(0, inBraces - 1);
+    yield lexeme;
+    previous = lexeme;
+    end = undefined;
+  }
+}
+
+function endsSomething(before: Lexeme, end: Lexeme, after: Lexeme, inBraces: boolean): boolean {
+  if (before.text === '{' || after.text === '}') return false;
+  if (end.text === ';') return true;
+  return !runsOn(before) && !CONTINUED_BEFORE.has(after.text) && (inBraces || after.text !== '{');
+}
+
+export function isName(lexeme: Lexeme | undefined): boolean {
+  return lexeme?.kind === 'word' || lexeme?.kind === 'quoted';
+}
+
+/** The name that a word or a quoted text spells. */
+export function unquote(text: string): string {
+  return (text.startsWith('"') ? text.slice(1, -1).replaceAll('""', '"') : text).normalize('NFC');
+}

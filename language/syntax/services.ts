@@ -1,0 +1,83 @@
+import {
+  DefaultLexer,
+  DefaultTokenBuilder,
+  EmptyFileSystem,
+  createDefaultCoreModule,
+  createDefaultSharedCoreModule,
+  inject,
+} from 'langium';
+import type {
+  Grammar,
+  LangiumCoreServices,
+  LangiumParser,
+  LexerResult,
+  Module,
+  PartialLangiumCoreServices,
+} from 'langium';
+import { AllocGeneratedModule, AllocGeneratedSharedModule } from './generated/module.js';
+import { lexemesOf, significant } from './lexemes.js';
+import type { Lexeme } from './lexemes.js';
+
+type Token = LexerResult['tokens'][number];
+type TokenType = Token['tokenType'];
+
+/** Makes every keyword, and every whole number, a kind of WORD. */
+class WordsTokenBuilder extends DefaultTokenBuilder {
+  override buildTokens(grammar: Grammar): TokenType[] {
+    const types = super.buildTokens(grammar) as TokenType[];
+    const word = types.find(({ name }) => name === 'WORD')!;
+    for (const type of types) {
+      if (/^([a-z]+|DIGITS)$/.test(type.name)) type.CATEGORIES = [word];
+    }
+    return types;
+  }
+}
+
+/** Hands the parser the significant lexemes. */
+class LexemeLexer extends DefaultLexer {
+  private readonly types = new Map(Object.entries(this.definition));
+
+  override tokenize(text: string): LexerResult {
+    const tokens: Token[] = [];
+    for (const lexeme of significant(lexemesOf(text))) {
+      const tokenType = this.types.get(this.typeName(lexeme))!;
+      const tokenTypeIdx = tokenType.tokenTypeIdx!;
+      tokens.push({
+        image: lexeme.text,
+        startOffset: lexeme.start,
+        endOffset: lexeme.end - 1,
+        tokenType,
+        tokenTypeIdx,
+      });
+    }
+    return { tokens, errors: [], hidden: [] };
+  }
+
+  private typeName({ kind, text }: Lexeme): string {
+    if (kind === 'sign') return text;
+    // No rule takes a COMMENT, so the parser stops at whatever is stray.
+    if (kind !== 'word') return kind === 'stray' ? 'COMMENT' : kind.toUpperCase();
+    if (/^\d+$/.test(text)) return 'DIGITS';
+    return text[0] >= 'a' && this.types.has(text) ? text : 'WORD';
+  }
+}
+
+const AllocModule: Module<LangiumCoreServices, PartialLangiumCoreServices> = {
+  parser: {
+    TokenBuilder: () => new WordsTokenBuilder(),
+    Lexer: (services) => new LexemeLexer(services),
+    // Each row and statement is parsed by itself, so an error needs no recovery.
+    ParserConfig: () => ({ recoveryEnabled: false }),
+  },
+};
+
+let parser: LangiumParser | undefined;
+
+export function allocParser(): LangiumParser {
+  if (!parser) {
+    const shared = inject(createDefaultSharedCoreModule(EmptyFileSystem), AllocGeneratedSharedModule);
+    parser = inject(createDefaultCoreModule({ shared }), AllocGeneratedModule, AllocModule).parser
+      .LangiumParser;
+  }
+  return parser;
+}
