@@ -1,0 +1,69 @@
+import { compute } from './compute.js';
+import type { Context } from './context.js';
+import { spell } from './names.js';
+import type { Claim, Plan } from './plan.js';
+import { firstIndifferentAgent, firstMultipleDemand, hasQuotas } from './problem.js';
+import type { Problem } from './problem.js';
+import { findProperty } from './properties/catalogue.js';
+import { compareAllocations } from './properties/comparisons.js';
+import type { Property } from './properties/property.js';
+import { drawsOf, isProvedBySample } from './properties/sampling.js';
+import { standingsOf } from './properties/standings.js';
+import { undecided } from './properties/verdict.js';
+import type { Verdict } from './properties/verdict.js';
+import { Refusal } from './refusal.js';
+
+export type { Verdict, Witness } from './properties/verdict.js';
+
+/**
+ * Whether a claim holds, by the true preferences. The witness is about the claim without its `not`, so a
+ * true `is not` has one too. Throws a `Refusal` outside the domain of the property or of a mechanism.
+ */
+export function decide(problem: Problem, claim: Claim, context: Context = {}): Verdict {
+  const verdict =
+    claim.kind === 'is'
+      ? decideProperty(problem, claim.subject, claim.property, context)
+      : compareAllocations(
+          problem,
+          compute(problem, claim.left, context),
+          claim.relation,
+          compute(problem, claim.right, context),
+          claim.agent,
+        );
+  if (!claim.negated || verdict.truth === 'undecided') return verdict;
+  return { ...verdict, truth: verdict.truth === 'true' ? 'false' : 'true' };
+}
+
+function decideProperty(problem: Problem, plan: Plan, name: string, context: Context): Verdict {
+  const property = findProperty(name);
+  if (!property) throw new Refusal('invalid', `${spell(name)} is not a property.`);
+  checkDomain(problem, property);
+  const allocation = compute(problem, plan, context);
+  const verdict = property.decide({ standings: standingsOf(problem, allocation), plan, context });
+  const draws = drawsOf(allocation);
+  if (draws === undefined || verdict.truth === 'undecided') return verdict;
+  // Every draw of a mechanism is feasible, and so is their mean, whichever draws were made.
+  if (property.name === 'feasible' && plan.kind === 'random') return verdict;
+  if (verdict.witness && isProvedBySample(problem, verdict.witness)) return verdict;
+  return undecided({ kind: 'sampled', draws, suggests: verdict.witness });
+}
+
+function checkDomain(problem: Problem, { name, domain }: Property): void {
+  const refuse = (needs: string, fact: string, instead: string): never => {
+    throw new Refusal('domain', `${name} is defined only ${needs}, but ${fact}. Check ${instead} instead.`);
+  };
+  const greedy = domain.demands ? -1 : firstMultipleDemand(problem);
+  if (greedy >= 0) {
+    const fact = `${spell(problem.agents[greedy])} has a demand of ${problem.demand[greedy]}`;
+    refuse('for unit demands, where each agent gets one object', fact, 'ex-ante-stable or sd-envy-free');
+  }
+  const indifferent = domain.tiedPreferences ? -1 : firstIndifferentAgent(problem);
+  if (indifferent >= 0) {
+    refuse(
+      'for strict preferences',
+      `the list of ${spell(problem.agents[indifferent])} has a tie`,
+      'ex-ante-fair',
+    );
+  }
+  if (!domain.quotas && hasQuotas(problem)) refuse('without quotas', 'this problem has one', 'ex-ante-fair');
+}

@@ -1,0 +1,151 @@
+import { discrimination } from '../discrimination.js';
+import { envyFreeness } from '../envy.js';
+import { equalTreatment } from '../equal-treatment.js';
+import { fairImprovement } from '../optimality.js';
+import { ANY_PROBLEM, firstViolation } from '../property.js';
+import type { Property } from '../property.js';
+import { disrespectedRank } from '../respect-for-rank.js';
+import { unless } from '../verdict.js';
+import { VIOLATION_CODES } from '../violation.js';
+
+const UNIT_DEMANDS = { ...ANY_PROBLEM, demands: false };
+const LATTICE = { tiedPreferences: false, demands: false, quotas: false };
+
+export const FAIRNESS: readonly Property[] = [
+  {
+    name: 'ordinally-fair',
+    title: 'Ordinal fairness',
+    meaning:
+      'whoever has a share of an object is no likelier to get it or better than her equals in priority',
+    help:
+      'The odds respect ties in priority. If an agent has a share of an object, then everyone of equal ' +
+      'priority there is at least as likely as she is to get that object or something that she likes as much.',
+    source: 'Han, Definition 2; Hashimoto, Hirata, Kesten, Kurino and Ünver 2014',
+    extension:
+      'Capacities and quotas change nothing. Nobody has a claim to an object that is not on her list or for ' +
+      'which she is ineligible. A draw is checked like any other allocation, and seldom passes: this is a ' +
+      'property of odds.',
+    cost: 'Linear in the ranked pairs.',
+    of: 'allocation',
+    domain: UNIT_DEMANDS,
+    codes: ['ordinal-unfairness'],
+    decide: ({ standings }) => unless(firstViolation(standings, ['ordinal-unfairness'])),
+  },
+  {
+    name: 'ex-ante-fair',
+    title: 'Ex-ante fairness',
+    meaning: 'it is ex-ante stable and ordinally fair',
+    help:
+      'Ex-ante stable and ordinally fair: the odds respect both the differences and the ties in priority. They ' +
+      'have none of the five violations. With strict preferences such odds always exist, and DC finds them.',
+    source: 'Han, Definition 3',
+    extension: 'As for ex-ante-stable and ordinally-fair.',
+    cost: 'Linear in the ranked pairs.',
+    of: 'allocation',
+    domain: UNIT_DEMANDS,
+    codes: VIOLATION_CODES,
+    decide: ({ standings }) => unless(firstViolation(standings, VIOLATION_CODES)),
+  },
+  {
+    name: 'agent-optimal',
+    title: 'Agent-optimal ex-ante fairness',
+    meaning: 'it is ex-ante fair, and every agent likes it at least as much as any other that is',
+    help:
+      'Ex-ante fair, and for every agent at least as good, by stochastic dominance, as any other ex-ante fair ' +
+      'allocation. There is exactly one such allocation, that of DC.',
+    source: 'Han, section 4 and Theorem 1',
+    extension: 'Capacities, short lists and ineligibility as for ex-ante-fair.',
+    cost: 'Linear in the ranked pairs: it looks for an improving cycle, and does not run DC.',
+    of: 'allocation',
+    domain: LATTICE,
+    codes: VIOLATION_CODES,
+    decide: ({ standings }) =>
+      unless(firstViolation(standings, VIOLATION_CODES) ?? fairImprovement(standings, 'agents')),
+  },
+  {
+    name: 'object-optimal',
+    title: 'Object-optimal ex-ante fairness',
+    meaning: 'it is ex-ante fair, and no other that is serves the priorities better',
+    help:
+      "Ex-ante fair, and the best such allocation by the objects' priorities, which makes it the worst for " +
+      'every agent. There is exactly one, that of dc(optimal: objects).',
+    source: 'Han, section 5 and Theorem 2',
+    extension: 'Capacities, short lists and ineligibility as for ex-ante-fair.',
+    cost: 'Linear in the ranked pairs: it looks for an improving cycle, and does not run DC.',
+    of: 'allocation',
+    domain: LATTICE,
+    codes: VIOLATION_CODES,
+    decide: ({ standings }) =>
+      unless(firstViolation(standings, VIOLATION_CODES) ?? fairImprovement(standings, 'objects')),
+  },
+  {
+    name: 'non-discriminating',
+    title: 'No ex-ante discrimination',
+    meaning: 'nobody who waits for an object has less of it than someone of equal priority',
+    help:
+      'Of two agents with equal priority at an object, one has less of it only if she is sure of it or of ' +
+      'something better. It evens out shares of the object, where ordinal fairness evens out the chances of it ' +
+      'or better.',
+    source: 'Kesten and Ünver 2015; Han, footnote 10',
+    extension:
+      'Only someone who waits for an object has a claim to it, which settles short lists, ineligibility and ' +
+      'demands. Capacities and quotas change nothing.',
+    cost: 'Linear in the ranked pairs.',
+    of: 'allocation',
+    domain: ANY_PROBLEM,
+    codes: [],
+    decide: ({ standings }) => unless(discrimination(standings)),
+  },
+  {
+    name: 'sd-envy-free',
+    title: 'Sd-envy-freeness',
+    meaning: "everyone likes her own odds at least as much as anyone else's",
+    help:
+      "By each agent's own preferences, her odds stochastically dominate everyone else's: nobody is likelier " +
+      'than she is to get her first choice, or one of her first two, and so on. Priorities excuse nothing.',
+    source: 'Bogomolnaia and Moulin 2001; Han, section 7.1',
+    extension:
+      "Of another's odds she counts only the objects that she lists and is eligible for, and no more of them " +
+      'than her demand. Capacities and quotas change nothing.',
+    cost:
+      'Linear in the ranked pairs for odds like those of PS. Otherwise each distinct agent is compared with the ' +
+      'holders of what she lists; past 50 million additions it is undecided.',
+    of: 'allocation',
+    domain: ANY_PROBLEM,
+    codes: [],
+    decide: ({ standings }) => envyFreeness(standings),
+  },
+  {
+    name: 'equal-treatment',
+    title: 'Equal treatment of equals',
+    meaning: 'agents with the same preferences and the same priorities have the same odds',
+    help: 'Two agents with the same preferences, and equal priority at every object, have the same odds.',
+    source: 'Han, section 3',
+    extension:
+      'Equals also have the same demand, and equal priority even at objects that they do not list. Their odds ' +
+      'may differ between objects that they tie, so that sd-envy-freeness implies it, as in section 7.1.',
+    cost: 'Linear in the ranked pairs, and a pass over the objects for agents who have one list but different odds.',
+    of: 'allocation',
+    domain: ANY_PROBLEM,
+    codes: [],
+    decide: ({ standings }) => equalTreatment(standings),
+  },
+  {
+    name: 'rank-respecting',
+    title: 'Respect for rank',
+    meaning: 'nobody waits for an object while someone who ranks it lower has a share of it',
+    help:
+      'An object goes first to those who rank it higher: nobody waits for it while someone in whose list it ' +
+      'comes later has a share of it. Probabilistic Boston has this property; randomized Boston does not.',
+    source: 'Harless 2018; Han, section 7.3',
+    extension:
+      "An object's place in a list is the number of objects that she likes at least as much, closed and barred " +
+      'ones too; an unacceptable object comes last of all. Only someone who waits for an object has a claim. ' +
+      'Empty seats are a matter for non-wasteful.',
+    cost: 'Linear in the ranked pairs.',
+    of: 'allocation',
+    domain: ANY_PROBLEM,
+    codes: [],
+    decide: ({ standings }) => unless(disrespectedRank(standings)),
+  },
+];

@@ -1,0 +1,53 @@
+import type { Plan } from '../../plan.js';
+import type { Problem } from '../../problem.js';
+
+/** Enumeration gives way to sampling long before this many runs. */
+const MOST_RUNS = 100_000;
+
+function partsOf(plan: Plan): readonly Plan[] {
+  switch (plan.kind) {
+    case 'mechanism':
+    case 'written':
+      return [];
+    case 'join':
+    case 'meet':
+      return plan.of;
+    case 'mix':
+      return plan.terms.map(({ of }) => of);
+    default:
+      return [plan.of];
+  }
+}
+
+/** The plan and all within it, each once: a named allocation may be used any number of times. */
+export function plansWithin(plan: Plan): Plan[] {
+  const found = new Set([plan]);
+  for (const outer of found) for (const part of partsOf(outer)) found.add(part);
+  return [...found];
+}
+
+/**
+ * Whether a theorem makes the plan strategy-proof on every problem in its domain: agent-optimal DA (Dubins
+ * and Freedman 1981; Roth 1982), TTC (Abdulkadiroğlu and Sönmez 2003), serial dictatorship (Svensson 1994;
+ * Pápai 2000), and means of these with weights that do not depend on the reports (Han, section 6).
+ */
+export function isKnownStrategyProof(plan: Plan): boolean {
+  return plansWithin(plan).every((part) =>
+    part.kind === 'mechanism'
+      ? part.name === 'ttc' ||
+        part.name === 'sd' ||
+        (part.name === 'da' && part.options.optimal !== 'objects')
+      : part.kind === 'random' || part.kind === 'mix',
+  );
+}
+
+/** About how many times one computation of the plan passes over the problem. */
+export function passesOf(problem: Problem, plan: Plan): number {
+  let orders = 1;
+  for (let agents = problem.agents.length; agents > 1 && orders < MOST_RUNS; agents--) orders *= agents;
+  return plansWithin(plan).reduce((passes, part) => {
+    if (part.kind === 'divide') return passes + part.parts;
+    if (part.kind !== 'random') return passes + 1;
+    return passes + Math.min(MOST_RUNS, part.ties === 'single' ? orders : orders ** problem.objects.length);
+  }, 0);
+}

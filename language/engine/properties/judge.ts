@@ -1,0 +1,67 @@
+import type { Allocation } from '../allocation.js';
+import { firstMultipleDemand } from '../problem.js';
+import type { Problem } from '../problem.js';
+import { infeasibilities } from './feasibility.js';
+import { justifiedEnvy } from './justified-envy.js';
+import { ordinalUnfairness } from './ordinal-fairness.js';
+import { irrationalities } from './rationality.js';
+import { ABSENT, standingsOf } from './standings.js';
+import type { Standings } from './standings.js';
+import { VIOLATION_CODES } from './violation.js';
+import type { Findings, Violation, ViolationCode } from './violation.js';
+import { waste } from './waste.js';
+
+const MOST_LISTED = 1000;
+
+export const FINDERS: Record<ViolationCode, (standings: Standings) => Findings> = {
+  infeasible: infeasibilities,
+  'not-individually-rational': irrationalities,
+  waste,
+  'justified-envy': justifiedEnvy,
+  'ordinal-unfairness': ordinalUnfairness,
+};
+
+export interface Judgement {
+  /** At most 1,000, grouped by code. Every code that occurs is among them. */
+  readonly violations: Violation[];
+  readonly omitted: number;
+  readonly counts: Record<ViolationCode, number>;
+  /** How many agents are wronged at least once. Infeasibility wrongs nobody in particular. */
+  readonly wronged: number;
+}
+
+/** Every violation of the five kinds, by the true preferences. Linear in the ranked pairs and the shares. */
+export function judge(problem: Problem, allocation: Allocation): Judgement {
+  const standings = standingsOf(problem, allocation);
+  const hasOdds = !allocation.draw && firstMultipleDemand(problem) < 0;
+  const codes = VIOLATION_CODES.filter((code) => hasOdds || code !== 'ordinal-unfairness');
+  const findings = codes.map((code) => FINDERS[code](standings));
+  const sizes = findings.map(({ agents }) => agents.length);
+  const violations = evenShares(sizes, MOST_LISTED).flatMap((length, kind) =>
+    Array.from({ length }, (_, index) => findings[kind].at(index)),
+  );
+  const counts = Object.fromEntries(VIOLATION_CODES.map((code) => [code, sizes[codes.indexOf(code)] ?? 0]));
+  return {
+    violations,
+    omitted: sizes.reduce((sum, size) => sum + size, 0) - violations.length,
+    counts: counts as Judgement['counts'],
+    wronged: countWronged(findings, problem.agents.length),
+  };
+}
+
+/** Deals out `places` one at a time to those that want more, so that none is crowded out. */
+function evenShares(wanted: readonly number[], places: number): number[] {
+  const given = wanted.map(() => 0);
+  for (let round = 0, left = places; left > 0 && wanted.some((size) => size > round); round++) {
+    wanted.forEach((size, kind) => {
+      if (size > round && left-- > 0) given[kind]++;
+    });
+  }
+  return given;
+}
+
+function countWronged(findings: readonly Findings[], everyone: number): number {
+  const wronged = new Uint8Array(everyone);
+  for (const { agents } of findings) for (const agent of agents) if (agent !== ABSENT) wronged[agent] = 1;
+  return wronged.reduce((sum, mark) => sum + mark, 0);
+}

@@ -1,0 +1,56 @@
+import type { Context } from '../context.js';
+import type { Plan } from '../plan.js';
+import { FINDERS } from './judge.js';
+import type { Standings } from './standings.js';
+import type { Verdict, Witness } from './verdict.js';
+import { firstOf } from './violation.js';
+import type { ViolationCode } from './violation.js';
+
+/** What a check is about: a result, and the plan that gave it. */
+export interface Subject {
+  readonly standings: Standings;
+  readonly plan: Plan;
+  readonly context: Context;
+}
+
+/** An entry of the catalogue. Completion, hover, the command and the reference page all read it. */
+export interface Property {
+  /** As it is written in a file, in lower case. */
+  readonly name: string;
+  readonly title: string;
+  /** What is so when it holds, as a clause for people. */
+  readonly meaning: string;
+  /** A paragraph of plain text: the definition. */
+  readonly help: string;
+  /** Where it is defined: a section of the paper, or another work. */
+  readonly source: string;
+  /** How the definition is extended to capacities, short lists, demands and quotas. */
+  readonly extension: string;
+  readonly cost: string;
+  readonly of: 'allocation' | 'mechanism';
+  /** Which features of a problem it is defined for. */
+  readonly domain: { readonly tiedPreferences: boolean; readonly demands: boolean; readonly quotas: boolean };
+  /** The violations that make it false. */
+  readonly codes: readonly ViolationCode[];
+  /** The problem is within the domain. The caller decides what a verdict on a sample proves. */
+  decide(subject: Subject): Verdict;
+}
+
+export const ANY_PROBLEM: Property['domain'] = { tiedPreferences: true, demands: true, quotas: true };
+
+/** The violations that Definition 1 rules out. */
+export const UNSTABLE: readonly ViolationCode[] = [
+  'infeasible',
+  'not-individually-rational',
+  'waste',
+  'justified-envy',
+];
+
+/** The first violation with one of these codes, whether or not it would be shown. */
+export function firstViolation(standings: Standings, codes: readonly ViolationCode[]): Witness | undefined {
+  for (const code of codes) {
+    const violation = firstOf(FINDERS[code](standings));
+    if (violation) return { kind: 'violation', violation };
+  }
+  return undefined;
+}

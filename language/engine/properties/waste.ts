@@ -1,0 +1,20 @@
+import { NOTHING } from '../problem.js';
+import type { Standings } from './standings.js';
+import type { Findings, Waste } from './violation.js';
+
+/**
+ * Waste (Han, section 2): an agent waits for an object of which neither the capacity nor the quota is
+ * full. Linear in the waits.
+ */
+export function waste(standings: Standings): Findings<Waste> {
+  const room = Array.from(standings.problem.quotaOf, (quota, object) => {
+    const spare = standings.spareCapacity(object);
+    const shared = quota === NOTHING ? spare : standings.spareQuota(quota);
+    return shared < spare ? shared : spare;
+  });
+  const hasRoom = room.map((amount) => amount > 0n);
+  return standings.amongWaiting(
+    (_, object) => hasRoom[object],
+    (wait) => ({ code: 'waste', ...wait, room: standings.ratio(room[wait.object]) }),
+  );
+}

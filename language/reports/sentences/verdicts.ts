@@ -1,0 +1,134 @@
+import type { Claim } from '../../engine/plan.js';
+import { NOTHING } from '../../engine/problem.js';
+import type { Problem } from '../../engine/problem.js';
+import { findProperty } from '../../engine/properties/catalogue.js';
+import type { Difference, Doubt, Gap, Lie, Verdict, Witness } from '../../engine/properties/verdict.js';
+import { counted, ordinal } from '../numbers.js';
+import { describeNoLottery } from './lotteries.js';
+import { describeFairer, describeTrade } from './trades.js';
+import { describeViolation } from './violations.js';
+import { Wording } from './wording.js';
+
+/**
+ * The reason for a verdict, without a full stop, to follow "dc is not sd-efficient: ". It tells how things
+ * are, so it fits the claim with or without `not`, whether that passed or failed.
+ */
+export function describeVerdict(problem: Problem, claim: Claim, { witness }: Verdict): string {
+  const say = new Wording(problem);
+  if (witness) return describeWitness(say, claim, witness);
+  if (claim.kind === 'is') return findProperty(claim.property)!.meaning;
+  if (claim.relation !== '=') return equallyWellOff(say, claim);
+  return claim.agent === undefined
+    ? 'every share is the same in both'
+    : `${say.agent(claim.agent)} has the same shares in both`;
+}
+
+function describeWitness(say: Wording, claim: Claim, witness: Witness): string {
+  switch (witness.kind) {
+    case 'violation':
+      return describeViolation(say.problem, witness.violation);
+    case 'fractional': {
+      const share = `the share of ${say.agent(witness.agent)} in ${say.object(witness.object)}`;
+      return `${share} is ${say.number(witness.share)}, but in one assignment every share is 0 or 1`;
+    }
+    case 'discrimination': {
+      const { wait } = witness;
+      const [agent, other, object] = [
+        say.agent(wait.agent),
+        say.agent(witness.other),
+        say.object(wait.object),
+      ];
+      const [less, more] = say.numbers(witness.share, witness.otherShare);
+      return (
+        `${agent} and ${other} have equal priority at ${object}, and ${agent} ${say.waits(wait)}, but her ` +
+        `share of ${object} is ${less} and that of ${other} is ${more}`
+      );
+    }
+    case 'rank': {
+      const { wait, place, otherPlace } = witness;
+      const lower = otherPlace === undefined ? 'does not list it' : `ranks it only ${ordinal(otherPlace)}`;
+      return (
+        `${say.agent(wait.agent)} ranks ${say.object(wait.object)} ${ordinal(place)} and ${say.waits(wait)}, ` +
+        `but a share of it goes to ${say.agent(witness.other)}, who ${lower}`
+      );
+    }
+    case 'envy': {
+      const [agent, other] = [say.agent(witness.agent), say.agent(witness.other)];
+      const [own, theirs] = describeGap(say, witness.agent, witness.gap);
+      return `${agent} envies ${other}: she gets ${own}, and with the odds of ${other} it would be ${theirs}`;
+    }
+    case 'unequal': {
+      const [agent, other] = [say.agent(witness.agent), say.agent(witness.other)];
+      return (
+        `${agent} and ${other} have the same preferences and priorities, but ${agent} gets ` +
+        `${say.odds(witness.odds)}, and ${other} gets ${say.odds(witness.otherOdds)}`
+      );
+    }
+    case 'trade':
+      return describeTrade(say, witness);
+    case 'fairer':
+      return describeFairer(say, witness.side, witness.moves);
+    case 'lie':
+      return describeLie(say, witness);
+    case 'unfilled':
+    case 'no-assignment':
+    case 'no-lottery':
+      return describeNoLottery(say, witness);
+    case 'sampled':
+    case 'budget':
+      return describeDoubt(say, claim, witness);
+    default:
+      return describeDifference(say, claim, witness);
+  }
+}
+
+/** `a or better with chance 1/2`, and the other side's bare number. */
+function describeGap(say: Wording, agent: number, { object, first, second }: Gap): [string, string] {
+  const [one, other] = say.numbers(first, second);
+  return [
+    object === NOTHING ? `shares of unacceptable objects that total ${one}` : say.reach(agent, object, one),
+    other,
+  ];
+}
+
+function describeLie(say: Wording, { agent, report, truthful, lying, gap, dominates }: Lie): string {
+  const [before, after] = describeGap(say, agent, gap);
+  return (
+    `if ${say.agent(agent)} reports ${say.ranking(report)}, she gets (${say.odds(lying)}) instead of ` +
+    `(${say.odds(truthful)}); the truth gives her ${before}, and the lie makes that ${after}` +
+    (dominates ? ', at no cost to her' : '')
+  );
+}
+
+function describeDifference(say: Wording, claim: Claim, witness: Difference): string {
+  if (witness.kind === 'no-gain') return equallyWellOff(say, claim);
+  const agent = say.agent(witness.agent);
+  if (witness.kind === 'different-share') {
+    const [left, right] = say.numbers(witness.first, witness.second);
+    return `the share of ${agent} in ${say.object(witness.object)} is ${left} in the first, and ${right} in the second`;
+  }
+  const [left, right] = describeGap(say, witness.agent, witness.gap);
+  return `in the first ${agent} gets ${left}, and in the second that is ${right}`;
+}
+
+function equallyWellOff(say: Wording, claim: Claim): string {
+  const who = claim.kind === 'compare' && claim.agent !== undefined ? say.agent(claim.agent) : 'everyone';
+  return `${who} is exactly as well off in one as in the other`;
+}
+
+function describeDoubt(say: Wording, claim: Claim, doubt: Doubt): string {
+  if (doubt.kind === 'sampled') {
+    const reason = `the odds are estimated from ${counted(doubt.draws, 'draw')}, which cannot prove this either way`;
+    return doubt.suggests
+      ? `${reason}; in the sample, ${describeWitness(say, claim, doubt.suggests)}`
+      : reason;
+  }
+  switch (doubt.of) {
+    case 'lies':
+      return `no lie paid among the ${counted(doubt.tried ?? 0, 'false report')} tried, but there are too many to try them all`;
+    case 'assignments':
+      return 'no quick test settles it, and too many assignments fit these odds to try them all';
+    case 'comparisons':
+      return 'no fault was found, but there are too many agents to compare them all';
+  }
+}

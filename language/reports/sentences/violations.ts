@@ -1,0 +1,77 @@
+import type { Problem } from '../../engine/problem.js';
+import type { Infeasibility, Irrationality, Violation } from '../../engine/properties/violation.js';
+import { counted } from '../numbers.js';
+import { Wording, listed } from './wording.js';
+
+/** A violation as a sentence with its numbers, without a full stop. */
+export function describeViolation(problem: Problem, violation: Violation, digits?: number): string {
+  const say = new Wording(problem, digits);
+  if (violation.code === 'infeasible') return infeasibility(say, violation);
+  if (violation.code === 'not-individually-rational') return irrationality(say, violation);
+  const [agent, object] = [say.agent(violation.agent), say.object(violation.object)];
+  switch (violation.code) {
+    case 'waste': {
+      const { n, d } = violation.room;
+      const room =
+        n % d === 0n ? counted(Number(n / d), 'free seat') : `room for ${say.number(violation.room)} more`;
+      return `${agent} ${say.waits(violation)}, although ${object} has ${room}`;
+    }
+    case 'justified-envy': {
+      const other = say.agent(violation.other);
+      const taken = `${other} ${say.gets(object, violation.otherShare)}`;
+      return `${agent} has higher priority than ${other} at ${object}, but ${taken} while ${agent} ${say.waits(violation)}`;
+    }
+    case 'ordinal-unfairness': {
+      const other = say.agent(violation.other);
+      const [less, more] = say.numbers(violation.reach, violation.otherReach);
+      const reach = say.reach(violation.agent, violation.object, less);
+      return `${agent} and ${other} have equal priority at ${object}, but ${agent} gets ${reach}, and ${other} with ${more}`;
+    }
+  }
+}
+
+function infeasibility(say: Wording, violation: Infeasibility): string {
+  const { problem } = say;
+  const above = (limit: number): string => say.numbers(violation.total, { n: BigInt(limit), d: 1n })[0];
+  switch (violation.cause) {
+    case 'share': {
+      const share = `the share of ${say.agent(violation.agent)} in ${say.object(violation.object)}`;
+      return `${share} is ${say.number(violation.total)}, but a share must be between 0 and 1`;
+    }
+    case 'demand': {
+      const demand = problem.demand[violation.agent];
+      const most = counted(demand, 'object');
+      return `the shares of ${say.agent(violation.agent)} total ${above(demand)}, but she may have only ${most}`;
+    }
+    case 'capacity': {
+      const capacity = problem.capacity[violation.object];
+      return `the shares of ${say.object(violation.object)} total ${above(capacity)}, but it has ${seats(capacity)}`;
+    }
+    case 'quota': {
+      const members = [...problem.quotaOf.keys()].filter(
+        (object) => problem.quotaOf[object] === violation.quota,
+      );
+      const quota = problem.quotaSeats[violation.quota];
+      const names = listed(members.map((object) => say.object(object)));
+      return `the shares of ${names} total ${above(quota)}, but their quota has ${seats(quota)}`;
+    }
+  }
+}
+
+function seats(count: number): string {
+  return count === 0 ? 'no seats' : `only ${counted(count, 'seat')}`;
+}
+
+function irrationality(say: Wording, violation: Irrationality): string {
+  const [agent, object] = [say.agent(violation.agent), say.object(violation.object)];
+  if (violation.cause !== 'owner') {
+    const reason =
+      violation.cause === 'unacceptable' ? 'it is not on her list' : 'she is not eligible for it';
+    return `${agent} ${say.gets(object, violation.share)}, but ${reason}`;
+  }
+  const others = violation.owned > 1 ? ` and ${counted(violation.owned - 1, 'other')} at least as good` : '';
+  if (violation.reach.n === 0n)
+    return `${agent} owns ${object}${others}, but gets neither it nor anything as good`;
+  const reach = say.reach(violation.agent, violation.object, say.number(violation.reach));
+  return `${agent} owns ${object}${others}, but gets ${reach}, so she may end up worse off`;
+}

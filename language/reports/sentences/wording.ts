@@ -1,0 +1,89 @@
+import type { Ranking } from '../../engine/build-problem.js';
+import { NOTHING } from '../../engine/problem.js';
+import type { Problem } from '../../engine/problem.js';
+import type { Odds } from '../../engine/properties/verdict.js';
+import type { Wait } from '../../engine/properties/violation.js';
+import { compareRatios } from '../../engine/ratio.js';
+import type { Ratio } from '../../engine/ratio.js';
+import { readableNumber, wholeText } from '../numbers.js';
+import { nameText } from '../odds.js';
+
+/** A list in a sentence stops after this many items. */
+const MOST_ITEMS = 30;
+/** Decimals are added, up to this many, to tell two numbers apart. */
+const MOST_DECIMALS = 40;
+
+/** The phrases that sentences about one problem share. */
+export class Wording {
+  constructor(
+    readonly problem: Problem,
+    private readonly digits?: number,
+  ) {}
+
+  agent(agent: number): string {
+    return nameText(this.problem.agents[agent]);
+  }
+
+  object(object: number): string {
+    return object === NOTHING ? 'nothing' : nameText(this.problem.objects[object]);
+  }
+
+  number(value: Ratio): string {
+    return readableNumber(value, this.digits);
+  }
+
+  /** Two numbers that a sentence sets against each other. Rounding does not make them look the same. */
+  numbers(first: Ratio, second: Ratio): [string, string] {
+    let texts = [this.number(first), this.number(second)];
+    if (compareRatios(first, second) === 0) return [texts[0], texts[1]];
+    for (let decimals = (this.digits ?? 4) + 1; texts[0] === texts[1]; decimals++) {
+      if (decimals > MOST_DECIMALS) {
+        return [this.number(first), compareRatios(first, second) < 0 ? 'slightly more' : 'slightly less'];
+      }
+      texts = [first, second].map((value) => `≈${readableNumber(value, decimals)}`);
+    }
+    return [texts[0], texts[1]];
+  }
+
+  /** `a or better with chance 2/3`; with a larger demand, `a or better 3/2 times on average`. */
+  reach(agent: number, object: number, number: string): string {
+    const amount = this.problem.demand[agent] === 1 ? `with chance ${number}` : `${number} times on average`;
+    return `${this.object(object)} or better ${amount}`;
+  }
+
+  /** What it is to wait, to follow her name: `would rather have a`, or `gets a or better only with chance 1/2`. */
+  waits({ agent, object, reach }: Wait): string {
+    const demand = this.problem.demand[agent];
+    if (demand > 1) {
+      const share = `shares of it and of all she likes as much total ${this.number(reach)}`;
+      return `wants more of ${this.object(object)} (her ${share}, and her demand is ${demand})`;
+    }
+    if (reach.n === 0n) return `would rather have ${this.object(object)}`;
+    return `gets ${this.object(object)} or better only with chance ${this.number(reach)}`;
+  }
+
+  /** `gets it` or `gets it with chance 1/2` */
+  gets(what: string, share: Ratio): string {
+    return share.n === share.d ? `gets ${what}` : `gets ${what} with chance ${this.number(share)}`;
+  }
+
+  /** `b 1/2, a 1/4`, `b` for a sure thing, or `nothing` */
+  odds(odds: Odds): string {
+    const sure = odds.every(({ share }) => share.n === share.d);
+    const items = odds.map(
+      ({ object, share }) => this.object(object) + (sure ? '' : ` ${this.number(share)}`),
+    );
+    return items.length === 0 ? 'nothing' : listed(items);
+  }
+
+  /** As a row of `preferences` has it, in full. */
+  ranking(ranking: Ranking): string {
+    const ties = ranking.map((tie) => tie.map((object) => this.object(object)).join(' ~ '));
+    return ties.length === 0 ? 'none' : ties.join(' > ');
+  }
+}
+
+export function listed(items: readonly string[], separator = ', '): string {
+  if (items.length <= MOST_ITEMS) return items.join(separator);
+  return [...items.slice(0, MOST_ITEMS), `and ${wholeText(items.length - MOST_ITEMS)} more`].join(separator);
+}
