@@ -1,5 +1,6 @@
 import type { Provenance } from '../engine/allocation.js';
 import { quote } from '../engine/names.js';
+import type { Problem } from '../engine/problem.js';
 import type { Judgement } from '../engine/properties/judge.js';
 import { counted } from './numbers.js';
 
@@ -25,4 +26,10 @@ export function notesOn({
 /** The sentence that ends a capped list of violations, or none. */
 export function omittedNote({ omitted }: Judgement): string[] {
   return omitted > 0 ? [`${counted(omitted, 'more violation is', 'more violations are')} not listed.`] : [];
+}
+
+/** `3 agents, 2 objects, 4 seats` */
+export function sizeOf({ agents, objects, capacity }: Problem): string {
+  const seats = capacity.reduce((sum, count) => sum + count, 0);
+  return `${counted(agents.length, 'agent')}, ${counted(objects.length, 'object')}, ${counted(seats, 'seat')}`;
 }

@@ -1,6 +1,7 @@
 import { amountAt } from '../engine/allocation.js';
 import type { Allocation } from '../engine/allocation.js';
 import { spell } from '../engine/names.js';
+import { NOTHING } from '../engine/problem.js';
 import type { Problem } from '../engine/problem.js';
 import type { Ratio } from '../engine/ratio.js';
 import { visible } from './escape.js';
@@ -29,7 +30,6 @@ export function oddsWriter(
   problem: Problem,
   allocation: Allocation,
   digits?: number,
-  objectText = nameText,
 ): (agent: number) => string {
   const shareText = shareWriter(allocation, (share) => readableNumber(share, digits));
   return (agent) => {
@@ -37,7 +37,7 @@ export function oddsWriter(
     if (holdings.length === 0) return 'none';
     const sure = holdings.every(({ entry }) => amountAt(allocation, entry) === allocation.denominator);
     return holdings
-      .map(({ entry, object }) => objectText(problem.objects[object]) + (sure ? '' : ` ${shareText(entry)}`))
+      .map(({ entry, object }) => nameText(problem.objects[object]) + (sure ? '' : ` ${shareText(entry)}`))
       .join(', ');
   };
 }
@@ -93,4 +93,16 @@ export function shareWriter(
 /** Whether nothing is left to chance. */
 export function isAssignment(allocation: Allocation): boolean {
   return allocation.object.every((_, entry) => amountAt(allocation, entry) === allocation.denominator);
+}
+
+/** Who gets what in an assignment, with `NOTHING` once for each agent who has no place. */
+export function* placementsOf(
+  problem: Problem,
+  assignment: Allocation,
+): Iterable<{ agent: number; object: number; rank: number }> {
+  for (let agent = 0; agent < problem.agents.length; agent++) {
+    const holdings = holdingsOf(problem, assignment, agent);
+    if (holdings.length === 0) yield { agent, object: NOTHING, rank: UNLISTED };
+    for (const { object, rank } of holdings) yield { agent, object, rank };
+  }
 }

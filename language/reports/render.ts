@@ -1,16 +1,30 @@
 import { CSV } from './formats/csv.js';
+import { HTML } from './formats/html.js';
 import { JSON_FORMAT } from './formats/json.js';
+import { LATEX } from './formats/latex.js';
+import { MARKDOWN } from './formats/markdown.js';
+import { SVG } from './formats/svg.js';
 import { TEXT } from './formats/text.js';
+import { XLSX } from './formats/xlsx.js';
 import type { LotteryReport, RunReport, Style, Writer } from './report.js';
 
-export const FORMATS = ['text', 'json', 'csv'] as const;
+export const FORMATS = ['text', 'json', 'csv', 'markdown', 'latex', 'svg', 'html', 'xlsx'] as const;
 export type Format = (typeof FORMATS)[number];
 
 export interface RenderOptions extends Style {
   readonly format: Format;
 }
 
-const WRITERS: Record<Format, Writer> = { text: TEXT, json: JSON_FORMAT, csv: CSV };
+const WRITERS: Record<Format, Writer> = {
+  text: TEXT,
+  json: JSON_FORMAT,
+  csv: CSV,
+  markdown: MARKDOWN,
+  latex: LATEX,
+  svg: SVG,
+  html: HTML,
+  xlsx: XLSX,
+};
 const CHUNK_CHARACTERS = 1 << 16;
 
 /** Allocations or draws, with their summaries and violations. Only xlsx comes as bytes. */

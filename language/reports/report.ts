@@ -3,12 +3,18 @@ import type { Problem } from '../engine/problem.js';
 import type { Judgement } from '../engine/properties/judge.js';
 import type { Ratio } from '../engine/ratio.js';
 import type { Trace } from '../engine/steps.js';
+import { summarize } from './summary.js';
+import type { Summary } from './summary.js';
 
 export interface Result {
   readonly name: string;
   readonly allocation: Allocation;
   readonly judgement: Judgement;
   readonly trace?: Trace;
+}
+
+export interface SummarizedResult extends Result {
+  readonly summary: Summary;
 }
 
 /** What `run` and `draw` report. */
@@ -38,4 +44,8 @@ export interface Style {
 export interface Writer {
   run(report: RunReport, style: Style): Iterable<string | Uint8Array>;
   lottery(report: LotteryReport, style: Style): Iterable<string | Uint8Array>;
+}
+
+export function summarized({ problem, results }: RunReport): SummarizedResult[] {
+  return results.map((result) => ({ ...result, summary: summarize(problem, result.allocation) }));
 }

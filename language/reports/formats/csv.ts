@@ -2,7 +2,7 @@ import type { Allocation } from '../../engine/allocation.js';
 import type { Problem } from '../../engine/problem.js';
 import { escapeCsv } from '../escape.js';
 import { exactNumber } from '../numbers.js';
-import { holdingsOf, shareWriter } from '../odds.js';
+import { holdingsOf, placementsOf, shareWriter } from '../odds.js';
 import type { Style, Writer } from '../report.js';
 
 const BYTE_ORDER_MARK = '\ufeff';
@@ -48,10 +48,7 @@ function* shareRows(problem: Problem, allocation: Allocation, digits?: number): 
 }
 
 function* placeRows(problem: Problem, assignment: Allocation): Iterable<string> {
-  for (let agent = 0; agent < problem.agents.length; agent++) {
-    const name = escapeCsv(problem.agents[agent]);
-    const holdings = holdingsOf(problem, assignment, agent);
-    if (holdings.length === 0) yield `${name},`;
-    for (const { object } of holdings) yield `${name},${escapeCsv(problem.objects[object])}`;
+  for (const { agent, object } of placementsOf(problem, assignment)) {
+    yield `${escapeCsv(problem.agents[agent])},${escapeCsv(problem.objects[object] ?? '')}`;
   }
 }

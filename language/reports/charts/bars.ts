@@ -1,0 +1,104 @@
+import { GAP, chart, clipped, element, label, roomFor, rowLabel, titled } from './svg.js';
+import type { Attributes, Chart, Named } from './svg.js';
+import { paint, seriesColour } from './theme.js';
+
+export interface Amount {
+  readonly value: number;
+  readonly label: string;
+}
+
+/** For one result or several: how many get each choice. Each series has an amount for each category. */
+export interface RanksView {
+  readonly categories: readonly string[];
+  readonly series: readonly { readonly name: string; readonly amounts: readonly Amount[] }[];
+}
+
+export interface SeatsView {
+  readonly rows: readonly { readonly object: Named; readonly capacity: number; readonly filled: Amount }[];
+}
+
+export interface Bar extends Amount {
+  /** Which colour it has. */
+  readonly series?: number;
+  /** The length of an outline around the bar. */
+  readonly outOf?: number;
+}
+
+export interface BarGroup {
+  readonly name: string;
+  readonly bars: readonly Bar[];
+  readonly attributes?: Attributes;
+}
+
+const BAR_HEIGHT = 14;
+const BAR_STEP = 17;
+const GROUP_GAP = 7;
+
+/** Where there are several results, each bar is labelled with its result's name. */
+export function ranksChart({ categories, series }: RanksView, width = 720): Chart {
+  const groups = categories.map((name, category) => ({
+    name,
+    bars: series.map(({ name, amounts }, index) => {
+      const { value, label } = amounts[category];
+      return { value, label: series.length > 1 ? `${clipped(name, 120)}: ${label}` : label, series: index };
+    }),
+  }));
+  return barChart('How many get each choice', groups, width);
+}
+
+export function seatsChart({ rows }: SeatsView, width = 720): Chart {
+  const groups = rows.map(({ object, capacity, filled }) => ({
+    name: object.name,
+    bars: [{ ...filled, outOf: capacity }],
+    attributes: { 'data-object': object.id },
+  }));
+  return barChart('The seats filled at each object', groups, width);
+}
+
+/** Horizontal bars on one scale from 0, each with its value written beside it. */
+export function barChart(description: string, groups: readonly BarGroup[], width: number): Chart {
+  const bars = groups.flatMap((group) => group.bars);
+  const left = roomFor(
+    groups.map(({ name }) => name),
+    width / 3,
+  );
+  const labels = roomFor(
+    bars.map((bar) => bar.label),
+    width / 2,
+  );
+  const longest = bars.reduce((most, { value, outOf = 0 }) => Math.max(most, value, outOf), 0);
+  const scale = (width - left - labels) / (longest || 1);
+  const marks: string[] = [];
+  let y = 2;
+  for (const { name, bars, attributes } of groups) {
+    marks.push(rowLabel(name, left, y + ((bars.length - 1) * BAR_STEP + BAR_HEIGHT) / 2, attributes));
+    for (const bar of bars) {
+      marks.push(
+        titled(`${name}: ${bar.label}`, attributes ?? {}, barMarks(bar, left, y, scale, labels - GAP)),
+      );
+      y += BAR_STEP;
+    }
+    y += GROUP_GAP;
+  }
+  const axis = element('path', { d: `M${left} 0V${y - GROUP_GAP}`, ...paint(undefined, 'grid') });
+  return chart(description, width, y, [axis, ...marks]);
+}
+
+function barMarks(bar: Bar, x: number, y: number, scale: number, labelWidth: number): string[] {
+  const { value, outOf, series = 0 } = bar;
+  const box = (length: number): Attributes => ({
+    x,
+    y,
+    width: Math.max(length, 0) * scale,
+    height: BAR_HEIGHT,
+  });
+  return [
+    element('rect', { ...box(value), ...paint(seriesColour(series)) }),
+    outOf ? element('rect', { ...box(outOf), ...paint(undefined, 'muted') }) : '',
+    label(
+      clipped(bar.label, labelWidth),
+      x + Math.max(value, outOf ?? 0, 0) * scale + GAP,
+      y + BAR_HEIGHT / 2,
+    ),
+  ];
+}

@@ -1,0 +1,150 @@
+/** From results to the small plain data that charts are drawn from. A view survives `postMessage` and JSON. */
+import { amountAt } from '../../engine/allocation.js';
+import type { Allocation } from '../../engine/allocation.js';
+import type { Problem } from '../../engine/problem.js';
+import type { Violation } from '../../engine/properties/violation.js';
+import { approximate } from '../../engine/ratio.js';
+import type { Ratio } from '../../engine/ratio.js';
+import { admissionsOf } from '../admissions.js';
+import { countText, ordinal, percentText, readableNumber, wholeText } from '../numbers.js';
+import { entriesOf, holdingsOf } from '../odds.js';
+import { describeViolation } from '../sentences/violations.js';
+import type { Summary } from '../summary.js';
+import type { Amount, RanksView, SeatsView } from './bars.js';
+import type { HeatCell, HeatMapView } from './heat-map.js';
+import type { Named } from './svg.js';
+import type { CutoffMark, TimelineView } from './timeline.js';
+
+/** Later choices share one bar. */
+const RANKS_SHOWN = 8;
+
+/** The ids of the agents and the objects to show. */
+export interface Window {
+  readonly agents: readonly number[];
+  readonly objects: readonly number[];
+}
+
+const named = (names: readonly string[], id: number): Named => ({ id, name: names[id] });
+
+export function heatMapView(
+  problem: Problem,
+  allocation: Allocation,
+  violations: readonly Violation[],
+  { agents, objects }: Window,
+  digits?: number,
+): HeatMapView {
+  const cells = agents.flatMap((agent, row) => {
+    const amounts = new Map(
+      entriesOf(allocation, agent).map((at) => [allocation.object[at], amountAt(allocation, at)]),
+    );
+    const hers = violations.filter((violation) => violation.agent === agent);
+    return objects.flatMap((object, column): HeatCell[] => {
+      const here = hers.filter((violation) => violation.object === object);
+      if (!amounts.has(object) && here.length === 0) return [];
+      const share = { n: amounts.get(object) ?? 0n, d: allocation.denominator };
+      const sentences = here.map((violation) => describeViolation(problem, violation, digits));
+      return [
+        {
+          row,
+          column,
+          value: approximate(share),
+          label: readableNumber(share, digits),
+          violations: sentences,
+        },
+      ];
+    });
+  });
+  return {
+    agents: agents.map((id) => named(problem.agents, id)),
+    objects: objects.map((id) => named(problem.objects, id)),
+    cells,
+  };
+}
+
+/** Each agent consumes her shares best first, at the speed of her demand. Cutoffs are those of the window's objects. */
+export function timelineView(
+  problem: Problem,
+  allocation: Allocation,
+  { agents, objects }: Window,
+  digits?: number,
+): TimelineView {
+  const d = allocation.denominator;
+  const rows = agents.map((agent) => {
+    let time = 0;
+    const stretches = holdingsOf(problem, allocation, agent).map(({ entry, object }) => {
+      const share = { n: amountAt(allocation, entry), d };
+      const from = time;
+      time = Math.min(1, time + Math.max(0, approximate(share)) / problem.demand[agent]);
+      return {
+        object: named(problem.objects, object),
+        from,
+        until: time,
+        label: readableNumber(share, digits),
+      };
+    });
+    return { agent: named(problem.agents, agent), stretches };
+  });
+  const single = problem.demand.every((demand) => demand === 1);
+  return {
+    rows,
+    cutoffs: single ? objects.flatMap((object) => cutoffMark(problem, allocation, object, digits)) : [],
+  };
+}
+
+/** None for an object that has room, or that serves its last group to the end. */
+function cutoffMark(problem: Problem, allocation: Allocation, object: number, digits?: number): CutoffMark[] {
+  const { limit, last, groups } = admissionsOf(problem, allocation).at(object);
+  if (!limit || !last || last.reach <= 0n || last.reach >= allocation.denominator) return [];
+  const time = { n: last.reach, d: allocation.denominator };
+  const group = groups.size > 1 ? groups.get(last.priorityClass) : undefined;
+  const label = readableNumber(time, digits) + (group ? `, group ${wholeText(group.number)}` : '');
+  return [{ object: named(problem.objects, object), time: approximate(time), label }];
+}
+
+export function ranksView(
+  results: readonly { name: string; summary: Summary }[],
+  digits?: number,
+): RanksView {
+  const ranks = results.reduce((most, { summary }) => Math.max(most, summary.byRank.length), 1);
+  const categories = Array.from({ length: Math.min(ranks, RANKS_SHOWN) }, (_, rank) => {
+    const open = rank === RANKS_SHOWN - 1 && ranks > RANKS_SHOWN;
+    const of = ({ byRank, unplaced: { d } }: Summary): Ratio => ({
+      n: byRank.slice(rank, open ? undefined : rank + 1).reduce((sum, { n }) => sum + n, 0n),
+      d,
+    });
+    return { name: `${ordinal(rank + 1)} ${open ? 'or later' : 'choice'}`, of };
+  });
+  if (results.some(({ summary }) => summary.unlisted.n !== 0n)) {
+    categories.push({ name: 'Not on her list', of: (summary) => summary.unlisted });
+  }
+  categories.push({ name: 'No place', of: (summary) => summary.unplaced });
+  const amount = (count: Ratio, wanted: number): Amount => ({
+    value: approximate(count),
+    label: `${countText(count, digits)} (${percentText({ n: count.n, d: count.d * BigInt(wanted || 1) })})`,
+  });
+  return {
+    categories: categories.map(({ name }) => name),
+    series: results.map(({ name, summary }) => ({
+      name,
+      amounts: categories.map(({ of }) => amount(of(summary), summary.wanted)),
+    })),
+  };
+}
+
+export function seatsView(
+  problem: Problem,
+  { filled }: Summary,
+  objects: readonly number[],
+  digits?: number,
+): SeatsView {
+  const rows = objects.map((object) => {
+    const capacity = problem.capacity[object];
+    const label = `${countText(filled[object], digits)} of ${wholeText(capacity)}`;
+    return {
+      object: named(problem.objects, object),
+      capacity,
+      filled: { value: approximate(filled[object]), label },
+    };
+  });
+  return { rows };
+}

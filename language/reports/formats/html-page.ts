@@ -1,0 +1,57 @@
+import { CHART_STYLESHEET, FONT } from '../charts/theme.js';
+import { escapeXml } from '../escape.js';
+
+const STYLESHEET = `
+body { font: 15px/1.5 ${FONT}; color: #1c2430; background: #fff; max-width: 50rem; margin: 0 auto; padding: 2.5rem 1.25rem; overflow-wrap: break-word; }
+h1 { font-size: 1.9rem; line-height: 1.2; margin: 0; }
+h2 { font-size: 1.35rem; margin: 2.5rem 0 0.75rem; padding-bottom: 0.25rem; border-bottom: 2px solid #1c2430; }
+h3 { font-size: 1.05rem; margin: 1.75rem 0 0.25rem; }
+p { margin: 0.25rem 0 0.75rem; }
+.quiet, footer { color: #566070; font-size: 0.9rem; }
+footer { margin-top: 3rem; padding-top: 0.75rem; border-top: 1px solid #d5dae1; }
+.verdict { padding: 0.75rem 1rem; border-left: 5px solid #1a7f4b; background: #eef7f1; margin: 0.75rem 0; }
+.verdict.failed { border-color: #b3261e; background: #fcf0ef; }
+.verdict strong { display: block; font-size: 1.1rem; }
+.figures { display: grid; grid-template-columns: repeat(auto-fit, minmax(9rem, 1fr)); gap: 0.75rem; margin: 1rem 0; }
+.figures div { border: 1px solid #d5dae1; border-radius: 6px; padding: 0.6rem 0.8rem; }
+.figures dd { margin: 0; }
+.figures .large { font-size: 1.6rem; font-weight: 600; line-height: 1.25; }
+figure { margin: 0; }
+svg { max-width: 100%; height: auto; }
+.scroll { overflow-x: auto; }
+table { border-collapse: collapse; width: 100%; font-size: 0.9rem; font-variant-numeric: tabular-nums; }
+th, td { text-align: left; vertical-align: top; padding: 0.3rem 1rem 0.3rem 0; border-bottom: 1px solid #d5dae1; }
+thead th { border-bottom-color: #566070; }
+tbody th { font-weight: 500; }
+@page { margin: 18mm; }
+@media print {
+  body { font-size: 10.5pt; max-width: none; padding: 0; print-color-adjust: exact; }
+  h2, h3, h3 + p { break-after: avoid; }
+  figure, tr, .verdict, .figures { break-inside: avoid; }
+  .scroll { overflow: visible; }
+}
+${CHART_STYLESHEET}
+`;
+
+/** One file that loads nothing and runs nothing. */
+export function* page(title: string, subtitle: string, body: Iterable<string>): Iterable<string> {
+  yield `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${escapeXml(title)}</title>
+<style>${STYLESHEET}</style>
+</head>
+<body>
+<h1>${escapeXml(title)}</h1>
+<p class="quiet">${escapeXml(subtitle)}</p>
+`;
+  yield* body;
+  yield `<footer>Made with Alloc. An agent is someone who applies, and an object is what she applies for. The sign ≈ marks a rounded number.
+Fairness is as defined by Xiang Han in “A Theory of Fair Random Allocation Under Priorities”.</footer>
+</body>
+</html>
+`;
+}

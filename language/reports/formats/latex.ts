@@ -1,0 +1,112 @@
+/** A whole document that needs only LaTeX's standard packages. Its tables can be copied into a paper. */
+import type { Allocation } from '../../engine/allocation.js';
+import type { Problem } from '../../engine/problem.js';
+import { escapeLatex } from '../escape.js';
+import { notesOn, omittedNote } from '../notes.js';
+import { summarized } from '../report.js';
+import type { SummarizedResult, Writer } from '../report.js';
+import { isSmall, problemLatex, sideBySide, tabular } from './latex-problem.js';
+import {
+  cellText,
+  lotteryTable,
+  matrixTable,
+  oddsTable,
+  summaryTable,
+  violationTables,
+  waitingTables,
+} from './tables.js';
+import type { Cell, Table } from './tables.js';
+
+const PREAMBLE = String.raw`\documentclass{article}
+\usepackage[margin=25mm]{geometry}
+\usepackage{amsmath,amssymb,iftex}
+% For names in scripts other than Latin, use LuaLaTeX or XeLaTeX and a font that has them.
+\ifPDFTeX\usepackage[T1]{fontenc}\else\usepackage{fontspec}\fi
+\renewcommand{\arraystretch}{1.3}
+\newcommand{\entry}[1]{\hangindent=2em\textbf{#1:}}
+\raggedright
+\begin{document}
+`;
+const END = '\\end{document}\n';
+
+export const LATEX: Writer = {
+  *run(report, { digits }) {
+    yield* opening(report.title, report.problem);
+    for (const result of summarized(report)) yield* resultLatex(report.problem, result, digits);
+    yield END;
+  },
+
+  *lottery(report, { digits }) {
+    yield* opening(report.title, report.problem);
+    yield `\\section*{${escapeLatex(report.name)} as a lottery}\n`;
+    const table = lotteryTable(report);
+    const hasColumnPerAgent = table.columns.length === 2 + report.problem.agents.length;
+    yield* hasColumnPerAgent && isSmall(report.problem) ? gridLatex(table, digits) : listLatex(table, digits);
+    yield END;
+  },
+};
+
+function* opening(title: string, problem: Problem): Iterable<string> {
+  yield `${PREAMBLE}\\begin{center}\\Large ${escapeLatex(title)}\\end{center}\n`;
+  yield* problemLatex(problem);
+}
+
+function* resultLatex(problem: Problem, result: SummarizedResult, digits?: number): Iterable<string> {
+  const { name, allocation, judgement } = result;
+  yield `\\section*{${escapeLatex(name)}}\n`;
+  yield* notesOn(allocation).map(paragraph);
+  yield* allocationLatex(problem, allocation, digits);
+  const summary = summaryTable(problem, [result], digits);
+  for (const table of [
+    summary,
+    ...waitingTables(problem, allocation),
+    ...violationTables(problem, result, digits),
+  ]) {
+    yield `\\subsection*{${table.title}}\n`;
+    yield* listLatex(table, digits);
+  }
+  yield* omittedNote(judgement).map(paragraph);
+}
+
+function allocationLatex(problem: Problem, allocation: Allocation, digits?: number): Iterable<string> {
+  if (!isSmall(problem) || allocation.draw) return listLatex(oddsTable(problem, allocation, digits), digits);
+  return gridLatex({ ...matrixTable(problem, allocation), columns: ['', ...problem.objects] }, digits);
+}
+
+/** A small table. Where it is too wide, it is split, and its first column repeats. */
+function gridLatex({ columns, rows }: Table, digits?: number): string[] {
+  const body = [...rows];
+  const width = (column: number): number =>
+    3 +
+    body.reduce(
+      (widest, row) => Math.max(widest, cellText(row[column], digits).length),
+      columns[column].length,
+    );
+  return sideBySide([...columns.keys()].slice(1), width, width(0)).map((block) => {
+    const pick = (row: readonly Cell[]): string[] =>
+      [0, ...block].map((column) => cellLatex(row[column], digits));
+    return tabular(`c|${'c'.repeat(block.length)}`, pick(columns), body.map(pick));
+  });
+}
+
+/** A table of any size, as a paragraph for each row. Where there are several columns, each cell is named. */
+function* listLatex({ columns, rows }: Table, digits?: number): Iterable<string> {
+  const names = columns
+    .slice(1)
+    .map((column) => (columns.length > 2 ? `\\textit{${escapeLatex(column)}}~` : ''));
+  for (const [first, ...cells] of rows) {
+    const parts = cells.flatMap((cell, at) => (cell === '' ? [] : names[at] + cellLatex(cell, digits)));
+    // TeX reads a line at a time, into a buffer of limited size.
+    yield `\\entry{${cellLatex(first, digits)}} ${parts.join('; ').replaceAll('; ', ';\n')}\n\n`;
+  }
+}
+
+function cellLatex(cell: Cell, digits?: number): string {
+  const text = cellText(cell, digits);
+  const fraction = typeof cell === 'object' && /^(-?)(\d+)\/(\d+)$/.exec(text);
+  return fraction ? `$${fraction[1]}\\frac{${fraction[2]}}{${fraction[3]}}$` : escapeLatex(text);
+}
+
+function paragraph(text: string): string {
+  return `${escapeLatex(text)}\n\n`;
+}

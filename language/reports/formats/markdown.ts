@@ -1,0 +1,43 @@
+import { escapeMarkdown } from '../escape.js';
+import { notesOn, omittedNote, sizeOf } from '../notes.js';
+import { summarized } from '../report.js';
+import type { Writer } from '../report.js';
+import { cellText, lotteryTable, oddsTable, summaryTable, violationTables, waitingTables } from './tables.js';
+import type { Table } from './tables.js';
+
+export const MARKDOWN: Writer = {
+  *run(report, { digits }) {
+    const { title, problem } = report;
+    const results = summarized(report);
+    yield `# ${escapeMarkdown(title)}\n\n${sizeOf(problem)}.\n`;
+    yield* tableLines(summaryTable(problem, results, digits), '##', digits);
+    for (const result of results) {
+      const { name, allocation, judgement } = result;
+      yield `\n## ${escapeMarkdown(name)}\n`;
+      yield* notesOn(allocation).map(paragraph);
+      yield* tableLines(oddsTable(problem, allocation, digits), '###', digits);
+      for (const table of [
+        ...waitingTables(problem, allocation),
+        ...violationTables(problem, result, digits),
+      ]) {
+        yield* tableLines(table, '###', digits);
+      }
+      yield* omittedNote(judgement).map(paragraph);
+    }
+  },
+
+  *lottery(report, { digits }) {
+    yield `# ${escapeMarkdown(report.title)}\n`;
+    yield* tableLines({ ...lotteryTable(report), title: `${report.name} as a lottery` }, '##', digits);
+  },
+};
+
+function paragraph(text: string): string {
+  return `\n${escapeMarkdown(text)}\n`;
+}
+
+function* tableLines({ title, columns, rows }: Table, level: string, digits?: number): Iterable<string> {
+  const line = (cells: readonly string[]): string => `| ${cells.map(escapeMarkdown).join(' | ')} |\n`;
+  yield `\n${level} ${escapeMarkdown(title)}\n\n${line(columns)}|${' --- |'.repeat(columns.length)}\n`;
+  for (const row of rows) yield line(row.map((cell) => cellText(cell, digits)));
+}

@@ -1,0 +1,127 @@
+/** The tables that Markdown, LaTeX, HTML and xlsx have in common. Rows are made as they are read. */
+import { shareOf } from '../../engine/allocation.js';
+import type { Allocation } from '../../engine/allocation.js';
+import type { Problem } from '../../engine/problem.js';
+import type { Ratio } from '../../engine/ratio.js';
+import { figureText, figuresOf } from '../figures.js';
+import { readableNumber, wholeText } from '../numbers.js';
+import { holdingsOf, isAssignment, oddsWriter } from '../odds.js';
+import type { LotteryReport, Result, SummarizedResult } from '../report.js';
+import { describeViolation } from '../sentences/violations.js';
+import { codeText, violationCount } from '../summary.js';
+
+/** Up to this many objects, or agents in a lottery, each has a column of its own. */
+const MOST_COLUMNS = 10;
+
+/** Text, a whole number or a share. */
+export type Cell = string | number | Ratio;
+
+export interface Table {
+  readonly title: string;
+  readonly columns: readonly string[];
+  readonly rows: Iterable<readonly Cell[]>;
+}
+
+export function cellText(cell: Cell, digits?: number): string {
+  return typeof cell === 'object' ? readableNumber(cell, digits) : `${cell}`;
+}
+
+/** A row for each agent: a matrix where the objects are few, else her odds as a list. */
+export function oddsTable(problem: Problem, allocation: Allocation, digits?: number): Table {
+  if (isAssignment(allocation)) return assignmentTable(problem, allocation);
+  if (problem.objects.length <= MOST_COLUMNS) return matrixTable(problem, allocation);
+  const odds = oddsWriter(problem, allocation, digits);
+  return {
+    title: 'Odds',
+    columns: ['Agent', 'Odds, best choice first'],
+    rows: byAgent(problem, (agent) => [odds(agent)]),
+  };
+}
+
+export function matrixTable(problem: Problem, allocation: Allocation): Table {
+  const rows = byAgent(problem, (agent) =>
+    problem.objects.map((_, object) => shareOf(allocation, agent, object)),
+  );
+  return { title: 'Odds', columns: ['Agent', ...problem.objects], rows };
+}
+
+function assignmentTable(problem: Problem, assignment: Allocation): Table {
+  const numbers = assignment.draw?.order?.numbers;
+  const rows = byAgent(problem, (agent) => {
+    const ranks = holdingsOf(problem, assignment, agent).map(({ rank }) => rank + 1 || 'not listed');
+    return [placesOf(problem, assignment, agent), ranks.join(', '), ...(numbers ? [numbers[agent]] : [])];
+  });
+  return {
+    title: 'Assignment',
+    columns: ['Agent', 'Gets', 'Choice', ...(numbers ? ['Lottery number'] : [])],
+    rows,
+  };
+}
+
+/** One table, or none where the draw made no waiting lists. */
+export function waitingTables({ agents, objects }: Problem, { draw }: Allocation): Table[] {
+  const lists = draw?.order?.waitingLists ?? [];
+  function* rows(): Iterable<Cell[]> {
+    for (const [object, list] of lists.entries()) {
+      for (const [place, agent] of list.entries()) yield [objects[object], place + 1, agents[agent]];
+    }
+  }
+  if (lists.every((list) => list.length === 0)) return [];
+  return [{ title: 'Waiting lists', columns: ['Object', 'Place', 'Agent'], rows: rows() }];
+}
+
+/** One table, or none where there is no violation. */
+export function violationTables(problem: Problem, { judgement }: Result, digits?: number): Table[] {
+  const rows = judgement.violations.map((fault) => [
+    codeText(fault.code),
+    describeViolation(problem, fault, digits),
+  ]);
+  return rows.length > 0 ? [{ title: 'Violations', columns: ['Kind', 'What happens'], rows }] : [];
+}
+
+/** A column for each result. */
+export function summaryTable(problem: Problem, results: readonly SummarizedResult[], digits?: number): Table {
+  const figures = results.map(({ summary }) => figuresOf(problem, summary));
+  const rows = (figures[0] ?? []).map(({ label }, at) => [
+    label,
+    ...figures.map((its) => figureText(its[at], digits)),
+  ]);
+  rows.push(['Violations', ...results.map(({ judgement }) => wholeText(violationCount(judgement)))]);
+  return { title: 'Summary', columns: ['', ...results.map(({ name }) => name)], rows };
+}
+
+/** A row for each assignment. */
+export function lotteryTable({ problem, terms }: LotteryReport): Table {
+  const few = problem.agents.length <= MOST_COLUMNS;
+  function* rows(): Iterable<Cell[]> {
+    let count = 0;
+    for (const { weight, assignment } of terms) {
+      const places = few
+        ? problem.agents.map((_, agent) => placesOf(problem, assignment, agent))
+        : [inOneLine(problem, assignment)];
+      yield [++count, weight, ...places];
+    }
+  }
+  return {
+    title: 'Lottery',
+    columns: ['No.', 'Chance', ...(few ? problem.agents : ['Assignment'])],
+    rows: rows(),
+  };
+}
+
+/** `1: b; 2: a; 3: —` */
+export function inOneLine(problem: Problem, assignment: Allocation): string {
+  return problem.agents.map((name, agent) => `${name}: ${placesOf(problem, assignment, agent)}`).join('; ');
+}
+
+function placesOf(problem: Problem, assignment: Allocation, agent: number): string {
+  return (
+    holdingsOf(problem, assignment, agent)
+      .map(({ object }) => problem.objects[object])
+      .join(', ') || '—'
+  );
+}
+
+function* byAgent({ agents }: Problem, cells: (agent: number) => Cell[]): Iterable<Cell[]> {
+  for (const [agent, name] of agents.entries()) yield [name, ...cells(agent)];
+}

@@ -1,0 +1,121 @@
+import type { Allocation } from '../../engine/allocation.js';
+import { amountAt } from '../../engine/allocation.js';
+import type { Problem } from '../../engine/problem.js';
+import type { Ratio } from '../../engine/ratio.js';
+import { figuresOf } from '../figures.js';
+import { notesOn, omittedNote } from '../notes.js';
+import { readableNumber } from '../numbers.js';
+import { UNLISTED, holdingsOf, placementsOf, shareWriter } from '../odds.js';
+import { summarized } from '../report.js';
+import type { LotteryReport, SummarizedResult, Writer } from '../report.js';
+import { violationCount } from '../summary.js';
+import { violationTables, waitingTables } from './tables.js';
+import type { Cell } from './tables.js';
+import { workbook } from './workbook.js';
+import type { Sheet } from './workbook.js';
+
+const DECIMALS = 4;
+/** Columns' widths, in characters. */
+const [NUMBER, NAME, SENTENCE] = [14, 28, 120];
+
+export const XLSX: Writer = {
+  run(report, { digits }) {
+    const results = summarized(report);
+    const sheets = results.flatMap((result, index) =>
+      resultSheets(report.problem, result, digits).map((sheet) =>
+        results.length > 1 ? { ...sheet, title: `${sheet.title} ${index + 1}` } : sheet,
+      ),
+    );
+    return workbook(sheets, digits ?? DECIMALS);
+  },
+
+  lottery(report, { digits }) {
+    const columns = ['assignment', 'weight', 'fraction', 'agent', 'object'];
+    const sheet = {
+      title: 'Lottery',
+      columns,
+      widths: [NUMBER, NUMBER, NUMBER, NAME, NAME],
+      rows: lotteryRows(report),
+    };
+    return workbook([sheet], digits ?? DECIMALS);
+  },
+};
+
+function resultSheets(problem: Problem, result: SummarizedResult, digits?: number): Sheet[] {
+  const { allocation, summary } = result;
+  const seats = problem.objects.map((name, object) => [
+    name,
+    problem.capacity[object],
+    count(summary.filled[object]),
+  ]);
+  return [
+    allocation.draw ? drawSheet(problem, allocation) : oddsSheet(problem, allocation),
+    summarySheet(problem, result),
+    {
+      title: 'Seats',
+      columns: ['Object', 'Capacity', 'Filled'],
+      widths: [NAME, NUMBER, NUMBER],
+      rows: seats,
+    },
+    ...waitingTables(problem, allocation).map((table) => ({ ...table, widths: [NAME, NUMBER, NAME] })),
+    ...violationTables(problem, result, digits).map((table) => ({ ...table, widths: [NAME, SENTENCE] })),
+  ];
+}
+
+function oddsSheet(problem: Problem, allocation: Allocation): Sheet {
+  const fractionText = shareWriter(allocation, readableNumber);
+  function* rows(): Iterable<Cell[]> {
+    for (const [agent, name] of problem.agents.entries()) {
+      for (const { entry, object, rank } of holdingsOf(problem, allocation, agent)) {
+        const share = { n: amountAt(allocation, entry), d: allocation.denominator };
+        yield [name, problem.objects[object], share, fractionText(entry), choiceCell(rank)];
+      }
+    }
+  }
+  const columns = ['agent', 'object', 'share', 'fraction', 'choice'];
+  return { title: 'Odds', columns, widths: [NAME, NAME, NUMBER, NUMBER, NUMBER], rows: rows() };
+}
+
+function drawSheet(problem: Problem, assignment: Allocation): Sheet {
+  const numbers = assignment.draw?.order?.numbers;
+  function* rows(): Iterable<Cell[]> {
+    for (const { agent, object, rank } of placementsOf(problem, assignment)) {
+      yield [
+        problem.agents[agent],
+        problem.objects[object] ?? '',
+        choiceCell(rank),
+        ...(numbers ? [numbers[agent]] : []),
+      ];
+    }
+  }
+  const columns = ['agent', 'object', 'choice', ...(numbers ? ['lottery number'] : [])];
+  return { title: 'Assignment', columns, widths: [NAME, NAME, NUMBER, NUMBER], rows: rows() };
+}
+
+function summarySheet(problem: Problem, { name, allocation, judgement, summary }: SummarizedResult): Sheet {
+  const rows = [
+    ...figuresOf(problem, summary).map(({ label, value, outOf }) => [label, count(value), outOf]),
+    ['Violations', violationCount(judgement)],
+    ['Agents wronged', judgement.wronged, problem.agents.length],
+    ...[...notesOn(allocation), ...omittedNote(judgement)].map((note) => [note]),
+  ];
+  return { title: 'Summary', columns: [name, 'Number', 'Out of'], widths: [NAME, NUMBER, NUMBER], rows };
+}
+
+function* lotteryRows({ problem, terms }: LotteryReport): Iterable<Cell[]> {
+  let number = 0;
+  for (const { weight, assignment } of terms) {
+    const start = [++number, weight, readableNumber(weight)];
+    for (const { agent, object } of placementsOf(problem, assignment))
+      yield [...start, problem.agents[agent], problem.objects[object] ?? ''];
+  }
+}
+
+function choiceCell(rank: number): Cell {
+  return rank === UNLISTED ? '' : rank + 1;
+}
+
+/** A whole number is shown without decimals. */
+function count(value: Ratio): Cell {
+  return value.n % value.d === 0n ? Number(value.n / value.d) : value;
+}
