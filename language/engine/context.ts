@@ -1,4 +1,5 @@
 import type { Allocation } from './allocation.js';
+import type { SamplingJob } from './operators/sampling.js';
 import type { Plan } from './plan.js';
 import type { Problem } from './problem.js';
 
@@ -8,4 +9,9 @@ export interface Context {
   readonly progress?: (activity: string, done?: number) => void;
   /** Keeps results, so that several checks of one plan compute it once. */
   readonly cache?: WeakMap<Problem, Map<Plan | string, Allocation>>;
+  /**
+   * Tallies all of a job's samples, perhaps on several threads, and tells `progress` which part is done.
+   * It may return `undefined`, and leave the job to the engine.
+   */
+  readonly sampler?: (job: SamplingJob, progress: (done: number) => void) => Int32Array | undefined;
 }

@@ -1,3 +1,136 @@
-import type { Mechanism } from '../mechanism.js';
+import type { Step } from '../../steps.js';
+import type { Domain, Mechanism } from '../mechanism.js';
+import { outcomeOf } from './outcome.js';
+import { PROCEDURES } from './procedures.js';
+import { declaredOrder } from './tie-break.js';
 
-export const DETERMINISTIC: readonly Mechanism[] = [];
+const SCHOOL_CHOICE: Domain = { priorities: 'uses', tiedPreferences: false, demands: false, quotas: false };
+
+const CHOICE_BY_NAME =
+  'Under ties only the tie classes are determined. Within them, the agents in order of name each get the ' +
+  'objects with the first names that leave everyone else her classes. Under random(…) the agents go in the ' +
+  'drawn order instead, so that equals have equal odds.';
+
+function entry(texts: Omit<Mechanism, 'deterministic' | 'run' | 'trace'>): Mechanism {
+  const procedure = PROCEDURES.get(texts.name)!;
+  return {
+    ...texts,
+    deterministic: true,
+    run: (problem, options) => outcomeOf(procedure, problem, options, 1),
+    trace(problem, options, limit) {
+      const steps: Step[] = [];
+      for (const step of procedure.steps(problem, declaredOrder(problem, options.order))) {
+        if (steps.length >= limit) return { steps, finished: false };
+        steps.push(step);
+      }
+      return { steps, finished: true };
+    },
+  };
+}
+
+export const DETERMINISTIC: readonly Mechanism[] = [
+  entry({
+    name: 'da',
+    title: 'Deferred acceptance',
+    help:
+      'Each agent proposes to her first choice. Each object holds the proposers of highest priority, up to its ' +
+      'capacity, and rejects the rest, who propose to their next choices. When nobody is rejected, the holds ' +
+      'become final. With (optimal: objects) the objects propose instead. Ties in priorities are broken by ' +
+      'order:, and then by the declared order of the agents.',
+    source: 'Gale and Shapley (1962); Han (2024), section 2',
+    guarantees:
+      'Stable. Strategy-proof when the agents propose, and then best for every agent among the assignments that ' +
+      'are stable once the ties are broken. Not always efficient.',
+    cost: 'At most one proposal for each ranked pair, each in time logarithmic in the capacity.',
+    extension:
+      'An object holds as many agents as it has seats, and rejects the ineligible. An agent whom her whole list ' +
+      'rejects gets nothing.',
+    domain: SCHOOL_CHOICE,
+    options: ['optimal', 'order'],
+  }),
+  entry({
+    name: 'boston',
+    title: 'Boston mechanism',
+    help:
+      'In round k every unplaced agent applies to her k-th choice. Each object accepts the applicants of highest ' +
+      'priority while it has seats, and an acceptance is final. Also called immediate acceptance. Ties in ' +
+      'priorities are broken by order:, and then by the declared order of the agents.',
+    source: 'Abdulkadiroğlu and Sönmez (2003); Han (2024), section 7.3',
+    guarantees: 'Efficient and rank-respecting. Neither stable nor strategy-proof.',
+    cost: "Linear in the ranked pairs, and one sort of each object's applicants in the round when it fills.",
+    extension:
+      'An object accepts as many agents as it has seats. A choice that is full or closed, or for which she is ' +
+      'ineligible, still costs an agent its round. When her list runs out she gets nothing.',
+    domain: SCHOOL_CHOICE,
+    options: ['order'],
+  }),
+  entry({
+    name: 'ttc',
+    title: 'Top trading cycles',
+    help:
+      'Each agent points to her best object that has a seat left, and each object to its remaining agent of ' +
+      'highest priority. The agents in a cycle get what they point to and leave, and the rest point again. Ties ' +
+      'in priorities are broken by order:, and then by the declared order of the agents.',
+    source: 'Shapley and Scarf (1974); Abdulkadiroğlu and Sönmez (2003); Han (2024), section 7.2',
+    guarantees:
+      'Efficient and strategy-proof, and no owner ends with less than she owns. Agents trade their priorities, so ' +
+      'it is not always stable.',
+    cost: 'Linear in the ranked pairs and the priority rows, once those are sorted.',
+    extension:
+      'An object stays until its seats are gone. It points to any eligible agent, whether she listed it or not, ' +
+      'and an agent points only to objects for which she is eligible. An agent with nothing left to point to ' +
+      'leaves with nothing.',
+    domain: SCHOOL_CHOICE,
+    options: ['order'],
+  }),
+  entry({
+    name: 'sd',
+    title: 'Serial dictatorship',
+    help:
+      'The agents pick in turn, by order: and then in their declared order. Each takes the best of what is left, ' +
+      'all of her demand at once. An agent who is indifferent picks a tie class, and later agents may move her ' +
+      'within it.',
+    source: 'Svensson (1994); Han (2024), sections 7.1 and 7.4',
+    guarantees: 'Efficient and strategy-proof. It ignores priorities and ownership.',
+    cost: 'Linear in the ranked pairs. Under tied preferences, an augmenting path for each unit given out.',
+    extension:
+      'An object can be picked by an eligible agent while it and its quota have room, one unit to an agent. She ' +
+      'takes as many units as she can from her best tie class, then from the next, up to her demand. ' +
+      CHOICE_BY_NAME,
+    domain: { priorities: 'ignores', tiedPreferences: true, demands: true, quotas: true },
+    options: ['order'],
+  }),
+  entry({
+    name: 'stable-sd',
+    title: 'Stable serial dictatorship',
+    help:
+      'Serial dictatorship with existing tenants. The agents pick in turn, by order: and then in their declared ' +
+      'order. Each takes the best object that still leaves every tenant something at least as good as her own.',
+    source: 'Han (2024), section 7.2',
+    guarantees: 'Stable and efficient, and no tenant ends with less than she owns. Not strategy-proof.',
+    cost: 'An augmenting path for each agent.',
+    extension:
+      'An object may have tenants up to its capacity, and a tenant of several is sure of the best of them. With ' +
+      'no tenants it is sd. Preferences may tie, as in sd. ' +
+      CHOICE_BY_NAME,
+    domain: { priorities: 'tenants', tiedPreferences: true, demands: false, quotas: false },
+    options: ['order'],
+  }),
+  entry({
+    name: 'round-robin',
+    title: 'Round robin',
+    help:
+      'The agents pick in turn, by order: and then in their declared order, one object a turn. The turns go round ' +
+      'in the same order until everyone has her demand or wants nothing that is left.',
+    source: 'Han (2024), section 7.4',
+    guarantees:
+      'With unit demands it is sd. With larger ones it spreads the good objects more evenly, and is not ' +
+      'strategy-proof. It ignores priorities and ownership.',
+    cost: 'Linear in the ranked pairs.',
+    extension:
+      'An object can be picked by an eligible agent while it has seats, one unit to an agent. An agent whose list ' +
+      'has run out passes.',
+    domain: { priorities: 'ignores', tiedPreferences: false, demands: true, quotas: false },
+    options: ['order'],
+  }),
+];

@@ -1,0 +1,72 @@
+import type { Allocation } from './allocation.js';
+import { withReports } from './build-problem.js';
+import type { Context } from './context.js';
+import { divide } from './operators/divide.js';
+import { mechanismFor } from './operators/domain.js';
+import { drawFromOdds, drawFromOrders, oddsOfDraw } from './operators/draw.js';
+import { joinOrMeet } from './operators/lattice.js';
+import { mix } from './operators/mix.js';
+import { random } from './operators/random.js';
+import type { DrawPlan, Plan } from './plan.js';
+import type { Problem } from './problem.js';
+import type { Trace } from './steps.js';
+
+/** The plan's allocation on the problem. Throws a `Refusal` outside a domain or past a limit. */
+export function compute(problem: Problem, plan: Plan, context: Context = {}): Allocation {
+  const { cache } = context;
+  if (!cache) return compute(problem, plan, { ...context, cache: new WeakMap() });
+  if (!cache.has(problem)) cache.set(problem, new Map());
+  const known = cache.get(problem)!;
+  const key = cacheKey(plan);
+  if (!known.has(key)) known.set(key, evaluate(problem, plan, context));
+  return known.get(key)!;
+}
+
+/** At most `limit` steps of the plan's mechanism, or `undefined` if it is not one procedure with steps. */
+export function traceOf(problem: Problem, plan: Plan, limit: number): Trace | undefined {
+  if (plan.kind === 'with') return traceOf(withReports(problem, plan.reports), plan.of, limit);
+  // Steps are told as the agents' proposals, which the objects' end of the lattice does not have.
+  if (plan.kind !== 'mechanism' || plan.options.optimal === 'objects') return undefined;
+  const { mechanism, input } = mechanismFor(problem, plan);
+  return mechanism.trace?.(input, plan.options, limit);
+}
+
+/** Plans that are spelled alike share a result. Those that hold tables are known only by their identity. */
+function cacheKey(plan: Plan): Plan | string {
+  const inner = plan.kind === 'random' || plan.kind === 'divide' ? plan.of : plan;
+  return inner.kind === 'mechanism' && !inner.options.order ? JSON.stringify(plan) : plan;
+}
+
+function evaluate(problem: Problem, plan: Plan, context: Context): Allocation {
+  const part = (of: Plan): Allocation => compute(problem, of, context);
+  switch (plan.kind) {
+    case 'written':
+      return plan.allocation;
+    case 'mechanism': {
+      const { mechanism, input, provenance } = mechanismFor(problem, plan);
+      return { ...mechanism.run(input, plan.options, context), ...provenance };
+    }
+    case 'random':
+      return random(problem, plan, context);
+    case 'divide':
+      return divide(problem, plan);
+    case 'join':
+    case 'meet':
+      return joinOrMeet(problem, plan.kind, plan.of, part);
+    case 'mix':
+      return mix(problem, plan.terms, part);
+    case 'with':
+      // Cutoffs give the shares only when they are read with the lists that made them.
+      return { ...compute(withReports(problem, plan.reports), plan.of, context), cutoffs: undefined };
+    case 'draw':
+      return draw(problem, plan, context);
+  }
+}
+
+function draw(problem: Problem, plan: DrawPlan, context: Context): Allocation {
+  const odds = oddsOfDraw(plan);
+  return (
+    drawFromOrders(problem, odds, plan.seed) ??
+    drawFromOdds(problem, compute(problem, odds, context), plan.seed, context)
+  );
+}

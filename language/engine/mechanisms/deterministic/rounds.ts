@@ -1,0 +1,123 @@
+import { fromAssignment, fromRows } from '../../allocation.js';
+import { INELIGIBLE, NOTHING } from '../../problem.js';
+import type { Problem } from '../../problem.js';
+import type { Step, StepEvent } from '../../steps.js';
+import type { Turn } from './dictatorship.js';
+import { NO_LOG } from './procedure.js';
+import type { Runner } from './procedure.js';
+import type { TieBreak } from './tie-break.js';
+import { TopTradingCycles } from './top-trading-cycles.js';
+
+/**
+ * Deferred acceptance (`hold`) or Boston (`get`) as a textbook tells it: in each round every unplaced agent
+ * proposes to her next choice. The two differ only in whether an acceptance is final.
+ */
+export function* proposalRounds(
+  problem: Problem,
+  { place }: TieBreak,
+  acceptance: 'hold' | 'get',
+): Generator<Step> {
+  const { preferences, pairClass, capacity } = problem;
+  const pair = preferences.start.slice(0, -1);
+  const objectOf = new Int32Array(pair.length).fill(NOTHING);
+  const holders = problem.objects.map((): number[] => []);
+  const byPriority = (a: number, b: number): number =>
+    pairClass[pair[a]] - pairClass[pair[b]] || place[a] - place[b];
+  const hasChoice = (agent: number): boolean => pair[agent] < preferences.start[agent + 1];
+  for (let proposers = [...pair.keys()].filter(hasChoice); proposers.length > 0;) {
+    const events: StepEvent[] = [];
+    const proposals = new Map<number, number[]>();
+    for (const agent of proposers) {
+      const object = preferences.object[pair[agent]];
+      events.push({ kind: 'propose', agent, object });
+      if (!proposals.has(object)) proposals.set(object, []);
+      proposals.get(object)!.push(agent);
+    }
+    const rejected: number[] = [];
+    for (const [object, newcomers] of proposals) {
+      const queue = holders[object].concat(newcomers.sort(byPriority));
+      if (acceptance === 'hold') queue.sort(byPriority);
+      holders[object] = [];
+      for (const agent of queue) {
+        const accepted = holders[object].length < capacity[object] && pairClass[pair[agent]] !== INELIGIBLE;
+        (accepted ? holders[object] : rejected).push(agent);
+        if (!accepted || objectOf[agent] !== object)
+          events.push({ kind: accepted ? acceptance : 'reject', agent, object });
+        objectOf[agent] = accepted ? object : NOTHING;
+      }
+    }
+    for (const agent of rejected) pair[agent]++;
+    proposers = rejected.filter(hasChoice).sort((a, b) => a - b);
+    yield { events, holdings: fromAssignment(objectOf) };
+  }
+}
+
+/** Top trading cycles, with all the cycles that there are cleared in each round. */
+export function* tradingRounds(problem: Problem, tieBreak: TieBreak): Generator<Step> {
+  const market = new TopTradingCycles(problem, 1);
+  market.restart(tieBreak);
+  const objectOf = new Int32Array(problem.agents.length).fill(NOTHING);
+  for (let remaining = [...objectOf.keys()]; remaining.length > 0;) {
+    const events: StepEvent[] = [];
+    const choices = new Map<number, number>();
+    for (const agent of remaining) {
+      const object = market.choiceOf(agent);
+      if (object !== NOTHING) {
+        choices.set(agent, object);
+      } else {
+        market.leaveWithNothing(agent);
+        events.push({ kind: 'get', agent, object });
+      }
+    }
+    const next = new Map(Array.from(choices, ([agent, object]) => [agent, market.targetOf(object)]));
+    for (const agents of cyclesOf(next)) {
+      for (const agent of agents) market.trade((objectOf[agent] = choices.get(agent)!), next.get(agent)!);
+      events.push({ kind: 'cycle', agents, objects: agents.map((agent) => objectOf[agent]) });
+    }
+    remaining = [...choices.keys()].filter((agent) => objectOf[agent] === NOTHING);
+    yield { events, holdings: fromAssignment(objectOf) };
+  }
+}
+
+function* cyclesOf(next: ReadonlyMap<number, number>): Generator<number[]> {
+  const seen = new Set<number>();
+  for (let agent of next.keys()) {
+    const path: number[] = [];
+    for (; !seen.has(agent); agent = next.get(agent)!) {
+      seen.add(agent);
+      path.push(agent);
+    }
+    if (path.includes(agent)) yield path.slice(path.indexOf(agent));
+  }
+}
+
+/** A dictatorship, a turn to a step. Where an agent picked a tie class, it shows the object she ends with. */
+export function* pickingTurns(
+  problem: Problem,
+  tieBreak: TieBreak,
+  run: Runner,
+  turn: Turn,
+): Generator<Step> {
+  const { start, object } = problem.preferences;
+  const tally = new Int32Array(object.length);
+  run(tieBreak, tally, NO_LOG);
+  const picks = problem.agents.map((_, agent) =>
+    object.subarray(start[agent], start[agent + 1]).filter((_, at) => tally[start[agent] + at] > 0),
+  );
+  const shown = new Int32Array(picks.length);
+  const held = (agent: number): number[] => Array.from(picks[agent].subarray(0, shown[agent]));
+  for (let active = tieBreak.order; active.length > 0;) {
+    for (const agent of active) {
+      const until = turn === 'one unit' ? shown[agent] + 1 : problem.demand[agent];
+      const taken = Array.from(picks[agent].subarray(shown[agent], until));
+      shown[agent] = until;
+      yield {
+        events: (taken.length > 0 ? taken : [NOTHING]).map((object) => ({ kind: 'get', agent, object })),
+        holdings: fromRows(picks.length, 1n, (holder) =>
+          held(holder).map((object) => ({ object, amount: 1n })),
+        ),
+      };
+    }
+    active = active.filter((agent) => shown[agent] < picks[agent].length);
+  }
+}

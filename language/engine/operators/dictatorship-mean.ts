@@ -1,0 +1,141 @@
+import type { Allocation } from '../allocation.js';
+import { poolSizes, quotaPool } from '../mechanisms/deterministic/greedy-picker.js';
+import type { Twins } from '../mechanisms/deterministic/rivals.js';
+import { INELIGIBLE, NOTHING } from '../problem.js';
+import type { Problem } from '../problem.js';
+import { orderByName } from './sampling.js';
+import type { Randomization } from './sampling.js';
+import { sharedAmongTwins } from './twins.js';
+
+/** The budget, in turns taken from one state. Enough for about twelve agents who all differ. */
+const TURNS = 2_000_000;
+/** A weight has as many factors as there have been turns with a choice, so these are capped too. */
+const MAX_AGENTS = 2000;
+
+/** A count within a state's number. */
+interface Digit {
+  readonly unit: number;
+  readonly base: number;
+}
+
+/** A set of twins. Their digit counts those who have had their turn. */
+interface Kind extends Digit {
+  readonly agent: number;
+}
+
+/**
+ * Random serial dictatorship under strict preferences, exactly. What an agent picks depends only on who has
+ * had a turn and which seats are gone, so all the orders that lead to one such state are counted together.
+ * The problem is #P-hard (Aziz, Brandt and Brill 2013): past the budget this returns `undefined`.
+ */
+export function dictatorshipMean(randomization: Randomization, twins: Twins): Allocation | undefined {
+  const { problem } = randomization;
+  if (problem.agents.length > MAX_AGENTS) return undefined;
+  const turns = new Turns(problem);
+  for (const tier of tiersOf(randomization, twins)) if (!turns.giveTo(tier)) return undefined;
+  return sharedAmongTwins(problem, twins, turns.orders, (pair) => turns.totals.get(pair) ?? 0n);
+}
+
+/** The sets of twins in each tie class of `order:`, first class first. */
+function tiersOf(randomization: Randomization, { members }: Twins): (readonly number[])[][] {
+  const tiers = new Map<number | undefined, (readonly number[])[]>();
+  for (const agent of orderByName(randomization).order) {
+    const tier = randomization.options.order?.[agent];
+    if (!tiers.has(tier)) tiers.set(tier, []);
+    if (members.has(agent)) tiers.get(tier)!.push(members.get(agent)!);
+  }
+  return [...tiers.values()];
+}
+
+class Turns {
+  /** How many orders there are of the turns so far. */
+  orders = 1n;
+  /** For each pair of a set's first twin: summed over those orders, how many of the set got the object. */
+  readonly totals = new Map<number, bigint>();
+  /** For each state, the number of orders that lead to it. */
+  private states = new Map([[0, 1n]]);
+  /** For each pool that can run out, the count of its seats that are gone. */
+  private readonly pools: (Digit | undefined)[];
+  private poolStates = 1;
+  private taken = 0;
+
+  constructor(private readonly problem: Problem) {
+    const wanted = new Float64Array(problem.objects.length + problem.quotaSeats.length);
+    problem.preferences.object.forEach((object, pair) => {
+      if (problem.pairClass[pair] === INELIGIBLE) return;
+      wanted[object]++;
+      if (problem.quotaOf[object] !== NOTHING) wanted[quotaPool(problem, object)]++;
+    });
+    this.pools = Array.from(poolSizes(problem, 1), (seats, pool) => {
+      if (wanted[pool] <= seats) return undefined;
+      const digit = { unit: this.poolStates, base: seats + 1 };
+      this.poolStates *= digit.base;
+      return digit;
+    });
+  }
+
+  /** Lets these agents pick, in every order. False if that is past the budget. */
+  giveTo(tier: readonly (readonly number[])[]): boolean {
+    let unit = this.poolStates;
+    const kinds = tier.map((twins): Kind => {
+      const kind = { agent: twins[0], unit, base: twins.length + 1 };
+      unit *= kind.base;
+      return kind;
+    });
+    const leastTurns = (kinds.length * (unit / this.poolStates)) / 2;
+    if (unit > Number.MAX_SAFE_INTEGER || leastTurns > TURNS) return false;
+    for (let left = tier.flat().length; left > 0; left--) {
+      if (!this.nextTurn(kinds, BigInt(left))) return false;
+    }
+    this.states = new Map(Array.from(this.states, ([state, weight]) => [state % this.poolStates, weight]));
+    return true;
+  }
+
+  private nextTurn(kinds: readonly Kind[], choices: bigint): boolean {
+    this.orders *= choices;
+    for (const [pair, total] of this.totals) this.totals.set(pair, total * choices);
+    const next = new Map<number, bigint>();
+    for (const [state, weight] of this.states) {
+      for (const kind of kinds) {
+        const waiting = spare(state, kind);
+        if (waiting === 0) continue;
+        if (++this.taken > TURNS) return false;
+        const ways = waiting === 1 ? weight : weight * BigInt(waiting);
+        add(next, this.pick(kind.agent, state + kind.unit, ways), ways);
+      }
+    }
+    this.states = next;
+    return true;
+  }
+
+  /** Gives the agent her picks, and returns the state after them. */
+  private pick(agent: number, before: number, ways: bigint): number {
+    const { problem, pools } = this;
+    const { start, object } = problem.preferences;
+    let state = before;
+    for (
+      let pair = start[agent], units = problem.demand[agent];
+      pair < start[agent + 1] && units > 0;
+      pair++
+    ) {
+      const seats = pools[object[pair]];
+      const quota =
+        problem.quotaOf[object[pair]] === NOTHING ? undefined : pools[quotaPool(problem, object[pair])];
+      if (problem.pairClass[pair] === INELIGIBLE) continue;
+      if ((seats && spare(state, seats) === 0) || (quota && spare(state, quota) === 0)) continue;
+      state += (seats?.unit ?? 0) + (quota?.unit ?? 0);
+      add(this.totals, pair, ways);
+      units--;
+    }
+    return state;
+  }
+}
+
+/** How much further the digit can count. */
+function spare(state: number, { unit, base }: Digit): number {
+  return base - 1 - (Math.floor(state / unit) % base);
+}
+
+function add(sums: Map<number, bigint>, key: number, amount: bigint): void {
+  sums.set(key, (sums.get(key) ?? 0n) + amount);
+}

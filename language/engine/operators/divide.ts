@@ -1,0 +1,28 @@
+import type { Allocation } from '../allocation.js';
+import { LIMITS } from '../limits.js';
+import { outcomeOf } from '../mechanisms/deterministic/outcome.js';
+import type { DividePlan } from '../plan.js';
+import type { Problem } from '../problem.js';
+import { Refusal } from '../refusal.js';
+import { procedureFor } from './domain.js';
+
+/**
+ * Division (Han 2024, section 6): every agent and every seat is cut into q parts, and a deterministic mechanism
+ * gives out the parts. Among agents of equal priority, everyone's part 1 comes before any part 2. A share is
+ * the number of parts over q. It costs about q runs of the mechanism, and the memory of one.
+ */
+export function divide(problem: Problem, { of, parts }: DividePlan): Allocation {
+  if (parts * Math.max(problem.agents.length, 1) > LIMITS.pairs) {
+    const most = Math.floor(LIMITS.pairs / Math.max(problem.agents.length, 1));
+    throw new Refusal(
+      'limit',
+      `A division may have at most ${LIMITS.pairs.toLocaleString('en')} parts of agents, which here is ` +
+        `${most.toLocaleString('en')} for each agent. Divide into fewer parts.`,
+    );
+  }
+  if (!Number.isInteger(parts) || parts < 1) {
+    throw new Refusal('invalid', `divide needs a whole number of parts, at least 1, and was given ${parts}.`);
+  }
+  const { procedure, input, provenance } = procedureFor(problem, of, 'divide');
+  return { ...outcomeOf(procedure, input, of.options, parts), ...provenance };
+}

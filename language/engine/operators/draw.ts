@@ -1,0 +1,90 @@
+import type { Allocation, Provenance } from '../allocation.js';
+import { withReports } from '../build-problem.js';
+import type { Context } from '../context.js';
+import { roundOdds } from '../lottery/round.js';
+import { fromTally } from '../mechanisms/deterministic/outcome.js';
+import { NO_LOG } from '../mechanisms/deterministic/procedure.js';
+import type { DrawPlan, MechanismPlan, Plan } from '../plan.js';
+import type { Problem } from '../problem.js';
+import { Refusal } from '../refusal.js';
+import { randomizationOf } from './random.js';
+import { drawnOrders, procedureOf } from './sampling.js';
+import { waitingLists } from './waiting-lists.js';
+
+/** The odds that a draw is made from: its plan, with its seed in each `indifferences: random` that has none. */
+export function oddsOfDraw({ of, seed }: DrawPlan): Plan {
+  const done = new Map<Plan, Plan>();
+  const seedMechanism = (plan: MechanismPlan): MechanismPlan =>
+    plan.options.indifferences === 'random' && plan.options.seed === undefined
+      ? { ...plan, options: { ...plan.options, seed } }
+      : plan;
+  const seeded = (plan: Plan): Plan => {
+    if (!done.has(plan)) done.set(plan, rebuild(plan));
+    return done.get(plan)!;
+  };
+  // A plan in which nothing changes stays the same object, so that the cache still knows it.
+  const rebuild = (plan: Plan): Plan => {
+    switch (plan.kind) {
+      case 'mechanism':
+        return seedMechanism(plan);
+      case 'random':
+      case 'divide':
+        return seeded(plan.of) === plan.of ? plan : { ...plan, of: seedMechanism(plan.of) };
+      case 'with':
+        return seeded(plan.of) === plan.of ? plan : { ...plan, of: seeded(plan.of) };
+      case 'join':
+      case 'meet':
+        return plan.of.every((part) => seeded(part) === part) ? plan : { ...plan, of: plan.of.map(seeded) };
+      case 'mix':
+        if (plan.terms.every((term) => seeded(term.of) === term.of)) return plan;
+        return { ...plan, terms: plan.terms.map((term) => ({ ...term, of: seeded(term.of) })) };
+      case 'draw':
+      case 'written':
+        return plan;
+    }
+  };
+  return seeded(of);
+}
+
+/** A draw from `random(m)`: one run of `m`, in the order of the seed's sample 0. Otherwise `undefined`. */
+export function drawFromOrders(problem: Problem, odds: Plan, seed: string): Allocation | undefined {
+  if (odds.kind === 'with') return drawFromOrders(withReports(problem, odds.reports), odds.of, seed);
+  if (odds.kind !== 'random') return undefined;
+  const { randomization, provenance } = randomizationOf(problem, odds);
+  refuseRowOrder(problem, provenance);
+  const procedure = procedureOf(randomization);
+  const tieBreak = drawnOrders(randomization, seed)(0);
+  const tally = new Int32Array(problem.pairClass.length);
+  procedure.prepare(randomization.problem, randomization.options, 1)(tieBreak, tally, NO_LOG);
+  const assignment = fromTally(randomization.problem, tally, 1);
+  const order = {
+    ...(odds.ties === 'single' && { numbers: tieBreak.place.map((place) => place + 1) }),
+    waitingLists: waitingLists(problem, assignment, tieBreak, procedure.reads !== 'no priorities'),
+  };
+  return { ...assignment, ...provenance, draw: { seed, order } };
+}
+
+/** A draw that rounds the odds. Throws a `Refusal` if they are infeasible. */
+export function drawFromOdds(problem: Problem, odds: Allocation, seed: string, context: Context): Allocation {
+  refuseRowOrder(problem, odds);
+  return roundOdds(problem, odds, seed, context);
+}
+
+/** Whoever sorts a spreadsheet must not be able to change who wins. */
+function refuseRowOrder({ rowOrder }: Problem, { usedAgentOrder, usedListedOrder }: Provenance): void {
+  if (rowOrder.agents && usedAgentOrder) {
+    throw new Refusal(
+      'domain',
+      'These odds depend on the order of the rows in a data file, which broke ties between agents, so sorting ' +
+        'the file could change the draw. Break the ties by lot with random(…), as in random(da), or give the ' +
+        'mechanism an order: that has no ties.',
+    );
+  }
+  if (rowOrder.ties && usedListedOrder) {
+    throw new Refusal(
+      'domain',
+      'These odds depend on the order of the rows in a data file, which broke ties in preferences, so sorting ' +
+        'the file could change the draw. Write indifferences: random in place of indifferences: listed.',
+    );
+  }
+}

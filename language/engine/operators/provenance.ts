@@ -1,0 +1,13 @@
+import type { Provenance } from '../allocation.js';
+
+/** What something made of these parts depends on: all that they do. It is as uncertain as the least certain. */
+export function provenanceOf(parts: readonly Provenance[]): Provenance {
+  const [sample] = parts.flatMap((part) => part.sample ?? []).sort((a, b) => a.draws - b.draws);
+  const indifferenceSeed = parts.find((part) => part.indifferenceSeed !== undefined)?.indifferenceSeed;
+  return {
+    ...(sample && { sample }),
+    ...(parts.some((part) => part.usedAgentOrder) && { usedAgentOrder: true }),
+    ...(parts.some((part) => part.usedListedOrder) && { usedListedOrder: true }),
+    ...(indifferenceSeed !== undefined && { indifferenceSeed }),
+  };
+}

@@ -1,0 +1,52 @@
+import type { Allocation, Provenance } from '../allocation.js';
+import type { Context } from '../context.js';
+import { fromTally } from '../mechanisms/deterministic/outcome.js';
+import type { RandomPlan } from '../plan.js';
+import type { Problem } from '../problem.js';
+import { Refusal } from '../refusal.js';
+import { procedureFor } from './domain.js';
+import { exactMean } from './exact-mean.js';
+import { tallyAll } from './sampling.js';
+import type { Randomization } from './sampling.js';
+
+/** A tally is a 32-bit integer. */
+const MAX_DRAWS = 1_000_000_000;
+
+/**
+ * Randomization (Han 2024, sections 3 and 6): the mean of a deterministic mechanism over all the orders that
+ * break its ties. Exact where that fits a budget of steps; otherwise the mean of `draws` runs, marked as such.
+ */
+export function random(problem: Problem, plan: RandomPlan, context: Context): Allocation {
+  const { draws, seed } = plan;
+  if (draws > MAX_DRAWS)
+    throw new Refusal('limit', `draws: may be at most ${MAX_DRAWS.toLocaleString('en')}.`);
+  if (!Number.isInteger(draws) || draws < 1) {
+    throw new Refusal('invalid', `draws: must be a whole number, at least 1, and is ${draws}.`);
+  }
+  const { randomization, provenance } = randomizationOf(problem, plan);
+  const exact = exactMean(randomization, (done) => context.progress?.('Trying every order', done));
+  if (exact) return { ...exact, ...provenance };
+  const job = { ...randomization, draws, seed };
+  const progress = (done: number): void => context.progress?.('Sampling', done);
+  const tally = context.sampler?.(job, progress) ?? tallyAll(job, progress);
+  return { ...fromTally(job.problem, tally, draws), ...provenance, sample: { draws, seed } };
+}
+
+/** Throws a `Refusal` outside the mechanism's domain. */
+export function randomizationOf(
+  problem: Problem,
+  { of, ties }: RandomPlan,
+): { randomization: Randomization; provenance: Provenance } {
+  const { mechanism, procedure, input, provenance } = procedureFor(problem, of, 'random');
+  if (ties === 'multiple' && procedure.takesTurns) {
+    throw new Refusal(
+      'invalid',
+      `ties: multiple gives each object an order of its own, but in ${mechanism.name} the agents pick in one ` +
+        `order. Write random(${mechanism.name}), or use random(da, ties: multiple).`,
+    );
+  }
+  return {
+    randomization: { problem: input, mechanism: mechanism.name, options: of.options, ties },
+    provenance,
+  };
+}

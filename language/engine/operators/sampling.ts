@@ -1,0 +1,96 @@
+/** The orders that a seed gives. docs/sampling.md specifies them, and they must never change. */
+import { stepsPerRun } from '../mechanisms/deterministic/outcome.js';
+import { NO_LOG } from '../mechanisms/deterministic/procedure.js';
+import type { Procedure } from '../mechanisms/deterministic/procedure.js';
+import { PROCEDURES } from '../mechanisms/deterministic/procedures.js';
+import { Applications, sortedBy, tieBreakOf } from '../mechanisms/deterministic/tie-break.js';
+import type { TieBreak } from '../mechanisms/deterministic/tie-break.js';
+import { idsByName } from '../names.js';
+import type { MechanismOptions } from '../plan.js';
+import type { Problem } from '../problem.js';
+import { RandomStream, seedKey } from '../random-stream.js';
+
+/** A deterministic mechanism, a problem in its domain, and how its ties are broken. Plain data. */
+export interface Randomization {
+  readonly problem: Problem;
+  readonly mechanism: string;
+  readonly options: MechanismOptions;
+  readonly ties: 'single' | 'multiple';
+}
+
+export interface SamplingJob extends Randomization {
+  readonly draws: number;
+  readonly seed: string;
+}
+
+/** About how many steps a batch of samples should take: few enough for smooth progress. */
+const BATCH_STEPS = 2_000_000;
+
+export function procedureOf({ mechanism }: Randomization): Procedure {
+  return PROCEDURES.get(mechanism)!;
+}
+
+/** The agents by `order:` and then by name: an order that owes nothing to the order of rows. */
+export function orderByName({ problem, options }: Randomization): TieBreak {
+  return tieBreakOf(sortedBy(idsByName(problem.agents), options.order), true);
+}
+
+/** Gives the tie-break of each sample, by its number from 0. */
+export function drawnOrders(randomization: Randomization, seed: string): (sample: number) => TieBreak {
+  const { problem, options, ties } = randomization;
+  const stream = new RandomStream(seedKey('order', seed));
+  const shuffled = (agents: Int32Array, sample: number, index: number): Int32Array => {
+    const order = stream.seek(sample, index).shuffle(agents.slice());
+    return options.order ? sortedBy(order, options.order) : order;
+  };
+  if (ties === 'single') return (sample) => tieBreakOf(shuffled(idsByName(problem.agents), sample, 0), true);
+  const base = orderByName(randomization);
+  const objectRank = tieBreakOf(idsByName(problem.objects), false).place;
+  const contenders = contendersOf(randomization);
+  return (sample) => ({
+    ...base,
+    orderAt: (object) => shuffled(contenders(object), sample, objectRank[object] + 1),
+  });
+}
+
+/** The agents whom an object puts in order, by name. */
+function contendersOf(randomization: Randomization): (object: number) => Int32Array {
+  const { problem } = randomization;
+  const everybody = idsByName(problem.agents);
+  if (procedureOf(randomization).reads === 'everybody') return () => everybody;
+  const { start, pairs, agent } = new Applications(problem, everybody);
+  const applicants = pairs.map((pair) => agent[pair]);
+  return (object) => applicants.subarray(start[object], start[object + 1]);
+}
+
+/** A job's samples in batches, which may be tallied in any order and on any thread. */
+export class Batches {
+  readonly count: number;
+  /** For each pair, in how many samples of the batches run here the agent got the object. */
+  readonly tally: Int32Array;
+  private readonly size: number;
+  private readonly runSample: (sample: number) => void;
+
+  constructor(private readonly job: SamplingJob) {
+    this.size = Math.ceil(BATCH_STEPS / stepsPerRun(job.problem));
+    this.count = Math.ceil(job.draws / this.size);
+    this.tally = new Int32Array(job.problem.pairClass.length);
+    const run = procedureOf(job).prepare(job.problem, job.options, 1);
+    const orderOf = drawnOrders(job, job.seed);
+    this.runSample = (sample) => run(orderOf(sample), this.tally, NO_LOG);
+  }
+
+  run(batch: number): void {
+    const end = Math.min((batch + 1) * this.size, this.job.draws);
+    for (let sample = batch * this.size; sample < end; sample++) this.runSample(sample);
+  }
+}
+
+export function tallyAll(job: SamplingJob, progress: (done: number) => void): Int32Array {
+  const batches = new Batches(job);
+  for (let batch = 0; batch < batches.count; batch++) {
+    progress(batch / batches.count);
+    batches.run(batch);
+  }
+  return batches.tally;
+}
