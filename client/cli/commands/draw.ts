@@ -1,0 +1,52 @@
+import type { Command } from 'commander';
+import { drawPlan } from '../../../language/evaluation/draws.js';
+import { writeReceipt } from '../../../language/reports/receipt.js';
+import { renderRun } from '../../../language/reports/render.js';
+import { chooseOne, resultOf } from '../engine.js';
+import { UsageError } from '../exit.js';
+import { openProblem, pathsOf } from '../input.js';
+import { FILE_HELP, styleOf, withReport } from '../options.js';
+import type { ReportOptions } from '../options.js';
+import { emit, protect } from '../output.js';
+
+interface DrawOptions extends ReportOptions {
+  readonly seed: string;
+  readonly receipt?: string;
+}
+
+export function addDraw(program: Command): void {
+  withReport(
+    program.command('draw'),
+    "the odds to draw from (default: the file's one allocation, or else dc)",
+  )
+    .description('draw one assignment')
+    .argument('<file>', FILE_HELP)
+    .requiredOption('--seed <text>', 'any text that nobody could choose to suit themselves')
+    .option('--receipt <file>', 'write a receipt with which anyone can repeat the draw')
+    .action(draw);
+}
+
+async function draw(file: string, options: DrawOptions): Promise<void> {
+  const style = styleOf(options);
+  const seed = options.seed.normalize('NFC');
+  if (seed === '') throw new UsageError('The seed is empty. Give --seed some text.');
+  if (options.receipt === '-' && !style.toFile)
+    throw new UsageError('The receipt and the result cannot both go to standard output.');
+  const input = await openProblem(file);
+  await protect(pathsOf(input), options.output);
+  await protect([...pathsOf(input), options.output ?? '-'], options.receipt);
+  const { title, problem } = input;
+  const { name, expression, plan } = chooseOne(input.analysis, options.mechanism);
+  const result = resultOf(problem, { name, plan: drawPlan(plan, seed) });
+  const saveReceipt = async (): Promise<void> => {
+    if (options.receipt)
+      await emit(
+        [writeReceipt({ problem, expression, seed, allocation: result.allocation })],
+        options.receipt,
+      );
+  };
+  // A reader may close the pipe early, which ends the command: the receipt must not be lost to that.
+  if (!style.toFile) await saveReceipt();
+  await emit(renderRun({ title, problem, results: [result] }, style), options.output);
+  if (style.toFile) await saveReceipt();
+}

@@ -1,0 +1,37 @@
+import { existsSync } from 'node:fs';
+import { dirname, relative, resolve, sep } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Command } from 'commander';
+import { Refusal } from '../../../language/engine/refusal.js';
+import { draftProblem } from '../../../language/reports/init.js';
+import { nodeHost } from '../node-host.js';
+import { emit, protect } from '../output.js';
+
+interface InitOptions {
+  readonly output?: string;
+  readonly force?: boolean;
+}
+
+export function addInit(program: Command): void {
+  program
+    .command('init')
+    .description('write an .alloc file for some data files')
+    .argument('<data...>', 'form exports, rosters, lists of seats: CSV, xlsx or PrefLib')
+    .option('-o, --output <file>', 'write to this file in place of standard output')
+    .option('--force', 'replace that file if it exists')
+    .action(init);
+}
+
+async function init(paths: string[], { output, force }: InitOptions): Promise<void> {
+  await protect(paths, output);
+  if (output !== undefined && !force && existsSync(output))
+    throw new Refusal('invalid', `"${output}" exists already. Add --force to replace it.`);
+  const folder = dirname(resolve(output ?? '-'));
+  const files = await Promise.all(
+    paths.map(async (path) => ({
+      path: relative(folder, resolve(path)).replaceAll(sep, '/'),
+      bytes: await nodeHost.read(pathToFileURL(path).href),
+    })),
+  );
+  await emit([await draftProblem(files)], output);
+}

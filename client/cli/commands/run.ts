@@ -1,0 +1,44 @@
+import type { Command } from 'commander';
+import { renderRun } from '../../../language/reports/render.js';
+import { choose, resultOf } from '../engine.js';
+import { UsageError } from '../exit.js';
+import { openProblem, pathsOf } from '../input.js';
+import { FILE_HELP, styleOf, wholeNumber, withReport } from '../options.js';
+import type { ReportOptions } from '../options.js';
+import { emit, protect } from '../output.js';
+import { progressBar } from '../progress.js';
+
+const USUAL_STEPS = 20;
+
+interface RunOptions extends ReportOptions {
+  readonly steps?: boolean;
+  readonly maxSteps?: number;
+}
+
+export function addRun(program: Command): void {
+  withReport(
+    program.command('run'),
+    "an allocation to compute; may be repeated (default: the file's own, or else dc)",
+  )
+    .description("print everyone's odds, and any unfairness")
+    .argument('<file>', FILE_HELP)
+    .option('--steps', 'also show how the mechanism gets there (text and json)')
+    .option('--max-steps <n>', `how many steps to show (default: ${USUAL_STEPS})`, wholeNumber(1, 10_000))
+    .action(run);
+}
+
+async function run(file: string, options: RunOptions): Promise<void> {
+  const style = styleOf(options);
+  const steps = options.maxSteps ?? (options.steps ? USUAL_STEPS : undefined);
+  if (steps && style.format !== 'text' && style.format !== 'json')
+    throw new UsageError('--steps goes with the formats text and json.');
+  const input = await openProblem(file);
+  await protect(pathsOf(input), options.output);
+  const results = choose(input.analysis, options.mechanism).map((choice) =>
+    resultOf(input.problem, choice, steps),
+  );
+  progressBar.clear();
+  for (const { name, trace } of results)
+    if (steps && !trace) process.stderr.write(`warning: ${name} has no steps to show.\n`);
+  await emit(renderRun({ title: input.title, problem: input.problem, results }, style), options.output);
+}

@@ -1,0 +1,119 @@
+import { createReadStream } from 'node:fs';
+import { basename, isAbsolute, relative, resolve } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { asciiCompatible, decode } from '../../language/data/formats/encoding.js';
+import { LIMITS } from '../../language/engine/limits.js';
+import type { Problem } from '../../language/engine/problem.js';
+import { Refusal } from '../../language/engine/refusal.js';
+import type { Analysis } from '../../language/evaluation/analysis.js';
+import { analyze } from '../../language/evaluation/analyze.js';
+import { DataCache } from '../../language/evaluation/data-cache.js';
+import { hasErrors } from '../../language/evaluation/diagnostic.js';
+import type { Diagnostic, Severity } from '../../language/evaluation/diagnostic.js';
+import { visible } from '../../language/reports/escape.js';
+import { Reported } from './exit.js';
+import { fileRefusal, nodeHost } from './node-host.js';
+
+/** A diagnostic as the command gives it. Lines and columns count from 1. */
+export interface Message {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly severity: Severity;
+  readonly code: string;
+  readonly message: string;
+}
+
+/** An `.alloc` file that was named on the command line. */
+export interface Input {
+  readonly path: string;
+  readonly analysis: Analysis;
+}
+
+export interface ValidInput extends Input {
+  readonly problem: Problem;
+  readonly title: string;
+}
+
+/** The text of a file, or of standard input for `-`. */
+export async function readText(path: string): Promise<string> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of path === '-' ? process.stdin : createReadStream(path)) {
+      chunks.push(chunk);
+      size += chunk.length;
+      if (size > LIMITS.sourceBytes) {
+        throw new Refusal(
+          'limit',
+          `"${path}" is larger than the limit of ${LIMITS.sourceBytes / 1e6} MB. Keep long tables in data files.`,
+        );
+      }
+    }
+    return decode(asciiCompatible(Buffer.concat(chunks)));
+  } catch (error) {
+    throw fileRefusal('read', path, error);
+  }
+}
+
+export async function open(path: string): Promise<Input> {
+  if (/\.(csv|tsv|xlsx|soc|soi|toc|toi|cat)$/i.test(path)) {
+    throw new Refusal(
+      'invalid',
+      `"${path}" is a data file, not a problem. To make a problem of it, run: alloc init "${path}"`,
+    );
+  }
+  const uri = pathToFileURL(resolve(path)).href;
+  return { path, analysis: await analyze(uri, await readText(path), new DataCache(nodeHost)) };
+}
+
+/** Opens a file for a command that needs its problem. Errors and warnings go to standard error. */
+export async function openProblem(path: string): Promise<ValidInput> {
+  const input = await open(path);
+  const { diagnostics, problem } = input.analysis;
+  for (const message of messagesOf(
+    input,
+    diagnostics.filter(({ severity }) => severity !== 'hint'),
+  )) {
+    process.stderr.write(messageLine(message));
+  }
+  if (!problem || hasErrors(diagnostics)) throw new Reported();
+  return { ...input, problem, title: path === '-' ? 'Allocation' : basename(path, '.alloc') };
+}
+
+/** The problem and its data files. */
+export function pathsOf({ path, analysis }: Input): string[] {
+  return [path, ...analysis.sources.map(({ uri }) => fileURLToPath(uri))];
+}
+
+/** In the order of the file, with those of a data file at its `from` clause. */
+export function messagesOf({ path, analysis }: Input, diagnostics: readonly Diagnostic[]): Message[] {
+  const nameOf = (uri: string): string => {
+    if (uri === analysis.uri) return path === '-' ? '<stdin>' : path;
+    return isAbsolute(path) ? fileURLToPath(uri) : relative('.', fileURLToPath(uri));
+  };
+  const place = ({ clause, range }: Diagnostic): number[] => [
+    (clause ?? range).start.line,
+    range.start.line,
+    range.start.character,
+  ];
+  return diagnostics
+    .toSorted(
+      (a, b) =>
+        place(a)
+          .map((part, index) => part - place(b)[index])
+          .find(Boolean) ?? 0,
+    )
+    .map(({ uri, range: { start }, severity, code, message }) => ({
+      file: nameOf(uri),
+      line: start.line + 1,
+      column: start.character + 1,
+      severity,
+      code,
+      message,
+    }));
+}
+
+export function messageLine({ file, line, column, severity, message }: Message): string {
+  return `${visible(`${file}:${line}:${column}: ${severity}: ${message}`)}\n`;
+}

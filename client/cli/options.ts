@@ -1,0 +1,66 @@
+import { extname } from 'node:path';
+import { InvalidArgumentError, Option } from 'commander';
+import type { Command } from 'commander';
+import { LIMITS } from '../../language/engine/limits.js';
+import { FORMATS } from '../../language/reports/render.js';
+import type { Format, RenderOptions } from '../../language/reports/render.js';
+import { UsageError } from './exit.js';
+
+export const FILE_HELP = 'an .alloc file, or - for standard input';
+
+export interface OutputOptions {
+  readonly format?: Format;
+  readonly output?: string;
+  readonly digits?: number;
+}
+
+export interface ReportOptions extends OutputOptions {
+  readonly mechanism?: string[];
+}
+
+const ENDINGS = new Map([
+  ['md', 'markdown'],
+  ['tex', 'latex'],
+  ['htm', 'html'],
+]);
+
+export function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most.toLocaleString('en')}.`);
+  };
+}
+
+export function withOutput(command: Command, formats: readonly string[] = FORMATS): Command {
+  return command
+    .addOption(
+      new Option('--format <format>', "default: by the output file's ending, else text").choices(formats),
+    )
+    .option('-o, --output <file>', 'write to this file in place of standard output');
+}
+
+export function withReport(command: Command, mechanismHelp: string, formats?: readonly string[]): Command {
+  const collect = (expression: string, earlier: string[] = []): string[] => [...earlier, expression];
+  return withOutput(command.option('-m, --mechanism <expression>', mechanismHelp, collect), formats).option(
+    '--digits <n>',
+    'decimals in place of fractions',
+    wholeNumber(0, LIMITS.digits),
+  );
+}
+
+export function styleOf(
+  { format, output, digits }: OutputOptions,
+  formats: readonly string[] = FORMATS,
+): RenderOptions {
+  const ending = extname(output ?? '')
+    .slice(1)
+    .toLowerCase();
+  const chosen =
+    format ??
+    (formats.find((each) => each === (ENDINGS.get(ending) ?? ending)) as Format | undefined) ??
+    'text';
+  const toFile = output !== undefined && output !== '-';
+  if ((chosen as string) === 'xlsx' && !toFile && process.stdout.isTTY)
+    throw new UsageError('A workbook cannot be shown here. Name a file with -o.');
+  return { format: chosen, digits, toFile };
+}

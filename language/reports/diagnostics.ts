@@ -1,0 +1,201 @@
+import { spell } from '../engine/names.js';
+import type { Problem } from '../engine/problem.js';
+import { findProperty } from '../engine/properties/catalogue.js';
+import type { Judgement } from '../engine/properties/judge.js';
+import type { Violation, ViolationCode } from '../engine/properties/violation.js';
+import type { Analysis, Check, NamedAllocation, PlacedClaim } from '../evaluation/analysis.js';
+import type { Diagnostic, Range } from '../evaluation/diagnostic.js';
+import type { Outcome } from '../evaluation/tasks.js';
+import { counted } from './numbers.js';
+import { nameText, oddsWriter } from './odds.js';
+import { describeVerdict } from './sentences/verdicts.js';
+import { describeViolation } from './sentences/violations.js';
+
+/** How many odds, and how many violations of one allocation, an editor is given. */
+const MOST_SHOWN = 200;
+
+/** Parallel to `tasksOf`; `undefined` while a task is under way. */
+type Outcomes = readonly (Outcome | undefined)[];
+
+export interface CheckResult {
+  readonly check: Check;
+  readonly state: 'passed' | 'failed' | 'pending';
+  readonly messages: string[];
+}
+
+/** All that there is to say about a file: its errors, its allocations' violations and its failed checks. */
+export function fileDiagnostics(analysis: Analysis, outcomes: Outcomes): Diagnostic[] {
+  const judged = analysis.allocations.flatMap((allocation, index) =>
+    allocationDiagnostics(analysis, allocation, outcomes[index]),
+  );
+  const failed = claimOutcomes(analysis, outcomes).flatMap((claims) =>
+    claims.flatMap(([claim, outcome]) => (outcome && failure(analysis, claim, outcome)) ?? []),
+  );
+  return [...analysis.diagnostics, ...judged, ...failed];
+}
+
+export function checkResults(analysis: Analysis, outcomes: Outcomes): CheckResult[] {
+  return claimOutcomes(analysis, outcomes).map((claims, index) => {
+    const check = analysis.checks[index];
+    if (claims.length === 0) return { check, state: 'failed', messages: [whyUnchecked(analysis, check)] };
+    const messages = claims.flatMap(
+      ([claim, outcome]) => (outcome && failure(analysis, claim, outcome)?.message) ?? [],
+    );
+    const pending = claims.some(([, outcome]) => !outcome);
+    return { check, state: messages.length > 0 ? 'failed' : pending ? 'pending' : 'passed', messages };
+  });
+}
+
+/** A lens's run: each agent's odds on her row, and each violation on the object in the wronged agent's row. */
+export function runDiagnostics(analysis: Analysis, name: string, outcome: Outcome): Diagnostic[] {
+  const { uri, places, problem } = analysis;
+  const heading = places.preferences ?? places.mention(undefined, undefined);
+  if (outcome.kind === 'refused')
+    return [{ uri, range: heading, severity: 'error', code: outcome.code, message: outcome.message }];
+  if (outcome.kind !== 'allocated' || !problem) return [];
+  const oddsOf = oddsWriter(problem, outcome.allocation);
+  const diagnostics = problem.agents.slice(0, MOST_SHOWN).map((agentName, agent): Diagnostic => {
+    const range = places.rowOf(agent)?.range ?? places.mention(agent, undefined);
+    // A row's own squiggles stay visible: the odds mark only its first character.
+    const start = { start: range.start, end: { ...range.start, character: range.start.character + 1 } };
+    return {
+      uri,
+      range: start,
+      severity: 'information',
+      code: 'result',
+      message: `${nameText(agentName)}: ${oddsOf(agent)}`,
+    };
+  });
+  const unshown = problem.agents.length - MOST_SHOWN;
+  if (unshown > 0) {
+    const message = `The odds of ${counted(unshown, 'more agent')} under ${name} are left out. The results panel has them all.`;
+    diagnostics.push({ uri, range: heading, severity: 'information', code: 'omitted', message });
+  }
+  return diagnostics.concat(
+    violationDiagnostics(analysis, outcome.judgement, { name, heading, place: places.mention }),
+  );
+}
+
+interface Setting {
+  readonly name: string;
+  /** Where the note on violations that are left out goes. */
+  readonly heading: Range;
+  readonly place: (agent: number | undefined, object: number | undefined) => Range;
+  readonly expected?: ReadonlySet<ViolationCode>;
+}
+
+function allocationDiagnostics(
+  analysis: Analysis,
+  allocation: NamedAllocation,
+  outcome: Outcome | undefined,
+): Diagnostic[] {
+  if (outcome?.kind === 'refused') {
+    return [
+      {
+        uri: analysis.uri,
+        range: allocation.range,
+        severity: 'error',
+        code: outcome.code,
+        message: outcome.message,
+      },
+    ];
+  }
+  if (outcome?.kind !== 'allocated') return [];
+  const denied = analysis.checks.flatMap(({ claims }) =>
+    claims.flatMap(({ claim }) =>
+      claim.kind === 'is' && claim.negated && claim.subject === allocation.plan
+        ? findProperty(claim.property)!.codes
+        : [],
+    ),
+  );
+  return violationDiagnostics(analysis, outcome.judgement, {
+    name: spell(allocation.name),
+    heading: allocation.nameRange,
+    place: allocation.cellOf,
+    expected: new Set(denied),
+  });
+}
+
+function violationDiagnostics(analysis: Analysis, judgement: Judgement, setting: Setting): Diagnostic[] {
+  const { uri, problem } = analysis;
+  const shown = someOfEach(judgement.violations);
+  const diagnostics = shown.map((violation): Diagnostic => ({
+    uri,
+    range: setting.place(violation.agent, violation.object),
+    severity: setting.expected?.has(violation.code) ? 'hint' : 'warning',
+    code: violation.code,
+    message: describeViolation(problem!, violation),
+    related: relatedTo(analysis, problem!, violation, setting),
+  }));
+  const omitted = judgement.violations.length + judgement.omitted - shown.length;
+  if (omitted > 0) {
+    const severity = diagnostics.some((each) => each.severity === 'warning') ? 'warning' : 'hint';
+    const message = `${counted(omitted, 'more violation')} of ${setting.name} ${omitted === 1 ? 'is' : 'are'} left out.`;
+    diagnostics.push({ uri, range: setting.heading, severity, code: 'omitted', message });
+  }
+  return diagnostics;
+}
+
+/** At most `MOST_SHOWN`, shared among the codes so that none is crowded out. */
+function someOfEach(violations: readonly Violation[]): readonly Violation[] {
+  if (violations.length <= MOST_SHOWN) return violations;
+  const codes = [...new Set(violations.map(({ code }) => code))];
+  return codes.flatMap((code) =>
+    violations.filter((each) => each.code === code).slice(0, MOST_SHOWN / codes.length),
+  );
+}
+
+function relatedTo(
+  { uri, places }: Analysis,
+  problem: Problem,
+  { object, other }: Violation,
+  { place }: Setting,
+): Diagnostic['related'] {
+  if (other === undefined || object === undefined) return [];
+  const [who, what] = [nameText(problem.agents[other]), nameText(problem.objects[object])];
+  const inFile = place === places.mention ? places.rowOf(other)?.inDataFile : undefined;
+  const priorities = places.priorityRowOf(object);
+  return [
+    { ...(inFile ?? { uri, range: place(other, object) }), message: `${who} has a share of ${what}` },
+    ...(priorities ? [{ ...priorities, message: `The priorities of ${what}` }] : []),
+  ];
+}
+
+/** For each check, its claims with their outcomes. */
+function claimOutcomes(
+  { allocations, checks }: Analysis,
+  outcomes: Outcomes,
+): (readonly [PlacedClaim, Outcome | undefined])[][] {
+  let next = allocations.length;
+  return checks.map(({ claims }) => claims.map((claim) => [claim, outcomes[next++]] as const));
+}
+
+function failure(
+  { uri, problem }: Analysis,
+  { claim, range, text }: PlacedClaim,
+  outcome: Outcome,
+): Diagnostic | undefined {
+  if (outcome.kind === 'refused')
+    return { uri, range, severity: 'error', code: outcome.code, message: outcome.message };
+  if (outcome.kind !== 'decided' || outcome.verdict.truth === 'true') return undefined;
+  const { truth } = outcome.verdict;
+  const message = `The check "${text}" is ${truth}: ${describeVerdict(problem!, claim, outcome.verdict)}`;
+  return {
+    uri,
+    range,
+    severity: 'error',
+    code: truth === 'false' ? 'check-failed' : 'check-undecided',
+    message,
+  };
+}
+
+function whyUnchecked({ uri, diagnostics }: Analysis, { range }: Check): string {
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  const own = errors.find(
+    (each) =>
+      each.uri === uri &&
+      each.range.start.line >= range.start.line &&
+      each.range.start.line <= range.end.line,
+  );
+  return own?.message ?? `It cannot run until this error is put right: ${errors[0]?.message}`;
+}
