@@ -1,10 +1,10 @@
-import { sha256 } from '@noble/hashes/sha2';
 import { EMPTY_TABLE, PreferencesBuilder, buildProblem } from './build-problem.js';
 import { LIMITS } from './limits.js';
 import { groupByKey } from './linear/groups.js';
 import { FIRST_CLASS } from './problem.js';
 import type { Preferences, Priority, Problem } from './problem.js';
 import { Refusal } from './refusal.js';
+import { seededUniform } from './seeded-uniform.js';
 
 export interface MarketShape {
   readonly agents: number;
@@ -34,19 +34,6 @@ export function generateMarket(shape: MarketShape): Problem {
     priorities: randomPriorities(shape, preferences, random),
     capacity: Array.from({ length: objects }, (_, object) => Math.floor((seats + object) / objects)),
   });
-}
-
-/** Numbers in [0, 1) from the generator sfc32, started at the seed's SHA-256. Quick, and not for draws. */
-export function seededUniform(seed: string): () => number {
-  const digest = new DataView(sha256(seed).buffer);
-  const state = Int32Array.from([0, 4, 8, 12], (offset) => digest.getInt32(offset));
-  return () => {
-    const result = (state[0] + state[1] + state[3]++) | 0;
-    state[0] = state[1] ^ (state[1] >>> 9);
-    state[1] = state[2] + (state[2] << 3);
-    state[2] = ((state[2] << 21) | (state[2] >>> 11)) + result;
-    return (result >>> 0) / 2 ** 32;
-  };
 }
 
 const MOST_SPARE = 1000;

@@ -1,4 +1,5 @@
 import type { Mechanism } from '../mechanism.js';
+import { traceProcedure } from './procedure.js';
 import { optimalFairAllocation } from './solve.js';
 
 const DC: Mechanism = {
@@ -25,6 +26,7 @@ const DC: Mechanism = {
   deterministic: false,
   options: ['optimal'],
   run: (problem, { optimal = 'agents' }, context) => optimalFairAllocation(problem, optimal, context),
+  trace: (problem, _options, limit) => traceProcedure(problem, limit),
 };
 
 export const DEFERRED: readonly Mechanism[] = [DC];

@@ -1,3 +1,4 @@
+import { seededUniform } from '../../seeded-uniform.js';
 import { findFlowTrap } from '../../linear/closed-set.js';
 import { indices } from '../../linear/groups.js';
 import { solveExactly } from '../../linear/solve-exactly.js';
@@ -43,12 +44,15 @@ export class Path {
   private readonly order: Int32Array;
   private drift: bigint[];
 
-  /** `jitter` adds to each weight a whole number below 2^30, which keeps events from coinciding. */
+  /**
+   * Where several events coincide, the steps could go round in circles. Given a seed, the weights are jittered
+   * so that events fall apart, at the price of more steps.
+   */
   constructor(
     private readonly market: Market,
     private readonly side: Side,
     { bound, demand }: Sweep,
-    jitter: (object: number) => number,
+    seed?: string,
   ) {
     const { grid, capacity } = market;
     this.sign = side === 'agents' ? 1n : -1n;
@@ -56,7 +60,8 @@ export class Path {
     this.time = Array.from(bound.time, (time) => BigInt(time * grid));
     this.denominator = BigInt(grid);
     const imbalance = demand.map((total, object) => Number(this.sign) * (total - capacity[object]) * grid);
-    this.weight = imbalance.map((amount, object) => Math.max(amount, 1) + jitter(object));
+    const jitter = seed === undefined ? () => 0 : seededUniform(seed);
+    this.weight = imbalance.map((amount) => Math.max(amount, 1) + Math.floor(jitter() * 2 ** 24));
     this.moving = Uint8Array.from(imbalance, (amount, object) => Number(amount === this.weight[object]));
     this.order = indices(market.objects);
     this.drift = Array.from(this.moving, (moves) => -this.sign * BigInt(moves));

@@ -1,34 +1,93 @@
+/**
+ * Deferred consumption, exactly (Han, Theorem 1), and the other end of the lattice (Theorem 2). The fair
+ * allocations are those of the cutoffs that clear the market; the agents' best has the greatest, the objects' best
+ * the least. Doubles suggest the order of the cutoff times, a linear system gives the times, and a certificate
+ * accepts or rejects them. Behind the guesses stands an exact path that always gets there. See docs/exact-dc.md.
+ */
 import type { Allocation } from '../../allocation.js';
 import type { Context } from '../../context.js';
 import type { Problem } from '../../problem.js';
 import { certify } from './certificates.js';
-import type { Estimate } from './cutoffs.js';
+import type { Estimate, ExactCutoffs } from './cutoffs.js';
 import { guessRanking, solveRanking } from './guess.js';
 import { marketOf } from './market.js';
-import type { Side } from './market.js';
+import type { Market, Side } from './market.js';
+import { newton } from './newton.js';
 import { Path } from './path.js';
 import { Sweep, extremeBound } from './sweep.js';
 
 export function optimalFairAllocation(problem: Problem, side: Side, context: Context = {}): Allocation {
-  const market = marketOf(problem);
-  const tryGuess = (estimate: Estimate): Allocation | undefined => {
-    const cutoffs = solveRanking(market, guessRanking(market, estimate, 1e-9));
-    return cutoffs && certify(market, cutoffs, side);
-  };
-  let sweep = new Sweep(market, side, extremeBound(market, side));
-  for (let round = 0; ; round++) {
-    context.progress?.('Finding the cutoffs');
-    const settled = sweep.run(4 ** round * 2000 * (market.object.length + 1));
-    const guessed = settled && tryGuess(sweep.bound);
-    if (guessed) return guessed;
-    const path = new Path(
-      market,
-      side,
-      sweep,
-      (object) => (round % 2) * (Math.imul(object + round, 0x9e3779b1) >>> 12),
-    );
-    const cutoffs = path.follow(4 ** round * 1000);
-    if (cutoffs) return certify(market, cutoffs, side)!;
-    sweep = new Sweep(market, side, path.bound());
+  const search = new Search(marketOf(problem), side, context);
+  return search.ifCrowded() ?? search.fromBounds();
+}
+
+// These share out the effort between the methods. None of them can change a result.
+const CROWDED = { pairs: 1000, pairsPerTier: 10 };
+const SWEEP_WORK = { perPair: 100, least: 20_000 };
+const PATH_STEPS_PER_OBJECT = 50;
+const SAME_TIME = 1e-9;
+const EXTRA_SEATS = [1e-2, 1e-5, 1e-8];
+
+class Search {
+  constructor(
+    private readonly market: Market,
+    private readonly side: Side,
+    private readonly context: Context,
+  ) {}
+
+  ifCrowded(): Allocation | undefined {
+    const { object, tiers } = this.market;
+    const allTiers = tiers.reduce((sum, count) => sum + count, 0);
+    const crowded = object.length >= Math.max(CROWDED.pairs, CROWDED.pairsPerTier * allTiers);
+    return crowded ? this.byNewton(extremeBound(this.market, this.side)) : undefined;
   }
+
+  /** Each round tightens the bound with four times the effort of the last, until the path has enough. */
+  fromBounds(): Allocation {
+    const { market, side } = this;
+    let bound = extremeBound(market, side);
+    for (let round = 0, effort = 1; ; round++, effort *= 4) {
+      const sweep = new Sweep(market, side, bound);
+      const work = effort * (SWEEP_WORK.least + SWEEP_WORK.perPair * market.object.length);
+      const settled = sweep.run(work, () => this.context.progress?.('Narrowing down the cutoffs'));
+      const guessed = settled ? this.byGuess(sweep.bound) : this.byNewton(sweep.bound);
+      if (guessed) return guessed;
+      const path = new Path(market, side, sweep, round % 2 === 1 ? String(round) : undefined);
+      const steps = effort * (settled ? PATH_STEPS_PER_OBJECT * market.objects : 1);
+      const optimum = path.follow(steps, () => this.context.progress?.('Following the cutoffs exactly'));
+      if (optimum) return this.certified(optimum) ?? fault();
+      bound = path.bound();
+    }
+  }
+
+  /**
+   * Where many cutoffs clear the market, Newton's method stops at any of them. A few seats more leave only the
+   * greatest, and a few less only the least, so a second try approaches from there.
+   */
+  private byNewton(from: Estimate): Allocation | undefined {
+    this.context.progress?.('Estimating the cutoffs');
+    let estimate = newton(this.market, from);
+    const first = estimate && this.byGuess(estimate);
+    if (first) return first;
+    for (const seats of EXTRA_SEATS) {
+      estimate &&= newton(this.market, estimate, this.side === 'agents' ? seats : -seats);
+    }
+    return estimate && this.byGuess(estimate);
+  }
+
+  private byGuess(estimate: Estimate): Allocation | undefined {
+    const ranking = guessRanking(this.market, estimate, SAME_TIME);
+    const progress = (done: number): void => this.context.progress?.('Solving for the exact cutoffs', done);
+    const cutoffs = solveRanking(this.market, ranking, progress);
+    return cutoffs && this.certified(cutoffs);
+  }
+
+  private certified(cutoffs: ExactCutoffs): Allocation | undefined {
+    this.context.progress?.('Certifying the odds');
+    return certify(this.market, cutoffs, this.side);
+  }
+}
+
+function fault(): never {
+  throw new Error('The exact path ended at cutoffs that fail their certificate.');
 }

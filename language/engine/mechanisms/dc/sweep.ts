@@ -55,9 +55,10 @@ export class Sweep {
   }
 
   /** Works through about `budget` pairs. True if the grid allows no further move. */
-  run(budget: number): boolean {
+  run(budget: number, onVisit?: () => void): boolean {
     this.work = 0;
     while (this.waiting > 0 && this.work < budget) {
+      onVisit?.();
       const object = this.queue[this.head];
       this.head = (this.head + 1) % this.queue.length;
       this.waiting--;
