@@ -5,11 +5,11 @@
  */
 import { amountAt } from '../engine/allocation.js';
 import type { Allocation } from '../engine/allocation.js';
-import { NOTHING, classOf, pairOf } from '../engine/problem.js';
+import { NOTHING, classOf } from '../engine/problem.js';
 import type { Problem } from '../engine/problem.js';
 import { applicantClasses, groupsAmong } from './applicants.js';
 import type { Group } from './applicants.js';
-import { UNLISTED, holdingsOf, isAssignment } from './odds.js';
+import { UNLISTED, holdingsOf, isAssignment, rankOf } from './odds.js';
 
 /** Amounts are over the allocation's denominator. */
 export interface Admission {
@@ -20,6 +20,8 @@ export interface Admission {
   readonly limit: 'capacity' | 'quota' | undefined;
   /** The lowest class with a share, and the most that one of its holders has of this object or better. */
   readonly last?: { readonly priorityClass: number; readonly reach: bigint };
+  /** The most that any holder has of this object or better, whatever her class. */
+  readonly latest: bigint;
 }
 
 const known = new WeakMap<Allocation, Admissions>();
@@ -30,7 +32,7 @@ export function admissionsOf(problem: Problem, allocation: Allocation): Admissio
 }
 
 /** An agent's total share of the objects that she ranks at `rank` or better. */
-export function reachOf(problem: Problem, allocation: Allocation, agent: number, rank: number): bigint {
+function reachOf(problem: Problem, allocation: Allocation, agent: number, rank: number): bigint {
   return holdingsOf(problem, allocation, agent)
     .filter((held) => rank === UNLISTED || (held.rank !== UNLISTED && held.rank <= rank))
     .reduce((sum, { entry }) => sum + amountAt(allocation, entry), 0n);
@@ -63,7 +65,7 @@ class Admissions {
     if (!admission) {
       const groups = groupsAmong(this.classes[object]);
       const applicants = [...groups.values()].reduce((sum, { size }) => sum + size, 0);
-      admission = { groups, applicants, limit: this.limitOf(object), last: this.lastServed(object) };
+      admission = { groups, applicants, limit: this.limitOf(object), ...this.lastServed(object) };
       this.admissions.set(object, admission);
     }
     return admission;
@@ -91,22 +93,22 @@ class Admissions {
     return this.holders[object].reduce((sum, agent) => sum + amountAt(allocation, entryOf(agent)), 0n);
   }
 
-  private lastServed(object: number): Admission['last'] {
+  private lastServed(object: number): Pick<Admission, 'last' | 'latest'> {
     const { problem, allocation } = this;
-    const holders = this.holders[object];
-    if (holders.length === 0) return undefined;
-    const classes = holders.map((agent) => classOf(problem, agent, object));
-    const priorityClass = classes.reduce((a, b) => Math.max(a, b));
-    const reaches = holders
-      .filter((_, at) => classes[at] === priorityClass)
-      .map((agent) =>
-        reachOf(
-          problem,
-          allocation,
-          agent,
-          problem.preferences.rank[pairOf(problem, agent, object)] ?? UNLISTED,
-        ),
-      );
-    return { priorityClass, reach: reaches.reduce((a, b) => (a > b ? a : b)) };
+    let last: Admission['last'];
+    let latest = 0n;
+    for (const agent of this.holders[object]) {
+      const priorityClass = classOf(problem, agent, object);
+      const reach = reachOf(problem, allocation, agent, rankOf(problem, agent, object));
+      if (reach > latest) latest = reach;
+      if (
+        !last ||
+        priorityClass > last.priorityClass ||
+        (priorityClass === last.priorityClass && reach > last.reach)
+      ) {
+        last = { priorityClass, reach };
+      }
+    }
+    return { last, latest };
   }
 }

@@ -1,7 +1,7 @@
 import { amountAt } from '../engine/allocation.js';
 import type { Allocation } from '../engine/allocation.js';
 import { spell } from '../engine/names.js';
-import { NOTHING } from '../engine/problem.js';
+import { NOTHING, pairOf } from '../engine/problem.js';
 import type { Problem } from '../engine/problem.js';
 import type { Ratio } from '../engine/ratio.js';
 import { visible } from './escape.js';
@@ -32,12 +32,13 @@ export function oddsWriter(
   digits?: number,
 ): (agent: number) => string {
   const shareText = shareWriter(allocation, (share) => readableNumber(share, digits));
+  const objects = nameTexts(problem.objects);
   return (agent) => {
     const holdings = holdingsOf(problem, allocation, agent);
     if (holdings.length === 0) return 'none';
     const sure = holdings.every(({ entry }) => amountAt(allocation, entry) === allocation.denominator);
     return holdings
-      .map(({ entry, object }) => nameText(problem.objects[object]) + (sure ? '' : ` ${shareText(entry)}`))
+      .map(({ entry, object }) => objects[object] + (sure ? '' : ` ${shareText(entry)}`))
       .join(', ');
   };
 }
@@ -47,8 +48,22 @@ export function nameText(name: string): string {
   return visible(spell(name));
 }
 
+const spelled = new WeakMap<readonly string[], string[]>();
+
+/** `nameText` of each, worked out once. */
+export function nameTexts(names: readonly string[]): readonly string[] {
+  if (!spelled.has(names)) spelled.set(names, names.map(nameText));
+  return spelled.get(names)!;
+}
+
 /** An agent's entries in her order of preference. Objects that she did not list come last. */
-export function holdingsOf({ preferences }: Problem, allocation: Allocation, agent: number): Holding[] {
+export function holdingsOf(problem: Problem, allocation: Allocation, agent: number): Holding[] {
+  const { preferences } = problem;
+  const first = allocation.start[agent];
+  if (allocation.start[agent + 1] === first + 1) {
+    const object = allocation.object[first];
+    return [{ entry: first, object, rank: rankOf(problem, agent, object) }];
+  }
   const entries = new Map<number, number>();
   for (const entry of entriesOf(allocation, agent)) entries.set(allocation.object[entry], entry);
   const holdings: Holding[] = [];
@@ -61,6 +76,11 @@ export function holdingsOf({ preferences }: Problem, allocation: Allocation, age
   }
   for (const [object, entry] of entries) holdings.push({ entry, object, rank: UNLISTED });
   return holdings;
+}
+
+export function rankOf(problem: Problem, agent: number, object: number): number {
+  const pair = pairOf(problem, agent, object);
+  return pair < 0 ? UNLISTED : problem.preferences.rank[pair];
 }
 
 /** An agent's entries, in the objects' declared order. */

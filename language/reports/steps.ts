@@ -14,7 +14,7 @@ export function describeEnd({ steps, finished }: Trace): string {
   const count = counted(steps.length, 'step');
   return finished
     ? `The procedure stops after ${count}.`
-    : `The procedure has not stopped after ${count}, and may never stop. The result is its exact limit.`;
+    : `The procedure goes on after ${count}. Here is its exact result, which is its limit if it never stops.`;
 }
 
 function describeEvent(problem: Problem, event: StepEvent, digits?: number): string {

@@ -1,7 +1,7 @@
 /** The charts of a printed report. Of a large market they show a part, and their captions say which. */
-import type { Allocation } from '../../engine/allocation.js';
+
 import type { Problem } from '../../engine/problem.js';
-import { approximate } from '../../engine/ratio.js';
+import { compareRatios } from '../../engine/ratio.js';
 import { wholeText } from '../numbers.js';
 import { entriesOf, isAssignment } from '../odds.js';
 import type { SummarizedResult } from '../report.js';
@@ -37,22 +37,29 @@ export function exhibitsOf(problem: Problem, result: SummarizedResult, digits?: 
   const { allocation, judgement } = result;
   const window = windowOn(problem, result);
   const certain = isAssignment(allocation);
-  const part = partCaption(problem, window, judgement.violations.length > 0);
-  const flags = judgement.violations.length > 0 ? ' A flagged corner marks a violation.' : '';
+  const part = partCaption(problem, window);
+  const unflagged =
+    judgement.omitted > 0 ? `, but only ${wholeText(judgement.violations.length)} are flagged` : '';
+  const flags = judgement.violations.length > 0 ? ` A flagged corner marks a violation${unflagged}.` : '';
   const odds = {
     title: certain ? 'Who gets what' : 'The odds',
     caption: `${certain ? 'A 1 is a place.' : "Each agent's chance of each object."}${flags}${part}`,
-    chart: heatMap(heatMapView(problem, allocation, judgement.violations, window, digits)),
+    chart: heatMap(heatMapView(problem, result, window, digits)),
   };
-  const times = certain ? [] : [timelineExhibit(problem, allocation, window, digits)];
+  const times = certain ? [] : [timelineExhibit(problem, result, window, digits)];
   return [odds, ...times, seatsExhibit(problem, result, digits)];
 }
 
-function timelineExhibit(problem: Problem, allocation: Allocation, window: Window, digits?: number): Exhibit {
-  const view = timelineView(problem, allocation, window, digits);
+function timelineExhibit(
+  problem: Problem,
+  result: SummarizedResult,
+  window: Window,
+  digits?: number,
+): Exhibit {
+  const view = timelineView(problem, result, window, digits);
   const cutoffs =
     view.cutoffs.length > 0
-      ? ' At a dashed line, an object runs out for the last priority group that it admits.'
+      ? ' A dashed line is a cutoff: the object runs out there, for the priority group if one is named.'
       : '';
   return {
     title: 'Timeline',
@@ -61,19 +68,23 @@ function timelineExhibit(problem: Problem, allocation: Allocation, window: Windo
   };
 }
 
+/** Of many objects, only those with the most seats left. */
 function seatsExhibit(problem: Problem, { summary }: SummarizedResult, digits?: number): Exhibit {
-  const objects = [...problem.objects.keys()];
+  let objects = [...problem.objects.keys()];
   let caption = 'The outline is the capacity.';
   if (objects.length > MOST_SEAT_BARS) {
-    const free = objects.map((object) => problem.capacity[object] - approximate(summary.filled[object]));
-    const full = summary.filled.filter(
-      ({ n, d }, object) => n >= BigInt(problem.capacity[object]) * d,
-    ).length;
-    objects.sort((a, b) => free[b] - free[a]);
-    caption += ` ${wholeText(full)} of ${wholeText(objects.length)} objects are full. These ${MOST_SEAT_BARS} have the most seats left.`;
+    const free = summary.filled.map(({ n, d }, object) => ({
+      n: BigInt(problem.capacity[object]) * d - n,
+      d,
+    }));
+    const open = objects
+      .filter((object) => free[object].n > 0n)
+      .sort((a, b) => compareRatios(free[b], free[a]));
+    caption += ` ${wholeText(objects.length - open.length)} of ${wholeText(objects.length)} objects are full.`;
+    caption += open.length > 0 ? ' These have the most seats left.' : ' These are the first.';
+    objects = (open.length > 0 ? open : objects).slice(0, MOST_SEAT_BARS);
   }
-  const view = seatsView(problem, summary, objects.slice(0, MOST_SEAT_BARS), digits);
-  return { title: 'Seats filled', caption, chart: seatsChart(view) };
+  return { title: 'Seats filled', caption, chart: seatsChart(seatsView(problem, summary, objects, digits)) };
 }
 
 /** All of a small market. Of a large one, as many agents as fit with all of their objects, wronged agents first. */
@@ -97,8 +108,8 @@ function windowOn(problem: Problem, { allocation, judgement: { violations } }: S
   return { agents: ascending(agents), objects: ascending(objects).slice(0, 2 * MOST_COLUMNS) };
 }
 
-function partCaption({ agents, objects }: Problem, window: Window, wronged: boolean): string {
+function partCaption({ agents, objects }: Problem, window: Window): string {
   if (window.agents.length === agents.length && window.objects.length === objects.length) return '';
   const part = `${window.agents.length} of ${wholeText(agents.length)} agents and ${window.objects.length} of ${wholeText(objects.length)} objects`;
-  return ` An excerpt${wronged ? ' that favours those with a violation' : ''}: ${part}.`;
+  return ` An excerpt of ${part}.`;
 }

@@ -91,12 +91,16 @@ export function textWidth(text: string): number {
   return ems * FONT_SIZE;
 }
 
+/** Cut in the middle, as long names often differ only at their ends. */
 export function clipped(text: string, width: number): string {
   if (textWidth(text) <= width + 0.01) return text;
-  let kept = '';
-  for (const sign of text) {
-    if (textWidth(`${kept}${sign}…`) > width) break;
-    kept += sign;
+  const signs = Array.from(text);
+  let fitting = '';
+  for (let kept = 2; kept < signs.length; kept++) {
+    const tail = Math.ceil(kept / 2);
+    const longer = `${signs.slice(0, kept - tail).join('')}…${signs.slice(-tail).join('')}`;
+    if (textWidth(longer) > width) break;
+    fitting = longer;
   }
-  return kept && `${kept}…`;
+  return fitting;
 }

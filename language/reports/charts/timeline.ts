@@ -67,7 +67,7 @@ export function timeline({ rows, cutoffs }: TimelineView, width = 720): Chart {
 function stretchMarks(agent: Named, stretch: Stretch, x: (time: number) => number, y: number): string {
   const { object, from, until } = stretch;
   const box = { x: x(from), y: y + 3, width: Math.max(x(until) - x(from), 1), height: ROW_HEIGHT - 6 };
-  const whole = `${object.name} ${stretch.label}`;
+  const whole = `${object.name} · ${stretch.label}`;
   const text = textWidth(whole) <= box.width - 4 ? whole : clipped(object.name, box.width - 4);
   return titled(`${agent.name}: ${whole}`, { 'data-agent': agent.id, 'data-object': object.id }, [
     element('rect', { ...box, ...paint('paper') }),

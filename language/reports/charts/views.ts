@@ -1,13 +1,14 @@
 /** From results to the small plain data that charts are drawn from. A view survives `postMessage` and JSON. */
 import { amountAt } from '../../engine/allocation.js';
-import type { Allocation } from '../../engine/allocation.js';
+
 import type { Problem } from '../../engine/problem.js';
-import type { Violation } from '../../engine/properties/violation.js';
+
 import { approximate } from '../../engine/ratio.js';
 import type { Ratio } from '../../engine/ratio.js';
 import { admissionsOf } from '../admissions.js';
 import { countText, ordinal, percentText, readableNumber, wholeText } from '../numbers.js';
 import { entriesOf, holdingsOf } from '../odds.js';
+import type { Result } from '../report.js';
 import { describeViolation } from '../sentences/violations.js';
 import type { Summary } from '../summary.js';
 import type { Amount, RanksView, SeatsView } from './bars.js';
@@ -28,8 +29,7 @@ const named = (names: readonly string[], id: number): Named => ({ id, name: name
 
 export function heatMapView(
   problem: Problem,
-  allocation: Allocation,
-  violations: readonly Violation[],
+  { allocation, judgement: { violations } }: Result,
   { agents, objects }: Window,
   digits?: number,
 ): HeatMapView {
@@ -64,10 +64,11 @@ export function heatMapView(
 /** Each agent consumes her shares best first, at the speed of her demand. Cutoffs are those of the window's objects. */
 export function timelineView(
   problem: Problem,
-  allocation: Allocation,
+  result: Result,
   { agents, objects }: Window,
   digits?: number,
 ): TimelineView {
+  const { allocation } = result;
   const d = allocation.denominator;
   const rows = agents.map((agent) => {
     let time = 0;
@@ -87,16 +88,26 @@ export function timelineView(
   const single = problem.demand.every((demand) => demand === 1);
   return {
     rows,
-    cutoffs: single ? objects.flatMap((object) => cutoffMark(problem, allocation, object, digits)) : [],
+    cutoffs: single ? objects.flatMap((object) => cutoffMark(problem, result, object, digits)) : [],
   };
 }
 
-/** None for an object that has room, or that serves its last group to the end. */
-function cutoffMark(problem: Problem, allocation: Allocation, object: number, digits?: number): CutoffMark[] {
-  const { limit, last, groups } = admissionsOf(problem, allocation).at(object);
-  if (!limit || !last || last.reach <= 0n || last.reach >= allocation.denominator) return [];
-  const time = { n: last.reach, d: allocation.denominator };
-  const group = groups.size > 1 ? groups.get(last.priorityClass) : undefined;
+/**
+ * None for an object that has room, or that lasts to the end. Where priorities are not respected, no group is
+ * cut off before another, and the mark is simply where the object runs out.
+ */
+function cutoffMark(
+  problem: Problem,
+  { allocation, judgement }: Result,
+  object: number,
+  digits?: number,
+): CutoffMark[] {
+  const { limit, last, latest, groups } = admissionsOf(problem, allocation).at(object);
+  if (!limit || !last) return [];
+  const byPriority = judgement.counts['justified-envy'] === 0;
+  const time = { n: byPriority ? last.reach : latest, d: allocation.denominator };
+  if (time.n <= 0n || time.n >= time.d) return [];
+  const group = byPriority && groups.size > 1 ? groups.get(last.priorityClass) : undefined;
   const label = readableNumber(time, digits) + (group ? `, group ${wholeText(group.number)}` : '');
   return [{ object: named(problem.objects, object), time: approximate(time), label }];
 }
@@ -115,7 +126,7 @@ export function ranksView(
     return { name: `${ordinal(rank + 1)} ${open ? 'or later' : 'choice'}`, of };
   });
   if (results.some(({ summary }) => summary.unlisted.n !== 0n)) {
-    categories.push({ name: 'Not on her list', of: (summary) => summary.unlisted });
+    categories.push({ name: 'Not listed', of: (summary) => summary.unlisted });
   }
   categories.push({ name: 'No place', of: (summary) => summary.unplaced });
   const amount = (count: Ratio, wanted: number): Amount => ({

@@ -106,11 +106,11 @@ function choiceAt(
   };
 }
 
-function reasonForWaiting({ limit, last }: Admission, priorityClass: number, reach: bigint): Reason {
+function reasonForWaiting({ limit, last, latest }: Admission, priorityClass: number, reach: bigint): Reason {
   if (!limit) return 'room';
   if (limit === 'quota') return 'quota-full';
   if (!last) return 'no-seats';
   if (last.priorityClass < priorityClass) return 'outranked';
-  if (last.priorityClass > priorityClass) return 'passed-over';
+  if (last.priorityClass > priorityClass) return reach >= latest ? 'shared-by-all' : 'passed-over';
   return reach >= last.reach ? 'shared' : 'tie-lost';
 }

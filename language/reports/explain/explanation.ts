@@ -18,7 +18,9 @@ export type Reason =
   | 'shared'
   /** The seats run out in her group, and some holder in it has more. */
   | 'tie-lost'
-  /** Some holder has lower priority. */
+  /** Some holder has lower priority, but no holder has more of this or better than she has. */
+  | 'shared-by-all'
+  /** Some holder has lower priority, and some holder has more. */
   | 'passed-over';
 
 export interface Choice {

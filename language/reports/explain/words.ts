@@ -94,12 +94,13 @@ function cutoffSentence(
 ): string[] {
   if (!full) return [`It does not ${certain ? '' : 'always '}fill up, so it has no cutoff.`];
   if (!cutoff) return [];
-  const group = `group ${wholeText(cutoff.group)}`;
-  const lower = cutoff.group < groups ? ' No lower group gets a seat.' : '';
-  if (certain || demand > 1 || cutoff.time.n >= cutoff.time.d) return [`Its cutoff is in ${group}.${lower}`];
+  const group = `Its cutoff is in group ${wholeText(cutoff.group)}`;
+  if (certain || demand > 1 || cutoff.time.n >= cutoff.time.d)
+    return [`${group}, the last that gets a seat.`];
   const time = readableNumber(cutoff.time, digits);
   return [
-    `Its cutoff is in ${group}, at ${time}: it tops up their chance of this or a better choice to ${time} at most.${lower}`,
+    `${group}, at ${time}: someone in that group gets a share only until her chance of this or a better choice reaches ${time}.`,
+    ...(cutoff.group < groups ? ['No lower group gets a seat.'] : []),
   ];
 }
 
@@ -126,9 +127,12 @@ function reasonSentence(explanation: Explanation, choice: Choice): string {
       return 'All of its seats go to applicants with higher priority than yours.';
     case 'passed-over':
       return `Priority alone does not decide it here: a seat ${certain ? 'goes' : 'may go'} to someone with lower priority than yours.`;
+    case 'shared-by-all':
+      return `Its seats are shared with applicants of lower priority too${shareClause(explanation, choice, 'nobody')}.`;
     case 'shared':
+      return `The seats run out in your group${shareClause(explanation, choice, 'nobody in your group')}.`;
     case 'tie-lost':
-      return `The seats run out in your group${tieClause(explanation, choice)}.`;
+      return `The seats run out in your group${lostClause(explanation, choice)}.`;
   }
 }
 
@@ -142,17 +146,20 @@ function satisfiedSentence({ demand, sampled }: Explanation, { chance, tied }: C
   return `You ${sampled ? 'got it whenever you did' : 'get it whenever you do'} not get a choice that ${better}.`;
 }
 
-function tieClause(explanation: Explanation, { reason, chance, orBetter }: Choice): string {
-  const { certain, demand, sampled } = explanation;
-  if (certain) return ', and go to others with the same priority as yours';
-  if (demand > 1) return ', which shares them';
-  const yours = chanceText(explanation, orBetter);
-  if (sampled) return `. Your chance of this or a better choice is ${yours}`;
-  if (reason === 'tie-lost')
-    return `. Your chance of this or a better choice is ${yours}, and some in your group have more`;
-  return chance.n === 0n
-    ? `, and your chance of another choice at least as good is already ${yours}, so they go to those who have less`
-    : `. Your chance of this or a better choice is ${yours}, and nobody in your group who may get a seat has more`;
+/** Totals above 1 are not chances, and sampled ones are too rough to compare. */
+function comparable({ certain, demand, sampled }: Explanation): boolean {
+  return !certain && !sampled && demand === 1;
+}
+
+function shareClause(explanation: Explanation, { orBetter }: Choice, nobody: string): string {
+  if (!comparable(explanation)) return '';
+  return `. Your chance of this or a better choice is ${chanceText(explanation, orBetter)}, and ${nobody} who may get a seat has more`;
+}
+
+function lostClause(explanation: Explanation, { orBetter }: Choice): string {
+  if (explanation.certain) return ', and the last go to others with the same priority as yours';
+  if (!comparable(explanation)) return '';
+  return `. Your chance of this or a better choice is ${chanceText(explanation, orBetter)}, and some in your group have more`;
 }
 
 function drawSentences({ outcome, certain }: Explanation, { object, waitingPlace }: Choice): string[] {

@@ -23,6 +23,7 @@ table { border-collapse: collapse; width: 100%; font-size: 0.9rem; font-variant-
 th, td { text-align: left; vertical-align: top; padding: 0.3rem 1rem 0.3rem 0; border-bottom: 1px solid #d5dae1; }
 thead th { border-bottom-color: #566070; }
 tbody th { font-weight: 500; }
+.standards th, .standards td:last-child { white-space: nowrap; }
 @page { margin: 18mm; }
 @media print {
   body { font-size: 10.5pt; max-width: none; padding: 0; print-color-adjust: exact; }

@@ -11,7 +11,7 @@ import { notesOn, omittedNote, sizeOf } from '../notes.js';
 import { countText, counted, wholeText } from '../numbers.js';
 import { summarized } from '../report.js';
 import type { Result, SummarizedResult, Writer } from '../report.js';
-import { codeText, violationCount } from '../summary.js';
+import { violationCount } from '../summary.js';
 import { page } from './html-page.js';
 import { cellText, lotteryTable, oddsTable, summaryTable, violationTables, waitingTables } from './tables.js';
 import type { Table } from './tables.js';
@@ -20,13 +20,15 @@ import type { Table } from './tables.js';
 const MOST_ROWS = 2000;
 const MOST_CHARACTERS = 500_000;
 
-const STANDARDS: Record<ViolationCode, string> = {
-  infeasible: 'No capacity, quota or demand is exceeded.',
-  'not-individually-rational':
+const STANDARDS: Record<ViolationCode, [name: string, meaning: string]> = {
+  infeasible: ['Feasible', 'No capacity, quota or demand is exceeded.'],
+  'not-individually-rational': [
+    'Individually rational',
     'Nobody gets what she did not ask for or is not eligible for, and no owner loses.',
-  waste: 'No seat is left empty while someone eligible would rather have it.',
-  'justified-envy': 'Nobody is passed over for someone with lower priority.',
-  'ordinal-unfairness': 'People with equal priority have an equal claim on each object.',
+  ],
+  waste: ['No waste', 'No seat is left empty while someone eligible would rather have it.'],
+  'justified-envy': ['No justified envy', 'Nobody is passed over for someone with lower priority.'],
+  'ordinal-unfairness': ['Ordinally fair', 'People with equal priority have an equal claim on each object.'],
 };
 
 export const HTML: Writer = {
@@ -59,7 +61,7 @@ function* runBody(problem: Problem, results: readonly SummarizedResult[], digits
     yield verdictHtml(result);
     yield* notesOn(result.allocation).map((note) => tag('p', note));
     yield figuresHtml(problem, result, digits);
-    yield* tableHtml(standardsTable(problem, result), digits);
+    yield* ['<div class="standards">', ...tableHtml(standardsTable(problem, result)), '</div>\n'];
     if (!several) yield exhibitHtml(ranksExhibit(results, digits));
     yield* exhibitsOf(problem, result, digits).map(exhibitHtml);
   }
@@ -96,14 +98,14 @@ function verdictHtml({ allocation, judgement }: Result): string {
 
 function standardsTable(problem: Problem, { allocation, judgement }: Result): Table {
   const finding = (code: ViolationCode): string => {
-    if (judgement.counts[code] > 0) return `✗ ${wholeText(judgement.counts[code])} × ${codeText(code)}`;
+    if (judgement.counts[code] > 0) return `✗ ${counted(judgement.counts[code], 'violation')}`;
     if (code === 'ordinal-unfairness' && allocation.draw) return 'Judged on odds, not on a draw';
     if (code === 'ordinal-unfairness' && firstMultipleDemand(problem) >= 0)
       return 'Not judged with demands above 1';
     return allocation.sample ? '✓ None found' : '✓ Met';
   };
-  const rows = VIOLATION_CODES.map((code) => [STANDARDS[code], finding(code)]);
-  return { title: 'Fairness', columns: ['Standard', 'Finding'], rows };
+  const rows = VIOLATION_CODES.map((code) => [...STANDARDS[code], finding(code)]);
+  return { title: 'Fairness', columns: ['Standard', 'Meaning', 'Finding'], rows };
 }
 
 function figuresHtml(problem: Problem, { summary }: SummarizedResult, digits?: number): string {

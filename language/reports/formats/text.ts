@@ -5,7 +5,7 @@ import { visible } from '../escape.js';
 import { figureText, figuresOf } from '../figures.js';
 import { notesOn, omittedNote } from '../notes.js';
 import { counted, readableNumber, wholeText } from '../numbers.js';
-import { nameText, oddsWriter } from '../odds.js';
+import { nameText, nameTexts, oddsWriter } from '../odds.js';
 import type { Result, Writer } from '../report.js';
 import { describeViolation } from '../sentences/violations.js';
 import { describeEnd, describeStep } from '../steps.js';
@@ -47,7 +47,7 @@ function* oddsLines(
   indent = '',
 ): Iterable<string> {
   const odds = oddsWriter(problem, allocation, digits);
-  for (const [agent, name] of problem.agents.entries()) yield `${indent}${nameText(name)}: ${odds(agent)}\n`;
+  for (const [agent, name] of nameTexts(problem.agents).entries()) yield `${indent}${name}: ${odds(agent)}\n`;
 }
 
 function* stepLines(problem: Problem, trace: Trace, digits?: number): Iterable<string> {
