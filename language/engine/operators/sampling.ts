@@ -63,17 +63,19 @@ function contendersOf(randomization: Randomization): (object: number) => Int32Ar
   return (object) => applicants.subarray(start[object], start[object + 1]);
 }
 
+export function batchCount({ problem, draws }: SamplingJob): number {
+  return Math.min(draws, Math.ceil((draws * stepsPerRun(problem)) / BATCH_STEPS));
+}
+
 /** A job's samples in batches, which may be tallied in any order and on any thread. */
 export class Batches {
   readonly count: number;
   /** For each pair, in how many samples of the batches run here the agent got the object. */
   readonly tally: Int32Array;
-  private readonly size: number;
   private readonly runSample: (sample: number) => void;
 
   constructor(private readonly job: SamplingJob) {
-    this.size = Math.ceil(BATCH_STEPS / stepsPerRun(job.problem));
-    this.count = Math.ceil(job.draws / this.size);
+    this.count = batchCount(job);
     this.tally = new Int32Array(job.problem.pairClass.length);
     const run = procedureOf(job).prepare(job.problem, job.options, 1);
     const orderOf = drawnOrders(job, job.seed);
@@ -81,8 +83,7 @@ export class Batches {
   }
 
   run(batch: number): void {
-    const end = Math.min((batch + 1) * this.size, this.job.draws);
-    for (let sample = batch * this.size; sample < end; sample++) this.runSample(sample);
+    for (let sample = batch; sample < this.job.draws; sample += this.count) this.runSample(sample);
   }
 }
 
