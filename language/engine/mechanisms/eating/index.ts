@@ -121,7 +121,7 @@ const pst: Mechanism = {
   help: '"You request my house, I get your rate." Tenants who want each other\'s homes trade them. When none do, everyone eats at speed 1, and a tenant gets on top of that the speeds of all who are eating her home.',
   source: 'Zhang (2017); Han, section 7.2 and appendix A.5',
   guarantees:
-    'Sd-efficient and ex-ante stable: no tenant risks anything worse than her home. It equals ps where there are no tenants and ttc where everyone is one, with a home to herself, and is what dividing ttc leads to. It is not strategy-proof.',
+    'Sd-efficient and ex-ante stable: no tenant risks anything worse than her home. It equals ps where there are no tenants and ttc where everyone is one, with a home to herself, and is what dividing ttc leads to where nobody is ineligible. It is not strategy-proof.',
   cost: 'At most two steps for each object, each linear in the agents and objects. Where tenants share an object, a step also solves a linear system, and fractions grow long.',
   extension:
     "An object may have as many tenants as seats, and an agent one home. The speeds of all who eat an object, its vacant seats included, are shared equally among its tenants who are still eating. Tenants who eat only each other's homes trade at the speeds at which each gives as much as she gets. An agent skips the objects for which she is ineligible, and stops when her list ends.",
