@@ -66,7 +66,9 @@ export class NameIndex {
 
   /** The names that a cell may mean: the one that it spells, else all that differ only as `looseKey` allows. */
   match(cellText: string): number[] {
-    const id = this.ids.get(cellText) ?? this.ids.get(tidy(cellText)) ?? this.ids.get(cleanName(cellText));
+    const { ids } = this;
+    const unguarded = cellText[0] === "'" ? ids.get(cellText.replace(FORMULA_GUARD, '')) : undefined;
+    const id = unguarded ?? ids.get(cellText) ?? ids.get(tidy(cellText)) ?? ids.get(cleanName(cellText));
     if (id !== undefined) return [id];
     this.indexLoosely();
     const found = this.loose.get(looseKey(cellText)) ?? [];

@@ -1,0 +1,39 @@
+import { countsIn } from './counts.js';
+import { parseFile } from './formats/file.js';
+import type { DataFile } from './formats/file.js';
+import { ownersIn, sharesIn } from './holdings.js';
+import { attempt, isDataIssue } from './issues.js';
+import { quotasIn } from './quotas.js';
+import { rankingsIn } from './rankings.js';
+import { rosterIn } from './roster.js';
+import type { DataIssue, Reading } from './types.js';
+
+export type { DataFile };
+export { isDataIssue };
+
+/** Reads one kind of table. It gives `undefined` after reporting an error that stops it, and goes on past others. */
+type Reader<Result> = (file: DataFile, reading: Reading) => Result | undefined;
+
+/** Parses CSV, xlsx or PrefLib. Keep the result: readers remember with it all that does not depend on the names. */
+export function parseDataFile(fileName: string, bytes: Uint8Array, sheet?: string): DataFile | DataIssue {
+  return attempt(() => parseFile(fileName, bytes, sheet));
+}
+
+function reader<Result>(read: (file: DataFile, reading: Reading) => Result): Reader<Result> {
+  return (file, reading) => {
+    const result = attempt(() => read(file, reading));
+    if (!isDataIssue(result)) return result;
+    reading.report(result);
+    return undefined;
+  };
+}
+
+export const readAgents = reader((file, reading) => rosterIn(file, reading, 'agent'));
+export const readObjects = reader((file, reading) => rosterIn(file, reading, 'object'));
+export const readPreferences = reader((file, reading) => rankingsIn(file, reading, 'agent'));
+export const readPriorities = reader((file, reading) => rankingsIn(file, reading, 'object'));
+export const readCapacities = reader((file, reading) => countsIn(file, reading, 'object'));
+export const readDemands = reader((file, reading) => countsIn(file, reading, 'agent'));
+export const readQuotas = reader(quotasIn);
+export const readOwners = reader(ownersIn);
+export const readShares = reader(sharesIn);

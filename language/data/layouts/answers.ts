@@ -1,0 +1,29 @@
+import { warning } from '../issues.js';
+import { latestRows } from '../sheet/latest.js';
+import { BAD_NAME } from '../sheet/names.js';
+import type { FileNames } from '../sheet/names.js';
+import { cellIn, textIn } from '../sheet/sheet.js';
+import type { Column, Sheet } from '../sheet/sheet.js';
+import type { Reading } from '../types.js';
+
+/** For each name in the id column, numbered by `names`, the row that counts. `columns` hold the answers. */
+export function answerRows(
+  sheet: Sheet,
+  reading: Reading,
+  names: FileNames,
+  id: Column,
+  columns: readonly Column[],
+): Int32Array {
+  const finished = sheet.columns.find(({ heading }) => /^finished$/i.test(heading));
+  const keyOf = sheet.rows.map((row) => {
+    const anonymous = textIn(sheet, row, id) === '';
+    const unfinished = finished !== undefined && /^(?:false|0)$/i.test(textIn(sheet, row, finished));
+    if ((!anonymous && !unfinished) || columns.some((column) => textIn(sheet, row, column) !== '')) {
+      return names.required(sheet, row, id);
+    }
+    const message = `Row ${sheet.table.lines[row]} ${anonymous ? 'has no name' : 'was never finished'} and ranks nothing, so it is left out.`;
+    reading.report(warning('ignored-row', message, cellIn(sheet, row, id)));
+    return BAD_NAME;
+  });
+  return latestRows(sheet, id, keyOf, names.count, reading);
+}

@@ -1,0 +1,124 @@
+import { fail, listed, shown, warning } from '../issues.js';
+import { memo } from '../memo.js';
+import { columnsOption, gridHeading, groupBy, knownShare } from '../sheet/columns.js';
+import { narrowed } from '../sheet/id-column.js';
+import { headingCell, isNumeric, labelOf } from '../sheet/sheet.js';
+import type { Column, Sheet } from '../sheet/sheet.js';
+import type { NameSpace, Reading } from '../types.js';
+import { parseNumbered } from '../values/ordinals.js';
+import type { Numbered } from '../values/ordinals.js';
+
+type NumberedColumn = Numbered & { readonly column: Column };
+
+/** The columns headed `1st choice`, `Choice 2`, `Third` and so on, best first. `items` are the names that they would hold. */
+export function numberedChoices(sheet: Sheet, reading: Reading, items: NameSpace): Column[] | undefined {
+  const numbered = memo(sheet, 'numbered', () =>
+    sheet.columns.flatMap((column) => numberedColumn(sheet, column) ?? []),
+  );
+  const possible = numbered.filter((entry) => mayHoldNames(entry, reading, items));
+  const groups = families(possible).filter((family) => isSeries(family, items));
+  const holdsItems = (family: NumberedColumn[]): boolean =>
+    family.some(({ column }) => knownShare(column, items) >= 0.5);
+  const plain = (family: NumberedColumn[]): boolean => family.some(({ stem }) => stem === '');
+  const [family, rival] = [
+    holdsItems,
+    plain,
+    (group: NumberedColumn[]) => group[0].choice,
+    (group: NumberedColumn[]) => group.length > 1,
+  ].reduce(narrowed, groups);
+  if (!family) return undefined;
+  if (rival)
+    failOnRivals(
+      sheet,
+      [family, rival].map((group) => group.map(({ column }) => column)),
+    );
+  family.forEach(({ place, column }, index) => {
+    const before = family[index - 1];
+    if (place === before?.place) {
+      const message = `${listed([before.column.heading, column.heading])} are both choice ${place}. Name the columns of the ranking, best first, with the option "columns".`;
+      fail('ambiguous-columns', message, headingCell(sheet, column));
+    }
+    if (place > (before?.place ?? 0) + 1) {
+      const message = `There is no column for choice ${place - 1}, which would come before ${shown(column.heading)}.`;
+      reading.report(warning('missing-column', message, headingCell(sheet, column)));
+    }
+  });
+  return family.map(({ column }) => column);
+}
+
+function numberedColumn(sheet: Sheet, column: Column): NumberedColumn | undefined {
+  const grid = gridHeading(sheet, column);
+  const numbered = parseNumbered(grid?.option ?? column.heading.replace(/ ?\([^()]*\)\W*$/, ''));
+  if (!numbered || column.holds === 'ranks' || column.holds === 'dates') return undefined;
+  return { ...numbered, stem: grid ? `${grid.question} ${numbered.stem}` : numbered.stem, column };
+}
+
+/** Numbers under `Option 1` or `Project 1` may be a matrix. Under `1st choice` they are names. */
+function mayHoldNames(
+  { column, ordinal, choice, stem }: NumberedColumn,
+  reading: Reading,
+  items: NameSpace,
+): boolean {
+  if (!isNumeric(column))
+    return !(column.holds === 'nothing' && !ordinal && !choice && items.knows(column.heading));
+  if (reading.options.as || items.knows(column.heading)) return false;
+  if (ordinal && (choice || stem === '')) return true;
+  return (
+    (choice && !/^(?:option|place|bid)/i.test(column.heading)) ||
+    (/\D/.test(column.heading) && knownShare(column, items) === 1)
+  );
+}
+
+/** Columns belong together if their other words agree, or if they are all choices and no place comes twice. */
+function families(numbered: readonly NumberedColumn[]): NumberedColumn[][] {
+  const isChoice = ({ choice, ordinal, stem }: NumberedColumn): boolean => choice || (ordinal && stem === '');
+  const choices = numbered.filter(isChoice);
+  const oneSeries = new Set(choices.map(({ place }) => place)).size === choices.length;
+  const groups = groupBy(numbered, (entry) => (oneSeries && isChoice(entry) ? '' : entry.stem));
+  return groups.map((group) => group.sort((a, b) => a.place - b.place));
+}
+
+/** `First name` alone is no ranking, nor are `Address 1` and `Address 2` where the objects are known. */
+function isSeries(family: readonly NumberedColumn[], items: NameSpace): boolean {
+  if (family.every(({ column }) => column.filled === 0)) return false;
+  if (family.some(({ choice, ordinal, stem }) => choice || (ordinal && stem === ''))) return true;
+  if (family.some(({ column }) => knownShare(column, items) >= 0.5)) return family[0].place <= 1;
+  return (
+    !items.declared &&
+    family.length > 1 &&
+    family.every(
+      ({ place, stem }, index) =>
+        place === index + 1 && !/name|address|phone|mail|parent|language/.test(stem),
+    )
+  );
+}
+
+/** Stops, as the file holds more than one ranking. */
+export function failOnRivals(
+  sheet: Sheet,
+  rivals: readonly (readonly Column[])[],
+  labels = rivals.map((columns) => columns.map(labelOf)),
+): never {
+  const remedies = labels.map(columnsOption);
+  const message = `This file holds more than one ranking: ${listed(labels.map(([first]) => first))}. Say which to read, as in ${remedies[0]}.`;
+  return fail('ambiguous-columns', message, headingCell(sheet, rivals[1][0]), remedies);
+}
+
+/** Columns with no place in their headings, left to right, where they can be nothing but choices. */
+export function unnumberedChoices(
+  sheet: Sheet,
+  among: readonly Column[],
+  items: NameSpace,
+): Column[] | undefined {
+  const filled = among.filter((column) => column.filled > 0 && column.holds !== 'dates');
+  if (sheet.header.row < 0) return filled.length > 0 ? filled : undefined;
+  const known = filled.filter((column) => knownShare(column, items) >= 0.5);
+  // Past the last heading a row may run on, as under `Student,Choices`.
+  const lastHeaded = filled.findLast(({ heading }) => heading !== '');
+  const runsOn = filled.filter(({ index }) => index >= (lastHeaded?.index ?? 0));
+  if (runsOn.length > 1) return runsOn;
+  if (filled.length === 1 && !isNumeric(filled[0])) return filled;
+  return known.length === 1 || (known.length > 1 && known.length === filled.length && !known.some(isNumeric))
+    ? known
+    : undefined;
+}

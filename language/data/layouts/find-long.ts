@@ -1,0 +1,71 @@
+import { failOnChoice, knownShare } from '../sheet/columns.js';
+import { narrowed, pairColumns } from '../sheet/id-column.js';
+import { distinctIn, isNumeric } from '../sheet/sheet.js';
+import type { Column, Sheet } from '../sheet/sheet.js';
+import { NOUNS, directionOf, isAside, namesIds, namesMeasure, timeRank } from '../sheet/vocabulary.js';
+import type { Reading } from '../types.js';
+import { cellDirection } from './find-matrix.js';
+import type { Long } from './layout.js';
+
+/** More columns than a table of pairs has. */
+const WIDEST = 100;
+
+/** An agent, an object and a number in each row. `chosen` are the columns that the user named. */
+export function findLong(sheet: Sheet, reading: Reading, chosen?: readonly Column[]): Long | undefined {
+  const filled = sheet.columns.filter((column) => column.filled > 0);
+  if (filled.length < 3 || filled.length > WIDEST) return undefined;
+  const measures = measureColumns(sheet, reading, filled, chosen);
+  if (measures.length === 0) return undefined;
+  const rest = filled.filter(
+    (column) => !measures.includes(column) && column.holds !== 'dates' && timeRank(column.words) < 0,
+  );
+  const others =
+    rest.length > 2 ? rest.filter(({ words }) => !isAside(words) || namesIds(words, 'agent')) : rest;
+  if (others.length < 2 || !hasPairs(sheet, reading, others, namesMeasure(measures[0].heading)))
+    return undefined;
+  if (measures.length > 1) failOnChoice(sheet, measures, 'the ranks or scores', 'columns');
+  const [measure] = measures;
+  const direction = cellDirection(measures) ?? directionOf(measure.heading);
+  return { kind: 'long', ...pairColumns(sheet, reading, others, chosen), measure, direction };
+}
+
+function measureColumns(
+  sheet: Sheet,
+  reading: Reading,
+  filled: readonly Column[],
+  chosen?: readonly Column[],
+): Column[] {
+  const isName = ({ words, heading }: Column): boolean =>
+    namesIds(words, 'agent') ||
+    namesIds(words, 'object') ||
+    (heading !== '' && reading.objects.knows(heading));
+  const candidates = (chosen ?? filled).filter((column) => column.filled > 0 && !isName(column));
+  const headed = candidates.filter(
+    (column) => namesMeasure(column.heading) && (column.holds !== 'text' || directionOf(column.heading)),
+  );
+  if (headed.length > 0) return narrowed(headed, ({ heading }) => directionOf(heading) !== undefined);
+  const numeric = candidates.filter((column) => isNumeric(column) || column.holds === 'dates');
+  return sheet.header.row < 0 || chosen?.length === 3 ? numeric.slice(-1) : narrowed(numeric, isNumeric);
+}
+
+/** Under a heading such as `Rank`, two columns of names suffice. Else the names must also repeat, as pairs do. */
+function hasPairs(sheet: Sheet, reading: Reading, columns: readonly Column[], headed: boolean): boolean {
+  const holdsObjects = (column: Column): boolean =>
+    (NOUNS.object.occurIn(column.words) && namesIds(column.words, 'object')) ||
+    (!isNumeric(column) && knownShare(column, reading.objects) >= 0.5);
+  const repeats = (column: Column): boolean => distinctIn(sheet, column) < column.filled;
+  if (headed)
+    return (
+      columns.length === 2 ||
+      columns.some(holdsObjects) ||
+      columns.every(repeats) ||
+      columns.filter((column) => column.holds === 'text' && repeats(column)).length > 1
+    );
+  if (sheet.header.row < 0 && columns.some(isNumeric) && !reading.options.as) return false;
+  const objects = columns.filter(holdsObjects);
+  if (objects.length > 0 && sheet.columns.length === 3) return true;
+  return (
+    columns.every(repeats) &&
+    (objects.length > 0 || sheet.columns.length === 3 || reading.options.columns !== undefined)
+  );
+}

@@ -1,0 +1,69 @@
+import { fail, shown, warning } from '../issues.js';
+import { memo } from '../memo.js';
+import { placesOn, readScale } from '../sheet/scale.js';
+import type { Scale } from '../sheet/scale.js';
+import { headingCell } from '../sheet/sheet.js';
+import type { Column, Sheet } from '../sheet/sheet.js';
+import type { Direction, Noun } from '../sheet/vocabulary.js';
+import type { DataIssue, Reading } from '../types.js';
+import type { Long, Matrix } from './layout.js';
+
+/** What the numbers of a matrix or a long table mean. */
+export interface Measure {
+  readonly direction: Direction;
+  /** By code: the place, smallest for the best, or -1 where the cell ranks nothing. */
+  readonly place: Int32Array;
+}
+
+/** In preferences, whose keys are agents, 0 is unacceptable. In priorities it is a number like any other. */
+export function readMeasure(sheet: Sheet, reading: Reading, layout: Long | Matrix, key: Noun): Measure {
+  const columns = layout.kind === 'long' ? [layout.measure] : layout.columns;
+  const direction = reading.options.as ?? layout.direction ?? failOnDirection(sheet, columns[0]);
+  const name = `${layout.kind} ${key} ${direction} ${columns.map(({ index }) => index).join()}`;
+  const { place, warnings } = memo(sheet, name, () => {
+    const scale = readScale(sheet, sheet.rows, columns, 'order');
+    const { place, count } = placesOn(sheet, scale);
+    if (direction === 'scores') scale.codes.forEach((code) => (place[code] = count - 1 - place[code]));
+    const doubts = key === 'agent' && !scale.dates ? dropZeros(scale, place, direction, layout.kind) : [];
+    return { place, warnings: [...scale.warnings, ...doubts] };
+  });
+  warnings.forEach((issue) => reading.report(issue));
+  return { direction, place };
+}
+
+function dropZeros(
+  { readings, codes, texts, cell }: Scale,
+  place: Int32Array,
+  direction: Direction,
+  kind: string,
+): DataIssue[] {
+  const { values } = readings[0];
+  values.forEach((value, index) => value === 0 && (place[codes[index]] = -1));
+  const [zero, negative] = [values.indexOf(0), values.findIndex((value) => value < 0)];
+  if (negative >= 0 && direction === 'ranks') {
+    fail(
+      'negative-rank',
+      `${shown(texts[negative])} is not a rank. Ranks start at 1, and a blank or 0 is unacceptable.`,
+      cell(negative),
+    );
+  }
+  if (negative >= 0) {
+    const message =
+      'A score below 0 counts as acceptable, after all higher scores. Only a blank or 0 is unacceptable.';
+    return [warning('negative-score', message, cell(negative))];
+  }
+  if (zero < 0 || direction === 'scores' || kind !== 'long') return [];
+  return [
+    warning(
+      'rank-zero',
+      'A rank of 0 means unacceptable. If 0 is the first choice here, add 1 to every rank.',
+      cell(zero),
+    ),
+  ];
+}
+
+function failOnDirection(sheet: Sheet, column: Column): never {
+  const message =
+    'The numbers in this file could be ranks or scores. After its path, write `as ranks` if 1 is the best, or `as scores` if the highest is.';
+  return fail('ranks-or-scores', message, headingCell(sheet, column), ['as ranks', 'as scores']);
+}

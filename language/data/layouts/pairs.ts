@@ -1,0 +1,101 @@
+import { IntList } from '../../engine/int-list.js';
+import { LIMITS } from '../../engine/limits.js';
+import { failAtLimit } from '../issues.js';
+import type { FileNames } from '../sheet/names.js';
+import type { Rankings } from '../types.js';
+
+/** Where a key ranks an item, and which cell says so. */
+export interface Pair {
+  readonly key: number;
+  readonly item: number;
+  readonly place: number;
+  readonly row: number;
+  readonly column: number;
+}
+
+/** Collects who ranks whom where, in any order, and sorts that into rankings. Linear in the pairs and places. */
+export class Pairs {
+  private readonly key = new IntList();
+  private readonly item = new IntList();
+  private readonly place = new IntList();
+  private readonly row = new IntList();
+  private readonly column = new IntList();
+  private places = 0;
+  private inOrder = true;
+
+  constructor(
+    readonly keys: FileNames,
+    readonly items: FileNames,
+  ) {}
+
+  /** A smaller place is better, and equal places tie. */
+  add(key: number, item: number, place: number, row: number, column: number): void {
+    const last = this.key.length - 1;
+    if (last + 1 >= LIMITS.pairs) failAtLimit(LIMITS.pairs, 'ranked pairs');
+    if (last >= 0 && (key - this.key.get(last) || place - this.place.get(last)) < 0) this.inOrder = false;
+    this.key.push(key);
+    this.item.push(item);
+    this.place.push(place);
+    this.row.push(row);
+    this.column.push(column);
+    if (place >= this.places) this.places = place + 1;
+  }
+
+  /** An item that a key has twice stays at its best place, and `onRepeat` is told. */
+  rank(onRepeat: (kept: Pair, dropped: Pair) => void): Pick<Rankings, 'keys' | 'start' | 'item' | 'rank'> {
+    const { keys, items } = this;
+    const order = this.sorted();
+    const start = new Int32Array(keys.count + 1);
+    const item = new Int32Array(order.length);
+    const rank = new Int32Array(order.length);
+    const keptAs = new Int32Array(items.count).fill(-1);
+    let [length, at] = [0, 0];
+    for (let key = 0; key < keys.count; key++) {
+      for (let tie = -1, place = -1; at < order.length && this.key.get(order[at]) === key; at++) {
+        const pair = order[at];
+        const kept = keptAs[this.item.get(pair)];
+        if (kept >= 0 && this.key.get(kept) === key) {
+          onRepeat(this.pair(kept), this.pair(pair));
+          continue;
+        }
+        keptAs[this.item.get(pair)] = pair;
+        if (this.place.get(pair) !== place) tie++;
+        place = this.place.get(pair);
+        item[length] = items.id(this.item.get(pair));
+        rank[length++] = tie;
+      }
+      start[key + 1] = length;
+    }
+    const ids = new Int32Array(keys.count).map((_, key) => keys.id(key));
+    return { keys: ids, start, item: item.subarray(0, length), rank: rank.subarray(0, length) };
+  }
+
+  private sorted(): Int32Array {
+    const order = new Int32Array(this.key.length);
+    for (let pair = 0; pair < order.length; pair++) order[pair] = pair;
+    return this.inOrder
+      ? order
+      : countingSort(countingSort(order, this.place, this.places), this.key, this.keys.count);
+  }
+
+  private pair(at: number): Pair {
+    const { key, item, place, row, column } = this;
+    return {
+      key: key.get(at),
+      item: item.get(at),
+      place: place.get(at),
+      row: row.get(at),
+      column: column.get(at),
+    };
+  }
+}
+
+/** A stable sort of indexes by their values, which are below `bound`. */
+function countingSort(order: Int32Array, values: IntList, bound: number): Int32Array {
+  const next = new Int32Array(bound + 1);
+  for (let at = 0; at < order.length; at++) next[values.get(at) + 1]++;
+  for (let value = 0; value < bound; value++) next[value + 1] += next[value];
+  const sorted = new Int32Array(order.length);
+  for (let at = 0; at < order.length; at++) sorted[next[values.get(order[at])]++] = order[at];
+  return sorted;
+}

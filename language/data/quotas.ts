@@ -1,0 +1,109 @@
+import { spell } from '../engine/names.js';
+import { countColumn, countReader } from './counts.js';
+import type { DataFile } from './formats/file.js';
+import { error, warning } from './issues.js';
+import { looseKey } from './match.js';
+import { chosenColumns, columnNamed, failOnChoice, failOnMissing, groupBy } from './sheet/columns.js';
+import { narrowed } from './sheet/id-column.js';
+import { FileNames } from './sheet/names.js';
+import { openSheet } from './sheet/open.js';
+import { cellIn, textIn } from './sheet/sheet.js';
+import type { Column, Sheet } from './sheet/sheet.js';
+import { NOUNS, isAside } from './sheet/vocabulary.js';
+import type { Entries, NameSpace, QuotaEntry, Reading } from './types.js';
+import { parseNumbered } from './values/ordinals.js';
+
+const GROUP =
+  /^(?:supervisor|advis[eo]r|lecturer|professor|teacher|group|quota|department|building|pool|betreuer)s?$/;
+
+/** A row for each quota with its objects (`Supervisor, Capacity, Projects`), or a row for each object with its group. */
+export function quotasIn(file: DataFile, reading: Reading): Entries<QuotaEntry> {
+  const sheet = openSheet(file, reading, 'object', 'quotas');
+  const seatColumn = countColumn(sheet, reading, 'object', 'quota');
+  const others = sheet.columns.filter((column) => column !== seatColumn && column.filled > 0);
+  const members = memberColumns(sheet, reading, others);
+  const group = groupColumn(
+    sheet,
+    reading,
+    others.filter((column) => !members.includes(column)),
+  );
+  const seatsIn = countReader(sheet, reading, seatColumn, 'quota');
+  const objectsIn = memberReader(sheet, reading, members);
+  const groupOf = (row: number): string => (group && looseKey(textIn(sheet, row, group))) || `\0${row}`;
+  const entries = groupBy([...sheet.rows], groupOf).flatMap((rows) => {
+    const objects = rows.flatMap(objectsIn);
+    const stated = rows.filter((row) => textIn(sheet, row, seatColumn) !== '');
+    if (stated.length === 0 && group && textIn(sheet, rows[0], group) === '') return [];
+    const [first, ...more] = stated.length > 0 ? stated : rows.slice(0, 1);
+    const seats = seatsIn(first);
+    const cell = cellIn(sheet, first, seatColumn);
+    for (const row of more.filter((row) => (seatsIn(row) ?? seats) !== seats)) {
+      const message = `${spell(textIn(sheet, row, group!))} has a different quota in row ${cell.row}. Give the same number in each of its rows.`;
+      reading.report(error('duplicate-row', message, cellIn(sheet, row, seatColumn)));
+    }
+    if (rows.every((row) => members.every((column) => textIn(sheet, row, column) === ''))) {
+      reading.report(warning('ignored-row', 'This quota has no objects, so it is left out.', cell));
+    }
+    return seats === undefined || objects.length === 0 ? [] : { objects: [...new Set(objects)], seats, cell };
+  });
+  return { layout: 'quotas', entries };
+}
+
+function memberColumns(sheet: Sheet, reading: Reading, among: readonly Column[]): Column[] {
+  const named = reading.options.id === undefined ? undefined : columnNamed(sheet, reading.options.id);
+  const chosen = chosenColumns(sheet, reading.options)?.filter((column) => among.includes(column));
+  if (chosen?.length) return chosen;
+  const possible = among.filter(({ words }) => !words.some((word) => GROUP.test(word)));
+  const holdsObjects = ({ sample }: Column): boolean =>
+    sample.some((text) => splitMembers(text, reading.objects).some((name) => reading.objects.knows(name)));
+  const headed = narrowed(
+    narrowed(possible, (column) => column !== named),
+    ({ words }) => NOUNS.object.occurIn(words),
+  );
+  const columns = narrowed(narrowed(headed, holdsObjects), ({ words }) => !isAside(words));
+  if (columns.length === 0) failOnMissing(sheet, 'the objects of each quota', 'columns');
+  const series = columns.every((column) => holdsObjects(column) || parseNumbered(column.heading));
+  return columns.length === 1 || series ? columns : failOnChoice(sheet, columns, 'the objects', 'columns');
+}
+
+function groupColumn(sheet: Sheet, { options }: Reading, among: readonly Column[]): Column | undefined {
+  const named = options.id === undefined ? undefined : columnNamed(sheet, options.id);
+  if (named && among.includes(named)) return named;
+  const possible = among.filter(({ words }) => !isAside(words) || words.includes('name'));
+  const columns = narrowed(possible, ({ words }) => words.some((word) => GROUP.test(word)));
+  return columns.length > 1 ? failOnChoice(sheet, columns, 'the name of each quota', 'id') : columns[0];
+}
+
+/** `a; b`, `a, b` or `5 6 7`, unless the whole cell is one object's name. */
+function splitMembers(text: string, objects: NameSpace): string[] {
+  if (objects.knows(text)) return [text];
+  const words = text.split(' ');
+  const spaced = words.every((word) => /^\d+$/.test(word) || objects.knows(word));
+  const parts = /[;|\n]/.test(text) ? text.split(/[;|\n]/) : spaced ? words : text.split(',');
+  return parts.map((part) => part.trim()).filter(Boolean);
+}
+
+/** Under `Projects`, 74 means the object "Project 74" if there are such objects and none has a bare number. */
+function memberReader(sheet: Sheet, reading: Reading, columns: readonly Column[]): (row: number) => number[] {
+  const { objects } = reading;
+  const names = new FileNames(reading, 'object');
+  const cells = new Map(
+    Array.from(sheet.rows, (row) => [
+      row,
+      columns.map((column) => splitMembers(textIn(sheet, row, column), objects)),
+    ]),
+  );
+  const all = [...cells.values()].flat(2);
+  const word = columns[0].heading.replace(/s$/i, '');
+  const prefixed =
+    !all.some((name) => objects.knows(name)) && all.some((name) => objects.knows(`${word} ${name}`));
+  return (row) =>
+    cells.get(row)!.flatMap((members, at) =>
+      members.flatMap((name) => {
+        const number = names.named(prefixed ? `${word} ${name}` : name, () =>
+          cellIn(sheet, row, columns[at]),
+        );
+        return number < 0 ? [] : names.id(number);
+      }),
+    );
+}

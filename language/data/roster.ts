@@ -1,0 +1,198 @@
+import { LIMITS } from '../engine/limits.js';
+import { quote, spell } from '../engine/names.js';
+import { ColumnAttribute } from './attribute.js';
+import type { DataFile } from './formats/file.js';
+import type { PrefLib } from './formats/preflib.js';
+import { rowTexts } from './formats/table.js';
+import { error, failAtLimit, shown, warning } from './issues.js';
+import { numberedChoices } from './layouts/find-choices.js';
+import { listColumn, splitRanking } from './layouts/find-list.js';
+import { gridColumns } from './layouts/find-matrix.js';
+import { NameIndex, cleanName } from './match.js';
+import { memo } from './memo.js';
+import { chosenColumns, columnNamed, gridHeading } from './sheet/columns.js';
+import { headedColumn, isIdHeading, narrowed } from './sheet/id-column.js';
+import { latestRows } from './sheet/latest.js';
+import { missingName } from './sheet/names.js';
+import { openSheet } from './sheet/open.js';
+import { distinctCells } from './sheet/scale.js';
+import { cellIn, headingCell, isNumeric, textIn } from './sheet/sheet.js';
+import type { Column, Sheet } from './sheet/sheet.js';
+import { NOUNS, namesBothSides } from './sheet/vocabulary.js';
+import type { Noun } from './sheet/vocabulary.js';
+import type { DataIssue, NameSpace, Reading, Roster } from './types.js';
+import { formulaFailure, isPlaceholder } from './values/gaps.js';
+import { parseNumbered } from './values/ordinals.js';
+
+const NOBODY: NameSpace = { declared: false, knows: () => false, idOf: () => 'There are no names yet.' };
+
+/** A roster depends on no other names, so it is read once for each file and set of options. */
+export function rosterIn(file: DataFile, reading: Reading, noun: Noun): Roster {
+  const { options } = reading;
+  const { roster, issues } = memo(file, JSON.stringify([noun, options.id, options.columns]), () => {
+    const issues: DataIssue[] = [];
+    const alone = {
+      options,
+      agents: NOBODY,
+      objects: NOBODY,
+      report: (issue: DataIssue) => void issues.push(issue),
+    };
+    const roster =
+      file.kind === 'preflib'
+        ? prefLibRoster(file, noun)
+        : sheetRoster(openSheet(file, alone, noun, `${noun}s`), alone, noun);
+    return { roster, issues };
+  });
+  issues.forEach((issue) => reading.report(issue));
+  return roster;
+}
+
+function prefLibRoster({ alternatives, alternativeLines, counts, lines }: PrefLib, noun: Noun): Roster {
+  if (noun === 'object')
+    return { layout: 'PrefLib', names: alternatives, rows: alternativeLines, attributes: [] };
+  const rows = Int32Array.from(
+    Array.from(counts, (count, order) => Array<number>(count).fill(lines[order])).flat(),
+  );
+  return {
+    layout: 'PrefLib',
+    names: Array.from(rows, (_, voter) => String(voter + 1)),
+    rows,
+    attributes: [],
+  };
+}
+
+function sheetRoster(sheet: Sheet, reading: Reading, noun: Noun): Roster {
+  const offered =
+    noun === 'object' && reading.options.id === undefined ? offeredObjects(sheet, reading) : undefined;
+  if (offered) return offered;
+  const id = rosterId(sheet, reading, noun);
+  const names = new NameIndex();
+  const keyOf = sheet.rows.map((row) => memberOf(sheet, reading, row, id, names, noun));
+  const rows =
+    noun === 'agent'
+      ? latestRows(sheet, id, keyOf, names.names.length, reading)
+      : firstRows(sheet, reading, id, keyOf);
+  return {
+    layout: sheet.time ? 'form export' : 'roster',
+    names: names.names,
+    rows: rows.map((row) => sheet.table.lines[row]),
+    attributes: sheet.columns.map((column) => new ColumnAttribute(sheet, column, rows)),
+  };
+}
+
+function rosterId(sheet: Sheet, reading: Reading, noun: Noun): Column {
+  if (reading.options.id !== undefined) return columnNamed(sheet, reading.options.id);
+  const id = headedColumn(
+    sheet,
+    noun,
+    narrowed(
+      sheet.columns,
+      (column) => !gridHeading(sheet, column) && !parseNumbered(column.heading)?.choice,
+    ),
+  );
+  if (
+    sheet.columns.length === 1 &&
+    sheet.header.row >= 0 &&
+    !isIdHeading(id, noun) &&
+    !NOUNS[noun].occurIn(id.words) &&
+    !isNumeric(id) &&
+    !id.sample.every((text) => /[\d@]/.test(text))
+  ) {
+    const remedy = `(id: ${quote(id.heading)})`;
+    const message = `${shown(id.heading)} is taken for the heading, not for an ${noun}. If it is the heading, add ${remedy}. If not, put a line "Name" above it.`;
+    reading.report(warning('assumed-heading', message, headingCell(sheet, id), [remedy]));
+  }
+  return id;
+}
+
+/** People type their own names into a form, and an address is the same in any letter case. A list's spelling is kept. */
+function memberOf(
+  sheet: Sheet,
+  reading: Reading,
+  row: number,
+  id: Column,
+  names: NameIndex,
+  noun: Noun,
+): number {
+  const text = textIn(sheet, row, id);
+  const failure = formulaFailure(text);
+  if (text === '' || failure) {
+    reading.report(
+      failure ? error('unknown-name', failure, cellIn(sheet, row, id)) : missingName(sheet, row, id, noun),
+    );
+    return -1;
+  }
+  const [same] = sheet.time || text.includes('@') ? names.match(text) : [];
+  const member = same ?? names.add(cleanName(text));
+  const limit = noun === 'agent' ? LIMITS.agents : LIMITS.objects;
+  if (member >= limit) failAtLimit(limit, `${noun}s`, cellIn(sheet, row, id));
+  return member;
+}
+
+/** An object may stand in a list twice only with the same cells. */
+function firstRows(sheet: Sheet, reading: Reading, id: Column, keyOf: Int32Array): Int32Array {
+  const { table } = sheet;
+  const rows: number[] = [];
+  sheet.rows.forEach((row, index) => {
+    const key = keyOf[index];
+    if (key === rows.length) rows.push(row);
+    if (key < 0 || rows[key] === row) return;
+    const same = rowTexts(table, row).join('\0') === rowTexts(table, rows[key]).join('\0');
+    const message = `${spell(textIn(sheet, row, id))} is listed twice (rows ${table.lines[rows[key]]} and ${table.lines[row]}).`;
+    const cell = cellIn(sheet, row, id);
+    reading.report(
+      same
+        ? warning('duplicate-row', `${message} It counts once.`, cell)
+        : error('duplicate-row', `${message} Keep one row, or rename one.`, cell),
+    );
+  });
+  return Int32Array.from(rows);
+}
+
+/** The objects that a file of answers is about, where it has no column of objects. */
+function offeredObjects(sheet: Sheet, reading: Reading): Roster | undefined {
+  const [first] = sheet.columns;
+  const corner = namesBothSides(first.words) && NOUNS.agent.has(first.words[0]);
+  if (
+    !corner &&
+    sheet.columns.some((column) => isIdHeading(column, 'object') && NOUNS.object.occurIn(column.words))
+  )
+    return undefined;
+  const among = chosenColumns(sheet, reading.options) ?? sheet.columns;
+  const across =
+    gridColumns(sheet, reading, among) ?? (corner ? among.filter((column) => column !== first) : undefined);
+  if (across) {
+    const names = across.map((column) => gridHeading(sheet, column)?.option ?? column.heading);
+    return namesFound(names, () => sheet.table.lines[sheet.header.row], 'headings');
+  }
+  const list = listColumn(
+    sheet,
+    among.filter(({ sample }) => sample.every((text) => text.endsWith(';'))),
+    NOBODY,
+  );
+  const choices = list
+    ? [list]
+    : sheet.columns.some(({ heading }) => parseNumbered(heading)?.choice) &&
+      numberedChoices(sheet, reading, NOBODY);
+  if (!choices) return undefined;
+  const { texts, cell } = distinctCells(sheet, sheet.rows, choices);
+  const names = texts.flatMap((text, at) =>
+    (list ? splitRanking(text, NOBODY).flat() : [text]).map((name) => ({ name, at })),
+  );
+  return namesFound(
+    names.map(({ name }) => name),
+    (index) => cell(names[index].at).row,
+    'choices',
+  );
+}
+
+function namesFound(texts: readonly string[], lineOf: (index: number) => number, layout: string): Roster {
+  const names = new NameIndex();
+  const rows: number[] = [];
+  texts.forEach((text, index) => {
+    if (text === '' || isPlaceholder(text) || names.match(text).length > 0) return;
+    if (names.add(cleanName(text)) >= LIMITS.objects) failAtLimit(LIMITS.objects, 'objects');
+    rows.push(lineOf(index));
+  });
+  return { layout, names: names.names, rows: Int32Array.from(rows), attributes: [] };
+}

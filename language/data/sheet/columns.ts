@@ -1,0 +1,131 @@
+import { quote } from '../../engine/names.js';
+import { fail, listed, shown } from '../issues.js';
+import { NameIndex, looseKey } from '../match.js';
+import { memo } from '../memo.js';
+import type { NameSpace, ReadOptions } from '../types.js';
+import { headingCell, labelOf, letterOf } from './sheet.js';
+import type { Column, Sheet } from './sheet.js';
+
+const MOST_REMEDIES = 8;
+
+/** A column of a form's grid: `Rank these [Pottery]`, or Qualtrics' `Rank these - Pottery`. */
+export interface GridHeading {
+  readonly question: string;
+  readonly option: string;
+}
+
+export function gridHeading(sheet: Sheet, column: Column): GridHeading | undefined {
+  const { heading } = column;
+  const bracket = heading.endsWith(']') ? openingBracket(heading) : -1;
+  if (bracket >= 0)
+    return { question: heading.slice(0, bracket).trim(), option: heading.slice(bracket + 1, -1).trim() };
+  const question = memo(sheet, 'questions', () => dashedQuestions(sheet)).get(column);
+  return question === undefined ? undefined : { question, option: heading.slice(question.length + 3) };
+}
+
+/** The bracket that the last one closes: options may have brackets of their own. */
+function openingBracket(heading: string): number {
+  for (let at = heading.length - 1, depth = 0; at >= 0; at--) {
+    depth += heading[at] === ']' ? 1 : heading[at] === '[' ? -1 : 0;
+    if (depth === 0) return at;
+  }
+  return -1;
+}
+
+/** Questions and options may both have dashes in them, so the question is all that its columns' headings share. */
+function dashedQuestions({ header, columns }: Sheet): Map<Column, string> {
+  const dashed = columns.filter(({ heading, alias }) => heading.includes(' - ') && !/_TEXT$/i.test(alias));
+  const code = ({ alias, heading }: Column): string =>
+    header.qualtrics && alias ? alias.replace(/_\d+$/, '') : heading.split(' - ')[0];
+  const questions = new Map<Column, string>();
+  for (const group of groupBy(dashed, code)) {
+    const [first, ...others] = group.map(({ heading }) => heading.split(' - ').slice(0, -1));
+    const differing = first.findIndex((part, at) => others.some((parts) => parts[at] !== part));
+    const question = first.slice(0, differing < 0 ? first.length : differing).join(' - ');
+    const isQuestion = header.qualtrics || /^(?:please )?(?:rank|rate|order) /i.test(question);
+    if (question && isQuestion) group.forEach((column) => questions.set(column, question));
+  }
+  return questions;
+}
+
+export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
+  const groups = new Map<string, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return [...groups.values()];
+}
+
+/** The column that the option `id` names. */
+export function columnNamed(sheet: Sheet, name: string): Column {
+  const [column, twin] = columnsNamed(sheet, name);
+  if (!twin) return column;
+  const letters = [column, twin].map(({ index }) => letterOf(index));
+  const message = `More than one column is called ${shown(name)}. Name the one you mean by its letter, ${listed(letters, 'or')}.`;
+  return fail('ambiguous-column', message, headingCell(sheet, twin));
+}
+
+/** The columns that the option `columns` names, in its order. A form's question stands for all of its columns. */
+export function chosenColumns(sheet: Sheet, { columns }: ReadOptions): Column[] | undefined {
+  return columns && [...new Set(columns.flatMap((name) => columnsNamed(sheet, name)))];
+}
+
+function columnsNamed(sheet: Sheet, name: string): Column[] {
+  const key = looseKey(name);
+  const spellings: ((column: Column) => string | undefined)[] = [
+    ({ heading }) => heading,
+    ({ alias }) => alias,
+    (column) => gridHeading(sheet, column)?.question,
+    (column) => gridHeading(sheet, column)?.option,
+    ({ index }) => letterOf(index),
+  ];
+  const exact = sheet.columns.filter(({ heading }) => heading === name);
+  if (exact.length > 0) return exact;
+  for (const spelling of spellings) {
+    const found = sheet.columns.filter((column) => key !== '' && looseKey(spelling(column) ?? '') === key);
+    if (found.length > 0) return found;
+  }
+  const labels = new NameIndex();
+  sheet.columns.forEach((column) => labels.add(labelOf(column)));
+  const near = labels.suggest(name);
+  const hint =
+    near === undefined ? `Its columns are ${listed(labels.names)}.` : `Did you mean ${shown(near)}?`;
+  return fail('unknown-column', `This file has no column ${shown(name)}. ${hint}`);
+}
+
+/** The part of a column's first few texts that are known names, from 0 to 1. */
+export function knownShare({ sample }: Column, names: NameSpace): number {
+  return sample.length === 0 ? 0 : sample.filter((text) => names.knows(text)).length / sample.length;
+}
+
+export function columnsOption(labels: readonly string[]): string {
+  return `(columns: {${labels.map(quote).join(', ')}})`;
+}
+
+/** Stops, as any of the columns could hold `what`, and offers the option that says which. */
+export function failOnChoice(
+  sheet: Sheet,
+  columns: readonly Column[],
+  what: string,
+  option: 'id' | 'columns',
+): never {
+  const labels = columns.map(labelOf);
+  const remedies = labels
+    .slice(0, MOST_REMEDIES)
+    .map((label) => (option === 'id' ? `(id: ${quote(label)})` : columnsOption([label])));
+  const message = `${listed(labels, 'or')} could hold ${what}. Say which, as in ${remedies[0]}.`;
+  return fail(
+    option === 'id' ? 'ambiguous-id' : 'ambiguous-columns',
+    message,
+    headingCell(sheet, columns[0]),
+    remedies,
+  );
+}
+
+/** Stops, as no column was found to hold `what`. */
+export function failOnMissing(sheet: Sheet, what: string, option: 'id' | 'columns'): never {
+  const example = option === 'id' ? '(id: "Heading")' : '(columns: {"Heading"})';
+  const message = `No column was found with ${what}. The columns are ${listed(sheet.columns.map(labelOf))}. If it is there, name it, as in ${example}.`;
+  return fail('missing-column', message, headingCell(sheet, sheet.columns[0]));
+}

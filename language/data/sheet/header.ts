@@ -1,0 +1,127 @@
+import type { Table } from '../formats/table.js';
+import { isMoment } from '../values/dates.js';
+import { isNumber } from '../values/numbers.js';
+import { parseRank } from '../values/ordinals.js';
+import { isHeading } from './vocabulary.js';
+
+const MOST_TITLES = 40;
+const ROWS_SEEN = 240;
+const COLUMNS_SEEN = 60;
+const COMMENT = /^(?:#+ |```|\/\/ )/;
+
+/** Where a table's headings and data begin. Rows are indexes into the table. */
+export interface Header {
+  /** The row of headings, or -1 if the data starts without one. */
+  readonly row: number;
+  /** A row above it with other names for the columns: Qualtrics' codes, or the upper half of a split header. */
+  readonly above?: number;
+  readonly firstData: number;
+  readonly qualtrics?: boolean;
+}
+
+type Row = readonly string[];
+
+/** Finds the headings below any titles and notes. A row that looks like the data is never skipped. */
+export function findHeader(table: Table): Header {
+  const rows = topRows(table);
+  const widest = Math.max(...rows.map(filled));
+  for (let row = 0; row < Math.min(rows.length, MOST_TITLES); row++) {
+    if (isComment(rows[row], widest)) continue;
+    if (looksLikeData(rows, row)) {
+      const headed = row > 0 && filled(rows[row - 1]) > 1 && !isComment(rows[row - 1], widest);
+      return { row: headed ? row - 1 : -1, firstData: row };
+    }
+    const wide = filled(rows[row]) * 2 > widest || rows[row].filter(isHeading).length > 1;
+    const qualtrics = qualtricsHeader(rows, row);
+    if (qualtrics) return qualtrics;
+    if (!wide || hasBetterBelow(table, rows, row)) continue;
+    const split = row > 0 && table.lines[row - 1] + 1 === table.lines[row] && filled(rows[row - 1]) > 1;
+    return { row, firstData: row + 1, ...(split && { above: row - 1 }) };
+  }
+  return { row: 0, firstData: 1 };
+}
+
+function topRows({ start, cells, texts, lines }: Table): Row[] {
+  return Array.from(lines.subarray(0, ROWS_SEEN), (_, row) => {
+    const end = Math.min(start[row + 1], start[row] + COLUMNS_SEEN);
+    return Array.from(cells.subarray(start[row], end), (code) => texts[code]);
+  });
+}
+
+function filled(row: Row): number {
+  return row.filter(Boolean).length;
+}
+
+/** `# Exported today`, or `Exported:` and a value. */
+function isComment(row: Row, widest: number): boolean {
+  const [first = '', second] = row.filter(Boolean);
+  if (COMMENT.test(first)) return filled(row) < widest || second === undefined;
+  return first.endsWith(':') && filled(row) === 2 && !second.endsWith(':') && !isHeading(second);
+}
+
+/** Codes, then questions, then (in CSV) a row of `{"ImportId": …}`. */
+function qualtricsHeader(rows: readonly Row[], row: number): Header | undefined {
+  const isImports = (at: number): boolean => rows[at]?.some((text) => /^\{"ImportId"/i.test(text)) ?? false;
+  if (isImports(row + 1)) return { row, firstData: row + 2, qualtrics: true };
+  const questions = rows[row + 1] ?? [];
+  const coded = rows[row].some(
+    (code, column) => /^q[\d.]+_\d+$/i.test(code) && questions[column]?.includes(' - '),
+  );
+  const dated = rows[row].includes('StartDate') && questions.includes('Start Date');
+  if (!coded && !dated && !(isImports(row + 2) && filled(rows[row]) >= filled(questions))) return undefined;
+  return { row: row + 1, above: row, firstData: row + (isImports(row + 2) ? 3 : 2), qualtrics: true };
+}
+
+/** Whether the row is a title or the upper half of a split header, with the real headings below it. */
+function hasBetterBelow(table: Table, rows: readonly Row[], row: number): boolean {
+  const upper = rows[row];
+  for (let below = row + 1; below < Math.min(rows.length, row + 10); below++) {
+    const lower = rows[below];
+    if (looksLikeData(rows, below)) return false;
+    const fillsGap = lower.some((text, column) => column > 0 && text !== '' && !upper[column]);
+    const setApart = table.lines[below] - table.lines[row] > below - row;
+    const headings = lower.filter(isHeading).length;
+    if (headings > 0 && fillsGap) return true;
+    if (headings > 0 && !upper.some(isHeading) && (setApart || headings === filled(lower))) return true;
+  }
+  return false;
+}
+
+/** Whether most of the row's cells resemble those below them, and none speaks for a heading. */
+function looksLikeData(rows: readonly Row[], row: number): boolean {
+  const cells = rows[row];
+  const signature = cells.join('\n');
+  const below = rows.slice(row + 1).filter((other) => other.join('\n') !== signature);
+  const recurring = new Set(below.flat());
+  const votes = cells.flatMap((text, column) => {
+    const next = below.find((other) => other[column])?.[column];
+    if (text === '') return [];
+    if (next === undefined) return [isHeading(text) ? -1 : 0];
+    if (isNumber(text)) return [isNumber(next) ? 1 : 0];
+    if (recurring.has(text) || (shapeOf(text) !== undefined && shapeOf(text) === shapeOf(next))) return [1];
+    return [isHeading(text) || isNumber(next) || isMoment(next) ? -1 : 0];
+  });
+  if (votes.includes(-1) || isMatrixHeader(cells, below, votes)) return false;
+  return votes.filter((vote) => vote > 0).length * 2 >= Math.max(votes.length, 1);
+}
+
+/** Objects with numbers for names, after a corner that is blank or unlike the ids below it. */
+function isMatrixHeader(cells: Row, below: readonly Row[], votes: readonly number[]): boolean {
+  const names = cells.filter(Boolean);
+  const corner = below[0]?.findIndex(Boolean) ?? 0;
+  if (corner >= 0 && !cells[corner]) return true;
+  return (
+    votes[0] === 0 &&
+    names.length > 2 &&
+    names.slice(1).every(isNumber) &&
+    new Set(names).size === names.length
+  );
+}
+
+/** Equal for `p1` and `p27`, for two addresses, two dates or two ranks. Plain words have no shape. */
+function shapeOf(text: string): string | undefined {
+  if (/^[^@\s]+@[^@\s]+$/.test(text)) return '@';
+  if (isMoment(text)) return 'moment';
+  if (parseRank(text) !== undefined) return 'rank';
+  return /\d/.test(text) ? text.toLowerCase().replace(/\d+/g, '0') : undefined;
+}

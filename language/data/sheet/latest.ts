@@ -1,0 +1,71 @@
+import { spell } from '../../engine/names.js';
+import { codeAt } from '../formats/table.js';
+import { warning } from '../issues.js';
+import { cleanName } from '../match.js';
+import { memo } from '../memo.js';
+import type { Reading } from '../types.js';
+import { compareValues } from '../values/numbers.js';
+import { failOnDate, readScale } from './scale.js';
+import { cellIn, textIn } from './sheet.js';
+import type { Column, Sheet } from './sheet.js';
+
+/**
+ * The row that counts for each key, where `keyOf[k]` is the key of `sheet.rows[k]`, or negative for none.
+ * Of several, that is the latest by the form's clock, or else the lowest in the file.
+ */
+export function latestRows(
+  sheet: Sheet,
+  id: Column,
+  keyOf: Int32Array,
+  keys: number,
+  reading: Reading,
+): Int32Array {
+  const latest = new Int32Array(keys).fill(-1);
+  const repeated = new Map<number, number[]>();
+  sheet.rows.forEach((row, index) => {
+    const key = keyOf[index];
+    if (key < 0) return;
+    if (latest[key] < 0) latest[key] = row;
+    else if (!repeated.get(key)?.push(row)) repeated.set(key, [latest[key], row]);
+  });
+  for (const [key, rows] of repeated) {
+    const row = (latest[key] = rows.reduce((best, next) => (isEarlier(sheet, next, best) ? best : next)));
+    const name = spell(cleanName(textIn(sheet, rows[0], id)));
+    reading.report(
+      warning('answered-twice', `${name} answered ${timesAndRows(sheet, rows, row)}`, cellIn(sheet, row, id)),
+    );
+  }
+  return latest;
+}
+
+function timesAndRows({ table: { lines } }: Sheet, rows: readonly number[], latest: number): string {
+  const earlier = rows.slice(0, Math.min(rows.length - 1, 5)).map((row) => lines[row]);
+  const all = `rows ${earlier.join(', ')}${rows.length > 6 ? ', …' : ''} and ${lines[rows.at(-1)!]}`;
+  const [times, superlative] = rows.length === 2 ? ['twice', 'later'] : [`${rows.length} times`, 'latest'];
+  return `${times} (${all}). Row ${lines[latest]} is the ${superlative}, and counts.`;
+}
+
+/** The form's clock, or else a lone column of dates with times. */
+function clockOf(sheet: Sheet): Column | undefined {
+  const timed = sheet.columns.filter(
+    ({ holds, sample, words }) =>
+      holds === 'dates' && (/\d:\d\d/.test(sample[0]) || /^(?:date|time)$/.test(words.join(' '))),
+  );
+  return sheet.time ?? (timed.length === 1 ? timed[0] : undefined);
+}
+
+function isEarlier(sheet: Sheet, row: number, other: number): boolean {
+  const clock = memo(sheet, 'clock', () => clockOf(sheet));
+  if (!clock) return false;
+  const { readings, indexes } = memo(clock, 'times', () => {
+    const scale = readScale(sheet, sheet.rows, [clock], 'order');
+    return { readings: scale.readings, indexes: new Map(scale.codes.map((code, index) => [code, index])) };
+  });
+  const [a, b] = [row, other].map((at) => indexes.get(codeAt(sheet.table, at, clock.index)));
+  if (a === undefined || b === undefined) return false;
+  const [earlier, otherwise = earlier] = readings.map(
+    ({ values }) => compareValues(values[a], values[b]) < 0,
+  );
+  if (earlier === otherwise) return earlier;
+  return failOnDate(textIn(sheet, row, clock), cellIn(sheet, row, clock));
+}

@@ -1,0 +1,125 @@
+import { parseNumbered, wordsOf } from '../values/ordinals.js';
+
+export type Noun = 'agent' | 'object';
+export type Direction = 'ranks' | 'scores';
+
+/** Words that headings use for one thing, without accents. An English plural matches too. */
+class Words {
+  private readonly words: ReadonlySet<string>;
+
+  constructor(...lists: string[]) {
+    this.words = new Set(lists.join(' ').split(' '));
+  }
+
+  has(word: string): boolean {
+    return this.words.has(word) || this.words.has(word.replace(/s$/, ''));
+  }
+
+  /** Whether any of a heading's words is one of these. */
+  occurIn(words: readonly string[]): boolean {
+    return words.some((word) => this.has(word));
+  }
+}
+
+export const NOUNS: Record<Noun, Words> = {
+  agent: new Words(
+    'agent student pupil applicant participant person people candidate child children kid member reviewer who',
+    'employee resident tenant owner respondent recipient user teacher doctor worker voter family camper',
+    'schuler teilnehmer eleve etudiant alumno estudiante leerling studentid userid',
+  ),
+  object: new Words(
+    'object school project room course workshop house item program programme option topic centre center hospital',
+    'activity activities elective dorm hall paper shift site placement club seminar job resource alternative title',
+    'raum zimmer kurs schule projekt thema ecole projet cours escuela proyecto curso projectid schoolid',
+  ),
+};
+export const EMAIL = new Words('email mail username courriel correo');
+export const CODE = new Words('id identifier number no nr code key login matrikelnummer nummer numero');
+export const NAME = new Words('name nom nombre naam');
+const FILLER = new Words('e address adresse full your the s of');
+export const SEATS = new Words(
+  'capacity capacities cap seat place spot slot space bed size quota vacancy vacancies opening position unit supply',
+  'kapazitat platze plaetze capacite capacidad plaza plaatsen',
+);
+export const DEMAND = new Words('demand need needed want wanted load unit course paper shift slot bedarf');
+export const AMOUNT = new Words('max maximum limit count quantity amount available anzahl');
+export const NOT_A_MAXIMUM = new Words('min minimum lower least taken filled used enrolled reserved');
+export const SHARE = new Words('share probability chance odds fraction');
+const RANKS = new Words('rank ranking ranked order position tier rang classement');
+const SCORES = new Words('score point rating rate weight utility bid punkte');
+/** These hold a rank or a score, and do not say which. */
+const MEASURE = new Words('priority preference choice value class level');
+const ASIDE = new Words(
+  'comment remark note total sum average year grade age gender sex phone first last given surname',
+  'status progress duration in second finished ip language channel distribution',
+);
+const TIMES = [
+  /^(?:completion time|end ?date|recorded ?date|submitted(?: at| on)?|submission (?:time|date)|date submitted)$/,
+  /^(?:time ?stamp|zeitstempel|horodateur|marca temporal|tijdstempel|fertigstellungszeit|heure de fin)$/,
+  /^(?:start time|start ?date|last modified time|startzeit|heure de debut)$/,
+];
+
+/** Whether a heading says no more than that it names agents, or objects: `Student ID`, `Email address`, `Room`. */
+export function namesIds(words: readonly string[], noun: Noun): boolean {
+  const kinds = [NOUNS[noun], CODE, NAME, ...(noun === 'agent' ? [EMAIL] : [])];
+  const telling = words.filter((word) => !FILLER.has(word));
+  return telling.length > 0 && telling.every((word) => kinds.some((kind) => kind.has(word)));
+}
+
+/** The corner of a matrix: `Student \ Project`. */
+export function namesBothSides(words: readonly string[]): boolean {
+  const rest = words.filter((word) => !NOUNS.object.has(word));
+  return rest.length < words.length && NOUNS.agent.occurIn(rest) && namesIds(rest, 'agent');
+}
+
+/** Whether a heading is that of a long table's numbers: `Rank`, `Priority score`, `Rank (1 = best)`. */
+export function namesMeasure(heading: string): boolean {
+  const words = wordsOf(heading.replace(/ ?[([].*/s, ''));
+  const isMeasure = (word: string): boolean => RANKS.has(word) || SCORES.has(word) || MEASURE.has(word);
+  const fits = (word: string): boolean => isMeasure(word) || NOUNS.agent.has(word) || NOUNS.object.has(word);
+  return words.some(isMeasure) && words.every(fits);
+}
+
+/** Whether a heading is one that files have beside their rankings, and so is no object's name. */
+export function isAside(words: readonly string[]): boolean {
+  const kinds = [ASIDE, CODE, NAME, EMAIL, FILLER];
+  return (
+    words.length > 0 && (words.every((word) => kinds.some((kind) => kind.has(word))) || timeRank(words) >= 0)
+  );
+}
+
+/** How well a heading stands for the time of an answer: 0 is best, and -1 is not at all. */
+export function timeRank(words: readonly string[]): number {
+  const heading = words.join(' ');
+  return TIMES.findIndex((pattern) => pattern.test(heading));
+}
+
+/** Whether a cell reads as a heading, and hardly as anybody's name. */
+export function isHeading(text: string): boolean {
+  const words = wordsOf(text);
+  if (namesIds(words, 'agent') || namesIds(words, 'object') || namesBothSides(words)) return true;
+  if (words.length === 1 && [SEATS, DEMAND, SHARE].some((kind) => kind.has(words[0]))) return true;
+  const numbered = parseNumbered(text);
+  return namesMeasure(text) || timeRank(words) >= 0 || (numbered?.choice === true && numbered.stem === '');
+}
+
+const MEANS = String.raw`(?: ?[=(:–-] ?| (?:is|are|being|for|as|means) )(?:the |your )?`;
+const BEST_END = new RegExp(
+  String.raw`\b(\d+|low|high)(?:er|est)?(?: scores?| numbers?)?${MEANS}(?:best|better|most|top|highest|first|favou?rite)\b`,
+);
+const ONE_IS_WORST = new RegExp(String.raw`\b1${MEANS}(?:worst|least|lowest|last)\b`);
+
+/** Which way numbers run, where a text spells it out: `1 = best`, `5 is the highest`, `higher is better`. */
+export function statedDirection(text: string): Direction | undefined {
+  const statement = text.slice(0, 1000).toLowerCase();
+  const best = BEST_END.exec(statement)?.[1];
+  if (best !== undefined) return best === '1' || best === 'low' ? 'ranks' : 'scores';
+  return ONE_IS_WORST.test(statement) ? 'scores' : undefined;
+}
+
+/** Which way numbers run, where a heading or a question spells it out or names one kind only. */
+export function directionOf(text: string): Direction | undefined {
+  const words = wordsOf(text);
+  const [ranks, scores] = [RANKS.occurIn(words), SCORES.occurIn(words)];
+  return statedDirection(text) ?? (ranks === scores ? undefined : ranks ? 'ranks' : 'scores');
+}
