@@ -30,11 +30,11 @@ function toLsp({ range, severity, code, message, related }: Diagnostic): LspDiag
   return { range, severity: SEVERITIES[severity], code, source: 'alloc', message, relatedInformation };
 }
 
-function publicationOf({ analysis, outcomes, run, version }: Revision): Publication {
+function publicationOf({ analysis, judging, run, version }: Revision): Publication {
   const withMirrors = (all: readonly Diagnostic[]): Diagnostic[] => all.concat(mirrorsOf(all, analysis.uri));
   const ofRun = run?.outcome && analysis.problem ? runDiagnostics(analysis, run.name, run.outcome) : [];
   return {
-    diagnostics: withMirrors(fileDiagnostics(analysis, outcomes).concat(ofRun)),
+    diagnostics: withMirrors(fileDiagnostics(analysis, judging.outcomes).concat(ofRun)),
     lasting: withMirrors(analysis.diagnostics),
     version,
   };

@@ -50,8 +50,7 @@ export class Documents {
   }
 
   private gather(uri: string): void {
-    const revision = this.get(uri)?.revision;
-    if (revision?.isJudged && (!revision.run || revision.run.outcome)) return this.announce(uri);
+    if (this.get(uri)?.revision?.isSettled) return this.announce(uri);
     if (this.gathering.has(uri)) return;
     this.gathering.set(
       uri,

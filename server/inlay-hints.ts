@@ -1,10 +1,8 @@
 import type { InlayHint, Position, Range } from 'vscode-languageserver';
-import { spell } from '../language/engine/names.js';
 import type { Problem } from '../language/engine/problem.js';
 import type { Analysis } from '../language/evaluation/analysis.js';
-import { oddsOf } from '../language/reports/odds.js';
+import { nameText, oddsWriter } from '../language/reports/odds.js';
 import type { Server } from './server.js';
-import type { Shown } from './workspace.js';
 
 /** Some editors ask for the whole file at once. */
 const MOST_HINTS = 1000;
@@ -43,10 +41,8 @@ function shortened(line: string): string {
   return line.length > LONGEST_LABEL && cut > 0 ? `${line.slice(0, cut)}, …` : line;
 }
 
-function oddsHint({ end, agents, count }: Row, problem: Problem, shown: Shown, digits?: number): InlayHint {
-  const lines = agents.map(
-    (agent) => `${spell(problem.agents[agent])}: ${oddsOf(problem, shown.allocation, agent, digits)}`,
-  );
+function oddsHint({ end, agents, count }: Row, name: string, lineOf: (agent: number) => string): InlayHint {
+  const lines = agents.map(lineOf);
   const more = (told: number): string[] =>
     count > told ? [`and ${(count - told).toLocaleString('en')} more`] : [];
   let inLabel = 1;
@@ -54,7 +50,7 @@ function oddsHint({ end, agents, count }: Row, problem: Problem, shown: Shown, d
   return {
     position: end,
     label: [...lines.slice(0, inLabel).map(shortened), ...more(inLabel)].join('; '),
-    tooltip: [`Under ${shown.name}:`, ...lines, ...more(lines.length)].join('\n'),
+    tooltip: [`Under ${name}:`, ...lines, ...more(lines.length)].join('\n'),
     paddingLeft: true,
   };
 }
@@ -83,10 +79,12 @@ export function registerInlayHints({ connection, documents, services }: Server):
     const { analysis, shown } = revision;
     const { problem } = analysis;
     if (!problem || !shown) return layoutHints(analysis, range);
+    const oddsOf = oddsWriter(problem, shown.allocation, services.settings.digits);
+    const lineOf = (agent: number): string => `${nameText(problem.agents[agent])}: ${oddsOf(agent)}`;
     const odds = rowsOf(analysis, problem)
       .filter(({ end }) => isWithin(end, range))
       .slice(0, MOST_HINTS)
-      .map((row) => oddsHint(row, problem, shown, services.settings.digits));
+      .map((row) => oddsHint(row, shown.name, lineOf));
     return [...layoutHints(analysis, range), ...odds];
   });
   documents.onDidChangeResults(() => {

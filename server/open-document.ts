@@ -11,8 +11,6 @@ import type { Services } from './services.js';
 
 /** An analysis blocks the server, so it waits for a pause in typing: the dearer it is, the longer. */
 const PAUSE_MS = { least: 15, most: 400 };
-/** Checks that the last edit interrupted wait this long for the next. */
-const SLOW_CHECKS_PAUSE_MS = 400;
 /** Asking works wherever a file is, however it is replaced, and with any editor. */
 const POLL_DATA_MS = 700;
 
@@ -28,7 +26,7 @@ export class OpenDocument {
   private analysing?: Promise<void>;
   private changes = 0;
   private lastCost = 0;
-  private checksWereSlow = false;
+  private slowTasks: ReadonlySet<string> = new Set();
   /** A quick run, to repeat as soon as the problem is whole again. */
   private rerun?: Runnable;
 
@@ -94,7 +92,7 @@ export class OpenDocument {
       const { rerunWithin } = this.services.settings;
       this.rerun = millisecondsOf(run) < rerunWithin ? run.runnable : undefined;
     }
-    this.checksWereSlow = !revision.isJudged;
+    this.slowTasks = revision.judging.slowTasks;
     this.revision = undefined;
     revision.retire();
   }
@@ -118,10 +116,7 @@ export class OpenDocument {
     this.host.forgetVersions();
     try {
       const analysis = await analyze(this.uri, this.text.getText(), this.data);
-      const revision: Revision = new Revision(analysis, version, this.services, () => {
-        if (revision === this.revision) this.onChange();
-      });
-      return revision;
+      return new Revision(analysis, version, this.services, this.onChange, this.slowTasks);
     } catch (error) {
       this.fault = this.services.reportFault(error);
       return undefined;
@@ -135,15 +130,9 @@ export class OpenDocument {
     if (revision?.analysis.problem) {
       if (this.rerun) revision.show(this.rerun).catch(() => undefined);
       if (!revision.run || revision.run.plan) this.rerun = undefined;
-      if (this.services.settings.checkWhileTyping) void this.judge(revision);
+      if (this.services.settings.checkWhileTyping) void revision.judge();
     }
     this.onChange();
-  }
-
-  private async judge(revision: Revision): Promise<void> {
-    const { signal } = revision;
-    if (this.checksWereSlow) await pause(SLOW_CHECKS_PAUSE_MS);
-    if (!signal.aborted) await revision.judge();
   }
 
   private async pollData(): Promise<void> {

@@ -14,8 +14,8 @@ import type { Revision } from './revision.js';
 import { nameOf, reportOf } from './run.js';
 import type { Server } from './server.js';
 
-function checkReports({ analysis, outcomes }: Revision): CheckReport[] {
-  return checkResults(analysis, outcomes).map(({ check: { text, range }, state, messages }) => ({
+function checkReports({ analysis, judging }: Revision): CheckReport[] {
+  return checkResults(analysis, judging.outcomes).map(({ check: { text, range }, state, messages }) => ({
     text,
     range,
     state,
@@ -31,7 +31,7 @@ export async function run({ documents }: Server, uri: string, runnable: Runnable
     return { name, state: 'refused', message: documents.get(uri)?.fault ?? 'The file is not open.' };
   try {
     const report = reportOf(await revision.show(runnable), revision.analysis);
-    if (!revision.isJudged) documents.announce(uri);
+    if (!revision.isSettled) documents.announce(uri);
     return report;
   } catch (error) {
     if (error instanceof Cancelled) return { name, state: 'cancelled', message: error.message };

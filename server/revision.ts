@@ -2,12 +2,10 @@ import type { Plan } from '../language/engine/plan.js';
 import type { Problem } from '../language/engine/problem.js';
 import { Refusal } from '../language/engine/refusal.js';
 import type { Analysis } from '../language/evaluation/analysis.js';
-import { tasksOf } from '../language/evaluation/tasks.js';
+import { fileNameOf } from '../language/evaluation/data-cache.js';
 import type { Outcome, Task } from '../language/evaluation/tasks.js';
 import { Cancelled } from './cancellation.js';
-import { fileNameOf } from './files/uris.js';
-import { withProgress } from './progress.js';
-import type { ReportProgress } from './progress.js';
+import { Judging } from './judging.js';
 import type { Runnable } from './protocol.js';
 import { nameOf, planFor } from './run.js';
 import type { Run } from './run.js';
@@ -19,12 +17,9 @@ import type { Shown } from './workspace.js';
  * nowhere else, so none can outlive what it came from.
  */
 export class Revision {
-  /** Parallel to `tasksOf(analysis)`. */
-  readonly outcomes: (Outcome | undefined)[];
+  readonly judging: Judging;
   run?: Run;
-  private readonly tasks: readonly Task[];
   private work = new AbortController();
-  private judging?: Promise<void>;
 
   constructor(
     readonly analysis: Analysis,
@@ -32,9 +27,9 @@ export class Revision {
     readonly version: number,
     private readonly services: Services,
     private readonly onChange: () => void,
+    slowTasks: ReadonlySet<string>,
   ) {
-    this.tasks = analysis.problem ? tasksOf(analysis) : [];
-    this.outcomes = this.tasks.map(() => undefined);
+    this.judging = new Judging(analysis, services, onChange, slowTasks);
   }
 
   /** For jobs on this revision: aborted when the text or the data changes, and when the user cancels. */
@@ -42,12 +37,9 @@ export class Revision {
     return this.work.signal;
   }
 
-  get isJudging(): boolean {
-    return this.judging !== undefined;
-  }
-
-  get isJudged(): boolean {
-    return !this.outcomes.includes(undefined);
+  /** Whether no more results are to come. */
+  get isSettled(): boolean {
+    return this.judging.isDone && (!this.run || this.run.outcome !== undefined);
   }
 
   get shown(): Shown | undefined {
@@ -78,15 +70,7 @@ export class Revision {
 
   /** Judges the file's allocations and checks, as far as that is still to do. Ends early if cancelled. */
   judge(): Promise<void> {
-    if (this.isJudged) return Promise.resolve();
-    const title = `Checking ${fileNameOf(this.analysis.uri)}`;
-    this.judging ??= withProgress(this.services.connection, title, (report, cancel) =>
-      this.performTasks(report, AbortSignal.any([this.signal, cancel])),
-    ).finally(() => {
-      this.judging = undefined;
-      this.onChange();
-    });
-    return this.judging;
+    return this.judging.finish(this.signal);
   }
 
   /** Runs an allocation and shows it, in place of the last. Rejects with `Cancelled`. */
@@ -96,7 +80,7 @@ export class Revision {
     this.run = run;
     this.onChange();
     try {
-      run.outcome = await this.outcomeOf(() => {
+      run.outcome = await this.services.outcomeOf(() => {
         this.requireProblem();
         run.plan = planFor(this.analysis, runnable);
         return this.compute(run.plan, {
@@ -121,41 +105,11 @@ export class Revision {
 
   /** Computes a plan without showing it. Rejects with `Cancelled`. */
   allocate(plan: Plan, title: string): Promise<Outcome> {
-    return this.outcomeOf(() => this.compute(plan, { title, signal: this.signal }));
+    return this.services.outcomeOf(() => this.compute(plan, { title, signal: this.signal }));
   }
 
   private compute(plan: Plan, options: JobOptions): Promise<Outcome> {
     const task: Task = { kind: 'allocate', plan };
     return this.services.runJob('perform', { problem: this.requireProblem(), task }, options);
-  }
-
-  private async performTasks(report: ReportProgress, signal: AbortSignal): Promise<void> {
-    const problem = this.requireProblem();
-    let done = this.outcomes.filter(Boolean).length;
-    const tally = (): string => `${done} of ${this.tasks.length} done`;
-    const onProgress: ReportProgress = (activity, part) => report(`${tally()}; ${activity}`, part);
-    report(tally());
-    await Promise.allSettled(
-      this.tasks.map(async (task, index) => {
-        if (this.outcomes[index]) return;
-        this.outcomes[index] = await this.outcomeOf(() =>
-          this.services.background.run('perform', { problem, task }, { signal, onProgress }),
-        );
-        done++;
-        report(tally());
-        this.onChange();
-      }),
-    );
-  }
-
-  /** Whatever goes wrong, short of a cancel, is a refusal that can be shown. */
-  private async outcomeOf(work: () => Promise<Outcome>): Promise<Outcome> {
-    try {
-      return await work();
-    } catch (error) {
-      if (error instanceof Cancelled) throw error;
-      if (error instanceof Refusal) return { kind: 'refused', code: error.code, message: error.message };
-      return { kind: 'refused', code: 'invalid', message: this.services.reportFault(error) };
-    }
   }
 }

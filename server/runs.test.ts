@@ -6,7 +6,7 @@ const DC = { builtIn: 'dc' };
 const FAIR = ['1: b 1/2, c 1/2', '2: b 1/2, a 1/4, c 1/4', '3: a 3/4, c 1/4'];
 // When 1 ranks c first she takes it, which leaves b to 2 and a to 3.
 const EDITED = EXAMPLE.replace('1: b > c > a', '1: c > b > a');
-const EDITED_ODDS = ['1: c 1', '2: b 1', '3: a 1'];
+const EDITED_ODDS = ['1: c', '2: b', '3: a'];
 
 test('a run shows odds, hints and a verdict, in an untitled document too, until it is cleared', async () => {
   const session = await startSession();
@@ -17,7 +17,7 @@ test('a run shows odds, hints and a verdict, in an untitled document too, until 
   expect(lenses.map(({ range }) => range.start.line)).toEqual([2, 2, 2, 2, 2]);
 
   const report = await session.run(DC, name);
-  expect(report).toMatchObject({ name: 'DC', state: 'done', message: expect.stringContaining('fair') });
+  expect(report).toMatchObject({ name: 'DC', state: 'done', message: 'no violations' });
   expect(session.diagnostics(name)).toMatchObject(
     FAIR.map((message, agent) => ({
       message,

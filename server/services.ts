@@ -1,4 +1,7 @@
 import type { ClientCapabilities, Connection } from 'vscode-languageserver';
+import { Refusal } from '../language/engine/refusal.js';
+import type { Outcome } from '../language/evaluation/tasks.js';
+import { Cancelled } from './cancellation.js';
 import type { Platform } from './platform.js';
 import { withProgress } from './progress.js';
 import type { InitializationOptions } from './protocol.js';
@@ -46,6 +49,17 @@ export class Services {
       const signal = AbortSignal.any([cancel, options.signal ?? cancel]);
       return this.pool.run(kind, input, { signal, onProgress, onStart: options.onStart });
     });
+  }
+
+  /** Whatever goes wrong in the work, short of a cancel, becomes a refusal that can be shown. */
+  async outcomeOf(work: () => Promise<Outcome>): Promise<Outcome> {
+    try {
+      return await work();
+    } catch (error) {
+      if (error instanceof Cancelled) throw error;
+      if (error instanceof Refusal) return { kind: 'refused', code: error.code, message: error.message };
+      return { kind: 'refused', code: 'invalid', message: this.reportFault(error) };
+    }
   }
 
   /** Logs a fault in Alloc itself, and returns a sentence about it for the user. */

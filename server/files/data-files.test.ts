@@ -43,7 +43,7 @@ test('results follow a data file outside the workspace as it comes, changes and 
     'ana: a 1/2, b 1/2; ben: a 1/2, b 1/2',
   ]);
   session.write('../form.csv', choices('ana,a,b', 'benno,b,a'));
-  await eventually(() => session.odds()).toEqual(['ana: a 1', 'benno: b 1']);
+  await eventually(() => session.odds()).toEqual(['ana: a', 'benno: b']);
   rmSync(join(session.root, 'form.csv'));
   await eventually(() => session.diagnostics()).toMatchObject([{ severity: 1 }]);
 });
@@ -93,7 +93,7 @@ test('a virtual workspace is read through the editor, and typing does not read i
   await session.notify('workspace/didChangeWatchedFiles', {
     changes: [{ uri: 'course://host/form.csv', type: 2 }],
   });
-  await eventually(() => session.odds(name)).toEqual(['ana: a 1', 'ben: b 1']);
+  await eventually(() => session.odds(name)).toEqual(['ana: a', 'ben: b']);
 });
 
 test('a draft reads its files by paths from where it will be saved', async () => {

@@ -1,11 +1,12 @@
 import type { DataFile } from '../../language/data/index.js';
 import type { DataIssue } from '../../language/data/types.js';
 import { Refusal } from '../../language/engine/refusal.js';
+import { fileNameOf } from '../../language/evaluation/data-cache.js';
 import type { Host } from '../../language/evaluation/host.js';
 import { Cancelled } from '../cancellation.js';
 import type { Services } from '../services.js';
 import { editorFiles } from './editor-files.js';
-import { fileNameOf, isInside, isLocal } from './uris.js';
+import { isInside, isLocal } from './uris.js';
 
 const ABSOLUTE_PATH = /^([a-z]:)?[\\/]/i;
 
@@ -37,11 +38,11 @@ export class DocumentHost implements Host {
 
   async parse(name: string, bytes: Uint8Array, sheet?: string): Promise<DataFile | DataIssue> {
     try {
-      const options = { title: `Reading ${fileNameOf(name)}`, signal: this.closed };
+      const options = { title: `Reading ${name}`, signal: this.closed };
       return await this.services.runJob('parse', { name, bytes, sheet }, options);
     } catch (error) {
       if (!(error instanceof Cancelled)) throw error;
-      throw new Refusal('invalid', 'Reading this file was cancelled. Reopen the problem to read it again.');
+      throw new Refusal('invalid', 'Reading this file was cancelled. It starts again at the next edit.');
     }
   }
 

@@ -1,9 +1,5 @@
 import { URI, Utils } from 'vscode-uri';
 
-export function fileNameOf(uri: string): string {
-  return Utils.basename(URI.parse(uri));
-}
-
 export function isLocal(uri: string): boolean {
   return uri.startsWith('file:');
 }

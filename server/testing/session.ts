@@ -26,7 +26,7 @@ priorities {
 
 /** A problem, and an expression on it that runs for far longer than any test. */
 export const CROWD = `agents s1..s2000\nobjects a, b\npreferences {\n  rest: a > b\n}\ncapacities { rest: 500 }\n`;
-export const endless = (seed = 1) => `random(da, ties: multiple, draws: 1000000, seed: ${seed})`;
+export const endless = (seed = 1) => `random(da, ties: multiple, draws: 100000000, seed: ${seed})`;
 
 /** `expect.poll`, with patience for a busy machine. */
 export const eventually = (read) => expect.poll(read, { timeout: 60_000, interval: 20 });

@@ -24,7 +24,7 @@ export class Background {
   async run<Kind extends JobKind>(
     kind: Kind,
     input: JobInput<Kind>,
-    options: PoolOptions,
+    options: PoolOptions & { readonly onSlow?: () => void },
   ): Promise<JobOutput<Kind>> {
     const eviction = new AbortController();
     const signal = AbortSignal.any([options.signal, eviction.signal]);
@@ -32,6 +32,7 @@ export class Background {
     let leaveLane: Leave | undefined;
     let timer: ReturnType<typeof setTimeout> | undefined;
     const endTrial = (): void => {
+      options.onSlow?.();
       leaveLane = this.slowLanes.tryEnter();
       if (!leaveLane) eviction.abort();
       leaveTrial();

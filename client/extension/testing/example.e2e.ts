@@ -16,7 +16,7 @@ test('Run DC shows fair odds, Run TTC a squiggle, and an edit changes the result
   await editor.clickLens('Run DC');
   await expect.poll(() => editor.lines()).toContainEqual(holding('2: b 1/2, a 1/4, c 1/4'));
   await expect.poll(() => editor.problems()).toContainEqual(holding('2: b 1/2, a 1/4, c 1/4'));
-  await expect.poll(() => editor.lenses()).toContainEqual(expect.stringMatching(/^DC: .*fair/));
+  await expect.poll(() => editor.lenses()).toContain('DC: no violations');
   expect(await editor.squiggles('warning')).toBe(0);
   expect(await editor.texts('.markers-panel .codicon-warning')).toEqual([]);
 
@@ -26,7 +26,7 @@ test('Run DC shows fair odds, Run TTC a squiggle, and an edit changes the result
 
   // Now everyone has a first choice of her own.
   await editor.replaceLine(lineOf(EXAMPLE_1, '1: b > c > a'), '1: c > b > a');
-  await expect.poll(() => editor.lines()).toContainEqual(holding('2: b 1'));
+  await expect.poll(() => editor.lines()).toContainEqual(expect.stringMatching(/^1: c > b > a ?1: c$/));
   await expect.poll(() => editor.squiggles('warning')).toBe(0);
   expect(await editor.problems()).not.toContainEqual(holding('ordinal-unfairness'));
   await editor.command('File: Revert File');
@@ -42,7 +42,7 @@ test('More… runs a mechanism from the list, and a typed expression', async ({ 
   await input.fill('sd(order: 3 > 2 > 1)');
   await editor.page.getByText('Run the expression as typed').waitFor();
   await input.press('Enter');
-  await expect.poll(() => editor.lines()).toContainEqual(holding('1: c 1'));
+  await expect.poll(() => editor.lines()).toContainEqual(expect.stringMatching(/1: c$/));
 });
 
 test('the run menu works too, and Clear takes the result away', async ({ editor }) => {

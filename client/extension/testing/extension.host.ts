@@ -76,7 +76,7 @@ describe('Alloc', () => {
     const uri = await openExample();
     const { state } = await commands.executeCommand('alloc.run', undefined, 'sd(order: 3 > 2 > 1)');
     assert.equal(state, 'done');
-    await eventually(() => assert.deepEqual(odds(uri), ['1: c 1', '2: b 1', '3: a 1']));
+    await eventually(() => assert.deepEqual(odds(uri), ['1: c', '2: b', '3: a']));
   });
 
   it('lists checks in the Testing view', async () => {
@@ -107,9 +107,17 @@ describe('Alloc', () => {
   it('reads data files in a virtual file system', async () => {
     const files = { '/a.alloc': 'preferences from "form.csv"', '/form.csv': FORM };
     const nothing = () => ({ dispose() {} });
+    const unused = [
+      'onDidChangeFile',
+      'watch',
+      'readDirectory',
+      'createDirectory',
+      'writeFile',
+      'delete',
+      'rename',
+    ];
     const provider = workspace.registerFileSystemProvider('course', {
-      onDidChangeFile: nothing,
-      watch: nothing,
+      ...Object.fromEntries(unused.map((method) => [method, nothing])),
       stat: ({ path }) => ({ type: 1, ctime: 1, mtime: 1, size: files[path].length }),
       readFile: ({ path }) => new TextEncoder().encode(files[path]),
     });

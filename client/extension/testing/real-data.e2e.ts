@@ -20,7 +20,7 @@ if (glasgow && agh) {
 
 async function expectFairOdds(editor) {
   await editor.clickLens('Run DC');
-  await expect.poll(() => editor.lenses()).toContainEqual(expect.stringMatching(/^DC: .*fair/));
+  await expect.poll(() => editor.lenses()).toContain('DC: no violations');
   await expect.poll(() => editor.squiggles('info')).toBeGreaterThan(0);
   expect((await editor.squiggles('warning')) + (await editor.squiggles('error'))).toBe(0);
 }

@@ -29,5 +29,5 @@ test('and follows a data file', async ({ editor }) => {
   await editor.clickLens('Run DC');
   await expect.poll(() => editor.lines()).toContainEqual(expect.stringContaining('ana: a 1/2, b 1/2'));
   editor.write('form.csv', form('benno,b,a'));
-  await expect.poll(() => editor.lines()).toContainEqual(expect.stringContaining('benno: b 1'));
+  await expect.poll(() => editor.lines()).toContainEqual(expect.stringMatching(/ana: a; benno: b$/));
 });
