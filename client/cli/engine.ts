@@ -9,8 +9,13 @@ import { perform } from '../../language/evaluation/tasks.js';
 import type { Result } from '../../language/reports/report.js';
 import { UsageError } from './exit.js';
 import { progressBar } from './progress.js';
+import { parallelSampler } from './sampling/index.js';
 
-export const context: Context = { progress: progressBar.show, cache: new WeakMap() };
+export const context: Context = {
+  progress: progressBar.show,
+  cache: new WeakMap(),
+  sampler: parallelSampler(new URL('sampling-worker.cjs', import.meta.url)),
+};
 
 export interface Choice {
   /** What a report calls it. */

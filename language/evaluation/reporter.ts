@@ -2,7 +2,7 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { DataIssue } from '../data/types.js';
 import type { Span } from '../syntax/lexemes.js';
 import type { Repair } from '../syntax/slips.js';
-import type { Diagnostic, Fix, Location, Range, Severity } from './diagnostic.js';
+import type { Diagnostic, Fix, Location, Position, Range, Severity } from './diagnostic.js';
 
 /** How many diagnostics of one code are listed. */
 const MOST_LISTED = 100;
@@ -29,6 +29,10 @@ export class Reporter {
 
   range({ start, end }: Span): Range {
     return { start: this.document.positionAt(start), end: this.document.positionAt(end) };
+  }
+
+  offset(position: Position): number {
+    return this.document.offsetAt(position);
   }
 
   lineOf({ start }: Span): number {
@@ -120,7 +124,7 @@ export class Reporter {
 }
 
 /** The start of a data file's row, counted from 1. */
-export function rowLocation({ uri }: Origin, row: number): Location {
+export function rowLocation({ uri }: Pick<Origin, 'uri'>, row: number): Location {
   const position = { line: row - 1, character: 0 };
   return { uri, range: { start: position, end: position } };
 }

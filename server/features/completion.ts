@@ -1,0 +1,154 @@
+import { CompletionItemKind, MarkupKind } from 'vscode-languageserver';
+import type { CompletionItem, CompletionList, Position } from 'vscode-languageserver';
+import { findMechanism } from '../../language/engine/mechanisms/catalogue.js';
+import { quote, spell } from '../../language/engine/names.js';
+import { PROPERTIES } from '../../language/engine/properties/catalogue.js';
+import type { Analysis } from '../../language/evaluation/analysis.js';
+import { rangeBetween } from '../../language/evaluation/ranges.js';
+import type { Scope } from '../../language/evaluation/scope.js';
+import { OPTION_CHOICES, SHORTHANDS, builtInNames, optionsOf } from '../../language/evaluation/signatures.js';
+import { SOURCE_OPTIONS } from '../../language/evaluation/sources.js';
+import { STATEMENT_WORDS, isName, unquote } from '../../language/syntax/lexemes.js';
+import type { Lexeme } from '../../language/syntax/lexemes.js';
+import { cursorAt } from './cursor.js';
+import type { Wanted } from './cursor.js';
+import { KEYWORD_HELP, OPTION_HELP, builtInHelp, propertyHelp } from './help.js';
+import { offsetOf, rangeOf } from './page.js';
+
+/** With more than this, the list is narrowed by what has been typed, and asked for again at each key. */
+const MOST_OFFERED = 300;
+const LONGEST_RANGE = 100_000;
+
+interface Offer {
+  readonly label: string;
+  readonly kind: CompletionItemKind;
+  readonly detail?: string;
+  readonly markdown?: string;
+  /** What follows the label when it is inserted. */
+  readonly suffix?: string;
+}
+
+export function complete(analysis: Analysis, position: Position): CompletionList {
+  const { text } = analysis.syntax;
+  const offset = offsetOf(analysis, position);
+  const { word, wanted } = cursorAt(text, offset);
+  const typed = text.slice(word.start, offset);
+  // An undeclared name that is only what is being typed is no suggestion.
+  const isOnlyHere = (offer: Offer): boolean =>
+    offer.label === text.slice(word.start, word.end) &&
+    analysis.scope.occurrences.filter(({ name }) => name === unquote(offer.label)).length === 1;
+  const all = wanted
+    ? offersFor(analysis.scope, wanted).filter((offer) => wanted.kind !== 'names' || !isOnlyHere(offer))
+    : [];
+  const isIncomplete = all.length > MOST_OFFERED;
+  const sought = typed.replace('"', '').toLowerCase();
+  const offers = isIncomplete
+    ? all.filter(({ label }) => label.toLowerCase().includes(sought)).slice(0, MOST_OFFERED)
+    : all;
+  const range = rangeOf(analysis, word);
+  const items = offers.map(({ label, kind, detail, markdown, suffix = '' }, index): CompletionItem => ({
+    label,
+    kind,
+    detail,
+    documentation: markdown && { kind: MarkupKind.Markdown, value: markdown },
+    sortText: String(index).padStart(4, '0'),
+    filterText: typed.startsWith('"') ? quote(unquote(label)) : unquote(label),
+    textEdit: { range, newText: label + suffix },
+  }));
+  return { isIncomplete, items };
+}
+
+function keyword(label: string): Offer {
+  return { label, kind: CompletionItemKind.Keyword, markdown: KEYWORD_HELP.get(label) };
+}
+
+function option(label: string): Offer {
+  return { label, kind: CompletionItemKind.Field, markdown: OPTION_HELP.get(label), suffix: ': ' };
+}
+
+function offersFor(scope: Scope, wanted: Wanted): Offer[] {
+  switch (wanted.kind) {
+    case 'statement':
+      return STATEMENT_WORDS.map(keyword);
+    case 'words':
+      return wanted.words.map(keyword);
+    case 'source-option':
+      return SOURCE_OPTIONS.map(option);
+    case 'value':
+      return (Object.entries(OPTION_CHOICES).find(([name]) => name === wanted.option)?.[1] ?? []).map(
+        keyword,
+      );
+    case 'property':
+      return [
+        ...PROPERTIES.map(({ name, title }) => ({
+          label: name,
+          kind: CompletionItemKind.Property,
+          detail: title,
+          markdown: propertyHelp(name)!.markdown,
+        })),
+        keyword('not'),
+      ];
+    case 'column':
+      return [scope.agent, scope.object].flatMap(({ roster, side }) =>
+        (roster?.attributes ?? []).map(({ name }) => ({
+          label: quote(name),
+          kind: CompletionItemKind.Field,
+          detail: `a column of the ${side}s`,
+        })),
+      );
+    case 'expression':
+      return expressions(scope, wanted);
+    case 'names':
+      return names(scope, wanted);
+  }
+}
+
+function expressions(
+  scope: Scope,
+  { call, first, defining }: Extract<Wanted, { kind: 'expression' }>,
+): Offer[] {
+  const options = (optionsOf(call ?? '') ?? []).map(option);
+  const takesOneFirst = call === 'random' || call === 'divide' || call === 'draw';
+  if (call && (findMechanism(call) || SHORTHANDS.has(call) || (takesOneFirst && !first))) return options;
+  const builtIns = builtInNames().map((name): Offer => {
+    const help = builtInHelp(name);
+    return { label: name, kind: CompletionItemKind.Function, detail: help?.title, markdown: help?.markdown };
+  });
+  if (call === 'random' || call === 'divide')
+    return builtIns.filter(({ label }) => findMechanism(label)?.deterministic);
+  const own = [...scope.allocations.keys()].filter((name) => name !== defining);
+  return [
+    ...own.map((name) => ({ label: spell(name), kind: CompletionItemKind.Constant, detail: 'allocation' })),
+    ...builtIns,
+  ];
+}
+
+/** The names that are not yet written in this ranking, or that have no row yet. */
+function names(
+  scope: Scope,
+  { sides, reserved, taken: written }: Extract<Wanted, { kind: 'names' }>,
+): Offer[] {
+  const taken = spelledBy(written);
+  const plain = sides.flatMap((side) => {
+    const kind = side === 'agent' ? CompletionItemKind.Variable : CompletionItemKind.Struct;
+    return scope[side].names
+      .filter((name) => !taken.has(name))
+      .map((name) => ({ label: spell(name), kind, detail: side }));
+  });
+  const classes = [...scope.classes.values()]
+    .filter(({ name, side }) => !taken.has(name) && (!side || sides.includes(side)))
+    .map(({ name }) => ({ label: spell(name), kind: CompletionItemKind.Class, detail: 'class' }));
+  const unused = reserved.filter((word) => !written.some(({ text }) => text === word)).map(keyword);
+  return plain.length > MOST_OFFERED ? [...classes, ...unused, ...plain] : [...plain, ...classes, ...unused];
+}
+
+function spelledBy(lexemes: readonly Lexeme[]): Set<string> {
+  const spelled = new Set(lexemes.filter(isName).map(({ text }) => unquote(text)));
+  lexemes.forEach(({ text }, index) => {
+    const range =
+      text === '..' ? rangeBetween(lexemes[index - 1]?.text ?? '', lexemes[index + 1]?.text ?? '') : '';
+    if (typeof range !== 'string' && range.size <= LONGEST_RANGE)
+      for (const name of range.names()) spelled.add(name);
+  });
+  return spelled;
+}

@@ -1,0 +1,75 @@
+/** What hover and completion say about the language's own words, as Markdown. */
+import { findMechanism } from '../../language/engine/mechanisms/catalogue.js';
+import { OPERATORS } from '../../language/engine/operators/catalogue.js';
+import { findProperty } from '../../language/engine/properties/catalogue.js';
+import { escapeMarkdown } from '../../language/reports/escape.js';
+
+export const KEYWORD_HELP = new Map([
+  ['agents', 'Those who get something: `agents 1, 2, 3`, `agents s1..s40` or `agents from "people.csv"`.'],
+  ['objects', 'What is shared out: `objects a, b, c` or `objects from "rooms.csv"`.'],
+  [
+    'preferences',
+    "Each agent's objects, best first: `1: a > b ~ c`. What she leaves out is unacceptable to her.",
+  ],
+  [
+    'priorities',
+    "Each object's agents, strongest claim first: `a: 1 > 2 ~ 3`. Those left out come last, tied.",
+  ],
+  ['capacities', 'How many seats each object has: `a: 30`. Without a row, 1.'],
+  ['quotas', 'Seats that several objects have between them: `a, b, c: 3`.'],
+  ['demands', 'How many objects an agent may get, one unit of each at most: `1: 3`. Without a row, 1.'],
+  ['owners', 'Tenants: with `1: a`, agent 1 comes first at `a`, and it is acceptable to her.'],
+  ['class', 'A name for a group or a ranking: `class staff = 1, 2` or `class local where "Zone" = this`.'],
+  [
+    'allocation',
+    'Odds with a name, written out in `{ … }`, read `from` a file or computed: `allocation Fair = dc`.',
+  ],
+  ['check', 'A claim that must hold: `check dc is ex-ante-fair` or `check dc = ps`.'],
+  ['rest', 'All who are named nowhere else here.'],
+  ['none', 'The line below which an object is unacceptable, or an agent ineligible.'],
+]);
+
+export const OPTION_HELP = new Map([
+  ['optimal', 'Whose best fair allocation it is: `agents` (the default) or `objects`.'],
+  ['order', 'A ranking of the agents that breaks ties in priorities, or is the picking order.'],
+  ['indifferences', 'How ties in preferences are broken: in the `listed` order, or at `random` with a seed.'],
+  ['seed', 'Any text. The same seed always gives the same result.'],
+  [
+    'ties',
+    'Whether there is a `single` lottery for all objects (the default) or, with `multiple`, one for each.',
+  ],
+  ['draws', 'How many lotteries are run where the odds must be sampled. The default is 10,000.'],
+  ['sheet', "The name of the workbook's sheet."],
+  ['id', 'The heading of the column that holds the names.'],
+  ['columns', 'The headings of the columns to read: `{"A", "B"}`.'],
+]);
+
+export interface Help {
+  readonly title: string;
+  readonly markdown: string;
+}
+
+function helpOf(
+  entry: { name: string; title: string; help: string; source: string } | undefined,
+  ...more: string[]
+): Help | undefined {
+  if (!entry) return undefined;
+  const paragraphs = [entry.help, ...more].map(escapeMarkdown);
+  const markdown = [
+    `**${escapeMarkdown(entry.title)}** (\`${entry.name}\`)`,
+    ...paragraphs,
+    `*${escapeMarkdown(entry.source)}*`,
+  ];
+  return { title: entry.title, markdown: markdown.join('\n\n') };
+}
+
+export function builtInHelp(name: string): Help | undefined {
+  const mechanism = findMechanism(name);
+  return mechanism
+    ? helpOf(mechanism, mechanism.guarantees)
+    : helpOf(OPERATORS.find((operator) => operator.name === name));
+}
+
+export function propertyHelp(name: string): Help | undefined {
+  return helpOf(findProperty(name));
+}

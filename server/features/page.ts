@@ -1,0 +1,38 @@
+import type { Position, Range } from 'vscode-languageserver';
+import type { Analysis } from '../../language/evaluation/analysis.js';
+import type { Occurrence } from '../../language/evaluation/scope.js';
+import type { Span } from '../../language/syntax/lexemes.js';
+
+export function offsetOf({ scope }: Analysis, position: Position): number {
+  return scope.reporter.offset(position);
+}
+
+export function rangeOf({ scope }: Analysis, span: Span): Range {
+  return scope.reporter.range(span);
+}
+
+export function holds({ start, end }: Span, offset: number): boolean {
+  return start <= offset && offset <= end;
+}
+
+export function overlap(a: Range, b: Range): boolean {
+  const before = (x: Position, y: Position): boolean =>
+    x.line < y.line || (x.line === y.line && x.character < y.character);
+  return !before(a.end, b.start) && !before(b.end, a.start);
+}
+
+export function occurrenceAt(analysis: Analysis, position: Position): Occurrence | undefined {
+  const offset = offsetOf(analysis, position);
+  return analysis.scope.occurrences.find((occurrence) => holds(occurrence, offset));
+}
+
+/** Every place where the text spells the same name, in order. */
+export function occurrencesLike({ scope }: Analysis, { kind, name }: Occurrence): Occurrence[] {
+  return inOrder(scope.occurrences.filter((other) => other.kind === kind && other.name === name));
+}
+
+export function inOrder(occurrences: readonly Occurrence[]): Occurrence[] {
+  return occurrences
+    .toSorted((a, b) => a.start - b.start)
+    .filter(({ start }, index, all) => start !== all[index - 1]?.start);
+}
