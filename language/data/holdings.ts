@@ -81,7 +81,8 @@ function shareColumn(sheet: Sheet, reading: Reading, chosen?: readonly Column[])
 /** Headed as objects, or filled with known ones that are not the 0s and 1s of a matrix. */
 function holdsObjects(column: Column, { objects }: Reading): boolean {
   if (column.heading !== '' && objects.knows(column.heading)) return false;
-  if (NOUNS.object.occurIn(column.words) && isIdHeading(column, 'object')) return true;
+  if (NOUNS.object.occurIn(column.words) && (isIdHeading(column, 'object') || column.holds === 'text'))
+    return true;
   return column.sample.some((text) => text !== '0' && text !== '1') && knownShare(column, objects) > 0.5;
 }
 

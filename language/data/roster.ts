@@ -5,23 +5,20 @@ import type { DataFile } from './formats/file.js';
 import type { PrefLib } from './formats/preflib.js';
 import { rowTexts } from './formats/table.js';
 import { error, failAtLimit, shown, warning } from './issues.js';
-import { numberedChoices } from './layouts/find-choices.js';
-import { listColumn, splitRanking } from './layouts/find-list.js';
-import { gridColumns } from './layouts/find-matrix.js';
+import { offeredObjects } from './layouts/offered-objects.js';
 import { NameIndex, cleanName } from './match.js';
 import { memo } from './memo.js';
-import { chosenColumns, columnNamed, gridHeading } from './sheet/columns.js';
+import { columnNamed, gridHeading } from './sheet/columns.js';
 import { headedColumn, isIdHeading, narrowed } from './sheet/id-column.js';
 import { latestRows } from './sheet/latest.js';
 import { missingName } from './sheet/names.js';
 import { openSheet } from './sheet/open.js';
-import { distinctCells } from './sheet/scale.js';
-import { cellIn, headingCell, isNumeric, textIn } from './sheet/sheet.js';
+import { cellIn, headingCell, textIn } from './sheet/sheet.js';
 import type { Column, Sheet } from './sheet/sheet.js';
-import { NOUNS, namesBothSides } from './sheet/vocabulary.js';
+import { NOUNS } from './sheet/vocabulary.js';
 import type { Noun } from './sheet/vocabulary.js';
 import type { DataIssue, NameSpace, Reading, Roster } from './types.js';
-import { formulaFailure, isPlaceholder } from './values/gaps.js';
+import { formulaFailure } from './values/gaps.js';
 import { parseNumbered } from './values/ordinals.js';
 
 const NOBODY: NameSpace = { declared: false, knows: () => false, idOf: () => 'There are no names yet.' };
@@ -82,27 +79,26 @@ function sheetRoster(sheet: Sheet, reading: Reading, noun: Noun): Roster {
 
 function rosterId(sheet: Sheet, reading: Reading, noun: Noun): Column {
   if (reading.options.id !== undefined) return columnNamed(sheet, reading.options.id);
+  const isAnswer = (column: Column): boolean =>
+    Boolean(gridHeading(sheet, column) ?? parseNumbered(column.heading)?.choice);
   const id = headedColumn(
     sheet,
     noun,
-    narrowed(
-      sheet.columns,
-      (column) => !gridHeading(sheet, column) && !parseNumbered(column.heading)?.choice,
-    ),
+    narrowed(sheet.columns, (column) => !isAnswer(column)),
   );
-  if (
-    sheet.columns.length === 1 &&
-    sheet.header.row >= 0 &&
-    !isIdHeading(id, noun) &&
-    !NOUNS[noun].occurIn(id.words) &&
-    !isNumeric(id) &&
-    !id.sample.every((text) => /[\d@]/.test(text))
-  ) {
+  if (sheet.columns.length === 1 && mayBeAName(id, noun)) {
     const remedy = `(id: ${quote(id.heading)})`;
     const message = `${shown(id.heading)} is taken for the heading, not for an ${noun}. If it is the heading, add ${remedy}. If not, put a line "Name" above it.`;
     reading.report(warning('assumed-heading', message, headingCell(sheet, id), [remedy]));
   }
   return id;
+}
+
+/** Whether nothing sets a heading apart from the names below it. */
+function mayBeAName(column: Column, noun: Noun): boolean {
+  const { heading, words, sample } = column;
+  if (heading === '' || isIdHeading(column, noun) || NOUNS[noun].occurIn(words)) return false;
+  return /[\d@]/.test(heading) || !sample.every((text) => /[\d@]/.test(text));
 }
 
 /** People type their own names into a form, and an address is the same in any letter case. A list's spelling is kept. */
@@ -147,52 +143,4 @@ function firstRows(sheet: Sheet, reading: Reading, id: Column, keyOf: Int32Array
     );
   });
   return Int32Array.from(rows);
-}
-
-/** The objects that a file of answers is about, where it has no column of objects. */
-function offeredObjects(sheet: Sheet, reading: Reading): Roster | undefined {
-  const [first] = sheet.columns;
-  const corner = namesBothSides(first.words) && NOUNS.agent.has(first.words[0]);
-  if (
-    !corner &&
-    sheet.columns.some((column) => isIdHeading(column, 'object') && NOUNS.object.occurIn(column.words))
-  )
-    return undefined;
-  const among = chosenColumns(sheet, reading.options) ?? sheet.columns;
-  const across =
-    gridColumns(sheet, reading, among) ?? (corner ? among.filter((column) => column !== first) : undefined);
-  if (across) {
-    const names = across.map((column) => gridHeading(sheet, column)?.option ?? column.heading);
-    return namesFound(names, () => sheet.table.lines[sheet.header.row], 'headings');
-  }
-  const list = listColumn(
-    sheet,
-    among.filter(({ sample }) => sample.every((text) => text.endsWith(';'))),
-    NOBODY,
-  );
-  const choices = list
-    ? [list]
-    : sheet.columns.some(({ heading }) => parseNumbered(heading)?.choice) &&
-      numberedChoices(sheet, reading, NOBODY);
-  if (!choices) return undefined;
-  const { texts, cell } = distinctCells(sheet, sheet.rows, choices);
-  const names = texts.flatMap((text, at) =>
-    (list ? splitRanking(text, NOBODY).flat() : [text]).map((name) => ({ name, at })),
-  );
-  return namesFound(
-    names.map(({ name }) => name),
-    (index) => cell(names[index].at).row,
-    'choices',
-  );
-}
-
-function namesFound(texts: readonly string[], lineOf: (index: number) => number, layout: string): Roster {
-  const names = new NameIndex();
-  const rows: number[] = [];
-  texts.forEach((text, index) => {
-    if (text === '' || isPlaceholder(text) || names.match(text).length > 0) return;
-    if (names.add(cleanName(text)) >= LIMITS.objects) failAtLimit(LIMITS.objects, 'objects');
-    rows.push(lineOf(index));
-  });
-  return { layout, names: names.names, rows: Int32Array.from(rows), attributes: [] };
 }

@@ -18,19 +18,19 @@ export function locate(table: Table, row: number, column: number): Cell {
 function rescan(table: Table, { bytes, separator, offsets }: TextSource, row: number): Cell[] {
   const scanner = new FieldScanner(bytes, separator, offsets[row]);
   const cells: Cell[] = [];
-  let counted = offsets[row];
-  let character = 0;
+  // The line that starts at `start` has `character` characters before the byte `counted`.
+  let [start, counted, character] = [offsets[row], offsets[row], 0];
   do {
     const { line, lineStart } = scanner;
-    if (lineStart > counted) [counted, character] = [lineStart, 0];
+    if (lineStart > start) [start, counted, character] = [lineStart, lineStart, 0];
     scanner.next();
-    const first = character + lengthOfLine(bytes, counted, scanner.from);
-    character = first + lengthOfLine(bytes, scanner.from, scanner.to);
-    counted = scanner.to;
+    character += lengthOfLine(bytes, counted, scanner.from);
+    counted = scanner.from;
+    const characters = [character, character + lengthOfLine(bytes, scanner.from, scanner.to)] as const;
     cells.push({
       row: table.lines[row] + line - 1,
       column: cells.length + 1,
-      characters: [first, character],
+      characters,
     });
   } while (!scanner.endsRow && cells.length < widthOf(table, row) + 1000);
   return cells;

@@ -2,7 +2,7 @@ import { fail, listed, shown, warning } from '../issues.js';
 import { memo } from '../memo.js';
 import { columnsOption, gridHeading, groupBy, knownShare } from '../sheet/columns.js';
 import { narrowed } from '../sheet/id-column.js';
-import { headingCell, isNumeric, labelOf } from '../sheet/sheet.js';
+import { headingCell, isNumeric, labelOf, textIn } from '../sheet/sheet.js';
 import type { Column, Sheet } from '../sheet/sheet.js';
 import type { NameSpace, Reading } from '../types.js';
 import { parseNumbered } from '../values/ordinals.js';
@@ -104,21 +104,44 @@ export function failOnRivals(
   return fail('ambiguous-columns', message, headingCell(sheet, rivals[1][0]), remedies);
 }
 
-/** Columns with no place in their headings, left to right, where they can be nothing but choices. */
+/** Columns with no place in their headings, left to right, where they can hardly be anything but choices. */
 export function unnumberedChoices(
   sheet: Sheet,
+  reading: Reading,
   among: readonly Column[],
   items: NameSpace,
 ): Column[] | undefined {
   const filled = among.filter((column) => column.filled > 0 && column.holds !== 'dates');
-  if (sheet.header.row < 0) return filled.length > 0 ? filled : undefined;
-  const known = filled.filter((column) => knownShare(column, items) >= 0.5);
+  if (filled.length === 0) return undefined;
+  if (sheet.header.row < 0) return filled;
   // Past the last heading a row may run on, as under `Student,Choices`.
-  const lastHeaded = filled.findLast(({ heading }) => heading !== '');
-  const runsOn = filled.filter(({ index }) => index >= (lastHeaded?.index ?? 0));
-  if (runsOn.length > 1) return runsOn;
-  if (filled.length === 1 && !isNumeric(filled[0])) return filled;
-  return known.length === 1 || (known.length > 1 && known.length === filled.length && !known.some(isNumeric))
-    ? known
-    : undefined;
+  const lastHeaded = filled.findLast(({ heading }) => heading !== '')?.index ?? 0;
+  const runsOn = filled.filter(({ index }) => index >= lastHeaded);
+  if (runsOn.length > 1 || (filled.length === 1 && !isNumeric(filled[0]))) return runsOn;
+  const known = filled.filter((column) => knownShare(column, items) >= 0.5);
+  const columns =
+    items.declared || known.length === filled.length
+      ? known
+      : filled.filter((column) => sharesValues(column, filled));
+  if (columns.length === 0 || repeatsWithinRows(sheet, columns)) return undefined;
+  const remedy = columnsOption(columns.map(labelOf));
+  const message = `No heading says which choice is which, so the ranking is read from ${listed(columns.map(labelOf))}, best first. To confirm that or to change it, add ${remedy}.`;
+  reading.report(warning('assumed-order', message, headingCell(sheet, columns[0]), [remedy]));
+  return columns;
+}
+
+function sharesValues(column: Column, columns: readonly Column[]): boolean {
+  const overlaps = (other: Column): boolean =>
+    other !== column && other.sample.some((text) => column.sample.includes(text));
+  return column.holds === 'text' && columns.slice(0, 100).some(overlaps);
+}
+
+/** Nobody chooses one thing twice by habit, but answers such as `Yes` come again and again. */
+function repeatsWithinRows(sheet: Sheet, columns: readonly Column[]): boolean {
+  const rows = sheet.rows.subarray(0, 100);
+  const repeating = rows.filter((row) => {
+    const texts = columns.map((column) => textIn(sheet, row, column)).filter(Boolean);
+    return new Set(texts).size < texts.length;
+  });
+  return repeating.length * 4 > rows.length;
 }

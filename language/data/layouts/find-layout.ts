@@ -28,7 +28,10 @@ export function findLayout(sheet: Sheet, reading: Reading, key: Noun): Layout {
   if (numeric) return checked(sheet, reading, numeric);
   const id = idColumn(sheet, reading, key, sheet.header.row < 0 ? sheet.columns.slice(0, 1) : sheet.columns);
   const others = sheet.columns.filter((column) => column !== id && !isAside(column.words));
-  return { kind: 'choices', columns: unnumberedChoices(sheet, others, items) ?? failOnLayout(sheet, others) };
+  return {
+    kind: 'choices',
+    columns: unnumberedChoices(sheet, reading, others, items) ?? failOnLayout(sheet, others),
+  };
 }
 
 function chosenLayout(sheet: Sheet, reading: Reading, key: Noun, chosen: readonly Column[]): Layout {

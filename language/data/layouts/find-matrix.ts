@@ -3,11 +3,18 @@ import { fail, shown, warning } from '../issues.js';
 import { memo } from '../memo.js';
 import { columnNamed, gridHeading, groupBy, knownShare } from '../sheet/columns.js';
 import { idColumn, isIdHeading, namesOf, narrowed, otherNoun } from '../sheet/id-column.js';
-import { headingCell, isNumeric } from '../sheet/sheet.js';
+import { headingCell, isNumeric, labelOf } from '../sheet/sheet.js';
 import type { Column, Sheet } from '../sheet/sheet.js';
-import { NOUNS, directionOf, isAside, namesIds, namesMeasure, statedDirection } from '../sheet/vocabulary.js';
+import {
+  NOUNS,
+  directionOf,
+  isAside,
+  namesBothSides,
+  namesMeasure,
+  statedDirection,
+} from '../sheet/vocabulary.js';
 import type { Direction, Noun } from '../sheet/vocabulary.js';
-import type { Reading } from '../types.js';
+import type { NameSpace, Reading } from '../types.js';
 import { failOnRivals } from './find-choices.js';
 import type { Matrix } from './layout.js';
 
@@ -97,27 +104,25 @@ export function findMatrix(sheet: Sheet, reading: Reading, chosen?: readonly Col
   if (sheet.header.row < 0) return undefined;
   const down = sideDown(sheet, reading);
   const across = namesOf(reading, otherNoun(down));
-  const isChosen = new Set(chosen);
-  const mayBeId = (column: Column, index: number): boolean =>
-    !isChosen.has(column) &&
-    (index === 0 || isIdHeading(column, down) || (!isNumeric(column) && !across.knows(column.heading)));
-  const candidates = sheet.columns.filter(mayBeId);
-  if (
-    candidates.length === 0 ||
-    !(chosen ?? sheet.columns).some(
-      (column) => !candidates.includes(column) && holdsValues(column, across.knows(column.heading)),
-    )
-  )
+  const holdsValues = (column: Column): boolean =>
+    isNumeric(column) || (column.filled > 0 && across.knows(column.heading));
+  const named = new Set(chosen);
+  const ids = new Set(
+    sheet.columns.filter(
+      (column, at) => !named.has(column) && (at === 0 || isIdHeading(column, down) || !holdsValues(column)),
+    ),
+  );
+  if (ids.size === 0 || !(chosen ?? sheet.columns).some((column) => !ids.has(column) && holdsValues(column)))
     return undefined;
-  const id = idColumn(sheet, reading, down, candidates);
+  const id = idColumn(sheet, reading, down, [...ids]);
   const others = (chosen ?? sheet.columns).filter((column) => column !== id);
-  const columns = chosen ? others : others.filter((column) => isAcross(sheet, reading, column, down));
-  if (!columns.some((column) => holdsValues(column, across.knows(column.heading)))) return undefined;
+  const columns = chosen ? others : others.filter((column) => isAcross(column, across, down));
+  if (!columns.some(holdsValues)) return undefined;
   const titles = sheet.titles.map((title) =>
     namesMeasure(title) ? directionOf(title) : statedDirection(title),
   );
   const direction = cellDirection(columns) ?? directionOf(id.heading) ?? titles.find(Boolean);
-  return {
+  const matrix: Matrix = {
     kind: 'matrix',
     source: 'matrix',
     id,
@@ -126,46 +131,52 @@ export function findMatrix(sheet: Sheet, reading: Reading, chosen?: readonly Col
     names: columns.map(({ heading }) => heading),
     direction,
   };
+  if (!chosen) reportDoubts(sheet, reading, matrix);
+  return matrix;
 }
 
-function holdsValues(column: Column, known: boolean): boolean {
-  return isNumeric(column) || (known && column.filled > 0);
-}
-
-/** Agents go down, unless the known names or the corner show that the matrix is turned. */
+/** Agents go down, unless the known names or a corner such as `School \ Pupil` show that the matrix is turned. */
 function sideDown(sheet: Sheet, reading: Reading): Noun {
   const first = reading.options.id === undefined ? sheet.columns[0] : columnNamed(sheet, reading.options.id);
-  const headings = {
-    ...first,
-    sample: sheet.columns
-      .slice(0, 100)
-      .filter((column) => column !== first)
-      .map(({ heading }) => heading),
-  };
+  const others = sheet.columns.slice(0, 100).filter((column) => column !== first);
+  const headings = { ...first, sample: others.map(({ heading }) => heading) };
   const fit = (down: Noun): number =>
     knownShare(first, namesOf(reading, down)) + knownShare(headings, namesOf(reading, otherNoun(down)));
   const lead = fit('object') - fit('agent');
-  const headedAsObjects =
-    NOUNS.object.has(first.words[0] ?? '') &&
-    (namesIds(first.words, 'object') || NOUNS.agent.occurIn(first.words));
-  return lead >= 0.5 || (lead >= 0 && headedAsObjects) ? 'object' : 'agent';
+  const turnedCorner =
+    NOUNS.object.has(first.words[0] ?? '') && /[\\/]/.test(first.heading) && namesBothSides(first.words);
+  return lead >= 0.5 || (lead >= 0 && turnedCorner) ? 'object' : 'agent';
 }
 
-function isAcross(sheet: Sheet, reading: Reading, column: Column, down: Noun): boolean {
-  const noun = otherNoun(down);
-  const names = namesOf(reading, noun);
+function isAcross(column: Column, names: NameSpace, down: Noun): boolean {
   const { heading, words, holds } = column;
-  if (heading !== '' && names.knows(heading)) return true;
-  const cell = headingCell(sheet, column);
-  if (heading === '') {
-    if (!isNumeric(column) || column === sheet.columns[0]) return false;
-    fail('missing-name', `This column of numbers has no heading. Write the ${noun}'s name over it.`, cell);
-  }
-  const aside = isAside(words) || isIdHeading(column, down) || holds === 'dates';
-  if (!aside && (isNumeric(column) || (holds === 'nothing' && !names.declared))) return true;
-  if (!names.declared && (aside ? isNumeric(column) && !isIdHeading(column, down) : holds === 'text')) {
-    const message = `The column ${shown(heading)} is not taken for an ${noun}, and is left out. The option "columns" says which columns to read.`;
+  if (heading === '') return false;
+  if (names.knows(heading)) return true;
+  if (isAside(words) || isIdHeading(column, down)) return false;
+  return isNumeric(column) || (holds === 'nothing' && !names.declared);
+}
+
+/** Undeclared names cannot tell whether a column that was left out was meant, or whether the matrix is turned. */
+function reportDoubts(sheet: Sheet, reading: Reading, { id, down, columns }: Matrix): void {
+  const noun = otherNoun(down);
+  const read = new Set([id, ...columns]);
+  for (const column of sheet.columns.filter((other) => !read.has(other))) {
+    const cell = headingCell(sheet, column);
+    if (column.heading === '' && isNumeric(column) && column !== sheet.columns[0]) {
+      fail('missing-name', `This column of numbers has no heading. Write the ${noun}'s name over it.`, cell);
+    }
+    const doubtful = isAside(column.words) ? isNumeric(column) : column.holds === 'text';
+    if (!doubtful || isIdHeading(column, down) || namesOf(reading, noun).declared) continue;
+    const message = `The column ${shown(labelOf(column))} is not taken for an ${noun}, and is left out. The option "columns" says which columns to read.`;
     reading.report(warning('ignored-column', message, cell));
   }
-  return false;
+  if (
+    down === 'agent' &&
+    isIdHeading(id, 'object') &&
+    !isIdHeading(id, 'agent') &&
+    knownShare(id, reading.agents) === 0
+  ) {
+    const message = `The rows under ${shown(id.heading)} are read as agents, and the columns as objects. If it is the other way round, declare the agents or the objects.`;
+    reading.report(warning('assumed-sides', message, headingCell(sheet, id)));
+  }
 }
