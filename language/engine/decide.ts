@@ -9,6 +9,7 @@ import { compareAllocations } from './properties/comparisons.js';
 import type { Property } from './properties/property.js';
 import { drawsOf, isProvedBySample } from './properties/sampling.js';
 import { standingsOf } from './properties/standings.js';
+import { plansWithin } from './properties/subplans.js';
 import { undecided } from './properties/verdict.js';
 import type { Verdict } from './properties/verdict.js';
 import { Refusal } from './refusal.js';
@@ -43,7 +44,8 @@ function decideProperty(problem: Problem, plan: Plan, name: string, context: Con
   const draws = drawsOf(allocation);
   if (draws === undefined || verdict.truth === 'undecided') return verdict;
   // Every draw of a mechanism is feasible, and so is their mean, whichever draws were made.
-  if (property.name === 'feasible' && plan.kind === 'random') return verdict;
+  if (property.name === 'feasible' && plansWithin(plan).every(({ kind }) => kind !== 'written'))
+    return verdict;
   if (verdict.witness && isProvedBySample(problem, verdict.witness)) return verdict;
   return undecided({ kind: 'sampled', draws, suggests: verdict.witness });
 }

@@ -19,14 +19,14 @@ export const FEATURE_NAMES: Readonly<Record<Feature, string>> = {
 };
 
 /** The features that the problem has, each with one place where it shows. */
-export function featuresOf(problem: Problem): Map<Feature, string> {
+export function featuresOf(problem: Problem, tied = hasTies(problem)): Map<Feature, string> {
   const features = new Map<Feature, string>();
   const hungry = firstMultipleDemand(problem);
   if (hungry >= 0) {
     features.set('demands', `${spell(problem.agents[hungry])} may get ${problem.demand[hungry]} objects`);
   }
   if (hasQuotas(problem)) features.set('quotas', describeQuota(problem));
-  const indifferent = hasTies(problem) ? firstIndifferentAgent(problem) : -1;
+  const indifferent = tied ? firstIndifferentAgent(problem) : -1;
   if (indifferent >= 0) features.set('tiedPreferences', describeTie(problem, indifferent));
   return features;
 }
@@ -44,14 +44,14 @@ export interface Admitted {
 export function mechanismFor(problem: Problem, { name, options }: MechanismPlan): Admitted {
   const mechanism = findMechanism(name);
   if (!mechanism) throw new Refusal('invalid', `There is no mechanism called ${spell(name)}.`);
-  const features = featuresOf(problem);
+  const tied = hasTies(problem);
+  const features = featuresOf(problem, tied);
   for (const [feature, place] of features) {
     if (mechanism.domain[feature] || (feature === 'tiedPreferences' && options.indifferences)) continue;
     const cause = `${mechanism.name} does not handle ${FEATURE_NAMES[feature]}, and ${place}.`;
     throw new Refusal('domain', `${cause} ${advice(mechanism, feature, [...features.keys()])}`);
   }
-  if (mechanism.domain.tiedPreferences || !hasTies(problem))
-    return { mechanism, input: problem, provenance: {} };
+  if (mechanism.domain.tiedPreferences || !tied) return { mechanism, input: problem, provenance: {} };
   if (!features.has('tiedPreferences')) return { mechanism, input: withoutTies(problem), provenance: {} };
   if (options.indifferences === 'listed') {
     return { mechanism, input: withoutTies(problem), provenance: { usedListedOrder: true } };

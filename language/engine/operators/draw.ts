@@ -2,7 +2,7 @@ import type { Allocation, Provenance } from '../allocation.js';
 import { withReports } from '../build-problem.js';
 import type { Context } from '../context.js';
 import { roundOdds } from '../lottery/round.js';
-import { fromTally } from '../mechanisms/deterministic/outcome.js';
+import { fromTally, tallyUnder } from '../mechanisms/deterministic/outcome.js';
 import { NO_LOG } from '../mechanisms/deterministic/procedure.js';
 import type { DrawPlan, MechanismPlan, Plan } from '../plan.js';
 import type { Problem } from '../problem.js';
@@ -54,9 +54,8 @@ export function drawFromOrders(problem: Problem, odds: Plan, seed: string): Allo
   refuseRowOrder(problem, provenance);
   const procedure = procedureOf(randomization);
   const tieBreak = drawnOrders(randomization, seed)(0);
-  const tally = new Int32Array(problem.pairClass.length);
-  procedure.prepare(randomization.problem, randomization.options, 1)(tieBreak, tally, NO_LOG);
-  const assignment = fromTally(randomization.problem, tally, 1);
+  const run = procedure.prepare(randomization.problem, randomization.options, 1);
+  const assignment = fromTally(randomization.problem, tallyUnder(problem, run)(tieBreak, NO_LOG), 1);
   const order = {
     ...(odds.ties === 'single' && { numbers: tieBreak.place.map((place) => place + 1) }),
     waitingLists: waitingLists(problem, assignment, tieBreak, procedure.reads !== 'no priorities'),

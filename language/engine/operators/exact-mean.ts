@@ -1,6 +1,6 @@
 import type { Allocation } from '../allocation.js';
 import { fromTally, stepsPerRun } from '../mechanisms/deterministic/outcome.js';
-import { NO_LOG } from '../mechanisms/deterministic/procedure.js';
+import { NO_LOG, addTo } from '../mechanisms/deterministic/procedure.js';
 import { Rivals } from '../mechanisms/deterministic/rivals.js';
 import type { Twins } from '../mechanisms/deterministic/rivals.js';
 import { dictatorshipMean } from './dictatorship-mean.js';
@@ -46,6 +46,7 @@ function enumeratedMean(
     maxNotes: STEPS,
   });
   const tally = new Int32Array(problem.pairClass.length);
+  const award = addTo(tally);
   let runs: number;
   let orders: number;
   do {
@@ -54,7 +55,7 @@ function enumeratedMean(
     tally.fill(0);
     const log = rivals.complete ? NO_LOG : rivals;
     for (const tieBreak of rivals.tieBreaks()) {
-      run(tieBreak, tally, log);
+      run(tieBreak, award, log);
       if (!rivals.open) return undefined;
       if (rivals.orders > orders) break;
       if (++runs % RUNS_BETWEEN_REPORTS === 0) progress(runs / orders);

@@ -1,6 +1,6 @@
 /** The orders that a seed gives. docs/sampling.md specifies them, and they must never change. */
 import { stepsPerRun } from '../mechanisms/deterministic/outcome.js';
-import { NO_LOG } from '../mechanisms/deterministic/procedure.js';
+import { NO_LOG, addTo } from '../mechanisms/deterministic/procedure.js';
 import type { Procedure } from '../mechanisms/deterministic/procedure.js';
 import { PROCEDURES } from '../mechanisms/deterministic/procedures.js';
 import { Applications, sortedBy, tieBreakOf } from '../mechanisms/deterministic/tie-break.js';
@@ -79,7 +79,8 @@ export class Batches {
     this.tally = new Int32Array(job.problem.pairClass.length);
     const run = procedureOf(job).prepare(job.problem, job.options, 1);
     const orderOf = drawnOrders(job, job.seed);
-    this.runSample = (sample) => run(orderOf(sample), this.tally, NO_LOG);
+    const award = addTo(this.tally);
+    this.runSample = (sample) => run(orderOf(sample), award, NO_LOG);
   }
 
   run(batch: number): void {

@@ -15,8 +15,7 @@ export function infeasibilities(standings: Standings): Findings<Infeasibility> {
   const { problem, allocation, agentOfEntry, received } = standings;
   const impossible = new IntList();
   for (let entry = 0; entry < agentOfEntry.length; entry++) {
-    const aboveOne = !standings.isBelowOne(entry) && amountAt(allocation, entry) > allocation.denominator;
-    if (aboveOne || !standings.isHeld(entry)) impossible.push(entry);
+    if (!standings.isPossible(entry)) impossible.push(entry);
   }
   const sated = new IntList();
   for (let agent = 0; agent < received.length; agent++) {

@@ -38,5 +38,5 @@ export function noiseMargin({ problem, allocation }: Standings): bigint {
   const bits = CONFIDENCE_BITS + 1 + (32 - Math.clz32(problem.pairClass.length));
   let thousandths = 1;
   while (thousandths < 1000 && 5 * draws * thousandths ** 2 < 7 * bits * 1000 ** 2) thousandths++;
-  return (BigInt(thousandths) * allocation.denominator + 999n) / 1000n;
+  return (BigInt(thousandths) * allocation.denominator) / 1000n;
 }

@@ -1,9 +1,11 @@
 import { amountAt } from '../allocation.js';
 import type { Allocation } from '../allocation.js';
 import { IntList } from '../int-list.js';
+
 import { INELIGIBLE, NOTHING, classOf } from '../problem.js';
 import type { Problem } from '../problem.js';
 import type { Ratio } from '../ratio.js';
+import { FRACTION, NEGATIVE, WHOLE, objectTotals, shareSizes } from './shares.js';
 import type { Findings, Wait } from './violation.js';
 
 /** In place of an entry or a pair: there is none. */
@@ -36,21 +38,23 @@ export class Standings {
   private readonly amounts: bigint[];
   /** For each pair, where in `amounts` its reach is. */
   private readonly reachIndex: Int32Array;
+  private readonly sizeOfEntry: Uint8Array;
 
   constructor(
     readonly problem: Problem,
     readonly allocation: Allocation,
   ) {
     const pairs = problem.preferences.object.length;
-    const entries = allocation.start[problem.agents.length];
+    const entries = allocation.object.length;
     this.entryOfPair = new Int32Array(pairs).fill(ABSENT);
     this.pairOfEntry = new Int32Array(entries).fill(ABSENT);
     this.agentOfEntry = new Int32Array(entries);
     this.amounts = allocation.levels.slice();
     this.reachIndex = new Int32Array(pairs);
+    this.sizeOfEntry = shareSizes(allocation);
     this.matchEntries();
     this.waiting = this.walkLists();
-    this.taken = objectTotals(allocation, problem.objects.length, entries);
+    this.taken = objectTotals(allocation, problem.objects.length);
     this.quotaTaken = Array.from(problem.quotaSeats, () => 0n);
     problem.quotaOf.forEach((quota, object) => {
       if (quota !== NOTHING) this.quotaTaken[quota] += this.taken[object];
@@ -68,20 +72,24 @@ export class Standings {
 
   /** Whether the entry's share is above 0. A written one may be negative. */
   isHeld(entry: number): boolean {
-    const { levels, from, until } = this.allocation;
-    return levels[until[entry]] > levels[from[entry]];
+    return this.sizeOfEntry[entry] !== NEGATIVE;
   }
 
-  isBelowOne(entry: number): boolean {
-    const { levels, from, until, denominator } = this.allocation;
-    if (levels[from[entry]] > 0n && levels[until[entry]] <= denominator) return true;
-    return amountAt(this.allocation, entry) < denominator;
+  isWhole(entry: number): boolean {
+    return this.sizeOfEntry[entry] === WHOLE;
+  }
+
+  /** Whether the entry's share is between 0 and 1. */
+  isPossible(entry: number): boolean {
+    return this.sizeOfEntry[entry] === FRACTION || this.sizeOfEntry[entry] === WHOLE;
   }
 
   /** Whether she is eligible and has less than one unit. */
   mayGetMore(pair: number): boolean {
     const entry = this.entryOfPair[pair];
-    return this.problem.pairClass[pair] !== INELIGIBLE && (entry === ABSENT || this.isBelowOne(entry));
+    return (
+      this.problem.pairClass[pair] !== INELIGIBLE && (entry === ABSENT || this.sizeOfEntry[entry] < WHOLE)
+    );
   }
 
   /** The priority class of the entry's agent at its object. */
@@ -192,14 +200,6 @@ export class Standings {
     if (from === index || amounts[from] === amounts[index]) return allocation.until[entry];
     return amounts.push(amounts[index] + amountAt(allocation, entry)) - 1;
   }
-}
-
-function objectTotals(allocation: Allocation, objects: number, entries: number): bigint[] {
-  const totals = new Array<bigint>(objects).fill(0n);
-  for (let entry = 0; entry < entries; entry++) {
-    totals[allocation.object[entry]] += amountAt(allocation, entry);
-  }
-  return totals;
 }
 
 const latest = new WeakMap<Allocation, Standings>();

@@ -4,7 +4,7 @@ import { INELIGIBLE, NOTHING, firstIndifferentAgent, pairOf } from '../../proble
 import type { Ownership, Problem } from '../../problem.js';
 import type { Picker } from './dictatorship.js';
 import { noteAll } from './procedure.js';
-import type { TieLog } from './procedure.js';
+import type { Award, TieLog } from './procedure.js';
 import { OPEN, Seating } from './seating.js';
 import type { Claims } from './seating.js';
 import { tieBreakOf } from './tie-break.js';
@@ -29,7 +29,7 @@ export class AugmentingPicker implements Picker {
   /** For each agent, the first pair of the best class that has not failed her. */
   private readonly reached: Int32Array;
   private readonly tiedPreferences: boolean;
-  private tally!: Int32Array;
+  private award!: Award;
   private log!: TieLog;
 
   constructor(
@@ -44,8 +44,8 @@ export class AugmentingPicker implements Picker {
     this.tiedPreferences = firstIndifferentAgent(problem) >= 0;
   }
 
-  restart(tally: Int32Array, log: TieLog): void {
-    this.tally = tally;
+  restart(award: Award, log: TieLog): void {
+    this.award = award;
     this.log = log;
     this.reached.set(this.problem.preferences.start.subarray(0, -1));
     this.seating.restart();
@@ -79,7 +79,12 @@ export class AugmentingPicker implements Picker {
           this.settle(pair);
       }
     }
-    for (let pair = 0; pair < this.tally.length; pair++) this.tally[pair] += this.seating.amount[pair];
+    const { amount } = this.seating;
+    for (const agent of order) {
+      for (let pair = start[agent]; pair < start[agent + 1]; pair++) {
+        if (amount[pair] > 0) this.award(agent, pair, amount[pair]);
+      }
+    }
   }
 
   /** Takes one unit out of a tenant's guarantee, and returns the region where it sat. */

@@ -2,7 +2,7 @@ import { INELIGIBLE } from '../../problem.js';
 import type { Problem } from '../../problem.js';
 import { PartQueue } from './part-queue.js';
 import type { PairOrder } from './part-queue.js';
-import type { TieLog } from './procedure.js';
+import type { Award, TieLog } from './procedure.js';
 import { pairPlacer } from './tie-break.js';
 import type { TieBreak } from './tie-break.js';
 
@@ -30,7 +30,7 @@ export class Boston {
     this.room = new Float64Array(problem.objects.length);
   }
 
-  run(tieBreak: TieBreak, tally: Int32Array, log: TieLog): void {
+  run(tieBreak: TieBreak, award: Award, log: TieLog): void {
     const { problem, parts, placed } = this;
     const { start } = problem.preferences;
     const places = tieBreak.orderAt ? (this.placePairs ??= pairPlacer(problem))(tieBreak) : this.singlePlaces;
@@ -42,8 +42,8 @@ export class Boston {
       unplaced = unplaced.filter((agent) => placed[agent] < parts && start[agent] + round < start[agent + 1]);
       for (const [object, pairs] of this.applications(unplaced, round, tieBreak)) {
         const wanted = pairs.reduce((sum, pair) => sum + parts - placed[this.agent[pair]], 0);
-        if (wanted > this.room[object]) this.acceptBest(object, pairs, order, tally, log);
-        else for (const pair of pairs) this.accept(pair, parts - placed[this.agent[pair]], tally);
+        if (wanted > this.room[object]) this.acceptBest(object, pairs, order, award, log);
+        else for (const pair of pairs) this.accept(pair, parts - placed[this.agent[pair]], award);
       }
     }
   }
@@ -65,22 +65,16 @@ export class Boston {
     return byObject;
   }
 
-  private acceptBest(
-    object: number,
-    pairs: number[],
-    order: PairOrder,
-    tally: Int32Array,
-    log: TieLog,
-  ): void {
+  private acceptBest(object: number, pairs: number[], order: PairOrder, award: Award, log: TieLog): void {
     const queue = new PartQueue(Int32Array.from(pairs), order, this.parts, 'best first');
     for (; this.room[object] > 0; queue.advance()) {
-      if (this.placed[this.agent[queue.pair]] === queue.part) this.accept(queue.pair, 1, tally);
+      if (this.placed[this.agent[queue.pair]] === queue.part) this.accept(queue.pair, 1, award);
     }
     queue.noteStop(object, log);
   }
 
-  private accept(pair: number, parts: number, tally: Int32Array): void {
-    tally[pair] += parts;
+  private accept(pair: number, parts: number, award: Award): void {
+    award(this.agent[pair], pair, parts);
     this.placed[this.agent[pair]] += parts;
     this.room[this.problem.preferences.object[pair]] -= parts;
   }

@@ -1,14 +1,12 @@
 import { INELIGIBLE } from '../../problem.js';
 import type { Problem } from '../../problem.js';
-import type { TieLog } from './procedure.js';
+import type { Award, TieLog } from './procedure.js';
 import { pairPlacer } from './tie-break.js';
 import type { TieBreak } from './tie-break.js';
 
 /**
  * Agent-proposing deferred acceptance (Gale and Shapley 1962): an agent proposes down her list, and each
- * object holds its best proposers up to its capacity. The outcome does not depend on who proposes when
- * (McVitie and Wilson 1971), so agents enter in the order of the tie-break, and a newcomer loses most
- * contests in one comparison. A proposal costs at most the logarithm of the capacity.
+ * object holds its best proposers up to its capacity. A proposal costs at most the logarithm of the capacity.
  *
  * A proposal's *key* is its priority class and then its place in the tie-break, as one number.
  */
@@ -20,8 +18,12 @@ export class DeferredAcceptance {
   private readonly seatAgent: Int32Array;
   /** For each object, the least key that it rejects at once. */
   private readonly bar: Float64Array;
-  /** For each agent, the pair where she is held, or the end of her list. */
+  /** For each agent, the pair where she proposes or is held, or the end of her list. */
   private readonly held: Int32Array;
+  /** The agents who propose next, with each one's object and key. */
+  private readonly proposers: Int32Array;
+  private readonly proposedObject: Int32Array;
+  private readonly proposedKey: Float64Array;
   private placePairs?: (tieBreak: TieBreak) => Int32Array;
 
   constructor(private readonly problem: Problem) {
@@ -32,9 +34,12 @@ export class DeferredAcceptance {
     this.seatAgent = new Int32Array(seats);
     this.bar = new Float64Array(problem.objects.length);
     this.held = new Int32Array(problem.agents.length);
+    this.proposers = new Int32Array(problem.agents.length);
+    this.proposedObject = new Int32Array(problem.agents.length);
+    this.proposedKey = new Float64Array(problem.agents.length);
   }
 
-  run(tieBreak: TieBreak, tally: Int32Array, log: TieLog): void {
+  run(tieBreak: TieBreak, award: Award, log: TieLog): void {
     const { firstSeat, freeSeat, bar, held } = this;
     const { start } = this.problem.preferences;
     for (let object = 0; object < bar.length; object++) {
@@ -42,37 +47,59 @@ export class DeferredAcceptance {
       bar[object] = firstSeat[object] < firstSeat[object + 1] ? INELIGIBLE * held.length : -1;
     }
     const places = tieBreak.orderAt && (this.placePairs ??= pairPlacer(this.problem))(tieBreak);
-    const { order, place } = tieBreak;
-    for (let at = 0; at < order.length; at++) this.enter(order[at], place, places, log);
+    for (let agent = 0; agent < held.length; agent++) held[agent] = start[agent];
+    this.proposers.set(tieBreak.order);
+    for (let rejected = held.length; rejected > 0;) {
+      rejected = this.answer(this.propose(rejected, tieBreak.place, places), log);
+    }
     for (let agent = 0; agent < held.length; agent++) {
-      if (held[agent] < start[agent + 1]) tally[held[agent]]++;
+      if (held[agent] < start[agent + 1]) award(agent, held[agent], 1);
     }
   }
 
-  /** Lets the newcomer propose, and then each agent whom that displaces. */
-  private enter(newcomer: number, place: Int32Array, places: Int32Array | undefined, log: TieLog): void {
-    const { firstSeat, freeSeat, seatKey, seatAgent, bar, held } = this;
+  /**
+   * Looks up a round's proposals, and returns their number. Doing so apart from the answers lets the processor
+   * fetch many lists at once, which saves a third of the time in a city.
+   */
+  private propose(count: number, place: Int32Array, places: Int32Array | undefined): number {
+    const { proposers, proposedObject, proposedKey, held } = this;
     const { pairClass, preferences } = this.problem;
-    const { start, object: objectOf } = preferences;
-    let agent = newcomer;
-    let pair = start[agent];
-    while (pair < start[agent + 1]) {
-      const object = objectOf[pair];
-      const key = pairClass[pair] * held.length + (places ? places[pair] : place[agent]);
-      if (key < bar[object]) {
-        held[agent] = pair;
-        if (freeSeat[object] < firstSeat[object + 1]) return this.seat(object, agent, key);
-        const top = firstSeat[object];
-        const displaced = seatAgent[top];
-        this.siftDown(object, top, agent, key);
-        bar[object] = seatKey[top];
-        agent = displaced;
-        pair = held[displaced];
-      }
-      if (log.open) this.noteRejection(object, agent, pairClass[pair], log);
-      pair++;
+    const { start, object } = preferences;
+    let proposals = 0;
+    for (let at = 0; at < count; at++) {
+      const agent = proposers[at];
+      const pair = held[agent];
+      if (pair === start[agent + 1]) continue;
+      proposers[proposals] = agent;
+      proposedObject[proposals] = object[pair];
+      proposedKey[proposals++] = pairClass[pair] * held.length + (places ? places[pair] : place[agent]);
     }
-    held[agent] = pair;
+    return proposals;
+  }
+
+  /** Answers the proposals. The rejected are the next proposers, and their number is returned. */
+  private answer(count: number, log: TieLog): number {
+    const { proposers, proposedObject, proposedKey, firstSeat, freeSeat, seatKey, seatAgent, bar, held } =
+      this;
+    let rejected = 0;
+    for (let at = 0; at < count; at++) {
+      const object = proposedObject[at];
+      let loser = proposers[at];
+      if (proposedKey[at] < bar[object]) {
+        if (freeSeat[object] < firstSeat[object + 1]) {
+          this.seat(object, loser, proposedKey[at]);
+          continue;
+        }
+        const top = firstSeat[object];
+        loser = seatAgent[top];
+        this.siftDown(object, top, proposers[at], proposedKey[at]);
+        bar[object] = seatKey[top];
+      }
+      if (log.open) this.noteRejection(object, loser, log);
+      held[loser]++;
+      proposers[rejected++] = loser;
+    }
+    return rejected;
   }
 
   private seat(object: number, agent: number, key: number): void {
@@ -106,7 +133,8 @@ export class DeferredAcceptance {
   }
 
   /** A rejection rests on the tie-break if the object holds someone of the same class. */
-  private noteRejection(object: number, rejected: number, priorityClass: number, log: TieLog): void {
+  private noteRejection(object: number, rejected: number, log: TieLog): void {
+    const priorityClass = this.problem.pairClass[this.held[rejected]];
     const { firstSeat, seatKey, seatAgent } = this;
     const classStart = priorityClass * this.held.length;
     if (priorityClass === INELIGIBLE || this.bar[object] < classStart) return;

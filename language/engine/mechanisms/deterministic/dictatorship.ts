@@ -1,10 +1,10 @@
 import type { Problem } from '../../problem.js';
-import type { Runner, TieLog } from './procedure.js';
+import type { Award, Runner, TieLog } from './procedure.js';
 import type { TieBreak } from './tie-break.js';
 
 /** Gives agents their picks. A *block* is a stretch of turns whose order `order:` leaves open. */
 export interface Picker {
-  restart(tally: Int32Array, log: TieLog): void;
+  restart(award: Award, log: TieLog): void;
   /** Gives the agent one more unit, the best that she can get. False if there is none, now or later. */
   pick(agent: number): boolean;
   /** The agents from `from` up to `until` have had their turns, and the next block starts. */
@@ -48,8 +48,8 @@ export function takeTurns(problem: Problem, parts: number, turn: Turn, picker: P
     return kept;
   }
 
-  return (tieBreak, tally, log) => {
-    picker.restart(tally, log);
+  return (tieBreak, award, log) => {
+    picker.restart(award, log);
     active.set(tieBreak.order);
     exhausted.fill(0);
     for (let round = 0, count = active.length; count > 0; round++) {

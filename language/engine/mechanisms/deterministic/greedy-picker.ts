@@ -1,7 +1,7 @@
 import { INELIGIBLE, NOTHING } from '../../problem.js';
 import type { Problem } from '../../problem.js';
 import type { Picker } from './dictatorship.js';
-import type { TieLog } from './procedure.js';
+import type { Award, TieLog } from './procedure.js';
 
 /** The parts of seats in each *pool*: first the objects, then the quotas. */
 export function poolSizes({ capacity, quotaSeats }: Problem, parts: number): Float64Array {
@@ -27,7 +27,7 @@ export class GreedyPicker implements Picker {
   private readonly takers: Set<number>[] = [];
   private readonly takenIn: Float64Array;
   private block = 1;
-  private tally!: Int32Array;
+  private award!: Award;
   private log!: TieLog;
 
   constructor(
@@ -41,8 +41,8 @@ export class GreedyPicker implements Picker {
     this.taken = new Int32Array(problem.agents.length);
   }
 
-  restart(tally: Int32Array, log: TieLog): void {
-    this.tally = tally;
+  restart(award: Award, log: TieLog): void {
+    this.award = award;
     this.log = log;
     this.block++;
     this.room.set(this.sizes);
@@ -66,7 +66,7 @@ export class GreedyPicker implements Picker {
       if (quota !== NOTHING) this.take(agent, quota);
       this.pair[agent] = pair;
       taken[agent]++;
-      this.tally[pair]++;
+      this.award(agent, pair, 1);
       return true;
     }
     return false;
@@ -77,7 +77,7 @@ export class GreedyPicker implements Picker {
   }
 
   finish(): void {
-    // Each pick was final, and is in the tally.
+    // Each pick was final.
   }
 
   private take(agent: number, pool: number): void {

@@ -2,7 +2,7 @@ import { idsByName } from '../../names.js';
 import { INELIGIBLE } from '../../problem.js';
 import type { Problem } from '../../problem.js';
 import { PartQueue } from './part-queue.js';
-import type { TieLog } from './procedure.js';
+import type { Award, TieLog } from './procedure.js';
 import { Applications, identity, pairPlacer } from './tie-break.js';
 import type { TieBreak } from './tie-break.js';
 
@@ -36,7 +36,7 @@ export class MovingCutoffs {
     this.room = new Float64Array(problem.objects.length);
   }
 
-  run(tieBreak: TieBreak, tally: Int32Array, log: TieLog): void {
+  run(tieBreak: TieBreak, award: Award, log: TieLog): void {
     const { problem, applications, room, seated } = this;
     const order = {
       agent: applications.agent,
@@ -52,7 +52,8 @@ export class MovingCutoffs {
       else for (; room[object] > 0 && !queue.done; queue.advance()) this.offer(queue.pair);
       queue.noteStop(object, log);
     }
-    for (let pair = 0; pair < seated.length; pair++) tally[pair] += seated[pair];
+    for (let pair = 0; pair < seated.length; pair++)
+      if (seated[pair] > 0) award(applications.agent[pair], pair, seated[pair]);
   }
 
   private reset(): void {

@@ -1,11 +1,13 @@
-import { fromRows } from '../../allocation.js';
+import { fromAssignment, fromRows } from '../../allocation.js';
 import type { Allocation, Share } from '../../allocation.js';
 import type { MechanismOptions } from '../../plan.js';
+import { NOTHING } from '../../problem.js';
 import type { Problem } from '../../problem.js';
-import { NO_LOG } from './procedure.js';
-import type { Procedure, Runner } from './procedure.js';
+import { NO_LOG, addTo } from './procedure.js';
+import type { Procedure, Runner, TieLog } from './procedure.js';
 import { Rivals } from './rivals.js';
 import { declaredOrder } from './tie-break.js';
+import type { TieBreak } from './tie-break.js';
 
 /** The steps that may go into learning whether a tie that was broken made any difference. */
 const DEPENDENCE_STEPS = 2_000_000;
@@ -25,23 +27,43 @@ export function outcomeOf(
   const tiers = options.order;
   const tieBreak = declaredOrder(problem, tiers);
   const run = procedure.prepare(problem, options, parts);
+  // One object each needs no tally, which in a city is twelve times the size.
+  const oneEach = parts === 1 && !procedure.takesTurns;
+  const outcomeUnder = oneEach ? objectsUnder(problem, run) : tallyUnder(problem, run);
   const maxOrders = DEPENDENCE_STEPS / stepsPerRun(problem, parts);
   const rivals = new Rivals(tieBreak, { tiers, ties: 'single', maxOrders, maxNotes: DEPENDENCE_STEPS });
   const tiesLeft = tieBreak.order.some((agent, at) => at > 0 && rivals.tied(agent, tieBreak.order[at - 1]));
-  const tally = new Int32Array(problem.pairClass.length);
-  run(tieBreak, tally, tiesLeft ? rivals : NO_LOG);
-  const allocation = fromTally(problem, tally, parts);
-  return couldDiffer(run, rivals, tally) ? { ...allocation, usedAgentOrder: true } : allocation;
+  const outcome = outcomeUnder(tieBreak, tiesLeft ? rivals : NO_LOG);
+  const allocation = oneEach ? fromAssignment(outcome) : fromTally(problem, outcome, parts);
+  return couldDiffer(outcomeUnder, rivals, outcome) ? { ...allocation, usedAgentOrder: true } : allocation;
+}
+
+type OutcomeUnder = (tieBreak: TieBreak, log: TieLog) => Int32Array;
+
+/** A run's outcome as each agent's object. */
+function objectsUnder({ agents, preferences: { object } }: Problem, run: Runner): OutcomeUnder {
+  return (tieBreak, log) => {
+    const objectOf = new Int32Array(agents.length).fill(NOTHING);
+    run(tieBreak, (agent, pair) => (objectOf[agent] = object[pair]), log);
+    return objectOf;
+  };
+}
+
+/** A run's outcome as each pair's parts. */
+export function tallyUnder({ pairClass }: Problem, run: Runner): OutcomeUnder {
+  return (tieBreak, log) => {
+    const tally = new Int32Array(pairClass.length);
+    run(tieBreak, addTo(tally), log);
+    return tally;
+  };
 }
 
 /** False only if every order of the rivals gives the same outcome. With too many to try, it is true. */
-function couldDiffer(run: Runner, rivals: Rivals, outcome: Int32Array): boolean {
+function couldDiffer(outcomeUnder: OutcomeUnder, rivals: Rivals, outcome: Int32Array): boolean {
   for (let tried = 1; rivals.open && tried < rivals.orders;) {
     tried = rivals.orders;
-    const other = new Int32Array(outcome.length);
     for (const tieBreak of rivals.tieBreaks()) {
-      run(tieBreak, other.fill(0), rivals);
-      if (other.some((parts, pair) => parts !== outcome[pair])) return true;
+      if (outcomeUnder(tieBreak, rivals).some((value, at) => value !== outcome[at])) return true;
       if (!rivals.open || rivals.orders > tried) break;
     }
   }
@@ -50,26 +72,7 @@ function couldDiffer(run: Runner, rivals: Rivals, outcome: Int32Array): boolean 
 
 /** The allocation in which each pair's share is its tally, out of `total`. */
 export function fromTally(problem: Problem, tally: Int32Array, total: number): Allocation {
-  if (total > 1) return fromPairs(problem, BigInt(total), (pair) => BigInt(tally[pair]));
-  const { agents, preferences, demand } = problem;
-  const start = new Int32Array(agents.length + 1);
-  const object = new Int32Array(
-    Math.min(
-      tally.length,
-      demand.reduce((sum, units) => sum + units, 0),
-    ),
-  );
-  let entries = 0;
-  for (let agent = 0; agent < agents.length; agent++) {
-    const satisfied = entries + demand[agent];
-    const listEnd = preferences.start[agent + 1];
-    for (let pair = preferences.start[agent]; pair < listEnd && entries < satisfied; pair++) {
-      if (tally[pair] !== 0) object[entries++] = preferences.object[pair];
-    }
-    start[agent + 1] = entries;
-  }
-  const [from, until] = [new Int32Array(entries), new Int32Array(entries).fill(1)];
-  return { denominator: 1n, levels: [0n, 1n], start, object: object.subarray(0, entries), from, until };
+  return fromPairs(problem, BigInt(total), (pair) => (tally[pair] === 0 ? 0n : BigInt(tally[pair])));
 }
 
 /** The allocation in which each pair's share is its amount over the denominator. */
@@ -81,7 +84,8 @@ export function fromPairs(
   return fromRows(agents.length, denominator, (agent) => {
     const shares: Share[] = [];
     for (let pair = preferences.start[agent]; pair < preferences.start[agent + 1]; pair++) {
-      shares.push({ object: preferences.object[pair], amount: amountOf(pair, agent) });
+      const amount = amountOf(pair, agent);
+      if (amount !== 0n) shares.push({ object: preferences.object[pair], amount });
     }
     return shares;
   });

@@ -27,6 +27,10 @@ export class SinglePointers implements Pointers {
   private readonly leading: Cursor[];
   private readonly targets: Int32Array;
   private readonly parts: Int32Array;
+  /** While an undivided object's own table leads alone, it points along `front` from `at` up to `until`. */
+  private readonly front: Int32Array[];
+  private readonly at: Int32Array;
+  private readonly until: Int32Array;
   private tieBreak!: TieBreak;
 
   /** `tenantClass` has, for each object, the class whose parts it takes last to first, or -1. */
@@ -36,10 +40,10 @@ export class SinglePointers implements Pointers {
     private readonly tenantClass: Int32Array,
   ) {
     const agents = identity(problem.agents.length);
-    this.everybody = new Line({ agents, classes: new Int32Array(agents.length) }, remaining);
+    this.everybody = new Line({ agents, classes: new Int32Array(agents.length) }, remaining.present);
     for (const { shared } of problem.priorities) {
       if (shared.agents.length > 0 && !this.sharedLines.has(shared)) {
-        this.sharedLines.set(shared, new Line(shared, remaining));
+        this.sharedLines.set(shared, new Line(shared, remaining.present));
       }
     }
     const objects = problem.objects.length;
@@ -48,6 +52,9 @@ export class SinglePointers implements Pointers {
     this.leading = new Array(objects);
     this.targets = new Int32Array(objects);
     this.parts = new Int32Array(objects);
+    this.front = new Array(objects).fill(agents);
+    this.at = new Int32Array(objects);
+    this.until = new Int32Array(objects);
   }
 
   restart(tieBreak: TieBreak): this {
@@ -56,11 +63,16 @@ export class SinglePointers implements Pointers {
     for (const line of this.sharedLines.values()) line.share(tieBreak);
     this.cursors.fill(undefined);
     this.targets.fill(-1);
+    this.until.fill(0);
     return this;
   }
 
   target(object: number): number {
-    const { first, end } = this.remaining;
+    const { first, end, present } = this.remaining;
+    const front = this.front[object];
+    for (let at = this.at[object], until = this.until[object]; at < until; at++) {
+      if (present[front[at]]) return front[(this.at[object] = at)];
+    }
     const agent = this.targets[object];
     const stays = agent >= 0 && first[agent] <= this.parts[object] && this.parts[object] < end[agent];
     return stays ? agent : this.repoint(object);
@@ -94,7 +106,21 @@ export class SinglePointers implements Pointers {
     }
     this.leading[object] = best!;
     this.parts[object] = best!.part;
+    this.openFront(object, best!);
     return (this.targets[object] = target);
+  }
+
+  private openFront(object: number, leader: Cursor): void {
+    const { line, at, priorityClass } = leader;
+    const alone =
+      this.remaining.parts === 1 &&
+      line === this.ownLines[object] &&
+      this.cursors[object]!.every((cursor) => cursor === leader || cursor.priorityClass > priorityClass);
+    let until = at;
+    while (alone && until < line.sortedUntil && line.classes[until] === priorityClass) until++;
+    this.front[object] = line.agents;
+    this.at[object] = at;
+    this.until[object] = until;
   }
 
   private cursorsOf(object: number): Cursor[] {
@@ -106,7 +132,7 @@ export class SinglePointers implements Pointers {
       cursors.push(new Cursor(line, this.remaining, reading));
     };
     if (own.agents.length > 0) {
-      read((this.ownLines[object] ??= new Line(own, this.remaining)).restart(this.tieBreak), 0);
+      read((this.ownLines[object] ??= new Line(own, this.remaining.present)).restart(this.tieBreak), 0);
       overriding.push(own);
     }
     if (shared.agents.length > 0) {
@@ -131,7 +157,7 @@ export class MultiplePointers implements Pointers {
 
   constructor(
     private readonly problem: Problem,
-    private readonly remaining: Remaining,
+    private readonly present: Uint8Array,
     private readonly orderAt: (object: number) => Int32Array,
   ) {
     this.at = new Int32Array(problem.objects.length);
@@ -139,7 +165,7 @@ export class MultiplePointers implements Pointers {
 
   target(object: number): number {
     const queue = this.queues[object] ?? [];
-    while (this.at[object] < queue.length && !this.present(queue[this.at[object]])) this.at[object]++;
+    while (this.at[object] < queue.length && !this.present[queue[this.at[object]]]) this.at[object]++;
     if (this.at[object] < queue.length) return queue[this.at[object]];
     const front = this.queueOf(object).slice(0, Math.ceil(QUEUED_AGENTS / this.at.length));
     this.queues[object] = front;
@@ -156,12 +182,8 @@ export class MultiplePointers implements Pointers {
     return this.queueOf(object).filter((agent) => classOf(this.problem, agent, object) === best);
   }
 
-  private present(agent: number): boolean {
-    return this.remaining.first[agent] < this.remaining.end[agent];
-  }
-
   private queueOf(object: number): Int32Array {
-    const agents = this.orderAt(object).filter((agent) => this.present(agent));
+    const agents = this.orderAt(object).filter((agent) => this.present[agent]);
     const classes = agents.map((agent) => classOf(this.problem, agent, object));
     return sortedBy(identity(agents.length), classes).map((index) => agents[index]);
   }

@@ -8,34 +8,35 @@ export interface Remaining {
   readonly parts: number;
   readonly first: Int32Array;
   readonly end: Int32Array;
+  /** 1 while she has any. */
+  readonly present: Uint8Array;
 }
+
+/** A table has few classes or very many. This many are found by a scan each, and the rest by one sort. */
+const SCANNED_CLASSES = 4;
 
 /** The eligible agents of a table, by class and then by the tie-break. Each class is sorted when reached. */
 export class Line {
   readonly agents: Int32Array;
   readonly classes: Int32Array;
-  private sortedUntil = 0;
-  private tieBreak: TieBreak | undefined;
+  /** The end of the last class that has been reached in this run. */
+  sortedUntil = 0;
+  /** How many agents have been taken from the table, and how many classes of them. */
+  private length = 0;
+  private scans = 0;
+  private tieBreak!: TieBreak;
   /** In a line that many objects read: from an agent who has left, a later index to try. */
   private skip: Int32Array | undefined;
 
   constructor(
-    table: ClassTable,
-    private readonly remaining: Remaining,
+    private readonly table: ClassTable,
+    private readonly present: Uint8Array,
   ) {
-    const rows = sortedBy(identity(table.agents.length), table.classes);
-    let eligible = rows.length;
-    while (eligible > 0 && table.classes[rows[eligible - 1]] === INELIGIBLE) eligible--;
-    this.agents = rows.subarray(0, eligible);
-    this.classes = new Int32Array(eligible);
-    for (let at = 0; at < eligible; at++) {
-      this.classes[at] = table.classes[rows[at]];
-      this.agents[at] = table.agents[rows[at]];
-    }
+    this.agents = new Int32Array(table.agents.length);
+    this.classes = new Int32Array(table.agents.length);
   }
 
-  /** Starts a run. Without a tie-break, each class stays in the table's order. */
-  restart(tieBreak?: TieBreak): this {
+  restart(tieBreak: TieBreak): this {
     this.tieBreak = tieBreak;
     this.sortedUntil = 0;
     return this;
@@ -44,20 +45,17 @@ export class Line {
   /** Starts a run in which many objects read the line, and none should pass the same leavers again. */
   share(tieBreak: TieBreak): void {
     this.restart(tieBreak);
-    while (this.sortedUntil < this.agents.length) this.sortNextClass();
-    this.skip ??= new Int32Array(this.agents.length);
-    for (let at = 0; at < this.skip.length; at++) this.skip[at] = at + 1;
+    while (this.reachNextClass());
+    this.skip ??= new Int32Array(this.length);
+    for (let at = 0; at < this.length; at++) this.skip[at] = at + 1;
   }
 
-  /** The first index from `from` on whose agent has not left, or the length. */
+  /** The first index from `from` on whose agent has not left. If there is none, `sortedUntil`. */
   nextPresent(from: number): number {
-    const { agents, skip } = this;
-    const { first, end } = this.remaining;
+    const { agents, skip, present } = this;
     let at = from;
-    for (; at < agents.length; at = skip ? skip[at] : at + 1) {
-      if (at === this.sortedUntil) this.sortNextClass();
-      if (first[agents[at]] < end[agents[at]]) break;
-    }
+    while ((at < this.sortedUntil || this.reachNextClass()) && !present[agents[at]])
+      at = skip ? skip[at] : at + 1;
     for (let passed = from; skip && passed < at;) {
       const next = skip[passed];
       skip[passed] = at;
@@ -66,20 +64,62 @@ export class Line {
     return at;
   }
 
-  private sortNextClass(): void {
-    const { agents, classes, tieBreak, sortedUntil: from } = this;
+  /** False if there is none. */
+  private reachNextClass(): boolean {
+    const { agents, classes, sortedUntil: from } = this;
+    const { order, place } = this.tieBreak;
+    if (from === this.length && this.scans <= SCANNED_CLASSES) this.takeFromTable();
+    if (from === this.length) return false;
     let until = from + 1;
     let sorted = true;
-    for (; until < agents.length && classes[until] === classes[from]; until++) {
-      if (tieBreak && tieBreak.place[agents[until]] < tieBreak.place[agents[until - 1]]) sorted = false;
+    for (; until < this.length && classes[until] === classes[from]; until++) {
+      if (place[agents[until]] < place[agents[until - 1]]) sorted = false;
     }
     this.sortedUntil = until;
-    if (sorted || !tieBreak) return;
-    if (until - from === tieBreak.order.length) return agents.set(tieBreak.order);
-    for (let at = from; at < until; at++) agents[at] = tieBreak.place[agents[at]];
-    agents.subarray(from, until).sort();
-    for (let at = from; at < until; at++) agents[at] = tieBreak.order[agents[at]];
+    if (until - from === order.length) {
+      agents.set(order);
+    } else if (!sorted) {
+      for (let at = from; at < until; at++) agents[at] = place[agents[at]];
+      agents.subarray(from, until).sort();
+      for (let at = from; at < until; at++) agents[at] = order[agents[at]];
+    }
+    return true;
   }
+
+  private takeFromTable(): void {
+    const { agents, classes } = this.table;
+    const taken = this.length > 0 ? this.classes[this.length - 1] : -1;
+    if (this.scans++ < SCANNED_CLASSES) return this.takeClass(leastAbove(classes, taken));
+    for (const row of sortedBy(identity(agents.length), classes)) {
+      if (classes[row] <= taken || classes[row] === INELIGIBLE) continue;
+      this.agents[this.length] = agents[row];
+      this.classes[this.length++] = classes[row];
+    }
+  }
+
+  private takeClass(wanted: number): void {
+    if (wanted === INELIGIBLE) return;
+    const { agents, classes } = this.table;
+    const line = this.agents;
+    let length = this.length;
+    // Every agent is written, and kept only if she is wanted: a branch here would be mispredicted often.
+    for (let row = 0; row < agents.length && length < line.length; row++) {
+      line[length] = agents[row];
+      length += Number(classes[row] === wanted);
+    }
+    this.classes.fill(wanted, this.length, length);
+    this.length = length;
+  }
+}
+
+function leastAbove(classes: Int32Array, bound: number): number {
+  // Classes are mostly numbered in a row, and the built-in search is several times as fast as a loop.
+  for (const likely of [bound + 1, bound + 2]) if (classes.includes(likely)) return likely;
+  let least = INELIGIBLE;
+  for (let row = 0; row < classes.length; row++) {
+    if (classes[row] < least && classes[row] > bound) least = classes[row];
+  }
+  return least;
 }
 
 /** How one object reads a line. */
@@ -97,12 +137,13 @@ export class Cursor {
   /** The head's class, and how many rows of parts in that class are behind it. */
   priorityClass = -1;
   row = 0;
-  private at = 0;
+  /** The head's index in the line. */
+  at = 0;
   private classStart = 0;
   private metSomeone = false;
 
   constructor(
-    private readonly line: Line,
+    readonly line: Line,
     private readonly remaining: Remaining,
     private readonly reading: Reading,
   ) {}
@@ -127,7 +168,7 @@ export class Cursor {
         this.at++;
       } else if (this.metSomeone && this.row + 1 < remaining.parts) {
         this.startRow(this.row + 1);
-      } else if (at < line.agents.length) {
+      } else if (at < line.sortedUntil) {
         this.priorityClass = line.classes[at] + this.reading.classOffset;
         this.classStart = at;
         this.startRow(0);
@@ -155,8 +196,8 @@ export class Cursor {
   }
 
   private inClass(at: number): boolean {
-    const { classes } = this.line;
-    return at < classes.length && classes[at] + this.reading.classOffset === this.priorityClass;
+    const { classes, sortedUntil } = this.line;
+    return at < sortedUntil && classes[at] + this.reading.classOffset === this.priorityClass;
   }
 
   private overridden(agent: number): boolean {

@@ -23,8 +23,18 @@ export function noteAll(log: TieLog, object: number, agents: ArrayLike<number>):
   for (let at = 1; at < agents.length && log.open; at++) log.note(object, agents[at - 1], agents[at]);
 }
 
-/** Runs a mechanism once, and adds to `tally[pair]` the number of the agent's parts that get the object. */
-export type Runner = (tieBreak: TieBreak, tally: Int32Array, log: TieLog) => void;
+/** Told that so many parts of an agent get, for good, the object of one of her pairs. */
+export type Award = (agent: number, pair: number, parts: number) => void;
+
+/** Adds up the parts that each pair is given. */
+export function addTo(tally: Int32Array): Award {
+  return (_, pair, parts) => {
+    tally[pair] += parts;
+  };
+}
+
+/** Runs a mechanism once. */
+export type Runner = (tieBreak: TieBreak, award: Award, log: TieLog) => void;
 
 /** A deterministic mechanism, in the form that `random`, `divide` and `draw` need. */
 export interface Procedure {

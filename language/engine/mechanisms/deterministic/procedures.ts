@@ -43,7 +43,7 @@ const TTC: Procedure = {
 };
 
 function runnerOf(algorithm: { run: Runner }): Runner {
-  return (tieBreak, tally, log) => algorithm.run(tieBreak, tally, log);
+  return (tieBreak, award, log) => algorithm.run(tieBreak, award, log);
 }
 
 function tiesEverybody({ agents, priorities }: Problem): boolean {

@@ -3,6 +3,7 @@ import { INELIGIBLE, NOTHING } from '../../problem.js';
 import type { Problem } from '../../problem.js';
 import type { Step, StepEvent } from '../../steps.js';
 import type { Turn } from './dictatorship.js';
+import { tallyUnder } from './outcome.js';
 import { NO_LOG } from './procedure.js';
 import type { Runner } from './procedure.js';
 import type { TieBreak } from './tie-break.js';
@@ -99,8 +100,7 @@ export function* pickingTurns(
   turn: Turn,
 ): Generator<Step> {
   const { start, object } = problem.preferences;
-  const tally = new Int32Array(object.length);
-  run(tieBreak, tally, NO_LOG);
+  const tally = tallyUnder(problem, run)(tieBreak, NO_LOG);
   const picks = problem.agents.map((_, agent) =>
     object.subarray(start[agent], start[agent + 1]).filter((_, at) => tally[start[agent] + at] > 0),
   );

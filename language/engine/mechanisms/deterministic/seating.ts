@@ -127,7 +127,7 @@ export class Seating {
   /** Comes to a pool, by a unit that moves from the option `give` to `take`. True if it has a free seat. */
   private reach(pool: number, home: number, parent: number, give: number, take: number): boolean {
     const { search } = this;
-    if (this.region[pool] !== home) search.since = Math.max(search.since, this.closedSince[pool]);
+    if (this.region[pool] !== home) search.stoppedBy(this.closedSince[pool]);
     else if (search.visit(pool, parent, give, take))
       return pool < this.firstHolder.length && this.hasFreeSeat(pool);
     return false;
@@ -145,7 +145,11 @@ export class Seating {
     const { object, first, end } = this.claims;
     for (let holder = this.holderAfter(-1, pool); holder >= 0; holder = this.holderAfter(holder, pool)) {
       for (let other = first[holder]; other < end[holder]; other++) {
-        if (this.canGrow(other) && this.reach(object[other], home, pool, holder, other)) return true;
+        if (this.canGrow(other)) {
+          if (this.reach(object[other], home, pool, holder, other)) return true;
+        } else if (this.amount[other] > 0) {
+          this.search.stoppedBy(this.changed[object[other]]);
+        }
       }
     }
     return false;
@@ -194,7 +198,7 @@ class Search {
   readonly give: Int32Array;
   readonly take: Int32Array;
   length = 0;
-  /** The latest time at which a region that it ran into was closed. */
+  /** The latest time at which a way on was closed: by a region, or by an option at its limit. */
   since = 0;
   private readonly seen: Uint8Array;
 
@@ -209,6 +213,10 @@ class Search {
   restart(): void {
     while (this.length > 0) this.seen[this.queue[--this.length]] = 0;
     this.since = 0;
+  }
+
+  stoppedBy(time: number): void {
+    this.since = Math.max(this.since, time);
   }
 
   /** False if the pool has been visited. */

@@ -6,7 +6,7 @@ import { MultiplePointers, SinglePointers } from './pointers.js';
 import type { Pointers } from './pointers.js';
 import type { Remaining } from './priority-lines.js';
 import { NO_LOG, noteAll } from './procedure.js';
-import type { TieLog } from './procedure.js';
+import type { Award, TieLog } from './procedure.js';
 import type { TieBreak } from './tie-break.js';
 
 /**
@@ -21,8 +21,9 @@ import type { TieBreak } from './tie-break.js';
 export class TopTradingCycles {
   private readonly remaining: Remaining;
   private readonly room: Float64Array;
-  /** For each agent, the pair to which she last pointed. */
+  /** For each agent, the pair to which she last pointed, and its object. */
   private readonly choice: Int32Array;
+  private readonly chosen: Int32Array;
   private readonly path: Int32Array;
   /** For each agent, one more than her index in the path, or 0. */
   private readonly depth: Int32Array;
@@ -36,21 +37,27 @@ export class TopTradingCycles {
     parts: number,
   ) {
     const agents = problem.agents.length;
-    this.remaining = { parts, first: new Int32Array(agents), end: new Int32Array(agents) };
+    this.remaining = {
+      parts,
+      first: new Int32Array(agents),
+      end: new Int32Array(agents),
+      present: new Uint8Array(agents),
+    };
     this.room = new Float64Array(problem.objects.length);
     this.choice = new Int32Array(agents);
+    this.chosen = new Int32Array(agents);
     this.path = new Int32Array(agents);
     this.depth = new Int32Array(agents);
     this.notedClass = new Int32Array(problem.objects.length);
   }
 
-  run(tieBreak: TieBreak, tally: Int32Array, log: TieLog): void {
+  run(tieBreak: TieBreak, award: Award, log: TieLog): void {
     this.restart(tieBreak);
     const ties = log.open && this.firstChoicesClash() ? log : NO_LOG;
-    const { first, end } = this.remaining;
+    const { present } = this.remaining;
     const { order } = tieBreak;
     for (let at = 0; at < order.length; at++) {
-      while (first[order[at]] < end[order[at]]) this.followPath(order[at], tally, ties);
+      while (present[order[at]]) this.followPath(order[at], award, ties);
     }
   }
 
@@ -58,12 +65,13 @@ export class TopTradingCycles {
     const { problem, remaining } = this;
     remaining.first.fill(0);
     remaining.end.fill(remaining.parts);
+    remaining.present.fill(1);
     problem.capacity.forEach((seats, object) => (this.room[object] = seats * remaining.parts));
     for (let agent = 0; agent < this.choice.length; agent++)
-      this.choice[agent] = problem.preferences.start[agent];
+      this.choose(agent, problem.preferences.start[agent]);
     this.notedClass.fill(-1);
     if (tieBreak.orderAt) {
-      this.pointers = new MultiplePointers(problem, remaining, tieBreak.orderAt);
+      this.pointers = new MultiplePointers(problem, remaining.present, tieBreak.orderAt);
     } else {
       this.single ??= new SinglePointers(problem, remaining, tenantClasses(problem, remaining.parts));
       this.pointers = this.single.restart(tieBreak);
@@ -72,14 +80,8 @@ export class TopTradingCycles {
 
   /** The object to which the agent points, or `NOTHING`. */
   choiceOf(agent: number): number {
-    const { pairClass, preferences } = this.problem;
-    const { start, object } = preferences;
-    for (let pair = this.choice[agent]; pair < start[agent + 1]; pair++) {
-      if (this.room[object[pair]] === 0 || pairClass[pair] === INELIGIBLE) continue;
-      this.choice[agent] = pair;
-      return object[pair];
-    }
-    return NOTHING;
+    const object = this.chosen[agent];
+    return object === NOTHING || this.room[object] > 0 ? object : this.choose(agent, this.choice[agent] + 1);
   }
 
   targetOf(object: number): number {
@@ -87,19 +89,33 @@ export class TopTradingCycles {
   }
 
   leaveWithNothing(agent: number): void {
-    this.remaining.end[agent] = this.remaining.first[agent];
+    this.remaining.present[agent] = 0;
+    this.remaining.end[agent] = 0;
   }
 
   /** One part of the agent to whom the object points leaves, and one part of a seat with it. */
   trade(object: number, target: number): void {
-    const { first, end } = this.remaining;
+    const { first, end, present } = this.remaining;
     if (this.pointers.part(object) === first[target]) first[target]++;
     else end[target]--;
+    if (first[target] === end[target]) present[target] = 0;
     this.room[object]--;
   }
 
+  /** Points the agent to her first pair from `from` on that she can have. */
+  private choose(agent: number, from: number): number {
+    const { pairClass, preferences } = this.problem;
+    const { start, object } = preferences;
+    for (let pair = from; pair < start[agent + 1]; pair++) {
+      if (this.room[object[pair]] === 0 || pairClass[pair] === INELIGIBLE) continue;
+      this.choice[agent] = pair;
+      return (this.chosen[agent] = object[pair]);
+    }
+    return (this.chosen[agent] = NOTHING);
+  }
+
   /** Follows the pointers from the agent, and clears cycles until one of her parts has left. */
-  private followPath(from: number, tally: Int32Array, log: TieLog): void {
+  private followPath(from: number, award: Award, log: TieLog): void {
     const { path, depth } = this;
     let length = 0;
     path[length++] = from;
@@ -119,21 +135,20 @@ export class TopTradingCycles {
         depth[next] = length;
       } else {
         const cycleStart = depth[next] - 1;
-        this.clearCycle(cycleStart, length, tally, log);
+        this.clearCycle(cycleStart, length, award, log);
         length = cycleStart;
       }
     }
   }
 
-  private clearCycle(from: number, until: number, tally: Int32Array, log: TieLog): void {
-    const { path, choice } = this;
-    const { object } = this.problem.preferences;
-    for (let at = from; at < until && log.open; at++) this.noteTie(object[choice[path[at]]], log);
+  private clearCycle(from: number, until: number, award: Award, log: TieLog): void {
+    const { path, choice, chosen } = this;
+    for (let at = from; at < until && log.open; at++) this.noteTie(chosen[path[at]], log);
     for (let at = from; at < until; at++) {
       const agent = path[at];
-      tally[choice[agent]]++;
+      award(agent, choice[agent], 1);
       this.depth[agent] = 0;
-      this.trade(object[choice[agent]], path[at + 1 < until ? at + 1 : from]);
+      this.trade(chosen[agent], path[at + 1 < until ? at + 1 : from]);
     }
   }
 

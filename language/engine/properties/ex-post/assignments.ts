@@ -1,4 +1,4 @@
-import { amountAt, fromRows } from '../../allocation.js';
+import { fromRows } from '../../allocation.js';
 import type { Allocation } from '../../allocation.js';
 import { NOTHING } from '../../problem.js';
 import type { Budget } from '../budget.js';
@@ -15,8 +15,8 @@ interface Limit {
 }
 
 /** The entries of a feasible allocation whose shares are neither 0 nor 1. */
-export function uncertainEntries({ allocation, agentOfEntry }: Standings): number[] {
-  return [...agentOfEntry.keys()].filter((entry) => amountAt(allocation, entry) < allocation.denominator);
+export function uncertainEntries(standings: Standings): number[] {
+  return [...standings.agentOfEntry.keys()].filter((entry) => !standings.isWhole(entry));
 }
 
 /**
@@ -55,11 +55,12 @@ export function* fittingAssignments(
 }
 
 /** The assignment that has the allocation's certain entries, and the chosen ones. */
-export function assignmentOf({ problem, allocation }: Standings, chosen: ReadonlySet<number>): Allocation {
+export function assignmentOf(standings: Standings, chosen: ReadonlySet<number>): Allocation {
+  const { problem, allocation } = standings;
   return fromRows(problem.agents.length, 1n, (agent) => {
     const row = [];
     for (let entry = allocation.start[agent]; entry < allocation.start[agent + 1]; entry++) {
-      const held = chosen.has(entry) || amountAt(allocation, entry) === allocation.denominator;
+      const held = chosen.has(entry) || standings.isWhole(entry);
       if (held) row.push({ object: allocation.object[entry], amount: 1n });
     }
     return row;

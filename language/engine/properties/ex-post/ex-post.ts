@@ -5,10 +5,12 @@ import type { Problem } from '../../problem.js';
 import { gcd } from '../../ratio.js';
 import { Budget } from '../budget.js';
 import { inefficiency } from '../efficiency/improving-trade.js';
+import { splitBy } from '../likeness.js';
 import { UNSTABLE, firstViolation } from '../property.js';
 import type { Subject } from '../property.js';
 import { drawsOf } from '../sampling.js';
 import { Standings } from '../standings.js';
+import { plansWithin } from '../subplans.js';
 import { TRUE, undecided, unless } from '../verdict.js';
 import type { Ideal, Verdict, Witness } from '../verdict.js';
 import { assignmentOf, fittingAssignments, uncertainEntries } from './assignments.js';
@@ -56,12 +58,12 @@ function isFatal(fault: Witness): boolean {
  * efficient, for every order; but breaking ties in preferences can lose efficiency.
  */
 function isLotteryOver(ideal: Ideal, problem: Problem, plan: Plan): boolean {
-  if (plan.kind === 'mix') return plan.terms.every(({ of }) => isLotteryOver(ideal, problem, of));
-  if (plan.kind === 'random') return isLotteryOver(ideal, problem, plan.of);
-  if (plan.kind !== 'mechanism') return false;
-  if (ideal === 'stable') return plan.name === 'da';
-  const breaksTies = plan.options.indifferences !== undefined && firstIndifferentAgent(problem) >= 0;
-  return (plan.name === 'sd' || plan.name === 'ttc') && !breaksTies;
+  return plansWithin(plan).every((part) => {
+    if (part.kind !== 'mechanism') return part.kind === 'random' || part.kind === 'mix';
+    if (ideal === 'stable') return part.name === 'da';
+    const breaksTies = part.options.indifferences !== undefined && firstIndifferentAgent(problem) >= 0;
+    return (part.name === 'sd' || part.name === 'ttc') && !breaksTies;
+  });
 }
 
 function searchForLottery(standings: Standings, ideal: Ideal, uncertain: number[]): Verdict {
@@ -87,6 +89,20 @@ function searchForLottery(standings: Standings, ideal: Ideal, uncertain: number[
   return unless({ kind: 'no-assignment', ideal, pair });
 }
 
+/** Smaller points that prove the same. An agent who is sure to be served in full can have her least set to 0. */
+function simplified(standings: Standings, uncertain: number[], weights: bigint[]): bigint[] {
+  const { problem, agentOfEntry, received } = standings;
+  const points = [...weights];
+  for (const places of splitBy(uncertain.keys(), (place) => agentOfEntry[uncertain[place]])) {
+    const agent = agentOfEntry[uncertain[places[0]]];
+    if (received[agent] < standings.units(problem.demand[agent])) continue;
+    const least = places.map((place) => weights[place]).reduce((a, b) => (b < a ? b : a));
+    for (const place of places) points[place] -= least;
+  }
+  const divisor = points.reduce(gcd);
+  return points.map((weight) => weight / divisor);
+}
+
 function scoring(
   standings: Standings,
   ideal: Ideal,
@@ -94,8 +110,7 @@ function scoring(
   corners: number[][],
   weights: bigint[],
 ): Witness {
-  const divisor = weights.reduce(gcd);
-  const points = weights.map((weight) => weight / divisor);
+  const points = simplified(standings, uncertain, weights);
   const scores = corners.map((places) => places.reduce((sum, place) => sum + points[place], 0n));
   const total = uncertain.reduce(
     (sum, entry, place) => sum + points[place] * amountAt(standings.allocation, entry),

@@ -1,30 +1,9 @@
 import type { Plan } from '../../plan.js';
 import type { Problem } from '../../problem.js';
+import { plansWithin } from '../subplans.js';
 
 /** Enumeration gives way to sampling long before this many runs. */
 const MOST_RUNS = 100_000;
-
-function partsOf(plan: Plan): readonly Plan[] {
-  switch (plan.kind) {
-    case 'mechanism':
-    case 'written':
-      return [];
-    case 'join':
-    case 'meet':
-      return plan.of;
-    case 'mix':
-      return plan.terms.map(({ of }) => of);
-    default:
-      return [plan.of];
-  }
-}
-
-/** The plan and all within it, each once: a named allocation may be used any number of times. */
-export function plansWithin(plan: Plan): Plan[] {
-  const found = new Set([plan]);
-  for (const outer of found) for (const part of partsOf(outer)) found.add(part);
-  return [...found];
-}
 
 /**
  * Whether a theorem makes the plan strategy-proof on every problem in its domain: agent-optimal DA (Dubins

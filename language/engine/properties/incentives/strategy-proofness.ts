@@ -10,15 +10,16 @@ import type { Subject } from '../property.js';
 import { drawsOf } from '../sampling.js';
 import { ABSENT } from '../standings.js';
 import type { Standings } from '../standings.js';
+import { plansWithin } from '../subplans.js';
 import { TRUE, undecided, unless } from '../verdict.js';
 import type { Verdict } from '../verdict.js';
 import { contrast, oddsIn } from '../welfare.js';
 import { lies } from './lies.js';
-import { isKnownStrategyProof, passesOf, plansWithin } from './plans.js';
+import { isKnownStrategyProof, passesOf } from './plans.js';
 
-const SEARCH_STEPS = 20_000_000;
+const SEARCH_STEPS = 8_000_000;
 /** What a run costs before its first ranked pair. */
-const START_STEPS = 1000;
+const START_STEPS = 500;
 /** Even on the largest problem, this many lies are tried. */
 const FEWEST_LIES = 8;
 

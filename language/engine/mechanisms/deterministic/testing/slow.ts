@@ -30,7 +30,7 @@ function divided(market: Market, { orders, parts: q = 1 }: Setting) {
   ]);
   const parts = range(q).flatMap((x) => orders[0].map((i) => ({ i, x })));
   const eligible = ({ i }, a) => level(i, a) < Infinity;
-  const ranked = (a, among, reversed = (_) => false) =>
+  const ranked = (a, among, reversed: (i: number) => boolean = () => false) =>
     among
       .filter((part) => eligible(part, a))
       .sort(
