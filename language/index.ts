@@ -1,0 +1,12 @@
+export { createProblem, parseProblem } from './library/open.js';
+export { AllocError } from './library/error.js';
+export type {
+  Allocation,
+  CheckResult,
+  Message,
+  ParseOptions,
+  Problem,
+  ProblemData,
+  Ranking,
+  Violation,
+} from './library/types.js';

@@ -1,0 +1,87 @@
+import Fraction from 'fraction.js';
+import { amountAt, shareOf } from '../engine/allocation.js';
+import type { Allocation as Shares } from '../engine/allocation.js';
+import { compute } from '../engine/compute.js';
+import { decide } from '../engine/decide.js';
+import type { Problem as Market } from '../engine/problem.js';
+import { judge } from '../engine/properties/judge.js';
+import { ratio } from '../engine/ratio.js';
+import type { Ratio } from '../engine/ratio.js';
+import { Refusal } from '../engine/refusal.js';
+import { claimsOf, planOf } from '../evaluation/expressions.js';
+import type { Vocabulary } from '../evaluation/expressions.js';
+import type { Side } from '../evaluation/roll.js';
+import { holdingsOf } from '../reports/odds.js';
+import { describeVerdict } from '../reports/sentences/verdicts.js';
+import { describeViolation } from '../reports/sentences/violations.js';
+import { AllocError } from './error.js';
+import type { Allocation, CheckResult, Message, Problem } from './types.js';
+
+/** The face that a problem shows to a program. */
+export function publicProblem(market: Market, vocabulary: Vocabulary, warnings: readonly Message[]): Problem {
+  return {
+    agents: [...market.agents],
+    objects: [...market.objects],
+    warnings,
+    run: (expression = 'dc') =>
+      refusing(() =>
+        publicAllocation(market, vocabulary, compute(market, planOf(vocabulary, String(expression)))),
+      ),
+    check: (claim) => refusing(() => check(market, vocabulary, String(claim))),
+  };
+}
+
+function refusing<Result>(work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof Refusal ? new AllocError(error.message) : error;
+  }
+}
+
+/** False if one of its claims is, else undecided if one is. */
+function check(market: Market, vocabulary: Vocabulary, text: string): CheckResult {
+  const context = { cache: new WeakMap() };
+  let result: CheckResult = { truth: 'true' };
+  for (const { claim } of claimsOf(vocabulary, text)) {
+    const verdict = decide(market, claim, context);
+    if (verdict.truth !== 'true')
+      result = { truth: verdict.truth, reason: describeVerdict(market, claim, verdict) };
+    if (verdict.truth === 'false') break;
+  }
+  return result;
+}
+
+function fractionOf(value: Ratio): Fraction {
+  const { n, d } = ratio(value.n, value.d);
+  return new Fraction(n, d);
+}
+
+function publicAllocation(market: Market, { planner }: Vocabulary, shares: Shares): Allocation {
+  const { scope } = planner.resolver;
+  const idOf = (side: Side, name: string): number => {
+    const id = scope[side].index.exact(String(name).normalize('NFC'));
+    if (id === undefined) throw new AllocError(scope.describeUnknown(side, String(name)).message);
+    return id;
+  };
+  const { violations, omitted } = judge(market, shares);
+  return {
+    exact: !shares.sample,
+    violations: violations.map((violation) => ({
+      code: violation.code,
+      agent: market.agents[violation.agent ?? -1],
+      object: market.objects[violation.object ?? -1],
+      other: market.agents[violation.other ?? -1],
+      message: describeViolation(market, violation),
+    })),
+    omitted,
+    share: (agent, object) => fractionOf(shareOf(shares, idOf('agent', agent), idOf('object', object))),
+    shares: (agent) =>
+      new Map(
+        holdingsOf(market, shares, idOf('agent', agent)).map(({ entry, object }) => [
+          market.objects[object],
+          fractionOf({ n: amountAt(shares, entry), d: shares.denominator }),
+        ]),
+      ),
+  };
+}
