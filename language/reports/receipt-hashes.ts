@@ -50,6 +50,12 @@ export function hashAssignment(problem: Problem, { start, object }: Allocation):
   return digest.hex();
 }
 
+export function hashTexts(texts: readonly string[]): string {
+  const digest = new Digest();
+  for (const text of texts) digest.text(text);
+  return digest.hex();
+}
+
 interface Numbering {
   /** The ids in the order of their names. */
   readonly agents: Int32Array;

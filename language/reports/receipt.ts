@@ -2,8 +2,8 @@
 import type { Allocation } from '../engine/allocation.js';
 import type { Problem } from '../engine/problem.js';
 import { Refusal } from '../engine/refusal.js';
-import { counted, wholeText } from './numbers.js';
-import { PARTS, hashAssignment, hashProblem, hashesAllPriorities } from './receipt-hashes.js';
+import { wholeText } from './numbers.js';
+import { PARTS, hashAssignment, hashProblem, hashTexts, hashesAllPriorities } from './receipt-hashes.js';
 import type { Part } from './receipt-hashes.js';
 
 const FORMAT = 'alloc-receipt';
@@ -22,6 +22,8 @@ export interface Receipt {
   readonly size: { readonly agents: number; readonly objects: number };
   readonly problem: Readonly<Record<Part, string>>;
   readonly result: string;
+  /** Shows an edit even where another seed happens to give the same result. It is not a signature. */
+  readonly checksum: string;
 }
 
 interface Draw {
@@ -36,7 +38,7 @@ export function writeReceipt({
   seed,
   allocation,
 }: Draw & Pick<Receipt, 'expression' | 'seed'>): string {
-  const receipt: Receipt = {
+  const receipt: Omit<Receipt, 'checksum'> = {
     format: FORMAT,
     version: VERSION,
     algorithm: ALGORITHM,
@@ -46,7 +48,7 @@ export function writeReceipt({
     problem: hashProblem(problem),
     result: hashAssignment(problem, allocation),
   };
-  return `${JSON.stringify(receipt, undefined, 2)}\n`;
+  return `${JSON.stringify({ ...receipt, checksum: checksumOf(receipt) }, undefined, 2)}\n`;
 }
 
 /** Throws a `Refusal` if the text is not a whole receipt that this release can verify. */
@@ -74,7 +76,7 @@ export function readReceipt(text: string): Receipt {
   need('expression', typeof receipt.expression === 'string' && receipt.expression.trim() !== '');
   need('size', Number.isInteger(receipt.size?.agents) && Number.isInteger(receipt.size?.objects));
   for (const part of PARTS) need(`problem.${part}`, isHash(receipt.problem?.[part]));
-  need('result', isHash(receipt.result));
+  for (const field of ['result', 'checksum'] as const) need(field, isHash(receipt[field]));
   return receipt as Receipt;
 }
 
@@ -82,16 +84,17 @@ export function readReceipt(text: string): Receipt {
 export function differences(receipt: Receipt, { problem, allocation }: Draw): string[] {
   const hashes = hashProblem(problem);
   const changed = PARTS.filter((part) => hashes[part] !== receipt.problem[part]);
-  const sentences = (['agents', 'objects'] as const).flatMap((part) => {
-    const [was, is] = [receipt.size[part], problem[part].length];
-    if (was === is)
-      return changed.includes(part)
-        ? [`The ${part} differ: there are as many, but not with the same names.`]
-        : [];
-    return `The ${part} differ: the draw had ${counted(was, part.slice(0, -1))}, and this problem has ${wholeText(is)}.`;
-  });
-  // The other hashes number the agents and objects by name, so they can only be compared when those agree.
-  if (sentences.length > 0) return sentences;
+  const sentences =
+    checksumOf(receipt) === receipt.checksum
+      ? []
+      : ['The receipt was edited after the draw: its checksum differs.'];
+  // The other hashes number the agents and objects by name, so they can be compared only where those agree.
+  const rosters = changed.filter((part) => part === 'agents' || part === 'objects');
+  if (rosters.length > 0)
+    return [
+      ...sentences,
+      ...rosters.map((part) => rosterDifference(part, receipt.size[part], problem[part].length)),
+    ];
   for (const part of changed) {
     const unsure = part === 'priorities' && changed.includes('preferences') && !hashesAllPriorities(problem);
     sentences.push(
@@ -102,8 +105,17 @@ export function differences(receipt: Receipt, { problem, allocation }: Draw): st
   }
   if (hashAssignment(problem, allocation) === receipt.result) return sentences;
   const cause =
-    ' The problem is the same, so the receipt was edited, or the file now defines the allocation or orders its ties differently.';
-  return [...sentences, `The result differs from that of the draw.${changed.length === 0 ? cause : ''}`];
+    ' The problem is the same, so the allocation is now defined differently, or ties that it breaks by order are in another order.';
+  return [...sentences, `The result differs from that of the draw.${sentences.length === 0 ? cause : ''}`];
+}
+
+function rosterDifference(part: 'agents' | 'objects', was: number, is: number): string {
+  if (was === is) return `The ${part} differ: there are as many, but not with the same names.`;
+  return `The ${part} differ: the draw had ${wholeText(was)}, and this problem has ${wholeText(is)}.`;
+}
+
+function checksumOf({ seed, expression, problem, result }: Omit<Receipt, 'checksum'>): string {
+  return hashTexts([seed, expression, ...PARTS.map((part) => problem[part]), result]);
 }
 
 function parse(text: string): Partial<Receipt> | null {

@@ -13,7 +13,7 @@ import { heatMapView, ranksView, seatsView, timelineView } from './views.js';
 import type { Window } from './views.js';
 
 const MOST_AGENTS = 24;
-const MOST_COLUMNS = 12;
+const MOST_COLUMNS = 14;
 const MOST_SEAT_BARS = 30;
 
 export interface Exhibit {
@@ -102,8 +102,8 @@ function windowOn(problem: Problem, { allocation, judgement: { violations } }: S
     agents.add(agent);
     objects = wider;
   };
-  for (const { agent } of violations) if (agent !== undefined) offer(agent);
-  for (let agent = 0; agent < problem.agents.length && agents.size < MOST_AGENTS; agent++) offer(agent);
+  for (const agent of new Set(violations.flatMap((violation) => violation.agent ?? []))) offer(agent);
+  for (let agent = 0; agent < Math.min(problem.agents.length, MOST_AGENTS); agent++) offer(agent);
   const ascending = (ids: Set<number>): number[] => [...ids].sort((a, b) => a - b);
   return { agents: ascending(agents), objects: ascending(objects).slice(0, 2 * MOST_COLUMNS) };
 }

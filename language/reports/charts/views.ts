@@ -5,7 +5,7 @@ import type { Problem } from '../../engine/problem.js';
 
 import { approximate } from '../../engine/ratio.js';
 import type { Ratio } from '../../engine/ratio.js';
-import { admissionsOf } from '../admissions.js';
+import { cutoffsOf } from '../cutoffs.js';
 import { countText, ordinal, percentText, readableNumber, wholeText } from '../numbers.js';
 import { entriesOf, holdingsOf } from '../odds.js';
 import type { Result } from '../report.js';
@@ -85,31 +85,14 @@ export function timelineView(
     });
     return { agent: named(problem.agents, agent), stretches };
   });
-  const single = problem.demand.every((demand) => demand === 1);
-  return {
-    rows,
-    cutoffs: single ? objects.flatMap((object) => cutoffMark(problem, result, object, digits)) : [],
-  };
-}
-
-/**
- * None for an object that has room, or that lasts to the end. Where priorities are not respected, no group is
- * cut off before another, and the mark is simply where the object runs out.
- */
-function cutoffMark(
-  problem: Problem,
-  { allocation, judgement }: Result,
-  object: number,
-  digits?: number,
-): CutoffMark[] {
-  const { limit, last, latest, groups } = admissionsOf(problem, allocation).at(object);
-  if (!limit || !last) return [];
-  const byPriority = judgement.counts['justified-envy'] === 0;
-  const time = { n: byPriority ? last.reach : latest, d: allocation.denominator };
-  if (time.n <= 0n || time.n >= time.d) return [];
-  const group = byPriority && groups.size > 1 ? groups.get(last.priorityClass) : undefined;
-  const label = readableNumber(time, digits) + (group ? `, group ${wholeText(group.number)}` : '');
-  return [{ object: named(problem.objects, object), time: approximate(time), label }];
+  const cutoffAt = cutoffsOf(problem, result, digits);
+  const cutoffs = objects.flatMap((object): CutoffMark[] => {
+    const cutoff = cutoffAt(object);
+    return cutoff?.time
+      ? [{ object: named(problem.objects, object), time: approximate(cutoff.time), label: cutoff.text }]
+      : [];
+  });
+  return { rows, cutoffs };
 }
 
 export function ranksView(

@@ -13,7 +13,15 @@ import { summarized } from '../report.js';
 import type { Result, SummarizedResult, Writer } from '../report.js';
 import { violationCount } from '../summary.js';
 import { page } from './html-page.js';
-import { cellText, lotteryTable, oddsTable, summaryTable, violationTables, waitingTables } from './tables.js';
+import {
+  cellText,
+  lotteryTable,
+  objectsTable,
+  oddsTable,
+  summaryTable,
+  violationTables,
+  waitingTables,
+} from './tables.js';
 import type { Table } from './tables.js';
 
 /** A table stops after this many rows or characters, so that a city's report still opens and prints. */
@@ -30,6 +38,10 @@ const STANDARDS: Record<ViolationCode, [name: string, meaning: string]> = {
   'justified-envy': ['No justified envy', 'Nobody is passed over for someone with lower priority.'],
   'ordinal-unfairness': ['Ordinally fair', 'People with equal priority have an equal claim on each object.'],
 };
+
+const CUTOFFS_EXPLAINED =
+  'Group 1 has the highest priority. A cutoff such as “group 2 at 1/2” means that no lower group gets a seat, ' +
+  'and that someone in group 2 gets a share only until her chance of this or a better choice reaches 1/2.';
 
 export const HTML: Writer = {
   run(report, { digits }) {
@@ -68,8 +80,10 @@ function* runBody(problem: Problem, results: readonly SummarizedResult[], digits
   for (const result of results) yield* detailsHtml(problem, result, digits);
 }
 
-function* detailsHtml(problem: Problem, result: Result, digits?: number): Iterable<string> {
+function* detailsHtml(problem: Problem, result: SummarizedResult, digits?: number): Iterable<string> {
   yield tag('h2', `${result.name} in detail`);
+  yield* tableHtml(objectsTable(problem, result, digits), digits);
+  yield tag('p', CUTOFFS_EXPLAINED, 'quiet');
   for (const table of violationTables(problem, result, digits)) yield* tableHtml(table, digits);
   yield* omittedNote(result.judgement).map((note) => tag('p', note, 'quiet'));
   yield* tableHtml(oddsTable(problem, result.allocation, digits), digits);

@@ -2,7 +2,15 @@ import { escapeMarkdown } from '../escape.js';
 import { notesOn, omittedNote, sizeOf } from '../notes.js';
 import { summarized } from '../report.js';
 import type { Writer } from '../report.js';
-import { cellText, lotteryTable, oddsTable, summaryTable, violationTables, waitingTables } from './tables.js';
+import {
+  cellText,
+  lotteryTable,
+  objectsTable,
+  oddsTable,
+  summaryTable,
+  violationTables,
+  waitingTables,
+} from './tables.js';
 import type { Table } from './tables.js';
 
 export const MARKDOWN: Writer = {
@@ -15,13 +23,13 @@ export const MARKDOWN: Writer = {
       const { name, allocation, judgement } = result;
       yield `\n## ${escapeMarkdown(name)}\n`;
       yield* notesOn(allocation).map(paragraph);
-      yield* tableLines(oddsTable(problem, allocation, digits), '###', digits);
-      for (const table of [
+      const tables = [
+        oddsTable(problem, allocation, digits),
+        objectsTable(problem, result, digits),
         ...waitingTables(problem, allocation),
         ...violationTables(problem, result, digits),
-      ]) {
-        yield* tableLines(table, '###', digits);
-      }
+      ];
+      for (const table of tables) yield* tableLines(table, '###', digits);
       yield* omittedNote(judgement).map(paragraph);
     }
   },

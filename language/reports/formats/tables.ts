@@ -3,8 +3,10 @@ import { shareOf } from '../../engine/allocation.js';
 import type { Allocation } from '../../engine/allocation.js';
 import type { Problem } from '../../engine/problem.js';
 import type { Ratio } from '../../engine/ratio.js';
+import { admissionsOf } from '../admissions.js';
+import { cutoffsOf } from '../cutoffs.js';
 import { figureText, figuresOf } from '../figures.js';
-import { readableNumber, wholeText } from '../numbers.js';
+import { countText, readableNumber, wholeText } from '../numbers.js';
 import { holdingsOf, isAssignment, oddsWriter } from '../odds.js';
 import type { LotteryReport, Result, SummarizedResult } from '../report.js';
 import { describeViolation } from '../sentences/violations.js';
@@ -77,6 +79,34 @@ export function violationTables(problem: Problem, { judgement }: Result, digits?
     describeViolation(problem, fault, digits),
   ]);
   return rows.length > 0 ? [{ title: 'Violations', columns: ['Kind', 'What happens'], rows }] : [];
+}
+
+/** A row for each object. `filled` gives the cell for a number of seats. */
+export function objectsTable(
+  problem: Problem,
+  result: SummarizedResult,
+  digits?: number,
+  filled = (seats: Ratio): Cell => countText(seats, digits),
+): Table {
+  const admissions = admissionsOf(problem, result.allocation);
+  const cutoffAt = cutoffsOf(problem, result, digits);
+  const rows = problem.objects.map((name, object) => {
+    const { applicants, groups } = admissions.at(object);
+    const cutoff = cutoffAt(object)?.text ?? 'has room';
+    return [
+      name,
+      problem.capacity[object],
+      filled(result.summary.filled[object]),
+      applicants,
+      groups.size,
+      cutoff,
+    ];
+  });
+  return {
+    title: 'Objects',
+    columns: ['Object', 'Seats', 'Filled', 'Applicants', 'Priority groups', 'Cutoff'],
+    rows,
+  };
 }
 
 /** A column for each result. */

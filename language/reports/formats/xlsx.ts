@@ -9,7 +9,7 @@ import { UNLISTED, holdingsOf, placementsOf, shareWriter } from '../odds.js';
 import { summarized } from '../report.js';
 import type { LotteryReport, SummarizedResult, Writer } from '../report.js';
 import { violationCount } from '../summary.js';
-import { violationTables, waitingTables } from './tables.js';
+import { objectsTable, violationTables, waitingTables } from './tables.js';
 import type { Cell } from './tables.js';
 import { workbook } from './workbook.js';
 import type { Sheet } from './workbook.js';
@@ -42,21 +42,11 @@ export const XLSX: Writer = {
 };
 
 function resultSheets(problem: Problem, result: SummarizedResult, digits?: number): Sheet[] {
-  const { allocation, summary } = result;
-  const seats = problem.objects.map((name, object) => [
-    name,
-    problem.capacity[object],
-    count(summary.filled[object]),
-  ]);
+  const { allocation } = result;
   return [
     allocation.draw ? drawSheet(problem, allocation) : oddsSheet(problem, allocation),
     summarySheet(problem, result),
-    {
-      title: 'Seats',
-      columns: ['Object', 'Capacity', 'Filled'],
-      widths: [NAME, NUMBER, NUMBER],
-      rows: seats,
-    },
+    { ...objectsTable(problem, result, digits, count), widths: [NAME, NUMBER, NUMBER, NUMBER, NUMBER, NAME] },
     ...waitingTables(problem, allocation).map((table) => ({ ...table, widths: [NAME, NUMBER, NAME] })),
     ...violationTables(problem, result, digits).map((table) => ({ ...table, widths: [NAME, SENTENCE] })),
   ];

@@ -1,6 +1,6 @@
 import type { NoLottery } from '../../engine/properties/verdict.js';
 import { counted } from '../numbers.js';
-import { listed } from './wording.js';
+import { together } from './wording.js';
 import type { Wording } from './wording.js';
 
 /** Why no lottery over stable, or efficient, assignments has these odds. */
@@ -17,7 +17,7 @@ export function describeNoLottery(say: Wording, witness: NoLottery): string {
       return (
         `${say.agent(agent)} does worse than ${say.object(object)} with chance ${say.number(misses)}, and ` +
         `every ${ideal} assignment in which she does fills it with ${rivals}; their shares of it would have ` +
-        `to total at least ${need}, but total ${have}`
+        `to add up to at least ${need}, but come to ${have}`
       );
     }
     case 'no-assignment': {
@@ -31,7 +31,7 @@ export function describeNoLottery(say: Wording, witness: NoLottery): string {
       );
       const [most, average] = say.numbers({ n: witness.most, d: 1n }, witness.average);
       return (
-        `score ${listed(points)}: then no ${ideal} assignment ${fitting} scores more than ${most} (of ` +
+        `count points, ${together(points)}: then no ${ideal} assignment ${fitting} scores more than ${most} (of ` +
         `${counted(witness.assignments, 'such assignment')}), but these odds score ${average} on average`
       );
     }

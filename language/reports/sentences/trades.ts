@@ -1,6 +1,6 @@
 import { NOTHING } from '../../engine/problem.js';
 import type { Move, Trade } from '../../engine/properties/verdict.js';
-import { listed } from './wording.js';
+import { together } from './wording.js';
 import type { Wording } from './wording.js';
 
 export function describeTrade(say: Wording, { moves, gainer, twoSided }: Trade): string {
@@ -12,7 +12,7 @@ export function describeTrade(say: Wording, { moves, gainer, twoSided }: Trade):
   const free = moves
     .filter(({ gets }) => gets !== NOTHING && !given.has(gets))
     .map(({ gets }) => say.object(gets));
-  const room = free.length === 0 ? '' : ` (there is room at ${listed(free)})`;
+  const room = free.length === 0 ? '' : ` (there is room at ${together(free)})`;
   const unharmed = twoSided ? 'no agent or object' : 'nobody';
   return `${gain}, and ${unharmed} worse off, if ${describeMoves(say, moves)}${room}`;
 }
@@ -28,5 +28,5 @@ function describeMoves(say: Wording, moves: readonly Move[]): string {
     const exchange = gets === NOTHING ? '' : ` for ${say.object(gets)}`;
     return `${say.agent(agent)} gave up a share of ${say.object(gives)}${exchange}`;
   });
-  return listed(clauses);
+  return together(clauses);
 }

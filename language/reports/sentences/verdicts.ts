@@ -28,7 +28,7 @@ function describeWitness(say: Wording, claim: Claim, witness: Witness): string {
     case 'violation':
       return describeViolation(say.problem, witness.violation);
     case 'fractional': {
-      const share = `the share of ${say.agent(witness.agent)} in ${say.object(witness.object)}`;
+      const share = say.share(witness.agent, witness.object);
       return `${share} is ${say.number(witness.share)}, but in one assignment every share is 0 or 1`;
     }
     case 'discrimination': {
@@ -41,7 +41,7 @@ function describeWitness(say: Wording, claim: Claim, witness: Witness): string {
       const [less, more] = say.numbers(witness.share, witness.otherShare);
       return (
         `${agent} and ${other} have equal priority at ${object}, and ${agent} ${say.waits(wait)}, but her ` +
-        `share of ${object} is ${less} and that of ${other} is ${more}`
+        `share of ${object} is ${less} and ${other}'s is ${more}`
       );
     }
     case 'rank': {
@@ -55,7 +55,7 @@ function describeWitness(say: Wording, claim: Claim, witness: Witness): string {
     case 'envy': {
       const [agent, other] = [say.agent(witness.agent), say.agent(witness.other)];
       const [own, theirs] = describeGap(say, witness.agent, witness.gap);
-      return `${agent} envies ${other}: she gets ${own}, and with the odds of ${other} it would be ${theirs}`;
+      return `${agent} envies ${other}: she gets ${own}, and with ${other}'s odds it would be ${theirs}`;
     }
     case 'unequal': {
       const [agent, other] = [say.agent(witness.agent), say.agent(witness.other)];
@@ -102,13 +102,12 @@ function describeLie(say: Wording, { agent, report, truthful, lying, gap, domina
 
 function describeDifference(say: Wording, claim: Claim, witness: Difference): string {
   if (witness.kind === 'no-gain') return equallyWellOff(say, claim);
-  const agent = say.agent(witness.agent);
   if (witness.kind === 'different-share') {
     const [left, right] = say.numbers(witness.first, witness.second);
-    return `the share of ${agent} in ${say.object(witness.object)} is ${left} in the first, and ${right} in the second`;
+    return `${say.share(witness.agent, witness.object)} is ${left} in the first, and ${right} in the second`;
   }
   const [left, right] = describeGap(say, witness.agent, witness.gap);
-  return `in the first ${agent} gets ${left}, and in the second that is ${right}`;
+  return `in the first ${say.agent(witness.agent)} gets ${left}, and in the second that is ${right}`;
 }
 
 function equallyWellOff(say: Wording, claim: Claim): string {

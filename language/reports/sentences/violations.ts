@@ -1,7 +1,7 @@
 import type { Problem } from '../../engine/problem.js';
 import type { Infeasibility, Irrationality, Violation } from '../../engine/properties/violation.js';
 import { counted } from '../numbers.js';
-import { Wording, listed } from './wording.js';
+import { Wording, together } from './wording.js';
 
 /** A violation as a sentence with its numbers, without a full stop. */
 export function describeViolation(problem: Problem, violation: Violation, digits?: number): string {
@@ -14,12 +14,12 @@ export function describeViolation(problem: Problem, violation: Violation, digits
       const { n, d } = violation.room;
       const room =
         n % d === 0n ? counted(Number(n / d), 'free seat') : `room for ${say.number(violation.room)} more`;
-      return `${agent} ${say.waits(violation)}, although ${object} has ${room}`;
+      return `${agent} ${say.waits(violation)}, and ${object} has ${room}`;
     }
     case 'justified-envy': {
       const other = say.agent(violation.other);
-      const taken = `${other} ${say.gets(object, violation.otherShare)}`;
-      return `${agent} has higher priority than ${other} at ${object}, but ${taken} while ${agent} ${say.waits(violation)}`;
+      const claim = `${agent} has higher priority than ${other} at ${object} and ${say.waits(violation)}`;
+      return `${claim}, but ${other} ${say.gets(object, violation.otherShare)}`;
     }
     case 'ordinal-unfairness': {
       const other = say.agent(violation.other);
@@ -35,25 +35,25 @@ function infeasibility(say: Wording, violation: Infeasibility): string {
   const above = (limit: number): string => say.numbers(violation.total, { n: BigInt(limit), d: 1n })[0];
   switch (violation.cause) {
     case 'share': {
-      const share = `the share of ${say.agent(violation.agent)} in ${say.object(violation.object)}`;
+      const share = say.share(violation.agent, violation.object);
       return `${share} is ${say.number(violation.total)}, but a share must be between 0 and 1`;
     }
     case 'demand': {
       const demand = problem.demand[violation.agent];
       const most = counted(demand, 'object');
-      return `the shares of ${say.agent(violation.agent)} total ${above(demand)}, but she may have only ${most}`;
+      return `${say.agent(violation.agent)}'s shares add up to ${above(demand)}, but she may have only ${most}`;
     }
     case 'capacity': {
       const capacity = problem.capacity[violation.object];
-      return `the shares of ${say.object(violation.object)} total ${above(capacity)}, but it has ${seats(capacity)}`;
+      return `the shares of ${say.object(violation.object)} add up to ${above(capacity)}, but it has ${seats(capacity)}`;
     }
     case 'quota': {
       const members = [...problem.quotaOf.keys()].filter(
         (object) => problem.quotaOf[object] === violation.quota,
       );
       const quota = problem.quotaSeats[violation.quota];
-      const names = listed(members.map((object) => say.object(object)));
-      return `the shares of ${names} total ${above(quota)}, but their quota has ${seats(quota)}`;
+      const names = together(members.map((object) => say.object(object)));
+      return `the shares of ${names} add up to ${above(quota)}, but their quota has ${seats(quota)}`;
     }
   }
 }

@@ -32,6 +32,11 @@ export class Wording {
     return readableNumber(value, this.digits);
   }
 
+  /** `1's share of a` */
+  share(agent: number, object: number): string {
+    return `${this.agent(agent)}'s share of ${this.object(object)}`;
+  }
+
   /** Two numbers that a sentence sets against each other. Rounding does not make them look the same. */
   numbers(first: Ratio, second: Ratio): [string, string] {
     let texts = [this.number(first), this.number(second)];
@@ -55,7 +60,7 @@ export class Wording {
   waits({ agent, object, reach }: Wait): string {
     const demand = this.problem.demand[agent];
     if (demand > 1) {
-      const share = `shares of it and of all she likes as much total ${this.number(reach)}`;
+      const share = `shares of it and of all she likes as much add up to ${this.number(reach)}`;
       return `wants more of ${this.object(object)} (her ${share}, and her demand is ${demand})`;
     }
     if (reach.n === 0n) return `would rather have ${this.object(object)}`;
@@ -73,17 +78,23 @@ export class Wording {
     const items = odds.map(
       ({ object, share }) => this.object(object) + (sure ? '' : ` ${this.number(share)}`),
     );
-    return items.length === 0 ? 'nothing' : listed(items);
+    return items.length === 0 ? 'nothing' : shortened(items).join(', ');
   }
 
   /** As a row of `preferences` has it, in full. */
   ranking(ranking: Ranking): string {
     const ties = ranking.map((tie) => tie.map((object) => this.object(object)).join(' ~ '));
-    return ties.length === 0 ? 'none' : ties.join(' > ');
+    return (ties.length > 1 ? ties : [...ties, 'none']).join(' > ');
   }
 }
 
-export function listed(items: readonly string[], separator = ', '): string {
-  if (items.length <= MOST_ITEMS) return items.join(separator);
-  return [...items.slice(0, MOST_ITEMS), `and ${wholeText(items.length - MOST_ITEMS)} more`].join(separator);
+/** `a`, `a and b`, `a, b and c` */
+export function together(items: readonly string[]): string {
+  const shown = shortened(items);
+  return shown.length < 2 ? shown.join() : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
+}
+
+function shortened(items: readonly string[]): readonly string[] {
+  if (items.length <= MOST_ITEMS) return items;
+  return [...items.slice(0, MOST_ITEMS), `${wholeText(items.length - MOST_ITEMS)} more`];
 }
