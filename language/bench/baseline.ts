@@ -28,7 +28,7 @@ export function baselineLottery(problem: Problem, random: () => number): Int32Ar
   return objectOf;
 }
 
-function shuffled(length: number, random: () => number): Int32Array {
+export function shuffled(length: number, random: () => number): Int32Array {
   const order = new Int32Array(length);
   for (let at = 0; at < length; at++) {
     const other = Math.floor(random() * (at + 1));
