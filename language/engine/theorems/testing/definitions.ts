@@ -105,7 +105,7 @@ export function bistochastic(q: number): Matrix[] {
 }
 
 /** Most objects favour those who rank them low, which is what gives a market many fair allocations. */
-const opposed = (market: Market): Market => ({
+export const opposed = (market: Market): Market => ({
   ...market,
   classes: market.classes.map((row, a) =>
     row.map((level, i) =>
