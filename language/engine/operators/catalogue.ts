@@ -23,7 +23,7 @@ export const OPERATORS: readonly Operator[] = [
       'agents. With ties: multiple each object has a lottery of its own (da, boston and ttc only). If the ' +
       'mechanism has an order:, the lottery shuffles within its ties. The result is exact where the orders that ' +
       'matter can be counted. Otherwise it is estimated from draws: lotteries made from seed:, and says so.',
-    source: 'Han (2024), sections 3 and 6',
+    source: 'Han, sections 3 and 6',
     cost:
       'Exact up to about nine agents, and for more where agents are alike or few ties matter. Otherwise one run ' +
       'of the mechanism for each draw, 10,000 by default.',
@@ -35,7 +35,7 @@ export const OPERATORS: readonly Operator[] = [
     help:
       'Short for random(sd): the agents pick in an order drawn by lot. It is strategy-proof and ex-post efficient, ' +
       'but not always sd-efficient. It ignores priorities.',
-    source: 'Abdulkadiroğlu and Sönmez (1998); Han (2024), section 7.1',
+    source: 'Abdulkadiroğlu and Sönmez (1998); Han, section 7.1',
     cost: SAMPLED,
     example: 'rsd',
   },
@@ -45,7 +45,7 @@ export const OPERATORS: readonly Operator[] = [
     help:
       'Short for random(da): one lottery number for each agent breaks her ties at every object. This is the usual ' +
       'school lottery. It is strategy-proof and ex-post stable, but not always ex-ante stable or ordinally fair.',
-    source: 'Abdulkadiroğlu, Pathak and Roth (2009); Han (2024), section 3',
+    source: 'Abdulkadiroğlu, Pathak and Roth (2009); Han, section 3',
     cost: SAMPLED,
     example: 'da-stb',
   },
@@ -55,7 +55,7 @@ export const OPERATORS: readonly Operator[] = [
     help:
       'Short for random(da, ties: multiple): each object breaks its ties by a lottery of its own. It is ' +
       'strategy-proof and ex-post stable, but not always ex-ante stable or ordinally fair.',
-    source: 'Abdulkadiroğlu, Pathak and Roth (2009); Han (2024), section 7.1',
+    source: 'Abdulkadiroğlu, Pathak and Roth (2009); Han, section 7.1',
     cost: SAMPLED,
     example: 'da-mtb',
   },
@@ -68,7 +68,7 @@ export const OPERATORS: readonly Operator[] = [
       'order: settles the rest. In ttc, an object takes the parts of its own tenants last to first, as in the ' +
       "paper's modified problem. Capacities and quotas are multiplied by q, and each part has the agent's list " +
       "and demand. A part may take several units of one object, and an agent's parts together take at most q.",
-    source: 'Han (2024), sections 6 and 7',
+    source: 'Han, sections 6 and 7',
     cost: 'About q runs of the mechanism, in the memory of one. At most 50,000,000 parts of agents.',
     example: 'divide(sd, 6)',
   },
@@ -80,7 +80,7 @@ export const OPERATORS: readonly Operator[] = [
       'her. The join of ex-ante fair allocations is ex-ante fair. Other arguments go through the same formula, ' +
       'and the result may then be infeasible. It needs strict preferences, unit demands, no quotas, and no share ' +
       'of an unacceptable object. If an argument is sampled, so is the result.',
-    source: 'Han (2024), section 5',
+    source: 'Han, section 5',
     cost: 'Linear in the ranked pairs.',
     example: 'join(dc, dc(optimal: objects))',
   },
@@ -90,7 +90,7 @@ export const OPERATORS: readonly Operator[] = [
     help:
       'As join, with the least chance in place of the greatest. The meet of ex-ante fair allocations is ex-ante ' +
       'fair.',
-    source: 'Han (2024), section 5',
+    source: 'Han, section 5',
     cost: 'Linear in the ranked pairs.',
     example: 'meet(dc, dc(optimal: objects))',
   },
@@ -122,7 +122,7 @@ export const OPERATORS: readonly Operator[] = [
     help:
       'The allocation if these agents reported these lists. Every mechanism inside the expression sees the ' +
       'reports, and the result is still judged by the true preferences.',
-    source: 'Han (2024), Example 3',
+    source: 'Han, Example 3',
     cost: 'That of the expression.',
     example: 'dc with { 3: a > c > b }',
   },

@@ -7,7 +7,7 @@ import { Refusal } from '../refusal.js';
 import { procedureFor } from './domain.js';
 
 /**
- * Division (Han 2024, section 6): every agent and every seat is cut into q parts, and a deterministic mechanism
+ * Division (Han, section 6): every agent and every seat is cut into q parts, and a deterministic mechanism
  * gives out the parts. Among agents of equal priority, everyone's part 1 comes before any part 2. A share is
  * the number of parts over q. It costs about q runs of the mechanism, and the memory of one.
  */

@@ -11,7 +11,7 @@ import { provenanceOf } from './provenance.js';
 type Operation = 'join' | 'meet';
 
 /**
- * The lattice operations (Han 2024, section 5): an agent's chance of each object or better is the greatest
+ * The lattice operations (Han, section 5): an agent's chance of each object or better is the greatest
  * (join) or the least (meet) that any argument gives her. Of ex-ante fair allocations the result is ex-ante
  * fair (Theorem 2). Of others it is the same formula, and may be infeasible. Linear in the ranked pairs.
  */

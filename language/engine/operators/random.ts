@@ -13,7 +13,7 @@ import type { Randomization } from './sampling.js';
 const MAX_DRAWS = 1_000_000_000;
 
 /**
- * Randomization (Han 2024, sections 3 and 6): the mean of a deterministic mechanism over all the orders that
+ * Randomization (Han, sections 3 and 6): the mean of a deterministic mechanism over all the orders that
  * break its ties. Exact where that fits a budget of steps; otherwise the mean of `draws` runs, marked as such.
  */
 export function random(problem: Problem, plan: RandomPlan, context: Context): Allocation {

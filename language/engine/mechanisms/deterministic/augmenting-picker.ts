@@ -11,7 +11,7 @@ import { tieBreakOf } from './tie-break.js';
 import type { TieBreak } from './tie-break.js';
 
 /**
- * Picks under tied preferences (Svensson 1994; Han 2024, sections 7.1 and 7.2). An agent picks a tie class,
+ * Picks under tied preferences (Svensson 1994; Han, sections 7.1 and 7.2). An agent picks a tie class,
  * the best in which she can be seated while everyone before her keeps a seat in theirs. A tenant who has not
  * yet picked keeps a seat at least as good as her own. One augmenting path for each unit.
  *

@@ -7,7 +7,7 @@ import { pairPlacer } from './tie-break.js';
 import type { TieBreak } from './tie-break.js';
 
 /**
- * The Boston mechanism (Abdulkadiroğlu and Sönmez 2003; Han 2024, section 7.3): in round k every unplaced
+ * The Boston mechanism (Abdulkadiroğlu and Sönmez 2003; Han, section 7.3): in round k every unplaced
  * agent applies to her k-th choice, and each object accepts its best applicants for good, while it has
  * room. Linear in the applications, but for one sort of each object's applicants in the round it fills.
  */

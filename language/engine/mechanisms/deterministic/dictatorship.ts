@@ -16,7 +16,7 @@ export interface Picker {
 export type Turn = 'whole demand' | 'one unit';
 
 /**
- * Serial dictatorship, of both kinds (Han 2024, section 7.4): agents pick in turn. In a divided problem
+ * Serial dictatorship, of both kinds (Han, section 7.4): agents pick in turn. In a divided problem
  * everyone's part 1 has its turn before any part 2. It takes one pick for each unit given out.
  */
 export function takeTurns(problem: Problem, parts: number, turn: Turn, picker: Picker): Runner {

@@ -37,7 +37,7 @@ export const DETERMINISTIC: readonly Mechanism[] = [
       'capacity, and rejects the rest, who propose to their next choices. When nobody is rejected, the holds ' +
       'become final. With (optimal: objects) the objects propose instead. Ties in priorities are broken by ' +
       'order:, and then by the declared order of the agents.',
-    source: 'Gale and Shapley (1962); Han (2024), section 2',
+    source: 'Gale and Shapley (1962); Han, section 2',
     guarantees:
       'Stable. Strategy-proof when the agents propose, and then best for every agent among the assignments that ' +
       'are stable once the ties are broken. Not always efficient.',
@@ -55,7 +55,7 @@ export const DETERMINISTIC: readonly Mechanism[] = [
       'In round k every unplaced agent applies to her k-th choice. Each object accepts the applicants of highest ' +
       'priority while it has seats, and an acceptance is final. Also called immediate acceptance. Ties in ' +
       'priorities are broken by order:, and then by the declared order of the agents.',
-    source: 'Abdulkadiroğlu and Sönmez (2003); Han (2024), section 7.3',
+    source: 'Abdulkadiroğlu and Sönmez (2003); Han, section 7.3',
     guarantees: 'Efficient and rank-respecting. Neither stable nor strategy-proof.',
     cost: "Linear in the ranked pairs, and one sort of each object's applicants in the round when it fills.",
     extension:
@@ -71,7 +71,7 @@ export const DETERMINISTIC: readonly Mechanism[] = [
       'Each agent points to her best object that has a seat left, and each object to its remaining agent of ' +
       'highest priority. The agents in a cycle get what they point to and leave, and the rest point again. Ties ' +
       'in priorities are broken by order:, and then by the declared order of the agents.',
-    source: 'Shapley and Scarf (1974); Abdulkadiroğlu and Sönmez (2003); Han (2024), section 7.2',
+    source: 'Shapley and Scarf (1974); Abdulkadiroğlu and Sönmez (2003); Han, section 7.2',
     guarantees:
       'Efficient and strategy-proof, and no owner ends with less than she owns. Agents trade their priorities, so ' +
       'it is not always stable.',
@@ -90,7 +90,7 @@ export const DETERMINISTIC: readonly Mechanism[] = [
       'The agents pick in turn, by order: and then in their declared order. Each takes the best of what is left, ' +
       'all of her demand at once. An agent who is indifferent picks a tie class, and later agents may move her ' +
       'within it.',
-    source: 'Svensson (1994); Han (2024), sections 7.1 and 7.4',
+    source: 'Svensson (1994); Han, sections 7.1 and 7.4',
     guarantees: 'Efficient and strategy-proof. It ignores priorities and ownership.',
     cost: 'Linear in the ranked pairs. Under tied preferences, an augmenting path for each unit given out.',
     extension:
@@ -106,7 +106,7 @@ export const DETERMINISTIC: readonly Mechanism[] = [
     help:
       'Serial dictatorship with existing tenants. The agents pick in turn, by order: and then in their declared ' +
       'order. Each takes the best object that still leaves every tenant something at least as good as her own.',
-    source: 'Han (2024), section 7.2',
+    source: 'Han, section 7.2',
     guarantees: 'Stable and efficient, and no tenant ends with less than she owns. Not strategy-proof.',
     cost: 'An augmenting path for each agent.',
     extension:
@@ -122,7 +122,7 @@ export const DETERMINISTIC: readonly Mechanism[] = [
     help:
       'The agents pick in turn, by order: and then in their declared order, one object a turn. The turns go round ' +
       'in the same order until everyone has her demand or wants nothing that is left.',
-    source: 'Han (2024), section 7.4',
+    source: 'Han, section 7.4',
     guarantees:
       'With unit demands it is sd. With larger ones it spreads the good objects more evenly, and is not ' +
       'strategy-proof. It ignores priorities and ownership.',

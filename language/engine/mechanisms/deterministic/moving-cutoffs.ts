@@ -7,7 +7,7 @@ import { Applications, identity, pairPlacer } from './tie-break.js';
 import type { TieBreak } from './tie-break.js';
 
 /**
- * Deferred acceptance on a divided problem, for either side (Han 2024, section 6). Each object admits the
+ * Deferred acceptance on a divided problem, for either side (Han, section 6). Each object admits the
  * parts of agents down to a cutoff, and each part sits at the best object that admits it. When agents
  * propose, all are admitted at first and an overfull object rejects its worst part. When objects propose,
  * nobody is, and an object with room makes an offer to its next part. A cutoff moves one way, so the cost

@@ -9,7 +9,7 @@ export interface PairOrder {
 }
 
 /**
- * The parts of some agents, in an object's priority order in the divided problem (Han 2024, section 6): by
+ * The parts of some agents, in an object's priority order in the divided problem (Han, section 6): by
  * class, then by the part's number, then by the tie-break. It stores the agents, never the parts.
  */
 export class PartQueue {

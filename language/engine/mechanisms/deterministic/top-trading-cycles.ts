@@ -10,7 +10,7 @@ import type { Award, TieLog } from './procedure.js';
 import type { TieBreak } from './tie-break.js';
 
 /**
- * Top trading cycles (Abdulkadiroğlu and Sönmez 2003; Han 2024, section 7.2): each agent points to her best
+ * Top trading cycles (Abdulkadiroğlu and Sönmez 2003; Han, section 7.2): each agent points to her best
  * object with a free seat, each object to its best remaining agent, and those in a cycle get what they point
  * to and leave. The outcome does not depend on which cycle goes first, so one path is followed until it
  * closes. Linear in the pairs and the priority tables, once those are sorted.

@@ -14,7 +14,7 @@ export const EFFICIENCY: readonly Property[] = [
       'Feasible, and no other odds are better for some agent and as good for all, by stochastic dominance. So ' +
       'nobody has a share of an unacceptable object, and no trade of shares, round a cycle or along a chain to ' +
       'a free seat, helps someone and hurts nobody. Priorities play no part.',
-    source: 'Bogomolnaia and Moulin 2001; Han, section 2',
+    source: 'Bogomolnaia and Moulin (2001); Han, section 2',
     extension:
       'Trades respect capacities, quotas, demands and eligibility, and give nobody more than one unit of an ' +
       'object. With a demand above 1, odds are compared by the expected number of objects from each top part ' +

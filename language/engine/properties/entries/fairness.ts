@@ -20,7 +20,7 @@ export const FAIRNESS: readonly Property[] = [
     help:
       'The odds respect ties in priority. If an agent has a share of an object, then everyone of equal ' +
       'priority there is at least as likely as she is to get that object or something that she likes as much.',
-    source: 'Han, Definition 2; Hashimoto, Hirata, Kesten, Kurino and Ünver 2014',
+    source: 'Han, Definition 2; Hashimoto, Hirata, Kesten, Kurino and Ünver (2014)',
     extension:
       'Capacities and quotas change nothing. Nobody has a claim to an object that is not on her list or for ' +
       'which she is ineligible. A draw is checked like any other allocation, and seldom passes: this is a ' +
@@ -86,7 +86,7 @@ export const FAIRNESS: readonly Property[] = [
       'Of two agents with equal priority at an object, one has less of it only if she is sure of it or of ' +
       'something better. It evens out shares of the object, where ordinal fairness evens out the chances of it ' +
       'or better.',
-    source: 'Kesten and Ünver 2015; Han, footnote 10',
+    source: 'Kesten and Ünver (2015); Han, footnote 10',
     extension:
       'Only someone who waits for an object has a claim to it, which settles short lists, ineligibility and ' +
       'demands. Capacities and quotas change nothing.',
@@ -103,7 +103,7 @@ export const FAIRNESS: readonly Property[] = [
     help:
       "By each agent's own preferences, her odds stochastically dominate everyone else's: nobody is likelier " +
       'than she is to get her first choice, or one of her first two, and so on. Priorities excuse nothing.',
-    source: 'Bogomolnaia and Moulin 2001; Han, section 7.1',
+    source: 'Bogomolnaia and Moulin (2001); Han, section 7.1',
     extension:
       "Of another's odds she counts only the objects that she lists and is eligible for, and no more of them " +
       'than her demand. Capacities and quotas change nothing.',
@@ -137,7 +137,7 @@ export const FAIRNESS: readonly Property[] = [
     help:
       'An object goes first to those who rank it higher: nobody waits for it while someone in whose list it ' +
       'comes later has a share of it. Probabilistic Boston has this property; randomized Boston does not.',
-    source: 'Harless 2018; Han, section 7.3',
+    source: 'Harless (2018); Han, section 7.3',
     extension:
       "An object's place in a list is the number of objects that she likes at least as much, closed and barred " +
       'ones too; an unacceptable object comes last of all. Only someone who waits for an object has a claim. ' +

@@ -36,7 +36,7 @@ export const INCENTIVES: readonly Property[] = [
     help:
       'On this problem, and with everyone else truthful, no false report gives an agent odds that strictly ' +
       'dominate those of the truth. A lie may raise one of her chances, but only by lowering another.',
-    source: 'Bogomolnaia and Moulin 2001',
+    source: 'Bogomolnaia and Moulin (2001)',
     ...OF_A_MECHANISM,
     decide: (subject) => strategyProofness(subject, 'weak'),
   },

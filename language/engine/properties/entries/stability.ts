@@ -32,7 +32,7 @@ export const STABILITY: readonly Property[] = [
     help:
       'Ex-ante stable and non-discriminating. Fractional deferred acceptance gives the best such odds for the ' +
       'agents.',
-    source: 'Kesten and Ünver 2015; Han, section 1.1',
+    source: 'Kesten and Ünver (2015); Han, section 1.1',
     extension: 'As for ex-ante-stable and non-discriminating.',
     cost: 'Linear in the ranked pairs.',
     of: 'allocation',
@@ -68,7 +68,7 @@ export const STABILITY: readonly Property[] = [
       'One assignment that is feasible, individually rational and non-wasteful, and in which nobody would ' +
       'rather have an object that went to someone of lower priority. Odds that leave anything to chance are ' +
       'not stable: check them for ex-ante-stable or ex-post-stable.',
-    source: 'Gale and Shapley 1962; Han, section 2',
+    source: 'Gale and Shapley (1962); Han, section 2',
     extension: 'As for ex-ante-stable.',
     cost: 'Linear in the ranked pairs.',
     of: 'allocation',
