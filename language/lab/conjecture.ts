@@ -89,7 +89,8 @@ export class Conjecture {
   }
 }
 
-function claimsAbout(names: Names, text: string): Claim[] | undefined {
+/** `undefined` unless the text is a check on a problem with these names. */
+export function claimsAbout(names: Names, text: string): Claim[] | undefined {
   try {
     return claimsOf(vocabularyOf(names), text).map(({ claim }) => claim);
   } catch (error) {
