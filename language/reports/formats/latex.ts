@@ -27,6 +27,7 @@ const PREAMBLE = String.raw`\documentclass{article}
 \raggedright
 \begin{document}
 `;
+const PAGE_ROWS = 30;
 const END = '\\end{document}\n';
 
 export const LATEX: Writer = {
@@ -73,9 +74,25 @@ function allocationLatex(problem: Problem, allocation: Allocation, digits?: numb
   return gridLatex({ ...matrixTable(problem, allocation), columns: ['', ...problem.objects] }, digits);
 }
 
-/** A small table. Where it is too wide, it is split, and its first column repeats. */
-function gridLatex({ columns, rows }: Table, digits?: number): string[] {
-  const body = [...rows];
+/** A `tabular` cannot break across pages, so a long table is set as several. */
+function* gridLatex({ columns, rows }: Table, digits?: number): Iterable<string> {
+  let body: (readonly Cell[])[] = [];
+  for (const row of rows) {
+    if (body.length === PAGE_ROWS) {
+      yield* pageLatex(columns, body, digits);
+      body = [];
+    }
+    body.push(row);
+  }
+  yield* pageLatex(columns, body, digits);
+}
+
+/** Where a table is too wide, it is split, and its first column repeats. */
+function pageLatex(
+  columns: readonly string[],
+  body: readonly (readonly Cell[])[],
+  digits?: number,
+): string[] {
   const width = (column: number): number =>
     3 +
     body.reduce(

@@ -19,6 +19,8 @@ import { inOneLine } from './tables.js';
 const WIDTH = 720;
 const MARGIN = 24;
 const MOST_TERMS = 40;
+/** An assignment that is too long to label its bar is written below the chart, up to this many characters. */
+const LONGEST_KEY = 600;
 
 export const SVG: Writer = {
   *run(report, { digits }) {
@@ -39,6 +41,7 @@ export const SVG: Writer = {
 
   *lottery({ title, problem, name, terms }, { digits }) {
     const groups: BarGroup[] = [];
+    const key: string[] = [];
     let caption = 'The chance of each assignment.';
     for (const { weight, assignment } of terms) {
       if (groups.length === MOST_TERMS) {
@@ -47,10 +50,13 @@ export const SVG: Writer = {
       }
       const places = inOneLine(problem, assignment);
       const bars = [{ value: approximate(weight), label: readableNumber(weight, digits) }];
-      groups.push({ name: textWidth(places) < WIDTH / 3 ? places : `Assignment ${groups.length + 1}`, bars });
+      const name = textWidth(places) < WIDTH / 3 ? places : `Assignment ${groups.length + 1}`;
+      if (name !== places && places.length <= LONGEST_KEY) key.push(`${name} is ${places}`);
+      groups.push({ name, bars });
     }
     const sheet = new Sheet(title, sizeOf(problem));
     sheet.exhibit({ title: `${name} as a lottery`, caption, chart: barChart(caption, groups, WIDTH) });
+    for (const line of key) sheet.caption(line);
     yield sheet.finish();
   },
 };
