@@ -8,5 +8,6 @@ export type {
   Problem,
   ProblemData,
   Ranking,
+  Table,
   Violation,
 } from './library/types.js';

@@ -16,10 +16,10 @@ export function createProblem(data: ProblemData): Problem {
 }
 
 /** A problem from `.alloc` text. Rejects with an `AllocError` that lists the errors. Its checks are not run. */
-export async function parseProblem(text: string, options: ParseOptions = {}): Promise<Problem> {
+export async function parseProblem(text: string, options?: ParseOptions): Promise<Problem> {
   if (typeof text !== 'string')
     throw new AllocError('parseProblem takes the text of an .alloc file, as a string.');
-  const analysis = await analyze('', text, new DataCache(hostOf(options)));
+  const analysis = await analyze('', text, new DataCache(hostOf(options?.readFile)));
   const messages = (wanted: string): Message[] =>
     analysis.diagnostics.filter(({ severity }) => severity === wanted).map(messageOf);
   const errors = messages('error');
@@ -36,7 +36,7 @@ function messageOf({ uri, range: { start }, code, message }: Diagnostic): Messag
 }
 
 /** A path as written serves as a file's URI. */
-function hostOf({ readFile }: ParseOptions): Host {
+function hostOf(readFile: ParseOptions['readFile']): Host {
   return {
     locate: (path) => path,
     version: async () => '',
@@ -45,10 +45,11 @@ function hostOf({ readFile }: ParseOptions): Host {
         throw new Refusal('invalid', `To read "${path}", give parseProblem the option readFile.`);
       try {
         const contents = await readFile(path);
-        if (contents === undefined) throw new Error('readFile gave nothing.');
-        return typeof contents === 'string' ? new TextEncoder().encode(contents) : contents;
+        if (typeof contents === 'string') return new TextEncoder().encode(contents);
+        if (ArrayBuffer.isView(contents)) return contents;
+        throw new Error('readFile must give a string or a Uint8Array.');
       } catch (error) {
-        throw new Refusal('invalid', `Cannot read "${path}": ${(error as Error).message}`);
+        throw new Refusal('invalid', `Cannot read "${path}": ${(error as Error)?.message ?? error}`);
       }
     },
   };

@@ -11,6 +11,7 @@ import { Refusal } from '../engine/refusal.js';
 import { claimsOf, planOf } from '../evaluation/expressions.js';
 import type { Vocabulary } from '../evaluation/expressions.js';
 import type { Side } from '../evaluation/roll.js';
+import { notesOn } from '../reports/notes.js';
 import { holdingsOf } from '../reports/odds.js';
 import { describeVerdict } from '../reports/sentences/verdicts.js';
 import { describeViolation } from '../reports/sentences/violations.js';
@@ -25,10 +26,15 @@ export function publicProblem(market: Market, vocabulary: Vocabulary, warnings: 
     warnings,
     run: (expression = 'dc') =>
       refusing(() =>
-        publicAllocation(market, vocabulary, compute(market, planOf(vocabulary, String(expression)))),
+        publicAllocation(market, vocabulary, compute(market, planOf(vocabulary, textFor('run', expression)))),
       ),
-    check: (claim) => refusing(() => check(market, vocabulary, String(claim))),
+    check: (claim) => refusing(() => check(market, vocabulary, textFor('check', claim))),
   };
+}
+
+function textFor(method: string, text: unknown): string {
+  if (typeof text === 'string') return text;
+  throw new AllocError(`${method} takes a string, written as in an .alloc file.`);
 }
 
 function refusing<Result>(work: () => Result): Result {
@@ -42,11 +48,15 @@ function refusing<Result>(work: () => Result): Result {
 /** False if one of its claims is, else undecided if one is. */
 function check(market: Market, vocabulary: Vocabulary, text: string): CheckResult {
   const context = { cache: new WeakMap() };
-  let result: CheckResult = { truth: 'true' };
+  let result: CheckResult = { holds: true, decided: true };
   for (const { claim } of claimsOf(vocabulary, text)) {
     const verdict = decide(market, claim, context);
     if (verdict.truth !== 'true')
-      result = { truth: verdict.truth, reason: describeVerdict(market, claim, verdict) };
+      result = {
+        holds: false,
+        decided: verdict.truth === 'false',
+        reason: describeVerdict(market, claim, verdict),
+      };
     if (verdict.truth === 'false') break;
   }
   return result;
@@ -67,6 +77,7 @@ function publicAllocation(market: Market, { planner }: Vocabulary, shares: Share
   const { violations, omitted } = judge(market, shares);
   return {
     exact: !shares.sample,
+    notes: notesOn(shares),
     violations: violations.map((violation) => ({
       code: violation.code,
       agent: market.agents[violation.agent ?? -1],

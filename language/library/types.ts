@@ -3,25 +3,29 @@ import type Fraction from 'fraction.js';
 /** Names, best first. An inner array is a tie. */
 export type Ranking = readonly (string | readonly string[])[];
 
+/** A row for each name. A `Map` keeps the order of names like `10` and `2`, which an object's keys do not. */
+export type Table<Row> = Readonly<Record<string, Row>> | ReadonlyMap<string, Row>;
+
 /** A problem as plain objects. */
 export interface ProblemData {
-  /** By default, the keys of `preferences` and then any others that are named. */
+  /** By default, the keys of `preferences`. Their order breaks the ties of a deterministic mechanism. */
   readonly agents?: readonly string[];
-  /** By default, all that are named. */
+  /** By default, those that `preferences` names. */
   readonly objects?: readonly string[];
-  /** For each agent, the objects that she would accept. */
-  readonly preferences: Readonly<Record<string, Ranking>>;
+  /** For every agent, the objects that she would accept. */
+  readonly preferences: Table<Ranking>;
   /** For each object, its agents. Those left out come last, tied. */
-  readonly priorities?: Readonly<Record<string, Ranking>>;
+  readonly priorities?: Table<Ranking>;
   /** For each object, the agents who may not have it. */
-  readonly ineligible?: Readonly<Record<string, readonly string[]>>;
-  /** 1 by default. */
-  readonly capacities?: Readonly<Record<string, number>>;
-  /** 1 by default. */
-  readonly demands?: Readonly<Record<string, number>>;
+  readonly ineligible?: Table<readonly string[]>;
+  /** For each object, its seats: 1 by default. */
+  readonly capacities?: Table<number>;
+  /** For each agent, how many objects she may get: 1 by default. */
+  readonly demands?: Table<number>;
+  /** Objects that have this many seats between them. */
   readonly quotas?: readonly { readonly objects: readonly string[]; readonly seats: number }[];
   /** For each tenant, what she owns. */
-  readonly owners?: Readonly<Record<string, string | readonly string[]>>;
+  readonly owners?: Table<string | readonly string[]>;
 }
 
 export interface ParseOptions {
@@ -42,6 +46,7 @@ export interface Message {
 export interface Problem {
   readonly agents: readonly string[];
   readonly objects: readonly string[];
+  /** About `.alloc` text and its data files. */
   readonly warnings: readonly Message[];
   /** Computes any expression of the language, `dc` by default. Throws an `AllocError` if it cannot. */
   run(expression?: string): Allocation;
@@ -52,6 +57,8 @@ export interface Problem {
 export interface Allocation {
   /** False where the shares are sampled. */
   readonly exact: boolean;
+  /** Sentences on what the result depends on: a sample, a seed, or an order that broke ties. */
+  readonly notes: readonly string[];
   /** At most 1,000. Every code that occurs is among them. */
   readonly violations: readonly Violation[];
   /** How many more violations there are. */
@@ -65,14 +72,19 @@ export interface Allocation {
 export interface Violation {
   readonly code:
     'infeasible' | 'not-individually-rational' | 'waste' | 'justified-envy' | 'ordinal-unfairness';
+  /** The one who is wronged. */
   readonly agent?: string;
   readonly object?: string;
+  /** The agent who has what she waits for. */
   readonly other?: string;
   readonly message: string;
 }
 
 export interface CheckResult {
-  readonly truth: 'true' | 'false' | 'undecided';
-  /** Unless it is true: the witness, or why there is no answer. */
+  /** True only where the claim is proved. */
+  readonly holds: boolean;
+  /** False where it is neither proved nor disproved: on a sample, or past a budget. */
+  readonly decided: boolean;
+  /** Unless it holds: the witness, or why there is no answer. */
   readonly reason?: string;
 }
