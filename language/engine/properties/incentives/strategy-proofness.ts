@@ -50,7 +50,8 @@ export function strategyProofness({ standings, plan, context }: Subject, form: '
   let skipped = false;
   for (const report of lies(standings, agents, tied)) {
     if (tried === most) return undecided({ kind: 'budget', of: 'lies', tried });
-    context.progress?.('Trying false reports', tried++ / most);
+    context.progress?.('Trying false reports', tried / most);
+    tried++;
     const outcome = outcomeOf(problem, plan, report);
     if (outcome === 'unknown') skipped = true;
     if (typeof outcome === 'string') continue;
