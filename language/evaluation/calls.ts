@@ -39,6 +39,8 @@ export function builtIn(name: string): Plan {
 export class BuiltInCall {
   private readonly options: Options;
   private readonly positionals: readonly Positional[];
+  /** A positional argument after an option. */
+  private readonly late?: Positional;
 
   constructor(
     private readonly resolver: Resolver,
@@ -49,16 +51,16 @@ export class BuiltInCall {
     const options = call.args.filter((argument) => argument.$type === 'Option');
     this.options = new Options(resolver.scope, name, options, optionsOf(name)!);
     this.positionals = call.args.filter((argument) => argument.$type === 'Positional');
-    const late = this.positionals.find(({ start }) => start > options[0]?.start);
-    if (late)
-      this.refuse(
-        late,
-        'A comma ends the value of an option, and options come last. An order is written a > b, and a list {"A", "B"}.',
-      );
+    this.late = this.positionals.find(({ start }) => start > options[0]?.start);
   }
 
   plan(): Plan | undefined {
-    const { name, positionals, options } = this;
+    const { name, positionals, options, late } = this;
+    if (late)
+      return this.refuse(
+        late,
+        'A comma ends the value of an option, and options come last. An order is written a > b, and a list {"A", "B"}.',
+      );
     const weighted = positionals.find(({ weight }) => weight);
     if (weighted && name !== 'mix')
       return this.refuse(weighted.weight!, 'Only mix takes weights. Is a comma missing?');

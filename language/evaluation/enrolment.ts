@@ -78,8 +78,7 @@ function enrolWritten(scope: Scope, side: Side, written: Name): void {
   const roll = scope[side];
   if (isReserved(written)) return void scope.idOf(side, written);
   const range = written.last === undefined ? undefined : scope.rangeOf(side, written);
-  if (typeof range === 'string')
-    return scope.reporter.error(written, range.includes('limit') ? 'limit' : 'bad-range', range);
+  if (typeof range === 'string') return scope.refuseRange(side, written, range);
   if (range && roll.names.length + range.size > roll.limit) throw roll.tooMany();
   let repeated: string | undefined;
   for (const name of range?.names() ?? [unquote(written.text)]) {

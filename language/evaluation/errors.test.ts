@@ -42,7 +42,7 @@ describe('one typo gives one error', () => {
     [`${BASE}allocation X = dc()«)»\ncheck X = dc`, /no place for "\)"/],
     [`${BASE}allocation X {\n1: a «=»\n}\ncheck X = dc`, /missing after "="/],
     [`${BASE}check dc «is»`, /missing after "is"/],
-    ['class x = 1 «2»\npriorities { a: x }', /no place for "2"/],
+    ['class x = 1 «2»\npriorities { a: x }', /a comma between "1" and "2"/],
     ['«preferences»', /needs rows/],
   ])('%s', (text, message) => expectOne(text, message));
 

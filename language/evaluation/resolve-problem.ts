@@ -181,15 +181,6 @@ class ProblemBuilder {
   private sourceOf(word: Table['table']): Source | undefined {
     const { reporter } = this.resolver.scope;
     const tables = this.blame(word);
-    for (const table of tables) {
-      if (!table.source && reporter.text[table.end - 1] !== '}') {
-        reporter.error(
-          table,
-          'syntax',
-          `${word} needs rows between { and }, or a file: ${word} from "file.csv".`,
-        );
-      }
-    }
     const [first, ...others] = tables.flatMap(({ source }) => source ?? []);
     for (const other of others)
       reporter.error(

@@ -89,6 +89,14 @@ export class Scope {
     return typeof range !== 'string' && range.size > this[side].limit ? this[side].tooMany().message : range;
   }
 
+  refuseRange(side: Side, written: Name, message: string): undefined {
+    return this.reporter.error(
+      written,
+      message === this[side].tooMany().message ? 'limit' : 'bad-range',
+      message,
+    );
+  }
+
   /** The ids of a name or a range. What is unknown is reported and left out. */
   idsOf(side: Side, written: Name): readonly number[] {
     if (written.last !== undefined) return this.idsInRange(side, written);
@@ -146,7 +154,7 @@ export class Scope {
 
   private idsInRange(side: Side, written: Name): readonly number[] {
     const range = this.rangeOf(side, written);
-    if (typeof range === 'string') return this.reporter.error(written, 'bad-range', range) ?? [];
+    if (typeof range === 'string') return this.refuseRange(side, written, range) ?? [];
     this.namesInRanges += range.size;
     if (this.namesInRanges > LIMITS.pairs) throw tooManyPairs();
     const key = `${side} ${written.text} ${written.last}`;

@@ -47,18 +47,25 @@ function endOfMatch(pattern: RegExp, text: string, start: number): number {
   return pattern.test(text) ? pattern.lastIndex : start;
 }
 
-/** Everything in the text but its spaces. */
-export function* lexemesOf(text: string): Generator<Lexeme> {
-  let start = endOfMatch(SPACE, text, 0);
-  while (start < text.length) {
-    let kind: Lexeme['kind'] = 'decimal';
-    let end = endOfMatch(DECIMAL, text, start);
+/** The signs that no longer lexeme starts with. Most of a large file's lexemes are these, and words. */
+const LONE_SIGNS = '{}():,~&=%';
+
+/** Everything in the text but its spaces. `from` and `to` must fall between lexemes. */
+export function* lexemesOf(text: string, from = 0, to = text.length): Generator<Lexeme> {
+  let start = endOfMatch(SPACE, text, from);
+  while (start < to) {
+    const first = text[start];
+    const isLone = LONE_SIGNS.includes(first) || (first === '>' && text[start + 1] !== '=');
+    let kind: Lexeme['kind'] = isLone ? 'sign' : 'decimal';
+    let end = isLone ? start + 1 : first > '9' ? start : endOfMatch(DECIMAL, text, start);
     for (let index = 0; end === start; index++) {
       kind = PATTERNS[index][0];
       end = endOfMatch(PATTERNS[index][1], text, start);
     }
     yield { kind, text: text.slice(start, end), start, end };
-    start = endOfMatch(SPACE, text, end);
+    start = end;
+    while (text[start] === ' ') start++;
+    if (!(text[start] > ' ' && text[start] <= '~')) start = endOfMatch(SPACE, text, start);
   }
 }
 
@@ -103,5 +110,6 @@ export function isName(lexeme: Lexeme | undefined): boolean {
 
 /** The name that a word or a quoted text spells. */
 export function unquote(text: string): string {
-  return (text.startsWith('"') ? text.slice(1, -1).replaceAll('""', '"') : text).normalize('NFC');
+  const name = text.startsWith('"') ? text.slice(1, -1).replaceAll('""', '"') : text;
+  return /[^ -~]/.test(name) ? name.normalize('NFC') : name;
 }

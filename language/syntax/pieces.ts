@@ -20,8 +20,8 @@ class Cursor {
   private readonly ahead: Lexeme[] = [];
   private readonly lexemes: Iterator<Lexeme, undefined>;
 
-  constructor(text: string) {
-    this.lexemes = significant(lexemesOf(text));
+  constructor(text: string, within?: Span) {
+    this.lexemes = significant(lexemesOf(text, within?.start, within?.end));
   }
 
   peek(distance = 0): Lexeme | undefined {
@@ -48,9 +48,9 @@ class Cursor {
   /** Whether the text ends here, or the next line can only be a statement: no row starts with two names. */
   beforeStatement(): boolean {
     if (!this.peek()) return true;
-    const opens = this.atEnd() && STATEMENT_WORDS.includes(this.peek(1)!.text);
+    if (!this.atEnd() || !STATEMENT_WORDS.includes(this.peek(1)!.text)) return false;
     const second = this.peek(2)?.kind === 'end' ? this.peek(3) : this.peek(2);
-    return opens && (isName(this.peek(2)) || second?.text === '{');
+    return isName(this.peek(2)) || second?.text === '{';
   }
 }
 
@@ -84,25 +84,45 @@ function readPiece(cursor: Cursor): Piece {
 }
 
 function readBlock(cursor: Cursor, brace: Lexeme): Omit<Piece, 'start' | 'opening'> {
-  const rows: Span[] = [];
+  const { rows, balanced } = readRows(cursor);
   const block = { brace, rows };
-  let rowsBalanced = true;
-  while (cursor.peek()?.text !== '}') {
-    // A row with a `{` of its own left open takes the block's `}`, and has the error.
-    if (cursor.beforeStatement())
-      return { block, end: cursor.position, unclosed: rowsBalanced ? brace : undefined };
-    if (cursor.atEnd()) cursor.take();
-    const start = cursor.peek()!.start;
-    let depth = 0;
-    while (!cursor.atEnd() && (depth > 0 || cursor.peek()!.text !== '}')) {
-      const { text } = cursor.take();
-      depth += text === '{' ? 1 : text === '}' ? -1 : 0;
-    }
-    rowsBalanced = depth === 0;
-    rows.push({ start, end: cursor.position });
-  }
+  // A row with a `{` of its own left open takes the block's `}`, and has the error.
+  if (cursor.peek()?.text !== '}')
+    return { block, end: cursor.position, unclosed: balanced ? brace : undefined };
   const end = cursor.take().end;
   const trailing = cursor.atEnd() ? undefined : cursor.peek();
   while (!cursor.atEnd()) cursor.take();
   return { block, end, trailing };
+}
+
+/** Reads up to a block's `}`, or to the next statement if it has none. `balanced` is of the last row. */
+function readRows(cursor: Cursor): { rows: Span[]; balanced: boolean; hasColon: boolean } {
+  const rows: Span[] = [];
+  let depth = 0;
+  let hasColon = false;
+  while (cursor.peek()?.text !== '}' && !cursor.beforeStatement()) {
+    if (cursor.atEnd()) cursor.take();
+    const start = cursor.peek()!.start;
+    depth = 0;
+    while (!cursor.atEnd() && (depth > 0 || cursor.peek()!.text !== '}')) {
+      const { text } = cursor.take();
+      depth += text === '{' ? 1 : text === '}' ? -1 : 0;
+      hasColon ||= text === ':';
+    }
+    rows.push({ start, end: cursor.position });
+  }
+  return { rows, balanced: depth === 0, hasColon };
+}
+
+/** The blocks of rows within an expression, braces and all. */
+export function blocksIn(text: string, statement: Span): (Span & { readonly rows: readonly Span[] })[] {
+  const cursor = new Cursor(text, statement);
+  const blocks = [];
+  while (cursor.peek()) {
+    const { text: sign, start } = cursor.take();
+    if (sign !== '{') continue;
+    const { rows, hasColon } = readRows(cursor);
+    if (hasColon && cursor.peek()?.text === '}') blocks.push({ start, end: cursor.take().end, rows });
+  }
+  return blocks;
 }

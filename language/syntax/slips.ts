@@ -19,6 +19,10 @@ export interface Slip extends Span {
   readonly repairs?: readonly Repair[];
 }
 
+export function isSlip<Other extends object>(result: Other | Slip): result is Slip {
+  return 'message' in result;
+}
+
 /** Where the parser stopped in one statement or row. */
 export interface Stop {
   readonly text: string;
@@ -37,6 +41,8 @@ interface Scene extends Stop {
   readonly found?: Lexeme;
   readonly previous?: Lexeme;
 }
+
+const INNER_KEYWORDS = 'from as where by descending with is not for dominates'.split(' ');
 
 type Finding = Omit<Slip, 'code'> | undefined;
 
@@ -65,12 +71,16 @@ export function describeSlip(stop: Stop): Slip {
   const index = Number.isNaN(stop.at) ? lexemes.length : lexemes.findIndex(({ start }) => start === stop.at);
   const scene: Scene = { ...stop, lexemes, found: lexemes[index], previous: lexemes[index - 1] };
   const finding =
-    unknownStatement(scene) ??
-    unquotedPath(scene) ??
     unclosedText(scene) ??
+    unknownStatement(scene) ??
+    capitalKeyword(scene) ??
+    unquotedPath(scene) ??
     runOnLine(scene) ??
+    rowsOnOneLine(scene) ??
+    foreignSign(scene) ??
     unquotedName(scene) ??
     missingSign(scene) ??
+    unclosedBracket(scene) ??
     misfit(scene);
   const moved = <Part extends Span>(part: Part): Part => ({
     ...part,
@@ -86,6 +96,17 @@ export function describeSlip(stop: Stop): Slip {
   };
 }
 
+/** For a row or a list that is too long to be looked over again. */
+export function describeLongSlip(
+  rule: string,
+  topic: string,
+  reader: { next?: Lexeme; previous?: Lexeme },
+): Slip {
+  const scene = { rules: [rule], topic, found: reader.next, previous: reader.previous };
+  const { start, end, message } = unclosedText(scene) ?? misfit(scene);
+  return { start, end, code: 'syntax', message };
+}
+
 export function replacement(title: string, { start, end }: Span, text: string): Repair {
   return { title, edits: [{ start, end, text }] };
 }
@@ -99,9 +120,12 @@ function shown({ kind, text }: Lexeme): string {
 }
 
 function unknownStatement({ rules, previous, found, lexemes }: Scene): Finding {
-  if (rules[0] !== 'Statement' || previous || !found || found.text.startsWith('/*')) return undefined;
+  if (rules[0] !== 'Statement' || previous || !found) return undefined;
   if (found.text === '}') return { ...found, message: 'This } closes nothing. Remove it.' };
-  if (lexemes[1]?.text === ':') {
+  const after = lexemes.find(
+    ({ text }, index) => index > 0 && index % 2 === 1 && text !== ',' && text !== '..',
+  );
+  if (after?.text === ':' && !STATEMENT_WORDS.includes(found.text.toLowerCase())) {
     return {
       ...found,
       message: 'This row is outside any block. Rows go between { and }, as in preferences { 1: a > b }.',
@@ -113,7 +137,7 @@ function unknownStatement({ rules, previous, found, lexemes }: Scene): Finding {
   return { ...found, message: `A statement cannot start with ${shown(found)}. ${advice}`, repairs };
 }
 
-function unclosedText({ found }: Scene): Finding {
+function unclosedText({ found }: Pick<Scene, 'found'>): Finding {
   if (found?.kind !== 'stray') return undefined;
   if (found.text.startsWith('/*'))
     return { ...found, end: found.start + 2, message: 'This comment is never closed. End it with */.' };
@@ -124,9 +148,21 @@ function unclosedText({ found }: Scene): Finding {
   return found.text === '#' ? { ...found, message: 'A comment starts with //, not with #.' } : undefined;
 }
 
-function unquotedPath({ rules, lexemes, found }: Scene): Finding {
-  const from = lexemes.findIndex(({ text }) => text === 'from');
-  if (rules[0] !== 'Statement' || from < 0 || from > 2 || found?.kind === 'stray') return undefined;
+function capitalKeyword({ found, previous }: Scene): Finding {
+  const isKeyword = (lexeme?: Lexeme): boolean =>
+    lexeme !== undefined && /[A-Z]/.test(lexeme.text) && INNER_KEYWORDS.includes(lexeme.text.toLowerCase());
+  // A keyword that could be a name is taken for one, and the parser stops after it.
+  const word = isKeyword(found) ? found : isName(found) && isKeyword(previous) ? previous : undefined;
+  if (!word) return undefined;
+  const meant = word.text.toLowerCase();
+  const repairs = [replacement(`Change to ${meant}`, word, meant)];
+  return { ...word, message: `Write ${meant} in lower case.`, repairs };
+}
+
+function unquotedPath({ rules, lexemes, topic }: Scene): Finding {
+  const from = topic === 'allocation' ? 2 : 1;
+  if (rules[0] !== 'Statement' || topic === 'class' || topic === 'check') return undefined;
+  if (lexemes[from]?.text !== 'from' || lexemes[from + 1]?.text === ',') return undefined;
   if (lexemes[from + 1]?.kind === 'quoted') return undefined;
   return {
     ...(lexemes[from + 1] ?? lexemes[from]),
@@ -138,11 +174,64 @@ function unquotedPath({ rules, lexemes, found }: Scene): Finding {
 function runOnLine({ text, lexemes, found }: Scene): Finding {
   const at = found ? lexemes.indexOf(found) : -1;
   if (at < 2) return undefined;
-  const [sign, first] = [lexemes[at - 2], lexemes[at - 1]];
-  const startsAnother = found!.text === ':' || STATEMENT_WORDS.includes(first.text);
+  // After a count, the comma itself does not fit.
+  const stop = found!.text === ',' && lexemes[at + 2]?.text === ':' ? at + 2 : at;
+  const [sign, first] = [lexemes[stop - 2], lexemes[stop - 1]];
+  const startsAnother = lexemes[stop].text === ':' || STATEMENT_WORDS.includes(first.text);
   if (!startsAnother || !runsOn(sign) || !/[\r\n]/.test(text.slice(sign.end, first.start))) return undefined;
   const message = `This line ends in ${shown(sign)}, so it runs on into the next. Finish it, or remove the ${shown(sign)}.`;
   return { ...sign, message, repairs: [replacement(`Remove ${shown(sign)}`, sign, '')] };
+}
+
+/** `a: 2, b: 3`, or the same without the comma. */
+function rowsOnOneLine({ lexemes, found, rules }: Scene): Finding {
+  const at = found ? lexemes.indexOf(found) : -1;
+  const colon = [at, at + 1, at + 2].find((index) => lexemes[index]?.text === ':');
+  if (!rules.some((rule) => rule.endsWith('Row')) || at < 0 || colon === undefined) return undefined;
+  const first = lexemes.findIndex(({ text }) => text === ':');
+  const [before, key] = [lexemes[colon - 2], lexemes[colon - 1]];
+  if (first >= colon - 2 || !isName(key) || (runsOn(before) && before.text !== ',')) return undefined;
+  const gap = before.text === ',' ? before : { start: before.end, end: before.end };
+  return {
+    ...(before.text === ',' ? before : key),
+    message: `A new row starts at ${shown(key)}. Put it on a line of its own, or put ; before it.`,
+    repairs: [replacement('Put ; between the rows', gap, ';')],
+  };
+}
+
+/** What other notations write. */
+function foreignSign({ text, rules, lexemes, previous, found, topic }: Scene): Finding {
+  if (!found || !previous) return undefined;
+  const inRow = rules.some((rule) => rule.endsWith('Row'));
+  const inRanking = rules.includes('RankingRow') && lexemes.some((each) => each.text === ':');
+  const say = (message: string): Finding => ({ ...found, message });
+  if (found.text === '=' && previous.text === '=' && !inRow) return say('Write = once.');
+  if (topic === 'check' && !inRow && /^(!=|≠)$/.test(found.text))
+    return say('To say that two allocations differ, write check not X = Y.');
+  if (topic === 'class' && /^[≠≤≥]$/.test(found.text)) return say('Write != for ≠, <= for ≤ and >= for ≥.');
+  if (inRanking && /^(<|<=|>=|[≺≽⪰≿≥≤→])$/.test(found.text))
+    return say(`A ranking runs from best to worst. Write > for better, or ~ for tied, not ${found.text}.`);
+  if (previous.text === '..' && (found.kind === 'quoted' || found.text.startsWith('.')))
+    return say('A range is two unquoted names with two dots between them, as in s1..s20.');
+  if (rules[0] === 'CountRow' && /^\d+$/.test(previous.text) && /^[, ]\d{3}\b/.test(text.slice(previous.end)))
+    return say('Write a number without commas or spaces, as in 1200.');
+  const afterIs = topic === 'check' && rules.length === 1 && lexemes.some((each) => each.text === 'is');
+  return afterIs && isName(found)
+    ? say('Properties have hyphens inside them and commas between them, as in is ex-ante-fair, not stable.')
+    : undefined;
+}
+
+function unclosedBracket({ lexemes, found, previous }: Scene): Finding {
+  if (!previous || runsOn(previous) || previous.text === ':') return undefined;
+  const open: string[] = [];
+  for (const { text } of lexemes) {
+    if (text === '(' || text === '{') open.push(text === '(' ? ')' : '}');
+    else if (text === open.at(-1)) open.pop();
+  }
+  const sign = open.at(-1);
+  if (!sign || (found && !isName(found) && found.text !== '=' && found.text !== '>')) return undefined;
+  const repairs = [replacement(`Add ${sign}`, { start: previous.end, end: previous.end }, sign)];
+  return { ...previous, message: `A ${sign} is missing after ${shown(previous)}.`, repairs };
 }
 
 /** An address, a decimal or the like where a name should be. */
@@ -171,9 +260,12 @@ function missingSign({ rules, lexemes, previous, found, topic }: Scene): Finding
     };
   }
   if (!previous || !found || !isName(previous) || !isName(found)) return undefined;
-  const inRanking =
-    rules[0] === 'RankingRow' && lexemes.findIndex(({ text }) => text === ':') < lexemes.indexOf(found);
-  if (!inRanking && (previous === lexemes[0] || (topic !== 'agents' && topic !== 'objects')) && !inRow)
+  const inClass = topic === 'class' && lexemes[2]?.text === '=' && lexemes.indexOf(found) > 3;
+  const before = lexemes.slice(0, lexemes.indexOf(found));
+  const inTie = before.findLast(({ text }) => text === '{' || text === '}')?.text === '{';
+  const inRanking = rules[0] === 'RankingRow' && !inTie && before.some(({ text }) => text === ':');
+  const inList = (topic === 'agents' || topic === 'objects') && !rules.includes('Source');
+  if (!inRow && !inClass && (!inList || previous === lexemes[0] || lexemes[1].text === 'from'))
     return undefined;
   if (rules[0] === 'CountRow' && /^\d/.test(previous.text)) return undefined;
   const gap = { start: previous.end, end: found.start };
@@ -186,7 +278,12 @@ function missingSign({ rules, lexemes, previous, found, topic }: Scene): Finding
   };
 }
 
-function misfit({ rules, previous, found, topic }: Scene): NonNullable<Finding> {
+function misfit({
+  rules,
+  previous,
+  found,
+  topic,
+}: Pick<Scene, 'rules' | 'previous' | 'found' | 'topic'>): NonNullable<Finding> {
   const row = ROW_EXAMPLES.get(topic);
   const example = rules[0].endsWith('Row')
     ? `A row looks like ${row}.`
@@ -198,6 +295,11 @@ function misfit({ rules, previous, found, topic }: Scene): NonNullable<Finding> 
       : undefined;
   if (!found || found.kind === 'end') {
     const last = previous ?? { start: 0, end: 0 };
+    if (rules[0] === 'RankingRow' && previous?.text === ':')
+      return {
+        ...last,
+        message: `A ranking is missing after ":". It starts on the same line, as in ${row}. An empty one is written none.`,
+      };
     return {
       ...last,
       message: `${wanted ?? 'Something'} is missing${previous ? ` after ${shown(previous)}` : ''}. ${example}`,

@@ -46,7 +46,7 @@ export interface Name extends Span {
   readonly last?: string;
 }
 
-const NO_CHILDREN: readonly never[] = Object.freeze([]);
+export const NO_CHILDREN: readonly never[] = Object.freeze([]);
 
 /** A copy of a node, Langium's or ours, `offset` further on in the text. */
 export function placed(node: AstNode | Node, offset: number): Node {

@@ -1,0 +1,61 @@
+import { LIMITS } from '../engine/limits.js';
+import { lexemesOf } from './lexemes.js';
+import { allocParser } from './services.js';
+import { describeSlip } from './slips.js';
+import type { Slip } from './slips.js';
+import { placed } from './tree.js';
+import type { Node } from './tree.js';
+
+/** Nodes by their rule and text, placed at 0. */
+const parsed = new Map<string, Node>();
+const MOST_REMEMBERED = 500_000;
+let remembered = 0;
+
+/** Parses one statement, row or expression with Langium. `topic` is the first word of its statement. */
+export function parseAs(rule: string, text: string, offset: number, topic: string): Node | Slip {
+  const key = `${rule} ${text}`;
+  let node = parsed.get(key);
+  if (!node) {
+    const tooDeep = nestingSlip(text, offset);
+    if (tooDeep) return tooDeep;
+    // A slice of the key, unlike one of the file, does not keep an old version of the file in memory.
+    const { value, parserErrors } = allocParser().parse(key.slice(rule.length + 1), { rule });
+    if (parserErrors.length > 0) {
+      const { token, context } = parserErrors[0];
+      // Where text is left over, the rule has ended, and the stack is empty.
+      const rules = [rule, ...context.ruleStack.slice(1).map((name) => name.replace(/\W/g, ''))];
+      return describeSlip({ text, offset, at: token.startOffset, rules, topic });
+    }
+    node = placed(value, 0);
+    if (remembered > MOST_REMEMBERED) {
+      parsed.clear();
+      remembered = 0;
+    }
+    parsed.set(key, node);
+    remembered += key.length;
+  }
+  return placed(node, offset);
+}
+
+/** A bracket nests, and so does each `with` of a chain. */
+function nestingSlip(text: string, offset: number): Slip | undefined {
+  if (text.length <= LIMITS.nesting) return undefined;
+  /** For each open bracket, the depth outside it and inside it. */
+  const outer = [0];
+  let depth = 0;
+  let previous = '';
+  for (const lexeme of lexemesOf(text)) {
+    if (lexeme.text === '{' && previous === 'with') depth++;
+    if (lexeme.text === '(' || lexeme.text === '{') {
+      outer.push(depth, lexeme.text === '(' || previous === '{' ? ++depth : depth);
+    } else if ((lexeme.text === ')' || lexeme.text === '}') && outer.length > 1) {
+      depth = outer.splice(-2)[0];
+    } else if (lexeme.text === ',') depth = outer.at(-1)!;
+    if (depth > LIMITS.nesting) {
+      const message = `This is nested deeper than the limit of ${LIMITS.nesting}.`;
+      return { start: offset + lexeme.start, end: offset + lexeme.end, code: 'limit', message };
+    }
+    if (lexeme.kind !== 'end' && lexeme.kind !== 'comment') previous = lexeme.text;
+  }
+  return undefined;
+}

@@ -1,0 +1,141 @@
+import { parseAs } from './grammar-parser.js';
+import type { Span } from './lexemes.js';
+import { blocksIn } from './pieces.js';
+import type { Piece } from './pieces.js';
+import { QuickReader } from './quick-reader.js';
+import type { RowRule } from './quick-reader.js';
+import { describeLongSlip, isSlip, replacement } from './slips.js';
+import type { Slip } from './slips.js';
+import { ThinRow } from './thin-row.js';
+import type { Node, Statement } from './tree.js';
+
+export const MOST_SLIPS = 200;
+
+/** Past this many characters, a stretch of text is kept from Langium's parser wherever that can be done. */
+const LONG = 20_000;
+/** What is left for it may be this long. That is an `order` of 100,000 names, and about 300 MB. */
+const LONGEST_EXPRESSION = 1_000_000;
+/** The rows of a longer file are thin. */
+const LONGEST_KEPT = 2_000_000;
+
+const ROW_RULES = new Map<string, RowRule>([
+  ['preferences', 'RankingRow'],
+  ['priorities', 'RankingRow'],
+  ['capacities', 'CountRow'],
+  ['quotas', 'CountRow'],
+  ['demands', 'CountRow'],
+  ['owners', 'OwnerRow'],
+  ['allocation', 'ShareRow'],
+]);
+
+/** Parses the pieces of one text, and collects their slips. */
+export class StatementParser {
+  readonly slips: Slip[] = [];
+
+  constructor(private readonly text: string) {}
+
+  parse(piece: Piece): Statement | undefined {
+    const { start, end, block, unclosed, trailing } = piece;
+    const word = piece.opening[0].text;
+    if (!block)
+      return (unclosed ? this.neverClosed(unclosed) : this.withoutBlock(piece)) as Statement | undefined;
+
+    const head = this.byGrammar(`${this.text.slice(start, block.brace.end)}}`, piece) as
+      Statement | undefined;
+    if (!head) return undefined;
+    const before = this.slips.length;
+    const rows = this.rows(word, block.rows);
+    if (unclosed && this.slips.length === before) this.neverClosed(unclosed);
+    if (trailing) this.afterBlock(trailing);
+    const body = head.$type === 'AllocationDefinition' ? { value: { ...head.value, rows, end } } : { rows };
+    return { ...head, ...body, end } as Statement;
+  }
+
+  private withoutBlock(piece: Piece): Node | undefined {
+    const [{ text: word }, second] = piece.opening;
+    const isLong = piece.end - piece.start > LONG;
+    if (word === 'agents' || word === 'objects' || word === 'class') {
+      const reader = new QuickReader(this.text, piece);
+      const list = reader.list();
+      if (list) return list;
+      const readsFile = second?.text === 'from' || reader.next?.text === 'where';
+      if (isLong && !readsFile) return this.keep(describeLongSlip('Statement', word, reader));
+    }
+    if (isLong && (word === 'check' || word === 'allocation')) return this.withLongBlocks(piece);
+    return this.byGrammar(this.text.slice(piece.start, piece.end), piece);
+  }
+
+  /** Parses an expression with its blocks blanked out, and then puts their rows in. */
+  private withLongBlocks(piece: Piece): Node | undefined {
+    const blocks = blocksIn(this.text, piece);
+    let hollow = '';
+    let blanks = 0;
+    for (const { start, end } of blocks) {
+      hollow += this.text.slice(piece.start + hollow.length, start + 1) + ' '.repeat(end - start - 2);
+      blanks += end - start - 2;
+    }
+    const statement = this.byGrammar(
+      hollow + this.text.slice(piece.start + hollow.length, piece.end),
+      piece,
+      blanks,
+    );
+    const rowsByEnd = new Map(blocks.map(({ end, rows }) => [end, rows]));
+    const before = this.slips.length;
+    const fill = (node: Node & { rows?: Node[] }): void => {
+      for (const child of Object.values(node).flat()) if (typeof child === 'object') fill(child as Node);
+      const rows = rowsByEnd.get(node.end);
+      if (rows && node.rows)
+        node.rows = this.rows(node.$type === 'Shares' ? 'allocation' : 'preferences', rows);
+      else if (rows && node.$type === 'Item') this.refuse(node, 'A list between { and } has no colons.');
+    };
+    if (statement) fill(statement);
+    return this.slips.length === before ? statement : undefined;
+  }
+
+  private byGrammar(text: string, { start, opening: [first] }: Piece, blanks = 0): Node | undefined {
+    if (text.length - blanks <= LONGEST_EXPRESSION)
+      return this.keep(parseAs('Statement', text, start, first.text));
+    const message = `This statement is longer than the limit of ${LONGEST_EXPRESSION.toLocaleString('en')} characters outside its rows. Give a long order a name of its own: class queue = a > b > c.`;
+    return this.keep({ start, end: first.end, code: 'limit', message });
+  }
+
+  private rows(topic: string, spans: readonly Span[]): Node[] {
+    const { text } = this;
+    const rule = ROW_RULES.get(topic)!;
+    const rows: Node[] = [];
+    let brokenAtColon = false;
+    for (const { start, end } of spans) {
+      if (this.slips.length >= MOST_SLIPS) break;
+      const reader = new QuickReader(text, { start, end });
+      const row = reader.row(rule);
+      if (row) rows.push(text.length > LONGEST_KEPT ? new ThinRow(rule, start, end, text) : row);
+      // The second half of a row that was broken after its colon is no slip of its own.
+      else if (brokenAtColon && !text.slice(start, end).includes(':')) continue;
+      else if (end - start > LONG) this.keep(describeLongSlip(rule, topic, reader));
+      else this.keep(parseAs(rule, text.slice(start, end), start, topic));
+      brokenAtColon = !row && text[end - 1] === ':';
+    }
+    return rows;
+  }
+
+  private afterBlock(trailing: Span): void {
+    if (this.text[trailing.start] !== '}')
+      return this.refuse(
+        trailing,
+        'Nothing may follow a block on its line. Start a new line, or put ; after the }.',
+      );
+    this.refuse(trailing, 'This } closes nothing. Remove it.', [replacement('Remove the }', trailing, '')]);
+  }
+
+  private neverClosed(brace: Span): undefined {
+    return this.refuse(brace, 'This { is never closed. Add a } after its last row.');
+  }
+
+  private refuse({ start, end }: Span, message: string, repairs?: Slip['repairs']): undefined {
+    this.slips.push({ start, end, code: 'syntax', message, repairs });
+  }
+
+  private keep(result: Node | Slip): Node | undefined {
+    return isSlip(result) ? void this.slips.push(result) : result;
+  }
+}

@@ -1,0 +1,63 @@
+import { QuickReader } from './quick-reader.js';
+import type { RowRule } from './quick-reader.js';
+import type { CountRow, OwnerRow, RankingRow, ShareRow } from './tree.js';
+
+type Parts = Omit<RankingRow, '$type'> &
+  Omit<CountRow, '$type'> &
+  Omit<OwnerRow, '$type'> &
+  Omit<ShareRow, '$type'>;
+
+let latest: { readonly row: ThinRow; readonly parts: Parts } | undefined;
+
+/**
+ * A row of a very large file. It keeps only its place, and is read again whenever it is looked into, as a
+ * tree is up to fifty times the size of its text.
+ */
+export class ThinRow {
+  constructor(
+    readonly $type: RowRule,
+    readonly start: number,
+    readonly end: number,
+    private readonly text: string,
+  ) {}
+
+  get keys(): Parts['keys'] {
+    return this.$type === 'ShareRow'
+      ? this.parts.keys
+      : (new QuickReader(this.text, this).keys() as Parts['keys']);
+  }
+
+  get ranking(): Parts['ranking'] {
+    return this.parts.ranking;
+  }
+
+  get count(): Parts['count'] {
+    return this.parts.count;
+  }
+
+  get objects(): Parts['objects'] {
+    return this.parts.objects;
+  }
+
+  get keyCommas(): Parts['keyCommas'] {
+    return this.parts.keyCommas;
+  }
+
+  get colon(): Parts['colon'] {
+    return this.parts.colon;
+  }
+
+  get cells(): Parts['cells'] {
+    return this.parts.cells;
+  }
+
+  get commas(): Parts['commas'] {
+    return this.parts.commas;
+  }
+
+  private get parts(): Parts {
+    if (latest?.row !== this)
+      latest = { row: this, parts: new QuickReader(this.text, this).row(this.$type) as unknown as Parts };
+    return latest.parts;
+  }
+}
