@@ -16,6 +16,8 @@ export interface Statement {
   readonly text: string;
   /** The check that passes exactly where this one is false. */
   readonly denial: string;
+  /** The expression that it is about, or the two that it compares. */
+  readonly subjects: readonly string[];
 }
 
 /** What one claim came to on one problem. */
@@ -104,13 +106,14 @@ function statementsOf(text: string): Statement[] {
   const source = /^\s*check\s/.test(text) ? text : `check ${text}`;
   const check = parseFile(source).statements[0] as CheckStatement;
   const words = ({ start, end }: Span): string => source.slice(start, end);
+  const subjects = [check.left, ...(check.right ? [check.right] : [])].map(words);
   const pair = (plain: string, denied: string, negated: boolean): Statement =>
-    negated ? { text: denied, denial: plain } : { text: plain, denial: denied };
+    negated ? { text: denied, denial: plain, subjects } : { text: plain, denial: denied, subjects };
   if (check.relation) {
     const comparison = words({ start: check.left.start, end: check.end });
     return [pair(comparison, `not ${comparison}`, check.negated)];
   }
-  const subject = words(check.left);
+  const [subject] = subjects;
   return check.properties.map(({ name, negated }) =>
     pair(`${subject} is ${name.text}`, `${subject} is not ${name.text}`, negated),
   );

@@ -10,6 +10,7 @@ import { coverageLines, describeDomain, describeSize, oneLine } from './search-c
 import { describeVerdict } from './sentences/verdicts.js';
 
 const WIDTH = 100;
+const SIDES = ['Left', 'Right'];
 
 /** `inconclusive`: the claim could not be decided on any problem. */
 export type Conclusion = 'counterexample' | 'none' | 'inconclusive';
@@ -87,6 +88,11 @@ function counterexampleFile(request: Search, findings: Findings, found: Case): s
     ...comment(searchHeadline(request, findings)),
     ...origin,
     ...problemLines(found.problem),
+    '',
+    // So that `alloc run` and the editor show the odds that the witness speaks of.
+    ...found.subjects.map(
+      (subject, at, { length }) => `allocation ${length > 1 ? SIDES[at] : 'Result'} = ${subject}`,
+    ),
     '',
     ...witnessedCheck(found),
   ].join('\n');

@@ -38,11 +38,7 @@ export function addSearch(program: Command): void {
         .choices(PRIORITY_KINDS)
         .default(usual.priorities),
     )
-    .addOption(
-      new Option('--tenants', 'short for --priorities tenants')
-        .conflicts('priorities')
-        .implies({ priorities: 'tenants' }),
-    )
+    .addOption(new Option('--tenants', 'short for --priorities tenants').conflicts('priorities'))
     .option('--tied-preferences', 'agents may be indifferent')
     .option('--short-lists', 'agents may leave objects off their lists')
     .addOption(countOption('--capacities [n]', 'up to this many seats an object'))
@@ -57,12 +53,20 @@ function countOption(flags: string, help: string): Option {
   return new Option(flags, help).default(1).preset('2').argParser(units);
 }
 
-async function run(claim: string, options: Partial<Search> & OutputOptions): Promise<void> {
-  const request = { ...DEFAULT_SEARCH, ...options, claim };
+/** Status 1 must mean a counterexample and nothing else, so every failure is raised as a `UsageError`. */
+async function run(
+  claim: string,
+  options: Partial<Search> & OutputOptions & { tenants?: true },
+): Promise<void> {
+  const request = {
+    ...DEFAULT_SEARCH,
+    ...options,
+    claim,
+    ...(options.tenants && { priorities: 'tenants' as const }),
+  };
   const findings = findingsOf(request);
   const write = styleOf(options, FORMATS).format === 'json' ? searchJson : searchText;
   process.exitCode = STATUS[conclusionOf(findings)];
-  // Status 1 must mean a counterexample and nothing else.
   await emit([write(request, findings)], options.output).catch((error) => {
     throw error instanceof Refusal ? new UsageError(error.message) : error;
   });
@@ -72,7 +76,8 @@ function findingsOf(request: Search): Findings {
   try {
     return search(request, context);
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
+    if (!(error instanceof Refusal))
+      throw new UsageError(`The search failed, through no fault of the claim: ${(error as Error).message}`);
     const names = ` The search has ${describeSize(request)}, named 1, 2, … and a, b, ….`;
     throw new UsageError(
       `In the claim: ${error.message}${/not an (agent|object)/.test(error.message) ? names : ''}`,
