@@ -1,5 +1,5 @@
 import { spell } from '../engine/names.js';
-import { countColumn, countReader } from './counts.js';
+import { countColumn, countReader, headedCounts } from './counts.js';
 import type { DataFile } from './formats/file.js';
 import { error, warning } from './issues.js';
 import { looseKey } from './match.js';
@@ -16,11 +16,16 @@ import { parseNumbered } from './values/ordinals.js';
 const GROUP =
   /^(?:supervisor|advis[eo]r|lecturer|professor|teacher|group|quota|department|building|pool|betreuer)s?$/;
 
+export function isGroupHeading({ words }: Column): boolean {
+  return words.some((word) => GROUP.test(word));
+}
+
 /** A row for each quota with its objects (`Supervisor, Capacity, Projects`), or a row for each object with its group. */
 export function quotasIn(file: DataFile, reading: Reading): Entries<QuotaEntry> {
   const sheet = openSheet(file, reading, 'object', 'quotas');
   const seatColumn = countColumn(sheet, reading, 'object', 'quota');
-  const others = sheet.columns.filter((column) => column !== seatColumn && column.filled > 0);
+  const counts = new Set([seatColumn, ...headedCounts(sheet.columns, 'capacity')]);
+  const others = sheet.columns.filter((column) => !counts.has(column) && column.filled > 0);
   const members = memberColumns(sheet, reading, others);
   const group = groupColumn(
     sheet,
@@ -53,7 +58,7 @@ function memberColumns(sheet: Sheet, reading: Reading, among: readonly Column[])
   const named = reading.options.id === undefined ? undefined : columnNamed(sheet, reading.options.id);
   const chosen = chosenColumns(sheet, reading.options)?.filter((column) => among.includes(column));
   if (chosen?.length) return chosen;
-  const possible = among.filter(({ words }) => !words.some((word) => GROUP.test(word)));
+  const possible = among.filter((column) => !isGroupHeading(column));
   const holdsObjects = ({ sample }: Column): boolean =>
     sample.some((text) => splitMembers(text, reading.objects).some((name) => reading.objects.knows(name)));
   const headed = narrowed(
@@ -70,7 +75,7 @@ function groupColumn(sheet: Sheet, { options }: Reading, among: readonly Column[
   const named = options.id === undefined ? undefined : columnNamed(sheet, options.id);
   if (named && among.includes(named)) return named;
   const possible = among.filter(({ words }) => !isAside(words) || words.includes('name'));
-  const columns = narrowed(possible, ({ words }) => words.some((word) => GROUP.test(word)));
+  const columns = narrowed(possible, isGroupHeading);
   return columns.length > 1 ? failOnChoice(sheet, columns, 'the name of each quota', 'id') : columns[0];
 }
 

@@ -1,6 +1,51 @@
+/** A first problem for some data files, with a comment on each statement and on each guess. */
+import { survey } from '../data/survey/index.js';
+import type { GivenFile } from '../data/survey/index.js';
+import { quote } from '../engine/names.js';
 import { Refusal } from '../engine/refusal.js';
+import { methodSections } from './draft/method.js';
+import { prioritiesSection } from './draft/priorities.js';
+import { sectionText } from './draft/section.js';
+import type { Section } from './draft/section.js';
+import { seatsSection, tableSection } from './draft/tables.js';
+import { visible } from './escape.js';
+
+export interface Draft {
+  readonly text: string;
+  /** The sentences that the text marks as assumed. */
+  readonly assumptions: readonly string[];
+}
+
+const OPENING =
+  'An agent is someone who applies, and an object is what she applies for. Check each comment that starts with ASSUMED: there the files left something open.';
+
+/** `name` is what the problem will be saved as. Throws a `Refusal` if no file holds preferences. */
+export function draft(files: readonly GivenFile[], name = 'problem.alloc'): Draft {
+  const found = survey(files);
+  if (!found.uses.preferences) {
+    throw new Refusal(
+      'invalid',
+      `No preferences were found. Add a file with a row for each person, under headings such as "Name", "1st choice" and "2nd choice". This was given: ${found.leftOut.join(' ')}`,
+    );
+  }
+  const unused = found.leftOut.map(
+    (sentence) => `This is not needed, as no use was found for it: ${sentence}`,
+  );
+  const sections: Section[] = [
+    { about: OPENING, assumptions: unused, lines: [] },
+    ...(['agents', 'objects', 'preferences'] as const).flatMap((role) => tableSection(found, role)),
+    ...seatsSection(found),
+    ...(['quotas', 'demands', 'owners'] as const).flatMap((role) => tableSection(found, role)),
+    ...prioritiesSection(found),
+    ...methodSections(found, /^[\w.-]+$/.test(name) ? name : quote(visible(name))),
+  ];
+  return {
+    text: `${sections.map(sectionText).join('\n\n')}\n`,
+    assumptions: sections.flatMap(({ assumptions = [] }) => assumptions),
+  };
+}
 
 /** The text of a problem that reads these data files. */
-export async function draftProblem(files: { path: string; bytes: Uint8Array }[]): Promise<string> {
-  throw new Refusal('invalid', `Starting from ${files.length} data files is not available yet.`);
+export async function draftProblem(files: readonly GivenFile[]): Promise<string> {
+  return draft(files).text;
 }

@@ -1,9 +1,13 @@
 import { existsSync } from 'node:fs';
-import { dirname, relative, resolve, sep } from 'node:path';
+import { basename, dirname, relative, resolve, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Command } from 'commander';
 import { Refusal } from '../../../language/engine/refusal.js';
-import { draftProblem } from '../../../language/reports/init.js';
+import { analyze } from '../../../language/evaluation/analyze.js';
+import { DataCache } from '../../../language/evaluation/data-cache.js';
+import { visible } from '../../../language/reports/escape.js';
+import { draft } from '../../../language/reports/init.js';
+import { messageLine, messagesOf } from '../input.js';
 import { nodeHost } from '../node-host.js';
 import { emit, protect } from '../output.js';
 
@@ -24,7 +28,7 @@ export function addInit(program: Command): void {
 
 async function init(paths: string[], { output, force }: InitOptions): Promise<void> {
   await protect(paths, output);
-  if (output !== undefined && !force && existsSync(output))
+  if (output !== undefined && output !== '-' && !force && existsSync(output))
     throw new Refusal('invalid', `"${output}" exists already. Add --force to replace it.`);
   const folder = dirname(resolve(output ?? '-'));
   const files = await Promise.all(
@@ -33,5 +37,16 @@ async function init(paths: string[], { output, force }: InitOptions): Promise<vo
       bytes: await nodeHost.read(pathToFileURL(path).href),
     })),
   );
-  await emit([await draftProblem(files)], output);
+  const path = output === undefined || output === '-' ? 'problem.alloc' : output;
+  const { text, assumptions } = draft(files, basename(path));
+  await emit([text], output);
+  for (const sentence of assumptions) process.stderr.write(`assumed: ${visible(sentence)}\n`);
+  await reportFaults(path, text);
+}
+
+/** Faults in the data are no reason to withhold the problem, which is where they are looked up and mended. */
+async function reportFaults(path: string, text: string): Promise<void> {
+  const analysis = await analyze(pathToFileURL(resolve(path)).href, text, new DataCache(nodeHost));
+  const faults = analysis.diagnostics.filter(({ severity }) => severity !== 'hint');
+  for (const message of messagesOf({ path, analysis }, faults)) process.stderr.write(messageLine(message));
 }

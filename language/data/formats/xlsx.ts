@@ -26,7 +26,6 @@ export function parseXlsx(bytes: Uint8Array, sheet?: string): Table {
   const worksheets = openWorkbook(bytes);
   if (sheet !== undefined) return sheetNamed(worksheets, sheet).read();
   const candidates = withData(worksheets);
-  if (candidates.length === 0) fail('empty-file', 'This workbook is empty.');
   if (candidates.length === 1) return candidates[0].table;
   const names = candidates.map(({ name }) => name);
   const message = `This workbook has the sheets ${listed(names)}. Say which to read, as in ${sheetOption(names[0])}.`;
@@ -58,6 +57,7 @@ function withData(worksheets: readonly Worksheet[]): NamedTable[] {
     .slice(0, MOST_SHEETS_TRIED)
     .map(({ name, read }) => ({ name, table: read() }))
     .filter(({ table }) => table.lines.length > 0);
+  if (filled.length === 0) fail('empty-file', 'This workbook is empty.');
   const data = filled.filter(({ name, table }) => !NOTES.test(name) && !isProse(table));
   return data.length > 0 ? data : filled;
 }

@@ -125,7 +125,7 @@ export function narrowed<T>(items: readonly T[], test: (item: T) => boolean): T[
 }
 
 /** A number that a form or a program gave to each row, which is nobody's own. */
-function isSerial(sheet: Sheet, column: Column): boolean {
+export function isSerial(sheet: Sheet, column: Column): boolean {
   const heading = column.words.join(' ');
   if (/^(?:response|respondent|submission|entry) ?id$/.test(heading)) return true;
   if (heading === 'id')

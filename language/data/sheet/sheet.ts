@@ -154,9 +154,9 @@ export function headingCell(sheet: Sheet, column: Column): Cell {
   return cellIn(sheet, sheet.header.row < 0 ? sheet.header.firstData : sheet.header.row, column);
 }
 
-/** What the options `id` and `columns` call a column: its heading, or else its letter. */
+/** What the options `id` and `columns` call a column: its heading, on one line, or else its letter. */
 export function labelOf({ heading, index }: Column): string {
-  return heading || letterOf(index);
+  return heading.replace(/\s*\n\s*/g, ' ') || letterOf(index);
 }
 
 export function letterOf(index: number): string {

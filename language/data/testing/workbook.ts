@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
 
-const escape = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+const escape = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('"', '&quot;');
 
 /** Text goes inline and numbers as they are. `{ xml }` is a whole `<c>` element. */
 function cellXml(cell) {

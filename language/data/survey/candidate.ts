@@ -1,0 +1,78 @@
+import { isZip, parseFile } from '../formats/file.js';
+import type { DataFile } from '../formats/file.js';
+import { dataSheets } from '../formats/xlsx.js';
+import { attempt, fail, isDataIssue, shown } from '../issues.js';
+import { sheetOf } from '../sheet/sheet.js';
+import type { Sheet } from '../sheet/sheet.js';
+import type { DataIssue, ReadOptions } from '../types.js';
+import { wordsOf } from '../values/ordinals.js';
+
+export interface GivenFile {
+  readonly path: string;
+  readonly bytes: Uint8Array;
+}
+
+/** A file, or one sheet of a workbook, whose part in a problem is still to be found. */
+export interface Candidate {
+  readonly path: string;
+  /** Set where the workbook has several sheets of data. */
+  readonly sheetName?: string;
+  /** What a sentence calls it. */
+  readonly label: string;
+  /** The words of its sheet's name, or else of its file's. */
+  readonly words: readonly string[];
+  readonly file: DataFile;
+  /** Absent for PrefLib. */
+  readonly sheet?: Sheet;
+}
+
+export type Tabular = Candidate & { readonly sheet: Sheet };
+
+/** How one statement reads a candidate. */
+export interface Use {
+  readonly from: Candidate;
+  readonly options: ReadOptions;
+  readonly layout?: string;
+  /** What the files left open, and how it was settled, as sentences. */
+  readonly assumptions: readonly string[];
+}
+
+export function isTabular(candidate: Candidate): candidate is Tabular {
+  return candidate.sheet !== undefined;
+}
+
+export function isCalled({ words }: Candidate, pattern: RegExp): boolean {
+  return words.some((word) => pattern.test(word));
+}
+
+/** The tables in some files, in an order that does not depend on theirs, and why each of the others is of no use. */
+export function candidatesIn(files: readonly GivenFile[]): { candidates: Candidate[]; unreadable: string[] } {
+  const byPath = new Map(files.map(({ path, bytes }) => [path, bytes]));
+  const candidates: Candidate[] = [];
+  const unreadable: string[] = [];
+  const note = (label: string, { message, cell }: DataIssue): void =>
+    void unreadable.push(`${label}${cell ? `, row ${cell.row}` : ''}: ${message}`);
+  for (const path of [...byPath.keys()].sort()) {
+    const name = path.slice(path.lastIndexOf('/') + 1);
+    const parts = attempt(() => partsOf(name, byPath.get(path)!));
+    if (isDataIssue(parts)) note(name, parts);
+    for (const { sheetName, file } of isDataIssue(parts) ? [] : parts) {
+      const label = sheetName === undefined ? name : `the sheet ${shown(sheetName)} of ${name}`;
+      const words = wordsOf(sheetName ?? name.replace(/\.\w+$/, ''));
+      const sheet = attempt(() => (file.kind === 'table' ? withRows(sheetOf(file)) : undefined));
+      if (isDataIssue(sheet)) note(label, sheet);
+      else candidates.push({ path, sheetName, label, words, file, sheet });
+    }
+  }
+  return { candidates, unreadable };
+}
+
+function partsOf(name: string, bytes: Uint8Array): { sheetName?: string; file: DataFile }[] {
+  if (!isZip(bytes)) return [{ file: parseFile(name, bytes) }];
+  const sheets = dataSheets(bytes);
+  return sheets.map(({ name, table }) => ({ sheetName: sheets.length > 1 ? name : undefined, file: table }));
+}
+
+function withRows(sheet: Sheet): Sheet {
+  return sheet.rows.length > 0 ? sheet : fail('empty-file', 'It has headings, but no rows under them.');
+}

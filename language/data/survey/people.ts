@@ -1,0 +1,147 @@
+/** The tables about the agents: the roster, their demands and what they own. */
+import { headedCounts } from '../counts.js';
+import { sharesIn } from '../holdings.js';
+import { shown } from '../issues.js';
+import { rosterIn } from '../roster.js';
+import { knownShare } from '../sheet/columns.js';
+import { isIdHeading, isSerial } from '../sheet/id-column.js';
+import { distinctIn, isNumeric, labelOf } from '../sheet/sheet.js';
+import type { Column, Sheet } from '../sheet/sheet.js';
+import { DEMAND, NOUNS, SHARE, directionOf, namesMeasure } from '../sheet/vocabulary.js';
+import { parseNumbered } from '../values/ordinals.js';
+import { isCalled } from './candidate.js';
+import type { Tabular, Use } from './candidate.js';
+import type { Ranked } from './rankings.js';
+import { NOTHING_KNOWN, OpenNames, onTrial, overlap, textsOf } from './trial.js';
+import type { Known } from './trial.js';
+
+const OWNING = /^(?:owners?|owns|tenants?|current|existing|holders?|round|draw)$/;
+
+export interface RosterUse extends Use {
+  readonly from: Tabular;
+  readonly names: readonly string[];
+}
+
+/** The table with a row for each of those who answered. Its id is the column that the answers share. */
+export function findRoster(candidates: readonly Tabular[], preferences: Ranked): RosterUse | undefined {
+  const spellings = waysToName(preferences);
+  const [best] = candidates
+    .flatMap((from) =>
+      identifying(from.sheet).flatMap((id) => {
+        const fit = Math.max(...spellings.map((names) => overlap(from.sheet, id, names)));
+        // Two columns of 1, 2, 3, … may agree by chance.
+        const worth = fit - (isNumeric(id) ? 0.2 : 0) + (orderColumn(from.sheet) ? 0.02 : 0);
+        return fit >= 0.5 ? { from, id, worth } : [];
+      }),
+    )
+    .sort((a, b) => b.worth - a.worth || b.from.sheet.rows.length - a.from.sheet.rows.length);
+  if (!best) return undefined;
+  const { from, id } = best;
+  const names = textsOf(from.sheet, id);
+  const usual = onTrial(NOTHING_KNOWN, (reading) => rosterIn(from.file, reading, 'agent'));
+  const same =
+    usual.content && usual.assumptions.length === 0 && overlap(from.sheet, id, usual.content.names) === 1;
+  return { from, names, options: same ? {} : { id: labelOf(id) }, assumptions: [] };
+}
+
+/** The agents as the preferences name them, and as a form's other columns do. */
+function waysToName({ from: { sheet }, names }: Ranked): (readonly string[])[] {
+  const columns = sheet?.columns.filter((column) => isIdHeading(column, 'agent') && !isSerial(sheet, column));
+  return [names.agents, ...(columns ?? []).map((column) => textsOf(sheet!, column))];
+}
+
+function identifying(sheet: Sheet): Column[] {
+  return sheet.columns.filter(
+    (column, at) =>
+      distinctIn(sheet, column) * 5 > sheet.rows.length * 3 &&
+      (at === 0 || column.holds === 'text' || isIdHeading(column, 'agent')),
+  );
+}
+
+/** A roster's one column that is headed as a rank, a score or a priority. */
+function orderColumn({ columns }: Sheet): Column | undefined {
+  const [column, other] = columns.filter(
+    (each) =>
+      isNumeric(each) &&
+      namesMeasure(each.heading) &&
+      each.words.some((word) => directionOf(word) || word === 'priority'),
+  );
+  return other ? undefined : column;
+}
+
+export interface Order {
+  readonly column: string;
+  readonly descending: boolean;
+  readonly assumption: string;
+}
+
+/** One order of priority for all the objects, where the roster gives one. */
+export function findOrder({ sheet, label }: Tabular): Order | undefined {
+  const column = orderColumn(sheet);
+  if (!column) return undefined;
+  const descending = directionOf(column.heading) === 'scores';
+  const [end, change] = descending ? ['highest', 'remove'] : ['lowest', 'add'];
+  const assumption = `Whoever has the ${end} ${shown(column.heading)} in ${label} comes first everywhere. To turn that round, ${change} the word "descending" after the column's name.`;
+  return { column: labelOf(column), descending, assumption };
+}
+
+/** A column such as `Courses wanted`, in any table with a row for each agent. */
+export function findDemands(candidates: readonly Tabular[], known: Known): Use | undefined {
+  const objects = new OpenNames(known.objects);
+  for (const from of candidates) {
+    const { sheet } = from;
+    const columns = headedCounts(sheet.columns, 'demand').filter(
+      ({ words, heading }) =>
+        !objects.knows(heading) &&
+        !words.some((word) => /\d/.test(word)) &&
+        (isCalled(from, /^demands?$/) ||
+          words.some(asksHowMany) ||
+          /^(?:number of|no\.? of|how many|max)/i.test(heading)) &&
+        (DEMAND.occurIn(words) || isCalled(from, /^demands?$/)),
+    );
+    if (columns.length !== 1 || !identifying(sheet).some((id) => overlap(sheet, id, known.agents) >= 0.5))
+      continue;
+    const label = labelOf(columns[0]);
+    const assumption = `The column ${shown(label)} of ${from.label} is how many objects each agent may get.`;
+    return { from, options: { columns: [label] }, assumptions: [assumption] };
+  }
+  return undefined;
+}
+
+function asksHowMany(word: string): boolean {
+  return DEMAND.has(word) && !NOUNS.object.has(word) && !/^units?$/.test(word);
+}
+
+/** Who has what already: a draw's CSV, a list of tenants, or a roster's column such as `Current room`. */
+export function findOwners(candidates: readonly Tabular[], known: Known): Use | undefined {
+  const objects = new OpenNames(known.objects);
+  for (const from of candidates) {
+    const { columns } = from.sheet;
+    const pairs = holdsOnlyPairs(from) || isCalled(from, OWNING);
+    const says = ({ words }: Column): boolean => words.some((word) => OWNING.test(word));
+    const column = columns.find(
+      (each) => knownShare(each, objects) >= 0.5 && NOUNS.object.occurIn(each.words) && (pairs || says(each)),
+    );
+    if (!column || holdsOdds(from)) continue;
+    const options = columns.length > 2 ? { columns: [labelOf(column)] } : {};
+    const trial = onTrial(known, (reading) => sharesIn(from.file, reading, 'owners'), options);
+    if (!trial.content?.entries.some(({ agent }) => agent < known.agents.length)) continue;
+    const assumption = `Each agent already has the object under ${shown(labelOf(column))} in ${from.label}, and keeps it unless she gets one that she prefers. If not, delete the line "owners from".`;
+    return { from, options: trial.options, assumptions: [assumption, ...trial.assumptions] };
+  }
+  return undefined;
+}
+
+/** Odds as Alloc writes them: `agent, object, share`. */
+export function holdsOdds({ sheet: { columns } }: Tabular): boolean {
+  return columns[0].heading === 'agent' && columns.some(({ words }) => SHARE.occurIn(words));
+}
+
+/** A table of who has what, which need not list everybody. */
+export function holdsOnlyPairs({ sheet: { columns } }: Tabular): boolean {
+  return columns[0].heading === 'agent' || columns.length === 2;
+}
+
+export function holdsAnswers({ sheet: { time, columns } }: Tabular): boolean {
+  return time !== undefined || columns.some(({ heading }) => parseNumbered(heading)?.choice);
+}
