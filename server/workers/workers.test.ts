@@ -72,3 +72,12 @@ test('in the background, a slow job with no lane steps aside, and runs when one 
   }
   expect(await Promise.all(outputs)).toEqual(['slow', 'slower', 'quick']);
 });
+
+test('a job that just missed its trial gets a longer one, though no lane is ever free', async () => {
+  const background = new Background(pool, 1);
+  void background.run('perform', { task: 'endless' }, never());
+  const output = background.run('perform', { task: 'a second long' }, never());
+  await vi.advanceTimersByTimeAsync(4000);
+  workers.find(({ alive, jobs }) => alive && jobs.at(-1).input.task === 'a second long').finish(7);
+  expect(await output).toBe(7);
+});
