@@ -93,7 +93,11 @@ function objectColumn(sheet: Sheet, ranked: readonly string[], seats: readonly C
   if (seats.length === 0 && isIdHeading(first, 'agent') && !isIdHeading(first, 'object')) return undefined;
   const [best] = sheet.columns
     .filter((column) => !seats.includes(column) && distinctIn(sheet, column) * 5 > sheet.rows.length * 3)
-    .filter((column) => !isNumeric(column) || column === first || isIdHeading(column, 'object'))
+    .filter(
+      (column) =>
+        column === first || isIdHeading(column, 'object') || (seats.length > 0 && !isNumeric(column)),
+    )
+    .filter((column) => seats.length > 0 || distinctIn(sheet, column) === sheet.rows.length)
     .map((column) => ({ column, fit: overlap(sheet, column, ranked) }))
     .sort((a, b) => b.fit - a.fit);
   return best?.fit >= 0.5 ? best.column : undefined;

@@ -39,7 +39,7 @@ export function methodSections(survey: Survey, file: string): Section[] {
   const claims = [(uses.priorities || order) && 'priorities', uses.owners && 'owners'].filter(Boolean);
   const assumptions = [
     breaksTies &&
-      'An agent who ties some choices does not mind which she gets, so a lot orders them for her. The seed 1 serves for a preview. In the draw below, the public seed takes its place.',
+      'An agent who ties some choices does not mind which she gets, so a lot orders them for her. The report judges by the ties, and may find some unequal odds that this lot caused. The seed 1 serves for a preview. In the draw below, the public seed takes its place.',
     name !== 'dc' &&
       claims.length > 0 &&
       `The ${uses.quotas ? 'quotas' : 'demands'} matter more than the ${claims.join(' and ')}. No method keeps to both: this one ignores the ${claims.join(' and ')}, and its report says whom that wrongs.`,
