@@ -156,7 +156,7 @@ class Session {
 }
 
 /** Starts a server on a temporary workspace, for the length of this test. */
-export async function startSession(initializationOptions = { extension: true }) {
+export async function startSession(initializationOptions = { extension: true }, capabilities = CAPABILITIES) {
   const session = new Session(realpathSync(mkdtempSync(join(tmpdir(), 'alloc-server-'))));
   mkdirSync(session.folder);
   onTestFinished(async () => {
@@ -166,7 +166,7 @@ export async function startSession(initializationOptions = { extension: true }) 
     rmSync(session.root, { recursive: true, force: true });
   });
   const workspaceFolders = [{ name: 'workspace', uri: pathToFileURL(session.folder).href }];
-  const params = { processId: null, rootUri: null, workspaceFolders, capabilities: CAPABILITIES };
+  const params = { processId: null, rootUri: null, workspaceFolders, capabilities };
   session.capabilities = (
     await session.request('initialize', { ...params, initializationOptions })
   ).capabilities;
