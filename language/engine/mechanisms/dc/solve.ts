@@ -10,6 +10,7 @@ import type { Problem } from '../../problem.js';
 import { certify } from './certificates.js';
 import type { Estimate, ExactCutoffs } from './cutoffs.js';
 import { guessRanking, solveRanking } from './guess.js';
+import { Leaps } from './leaps.js';
 import { marketOf } from './market.js';
 import type { Market, Side } from './market.js';
 import { newton } from './newton.js';
@@ -23,7 +24,8 @@ export function optimalFairAllocation(problem: Problem, side: Side, context: Con
 
 // These share out the effort between the methods. None of them can change a result.
 const CROWDED = { pairs: 1000, pairsPerTier: 10 };
-const SWEEP_WORK = { perPair: 100, least: 20_000 };
+const SWEEP_WORK = { perPair: 3, least: 20_000 };
+const LEAPS = 30;
 const PATH_STEPS_PER_OBJECT = 50;
 const SAME_TIME = 1e-9;
 const EXTRA_SEATS = [1e-2, 1e-5, 1e-8];
@@ -47,13 +49,17 @@ class Search {
     const { market, side } = this;
     let bound = extremeBound(market, side);
     for (let round = 0, effort = 1; ; round++, effort *= 4) {
-      const sweep = new Sweep(market, side, bound);
+      let sweep = new Sweep(market, side, bound);
+      const narrowing = (): void => this.context.progress?.('Narrowing down the cutoffs');
       const work = effort * (SWEEP_WORK.least + SWEEP_WORK.perPair * market.object.length);
-      const settled = sweep.run(work, () => this.context.progress?.('Narrowing down the cutoffs'));
-      const guessed = settled ? this.byGuess(sweep.bound) : this.byNewton(sweep.bound);
+      const near = sweep.runWhileQuick(work, narrowing)
+        ? sweep.bound
+        : new Leaps(market, side, sweep.bound).run(LEAPS * (round + 1), narrowing);
+      const guessed = near && this.byGuess(near);
       if (guessed) return guessed;
+      if (near && near !== sweep.bound) sweep = new Sweep(market, side, near);
       const path = new Path(market, side, sweep, round % 2 === 1 ? String(round) : undefined);
-      const steps = effort * (settled ? PATH_STEPS_PER_OBJECT * market.objects : 1);
+      const steps = effort * (near ? PATH_STEPS_PER_OBJECT * market.objects : 1);
       const optimum = path.follow(steps, () => this.context.progress?.('Following the cutoffs exactly'));
       if (optimum) return this.certified(optimum) ?? fault();
       bound = path.bound();
