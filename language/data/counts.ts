@@ -125,7 +125,8 @@ export function countReader(
       reading.report(
         error(
           'not-a-count',
-          formulaFailure(text) ?? `A ${what} is a whole number, 0 or more, which ${shown(text)} is not.`,
+          formulaFailure(text) ??
+            `A ${what} is a whole number, ${what === 'demand' ? 1 : 0} or more, which ${shown(text)} is not.`,
           cell,
         ),
       );

@@ -144,7 +144,7 @@ class Holdings {
       isMoment(text) || /^\d+-[a-z]{3}$/i.test(text)
         ? ' A spreadsheet may have turned a fraction into a date.'
         : '';
-    const message = `${shown(text)} is not a share such as 1/3, 0.25 or 40%.${dated}`;
+    const message = `${text === '' ? 'A blank' : shown(text)} is not a share such as 1/3, 0.25 or 40%.${dated}`;
     this.reading.report(error('not-a-number', formulaFailure(text) ?? message, cell));
     return undefined;
   }

@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { compareNames } from '../engine/names.js';
 
 const PRINTABLE_ASCII = /^[!-~](?:[ -~]*[!-~])?$/;
 /** Control characters, and the invisible marks that text picks up from web pages and word processors. */
@@ -37,11 +38,28 @@ function expandExponent(text: string): string | undefined {
   return first + decimals.slice(0, places);
 }
 
-/** Equal for texts that differ only in letter case, spacing, the style of an apostrophe or a trailing `.0`. */
+/** Equal for texts that differ only in letter case, spacing, the style of an apostrophe or a dash, or a trailing `.` or `.0`. */
 export function looseKey(text: string): string {
-  const name = cleanName(text);
+  const clean = cleanName(text);
+  const name = clean.endsWith('.') && /\p{L}\.$/u.test(clean) ? clean.slice(0, -1) : clean;
   if (PRINTABLE_ASCII.test(name) && !name.includes('  ')) return name.toLowerCase();
-  return name.normalize('NFKC').replace(/\s+/g, ' ').replace(/[‘’]/g, "'").toUpperCase().toLowerCase();
+  return name
+    .normalize('NFKC')
+    .replace(/\s+/g, ' ')
+    .replace(/[‘’]/g, "'")
+    .replace(/[‐–—]/g, '-')
+    .toUpperCase()
+    .toLowerCase();
+}
+
+/** Of two spellings of a name, whether the first is the plainer: `Pottery`, not `POTTERY` or `Pottery.`. */
+function isPlainer(a: string, b: string): boolean {
+  const oddity = (name: string): number => {
+    const [lower, upper] = [name === name.toLowerCase(), name === name.toUpperCase()];
+    const casing = name.includes('@') ? Number(!lower) : upper ? 2 : Number(!/^\p{Lu}/u.test(name));
+    return 3 * new TextEncoder().encode(name).length + casing;
+  };
+  return (oddity(a) - oddity(b) || compareNames(a, b)) < 0;
 }
 
 /** Names numbered in the order in which they were added, and the rules by which a cell finds one. */
@@ -58,6 +76,17 @@ export class NameIndex {
     let id = this.ids.get(name);
     if (id === undefined) this.ids.set(name, (id = this.names.push(name) - 1));
     return id;
+  }
+
+  /**
+   * Notes another spelling of a name that only a file's cells give, and keeps the plainer. A draw goes by the
+   * names, so they must not depend on which row comes first.
+   */
+  respell(id: number, cellText: string): void {
+    const name = cleanName(cellText);
+    if (this.ids.has(name) || !isPlainer(name, this.names[id])) return;
+    this.ids.delete(this.names[id]);
+    this.ids.set((this.names[id] = name), id);
   }
 
   exact(name: string): number | undefined {

@@ -119,6 +119,7 @@ function memberOf(
     return -1;
   }
   const [same] = sheet.time || text.includes('@') ? names.match(text) : [];
+  if (same !== undefined) names.respell(same, text);
   const member = same ?? names.add(cleanName(text));
   const limit = noun === 'agent' ? LIMITS.agents : LIMITS.objects;
   if (member >= limit) failAtLimit(limit, `${noun}s`, cellIn(sheet, row, id));

@@ -11,6 +11,8 @@ export class FileNames implements NameSpace {
   /** What each id stands for: an id of the problem, or a class. */
   readonly meanings: (number | NamedClass)[] = [];
   private readonly ids = new Map<string, number>();
+  /** For each id, whether this file was the first to name it. */
+  private readonly brought: boolean[] = [];
 
   constructor(
     private readonly scope: Scope,
@@ -39,19 +41,28 @@ export class FileNames implements NameSpace {
       return `${quote(text.trim())} could be ${listOf(candidates.map(quote), 'or')}. Spell it exactly as one of them.`;
     const name = candidates[0] ?? cleanName(text);
     const known = this.ids.get(name);
-    if (known !== undefined) return known;
+    if (known !== undefined) return name === text ? known : this.respelled(known, text);
     if (candidates.length === 0 && !roll.open) return this.scope.describeUnknown(this.side, name).message;
     const named = this.scope.classes.get(name);
     if (named && !this.takesClasses)
       return `${quote(name)} is a class, and this cell must name one ${this.side}.`;
     if (!named && roll.index.exact(name) === undefined) roll.orderedByFile = true;
     this.ids.set(name, this.meanings.length);
+    this.brought.push(candidates.length === 0);
     return this.meanings.push(named ?? roll.enrol(name, this.clause)) - 1;
   }
 
   /** The problem's id, for a file whose cells name no classes here. */
   plain(id: number): number {
     return this.meanings[id] as number;
+  }
+
+  private respelled(id: number, text: string): number {
+    if (!this.brought[id]) return id;
+    const { index } = this.scope[this.side];
+    index.respell(this.plain(id), text);
+    this.ids.set(index.names[this.plain(id)], id);
+    return id;
   }
 
   private candidates(text: string): string[] {

@@ -9,6 +9,7 @@ const lastRows = new WeakMap<Table, { row: number; cells: Cell[] }>();
 
 /** Where a cell stands in its file. In a text file that is found by reading its row again. */
 export function locate(table: Table, row: number, column: number): Cell {
+  if (column === table.joined?.column) return locate(table, row, table.joined.first);
   if (!table.source) return { row: table.lines[row], column: column + 1 };
   let last = lastRows.get(table);
   if (last?.row !== row) lastRows.set(table, (last = { row, cells: rescan(table, table.source, row) }));

@@ -29,6 +29,8 @@ export interface Table {
   readonly lines: Int32Array;
   /** Absent for a worksheet. */
   readonly source?: TextSource;
+  /** A column that the file does not have, and the first of those that it was made from. */
+  readonly joined?: { readonly column: number; readonly first: number };
 }
 
 export function widthOf({ start }: Table, row: number): number {

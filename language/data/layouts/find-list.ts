@@ -30,9 +30,14 @@ export function listColumn(sheet: Sheet, among: readonly Column[], items: NameSp
     const sample = column.sample.slice(0, 20);
     if (column.holds !== 'text' || isAside(column.words)) return false;
     if (sample.every((text) => text.endsWith(';'))) return true;
+    // One cell with a line break in it does not make a column of names into one of lists.
+    const several = sample.filter((text) => splitRanking(text, items).flat().length > 1).length;
     return (
-      names(column).length > sample.length &&
-      (isAsked(column) || holdsItems(column) || sheet.columns.length === 2 || among.length === 1)
+      several > 0 &&
+      (isAsked(column) ||
+        (holdsItems(column) && (several > 1 || sample.length < 3)) ||
+        sheet.columns.length === 2 ||
+        among.length === 1)
     );
   });
   const [column, ...rivals] = [holdsItems, isAsked].reduce(narrowed, lists);

@@ -57,7 +57,12 @@ function rosterOf(layout: string, mentions: readonly Mention[]): Roster {
   const names = new NameIndex();
   const rows: number[] = [];
   for (const { text, line } of mentions) {
-    if (text === '' || isPlaceholder(text) || names.match(text).length > 0) continue;
+    if (text === '' || isPlaceholder(text)) continue;
+    const [same] = names.match(text);
+    if (same !== undefined) {
+      names.respell(same, text);
+      continue;
+    }
     if (names.add(cleanName(text)) >= LIMITS.objects) failAtLimit(LIMITS.objects, 'objects');
     rows.push(line());
   }

@@ -7,6 +7,7 @@ import { headingCell, labelOf, letterOf } from './sheet.js';
 import type { Column, Sheet } from './sheet.js';
 
 const MOST_REMEDIES = 8;
+const DASH = / [-–—] /;
 
 /** A column of a form's grid: `Rank these [Pottery]`, or Qualtrics' `Rank these - Pottery`. */
 export interface GridHeading {
@@ -16,11 +17,15 @@ export interface GridHeading {
 
 export function gridHeading(sheet: Sheet, column: Column): GridHeading | undefined {
   const { heading } = column;
+  const { spanning } = sheet.header;
   const bracket = heading.endsWith(']') ? openingBracket(heading) : -1;
   if (bracket >= 0)
     return { question: heading.slice(0, bracket).trim(), option: heading.slice(bracket + 1, -1).trim() };
-  const question = memo(sheet, 'questions', () => dashedQuestions(sheet)).get(column);
-  return question === undefined ? undefined : { question, option: heading.slice(question.length + 3) };
+  const question = memo(sheet, 'questions', () =>
+    (spanning ? spanningQuestions : dashedQuestions)(sheet),
+  ).get(column);
+  if (question === undefined) return undefined;
+  return { question, option: spanning ? heading : heading.slice(question.length + 3) };
 }
 
 /** The bracket that the last one closes: options may have brackets of their own. */
@@ -32,14 +37,25 @@ function openingBracket(heading: string): number {
   return -1;
 }
 
+/** A question stands over the first of its options. */
+function spanningQuestions({ columns }: Sheet): Map<Column, string> {
+  const questions = new Map<Column, string>();
+  let question = '';
+  columns.forEach((column, at) => {
+    question = column.alias || question;
+    if (column.alias === '' || columns[at + 1]?.alias === '') questions.set(column, question);
+  });
+  return questions;
+}
+
 /** Questions and options may both have dashes in them, so the question is all that its columns' headings share. */
 function dashedQuestions({ header, columns }: Sheet): Map<Column, string> {
-  const dashed = columns.filter(({ heading, alias }) => heading.includes(' - ') && !/_TEXT$/i.test(alias));
+  const dashed = columns.filter(({ heading, alias }) => DASH.test(heading) && !/_TEXT$/i.test(alias));
   const code = ({ alias, heading }: Column): string =>
-    header.qualtrics && alias ? alias.replace(/_\d+$/, '') : heading.split(' - ')[0];
+    header.qualtrics && alias ? alias.replace(/_\d+$/, '') : heading.split(DASH)[0];
   const questions = new Map<Column, string>();
   for (const group of groupBy(dashed, code)) {
-    const [first, ...others] = group.map(({ heading }) => heading.split(' - ').slice(0, -1));
+    const [first, ...others] = group.map(({ heading }) => heading.split(DASH).slice(0, -1));
     const differing = first.findIndex((part, at) => others.some((parts) => parts[at] !== part));
     const question = first.slice(0, differing < 0 ? first.length : differing).join(' - ');
     const isQuestion = header.qualtrics || /^(?:please )?(?:rank|rate|order) /i.test(question);

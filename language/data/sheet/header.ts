@@ -17,6 +17,8 @@ export interface Header {
   readonly above?: number;
   readonly firstData: number;
   readonly qualtrics?: boolean;
+  /** Whether a question in the row above spans the columns of its options, as a merged cell does. */
+  readonly spanning?: boolean;
 }
 
 type Row = readonly string[];
@@ -34,6 +36,8 @@ export function findHeader(table: Table): Header {
     const wide = filled(rows[row]) * 2 > widest || rows[row].filter(isHeading).length > 1;
     const qualtrics = qualtricsHeader(rows, row);
     if (qualtrics) return qualtrics;
+    if (wide && spansOptions(rows, row))
+      return { row: row + 1, above: row, firstData: row + 2, spanning: true };
     if (!wide || hasBetterBelow(table, rows, row)) continue;
     const split = row > 0 && table.lines[row - 1] + 1 === table.lines[row] && filled(rows[row - 1]) > 1;
     return { row, firstData: row + 1, ...(split && { above: row - 1 }) };
@@ -72,6 +76,17 @@ function qualtricsHeader(rows: readonly Row[], row: number): Header | undefined 
   return { row: row + 1, above: row, firstData: row + (isImports(row + 2) ? 3 : 2), qualtrics: true };
 }
 
+/** SurveyMonkey's header, or a merged one: the next row is blank under the ids, and names the columns beside. */
+function spansOptions(rows: readonly Row[], row: number): boolean {
+  const [upper, lower = [], ...data] = rows.slice(row);
+  if (!isHeading(upper[0] ?? '') || lower[0] || filled(lower) < 2 || !data[0]?.[0]) return false;
+  const values = new Set(data.flat());
+  return (
+    lower.some((text, column) => text !== '' && !upper[column]) &&
+    lower.every((text) => text === '' || (!values.has(text) && !isNumber(text)))
+  );
+}
+
 /** Whether the row is a title or the upper half of a split header, with the real headings below it. */
 function hasBetterBelow(table: Table, rows: readonly Row[], row: number): boolean {
   const upper = rows[row];
@@ -82,6 +97,7 @@ function hasBetterBelow(table: Table, rows: readonly Row[], row: number): boolea
     const setApart = table.lines[below] - table.lines[row] > below - row;
     const headings = lower.filter(isHeading).length;
     if (headings > 0 && fillsGap) return true;
+    if (headings === filled(lower) && headings > upper.filter(isHeading).length) return true;
     if (headings > 0 && !upper.some(isHeading) && (setApart || headings === filled(lower))) return true;
   }
   return false;

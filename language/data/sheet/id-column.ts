@@ -1,10 +1,11 @@
 import { fail, shown } from '../issues.js';
 import { looseKey } from '../match.js';
 import type { NameSpace, Reading } from '../types.js';
+import { wordsOf } from '../values/ordinals.js';
 import { columnNamed, failOnChoice, failOnMissing, knownShare } from './columns.js';
 import { distinctIn, headingCell, isNumeric, labelOf, textIn } from './sheet.js';
 import type { Column, Sheet } from './sheet.js';
-import { CODE, EMAIL, NOUNS, namesBothSides, namesIds, timeRank } from './vocabulary.js';
+import { CODE, EMAIL, NAME, NOUNS, namePart, namesBothSides, namesIds, timeRank } from './vocabulary.js';
 import type { Noun } from './vocabulary.js';
 
 export function namesOf(reading: Reading, noun: Noun): NameSpace {
@@ -71,17 +72,48 @@ export function headedColumn(sheet: Sheet, noun: Noun, among: readonly Column[])
   );
   if (usable.length === 0) failOnMissing(sheet, `the ${noun}s' names`, 'id');
   const own = narrowed(usable, (column) => !isSerial(sheet, column));
-  const headed = own.filter((column) => isIdHeading(column, noun));
-  if (headed.length === 0) {
-    const distinguishes = (column: Column): boolean => distinctIn(sheet, column) * 2 > sheet.rows.length;
-    return (sheet.time ? own : usable).find(distinguishes) ?? usable[0];
-  }
+  const headed = own.filter(
+    (column) => isIdHeading(column, noun) && !(sheet.table.joined && namePart(column.words)),
+  );
+  if (headed.length === 0) return unheadedColumn(sheet, noun, sheet.time ? own : usable);
   const complete = narrowed(headed, ({ filled }) => filled === sheet.rows.length);
   const [column] = sheet.time ? narrowed(complete, ({ words }) => EMAIL.occurIn(words)) : complete;
-  if (EMAIL.occurIn(column.words) || CODE.occurIn(column.words)) return column;
+  if (EMAIL.occurIn(column.words)) {
+    // A parent sends in the forms of two children from one address.
+    const names = complete.find((other) => NAME.occurIn(other.words) && tellsApart(sheet, other, column));
+    return names
+      ? failOnChoice(sheet, [names, column], `the ${noun}s' names, as two of them share an address`, 'id')
+      : column;
+  }
+  if (CODE.occurIn(column.words)) return column;
   // Two people may share a name, and must not be taken for one who answered twice.
   const finer = complete.filter((other) => distinctIn(sheet, other) > distinctIn(sheet, column));
   return finer.length === 0 ? column : failOnChoice(sheet, [...finer, column], `the ${noun}s' names`, 'id');
+}
+
+/** The first column that differs from row to row. In a form, one that asks for a name or an address goes first. */
+function unheadedColumn(sheet: Sheet, noun: Noun, usable: readonly Column[]): Column {
+  const distinct = usable.filter((column) => distinctIn(sheet, column) * 2 > sheet.rows.length);
+  const asksWho = ({ words }: Column): boolean =>
+    sheet.time !== undefined && [NAME, EMAIL, CODE].some((kind) => kind.occurIn(words));
+  const [column = usable[0]] = narrowed(distinct, asksWho);
+  const measures =
+    column !== sheet.columns[0] && column.sample.some((text) => /^\d+[.,]\d*[1-9]$/.test(text));
+  return measures ? failOnMissing(sheet, `the ${noun}s' names`, 'id') : column;
+}
+
+/** Whether two rows with one id have names that are not the same one in full and in short. */
+function tellsApart(sheet: Sheet, names: Column, id: Column): boolean {
+  const firstRows = new Map<string, number>();
+  return sheet.rows.some((row) => {
+    const key = looseKey(textIn(sheet, row, id));
+    const first = firstRows.get(key);
+    if (first === undefined) return void firstRows.set(key, row);
+    const [a, b] = [first, row]
+      .map((at) => wordsOf(textIn(sheet, at, names)))
+      .sort((a, b) => a.length - b.length);
+    return !a.every((word) => b.some((other) => other.startsWith(word) || word.startsWith(other)));
+  });
 }
 
 /** The two columns of a table with an agent and an object in each row, in either order. */

@@ -2,7 +2,7 @@ import { IntList } from '../../engine/int-list.js';
 import { BLANK, codeAt } from '../formats/table.js';
 import { error, fail, shown } from '../issues.js';
 import type { Cell, DataIssue, NameSpace, Reading } from '../types.js';
-import { formulaFailure, isPlaceholder } from '../values/gaps.js';
+import { formulaFailure, isPlaceholder, meansNothing } from '../values/gaps.js';
 import { namesOf } from './id-column.js';
 import { takenAsBlank } from './scale.js';
 import { cellIn, labelOf } from './sheet.js';
@@ -62,7 +62,7 @@ export class FileNames {
   }
 
   named(text: string, cell: () => Cell): number {
-    if (isPlaceholder(text) && !this.space.knows(text)) {
+    if ((this.space.declared ? meansNothing(text) : isPlaceholder(text)) && !this.space.knows(text)) {
       if (!this.placeholders.has(text)) this.reading.report(takenAsBlank(text, cell()));
       this.placeholders.add(text);
       return NO_NAME;

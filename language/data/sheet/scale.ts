@@ -6,7 +6,7 @@ import { DATE_ORDERS, isMoment, parseMoment } from '../values/dates.js';
 import type { DateOrder } from '../values/dates.js';
 import { DecimalMarks, doubtAbout } from '../values/decimal-mark.js';
 import type { Purpose } from '../values/decimal-mark.js';
-import { formulaFailure, isPlaceholder } from '../values/gaps.js';
+import { formulaFailure, meansNothing } from '../values/gaps.js';
 import { compareValues, isNumber, parseNumber } from '../values/numbers.js';
 import type { Value } from '../values/numbers.js';
 import { parseRank } from '../values/ordinals.js';
@@ -63,7 +63,7 @@ export function readScale(
   const kept: number[] = [];
   const warnings: DataIssue[] = [];
   all.texts.forEach((text, index) => {
-    if (isPlaceholder(text)) warnings.push(takenAsBlank(text, all.cell(index)));
+    if (meansNothing(text)) warnings.push(takenAsBlank(text, all.cell(index)));
     else kept.push(index);
   });
   const texts = kept.map((index) => all.texts[index]);

@@ -10,11 +10,13 @@ import { formulaFailure, isPlaceholder } from '../values/gaps.js';
 import { isNumber } from '../values/numbers.js';
 import { parseRank, wordsOf } from '../values/ordinals.js';
 import { splitNumber } from '../values/quantities.js';
+import { withFullNames } from './full-names.js';
 import { findHeader } from './header.js';
 import type { Header } from './header.js';
 import { timeRank } from './vocabulary.js';
 
 const TOTAL = /^(?:(?:grand )?totals?|sum|summe|gesamt|totaal|totale):?$/i;
+const UNIT = /^(?:|[-–—%$€£]|\(.*\)|\[.*\]|km|m|mi|miles|min|minutes|points|seats|places)$/i;
 const SAMPLED_IN_ALL = 20_000;
 
 export interface Column {
@@ -59,9 +61,10 @@ export function withoutHeader({ table, header }: Sheet): Sheet {
   return memo(table, 'headless', () => sheetUnder(table, { row: -1, firstData: header.row }));
 }
 
-function sheetUnder(table: Table, header: Header): Sheet {
+function sheetUnder(written: Table, header: Header): Sheet {
   const warnings: DataIssue[] = [];
-  const rows = dataRows(table, header, warnings);
+  const rows = dataRows(written, header, warnings);
+  const table = withFullNames(written, header, rows);
   const columns = profile(table, header, rows);
   const above = header.row < 0 ? header.firstData : header.row;
   const titles = Array.from({ length: above }, (_, row) => rowTexts(table, row)).flat();
@@ -71,7 +74,7 @@ function sheetUnder(table: Table, header: Header): Sheet {
   return { table, header, titles: titles.filter(Boolean), columns, rows, time, warnings };
 }
 
-/** Leaves out a code fence, the header where pasted exports repeat it, and a last row of totals. */
+/** Leaves out a row of units, a code fence, the header where pasted exports repeat it, and a last row of totals. */
 function dataRows(table: Table, header: Header, warnings: DataIssue[]): Int32Array {
   let end = table.lines.length;
   if (textAt(table, end - 1, 0).startsWith('```')) end--;
@@ -84,7 +87,9 @@ function dataRows(table: Table, header: Header, warnings: DataIssue[]): Int32Arr
   }
   const headings = header.row < 0 ? [] : rowTexts(table, header.row);
   const rows = new IntList();
-  for (let row = header.firstData; row < end; row++) {
+  const [name, ...units] = header.firstData < end ? rowTexts(table, header.firstData) : [];
+  const hasUnits = header.row >= 0 && name === '' && units.every((text) => UNIT.test(text));
+  for (let row = header.firstData + (hasUnits ? 1 : 0); row < end; row++) {
     const repeated =
       widthOf(table, row) === headings.length &&
       headings.every((text, at) => textAt(table, row, at) === text);

@@ -36,7 +36,7 @@ export const NOUNS: Record<Noun, Words> = {
 export const EMAIL = new Words('email mail username courriel correo');
 export const CODE = new Words('id identifier number no nr code key login matrikelnummer nummer numero');
 export const NAME = new Words('name nom nombre naam');
-const FILLER = new Words('e address adresse full your the s of');
+const FILLER = new Words('e address adresse full your the s of what is please enter');
 export const SEATS = new Words(
   'capacity capacities cap seat place spot slot space bed size quota vacancy vacancies opening position unit supply',
   'kapazitat platze plaetze capacite capacidad plaza plaatsen',
@@ -51,6 +51,7 @@ const SCORES = new Words('score point rating rate weight utility bid punkte');
 const MEASURE = new Words('priority preference choice value class level');
 const ASIDE = new Words(
   'comment remark note total sum average year grade age gender sex phone first last given surname',
+  'family forename firstname lastname vorname nachname prenom apellido voornaam achternaam',
   'status progress duration in second finished ip language channel distribution',
 );
 const TIMES = [
@@ -64,6 +65,17 @@ export function namesIds(words: readonly string[], noun: Noun): boolean {
   const kinds = [NOUNS[noun], CODE, NAME, ...(noun === 'agent' ? [EMAIL] : [])];
   const telling = words.filter((word) => !FILLER.has(word));
   return telling.length > 0 && telling.every((word) => kinds.some((kind) => kind.has(word)));
+}
+
+/** Which half of an agent's name a heading is for: `First name`, `Student's surname`. */
+export function namePart(words: readonly string[]): 'given' | 'family' | undefined {
+  const own = words
+    .filter((word) => !FILLER.has(word) && (word === 'family' || !NOUNS.agent.has(word)))
+    .join('');
+  if (/^(?:(?:first|given|fore|vor)names?|prenom|voornaam|nombre)$/.test(own)) return 'given';
+  return /^(?:(?:last|family|sur|nach|familien)name|nom|achternaam|apellidos?)$/.test(own)
+    ? 'family'
+    : undefined;
 }
 
 /** The corner of a matrix: `Student \ Project`. */

@@ -48,7 +48,7 @@ export function numberLists(sheet: Sheet, layout: Long | Matrix, key: Noun): num
       : layout.columns.slice(0, 20).map((column) => all.map((row) => textIn(sheet, row, column)));
   })();
   return texts
-    .map((list) => list.map((text) => Number(text.replace(',', '.'))).filter(Boolean))
+    .map((list) => list.map((text) => Number(text.normalize('NFKC').replace(',', '.'))).filter(Boolean))
     .filter((list) => list.length > 0)
     .map((list) => list.sort((a, b) => a - b));
 }

@@ -20,7 +20,7 @@ import type { Order } from './people.js';
 import { findPreferences, findPriorities } from './rankings.js';
 import { rulesIn } from './rules.js';
 import type { Rule } from './rules.js';
-import { findQuotas, findSeats, holdsSeats, seatedNames } from './seats.js';
+import { findQuotas, findSeats, givesCapacities, holdsSeats, seatedNames } from './seats.js';
 
 export type { GivenFile, Order, Rule, Use };
 export type Role =
@@ -64,7 +64,7 @@ export function survey(files: readonly GivenFile[]): Survey {
       : preferences.shape?.kind === 'matrix' && preferences.shape.down === 'agent'
         ? preferences.shape.names
         : preferences.names.objects;
-  const listing = free(tables).filter((each) => holdsSeats(each));
+  const listing = free(tables).filter(givesCapacities);
   let seats = findSeats(listing, offered);
   const first = { agents: preferences.names.agents, objects: seats?.names ?? offered };
   const quotas = findQuotas(free(tables), first);

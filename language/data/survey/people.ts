@@ -134,14 +134,18 @@ export function findOwners(candidates: readonly Tabular[], known: Known): Use | 
 
 /** Odds as Alloc writes them: `agent, object, share`. */
 export function holdsOdds({ sheet: { columns } }: Tabular): boolean {
-  return columns[0].heading === 'agent' && columns.some(({ words }) => SHARE.occurIn(words));
+  return isOwnOutput(columns) && columns.some(({ words }) => SHARE.occurIn(words));
 }
 
 /** A table of who has what, which need not list everybody. */
 export function holdsOnlyPairs({ sheet: { columns } }: Tabular): boolean {
-  return columns[0].heading === 'agent' || columns.length === 2;
+  return isOwnOutput(columns) || columns.length === 2;
 }
 
 export function holdsAnswers({ sheet: { time, columns } }: Tabular): boolean {
   return time !== undefined || columns.some(({ heading }) => parseNumbered(heading)?.choice);
+}
+
+function isOwnOutput(columns: readonly Column[]): boolean {
+  return ['agent', 'object'].every((word) => columns.some(({ heading }) => heading.toLowerCase() === word));
 }

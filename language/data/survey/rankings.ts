@@ -59,7 +59,13 @@ export function findPriorities(
   const [best] = candidates
     .flatMap((candidate) => (isTabular(candidate) && readAs('object', candidate, known)) || [])
     .filter(({ names }) => fits(names.agents, known.agents) && fits(names.objects, known.objects))
-    .filter((ranked) => leaning(ranked) < 5 && (ranked.sureness > POSSIBLE || leaning(ranked) < 0))
+    .filter(
+      (ranked) =>
+        leaning(ranked) < 5 &&
+        (ranked.sureness > POSSIBLE ||
+          isCalled(ranked.from, PRIORITIES) ||
+          (ranked.shape?.kind === 'choices' && ranked.shape.columns.length > 1)),
+    )
     .sort((a, b) => leaning(a) - leaning(b));
   if (!best) return besidePreferences(preferences, known);
   if (isCalled(best.from, PRIORITIES) || best.shape?.kind === 'choices' || best.shape?.kind === 'list')

@@ -26,7 +26,12 @@ function quotaColumn(candidate: Tabular): Column | undefined {
   const members = columns.find(({ words }) => NOUNS.object.occurIn(words));
   if (!members || columns.length < 3 || candidate.sheet.time) return undefined;
   const own = group && counts.find((column) => isGroupHeading(column));
-  const byGroup = (group === columns[0] && /s$/i.test(members.heading)) || isCalled(candidate, /^quotas?$/);
+  const byGroup =
+    (group !== undefined &&
+      /s$/i.test(members.heading) &&
+      members.sample.some((text) => /[;, ]/.test(text)) &&
+      distinctIn(candidate.sheet, group) === group.filled) ||
+    isCalled(candidate, /^quotas?$/);
   return own ?? (byGroup ? counts[0] : undefined);
 }
 
@@ -41,9 +46,13 @@ function seatColumns(candidate: Tabular): Column[] {
   );
 }
 
+export function givesCapacities(candidate: Tabular): boolean {
+  return seatColumns(candidate).length > 0;
+}
+
 /** Whether its headings show it to be about seats, before any name is known. */
 export function holdsSeats(candidate: Tabular): boolean {
-  return seatColumns(candidate).length > 0 || quotaColumn(candidate) !== undefined;
+  return givesCapacities(candidate) || quotaColumn(candidate) !== undefined;
 }
 
 /** All that the lists of seats may call an object, which helps to recognise the preferences. */
