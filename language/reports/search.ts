@@ -9,7 +9,7 @@ import { counted } from './numbers.js';
 import { coverageLines, describeDomain, describeSize, oneLine } from './search-coverage.js';
 import { describeVerdict } from './sentences/verdicts.js';
 
-const WIDTH = 100;
+const WIDTH = 80;
 const SIDES = ['Left', 'Right'];
 
 /** `inconclusive`: the claim could not be decided on any problem. */

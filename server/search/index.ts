@@ -1,14 +1,34 @@
-import type { CodeLens } from 'vscode-languageserver';
-import type { Analysis } from '../../language/evaluation/analysis.js';
+import type { CodeLens, Command } from 'vscode-languageserver';
+import type { Analysis, Check } from '../../language/evaluation/analysis.js';
 import type { Server } from '../server.js';
+import { showPlainly } from './plain.js';
+import { SearchRequest } from './protocol.js';
+import type { SearchReport } from './protocol.js';
+import { searchAt, searchOn } from './searches.js';
 
-/** The request that searches for a counterexample. */
+const TITLES: Partial<Record<SearchReport['state'], string>> = {
+  counterexample: 'Open the counterexample',
+  none: 'No counterexample found',
+  inconclusive: 'The search decided nothing',
+};
+
+/** The request that searches for a counterexample, and the command that does so for other editors. */
 export function registerSearch(server: Server): void {
-  void server;
+  server.connection.onRequest(SearchRequest, ({ uri, line }) => searchAt(server, uri, line));
+  server.commands.add('alloc.search', async (uri: string, line?: number) =>
+    showPlainly(server, uri, await searchAt(server, uri, line)),
+  );
 }
 
 /** A lens on each check. */
-export function searchLenses(analysis: Analysis): CodeLens[] {
-  void analysis;
-  return [];
+export function searchLenses({ uri, checks }: Analysis): CodeLens[] {
+  return checks.map((check) => ({ range: check.range, command: commandOn(uri, check) }));
+}
+
+function commandOn(uri: string, check: Check): Command {
+  const search = searchOn(check);
+  if (search && !search.report)
+    return { title: 'Cancel the search', command: 'alloc.cancel', arguments: [uri] };
+  const title = (search?.report && TITLES[search.report.state]) ?? 'Search for a counterexample';
+  return { title, command: 'alloc.search', arguments: [uri, check.range.start.line] };
 }

@@ -1,2 +1,20 @@
+import type { Context } from '../../language/engine/context.js';
+import { search } from '../../language/lab/search.js';
+import type { Search } from '../../language/lab/search.js';
+import { describeDomain } from '../../language/reports/search-coverage.js';
+import { conclusionOf, searchHeadline, searchText } from '../../language/reports/search.js';
+import type { SearchReport } from './protocol.js';
+
 /** The counterexample search's jobs for the workers. */
-export const SEARCH_JOBS = {};
+export const SEARCH_JOBS = {
+  search(request: Search, context: Context): SearchReport {
+    const findings = search(request, context);
+    // The file chose the domain, and finding nothing says nothing about any other.
+    const domain = findings.counterexample ? '' : ` The problems have ${describeDomain(request)}.`;
+    return {
+      state: conclusionOf(findings),
+      message: searchHeadline(request, findings) + domain,
+      text: searchText(request, findings),
+    };
+  },
+};
