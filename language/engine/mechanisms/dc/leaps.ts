@@ -31,7 +31,7 @@ export class Leaps {
     from: Estimate,
   ) {
     this.demand = new Demand(market, from);
-    this.tangent = new Tangent(market, 0);
+    this.tangent = new Tangent(market);
     // A step on the grid moves the share of everyone in the marginal tier.
     this.tolerance = this.demand.largestTiers().map((applicants) => (2 * applicants + 2) / market.grid);
     const sign = side === 'agents' ? 1 : -1;

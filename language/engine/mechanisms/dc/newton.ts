@@ -10,20 +10,26 @@ const CONVERGED = 1e-10;
 const SHORTEST_STRIDE = 0.02;
 const GMRES_ITERATIONS = 60;
 const REVISIONS = 2;
+const CROWDED = { pairs: 1000, pairsPerTier: 10 };
+
+/** Whether the tiers are large enough for Newton's method to be worth a try. */
+export function isCrowded({ object, tiers }: Market): boolean {
+  const allTiers = tiers.reduce((sum, count) => sum + count, 0);
+  return object.length >= Math.max(CROWDED.pairs, CROWDED.pairsPerTier * allTiers);
+}
 
 /**
  * Cutoffs that nearly clear the market, by Newton's method in doubles, or `undefined` if it does not converge.
  * Where each tier is crowded, demand is nearly smooth and a dozen passes do the work of thousands of sweeps.
- * Unlike a sweep it may pass the optimum, so its result is only a guess. `extraSeats` is added to each capacity.
+ * Unlike a sweep it may pass the optimum, so its result is only a guess.
  */
-export function newton(market: Market, from: Estimate, extraSeats = 0): Estimate | undefined {
+export function newton(market: Market, from: Estimate, tangent = new Tangent(market)): Estimate | undefined {
   // An open object stops just short of time 1, so that the tangent shows what closing it would do.
   const ceiling = Float64Array.from(market.tiers, (tiers) => tiers - 2 ** -46 * Math.max(1, tiers));
   const cutoff = from.time.map((time, object) => Math.min(ceiling[object], from.tier[object] + time));
   const tolerance = Float64Array.from(market.capacity, (seats) =>
-    Math.max(CONVERGED * (1 + seats / 100), Math.abs(extraSeats) / 10),
+    Math.max(CONVERGED * (1 + seats / 100), Math.abs(tangent.extraSeats) / 10),
   );
-  const tangent = new Tangent(market, extraSeats);
   const strides = new Strides(market.objects);
   let [least, bestPass] = [Infinity, 0];
   for (let pass = 0; pass < PASSES && pass < bestPass + PASSES_WITHOUT_GAIN; pass++) {

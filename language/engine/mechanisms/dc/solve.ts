@@ -13,9 +13,10 @@ import { guessRanking, solveRanking } from './guess.js';
 import { Leaps } from './leaps.js';
 import { marketOf } from './market.js';
 import type { Market, Side } from './market.js';
-import { newton } from './newton.js';
+import { isCrowded, newton } from './newton.js';
 import { Path } from './path.js';
 import { Sweep, extremeBound } from './sweep.js';
+import { Tangent } from './tangent.js';
 
 export function optimalFairAllocation(problem: Problem, side: Side, context: Context = {}): Allocation {
   const search = new Search(marketOf(problem), side, context);
@@ -23,7 +24,6 @@ export function optimalFairAllocation(problem: Problem, side: Side, context: Con
 }
 
 // These share out the effort between the methods. None of them can change a result.
-const CROWDED = { pairs: 1000, pairsPerTier: 10 };
 const SWEEP_WORK = { perPair: 3, least: 20_000 };
 const LEAPS = 30;
 const PATH_STEPS_PER_OBJECT = 50;
@@ -38,10 +38,7 @@ class Search {
   ) {}
 
   ifCrowded(): Allocation | undefined {
-    const { object, tiers } = this.market;
-    const allTiers = tiers.reduce((sum, count) => sum + count, 0);
-    const crowded = object.length >= Math.max(CROWDED.pairs, CROWDED.pairsPerTier * allTiers);
-    return crowded ? this.byNewton(extremeBound(this.market, this.side)) : undefined;
+    return isCrowded(this.market) ? this.byNewton(extremeBound(this.market, this.side)) : undefined;
   }
 
   /** Each round tightens the bound with four times the effort of the last, until the path has enough. */
@@ -76,7 +73,11 @@ class Search {
     const first = estimate && this.byGuess(estimate);
     if (first) return first;
     for (const seats of EXTRA_SEATS) {
-      estimate &&= newton(this.market, estimate, this.side === 'agents' ? seats : -seats);
+      estimate &&= newton(
+        this.market,
+        estimate,
+        new Tangent(this.market, this.side === 'agents' ? seats : -seats),
+      );
     }
     return estimate && this.byGuess(estimate);
   }

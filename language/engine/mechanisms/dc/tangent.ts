@@ -11,13 +11,14 @@ export class Tangent {
   /** How many agents are cut off at each object. */
   readonly slope: Float64Array;
   /** An arrow for each agent who is cut off and has a fallback. */
-  private readonly tail: Int32Array;
-  private readonly head: Int32Array;
+  protected readonly tail: Int32Array;
+  protected readonly head: Int32Array;
   private arrows = 0;
 
   constructor(
-    private readonly market: Market,
-    private readonly extraSeats: number,
+    protected readonly market: Market,
+    /** Added to each capacity. */
+    readonly extraSeats = 0,
   ) {
     this.excess = new Float64Array(market.objects);
     this.slope = new Float64Array(market.objects);
@@ -27,11 +28,15 @@ export class Tangent {
 
   /** One pass over the lists. */
   touch(cutoff: Float64Array): void {
+    this.market.capacity.forEach((seats, object) => (this.excess[object] = -seats - this.extraSeats));
+    this.slope.fill(0);
+    this.arrows = this.addDemand(cutoff);
+  }
+
+  /** Adds every agent to `excess` and `slope`, draws her arrows, and returns the number of arrows. */
+  protected addDemand(cutoff: Float64Array): number {
     const { excess, slope, tail, head } = this;
-    const { agents, start, object: listed, pairTier, capacity } = this.market;
-    for (let object = 0; object < excess.length; object++)
-      excess[object] = -capacity[object] - this.extraSeats;
-    slope.fill(0);
+    const { agents, start, object: listed, pairTier } = this.market;
     let arrows = 0;
     for (let agent = 0; agent < agents; agent++) {
       let reached = 0;
@@ -54,7 +59,7 @@ export class Tangent {
         previous = object;
       }
     }
-    this.arrows = arrows;
+    return arrows;
   }
 
   /** The demand that each object gains when the cutoffs fall by these amounts. */

@@ -1,9 +1,12 @@
 import { expect, test } from 'vitest';
+import { generateMarket } from '../../../generate.js';
 import { markets, show, toMatrix, toProblem } from '../../../testing/markets.js';
 import type { Market } from '../../../testing/markets.js';
 import { forAll, house, listOf, mechanism, odds, range, shown, sum } from '../testing/harness.js';
 import { lowerOf, openCaps, walk } from './caps.js';
 import { jump, tighten } from './jump.js';
+import { fractionalLimit } from './limit.js';
+import { boundByNewton } from './newton-bound.js';
 
 /** Footnote 11's rounds in doubles, until the rejected fractions are negligible. */
 function slowRounds(market: Market): number[][] {
@@ -62,14 +65,19 @@ test('it meets footnote 10 exactly: one who waits has as much as any equal, and 
   });
 });
 
+function byJumpsAlone(problem) {
+  let { tight, excess } = tighten(problem, openCaps(problem));
+  while (excess.some((amount) => amount > 0n)) {
+    const caps = jump(problem, tight, excess);
+    ({ tight, excess } = tighten(problem, lowerOf(caps, caps)));
+  }
+  return tight;
+}
+
 test('jumps alone reach the same limit', () => {
   forAll(square, 150, (market) => {
     const problem = toProblem(market);
-    let { tight, excess } = tighten(problem, openCaps(problem));
-    while (excess.some((amount) => amount > 0n)) {
-      const caps = jump(problem, tight, excess);
-      ({ tight, excess } = tighten(problem, lowerOf(caps, caps)));
-    }
+    const tight = byJumpsAlone(problem);
     odds('fda', market).forEach((row, agent) =>
       walk(problem, tight, agent, (pair, share) =>
         expect(row[problem.preferences.object[pair]].mul(tight.denominator).toFraction()).toBe(`${share}`),
@@ -95,4 +103,33 @@ test('the told rounds end at the limit, or never fall below it', () => {
         .forEach((a) => expect(last[i][a].gte(row[a])).toBe(true)),
     );
   });
+});
+
+test("in a crowded market, the bound from Newton's method leads to the limit of the jumps alone", () => {
+  let bounds = 0;
+  for (const [classes, spare] of [
+    [1, 0],
+    [2, 0],
+    [3, 0],
+    [3, -0.2],
+    [2, 0.1],
+  ]) {
+    const problem = generateMarket({
+      agents: 200,
+      objects: 8,
+      choices: 6,
+      classes,
+      popularity: 'even',
+      spare,
+      seed: '1',
+    });
+    bounds += Number(boundByNewton(problem) !== undefined);
+    const caps = byJumpsAlone(problem);
+    toMatrix(fractionalLimit(problem, {}), 8).forEach((row, agent) =>
+      walk(problem, caps, agent, (pair, share) =>
+        expect(row[problem.preferences.object[pair]].mul(caps.denominator).toFraction()).toBe(`${share}`),
+      ),
+    );
+  }
+  expect(bounds).toBeGreaterThanOrEqual(4);
 });

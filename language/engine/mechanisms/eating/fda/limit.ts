@@ -5,6 +5,7 @@ import type { Problem } from '../../../problem.js';
 import { lowerOf, openCaps, walk } from './caps.js';
 import type { Caps } from './caps.js';
 import { jump, tighten } from './jump.js';
+import { boundByNewton } from './newton-bound.js';
 import { Sweeper } from './sweep.js';
 
 /**
@@ -18,12 +19,19 @@ import { Sweeper } from './sweep.js';
  *
  * It ends: of any two jumps, one fills an object, shuts out a class or caps an agent at one more object, and none
  * of that is ever undone. The sweeps between jumps only save time. Most markets need one jump.
+ * A crowded market starts from a closer bound than open caps.
  */
 export function fractionalLimit(problem: Problem, { progress }: Context): Allocation {
+  progress?.('Estimating the caps');
+  const near = boundByNewton(problem);
   const sweeper = new Sweeper(problem);
-  for (let caps = openCaps(problem); ;) {
-    const swept = sweeper.descend(caps, () => progress?.('Rejecting fractions'));
-    const { tight, excess } = tighten(problem, lowerOf(caps, swept));
+  for (let caps = near ?? openCaps(problem); ;) {
+    if (caps !== near)
+      caps = lowerOf(
+        caps,
+        sweeper.descend(caps, () => progress?.('Rejecting fractions')),
+      );
+    const { tight, excess } = tighten(problem, caps);
     if (excess.every((amount) => amount === 0n)) return allocationUnder(problem, tight);
     progress?.('Solving for the limit');
     caps = jump(problem, tight, excess);
