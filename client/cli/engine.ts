@@ -6,6 +6,7 @@ import { Refusal } from '../../language/engine/refusal.js';
 import type { Analysis } from '../../language/evaluation/analysis.js';
 import { builtIn, planOf } from '../../language/evaluation/expressions.js';
 import { perform } from '../../language/evaluation/tasks.js';
+import { methodOf } from '../../language/reports/method.js';
 import type { Result } from '../../language/reports/report.js';
 import { UsageError } from './exit.js';
 import { progressBar } from './progress.js';
@@ -56,7 +57,7 @@ export function resultOf(
   steps?: number,
 ): Result {
   const outcome = perform(problem, { kind: 'allocate', plan, steps }, context);
-  if (outcome.kind === 'allocated') return { ...outcome, name };
+  if (outcome.kind === 'allocated') return { ...outcome, name, method: methodOf(plan) };
   const { code, message } = outcome as Extract<typeof outcome, { kind: 'refused' }>;
   throw new Refusal(code, message.startsWith(name) ? message : `${name}: ${message}`);
 }

@@ -10,6 +10,9 @@ export type Chunks = Iterable<string | Uint8Array> | AsyncIterable<string | Uint
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
+/** A command may have two files open in one folder. */
+let drafts = 0;
+
 /** Streams to a file, or to standard output where there is no path. */
 export async function emit(chunks: Chunks, path?: string): Promise<void> {
   if (path !== undefined && path !== '-') return writeWhole(path, chunks);
@@ -47,7 +50,7 @@ async function writeWhole(path: string, chunks: Chunks): Promise<void> {
   if (existing && !existing.isFile()) return writeInto(path, chunks).catch(refuse);
 
   const target = await realPathOf(path);
-  const draft = join(dirname(target), `.alloc-${process.pid}.tmp`);
+  const draft = join(dirname(target), `.alloc-${process.pid}-${drafts++}.tmp`);
   const discard = (): void => rmSync(draft, { force: true });
   const stop = (signal: NodeJS.Signals): void => {
     discard();

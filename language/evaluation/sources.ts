@@ -1,6 +1,7 @@
 import { isDataIssue } from '../data/index.js';
 import type { DataFile } from '../data/index.js';
 import type { DataIssue, ReadOptions, Reading } from '../data/types.js';
+import { quote } from '../engine/names.js';
 import { Refusal } from '../engine/refusal.js';
 import { replacement } from '../syntax/slips.js';
 import type { Repair } from '../syntax/slips.js';
@@ -101,9 +102,10 @@ export class Sources {
   }
 
   private report(uri: string, clause: Source, issue: DataIssue): void {
+    const sheet = issue.cell && this.loaded.get(clause)?.options.sheet;
     this.scope.reporter.inData(
       { uri, clause },
-      issue,
+      sheet ? { ...issue, message: `In the sheet ${quote(sheet)}: ${issue.message}` } : issue,
       issue.remedies?.map((remedy) => applying(remedy, clause)),
     );
   }

@@ -80,8 +80,11 @@ export function readReceipt(text: string): Receipt {
   return receipt as Receipt;
 }
 
-/** How a repeated draw differs from its receipt, as sentences. None means that the draw is verified. */
-export function differences(receipt: Receipt, { problem, allocation }: Draw): string[] {
+/** How a repeated draw differs from its receipt, as sentences. With an assignment, none means that it is verified. */
+export function differences(
+  receipt: Receipt,
+  { problem, allocation }: Pick<Draw, 'problem'> & Partial<Draw>,
+): string[] {
   const hashes = hashProblem(problem);
   const changed = PARTS.filter((part) => hashes[part] !== receipt.problem[part]);
   const sentences =
@@ -103,9 +106,9 @@ export function differences(receipt: Receipt, { problem, allocation }: Draw): st
         : `The ${part} differ from those of the draw.`,
     );
   }
-  if (hashAssignment(problem, allocation) === receipt.result) return sentences;
+  if (!allocation || hashAssignment(problem, allocation) === receipt.result) return sentences;
   const cause =
-    ' The problem is the same, so the allocation is now defined differently, or ties that it breaks by order are in another order.';
+    ' The problem is the same, so the seed is not that of the draw, or the allocation is now defined differently, or ties that it breaks by order are in another order.';
   return [...sentences, `The result differs from that of the draw.${sentences.length === 0 ? cause : ''}`];
 }
 

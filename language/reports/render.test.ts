@@ -213,10 +213,10 @@ test('LaTeX sets the problem in columns, then the matrix', async () => {
 
 test('the HTML report gives the verdict and the cutoffs', async () => {
   const html = await runText(problem, [dc, resultOf(problem, 'ttc')], { format: 'html' });
-  expect(html).toMatch(/✓ No violations[^]*✗ 2 violations[^]*group 2 at 3\/4/);
+  expect(html).toMatch(/✓ No violations[^]*group 2 at 3\/4[^]*✗ 2 violations/);
 });
 
-test('the HTML report of a large market says what it leaves out', async () => {
+test('the HTML report of a large market names agents only in its appendix, and says what it leaves out', async () => {
   const large = generateMarket({
     agents: 2100,
     objects: 40,
@@ -227,7 +227,10 @@ test('the HTML report of a large market says what it leaves out', async () => {
     seed: '1',
   });
   const html = await runText(large, [resultOf(large, 'ps')], { format: 'html' });
-  expect(html).toMatch(/of 2,100 agents[^]*more violations are not listed[^]*stops after 2,000 rows/);
+  const [report, appendix] = html.split('class="appendix"');
+  expect(large.agents.filter((name) => report.includes(`>${name}<`))).toEqual([]);
+  expect(report).toContain('How much is left to chance');
+  expect(appendix).toMatch(/more violations are not listed[^]*stops after 2,000 rows/);
 });
 
 test.each(FORMATS)('%s copes with nobody and nothing', async (format) => {

@@ -11,6 +11,8 @@ export interface Result {
   readonly allocation: Allocation;
   readonly judgement: Judgement;
   readonly trace?: Trace;
+  /** In words, for readers to whom the name says nothing. */
+  readonly method?: string;
 }
 
 export interface SummarizedResult extends Result {

@@ -45,8 +45,12 @@ async function draw(file: string, options: DrawOptions): Promise<void> {
         options.receipt,
       );
   };
-  // A reader may close the pipe early, which ends the command: the receipt must not be lost to that.
-  if (!style.toFile) await saveReceipt();
-  await emit(renderRun({ title, problem, results: [result] }, style), options.output);
-  if (style.toFile) await saveReceipt();
+  async function* report(): AsyncIterable<string | Uint8Array> {
+    // A reader may close a pipe early, which ends the command: the receipt must not be lost to that.
+    if (!style.toFile) await saveReceipt();
+    yield* renderRun({ title, problem, results: [result] }, style);
+    // The result has not yet taken its file's place, so a receipt that fails leaves the old pair as it was.
+    if (style.toFile) await saveReceipt();
+  }
+  await emit(report(), options.output);
 }

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { compute } from '../../../language/engine/compute.js';
 import { quote } from '../../../language/engine/names.js';
+import { oddsOfDraw } from '../../../language/engine/operators/draw.js';
 import { Refusal } from '../../../language/engine/refusal.js';
-import { oddsOfDraw } from '../../../language/evaluation/draws.js';
 import {
   explain,
   explanationJson,
@@ -10,6 +10,7 @@ import {
   explanationText,
 } from '../../../language/reports/explain/explain.js';
 import type { Question } from '../../../language/reports/explain/explain.js';
+import { methodOf } from '../../../language/reports/method.js';
 import { chooseOne, context } from '../engine.js';
 import { UsageError } from '../exit.js';
 import { openProblem, pathsOf } from '../input.js';
@@ -29,7 +30,7 @@ interface ExplainOptions extends ReportOptions {
   readonly receipt?: string;
 }
 
-type Subject = Pick<Question, 'name' | 'allocation' | 'drawn'>;
+type Subject = Pick<Question, 'name' | 'method' | 'allocation' | 'drawn'>;
 
 export function addExplain(program: Command): void {
   withReport(program.command('explain'), "the odds (default: the file's one allocation, or else dc)", [
@@ -69,9 +70,10 @@ function agentNamed({ analysis: { scope } }: ValidInput, name: string): number {
 function chosenOdds({ analysis, problem }: ValidInput, expressions?: string[]): Subject {
   const { name, plan } = chooseOne(analysis, expressions);
   const allocation = compute(problem, plan, context);
+  const method = methodOf(plan);
   return plan.kind === 'draw'
-    ? { name, allocation: compute(problem, oddsOfDraw(plan), context), drawn: allocation }
-    : { name, allocation };
+    ? { name, method, allocation: compute(problem, oddsOfDraw(plan), context), drawn: allocation }
+    : { name, method, allocation };
 }
 
 async function drawOnReceipt(
@@ -79,15 +81,16 @@ async function drawOnReceipt(
   receiptFile: string,
   expressions: string[] = [],
 ): Promise<Subject> {
-  const { receipt, plan, allocation, differences } = await repeatDraw(input, receiptFile);
+  const { receipt, draw, differences } = await repeatDraw(input, receiptFile);
   if (expressions.some((expression) => expression.trim() !== receipt.expression.trim())) {
     throw new UsageError(`The receipt's draw is from ${receipt.expression}. Leave out -m.`);
   }
-  if (differences.length > 0)
+  if (!draw || differences.length > 0)
     throw new Refusal('invalid', `The receipt does not fit this problem. ${differences.join(' ')}`);
   return {
     name: receipt.expression,
-    allocation: compute(input.problem, oddsOfDraw(plan), context),
-    drawn: allocation,
+    method: methodOf(draw.plan),
+    allocation: compute(input.problem, oddsOfDraw(draw.plan), context),
+    drawn: draw.allocation,
   };
 }

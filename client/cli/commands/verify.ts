@@ -3,12 +3,13 @@ import type { Allocation } from '../../../language/engine/allocation.js';
 import { compute } from '../../../language/engine/compute.js';
 import { quote } from '../../../language/engine/names.js';
 import type { DrawPlan } from '../../../language/engine/plan.js';
+import { Refusal } from '../../../language/engine/refusal.js';
 import { drawPlan } from '../../../language/evaluation/draws.js';
 import { visible } from '../../../language/reports/escape.js';
 import { differences, readReceipt } from '../../../language/reports/receipt.js';
 import type { Receipt } from '../../../language/reports/receipt.js';
 import { chooseOne, context } from '../engine.js';
-import { FAILED } from '../exit.js';
+import { FAILED, UsageError } from '../exit.js';
 import { openProblem, pathsOf, readText } from '../input.js';
 import type { ValidInput } from '../input.js';
 import { FILE_HELP, styleOf, withOutput } from '../options.js';
@@ -19,8 +20,8 @@ const FORMATS = ['text', 'json'];
 
 export interface Repetition {
   readonly receipt: Receipt;
-  readonly plan: DrawPlan;
-  readonly allocation: Allocation;
+  /** Absent where the draw can no longer be made. */
+  readonly draw?: { readonly plan: DrawPlan; readonly allocation: Allocation };
   readonly differences: string[];
 }
 
@@ -37,12 +38,24 @@ export async function repeatDraw(
   receiptFile: string,
 ): Promise<Repetition> {
   const receipt = readReceipt(await readText(receiptFile));
-  const plan = drawPlan(chooseOne(analysis, [receipt.expression]).plan, receipt.seed);
-  const allocation = compute(problem, plan, context);
-  return { receipt, plan, allocation, differences: differences(receipt, { problem, allocation }) };
+  try {
+    const plan = drawPlan(chooseOne(analysis, [receipt.expression]).plan, receipt.seed);
+    const allocation = compute(problem, plan, context);
+    return {
+      receipt,
+      draw: { plan, allocation },
+      differences: differences(receipt, { problem, allocation }),
+    };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const failure = visible(`The draw cannot be repeated. ${error.message}`);
+    return { receipt, differences: [...differences(receipt, { problem }), failure] };
+  }
 }
 
 async function verify(file: string, receiptFile: string, options: OutputOptions): Promise<void> {
+  if (/\.alloc$/i.test(receiptFile) && !/\.alloc$/i.test(file))
+    throw new UsageError(`The problem comes first: alloc verify ${receiptFile} ${file}`);
   const input = await openProblem(file);
   await protect([...pathsOf(input), receiptFile], options.output);
   const { receipt, differences } = await repeatDraw(input, receiptFile);

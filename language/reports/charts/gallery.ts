@@ -12,7 +12,7 @@ import { timeline } from './timeline.js';
 import { heatMapView, ranksView, seatsView, timelineView } from './views.js';
 import type { Window } from './views.js';
 
-const MOST_AGENTS = 24;
+export const MOST_AGENTS = 24;
 const MOST_COLUMNS = 14;
 const MOST_SEAT_BARS = 30;
 
@@ -69,7 +69,7 @@ function timelineExhibit(
 }
 
 /** Of many objects, only those with the most seats left. */
-function seatsExhibit(problem: Problem, { summary }: SummarizedResult, digits?: number): Exhibit {
+export function seatsExhibit(problem: Problem, { summary }: SummarizedResult, digits?: number): Exhibit {
   let objects = [...problem.objects.keys()];
   let caption = 'The outline is the capacity.';
   if (objects.length > MOST_SEAT_BARS) {

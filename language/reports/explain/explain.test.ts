@@ -25,7 +25,7 @@ test('Example 1: each choice has a group, a cutoff and a chance', () => {
     { object: 'c', chance: '1/4', group: { number: 1 }, groups: 3, reason: 'satisfied' },
   ]);
   expect(explanationText(explanation)).toMatch(
-    /2nd choice, a: chance 1\/4 \(25%\)\n.*\n.*priority group 2 of 2.*\n.*cutoff is in group 2, at 3\/4/,
+    /2nd choice, a: chance 1\/4 \(25%\)\n.*too few seats.*\n.*\n.*priority group 2 of 2.*\n.*cutoff is group 2.* above a 75% chance/,
   );
 });
 
@@ -56,7 +56,7 @@ test('a draw adds the outcome, the lottery number and the place in line', () => 
     about(problem, drawn.draw.order.numbers.indexOf(3), run(problem, 'ps'), drawn),
   );
   expect(text).toMatch(
-    /gave you no place[^]*lottery number was 3 of 3[^]*chance 1\/3[^]*2nd on its waiting list/,
+    /gave you no place[^]*lottery number was 3 of 3[^]*chance 1\/3[^]*the draw did not give it to you[^]*2nd on its waiting list/,
   );
 });
 

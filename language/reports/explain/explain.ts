@@ -16,6 +16,8 @@ export interface Question {
   readonly problem: Problem;
   /** The name of the allocation. */
   readonly name: string;
+  /** How it was computed, in words. */
+  readonly method?: string;
   readonly allocation: Allocation;
   /** An assignment that was drawn with the allocation's odds. */
   readonly drawn?: Allocation;
@@ -32,6 +34,7 @@ export function explain(question: Question): Explanation {
   return {
     agent: problem.agents[agent],
     name,
+    method: question.method,
     agents: problem.agents.length,
     demand: problem.demand[agent],
     certain: admissionsOf(problem, allocation).certain,

@@ -57,6 +57,7 @@ export interface Explanation {
   readonly agent: string;
   /** The name of the allocation. */
   readonly name: string;
+  readonly method?: string;
   readonly agents: number;
   readonly demand: number;
   /** Whether the allocation leaves nothing to chance. */

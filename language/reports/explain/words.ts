@@ -11,21 +11,23 @@ export interface Wording {
   readonly closing: string[];
 }
 
+const GROUPS_EXPLAINED = 'Applicants with the same priority form a group, and group 1 comes first.';
+
 export function wordingOf(explanation: Explanation): Wording {
-  const { agent, name, certain, outcome, choices } = explanation;
+  const { agent, name, method, certain, outcome, choices } = explanation;
   return {
-    title: `Why ${agent} has ${certain || outcome ? 'this outcome' : 'these odds'} under ${name}`,
+    title: `Why ${agent} has ${certain || outcome ? 'this outcome' : 'these odds'} (${method ?? name})`,
     opening: [...outcomeSentences(explanation), ...overview(explanation)],
     choices: choices.map((choice) => ({
       heading: heading(explanation, choice),
       sentences: [
+        ...drawSentences(explanation, choice),
+        reasonSentence(explanation, choice),
         ...standing(choice),
         ...cutoffSentence(explanation, choice),
-        reasonSentence(explanation, choice),
-        ...drawSentences(explanation, choice),
       ],
     })),
-    closing: [...explanation.notes],
+    closing: [...(choices.some(({ groups }) => groups > 1) ? [GROUPS_EXPLAINED] : []), ...explanation.notes],
   };
 }
 
@@ -61,13 +63,15 @@ function overview(explanation: Explanation): string[] {
     ];
   }
   if (unplaced.n === 0n) {
-    const placed = certain ? 'You get a place.' : 'You are sure to get a place.';
+    const placed = certain
+      ? 'You get a place.'
+      : `You ${explanation.outcome ? 'were' : 'are'} sure to get a place.`;
     return [sampled ? 'You got a place in every sampled draw.' : placed, ...extras];
   }
   return [
     certain && !sampled
       ? 'You get no place.'
-      : `Your chance of no place is ${chanceText(explanation, unplaced)}.`,
+      : `Your chance of no place ${explanation.outcome ? 'was' : 'is'} ${chanceText(explanation, unplaced)}.`,
     ...extras,
   ];
 }
@@ -81,27 +85,24 @@ function heading(explanation: Explanation, { rank, tied, object, chance }: Choic
 function standing({ seats, applicants, groups, group, owner }: Choice): string[] {
   const size = `It has ${counted(seats, 'seat')} and ${counted(applicants, 'eligible applicant')}.`;
   if (!group) return [size];
+  if (groups === 1) return [applicants === 1 ? size : `${size} All are in one priority group.`];
   const place = `${owner ? 'As its owner, you' : 'You'} are in priority group ${wholeText(group.number)} of ${wholeText(groups)}`;
-  if (groups === 1) return [size, applicants === 1 ? `${place}.` : `${place}: all have the same priority.`];
   const ahead = group.ahead === 0 ? 'nobody' : counted(group.ahead, 'applicant');
   const level = group.size === 1 ? 'nobody' : wholeText(group.size - 1);
   return [size, `${place}, with ${ahead} ahead of you and ${level} level with you.`];
 }
 
-function cutoffSentence(
-  { certain, demand, digits }: Explanation,
-  { full, cutoff, groups }: Choice,
-): string[] {
-  if (!full) return [`It does not ${certain ? '' : 'always '}fill up, so it has no cutoff.`];
+function cutoffSentence(explanation: Explanation, { full, cutoff, groups, reason }: Choice): string[] {
+  if (reason === 'ineligible') return [];
+  if (!full) return [`It does not ${explanation.certain ? '' : 'always '}fill up, so it has no cutoff.`];
   if (!cutoff) return [];
-  const group = `Its cutoff is in group ${wholeText(cutoff.group)}`;
-  if (certain || demand > 1 || cutoff.time.n >= cutoff.time.d)
-    return [`${group}, the last that gets a seat.`];
-  const time = readableNumber(cutoff.time, digits);
-  return [
-    `${group}, at ${time}: someone in that group gets a share only until her chance of this or a better choice reaches ${time}.`,
-    ...(cutoff.group < groups ? ['No lower group gets a seat.'] : []),
-  ];
+  const timed = comparable(explanation) && cutoff.time.n < cutoff.time.d;
+  const limit = `above a ${percentText(cutoff.time)} chance of this or a better choice`;
+  if (groups === 1) return [timed ? `Its cutoff: the seats bring nobody ${limit}.` : 'It fills up.'];
+  const group = `Its cutoff is group ${wholeText(cutoff.group)}, the last that gets a seat.`;
+  return timed && reason !== 'outranked'
+    ? [`${group} The seats bring nobody in that group ${limit}.`]
+    : [group];
 }
 
 function reasonSentence(explanation: Explanation, choice: Choice): string {
@@ -130,9 +131,9 @@ function reasonSentence(explanation: Explanation, choice: Choice): string {
     case 'shared-by-all':
       return `Its seats are shared with applicants of lower priority too${shareClause(explanation, choice, 'nobody')}.`;
     case 'shared':
-      return `The seats run out in your group${shareClause(explanation, choice, 'nobody in your group')}.`;
+      return `There are too few seats for everybody in your priority group${shareClause(explanation, choice, 'nobody in your group')}.`;
     case 'tie-lost':
-      return `The seats run out in your group${lostClause(explanation, choice)}.`;
+      return `There are too few seats for everybody in your priority group${lostClause(explanation, choice)}.`;
   }
 }
 
@@ -151,8 +152,10 @@ function comparable({ certain, demand, sampled }: Explanation): boolean {
   return !certain && !sampled && demand === 1;
 }
 
-function shareClause(explanation: Explanation, { orBetter }: Choice, nobody: string): string {
+function shareClause(explanation: Explanation, { chance, orBetter }: Choice, nobody: string): string {
   if (!comparable(explanation)) return '';
+  if (chance.n === 0n)
+    return `. Your other choices already give you a ${percentText(orBetter)} chance, and ${nobody} who may get a seat has more`;
   return `. Your chance of this or a better choice is ${chanceText(explanation, orBetter)}, and ${nobody} who may get a seat has more`;
 }
 
@@ -162,7 +165,18 @@ function lostClause(explanation: Explanation, { orBetter }: Choice): string {
   return `. Your chance of this or a better choice is ${chanceText(explanation, orBetter)}, and some in your group have more`;
 }
 
-function drawSentences({ outcome, certain }: Explanation, { object, waitingPlace }: Choice): string[] {
-  if (waitingPlace) return [`You are ${ordinal(waitingPlace)} on its waiting list.`];
-  return !certain && outcome?.objects.includes(object) ? ['The draw gave it to you.'] : [];
+function drawSentences(
+  { outcome, certain }: Explanation,
+  { object, waitingPlace, chance }: Choice,
+): string[] {
+  if (!outcome || certain) return waiting(waitingPlace);
+  if (outcome.objects.includes(object)) return ['The draw gave it to you.'];
+  return [
+    ...(chance.n > 0n ? ['You had a chance of it, but the draw did not give it to you.'] : []),
+    ...waiting(waitingPlace),
+  ];
+}
+
+function waiting(place: number | undefined): string[] {
+  return place ? [`You are ${ordinal(place)} on its waiting list.`] : [];
 }

@@ -24,12 +24,18 @@ th, td { text-align: left; vertical-align: top; padding: 0.3rem 1rem 0.3rem 0; b
 thead th { border-bottom-color: #566070; }
 tbody th { font-weight: 500; }
 .standards th, .standards td:last-child { white-space: nowrap; }
-@page { margin: 18mm; }
+.appendix table { font-size: 0.8rem; }
+.appendix th, .appendix td { padding-top: 0.15rem; padding-bottom: 0.15rem; }
+@page { margin: 18mm; @bottom-right { content: counter(page) " / " counter(pages); font: 9pt ${FONT}; color: #566070; } }
 @media print {
   body { font-size: 10.5pt; max-width: none; padding: 0; print-color-adjust: exact; }
   h2, h3, h3 + p { break-after: avoid; }
   figure, tr, .verdict, .figures { break-inside: avoid; }
+  html { font-size: 14px; }
   .scroll { overflow: visible; }
+  .appendix { break-before: page; }
+  .columns .scroll { columns: 2; column-gap: 8mm; }
+  .columns table { overflow-wrap: anywhere; }
 }
 ${CHART_STYLESHEET}
 `;
@@ -47,10 +53,10 @@ export function* page(title: string, subtitle: string, body: Iterable<string>): 
 </head>
 <body>
 <h1>${escapeXml(title)}</h1>
-<p class="quiet">${escapeXml(subtitle)}</p>
+<p class="quiet">${escapeXml(subtitle)}. An agent is someone who applies, and an object is what she applies for.</p>
 `;
   yield* body;
-  yield `<footer>Made with Alloc. An agent is someone who applies, and an object is what she applies for. The sign ≈ marks a rounded number.
+  yield `<footer>Made with Alloc. The sign ≈ marks a rounded number.
 Fairness is as defined by Xiang Han in “A Theory of Fair Random Allocation Under Priorities”.</footer>
 </body>
 </html>

@@ -1,20 +1,20 @@
-/** A report for a board: the verdict and the figures first, then the charts, then the long tables. */
-import { firstMultipleDemand } from '../../engine/problem.js';
+/** A report for a board: the verdict, the figures, the charts and the objects, then an appendix with the agents. */
+import { amountAt } from '../../engine/allocation.js';
+import type { Allocation } from '../../engine/allocation.js';
 import type { Problem } from '../../engine/problem.js';
-import { VIOLATION_CODES } from '../../engine/properties/violation.js';
-import type { ViolationCode } from '../../engine/properties/violation.js';
-import { exhibitsOf, ranksExhibit } from '../charts/gallery.js';
+import { barChart } from '../charts/bars.js';
+import { MOST_AGENTS, exhibitsOf, ranksExhibit, seatsExhibit } from '../charts/gallery.js';
 import type { Exhibit } from '../charts/gallery.js';
-import { escapeXml } from '../escape.js';
 import { figurePercent, figuresOf } from '../figures.js';
 import { notesOn, omittedNote, sizeOf } from '../notes.js';
-import { countText, counted, wholeText } from '../numbers.js';
+import { countText, percentText, wholeText } from '../numbers.js';
+import { entriesOf, isAssignment } from '../odds.js';
 import { summarized } from '../report.js';
-import type { Result, SummarizedResult, Writer } from '../report.js';
-import { violationCount } from '../summary.js';
+import type { SummarizedResult, Writer } from '../report.js';
 import { page } from './html-page.js';
+import { exhibitHtml, tableHtml, tag } from './html-parts.js';
+import { standardsTable, verdictHtml } from './html-verdict.js';
 import {
-  cellText,
   lotteryTable,
   objectsTable,
   oddsTable,
@@ -22,26 +22,12 @@ import {
   violationTables,
   waitingTables,
 } from './tables.js';
-import type { Table } from './tables.js';
 
-/** A table stops after this many rows or characters, so that a city's report still opens and prints. */
-const MOST_ROWS = 2000;
-const MOST_CHARACTERS = 500_000;
-
-const STANDARDS: Record<ViolationCode, [name: string, meaning: string]> = {
-  infeasible: ['Feasible', 'No capacity, quota or demand is exceeded.'],
-  'not-individually-rational': [
-    'Individually rational',
-    'Nobody gets what she did not ask for or is not eligible for, and no owner loses.',
-  ],
-  waste: ['No waste', 'No seat is left empty while someone eligible would rather have it.'],
-  'justified-envy': ['No justified envy', 'Nobody is passed over for someone with lower priority.'],
-  'ordinal-unfairness': ['Ordinally fair', 'People with equal priority have an equal claim on each object.'],
-};
-
-const CUTOFFS_EXPLAINED =
-  'Group 1 has the highest priority. A cutoff such as “group 2 at 1/2” means that no lower group gets a seat, ' +
-  'and that someone in group 2 gets a share only until her chance of this or a better choice reaches 1/2.';
+const CHART_WIDTH = 720;
+const GROUPS_EXPLAINED =
+  'Applicants with equal priority form a group, and group 1 comes first. The cutoff is the last group that gets a seat.';
+const TIMES_EXPLAINED =
+  '“At 1/2” means that the seats bring nobody there above a chance of 1/2 of this or a better choice.';
 
 export const HTML: Writer = {
   run(report, { digits }) {
@@ -69,57 +55,61 @@ function* runBody(problem: Problem, results: readonly SummarizedResult[], digits
     yield exhibitHtml(ranksExhibit(results, digits));
   }
   for (const result of results) {
-    yield tag('h2', result.name);
+    const { name, method, allocation } = result;
+    const certain = isAssignment(allocation);
+    yield tag('h2', allocation.draw ? `The draw from ${name}` : name);
+    const opening = [
+      ...(method ? [`Method: ${method}.`] : []),
+      ...(certain ? [] : ['These are the odds before any draw, so the figures are averages over all draws.']),
+      ...notesOn(allocation),
+    ];
+    if (opening.length > 0) yield tag('p', opening.join(' '));
     yield verdictHtml(result);
-    yield* notesOn(result.allocation).map((note) => tag('p', note));
     yield figuresHtml(problem, result, digits);
     yield* ['<div class="standards">', ...tableHtml(standardsTable(problem, result)), '</div>\n'];
     if (!several) yield exhibitHtml(ranksExhibit(results, digits));
-    yield* exhibitsOf(problem, result, digits).map(exhibitHtml);
+    yield* chartsOf(problem, result, digits).map(exhibitHtml);
+    yield* tableHtml(objectsTable(problem, result, digits), digits);
+    yield tag('p', certain ? GROUPS_EXPLAINED : `${GROUPS_EXPLAINED} ${TIMES_EXPLAINED}`, 'quiet');
   }
-  for (const result of results) yield* detailsHtml(problem, result, digits);
+  for (const result of results) yield* appendixHtml(problem, result, digits);
 }
 
-function* detailsHtml(problem: Problem, result: SummarizedResult, digits?: number): Iterable<string> {
-  yield tag('h2', `${result.name} in detail`);
-  yield* tableHtml(objectsTable(problem, result, digits), digits);
-  yield tag('p', CUTOFFS_EXPLAINED, 'quiet');
+/** A chart of agents that cannot show them all would only single some out. */
+function chartsOf(problem: Problem, result: SummarizedResult, digits?: number): Exhibit[] {
+  if (problem.agents.length <= MOST_AGENTS) return exhibitsOf(problem, result, digits);
+  const seats = seatsExhibit(problem, result, digits);
+  return isAssignment(result.allocation) ? [seats] : [chanceExhibit(problem, result.allocation), seats];
+}
+
+function chanceExhibit({ agents }: Problem, allocation: Allocation): Exhibit {
+  const counts = { 'Placed for certain': 0, 'Left to the draw': 0, 'No chance of a place': 0 };
+  for (const agent of agents.keys()) {
+    const entries = entriesOf(allocation, agent);
+    const sure = entries.every((entry) => amountAt(allocation, entry) === allocation.denominator);
+    counts[
+      entries.length === 0 ? 'No chance of a place' : sure ? 'Placed for certain' : 'Left to the draw'
+    ]++;
+  }
+  const groups = Object.entries(counts).map(([name, value]) => {
+    const percent = percentText({ n: BigInt(value), d: BigInt(agents.length) });
+    return { name, bars: [{ value, label: `${wholeText(value)} (${percent})` }] };
+  });
+  const title = 'How much is left to chance';
+  return { title, caption: 'The number of agents.', chart: barChart(title, groups, CHART_WIDTH) };
+}
+
+/** It starts a page when printed, so that the pages before it can be handed out alone. */
+function* appendixHtml(problem: Problem, result: SummarizedResult, digits?: number): Iterable<string> {
+  const { name, allocation, judgement } = result;
+  yield `<section class="appendix">${tag('h2', `Appendix: ${name}, agent by agent`)}`;
   for (const table of violationTables(problem, result, digits)) yield* tableHtml(table, digits);
-  yield* omittedNote(result.judgement).map((note) => tag('p', note, 'quiet'));
-  yield* tableHtml(oddsTable(problem, result.allocation, digits), digits);
-  for (const table of waitingTables(problem, result.allocation)) yield* tableHtml(table, digits);
-}
-
-function verdictHtml({ allocation, judgement }: Result): string {
-  const count = violationCount(judgement);
-  if (count > 0) {
-    const wronged =
-      judgement.wronged > 0 ? `${counted(judgement.wronged, 'agent is', 'agents are')} wronged. ` : '';
-    const headline = tag('strong', `✗ ${counted(count, 'violation')} of the standards below`);
-    return `<div class="verdict failed">${headline}${wronged}The details are at the end of this report.</div>\n`;
+  yield* omittedNote(judgement).map((note) => tag('p', note, 'quiet'));
+  for (const table of [oddsTable(problem, allocation, digits), ...waitingTables(problem, allocation)]) {
+    const narrow = problem.agents.length > MOST_AGENTS && table.columns.length <= 3;
+    yield* [`<div${narrow ? ' class="columns"' : ''}>`, ...tableHtml(table, digits), '</div>\n'];
   }
-  const [headline, reason] = allocation.sample
-    ? [
-        'No violation found',
-        'The odds are sampled, so a violation that is smaller than the sampling error would not show.',
-      ]
-    : [
-        'No violations',
-        'Every agent and every object was checked against the standards below, in exact arithmetic.',
-      ];
-  return `<div class="verdict">${tag('strong', `✓ ${headline}`)}${reason}</div>\n`;
-}
-
-function standardsTable(problem: Problem, { allocation, judgement }: Result): Table {
-  const finding = (code: ViolationCode): string => {
-    if (judgement.counts[code] > 0) return `✗ ${counted(judgement.counts[code], 'violation')}`;
-    if (code === 'ordinal-unfairness' && allocation.draw) return 'Judged on odds, not on a draw';
-    if (code === 'ordinal-unfairness' && firstMultipleDemand(problem) >= 0)
-      return 'Not judged with demands above 1';
-    return allocation.sample ? '✓ None found' : '✓ Met';
-  };
-  const rows = VIOLATION_CODES.map((code) => [...STANDARDS[code], finding(code)]);
-  return { title: 'Fairness', columns: ['Standard', 'Meaning', 'Finding'], rows };
+  yield '</section>\n';
 }
 
 function figuresHtml(problem: Problem, { summary }: SummarizedResult, digits?: number): string {
@@ -128,33 +118,4 @@ function figuresHtml(problem: Problem, { summary }: SummarizedResult, digits?: n
     return `<div>${tag('dt', figure.label)}${tag('dd', figurePercent(figure), 'large')}${tag('dd', part, 'quiet')}</div>`;
   });
   return `<dl class="figures">${tiles.join('')}</dl>\n`;
-}
-
-function exhibitHtml({ title, caption, chart }: Exhibit): string {
-  return `<figure><figcaption>${tag('h3', title)}${tag('p', caption, 'quiet')}</figcaption>\n${chart.svg}\n</figure>\n`;
-}
-
-function* tableHtml({ title, columns, rows }: Table, digits?: number): Iterable<string> {
-  const header = columns.map((column) => `<th scope="col">${escapeXml(column)}</th>`).join('');
-  yield `${title && tag('h3', title)}<div class="scroll"><table>\n<thead><tr>${header}</tr></thead>\n<tbody>\n`;
-  let [count, characters, cut] = [0, 0, false];
-  for (const row of rows) {
-    cut = count === MOST_ROWS || characters > MOST_CHARACTERS;
-    if (cut) break;
-    const [first, ...cells] = row.map((cell) => escapeXml(cellText(cell, digits)));
-    const line = `<tr><th scope="row">${first}</th>${cells.map((cell) => `<td>${cell}</td>`).join('')}</tr>\n`;
-    [count, characters] = [count + 1, characters + line.length];
-    yield line;
-  }
-  yield '</tbody></table></div>\n';
-  if (cut)
-    yield tag(
-      'p',
-      `This table stops after ${counted(count, 'row')}. The xlsx and JSON formats hold all of it.`,
-      'quiet',
-    );
-}
-
-function tag(name: string, text: string, className?: string): string {
-  return `<${name}${className ? ` class="${className}"` : ''}>${escapeXml(text)}</${name}>\n`;
 }

@@ -1,6 +1,7 @@
 /** The tables that Markdown, LaTeX, HTML and xlsx have in common. Rows are made as they are read. */
 import { shareOf } from '../../engine/allocation.js';
 import type { Allocation } from '../../engine/allocation.js';
+import { INELIGIBLE } from '../../engine/problem.js';
 import type { Problem } from '../../engine/problem.js';
 import type { Ratio } from '../../engine/ratio.js';
 import { admissionsOf } from '../admissions.js';
@@ -90,6 +91,11 @@ export function objectsTable(
 ): Table {
   const admissions = admissionsOf(problem, result.allocation);
   const cutoffAt = cutoffsOf(problem, result, digits);
+  const firstChoices = new Int32Array(problem.objects.length);
+  const { preferences, pairClass } = problem;
+  preferences.object.forEach((object, pair) => {
+    if (preferences.rank[pair] === 0 && pairClass[pair] !== INELIGIBLE) firstChoices[object]++;
+  });
   const rows = problem.objects.map((name, object) => {
     const { applicants, groups } = admissions.at(object);
     const cutoff = cutoffAt(object)?.text ?? 'has room';
@@ -98,13 +104,14 @@ export function objectsTable(
       problem.capacity[object],
       filled(result.summary.filled[object]),
       applicants,
+      firstChoices[object],
       groups.size,
       cutoff,
     ];
   });
   return {
     title: 'Objects',
-    columns: ['Object', 'Seats', 'Filled', 'Applicants', 'Priority groups', 'Cutoff'],
+    columns: ['Object', 'Seats', 'Filled', 'Applicants', 'As 1st choice', 'Priority groups', 'Cutoff'],
     rows,
   };
 }

@@ -46,7 +46,10 @@ function resultSheets(problem: Problem, result: SummarizedResult, digits?: numbe
   return [
     allocation.draw ? drawSheet(problem, allocation) : oddsSheet(problem, allocation),
     summarySheet(problem, result),
-    { ...objectsTable(problem, result, digits, count), widths: [NAME, NUMBER, NUMBER, NUMBER, NUMBER, NAME] },
+    {
+      ...objectsTable(problem, result, digits, count),
+      widths: [NAME, NUMBER, NUMBER, NUMBER, NUMBER, NUMBER, NAME],
+    },
     ...waitingTables(problem, allocation).map((table) => ({ ...table, widths: [NAME, NUMBER, NAME] })),
     ...violationTables(problem, result, digits).map((table) => ({ ...table, widths: [NAME, SENTENCE] })),
   ];

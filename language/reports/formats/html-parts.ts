@@ -1,0 +1,38 @@
+import type { Exhibit } from '../charts/gallery.js';
+import { escapeXml } from '../escape.js';
+import { counted } from '../numbers.js';
+import { cellText } from './tables.js';
+import type { Table } from './tables.js';
+
+/** A table stops after this many rows or characters, so that a city's report still opens and prints. */
+const MOST_ROWS = 2000;
+const MOST_CHARACTERS = 500_000;
+
+export function exhibitHtml({ title, caption, chart }: Exhibit): string {
+  return `<figure><figcaption>${tag('h3', title)}${tag('p', caption, 'quiet')}</figcaption>\n${chart.svg}\n</figure>\n`;
+}
+
+export function* tableHtml({ title, columns, rows }: Table, digits?: number): Iterable<string> {
+  const header = columns.map((column) => `<th scope="col">${escapeXml(column)}</th>`).join('');
+  yield `${title && tag('h3', title)}<div class="scroll"><table>\n<thead><tr>${header}</tr></thead>\n<tbody>\n`;
+  let [count, characters, cut] = [0, 0, false];
+  for (const row of rows) {
+    cut = count === MOST_ROWS || characters > MOST_CHARACTERS;
+    if (cut) break;
+    const [first, ...cells] = row.map((cell) => escapeXml(cellText(cell, digits)));
+    const line = `<tr><th scope="row">${first}</th>${cells.map((cell) => `<td>${cell}</td>`).join('')}</tr>\n`;
+    [count, characters] = [count + 1, characters + line.length];
+    yield line;
+  }
+  yield '</tbody></table></div>\n';
+  if (cut)
+    yield tag(
+      'p',
+      `This table stops after ${counted(count, 'row')}. The xlsx and JSON formats hold all of it.`,
+      'quiet',
+    );
+}
+
+export function tag(name: string, text: string, className?: string): string {
+  return `<${name}${className ? ` class="${className}"` : ''}>${escapeXml(text)}</${name}>\n`;
+}
