@@ -2,6 +2,8 @@ import { distance } from 'fastest-levenshtein';
 import { compareNames } from '../engine/names.js';
 
 const PRINTABLE_ASCII = /^[!-~](?:[ -~]*[!-~])?$/;
+/** Most ids: nothing in them is tidied, guarded or read as a number. */
+const PLAIN_WORD = /^\w+$/;
 /** Control characters, and the invisible marks that text picks up from web pages and word processors. */
 const INVISIBLE = /[^\P{Cc}\s]|[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/gu;
 /** The apostrophe that keeps a spreadsheet from running a name as a formula. */
@@ -26,6 +28,7 @@ export function tidy(text: string): string {
 
 /** The name that a cell gives to someone new: tidied, `1.0` as `1`, and `'=1+1` as `=1+1`. */
 export function cleanName(cellText: string): string {
+  if (PLAIN_WORD.test(cellText)) return cellText;
   const name = tidy(cellText).replace(FORMULA_GUARD, '');
   return WHOLE_WITH_POINT.exec(name)?.[1] ?? expandExponent(name) ?? name;
 }

@@ -45,23 +45,24 @@ export class Pairs {
   rank(onRepeat: (kept: Pair, dropped: Pair) => void): Pick<Rankings, 'keys' | 'start' | 'item' | 'rank'> {
     const { keys, items } = this;
     const order = this.sorted();
+    // Fetched in loops of their own, which lets the processor wait for many cells at once.
+    const [keyAt, itemAt, placeAt] = [this.key, this.item, this.place].map((list) => gather(list, order));
     const start = new Int32Array(keys.count + 1);
     const item = new Int32Array(order.length);
     const rank = new Int32Array(order.length);
-    const keptAs = new Int32Array(items.count).fill(-1);
+    const keptAt = new Int32Array(items.count).fill(-1);
     let [length, at] = [0, 0];
     for (let key = 0; key < keys.count; key++) {
-      for (let tie = -1, place = -1; at < order.length && this.key.get(order[at]) === key; at++) {
-        const pair = order[at];
-        const kept = keptAs[this.item.get(pair)];
-        if (kept >= 0 && this.key.get(kept) === key) {
-          onRepeat(this.pair(kept), this.pair(pair));
+      for (let first = at, tie = -1, place = -1; at < order.length && keyAt[at] === key; at++) {
+        const kept = keptAt[itemAt[at]];
+        if (kept >= first) {
+          onRepeat(this.pair(order[kept]), this.pair(order[at]));
           continue;
         }
-        keptAs[this.item.get(pair)] = pair;
-        if (this.place.get(pair) !== place) tie++;
-        place = this.place.get(pair);
-        item[length] = items.id(this.item.get(pair));
+        keptAt[itemAt[at]] = at;
+        if (placeAt[at] !== place) tie++;
+        place = placeAt[at];
+        item[length] = items.id(itemAt[at]);
         rank[length++] = tie;
       }
       start[key + 1] = length;
@@ -88,6 +89,12 @@ export class Pairs {
       column: column.get(at),
     };
   }
+}
+
+function gather(values: IntList, order: Int32Array): Int32Array {
+  const gathered = new Int32Array(order.length);
+  for (let at = 0; at < order.length; at++) gathered[at] = values.get(order[at]);
+  return gathered;
 }
 
 /** A stable sort of indexes by their values, which are below `bound`. */

@@ -5,7 +5,7 @@ import type { Cell, DataIssue, NameSpace, Reading } from '../types.js';
 import { formulaFailure, isPlaceholder, meansNothing } from '../values/gaps.js';
 import { namesOf } from './id-column.js';
 import { takenAsBlank } from './scale.js';
-import { cellIn, labelOf } from './sheet.js';
+import { cellIn, labelOf, textIn } from './sheet.js';
 import type { Column, Sheet } from './sheet.js';
 import type { Noun } from './vocabulary.js';
 
@@ -49,8 +49,7 @@ export class FileNames {
     const code = codeAt(sheet.table, row, column.index);
     if (code === BLANK) return NO_NAME;
     const byCode = (this.byCode ??= new Int32Array(sheet.table.texts.length).fill(UNSEEN));
-    if (byCode[code] <= BAD_NAME)
-      byCode[code] = this.named(sheet.table.texts[code], () => cellIn(sheet, row, column));
+    if (byCode[code] <= BAD_NAME) byCode[code] = this.matchCell(sheet, row, column);
     return byCode[code];
   }
 
@@ -79,6 +78,11 @@ export class FileNames {
       this.spellings.push(text);
     }
     return number;
+  }
+
+  /** Apart from `inCell`, where its closure would cost an allocation for each of a million cells. */
+  private matchCell(sheet: Sheet, row: number, column: Column): number {
+    return this.named(textIn(sheet, row, column), () => cellIn(sheet, row, column));
   }
 
   private refuse(text: string, message: string, cell: () => Cell): number {
