@@ -24,9 +24,12 @@ function typedItems(text: string, choices: readonly Choice[]): Item[] {
 }
 
 /** Asks what to run: one of the choices, or an expression that the user types. */
-export function pickRunnable(coming: Promise<readonly Choice[]>): Promise<Runnable | undefined> {
+export function pickRunnable(
+  coming: Promise<readonly Choice[]>,
+  title = 'Run an allocation',
+): Promise<Runnable | undefined> {
   const pick = window.createQuickPick<Item>();
-  pick.title = 'Run an allocation';
+  pick.title = title;
   pick.placeholder = 'Pick one, or type an expression such as dc(optimal: objects)';
   pick.matchOnDescription = true;
   pick.busy = true;

@@ -4,6 +4,10 @@ import type { AgentEvent, Step, StepEvent, Trace } from '../engine/steps.js';
 import { counted, readableNumber } from './numbers.js';
 import { nameText } from './odds.js';
 
+/** How many steps are told unless the user asks for more, and the most that she may ask for. */
+export const USUAL_STEPS = 20;
+export const MOST_STEPS = 10_000;
+
 /** A step of a mechanism as a textbook tells it: one sentence for each event. */
 export function describeStep(problem: Problem, step: Step, digits?: number): string[] {
   return step.events.map((event) => describeEvent(problem, event, digits));
@@ -15,6 +19,22 @@ export function describeEnd({ steps, finished }: Trace): string {
   return finished
     ? `The procedure stops after ${count}.`
     : `The procedure goes on after ${count}. Here is its exact result, which is its limit if it never stops.`;
+}
+
+const COUNTED: readonly (readonly [StepEvent['kind'], string, string])[] = [
+  ['propose', 'proposal', 'proposals'],
+  ['reject', 'rejection', 'rejections'],
+  ['cycle', 'cycle', 'cycles'],
+  ['get', 'final acceptance', 'final acceptances'],
+  ['exhaust', 'object runs out', 'objects run out'],
+];
+
+/** A step in numbers: `3 proposals, 2 rejections, 1 object runs out`. */
+export function tallyOf({ events }: Step): string {
+  return COUNTED.flatMap(([kind, one, many]) => {
+    const count = events.filter((event) => event.kind === kind).length;
+    return count > 0 ? counted(count, one, many) : [];
+  }).join(', ');
 }
 
 function describeEvent(problem: Problem, event: StepEvent, digits?: number): string {

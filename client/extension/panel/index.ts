@@ -1,7 +1,11 @@
-import { commands } from 'vscode';
+import { commands, window, workspace } from 'vscode';
 import type { Event, ExtensionContext } from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
 import type { Results } from '../../../server/protocol.js';
+import { problemOf } from '../target.js';
+import type { Target } from '../target.js';
+import { ResultsPanel, VIEW_TYPE } from './results-panel.js';
+import { exportResults } from './saving.js';
 
 export interface Panel {
   /** A lens or a command has run an allocation in this document, with success. */
@@ -14,11 +18,47 @@ export function registerPanel(
   client: BaseLanguageClient,
   onResults: Event<Results>,
 ): Panel {
-  void [client, onResults];
-  for (const id of ['alloc.showResults', 'alloc.compare']) {
-    context.subscriptions.push(
-      commands.registerCommand(id, () => commands.executeCommand('workbench.actions.view.problems')),
-    );
+  const panel = new ResultsPanel(context.extensionUri, client);
+
+  function register(id: string, act: (uri: string) => unknown): void {
+    const handler = async (target: Target): Promise<void> => {
+      const uri = await problemOf(target ?? panel.activeUri);
+      if (uri) await act(uri);
+    };
+    context.subscriptions.push(commands.registerCommand(id, handler));
   }
-  return { afterRun: () => undefined };
+
+  register('alloc.showResults', (uri) => panel.open(uri, { start: 'usual', leave: 'compare' }));
+  register('alloc.compare', (uri) => panel.open(uri, { view: 'compare' }));
+  register('alloc.draw', (uri) => panel.open(uri, { view: 'draw', start: 'usual' }, true));
+  register('alloc.export', (uri) => exportResults(client, uri, panel.subjectsOf(uri)));
+
+  context.subscriptions.push(
+    window.registerWebviewPanelSerializer(VIEW_TYPE, {
+      deserializeWebviewPanel: (webviewPanel, state?: { uri?: string }) =>
+        panel.restore(webviewPanel, state?.uri),
+    }),
+    onResults(({ uri, checks }) => panel.tell(uri, { type: 'changed', stale: checks === undefined })),
+    workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+      if (contentChanges.length > 0) panel.tell(document.uri.toString(), { type: 'changed', stale: true });
+    }),
+    window.onDidChangeActiveTextEditor((editor) => {
+      if (editor?.document.languageId === 'alloc' && editor.viewColumn)
+        panel.follow(editor.document.uri.toString());
+    }),
+    // While the panel has the focus no text editor is active, so a selection that a click in it made is not followed back.
+    window.onDidChangeTextEditorSelection(({ textEditor, selections: [{ active }] }) => {
+      if (textEditor !== window.activeTextEditor || panel.activeUri) return;
+      const position = { line: active.line, character: active.character };
+      panel.tell(textEditor.document.uri.toString(), { type: 'cursor', position });
+    }),
+  );
+
+  return {
+    afterRun(uri) {
+      const wanted = { ran: true, leave: 'compare' } as const;
+      if (workspace.getConfiguration('alloc').get('results.openOnRun')) panel.open(uri, wanted);
+      else panel.follow(uri, wanted);
+    },
+  };
 }

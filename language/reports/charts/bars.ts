@@ -5,12 +5,19 @@ import { paint, seriesColour } from './theme.js';
 export interface Amount {
   readonly value: number;
   readonly label: string;
+  /** For where the label does not fit. */
+  readonly brief?: string;
 }
 
 /** For one result or several: how many get each choice. Each series has an amount for each category. */
 export interface RanksView {
   readonly categories: readonly string[];
-  readonly series: readonly { readonly name: string; readonly amounts: readonly Amount[] }[];
+  readonly series: readonly {
+    readonly name: string;
+    readonly amounts: readonly Amount[];
+    /** Which colour it has, if not that of its place. */
+    readonly colour?: number;
+  }[];
 }
 
 export interface SeatsView {
@@ -33,17 +40,37 @@ export interface BarGroup {
 const BAR_HEIGHT = 14;
 const BAR_STEP = 17;
 const GROUP_GAP = 7;
+const ROW_HEIGHT = BAR_STEP + GROUP_GAP;
 
-/** Where there are several results, each bar is labelled with its result's name. */
+/** Several results stand side by side under their names, on one scale. */
 export function ranksChart({ categories, series }: RanksView, width = 720): Chart {
-  const groups = categories.map((name, category) => ({
-    name,
-    bars: series.map(({ name, amounts }, index) => {
-      const { value, label } = amounts[category];
-      return { value, label: series.length > 1 ? `${clipped(name, 120)}: ${label}` : label, series: index };
-    }),
-  }));
-  return barChart('How many get each choice', groups, width);
+  const left = roomFor(categories, width / 3);
+  const column = (width - left) / series.length;
+  const amounts = series.flatMap((each) => each.amounts);
+  const roomy = roomFor(amounts.map((amount) => amount.label)) < column / 2;
+  const textOf = ({ label, brief = label }: Amount): string => (roomy ? label : brief);
+  const labels = roomFor(amounts.map(textOf), column * 0.7) + GAP / 2;
+  const scale = (column - labels) / (Math.max(...amounts.map(({ value }) => value)) || 1);
+  const top = series.length > 1 ? ROW_HEIGHT + 2 : 2;
+  const rowTop = (row: number): number => top + row * ROW_HEIGHT;
+  const bottom = rowTop(categories.length);
+  const columns = series.flatMap(({ name, amounts, colour }, index) => {
+    const x = left + index * column;
+    const heading = label(clipped(name, column - 2 * GAP), x, ROW_HEIGHT / 2, { 'font-weight': 600 });
+    return [
+      series.length > 1 ? titled(name, {}, [heading]) : '',
+      element('path', { d: `M${x} ${top - 2}V${bottom - 6}`, ...paint(undefined, 'grid') }),
+      ...amounts.map((amount, row) => {
+        const bar = { ...amount, label: textOf(amount), series: colour ?? index };
+        const title = `${name}, ${categories[row]}: ${amount.label}`;
+        return titled(title, {}, barMarks(bar, x, rowTop(row), scale, labels - GAP));
+      }),
+    ];
+  });
+  return chart('How many get each choice', width, bottom, [
+    ...categories.map((name, row) => rowLabel(name, left, rowTop(row) + BAR_HEIGHT / 2)),
+    ...columns,
+  ]);
 }
 
 export function seatsChart({ rows }: SeatsView, width = 720): Chart {
@@ -91,6 +118,7 @@ function barMarks(bar: Bar, x: number, y: number, scale: number, labelWidth: num
     y,
     width: Math.max(length, 0) * scale,
     height: BAR_HEIGHT,
+    rx: 2,
   });
   return [
     element('rect', { ...box(value), ...paint(seriesColour(series)) }),

@@ -44,7 +44,7 @@ test('a timeline has the times of Example 1', () => {
 });
 
 test('bars of several results are told apart by name', () => {
-  expect(ranksChart(ranksView(summaries)).svg).toMatch(/>dc: 1.75 \(58.3%\)<[^]*>ttc: 2 \(66.7%\)</);
+  expect(ranksChart(ranksView(summaries)).svg).toMatch(/>dc<[^]*>1.75 \(58.3%\)<[^]*>ttc<[^]*>2 \(66.7%\)</);
 });
 
 test('every chart is drawn from plain data, and styled by the stylesheet alone', () => {

@@ -26,6 +26,11 @@ const FLAG = 11;
 const LEAN = Math.SQRT1_2;
 const HEADING_WIDTH = 150;
 
+/** How strongly a share is shaded, as an opacity. The least share still shows. */
+export function heatOf(share: number): number {
+  return share > 0 ? 0.06 + (UNDER_TEXT - 0.06) * Math.min(share, 1) : 0;
+}
+
 /** Agents down, objects across. A violation has an outline and a flag in its corner. */
 export function heatMap(view: HeatMapView): Chart {
   const { agents, objects, cells } = view;
@@ -82,9 +87,8 @@ function cellMarks(
 ): string {
   const [agent, object] = [agents[cell.row], objects[cell.column]];
   const box = { x: x + 1, y: y + 1, width: width - 2, height: ROW_HEIGHT - 2 };
-  const strength = cell.value > 0 ? 0.06 + (UNDER_TEXT - 0.06) * Math.min(cell.value, 1) : 0;
   const marks = [
-    element('rect', { ...box, ...paint(seriesColour(0)), 'fill-opacity': strength }),
+    element('rect', { ...box, ...paint(seriesColour(0)), 'fill-opacity': heatOf(cell.value) }),
     label(clipped(cell.label, width), x + width / 2, y + ROW_HEIGHT / 2, { 'text-anchor': 'middle' }),
   ];
   if (cell.violations.length > 0) {

@@ -70,6 +70,11 @@ export function rowLabel(name: string, x: number, y: number, attributes: Attribu
   return titled(name, attributes, [label(clipped(name, x - GAP), x - GAP, y, { 'text-anchor': 'end' })]);
 }
 
+/** A band behind a row, which a page can show to mark the agent as selected. */
+export function rowBand({ id }: Named, y: number, width: number, height: number): string {
+  return element('rect', { 'data-agent': id, 'data-band': '', y, width, height, rx: 3, fill: 'none' });
+}
+
 /** Room for the widest of these texts and a gap, up to a limit. */
 export function roomFor(texts: readonly string[], most = 200): number {
   return (

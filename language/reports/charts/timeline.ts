@@ -6,6 +6,7 @@ import {
   element,
   label,
   roomFor,
+  rowBand,
   rowLabel,
   textWidth,
   titled,
@@ -20,6 +21,8 @@ export interface Stretch {
   readonly until: number;
   /** The share. */
   readonly label: string;
+  /** In a step of a procedure: she proposed this, and was turned away. */
+  readonly rejected?: boolean;
 }
 
 export interface CutoffMark {
@@ -34,8 +37,11 @@ export interface TimelineView {
   readonly cutoffs: readonly CutoffMark[];
 }
 
-const ROW_HEIGHT = 26;
-const LANE_HEIGHT = 16;
+/** A few rows can afford to be taller. */
+const ROW_HEIGHT = { few: 38, many: 26 };
+const FEW_ROWS = 8;
+const AXIS_HEIGHT = 24;
+const LANE_HEIGHT = 18;
 const TICKS = ['0', '1/4', '1/2', '3/4', '1'];
 
 /** Who consumes what from time 0 to time 1, with a dashed line at each cutoff. */
@@ -47,9 +53,11 @@ export function timeline({ rows, cutoffs }: TimelineView, width = 720): Chart {
   const x = (time: number): number => left + time * (width - left - GAP);
   const flags = placeFlags(cutoffs, x, width);
   const top = flags.reduce((lanes, { lane }) => Math.max(lanes, lane + 1), 0) * LANE_HEIGHT + GAP / 2;
-  const bottom = top + rows.length * ROW_HEIGHT;
+  const height = rows.length <= FEW_ROWS ? ROW_HEIGHT.few : ROW_HEIGHT.many;
+  const bottom = top + rows.length * height;
   const ticks = TICKS.map((text, at) => ({ text, x: x(at / (TICKS.length - 1)) }));
-  return chart('Who consumes what from time 0 to time 1', width, bottom + ROW_HEIGHT, [
+  return chart('Who consumes what from time 0 to time 1', width, bottom + AXIS_HEIGHT, [
+    ...rows.map(({ agent }, row) => rowBand(agent, top + row * height, width, height)),
     element('path', {
       d: ticks.map((tick) => `M${tick.x} ${top}V${bottom + 4}`).join(''),
       ...paint(undefined, 'grid'),
@@ -58,21 +66,34 @@ export function timeline({ rows, cutoffs }: TimelineView, width = 720): Chart {
     ...flags.map((flag) => flagLine(flag, x(flag.time), bottom)),
     ...flags.map(flagLabel),
     ...rows.flatMap(({ agent, stretches }, row) => [
-      rowLabel(agent.name, left, top + (row + 0.5) * ROW_HEIGHT, { 'data-agent': agent.id }),
-      ...stretches.map((stretch) => stretchMarks(agent, stretch, x, top + row * ROW_HEIGHT)),
+      rowLabel(agent.name, left, top + (row + 0.5) * height, { 'data-agent': agent.id }),
+      ...stretches.map((stretch) => stretchMarks(agent, stretch, x, top + row * height, height)),
     ]),
   ]);
 }
 
-function stretchMarks(agent: Named, stretch: Stretch, x: (time: number) => number, y: number): string {
-  const { object, from, until } = stretch;
-  const box = { x: x(from), y: y + 3, width: Math.max(x(until) - x(from), 1), height: ROW_HEIGHT - 6 };
-  const whole = `${object.name} · ${stretch.label}`;
-  const text = textWidth(whole) <= box.width - 4 ? whole : clipped(object.name, box.width - 4);
-  return titled(`${agent.name}: ${whole}`, { 'data-agent': agent.id, 'data-object': object.id }, [
+function stretchMarks(
+  agent: Named,
+  { object, from, until, label: share, rejected }: Stretch,
+  x: (time: number) => number,
+  y: number,
+  height: number,
+): string {
+  const margin = Math.round(height / 8);
+  const width = Math.max(x(until) - x(from) - 2, 1);
+  const box = { x: x(from) + 1, y: y + margin, width, height: height - 2 * margin, rx: 3 };
+  const name = rejected ? `✕ ${object.name}` : object.name;
+  const whole = `${name} · ${share}`;
+  const text = textWidth(whole) <= width - 4 ? whole : clipped(name, width - 4);
+  const colour = seriesColour(object.id);
+  const look = rejected
+    ? { ...paint(undefined, 'alert'), 'stroke-dasharray': '4 3' }
+    : { ...paint(colour, colour), 'fill-opacity': UNDER_TEXT * 0.7 };
+  const title = `${agent.name}: ${object.name} · ${share}${rejected ? ', rejected' : ''}`;
+  return titled(title, { 'data-agent': agent.id, 'data-object': object.id }, [
     element('rect', { ...box, ...paint('paper') }),
-    element('rect', { ...box, ...paint(seriesColour(object.id), 'muted'), 'fill-opacity': UNDER_TEXT * 0.7 }),
-    label(text, box.x + box.width / 2, y + ROW_HEIGHT / 2, { 'text-anchor': 'middle' }),
+    element('rect', { ...box, ...look }),
+    label(text, box.x + width / 2, y + height / 2, { 'text-anchor': 'middle' }, rejected ? 'alert' : 'ink'),
   ]);
 }
 

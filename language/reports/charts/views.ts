@@ -1,8 +1,7 @@
 /** From results to the small plain data that charts are drawn from. A view survives `postMessage` and JSON. */
 import { amountAt } from '../../engine/allocation.js';
-
+import type { Allocation } from '../../engine/allocation.js';
 import type { Problem } from '../../engine/problem.js';
-
 import { approximate } from '../../engine/ratio.js';
 import type { Ratio } from '../../engine/ratio.js';
 import { cutoffsOf } from '../cutoffs.js';
@@ -14,7 +13,7 @@ import type { Summary } from '../summary.js';
 import type { Amount, RanksView, SeatsView } from './bars.js';
 import type { HeatCell, HeatMapView } from './heat-map.js';
 import type { Named } from './svg.js';
-import type { CutoffMark, TimelineView } from './timeline.js';
+import type { CutoffMark, Stretch, TimelineView } from './timeline.js';
 
 /** Later choices share one bar. */
 const RANKS_SHOWN = 8;
@@ -25,7 +24,9 @@ export interface Window {
   readonly objects: readonly number[];
 }
 
-const named = (names: readonly string[], id: number): Named => ({ id, name: names[id] });
+export function named(names: readonly string[], id: number): Named {
+  return { id, name: names[id] };
+}
 
 export function heatMapView(
   problem: Problem,
@@ -61,38 +62,60 @@ export function heatMapView(
   };
 }
 
-/** Each agent consumes her shares best first, at the speed of her demand. Cutoffs are those of the window's objects. */
+/** She consumes her shares best first, at the speed of her demand. */
+export function stretchesOf(
+  problem: Problem,
+  allocation: Allocation,
+  agent: number,
+  digits?: number,
+): Stretch[] {
+  let time = 0;
+  return holdingsOf(problem, allocation, agent).map(({ entry, object }) => {
+    const share = { n: amountAt(allocation, entry), d: allocation.denominator };
+    const from = time;
+    time = Math.min(1, time + Math.max(0, approximate(share)) / problem.demand[agent]);
+    return {
+      object: named(problem.objects, object),
+      from,
+      until: time,
+      label: readableNumber(share, digits),
+    };
+  });
+}
+
+/** Those of these objects that run out before the end. */
+export function cutoffMarks(
+  problem: Problem,
+  result: Result,
+  objects: readonly number[],
+  digits?: number,
+): CutoffMark[] {
+  const cutoffAt = cutoffsOf(problem, result, digits);
+  return objects.flatMap((object): CutoffMark[] => {
+    const cutoff = cutoffAt(object);
+    return cutoff?.time
+      ? [{ object: named(problem.objects, object), time: approximate(cutoff.time), label: cutoff.text }]
+      : [];
+  });
+}
+
 export function timelineView(
   problem: Problem,
   result: Result,
   { agents, objects }: Window,
   digits?: number,
 ): TimelineView {
-  const { allocation } = result;
-  const d = allocation.denominator;
-  const rows = agents.map((agent) => {
-    let time = 0;
-    const stretches = holdingsOf(problem, allocation, agent).map(({ entry, object }) => {
-      const share = { n: amountAt(allocation, entry), d };
-      const from = time;
-      time = Math.min(1, time + Math.max(0, approximate(share)) / problem.demand[agent]);
-      return {
-        object: named(problem.objects, object),
-        from,
-        until: time,
-        label: readableNumber(share, digits),
-      };
-    });
-    return { agent: named(problem.agents, agent), stretches };
-  });
-  const cutoffAt = cutoffsOf(problem, result, digits);
-  const cutoffs = objects.flatMap((object): CutoffMark[] => {
-    const cutoff = cutoffAt(object);
-    return cutoff?.time
-      ? [{ object: named(problem.objects, object), time: approximate(cutoff.time), label: cutoff.text }]
-      : [];
-  });
-  return { rows, cutoffs };
+  const rows = agents.map((agent) => ({
+    agent: named(problem.agents, agent),
+    stretches: stretchesOf(problem, result.allocation, agent, digits),
+  }));
+  return { rows, cutoffs: cutoffMarks(problem, result, objects, digits) };
+}
+
+/** A number of people, and which part of all it is. */
+export function amountOf(count: Ratio, outOf: number, digits?: number): Amount {
+  const brief = percentText({ n: count.n, d: count.d * BigInt(outOf || 1) });
+  return { value: approximate(count), label: `${countText(count, digits)} (${brief})`, brief };
 }
 
 export function ranksView(
@@ -112,15 +135,11 @@ export function ranksView(
     categories.push({ name: 'Not listed', of: (summary) => summary.unlisted });
   }
   categories.push({ name: 'No place', of: (summary) => summary.unplaced });
-  const amount = (count: Ratio, wanted: number): Amount => ({
-    value: approximate(count),
-    label: `${countText(count, digits)} (${percentText({ n: count.n, d: count.d * BigInt(wanted || 1) })})`,
-  });
   return {
     categories: categories.map(({ name }) => name),
     series: results.map(({ name, summary }) => ({
       name,
-      amounts: categories.map(({ of }) => amount(of(summary), summary.wanted)),
+      amounts: categories.map(({ of }) => amountOf(of(summary), summary.wanted, digits)),
     })),
   };
 }

@@ -1,0 +1,55 @@
+import { commands, Range, Uri, ViewColumn, window } from 'vscode';
+import type { CancellationToken } from 'vscode';
+import type { BaseLanguageClient } from 'vscode-languageclient';
+import type { Location } from '../../../language/evaluation/diagnostic.js';
+import type { Query, Reply } from '../../../server/panel/queries.js';
+import { CancelNotification, ChoicesRequest, RunRequest } from '../../../server/protocol.js';
+import type { Actions, Call, CallParams, CallValue } from '../../panel/messages.js';
+import { pickRunnable } from '../more.js';
+import { saveReceipt } from './saving.js';
+import { ask } from './server.js';
+
+type Handlers = {
+  [Name in keyof Actions]: (
+    client: BaseLanguageClient,
+    uri: string,
+    params: CallParams<Name>,
+  ) => PromiseLike<CallValue<Name>>;
+};
+
+/** In the group that has the problem's text, and never in the panel's own, which it would hide. */
+async function showText(problem: string, { uri, range }: Partial<Location>, focus: boolean): Promise<void> {
+  const editor = window.visibleTextEditors.find(({ document }) => document.uri.toString() === problem);
+  const other = window.tabGroups.all.find(({ isActive }) => !isActive);
+  await window.showTextDocument(Uri.parse(uri ?? problem), {
+    viewColumn: editor?.viewColumn ?? other?.viewColumn ?? ViewColumn.Beside,
+    preserveFocus: !focus,
+    selection:
+      range && new Range(range.start.line, range.start.character, range.end.line, range.end.character),
+  });
+}
+
+const ACTIONS: Handlers = {
+  async reveal(client, uri, { focus = false, ...params }) {
+    const reply = await ask(client, { uri, query: 'source', params });
+    if (!('value' in reply)) return;
+    const { text, data } = reply.value;
+    await showText(uri, focus && data && !/\.xlsx$/i.test(data.uri) ? data : text, focus);
+  },
+  open: (_, uri) => showText(uri, {}, false),
+  run: async (client, uri, { runnable }) => void (await client.sendRequest(RunRequest, { uri, runnable })),
+  cancel: (client, uri) => client.sendNotification(CancelNotification, { uri }),
+  pick: (client, uri, { title }) => pickRunnable(client.sendRequest(ChoicesRequest, { uri }), title),
+  export: (_, uri) => commands.executeCommand('alloc.export', uri),
+  saveReceipt: (client, uri, { subject }) => saveReceipt(client, uri, subject),
+};
+
+/** Carries out a call of the webview, or passes it on to the server. */
+export async function answer(
+  client: BaseLanguageClient,
+  { uri, stamp, name, params }: Call,
+  token: CancellationToken,
+): Promise<Reply<unknown>> {
+  if (!Object.hasOwn(ACTIONS, name)) return ask(client, { uri, stamp, query: name as Query, params }, token);
+  return { value: (await ACTIONS[name as keyof Actions](client, uri, params as never)) ?? null };
+}

@@ -1,0 +1,102 @@
+import { commands, Uri, window, workspace } from 'vscode';
+import type { BaseLanguageClient } from 'vscode-languageclient';
+import type { Format } from '../../../language/reports/render.js';
+import type { Reply, SavedFile, Subject } from '../../../server/panel/queries.js';
+import { plainText } from '../plain-text.js';
+import { ask, baseName } from './server.js';
+
+const FORMATS: Record<Format, { label: string; description: string; ending: string }> = {
+  html: { label: 'HTML', description: 'A report to print or to publish', ending: 'html' },
+  xlsx: { label: 'Excel', description: 'A workbook', ending: 'xlsx' },
+  csv: { label: 'CSV', description: 'A row for each share or place', ending: 'csv' },
+  svg: { label: 'SVG', description: 'The charts, for slides', ending: 'svg' },
+  latex: { label: 'LaTeX', description: 'The problem and its results, as a paper sets them', ending: 'tex' },
+  markdown: { label: 'Markdown', description: 'Tables', ending: 'md' },
+  json: { label: 'JSON', description: 'For other programs', ending: 'json' },
+  text: { label: 'Text', description: 'As alloc run prints it', ending: 'txt' },
+};
+
+function warn(message: string): undefined {
+  void window.showWarningMessage(plainText(message));
+  return undefined;
+}
+
+function valueOf<Value>(reply: Reply<Value>): Value | undefined {
+  if ('value' in reply) return reply.value;
+  return warn('refusal' in reply ? reply.refusal : 'The problem changed meanwhile, so nothing was saved.');
+}
+
+function bytesOf({ encoding, contents }: SavedFile): Uint8Array {
+  return encoding === 'text'
+    ? new TextEncoder().encode(contents)
+    : Uint8Array.from(atob(contents), (sign) => sign.charCodeAt(0));
+}
+
+/** Asks where to put a file, offering the problem's folder and name with this suffix. */
+async function save(problem: string, suffix: string, file: SavedFile | undefined): Promise<Uri | undefined> {
+  if (!file) return undefined;
+  const uri = Uri.parse(problem);
+  const name = baseName(uri).replace(/\.alloc$/, '') + suffix;
+  const folder = uri.scheme === 'untitled' ? workspace.workspaceFolders?.[0].uri : Uri.joinPath(uri, '..');
+  const target = await window.showSaveDialog({ defaultUri: folder && Uri.joinPath(folder, name) });
+  if (!target) return undefined;
+  if (file.sources.some((source) => Uri.parse(source).toString() === target.toString()))
+    return warn(`${baseName(target)} is part of the problem, so it was not replaced. Choose another name.`);
+  try {
+    await workspace.fs.writeFile(target, bytesOf(file));
+    return target;
+  } catch (error) {
+    return warn(`${baseName(target)} could not be written: ${(error as Error).message}`);
+  }
+}
+
+/** What a file shows when the panel does not say: its run, or else its own allocations, or else DC. */
+async function usualSubjects(client: BaseLanguageClient, uri: string): Promise<Subject[] | undefined> {
+  const overview = valueOf(await ask(client, { uri, query: 'overview', params: {} }));
+  if (!overview || overview.error) return overview && warn(overview.error!);
+  const { run, allocations } = overview;
+  if (run) return [{ of: run.runnable }];
+  return allocations.length > 0
+    ? allocations.map(({ runnable }) => ({ of: runnable }))
+    : [{ of: { builtIn: 'dc' } }];
+}
+
+export async function exportResults(
+  client: BaseLanguageClient,
+  uri: string,
+  shown: readonly Subject[],
+): Promise<void> {
+  const subjects = shown.length > 0 ? shown : await usualSubjects(client, uri);
+  if (!subjects) return;
+  const kind = subjects.length > 1 ? 'comparison' : subjects[0].seed === undefined ? 'odds' : 'draw';
+  const items = Object.entries(FORMATS).map(([format, item]) => ({ ...item, format: format as Format }));
+  const picked = await window.showQuickPick(items, {
+    title: `Export the ${kind}`,
+    placeHolder: 'Choose a format',
+  });
+  if (!picked) return;
+  const file = valueOf(
+    await ask(client, { uri, query: 'report', params: { subjects, format: picked.format } }),
+  );
+  const target = await save(uri, `-${kind}.${picked.ending}`, file);
+  if (!target) return;
+  const buttons = file!.encoding === 'text' ? ['Open'] : [];
+  void window
+    .showInformationMessage(plainText(`Saved ${baseName(target)}.`), ...buttons)
+    .then((open) => open && commands.executeCommand('vscode.open', target));
+}
+
+export async function saveReceipt(
+  client: BaseLanguageClient,
+  uri: string,
+  subject: Required<Subject>,
+): Promise<string | undefined> {
+  const file = valueOf(await ask(client, { uri, query: 'receipt', params: { subject } }));
+  const target = await save(uri, '-receipt.json', file);
+  if (
+    target &&
+    workspace.textDocuments.some((document) => document.uri.toString() === uri && document.isDirty)
+  )
+    warn(`The receipt is for the text on screen. Save ${baseName(uri)} too, or it will not be verified.`);
+  return target && baseName(target);
+}

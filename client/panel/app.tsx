@@ -1,0 +1,109 @@
+import type { VNode } from 'preact';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { Position } from '../../language/evaluation/diagnostic.js';
+import type { Cell, Overview } from '../../server/panel/queries.js';
+import { PanelContext } from './context.js';
+import type { Panel } from './context.js';
+import { Frame } from './frame.js';
+import { call, listen, valueOf } from './host.js';
+import type { Show } from './messages.js';
+import { Notice, Working } from './parts/notice.js';
+import { loadState, nameOf, saveState } from './state.js';
+import type { FileState } from './state.js';
+import { useOverview } from './use-overview.js';
+
+type Change = Partial<FileState> | ((state: FileState) => Partial<FileState>);
+
+/** Selects a cell, and takes away whatever would keep it out of sight. */
+function jumpTo(cell: Cell, state: FileState): Partial<FileState> {
+  const isNewAgent = cell.agent !== undefined && cell.agent !== state.cell.agent;
+  return { cell, jumps: state.jumps + 1, ...(isNewAgent && { search: '', violatedOnly: false, pages: {} }) };
+}
+
+/** Ids outlive an edit that removes what they stood for. */
+function within({ agent, object }: Cell, { agents, objects }: Overview): Cell {
+  return { agent: agent! < agents ? agent : undefined, object: object! < objects ? object : undefined };
+}
+
+function useCursor(uri: string, update: (change: Change) => void): void {
+  useEffect(() => {
+    let asking: AbortController | undefined;
+    const follow = async (position: Position): Promise<void> => {
+      asking?.abort();
+      asking = new AbortController();
+      const found = valueOf(await call({ uri }, 'cursor', { position }, asking.signal));
+      const { allocation, ...cell } = found ?? {};
+      if (allocation !== undefined) update({ allocation });
+      if (Object.values(cell).some((id) => id !== undefined)) update((state) => jumpTo(cell, state));
+    };
+    return listen((message) => void (message.type === 'cursor' && follow(message.position)));
+  }, []);
+}
+
+/** The panel for one document. */
+export function App({ show }: { show: Show }): VNode {
+  const { uri, file } = show;
+  const [state, setState] = useState(() => loadState(uri));
+  const update = (change: Change): void =>
+    setState((before) => ({ ...before, ...(typeof change === 'function' ? change(before) : change) }));
+  useLayoutEffect(() => saveState(uri, state), [state]);
+  useCursor(uri, update);
+
+  const { reply, stale, refresh } = useOverview(uri);
+  const overview = reply && valueOf(reply);
+  const act: Panel['act'] = async (name, params) => valueOf(await call({ uri }, name, params));
+
+  const start = useRef<Show['start']>(undefined);
+  useLayoutEffect(() => {
+    start.current = show.start;
+    if (show.view) update({ view: show.view });
+    else if (show.leave === state.view) update({ view: 'odds' });
+    if (show.ran) update({ allocation: undefined });
+  }, [show]);
+  useEffect(() => {
+    if (!overview || overview.error) return;
+    const { run, allocations, usual } = overview;
+    const wanted = {
+      usual: allocations.length === 0 ? (state.lastRun ?? usual[0]) : undefined,
+      last: state.hasRun ? state.lastRun : undefined,
+    };
+    const runnable = start.current && wanted[start.current];
+    start.current = undefined;
+    if (!run && runnable) void act('run', { runnable });
+    else if (!run) update({ hasRun: false });
+    else {
+      const isNew = !state.lastRun || nameOf(state.lastRun) !== run.name;
+      update({ hasRun: true, lastRun: run.runnable, ...(isNew && { step: 0, stepLimit: undefined }) });
+    }
+  }, [overview, show]);
+
+  if (!reply) return <Working />;
+  if (!overview) {
+    return 'refusal' in reply ? (
+      <Notice icon="error" text={reply.refusal} />
+    ) : (
+      <Notice icon="info" text={`${file} is not open.`}>
+        <button onClick={() => act('open', {})}>Open {file}</button>
+      </Notice>
+    );
+  }
+  const panel: Panel = {
+    uri,
+    file,
+    overview,
+    stamp: stale ? undefined : overview.stamp,
+    state: { ...state, cell: within(state.cell, overview) },
+    update,
+    refresh,
+    act,
+    choose(cell, { subject, focus, jump } = {}) {
+      update((before) => (jump ? jumpTo(cell, before) : { cell }));
+      void act('reveal', { ...cell, subject, focus });
+    },
+  };
+  return (
+    <PanelContext.Provider value={panel}>
+      <Frame focusSeed={show.view === 'draw' ? show : undefined} />
+    </PanelContext.Provider>
+  );
+}

@@ -1,0 +1,27 @@
+import { createContext } from 'preact';
+import { useContext } from 'preact/hooks';
+import type { Cell, Overview, Subject } from '../../server/panel/queries.js';
+import type { Actions, CallParams, CallValue } from './messages.js';
+import type { FileState } from './state.js';
+
+/** What every view is given. */
+export interface Panel {
+  readonly uri: string;
+  readonly file: string;
+  readonly overview: Overview;
+  /** Absent from a change of the problem until it can be asked about again. */
+  readonly stamp?: string;
+  readonly state: FileState;
+  update(change: Partial<FileState>): void;
+  /** Asks for the overview anew. */
+  refresh(): void;
+  act<Name extends keyof Actions>(name: Name, params: CallParams<Name>): Promise<CallValue<Name> | undefined>;
+  /** Selects a cell, and shows it in the text. `focus` moves the keyboard there too. */
+  choose(cell: Cell, options?: { subject?: Subject; focus?: boolean; jump?: boolean }): void;
+}
+
+export const PanelContext = createContext<Panel | undefined>(undefined);
+
+export function usePanel(): Panel {
+  return useContext(PanelContext)!;
+}

@@ -1,0 +1,94 @@
+import type { VNode } from 'preact';
+import type { Subject } from '../../server/panel/queries.js';
+import { usePanel } from './context.js';
+import type { Shown } from './frame.js';
+import type { ViewName } from './messages.js';
+import { Icon } from './parts/icon.js';
+import { currentValue, useQuery } from './use-query.js';
+
+const TABS: Record<ViewName, string> = {
+  odds: 'Odds',
+  timeline: 'Timeline',
+  steps: 'Steps',
+  compare: 'Compare',
+  draw: 'Draw',
+};
+const VIEWS = Object.keys(TABS) as ViewName[];
+
+function Tabs(): VNode {
+  const { state, update } = usePanel();
+  const move = (event: KeyboardEvent): void => {
+    const at = VIEWS.indexOf(state.view);
+    const next = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[event.key];
+    if (next === undefined) return;
+    event.preventDefault();
+    const view = VIEWS.at(next % VIEWS.length)!;
+    update({ view });
+    document.getElementById(`tab-${view}`)?.focus();
+  };
+  return (
+    <div class="tabs" role="tablist" aria-label="Views" onKeyDown={move}>
+      {VIEWS.map((view) => (
+        <button
+          id={`tab-${view}`}
+          role="tab"
+          aria-selected={view === state.view}
+          aria-controls="view"
+          tabIndex={view === state.view ? 0 : -1}
+          onClick={() => update({ view })}
+        >
+          {TABS[view]}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+function Verdict({ subject }: { subject: Subject }): VNode | null {
+  const survey = currentValue(useQuery('survey', { subject }));
+  if (!survey) return null;
+  return (
+    <span class="verdict" role="status" title={survey.verdict}>
+      <Icon name={survey.violations > 0 ? 'warning' : 'pass'} />
+      <span class="clipped">{survey.verdict[0].toUpperCase() + survey.verdict.slice(1)}</span>
+    </span>
+  );
+}
+
+export function Header({ shown, canExport }: { shown?: Shown; canExport: boolean }): VNode {
+  const { file, overview, state, act, update } = usePanel();
+  const change = async (): Promise<void> => {
+    const runnable = await act('pick', { title: 'Show an allocation' });
+    if (!runnable) return;
+    update({ allocation: undefined });
+    await act('run', { runnable });
+  };
+  const isDone = shown && (shown.run?.state ?? 'done') === 'done';
+  return (
+    <header>
+      <div class="title">
+        {state.view === 'compare' || overview.error ? (
+          <h1>{overview.error ? file : 'Mechanisms side by side'}</h1>
+        ) : (
+          <>
+            <h1>
+              <button class="plain" title="Show another allocation" aria-haspopup="listbox" onClick={change}>
+                <span class="clipped">{shown?.name ?? 'Choose a mechanism'}</span>
+                <Icon name="down" />
+              </button>
+            </h1>
+            {isDone && <Verdict key={shown.name} subject={shown.subject} />}
+          </>
+        )}
+      </div>
+      <p class="quiet clipped">{overview.error ? '\u00a0' : `${file} · ${overview.size}`}</p>
+      <nav>
+        <Tabs />
+        <button class="plain" disabled={!canExport} onClick={() => act('export', {})}>
+          <Icon name="save" />
+          Export…
+        </button>
+      </nav>
+    </header>
+  );
+}

@@ -1,0 +1,65 @@
+// What the webview and the extension say to each other. Types only.
+import type { Position } from '../../language/evaluation/diagnostic.js';
+import type { Cell, Queries, Reply, Subject } from '../../server/panel/queries.js';
+import type { Runnable } from '../../server/protocol.js';
+
+export type ViewName = 'odds' | 'timeline' | 'steps' | 'compare' | 'draw';
+
+/** What the extension does for the panel itself. Every other call goes on to the server. */
+export interface Actions {
+  /** Shows a cell in the text. `focus` moves the keyboard there, and into a data file if need be. */
+  reveal(params: Cell & { subject?: Subject; focus?: boolean }): void;
+  /** Opens the problem's file. */
+  open(params: object): void;
+  /** As a lens does. */
+  run(params: { runnable: Runnable }): void;
+  cancel(params: object): void;
+  /** Asks the user for a mechanism or an expression. */
+  pick(params: { title: string }): Runnable | undefined;
+  export(params: object): void;
+  /** Gives the name of the file, if one was saved. */
+  saveReceipt(params: { subject: Required<Subject> }): string | undefined;
+}
+
+export type Calls = Queries & Actions;
+export type CallName = keyof Calls;
+export type CallParams<Name extends CallName> = Parameters<Calls[Name]>[0];
+export type CallValue<Name extends CallName> = ReturnType<Calls[Name]>;
+
+export interface Call {
+  readonly type: 'call';
+  readonly id: number;
+  readonly uri: string;
+  readonly stamp?: string;
+  readonly name: CallName;
+  readonly params: object;
+}
+
+export type FromWebview =
+  | Call
+  /** Its page has loaded: for the first time, or again after it was hidden. */
+  | { readonly type: 'ready' }
+  | { readonly type: 'forget'; readonly id: number }
+  /** What an export would now hold. */
+  | { readonly type: 'showing'; readonly uri: string; readonly subjects: readonly Subject[] };
+
+export interface Show {
+  readonly type: 'show';
+  readonly uri: string;
+  /** The file's name. */
+  readonly file: string;
+  readonly view?: ViewName;
+  /** If this view is on screen, the odds take its place. */
+  readonly leave?: ViewName;
+  /** Something was run just now, and is what the user wants to see. */
+  readonly ran?: boolean;
+  /** If there is nothing to show, something is to be run: `usual` DC, `last` what showed before the window reloaded. */
+  readonly start?: 'usual' | 'last';
+}
+
+export type ToWebview =
+  | Show
+  | { readonly type: 'reply'; readonly id: number; readonly reply: Reply<unknown> }
+  /** With `stale`, the text or the data has changed; else only the results have. */
+  | { readonly type: 'changed'; readonly stale: boolean }
+  | { readonly type: 'cursor'; readonly position: Position };

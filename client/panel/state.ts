@@ -1,0 +1,62 @@
+// Where the user is in the panel. VS Code keeps it while the panel is hidden, and across a reload. It holds no results.
+import type { Cell, Change } from '../../server/panel/queries.js';
+import type { Runnable } from '../../server/protocol.js';
+import { vscode } from './host.js';
+import type { ViewName } from './messages.js';
+
+const MOST_FILES = 10;
+
+export interface FileState {
+  readonly view: ViewName;
+  /** The file's own allocation that is shown in place of the run. */
+  readonly allocation?: string;
+  readonly lastRun?: Runnable;
+  /** Whether that run was still on screen. */
+  readonly hasRun?: boolean;
+  readonly cell: Cell;
+  /** Counts the times that the cursor, or a link, has asked for the cell to be brought into view. */
+  readonly jumps: number;
+  readonly search: string;
+  readonly violatedOnly?: boolean;
+  readonly layout?: 'matrix' | 'list';
+  /** The first row of each paged list. Without one, a list shows the selected agent. */
+  readonly pages: Readonly<Record<string, number | undefined>>;
+  readonly scroll?: { readonly top: number; readonly left: number };
+  readonly step: number;
+  readonly stepLimit?: number;
+  readonly compared?: readonly Runnable[];
+  readonly allProperties?: boolean;
+  /** Places in the compared mechanisms. */
+  readonly before?: number;
+  readonly after?: number;
+  readonly change?: Change;
+  /** Of the draw on screen. */
+  readonly seed?: string;
+}
+
+/** The extension reads `uri` when it restores the panel. */
+interface Saved {
+  readonly uri: string;
+  readonly files: readonly (readonly [uri: string, state: FileState])[];
+}
+
+const FRESH: FileState = { view: 'odds', cell: {}, jumps: 0, search: '', pages: {}, step: 0 };
+
+function savedFiles(): Saved['files'] {
+  return (vscode.getState() as Saved | undefined)?.files ?? [];
+}
+
+export function loadState(uri: string): FileState {
+  return { ...FRESH, ...savedFiles().find(([its]) => its === uri)?.[1] };
+}
+
+export function saveState(uri: string, state: FileState): void {
+  const others = savedFiles().filter(([its]) => its !== uri);
+  vscode.setState({ uri, files: [[uri, state], ...others.slice(0, MOST_FILES - 1)] } satisfies Saved);
+}
+
+/** As the lenses spell it. */
+export function nameOf(runnable: Runnable): string {
+  if ('expression' in runnable) return runnable.expression.trim();
+  return runnable.builtIn.length <= 3 ? runnable.builtIn.toUpperCase() : runnable.builtIn;
+}

@@ -1,0 +1,131 @@
+import type { VNode } from 'preact';
+import { CHANGES } from '../../../server/panel/queries.js';
+import type { Change } from '../../../server/panel/queries.js';
+import { usePanel } from '../context.js';
+import { Icon } from '../parts/icon.js';
+import { Await, Notes } from '../parts/notice.js';
+import { ListBar, usePaging } from '../parts/paging.js';
+import { useQuery } from '../use-query.js';
+import type { Column } from './columns.js';
+
+const WORDS: Record<Change, { one: string; many: string; meaning: string }> = {
+  gain: {
+    one: 'gains',
+    many: 'Gain',
+    meaning: 'The new odds are better, however strongly she feels about her choices',
+  },
+  loss: {
+    one: 'loses',
+    many: 'Lose',
+    meaning: 'The new odds are worse, however strongly she feels about her choices',
+  },
+  mixed: { one: 'depends', many: 'It depends', meaning: 'Better in one way and worse in another' },
+  same: { one: 'same', many: 'Same', meaning: 'She is exactly as well off' },
+};
+const SAMPLED = 'Some of these odds are sampled, so a small gain or loss may be noise.';
+
+function List({ before, after }: { before: Column; after: Column }): VNode {
+  const { state, update, choose } = usePanel();
+  const params = {
+    before: before.subject,
+    after: after.subject,
+    only: state.change,
+    ...usePaging('changes'),
+  };
+  const keep = (change: Change): void =>
+    update({
+      change: state.change === change ? undefined : change,
+      pages: { ...state.pages, changes: undefined },
+    });
+  return (
+    <Await answer={useQuery('changes', params)}>
+      {(page) => (
+        <>
+          <div class="figures" role="group" aria-label="Show only those who">
+            {CHANGES.map((change) => (
+              <button
+                class="tile"
+                title={WORDS[change].meaning}
+                aria-pressed={state.change === change}
+                onClick={() => keep(change)}
+              >
+                <span class="line">
+                  <Icon name={change} />
+                  {WORDS[change].many}
+                </span>
+                <strong>{page.counts[change].label}</strong>
+              </button>
+            ))}
+          </div>
+          <Notes notes={page.sampled ? [SAMPLED] : []} />
+          <ListBar list="changes" page={page} />
+          <table>
+            <thead>
+              <tr>
+                <th>Agent</th>
+                <th>{before.name}</th>
+                <th>{after.name}</th>
+                <th>Change</th>
+              </tr>
+            </thead>
+            <tbody>
+              {page.rows.map(({ agent, change, ...odds }) => (
+                <tr class={agent.id === state.cell.agent ? 'current' : undefined}>
+                  <th scope="row">
+                    <button
+                      class="link"
+                      onClick={(event) => choose({ agent: agent.id }, { focus: event.detail > 1 })}
+                    >
+                      {agent.name}
+                    </button>
+                  </th>
+                  <td>{odds.before}</td>
+                  <td>{odds.after}</td>
+                  <td title={WORDS[change].meaning}>
+                    <span class="line">
+                      <Icon name={change} />
+                      {WORDS[change].one}
+                    </span>
+                  </td>
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </>
+      )}
+    </Await>
+  );
+}
+
+/** Who gains and who loses in a move from one mechanism to another, by stochastic dominance. */
+export function Changes({ columns }: { columns: readonly Column[] }): VNode {
+  const { state, update } = usePanel();
+  const usable = [...columns.keys()].filter((at) => !columns[at].refusal);
+  const chosen = (at: number | undefined, otherwise: number): number =>
+    usable.includes(at!) ? at! : otherwise;
+  const ends = { before: chosen(state.before, usable[1]), after: chosen(state.after, usable[0]) };
+  const select = (end: 'before' | 'after', label: string): VNode => (
+    <label>
+      {label}{' '}
+      <select
+        value={ends[end]}
+        onChange={(event) => update({ ...ends, [end]: Number(event.currentTarget.value) })}
+      >
+        {usable.map((at) => (
+          <option value={at}>{columns[at].name}</option>
+        ))}
+      </select>
+    </label>
+  );
+  const [before, after] = [columns[ends.before], columns[ends.after]];
+  return (
+    <section>
+      <div class="bar">
+        <h2>Who gains and who loses</h2>
+        {select('before', 'from')}
+        {select('after', 'to')}
+      </div>
+      <List key={`${before.title} ${after.title}`} before={before} after={after} />
+    </section>
+  );
+}

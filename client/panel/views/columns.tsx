@@ -1,0 +1,54 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import type { Subject, Survey } from '../../../server/panel/queries.js';
+import type { Runnable } from '../../../server/protocol.js';
+import { usePanel } from '../context.js';
+import { nameOf } from '../state.js';
+import { currentValue, useQuery } from '../use-query.js';
+
+interface Outcome {
+  readonly survey?: Survey;
+  readonly refusal?: string;
+}
+
+/** One of the mechanisms compared. Until it is computed for the present text, it has no outcome. */
+export interface Column extends Outcome {
+  readonly subject: Subject;
+  /** The whole expression. */
+  readonly title: string;
+  /** Short enough for a heading. */
+  readonly name: string;
+}
+
+/** The option that the panel itself adds is left out of a heading. A note under the table tells of it. */
+function shortName(title: string, titles: readonly string[]): string {
+  const builtIn = /^([a-z-]+)\(indifferences: random, seed: 1\)$/.exec(title)?.[1];
+  return builtIn && !titles.includes(nameOf({ builtIn })) ? nameOf({ builtIn }) : title;
+}
+
+function Asker({ subject, tell }: { subject: Subject; tell(outcome: Outcome): void }): null {
+  const answer = useQuery('survey', { subject });
+  const survey = currentValue(answer);
+  useLayoutEffect(() => tell({ survey, refusal: answer.refusal }), [survey, answer.refusal]);
+  return null;
+}
+
+/** Each column is asked for by itself, so that a slow one holds up no other. The askers have to be rendered. */
+export function useColumns(runnables: readonly Runnable[]): { columns: Column[]; askers: VNode[] } {
+  const { stamp } = usePanel();
+  const [outcomes, setOutcomes] = useState(new Map<string, Outcome & { stamp?: string }>());
+  const titles = runnables.map(nameOf);
+  const columns = runnables.map((of, at): Column => {
+    const outcome = outcomes.get(titles[at]);
+    const names = { title: titles[at], name: shortName(titles[at], titles) };
+    return { subject: { of }, ...names, ...(outcome?.stamp === stamp && outcome) };
+  });
+  const askers = columns.map(({ subject, title }) => (
+    <Asker
+      key={title}
+      subject={subject}
+      tell={(outcome) => setOutcomes((all) => new Map(all).set(title, { ...outcome, stamp }))}
+    />
+  ));
+  return { columns, askers };
+}

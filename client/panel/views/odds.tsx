@@ -1,0 +1,134 @@
+import type { VNode } from 'preact';
+import { ranksChart } from '../../../language/reports/charts/bars.js';
+import { counted, wholeText } from '../../../language/reports/numbers.js';
+import type { Subject, Survey } from '../../../server/panel/queries.js';
+import { usePanel } from '../context.js';
+import { Faults } from '../parts/faults.js';
+import { Figures } from '../parts/figures.js';
+import { Icon } from '../parts/icon.js';
+import { Await, Notes } from '../parts/notice.js';
+import { Search } from '../parts/paging.js';
+import { Picture } from '../parts/picture.js';
+import { useQuery } from '../use-query.js';
+import { Grid } from './grid.js';
+
+/** With more objects, a matrix is mostly empty, and wider than the panel. */
+const MOST_FOR_MATRIX = 12;
+
+interface Props {
+  readonly subject: Subject;
+  readonly survey: Survey;
+}
+
+function Detail({ subject, agent, object }: { subject: Subject; agent: number; object?: number }): VNode {
+  return (
+    <Await answer={useQuery('detail', { subject, agent, object })}>
+      {({ heading, exact, faults, reasons }) => (
+        <section class="card" aria-label="The selected cell" aria-live="polite">
+          <h3>{heading}</h3>
+          {faults.map(({ sentence }) => (
+            <p class="line">
+              <Icon name="warning" />
+              <span>{sentence}.</span>
+            </p>
+          ))}
+          {reasons.length > 0 && (
+            <p class="quiet">
+              As she would be told: <q>{reasons.join(' ')}</q>
+            </p>
+          )}
+          {exact && (
+            <details>
+              <summary>The exact fraction</summary>
+              <code>{exact}</code>
+            </details>
+          )}
+        </section>
+      )}
+    </Await>
+  );
+}
+
+function Violations({ subject, survey: { violations, wronged, faults } }: Props): VNode {
+  const more = violations - faults.length;
+  return (
+    <section>
+      <h2>
+        Violations <span class="badge">{wholeText(violations)}</span>
+      </h2>
+      <Faults faults={faults} subject={subject} />
+      {more > 0 && (
+        <p class="quiet">
+          And {wholeText(more)} more. {counted(wronged, 'agent is', 'agents are')} affected, and the table
+          above marks every one.
+        </p>
+      )}
+    </section>
+  );
+}
+
+function Table({ subject, survey }: Props): VNode {
+  const { state, update } = usePanel();
+  const layout = state.layout ?? (survey.objects.length <= MOST_FOR_MATRIX ? 'matrix' : 'list');
+  const violatedOnly = state.violatedOnly && survey.violations > 0;
+  const { agent, object } = state.cell;
+  return (
+    <section>
+      <div class="bar">
+        <Search />
+        {survey.violations > 0 && (
+          <button
+            class="toggle"
+            aria-pressed={violatedOnly === true}
+            title="Show only the agents who have a violation"
+            onClick={() => update({ violatedOnly: !violatedOnly, scroll: undefined })}
+          >
+            Wronged only
+          </button>
+        )}
+        <span class="segments" role="group" aria-label="Layout">
+          {(['matrix', 'list'] as const).map((each) => (
+            <button
+              class="toggle"
+              aria-pressed={layout === each}
+              title={
+                each === 'matrix' ? 'A column for each object' : "Each agent's chances, best choice first"
+              }
+              onClick={() => update({ layout: each })}
+            >
+              {each === 'matrix' ? 'Matrix' : 'List'}
+            </button>
+          ))}
+        </span>
+      </div>
+      <Grid subject={subject} objects={survey.objects} layout={layout} violatedOnly={violatedOnly} />
+      {agent === undefined ? (
+        <p class="quiet">
+          {survey.certain ? 'A 1 is a place.' : "Each number is an agent's chance of an object."}
+          {survey.violations > 0 && ' A flagged corner marks a violation.'} Select a cell to see why.
+        </p>
+      ) : (
+        <Detail subject={subject} agent={agent} object={object} />
+      )}
+    </section>
+  );
+}
+
+export function Odds({ subject }: { subject: Subject }): VNode {
+  return (
+    <Await answer={useQuery('survey', { subject })}>
+      {(survey) => (
+        <>
+          <Figures figures={survey.figures} />
+          <Notes notes={survey.notes} />
+          <Table subject={subject} survey={survey} />
+          {survey.violations > 0 && <Violations subject={subject} survey={survey} />}
+          <section>
+            <h2>Which choice people get{survey.certain ? '' : ', on average'}</h2>
+            <Picture draw={(width) => ranksChart(survey.ranks, width)} />
+          </section>
+        </>
+      )}
+    </Await>
+  );
+}

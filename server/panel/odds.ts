@@ -1,0 +1,102 @@
+// The rows of one allocation, a page at a time.
+import { shareOf } from '../../language/engine/allocation.js';
+import type { Allocation } from '../../language/engine/allocation.js';
+import type { Problem } from '../../language/engine/problem.js';
+import { approximate } from '../../language/engine/ratio.js';
+import { named, stretchesOf } from '../../language/reports/charts/views.js';
+import { ordinal, readableNumber } from '../../language/reports/numbers.js';
+import { UNLISTED, holdingsOf, rankOf } from '../../language/reports/odds.js';
+import type { Answers } from './desk.js';
+import { pageOf } from './paging.js';
+import type { OddsRow } from './queries.js';
+import type { Marks } from './work/survey.js';
+
+/** More lines than this would hide the rows. The table of objects has every cutoff. */
+const MOST_CUTOFF_LINES = 8;
+
+function choiceText(rank: number): string {
+  return rank === UNLISTED ? 'unlisted' : ordinal(rank + 1);
+}
+
+function oddsRow(
+  problem: Problem,
+  allocation: Allocation,
+  marks: Marks,
+  agent: number,
+  digits?: number,
+): OddsRow {
+  const marked = marks.object.subarray(marks.start[agent], marks.start[agent + 1]);
+  const held = allocation.object.subarray(allocation.start[agent], allocation.start[agent + 1]);
+  const place = (rank: number): number => (rank === UNLISTED ? problem.objects.length : rank);
+  const cells = [...new Set([...held, ...marked])]
+    .filter((object) => object >= 0)
+    .map((object) => ({ object, rank: rankOf(problem, agent, object) }))
+    .sort((a, b) => place(a.rank) - place(b.rank))
+    .map(({ object, rank }) => {
+      const share = shareOf(allocation, agent, object);
+      const [value, label] = [approximate(share), readableNumber(share, digits)];
+      return { object, choice: choiceText(rank), value, label, violated: marked.includes(object) };
+    });
+  return { agent: named(problem.agents, agent), cells, violated: marked.length > 0 };
+}
+
+export const ODDS_ANSWERS: Answers<'survey' | 'odds' | 'detail' | 'timeline' | 'step' | 'drawn'> = {
+  survey: async (desk, { subject }, signal) => (await desk.surveyOf(subject, signal)).survey,
+
+  async odds(desk, { subject, violatedOnly, ...paging }, signal) {
+    const { marks } = await desk.surveyOf(subject, signal);
+    const { allocation } = await desk.resultOf(subject, signal);
+    const isMarked = (agent: number): boolean => marks.start[agent + 1] > marks.start[agent];
+    const { agents, ...page } = pageOf(desk.problem, allocation, paging, violatedOnly ? isMarked : undefined);
+    return {
+      ...page,
+      rows: agents.map((agent) => oddsRow(desk.problem, allocation, marks, agent, desk.digits)),
+    };
+  },
+
+  async detail(desk, { subject, agent, object }, signal) {
+    const result = await desk.resultOf(subject, signal);
+    const input = { key: subject, result, agent, object, digits: desk.digits };
+    return desk.job('detail', input, `Explaining ${result.name}`, signal);
+  },
+
+  async timeline(desk, { subject, ...paging }, signal) {
+    const { problem, digits } = desk;
+    const { objects } = (await desk.surveyOf(subject, signal)).survey;
+    const { allocation } = await desk.resultOf(subject, signal);
+    const { agents, ...page } = pageOf(problem, allocation, paging);
+    const rows = agents.map((agent) => ({
+      agent: named(problem.agents, agent),
+      stretches: stretchesOf(problem, allocation, agent, digits),
+    }));
+    const consumed = new Set(rows.flatMap(({ stretches }) => stretches.map(({ object }) => object.id)));
+    const cutoffs = [...consumed].flatMap((id) => {
+      const { name, time, cutoff } = objects[id];
+      return time === undefined ? [] : { object: { id, name }, time, label: cutoff! };
+    });
+    return { ...page, rows, cutoffs: cutoffs.length <= MOST_CUTOFF_LINES ? cutoffs : [] };
+  },
+
+  async step(desk, { subject, index, limit, ...paging }, signal) {
+    const { name, allocation } = await desk.resultOf(subject, signal);
+    const input = { key: subject, name, plan: desk.planOf(subject), allocation, index, limit, paging };
+    return desk.job('step', { ...input, digits: desk.digits }, `Recording the steps of ${name}`, signal);
+  },
+
+  async drawn(desk, { subject, ...paging }, signal) {
+    const { problem, digits } = desk;
+    const { allocation } = await desk.resultOf(subject, signal);
+    const odds = (await desk.resultOf({ of: subject.of }, signal)).allocation;
+    const { agents, ...page } = pageOf(problem, allocation, paging);
+    const rows = agents.map((agent) => ({
+      agent: named(problem.agents, agent),
+      lotteryNumber: allocation.draw?.order?.numbers?.[agent],
+      places: holdingsOf(problem, allocation, agent).map(({ object, rank }) => ({
+        object: named(problem.objects, object),
+        choice: choiceText(rank),
+        chance: `${odds.sample ? 'about ' : ''}${readableNumber(shareOf(odds, agent, object), digits)}`,
+      })),
+    }));
+    return { ...page, rows };
+  },
+};

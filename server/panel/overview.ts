@@ -1,0 +1,71 @@
+import { findMechanism } from '../../language/engine/mechanisms/catalogue.js';
+import { spell } from '../../language/engine/names.js';
+import { firstIndifferentAgent, firstMultipleDemand, hasQuotas } from '../../language/engine/problem.js';
+import type { Problem } from '../../language/engine/problem.js';
+import { Refusal } from '../../language/engine/refusal.js';
+import { builtIn } from '../../language/evaluation/expressions.js';
+import { sizeOf } from '../../language/reports/notes.js';
+import type { Runnable } from '../protocol.js';
+import { reportOf } from '../run.js';
+import type { Answers, Desk } from './desk.js';
+import type { Overview } from './queries.js';
+
+/** With more agents, a lottery over orders takes too long to be sampled unasked. */
+const MOST_TO_SAMPLE = 2000;
+
+/** A built-in mechanism that would refuse this problem's tied choices breaks them at random. */
+function fit(problem: Problem, runnable: Runnable): Runnable {
+  if (!('builtIn' in runnable)) return runnable;
+  const plan = builtIn(runnable.builtIn);
+  const inner = plan.kind === 'random' ? plan.of : plan;
+  const refuses = inner.kind === 'mechanism' && findMechanism(inner.name)?.domain.tiedPreferences === false;
+  return refuses && firstIndifferentAgent(problem) >= 0
+    ? { expression: `${runnable.builtIn}(indifferences: random, seed: 1)` }
+    : runnable;
+}
+
+function usualNames(problem: Problem, sampled: boolean): string[] {
+  const dictatorship = sampled ? 'rsd' : 'sd';
+  const several = firstMultipleDemand(problem) >= 0;
+  if (hasQuotas(problem)) return several ? [dictatorship] : ['ps', dictatorship];
+  if (several) return ['ps-heo', 'ps-kojima', 'round-robin', dictatorship];
+  return ['dc', sampled ? 'da-stb' : 'da', 'ps', 'ttc'];
+}
+
+function usualFor(problem: Problem, sampled: boolean): Runnable[] {
+  return usualNames(problem, sampled).map((builtIn) => fit(problem, { builtIn }));
+}
+
+function overview({ stamp, revision }: Desk): Overview {
+  const { analysis, run } = revision;
+  try {
+    const problem = revision.requireProblem();
+    return {
+      stamp,
+      size: sizeOf(problem),
+      agents: problem.agents.length,
+      objects: problem.objects.length,
+      allocations: analysis.allocations.map(({ name }) => ({ name, runnable: { expression: spell(name) } })),
+      run: run && { ...reportOf(run, analysis), runnable: run.runnable },
+      usual: usualFor(problem, problem.agents.length <= MOST_TO_SAMPLE),
+      stepwise: usualFor(problem, false),
+    };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return {
+      stamp,
+      error: error.message,
+      size: '',
+      agents: 0,
+      objects: 0,
+      allocations: [],
+      usual: [],
+      stepwise: [],
+    };
+  }
+}
+
+export const OVERVIEW_ANSWERS: Answers<'overview' | 'fit'> = {
+  overview,
+  fit: ({ problem }, { runnable }) => fit(problem, runnable),
+};

@@ -1,0 +1,95 @@
+import type { Problem } from '../../../language/engine/problem.js';
+import { FINDERS } from '../../../language/engine/properties/judge.js';
+import { standingsOf } from '../../../language/engine/properties/standings.js';
+import { VIOLATION_CODES } from '../../../language/engine/properties/violation.js';
+import type { Findings, Violation } from '../../../language/engine/properties/violation.js';
+import { approximate } from '../../../language/engine/ratio.js';
+import { ranksView, seatsView } from '../../../language/reports/charts/views.js';
+import { cutoffsOf } from '../../../language/reports/cutoffs.js';
+import { figurePercent, figuresOf } from '../../../language/reports/figures.js';
+import { notesOn } from '../../../language/reports/notes.js';
+import { countText, wholeText } from '../../../language/reports/numbers.js';
+import { isAssignment } from '../../../language/reports/odds.js';
+import type { Result } from '../../../language/reports/report.js';
+import { describeViolation } from '../../../language/reports/sentences/violations.js';
+import { summarize, verdictOf, violationCount } from '../../../language/reports/summary.js';
+import type { Summary } from '../../../language/reports/summary.js';
+import type { Fault, Survey } from '../queries.js';
+
+const FAULTS_OF_A_KIND = 4;
+
+/** Where every violation is: agent `i` has those from `start[i]` up to `start[i + 1]`, at these objects or at -1. */
+export interface Marks {
+  readonly start: Int32Array;
+  readonly object: Int32Array;
+}
+
+export interface Surveyed {
+  readonly survey: Survey;
+  readonly summary: Summary;
+  readonly marks: Marks;
+}
+
+export interface OnResult {
+  readonly problem: Problem;
+  readonly result: Result;
+  readonly digits?: number;
+}
+
+/** A judgement lists only its first violations, and the panel marks them all. */
+export function allFindings(problem: Problem, { allocation, judgement }: Result): Findings[] {
+  const codes = VIOLATION_CODES.filter((code) => judgement.counts[code] > 0);
+  return codes.map((code) => FINDERS[code](standingsOf(problem, allocation)));
+}
+
+export function faultOf(problem: Problem, violation: Violation, digits?: number): Fault {
+  const { code, agent, object } = violation;
+  return { code, agent, object, sentence: describeViolation(problem, violation, digits) };
+}
+
+function marksOf(problem: Problem, findings: readonly Findings[]): Marks {
+  const start = new Int32Array(problem.agents.length + 1);
+  const places = findings.map((found) =>
+    Array.from(found.agents, (_, index) => {
+      const { agent, object = -1 } = found.at(index);
+      if (agent !== undefined) start[agent + 1]++;
+      return { agent, object };
+    }),
+  );
+  for (let agent = 0; agent < problem.agents.length; agent++) start[agent + 1] += start[agent];
+  const next = start.slice();
+  const object = new Int32Array(start.at(-1)!);
+  for (const place of places.flat())
+    if (place.agent !== undefined) object[next[place.agent]++] = place.object;
+  return { start, object };
+}
+
+export function survey({ problem, result, digits }: OnResult): Surveyed {
+  const { name, allocation, judgement } = result;
+  const summary = summarize(problem, allocation);
+  const cutoffAt = cutoffsOf(problem, result, digits);
+  const seats = seatsView(problem, summary, [...problem.objects.keys()], digits).rows;
+  const shown = VIOLATION_CODES.flatMap((code) =>
+    judgement.violations.filter((violation) => violation.code === code).slice(0, FAULTS_OF_A_KIND),
+  );
+  const survey: Survey = {
+    name,
+    verdict: verdictOf(allocation, judgement),
+    violations: violationCount(judgement),
+    wronged: judgement.wronged,
+    faults: shown.map((violation) => faultOf(problem, violation, digits)),
+    notes: notesOn(allocation),
+    certain: isAssignment(allocation),
+    figures: figuresOf(problem, summary).map((figure) => ({
+      label: figure.label,
+      percent: figurePercent(figure),
+      count: `${countText(figure.value, digits)} of ${wholeText(figure.outOf)}`,
+    })),
+    ranks: ranksView([{ name, summary }], digits),
+    objects: seats.map(({ object, capacity, filled }) => {
+      const { text, time } = cutoffAt(object.id) ?? {};
+      return { name: object.name, capacity, filled, cutoff: text, time: time && approximate(time) };
+    }),
+  };
+  return { survey, summary, marks: marksOf(problem, allFindings(problem, result)) };
+}
