@@ -50,7 +50,11 @@ export class Attributes {
         'this is the object whose priorities use the class, so it belongs in a class of agents.',
       );
     }
-    if (!condition.ownColumn) return varyingGroup((object) => objects.names[object], select);
+    if (!condition.ownColumn) {
+      const has = (name: string): boolean => select(name).length > 0;
+      this.scope.spelledElsewhere.push({ kind: 'object', by: 'a data file', has });
+      return varyingGroup((object) => objects.names[object], select);
+    }
     const own = this.column('object', condition.ownColumn);
     if (!own) return undefined;
     const cellOf = (object: number): string =>
@@ -85,8 +89,13 @@ export class Attributes {
     const roll = this.scope[side];
     const places = this.column(side, split.column)?.places();
     if (!places) return undefined;
-    if (isDataIssue(places))
-      return this.scope.reporter.inData({ uri: roll.roster!.origin.uri, clause: split }, places);
+    if (isDataIssue(places)) {
+      const message = `${places.message} To be ranked by ${split.column.text}, the ${side}s need numbers or dates there.`;
+      return this.scope.reporter.inData(
+        { uri: roll.roster!.origin.uri, clause: split },
+        { ...places, message },
+      );
+    }
     const place = new Int32Array(roll.names.length).fill(places.count);
     places.place.forEach((at, id) => {
       if (at >= 0) place[id] = split.descending ? places.count - 1 - at : at;

@@ -2,7 +2,7 @@ import { closestWord } from '../engine/closest-word.js';
 import { quote } from '../engine/names.js';
 import type { Plan, Relation } from '../engine/plan.js';
 import { PROPERTIES, findProperty } from '../engine/properties/catalogue.js';
-import { lexemesOf, significant } from '../syntax/lexemes.js';
+import { lexemesOf, significant, unquote } from '../syntax/lexemes.js';
 import type { Span } from '../syntax/lexemes.js';
 import { replacement } from '../syntax/slips.js';
 import type { CheckStatement, Word } from '../syntax/tree.js';
@@ -55,15 +55,17 @@ function propertyNamed(scope: Scope, word: Word): string | undefined {
     scope.note('property', property.name, word);
     return property.name;
   }
+  const typed = unquote(word.text).toLowerCase();
   const names = PROPERTIES.map(({ name }) => name);
   const meant =
-    closestWord(word.text, names) ?? names.find((name) => name.endsWith(`-${word.text.toLowerCase()}`));
+    closestWord(typed, names) ??
+    [`ex-ante-${typed}`, `-${typed}`].flatMap((end) => names.filter((name) => name.endsWith(end)))[0];
   const advice = meant ? `Did you mean ${meant}?` : `The properties are ${names.join(', ')}.`;
   const repairs = meant ? [replacement(`Change to ${meant}`, word, meant)] : [];
   return scope.reporter.error(
     word,
     'unknown-name',
-    `There is no property ${quote(word.text)}. ${advice}`,
+    `There is no property ${quote(unquote(word.text))}. ${advice}`,
     repairs,
   );
 }

@@ -43,11 +43,12 @@ function complaint(
 
 function writtenCount(kind: Kind, { count }: CountRow, reporter: Reporter): number {
   const value = valueOf(count, reporter);
-  if (!value) return 1;
+  if (!value) return PLENTY;
   const number = value.d === 1n && !count.percent ? Number(value.n) : NaN;
   const fault = complaint(kind, number);
   if (fault) reporter.add(fault.severity, count, fault.code, fault.message);
-  return Math.min(number, PLENTY);
+  // What is refused counts as plenty, so that it causes no more errors.
+  return fault ? PLENTY : number;
 }
 
 /** Every capacity, or every demand. */

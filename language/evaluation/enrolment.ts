@@ -4,7 +4,7 @@ import { quote } from '../engine/names.js';
 import { unquote } from '../syntax/lexemes.js';
 import type { ClassDefinition, Declaration, Name, Ranking, Table } from '../syntax/tree.js';
 import type { Side } from './roll.js';
-import { isReserved, spanOf } from './scope.js';
+import { isReserved, spanOf, tooManyPairs } from './scope.js';
 import type { NamedClass, Scope } from './scope.js';
 import type { Sources } from './sources.js';
 
@@ -106,6 +106,7 @@ export function reportClashes(scope: Scope): void {
 /** Finds the names that tables use, directly or through classes, for a side that no statement declares. */
 export class NameGatherer {
   private readonly visited = new Set<NamedClass | string>();
+  private namesInRanges = 0;
 
   constructor(private readonly scope: Scope) {}
 
@@ -140,10 +141,18 @@ export class NameGatherer {
     for (const written of names) {
       const named = this.scope.classNamed(written);
       if (named && throughClasses) this.membersOf(side, named, depth);
+      if (written.last !== undefined) this.count(side, written);
       if (named || !roll.open || isReserved(written)) continue;
       if (written.last === undefined) roll.await(unquote(written.text), spanOf(written));
       else this.range(side, written);
     }
+  }
+
+  /** Refuses far too many before any of them is spelled out. */
+  private count(side: Side, written: Name): void {
+    const range = this.scope.rangeOf(side, written);
+    if (typeof range !== 'string') this.namesInRanges += range.size;
+    if (this.namesInRanges > LIMITS.pairs) throw tooManyPairs();
   }
 
   private range(side: Side, written: Name): void {

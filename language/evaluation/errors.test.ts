@@ -44,11 +44,35 @@ describe('one typo gives one error', () => {
     [`${BASE}check dc «is»`, /missing after "is"/],
     ['class x = 1 «2»\npriorities { a: x }', /a comma between "1" and "2"/],
     ['«preferences»', /needs rows/],
+    ['capacities { a: 2«,» b: 3 }', /new row starts at "b"/],
+    ['capacities {\na: 2«,»\nb: 3\n}', /runs on into the next/],
+    ['capacities { a: 1«,»200 }', /without commas/],
+    ['preferences {\n1«:»\na > b\n}', /starts on the same line/],
+    ['preferences {\n«1»; a > b\n}', /no colon/],
+    ['preferences { 1: a «<» b }', /best to worst/],
+    ['preferences { 1: «[»a, b] > c }', /A tie is written/],
+    ['preferences { 1: {a «~» b} }', /put commas/],
+    ["preferences { «O'Brien»: a }", /double quotes/],
+    ['priorities { a: rest by Age «desc» }', /write descending/],
+    ['agents «From» "p.csv"', /"from" in lower case/],
+    ['agents s1..«"s3"»', /unquoted names/],
+    ['class x where Zone = North «and» Age < 3', /one condition/],
+    ['class x where Sibling «at» = this', /double quotes/],
+    [`${BASE}check dc «!=» ps`, /check not X = Y/],
+    [`${BASE}check dc is ex «ante» fair`, /hyphens/],
+    [`${BASE}check random(«da» = ps`, /\) is missing/],
+    [`${BASE}check draw(dc, seed «=» 1) = ps`, /with a colon/],
+    [`${BASE}check sd(2 «>» 1) = ps`, /order is an option/],
+    [`${BASE}check dc with { 1: a «b» } = ps`, /Put > /],
+    [`${BASE}allocation X = dc\n«with» { 1: a }`, /end of the line before/],
   ])('%s', (text, message) => expectOne(text, message));
+
+  test('in a very long row too', () =>
+    expectOne(`priorities { a: ${'1 > '.repeat(6000)}«>» 2 }`, /no place for ">"/));
 
   test('and the other checks still run', async () => {
     const analysis = await analyzeText(
-      `${BASE}check dc iz feasible\ncheck dc = ps\ncheck dc is fesible\ncheck dc = ttc`,
+      `${BASE}check dc iz feasible\nchek dc = ps\ncheck dc = ps\ncheck dc is fesible\ncheck dc = ttc`,
     );
     expect(checkResults(analysis, outcomesOf(analysis)).map(({ state }) => state)).toEqual([
       'passed',
@@ -74,6 +98,9 @@ describe('mistakes of meaning', () => {
     ['agents «9..1»', /counts upwards/],
     ['agents «s01..s5»', /leading zeros/],
     ['agents 1, 2\npreferences { «1..3»: a }', /includes "3"/],
+    ['agents 1-9\npreferences { «1»: a }', /range is written 1\.\.9/],
+    ['objects a\npreferences { 1: a > «None» }', /lower case/],
+    ['capacities { a: «1.5» }\nowners { 1: a; 2: a }', /whole number/],
     ['agents x\nclass «x» = y', /already an agent/],
     ['class x = a\npreferences { 1: x }\npriorities { a: «x» }', /cannot be both/],
     ['class x = y\nclass y = «x»\npreferences { 1: x }', /in terms of itself/],
@@ -117,6 +144,13 @@ describe('limits', () => {
     ['an astronomical range', 'preferences { 1..99999999999999999999999: a }', /limit of 1,000,000/],
     ['objects', 'objects a1..a60000, b1..b60000', /limit of 100,000/],
     ['pairs', 'agents 1..10000\nobjects 1..10000\npreferences { rest: rest }', /limit of 50,000,000/],
+    [
+      'pairs in ranges',
+      `preferences {\n${chain((at) => `${at}1, ${at}2, ${at}3: ${at + 1}..99999`)}\n}`,
+      /limit of 50,000,000/,
+    ],
+    ['braces', `preferences { 1: ${'{'.repeat(200)}a${'}'.repeat(200)} }`, /limit of 100\b/],
+    ['a megabyte of calls', `check ${'join('.repeat(300_000)}dc`, /limit of 100\b/],
     ['parts', `${BASE}check divide(sd, 25000001) = ps`, /limit of 50,000,000/],
     ['digits', `${BASE}allocation X { 1: a = 1/${'9'.repeat(10_001)} }`, /10,000 digits/],
     ['calls', `${BASE}check ${'join('.repeat(5000)}dc${')'.repeat(5000)} = dc`, /limit of 100\b/],
@@ -133,6 +167,11 @@ describe('limits', () => {
     expect(diagnostics.filter(({ severity }) => severity === 'error')).toMatchObject([
       { code: 'limit', message: expect.stringMatching(message) },
     ]);
+  });
+
+  test('many what-ifs side by side are not nested', async () => {
+    const text = `${BASE}check join(${Array(150).fill('dc with { 1: a > b }').join(', ')}) = dc`;
+    expect(judged(await analyzeText(text))).toEqual([]);
   });
 
   test('a long list of diagnostics is capped, and says by how many', async () => {

@@ -71,6 +71,16 @@ describe('names', () => {
     expect(meaning.wants[0]).toBe('o2~o3>o1');
   });
 
+  test('a range counts the one number in which its ends differ', async () => {
+    expect((await meaningOf('agents r1-7..r2-7, 4b..5b, x3..x3')).agents).toEqual([
+      'r1-7',
+      'r2-7',
+      '4b',
+      '5b',
+      'x3',
+    ]);
+  });
+
   test('a keyword is a name wherever the grammar does not expect it', async () => {
     const text = `agents class, from, check, not, is
       objects by, for, with, descending, this
@@ -201,6 +211,11 @@ describe('rankings', () => {
 test('an owner comes first, and her object is acceptable to her', async () => {
   const meaning = await meaningOf('owners { 2: a }\npreferences { 1: a; 2: b }\npriorities { a: 1 > none }');
   expect(meaning).toMatchObject({ wants: ['a', 'b>a'], ranks: ['2>1', '1~2'] });
+});
+
+test('an agent may own a class of objects', async () => {
+  const meaning = await meaningOf('class flat = a, b\ndemands { 1: 2 }\nowners { 1: flat }');
+  expect(meaning.wants).toEqual(['a>b']);
 });
 
 test('capacities, demands and quotas', async () => {

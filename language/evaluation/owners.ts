@@ -2,7 +2,7 @@ import type { Entries, OwnerEntry } from '../data/types.js';
 import { quote } from '../engine/names.js';
 import type { Ownership } from '../engine/problem.js';
 import type { OwnerRow } from '../syntax/tree.js';
-import { assignRows } from './rows.js';
+import { assignRows, idsOrMembers } from './rows.js';
 import type { Resolver } from './rows.js';
 import { isReserved } from './scope.js';
 import type { Read } from './sources.js';
@@ -54,7 +54,7 @@ export function resolveOwners(
     rows.map((row) => {
       const nothing =
         row.objects.length === 1 && isReserved(row.objects[0]) && row.objects[0].text === 'none';
-      return [row, nothing ? [] : row.objects.flatMap((name) => scope.idsOf('object', name))];
+      return [row, nothing ? [] : row.objects.flatMap((name) => idsOrMembers(resolver, 'object', name))];
     }),
   );
   assigned.forEach((row, agent) => {

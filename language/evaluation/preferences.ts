@@ -1,14 +1,16 @@
 import { PreferencesBuilder } from '../engine/build-problem.js';
+import { IntList } from '../engine/int-list.js';
 import { LIMITS } from '../engine/limits.js';
 import { quote, spell } from '../engine/names.js';
 import type { Preferences } from '../engine/problem.js';
+import type { Span } from '../syntax/lexemes.js';
 import { replacement } from '../syntax/slips.js';
 import type { Repair } from '../syntax/slips.js';
-import type { RankingRow, Table } from '../syntax/tree.js';
+import type { Name, RankingRow, Table } from '../syntax/tree.js';
 import type { FileRankings } from './file-rankings.js';
 import { assignRows } from './rows.js';
 import type { Resolver } from './rows.js';
-import { tooManyPairs } from './scope.js';
+import { isReserved, tooManyPairs } from './scope.js';
 import type { Scope } from './scope.js';
 import { tieClasses } from './tiers.js';
 import type { Tier } from './tiers.js';
@@ -51,12 +53,20 @@ export function resolvePreferences(
 
   const users = new Map<RankingRow | undefined, number>();
   for (const row of written) users.set(row, (users.get(row) ?? 0) + 1);
-  const lists = new Map<RankingRow, number[][]>();
+  // Before any list is spelled out, so that far too many pairs are refused at once.
+  for (const row of rows) count((users.get(row) ?? 0) * leastSize(scope, row));
+  pairs = 0;
+  /** The written lists, end to end, each object as `~object` if it ties with the one before. */
+  const packed = new IntList();
+  const lists = new Map<RankingRow, Span>();
   for (const row of rows) {
     const tiers = rankings.fixedTiersOf('object', row.ranking);
     if (!users.has(row)) continue;
-    lists.set(row, listOf(tiers));
-    count(users.get(row)! * sizeOf(lists.get(row)!));
+    const start = packed.length;
+    for (const tie of listOf(tiers))
+      tie.forEach((object, index) => packed.push(index > 0 ? ~object : object));
+    lists.set(row, { start, end: packed.length });
+    count(users.get(row)! * (packed.length - start));
   }
 
   const builder = new PreferencesBuilder();
@@ -67,8 +77,11 @@ export function resolvePreferences(
   };
   for (let agent = 0; agent < agents; agent++) {
     const row = written[agent];
-    if (row) builder.addRanking(lists.get(row)!);
-    else if (file?.has(agent) && file.plain) {
+    if (row) {
+      const { start, end } = lists.get(row)!;
+      for (let at = start; at < end; at++)
+        builder.add(Math.max(packed.get(at), ~packed.get(at)), packed.get(at) < 0);
+    } else if (file?.has(agent) && file.plain) {
       count(file.lengthOf(agent));
       file.forEach(agent, add);
     } else if (file?.has(agent)) {
@@ -79,6 +92,20 @@ export function resolvePreferences(
     builder.endList();
   }
   return { preferences: builder.finish(), rows: { written, file }, tiesFollowRows };
+}
+
+/** How many objects a row's list has at least, going by its `rest` and its ranges. */
+function leastSize(scope: Scope, row: RankingRow): number {
+  if (!/rest|\.\./.test(scope.reporter.text.slice(row.start, row.end))) return 0;
+  const { items, links } = row.ranking;
+  if (links.includes('&')) return 0;
+  const names = items.flatMap((item) => (item.text === undefined ? item.members : (item as Name)));
+  const line = names.findIndex((name) => name.text === 'none' || scope.classNamed(name));
+  if (line < 0 && names.some(isReserved)) return scope.object.names.length;
+  return names.slice(0, line < 0 ? undefined : line).reduce((size, name) => {
+    const range = name.last === undefined ? '' : scope.rangeOf('object', name);
+    return size + (typeof range === 'string' ? 0 : range.size);
+  }, 0);
 }
 
 function sizeOf(list: readonly number[][]): number {
@@ -93,7 +120,10 @@ export function warnOfMissingRows(
   const { reporter, agent: roll } = scope;
   roll.names.forEach((name, agent) => {
     if (written[agent] || file?.has(agent)) return;
-    const message = `${quote(name)} has no row of preferences, and so wants nothing.`;
+    const isFile = /\.(csv|tsv|xlsx)$/i.test(name)
+      ? ` To read that file, write agents from ${quote(name)}.`
+      : '';
+    const message = `${quote(name)} has no row of preferences, and so wants nothing.${isFile}`;
     const repairs = [addingRow(reporter.text, table, name)];
     if (roll.roster && agent < roll.roster.names.length) {
       const cell = { row: roll.roster.rows[agent], column: 1 };

@@ -4,34 +4,22 @@ export interface NameRange {
   names(): Iterable<string>;
 }
 
-function partsOf(name: string): { prefix: string; digits: string; suffix: string } | undefined {
-  let end = name.length;
-  while (end > 0 && !/\d/.test(name[end - 1])) end--;
-  let start = end;
-  while (start > 0 && /\d/.test(name[start - 1])) start--;
-  return start === end
-    ? undefined
-    : { prefix: name.slice(0, start), digits: name.slice(start, end), suffix: name.slice(end) };
-}
+const LONGEST_END = 200;
 
 /** The range between two names, or a sentence that says why there is none. */
 export function rangeBetween(firstName: string, lastName: string): NameRange | string {
-  const [first, last] = [partsOf(firstName), partsOf(lastName)];
-  if (
-    !first ||
-    !last ||
-    first.prefix !== last.prefix ||
-    first.suffix !== last.suffix ||
-    last.digits.length > 100 ||
-    first.digits.length > 100
-  ) {
+  // Runs of digits are at the odd places.
+  const [first, last] = [firstName, lastName].map((name) => name.slice(0, LONGEST_END).split(/(\d+)/));
+  const differing = [...first.keys()].filter((place) => first[place] !== last[place]);
+  const counter = differing[0] ?? first.length - 2;
+  const fits = first.length === last.length && differing.length < 2 && counter % 2 === 1;
+  if (!fits || Math.max(firstName.length, lastName.length) > LONGEST_END)
     return 'The two ends of a range are unquoted names that differ only in a number, as in s1..s20.';
-  }
-  const [from, to] = [BigInt(first.digits), BigInt(last.digits)];
+  const [prefix, suffix] = [first.slice(0, counter).join(''), first.slice(counter + 1).join('')];
+  const [from, to] = [BigInt(first[counter]), BigInt(last[counter])];
   if (from > to) return `A range counts upwards. Write ${lastName}..${firstName}.`;
-  const width = first.digits.startsWith('0') ? first.digits.length : 0;
-  const nameOf = (number: bigint): string =>
-    first.prefix + number.toString().padStart(width, '0') + first.suffix;
+  const width = first[counter].startsWith('0') ? first[counter].length : 0;
+  const nameOf = (number: bigint): string => prefix + number.toString().padStart(width, '0') + suffix;
   if (nameOf(to) !== lastName)
     return `Counting from ${firstName} reaches ${nameOf(to)}, not ${lastName}. Give both ends the same leading zeros.`;
   return {

@@ -7,20 +7,15 @@ import type { Span } from '../syntax/lexemes.js';
 import { replacement } from '../syntax/slips.js';
 import type { Repair } from '../syntax/slips.js';
 import type { AllocationDefinition, ClassDefinition, Name } from '../syntax/tree.js';
+import { Occurrences } from './occurrences.js';
+import type { NameKind } from './occurrences.js';
 import { rangeBetween } from './ranges.js';
 import type { NameRange } from './ranges.js';
 import type { Reporter } from './reporter.js';
 import { Roll } from './roll.js';
 import type { Side } from './roll.js';
 
-export type NameKind = Side | 'class' | 'allocation' | 'mechanism' | 'property' | 'option';
-
-/** One name in the text. */
-export interface Occurrence extends Span {
-  readonly kind: NameKind;
-  readonly name: string;
-  readonly defines?: boolean;
-}
+export type { Occurrence } from './occurrences.js';
 
 export interface NamedClass {
   readonly name: string;
@@ -49,7 +44,7 @@ export class Scope {
   readonly lost = new Set<string>();
   /** Set where a syntax error took away part of the problem, which may have brought names of its own. */
   incomplete = false;
-  readonly occurrences: Occurrence[] = [];
+  occurrences = new Occurrences();
   /** Names that a range or a data file spells, so that editing the text alone cannot rename them. */
   readonly spelledElsewhere: {
     readonly kind: NameKind;
@@ -63,18 +58,17 @@ export class Scope {
 
   /** Resolves a text that is not the file's, such as a command's expression, leaving no trace of it. */
   aside<Result>(reporter: Reporter, work: () => Result): Result {
-    const [own, noted] = [this.reporter, this.occurrences.length];
-    this.reporter = reporter;
+    const own = { reporter: this.reporter, occurrences: this.occurrences };
+    Object.assign(this, { reporter, occurrences: new Occurrences() });
     try {
       return work();
     } finally {
-      this.reporter = own;
-      this.occurrences.length = noted;
+      Object.assign(this, own);
     }
   }
 
-  note(kind: NameKind, name: string, { start, end }: Span, defines = false): void {
-    this.occurrences.push({ kind, name, start, end, defines });
+  note(kind: NameKind, name: string, at: Span, defines = false): void {
+    this.occurrences.add(kind, name, at, defines);
   }
 
   /** The class that a written name means, if it means one. */
@@ -115,7 +109,7 @@ export class Scope {
     }
     const id = this[side].index.exact(name);
     if (id === undefined) return this.reportUnknown(side, name, at);
-    this.note(side, name, at);
+    this.note(side, this[side].names[id], at);
     return id;
   }
 
@@ -126,6 +120,13 @@ export class Scope {
     if (this.classes.has(name)) return { message: `${opening} It is a class.` };
     if (this[other].index.exact(name) !== undefined && !/^\d+$/.test(name))
       return { message: `${opening} It is an ${other}.` };
+    if (/^(rest|none)$/i.test(name) && name !== name.toLowerCase())
+      return { message: `${opening} The word ${name.toLowerCase()} is written in lower case.` };
+    const [only, ...more] = this[side].names.slice(0, 2);
+    if (more.length === 0 && /^(\D*)\d+-\1\d+$/.test(only))
+      return {
+        message: `${opening} ${only} is one name. A range is written ${only.replace(/(?<=\d)-/, '..')}.`,
+      };
     const meant = this[side].index.suggest(name) ?? this.classNames.suggest(name);
     return meant === undefined
       ? { message: opening }

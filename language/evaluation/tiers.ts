@@ -22,20 +22,26 @@ export function idsIn(term: number | Group, object: number): Iterable<number> {
   return typeof term === 'number' ? [term] : term.members(object);
 }
 
+/** For each id, the last ranking that named it. A `Set` for each ranking would take ten times as long. */
+let namedIn = new Float64Array(0);
+let rankings = 0;
+
 /** The tie classes above the `none` line, among `size` ids. Whoever is named twice takes her first place. */
 export function tieClasses(tiers: readonly Tier[], size: number): number[][] {
-  const named = new Set<number>();
+  if (namedIn.length < size) namedIn = new Float64Array(size);
+  const ranking = ++rankings;
+  const isNew = (id: number): boolean => namedIn[id] !== ranking && Boolean((namedIn[id] = ranking));
   const firsts = tiers.map(({ terms }) =>
     terms.map((term) => {
       if (term === 'rest') return term;
       const fresh: number[] = [];
-      for (const id of idsIn(term, ANY_OBJECT)) if (named.size < named.add(id).size) fresh.push(id);
+      for (const id of idsIn(term, ANY_OBJECT)) if (isNew(id)) fresh.push(id);
       return fresh;
     }),
   );
   const rest = (): number[] => {
     const others: number[] = [];
-    for (let id = 0; id < size; id++) if (named.size < named.add(id).size) others.push(id);
+    for (let id = 0; id < size; id++) if (isNew(id)) others.push(id);
     return others;
   };
   const line = tiers.indexOf(NONE);

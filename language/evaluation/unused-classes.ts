@@ -1,8 +1,10 @@
 import { looseKey } from '../data/match.js';
 import { quote } from '../engine/names.js';
 import { unquote } from '../syntax/lexemes.js';
+import type { Name } from '../syntax/tree.js';
 import type { Side } from './roll.js';
 import type { Resolver } from './rows.js';
+import { isReserved, spanOf } from './scope.js';
 import type { NamedClass, Scope } from './scope.js';
 
 /** Points out the classes that nothing uses, and checks their names where it is plain whose they are. */
@@ -12,6 +14,7 @@ export function reviewUnusedClasses({ scope, rankings }: Resolver): void {
   for (const named of unused) {
     const side = named.side ?? evidentSide(scope, named);
     if (side && scope[side].declared) rankings.classTiers(side, named, named.definition.name);
+    else if (!named.side) noteKnown(scope, side, named);
     if (!quiet)
       scope.reporter.add(
         'hint',
@@ -22,10 +25,23 @@ export function reviewUnusedClasses({ scope, rankings }: Resolver): void {
   }
 }
 
-function evidentSide(scope: Scope, { definition: { condition, ranking } }: NamedClass): Side | undefined {
-  const names = (ranking?.items ?? [])
-    .flatMap((item) => (item.text === undefined ? item.members.map(({ text }) => text) : item.text))
-    .map(unquote);
+function namesIn({ definition: { ranking } }: NamedClass): Name[] {
+  return (ranking?.items ?? []).flatMap((item) => (item.text === undefined ? item.members : (item as Name)));
+}
+
+/** Where the names are not declared an unknown one is no error, but renaming must reach the known ones. */
+function noteKnown(scope: Scope, side: Side | undefined, named: NamedClass): void {
+  for (const written of namesIn(named)) {
+    const name = unquote(written.text);
+    if (written.last !== undefined || isReserved(written)) continue;
+    if (scope.classes.has(name)) scope.note('class', name, spanOf(written));
+    else if (side && scope[side].index.exact(name) !== undefined) scope.note(side, name, spanOf(written));
+  }
+}
+
+function evidentSide(scope: Scope, named: NamedClass): Side | undefined {
+  const { condition } = named.definition;
+  const names = namesIn(named).map(({ text }) => unquote(text));
   const sides = (['agent', 'object'] as const).filter((side) => {
     const { index, roster } = scope[side];
     if (!condition) return names.some((name) => index.exact(name) !== undefined);

@@ -19,8 +19,11 @@ export interface WrittenAllocation {
   cellOf(agent: number, object: number | undefined): Span | undefined;
 }
 
-type Row = Map<number, Ratio & { readonly at: Span }>;
+/** A matrix may have millions of cells, so its shares keep no place, and its zeros are left out. */
+type Row = Map<number, Ratio & { readonly at?: Span }>;
 
+/** How many different numbers of a matrix are remembered by their text. */
+const MOST_SHARED = 100_000;
 const SURE: Ratio = { n: 1n, d: 1n };
 
 /** A `{ … }` of shares: a matrix if its first row has no colon, else sparse. */
@@ -39,14 +42,18 @@ export function resolveShares(resolver: Resolver, { rows }: Shares): WrittenAllo
     return true;
   });
   const assigned = assignRows(resolver, 'agent', body);
+  const values = new Map<string, Ratio>();
   const shares = new Map(
-    body.map((row) => [row, header ? matrixRow(resolver, row, header) : sparseRow(resolver, row)]),
+    body.map((row) => [row, header ? matrixRow(resolver, row, header, values) : sparseRow(resolver, row)]),
   );
   const byAgent = Array.from(assigned, (row) => row && shares.get(row));
   if (byAgent.reduce((pairs, row) => pairs + (row?.size ?? 0), 0) > LIMITS.pairs) throw tooManyPairs();
   return {
     allocation: fromRatios(byAgent),
-    cellOf: (agent, object) => byAgent[agent]?.get(object!)?.at ?? assigned[agent]?.keys[0],
+    cellOf: (agent, object) =>
+      (header && object !== undefined
+        ? assigned[agent]?.cells[header.indexOf(object)]
+        : byAgent[agent]?.get(object!)?.at) ?? assigned[agent]?.keys[0],
   };
 }
 
@@ -81,6 +88,7 @@ function matrixRow(
   { scope: { reporter } }: Resolver,
   row: ShareRow,
   columns: readonly (number | undefined)[],
+  values: Map<string, Ratio>,
 ): Row {
   const shares: Row = new Map();
   const named = row.cells.find((cell) => cell.share || cell.last !== undefined);
@@ -105,8 +113,10 @@ function matrixRow(
     );
   } else {
     row.cells.forEach((cell, column) => {
-      const share = valueOf(cell, reporter);
-      if (share && columns[column] !== undefined) shares.set(columns[column], { ...share, at: cell });
+      const key = reporter.text.slice(cell.start, cell.end);
+      const share = values.get(key) ?? valueOf(cell, reporter);
+      if (share && values.size < MOST_SHARED) values.set(key, share);
+      if (share?.n && columns[column] !== undefined) shares.set(columns[column], share);
     });
   }
   return shares;
@@ -141,6 +151,7 @@ function sparseRow(resolver: Resolver, { cells, commas }: ShareRow): Row {
     return shares;
   for (const cell of cells) {
     const share = cell.share ? valueOf(cell.share, reporter) : SURE;
+    const at = { start: cell.start, end: cell.end };
     const objects = idsOrMembers(resolver, 'object', cell);
     const repeated = objects.find((object) => shares.has(object));
     if (repeated !== undefined)
@@ -149,7 +160,7 @@ function sparseRow(resolver: Resolver, { cells, commas }: ShareRow): Row {
         'duplicate',
         `${quote(roll.names[repeated])} is written twice in this row.`,
       );
-    if (share) for (const object of objects) shares.set(object, { ...share, at: cell });
+    if (share) for (const object of objects) shares.set(object, { n: share.n, d: share.d, at });
   }
   return shares;
 }

@@ -81,6 +81,8 @@ function join(line: readonly Lexeme[], tight: ReadonlySet<Lexeme>): string {
     else if (lexeme.text === ';') readsFile = false;
     if (!previous) return lexeme.text.trimEnd();
     if (lexeme.kind === 'comment' || previous.kind === 'comment') return ` ${lexeme.text.trimEnd()}`;
+    // Closed up, the two would be a decimal.
+    if (previous.text === '.' && /^\d/.test(lexeme.text)) return ` ${lexeme.text}`;
     const opensCall = lexeme.text === '(' && !readsFile;
     const inTie =
       (previous.text === '{' && tight.has(previous)) || (lexeme.text === '}' && tight.has(lexeme));

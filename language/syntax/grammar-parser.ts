@@ -1,7 +1,7 @@
 import { LIMITS } from '../engine/limits.js';
+import { describeSlip } from './advice/describe.js';
 import { lexemesOf } from './lexemes.js';
 import { allocParser } from './services.js';
-import { describeSlip } from './slips.js';
 import type { Slip } from './slips.js';
 import { placed } from './tree.js';
 import type { Node } from './tree.js';
@@ -38,7 +38,7 @@ export function parseAs(rule: string, text: string, offset: number, topic: strin
 }
 
 /** A bracket nests, and so does each `with` of a chain. */
-function nestingSlip(text: string, offset: number): Slip | undefined {
+export function nestingSlip(text: string, offset: number): Slip | undefined {
   if (text.length <= LIMITS.nesting) return undefined;
   /** For each open bracket, the depth outside it and inside it. */
   const outer = [0];

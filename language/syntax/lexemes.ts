@@ -29,7 +29,7 @@ export const STATEMENT_WORDS: readonly string[] = [
   'check',
 ];
 
-const sticky = (pattern: RegExp): RegExp => new RegExp(pattern.source, 'uy');
+const sticky = (pattern: RegExp): RegExp => new RegExp(pattern.source, `${pattern.flags}y`);
 const SPACE = sticky(AllocTerminals.SPACE);
 const DECIMAL = sticky(AllocTerminals.DECIMAL);
 const PATTERNS: readonly (readonly [Lexeme['kind'], RegExp])[] = [
@@ -39,7 +39,7 @@ const PATTERNS: readonly (readonly [Lexeme['kind'], RegExp])[] = [
   ['quoted', sticky(AllocTerminals.QUOTED)],
   ['comment', sticky(AllocTerminals.COMMENT)],
   // A quote that is never closed takes its line with it, and such a comment the rest of the file.
-  ['stray', /"[^\r\n]*|\/\*[\s\S]*|[\s\S]/uy],
+  ['stray', /"[^\r\n]*|\/\*[\s\S]*|[\ud800-\udbff][\udc00-\udfff]|[\s\S]/y],
 ];
 
 function endOfMatch(pattern: RegExp, text: string, start: number): number {
@@ -59,8 +59,13 @@ export function* lexemesOf(text: string, from = 0, to = text.length): Generator<
     let kind: Lexeme['kind'] = isLone ? 'sign' : 'decimal';
     let end = isLone ? start + 1 : first > '9' ? start : endOfMatch(DECIMAL, text, start);
     for (let index = 0; end === start; index++) {
-      kind = PATTERNS[index][0];
-      end = endOfMatch(PATTERNS[index][1], text, start);
+      try {
+        kind = PATTERNS[index][0];
+        end = endOfMatch(PATTERNS[index][1], text, start);
+      } catch {
+        // A name of millions of letters overflows the matcher's stack.
+        [kind, end] = ['stray', endOfMatch(/[^\r\n]*/y, text, start)];
+      }
     }
     yield { kind, text: text.slice(start, end), start, end };
     start = end;

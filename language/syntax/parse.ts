@@ -11,6 +11,9 @@ import type { Expression, Statement } from './tree.js';
 
 export { isSlip } from './slips.js';
 
+/** Allocations and checks. Each takes a few kilobytes until it has been reported on. */
+const MOST_TASKS = 100_000;
+
 /** A statement of which all or some rows could not be parsed. */
 export interface Damage extends Span {
   /** Its keyword, or the one that was plainly meant. */
@@ -40,6 +43,7 @@ export function parseFile(text: string): ParsedFile {
   const damage: Damage[] = [];
   let adrift = false;
   let bare = false;
+  let tasks = 0;
   for (const piece of piecesOf(text)) {
     const word = wordOf(piece);
     // After a table's word with no `{`, the first stray row tells the story better.
@@ -51,16 +55,17 @@ export function parseFile(text: string): ParsedFile {
     bare = statement !== undefined && 'table' in statement && !statement.source && !piece.block;
     if (bare) slips.push(bareTable(piece));
     else if (statement) statements.push(statement);
-    adrift = !statement;
+    adrift = !statement || piece.trailing !== undefined;
     const isNote = piece.opening[0].text === '#';
     if ((skipped || slips.length > before) && !isNote) {
       const [, second] = piece.opening;
       const name = isName(second) ? unquote(second.text) : undefined;
       damage.push({ start: piece.start, end: piece.end, word, name });
     }
-    if (slips.length >= MOST_SLIPS) {
-      const message = `After ${MOST_SLIPS} errors, the rest of the file was not read.`;
-      slips.push({ start: piece.end, end: piece.end, code: 'omitted', message });
+    if (word === 'check' || word === 'allocation') tasks++;
+    const stop = reasonToStop(slips.length, tasks);
+    if (stop) {
+      slips.push({ start: piece.end, end: piece.end, ...stop });
       damage.push({ start: piece.end, end: text.length });
       break;
     }
@@ -70,6 +75,16 @@ export function parseFile(text: string): ParsedFile {
 
 export function parseExpression(text: string): Expression | Slip {
   return parseAs('Expression', text, 0, 'expression') as Expression | Slip;
+}
+
+function reasonToStop(slips: number, tasks: number): Pick<Slip, 'code' | 'message'> | undefined {
+  if (slips >= MOST_SLIPS)
+    return { code: 'omitted', message: `After ${MOST_SLIPS} errors, the rest of the file was not read.` };
+  if (tasks <= MOST_TASKS) return undefined;
+  return {
+    code: 'limit',
+    message: `There are more allocations and checks than the limit of ${MOST_TASKS.toLocaleString('en')}.`,
+  };
 }
 
 function isTooLong(text: string): boolean {

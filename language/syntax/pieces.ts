@@ -1,3 +1,4 @@
+import { LIMITS } from '../engine/limits.js';
 import { STATEMENT_WORDS, TABLE_WORDS, isName, lexemesOf, significant } from './lexemes.js';
 import type { Lexeme, Span } from './lexemes.js';
 
@@ -77,7 +78,7 @@ function readPiece(cursor: Cursor): Piece {
     else if (lexeme.text === '{') {
       const opensBlock = isTable ? parentheses <= 0 : opening[0].text === 'allocation' && count === 2;
       if (opensBlock) return { start, opening, ...readBlock(cursor, lexeme) };
-      braces.push(lexeme);
+      if (braces.length <= LIMITS.nesting) braces.push(lexeme);
     }
   }
   return { start, end: cursor.position, opening, unclosed: braces.at(-1) };

@@ -1,3 +1,4 @@
+import { LIMITS } from '../engine/limits.js';
 import { isName, lexemesOf, significant } from './lexemes.js';
 import type { Lexeme, Span } from './lexemes.js';
 import { NO_CHILDREN } from './tree.js';
@@ -7,6 +8,9 @@ export type RowRule = 'RankingRow' | 'CountRow' | 'OwnerRow' | 'ShareRow';
 
 const LINKS = new Set(['>', '≻', '~', '∼', '&', ',', '=']);
 const DIGITS = /^\d+$/;
+
+/** Every agent, twice over. A row with more repeats itself, and its tree would fill the memory. */
+export const MOST_IN_A_ROW = 2 * LIMITS.agents;
 
 /** Ends the reading. It is no `Error`, as a stack trace would cost more than the row. */
 const MISFIT = Symbol('misfit');
@@ -22,6 +26,8 @@ export class QuickReader {
   /** What is to be read next, and so after a failure what did not fit. */
   next?: Lexeme;
   previous?: Lexeme;
+  /** How many names, numbers and ties have been read. */
+  parts = 0;
   private readonly lexemes: Iterator<Lexeme, undefined>;
 
   constructor(text: string, { start, end }: Span) {
@@ -176,7 +182,7 @@ export class QuickReader {
   }
 
   private expect(fits: boolean): Lexeme {
-    if (!fits) throw MISFIT;
+    if (!fits || ++this.parts > MOST_IN_A_ROW) throw MISFIT;
     return this.take();
   }
 

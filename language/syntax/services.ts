@@ -78,6 +78,9 @@ export function allocParser(): LangiumParser {
     const shared = inject(createDefaultSharedCoreModule(EmptyFileSystem), AllocGeneratedSharedModule);
     parser = inject(createDefaultCoreModule({ shared }), AllocGeneratedModule, AllocModule).parser
       .LangiumParser;
+    // The lexer gives no hidden tokens, and Langium 4.2.1 takes time in the length of a rule to add none.
+    (parser as unknown as { nodeBuilder: { addHiddenNodes(): void } }).nodeBuilder.addHiddenNodes = () =>
+      undefined;
   }
   return parser;
 }

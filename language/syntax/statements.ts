@@ -1,10 +1,11 @@
-import { parseAs } from './grammar-parser.js';
+import { describeLongSlip } from './advice/describe.js';
+import { nestingSlip, parseAs } from './grammar-parser.js';
 import type { Span } from './lexemes.js';
 import { blocksIn } from './pieces.js';
 import type { Piece } from './pieces.js';
 import { QuickReader } from './quick-reader.js';
 import type { RowRule } from './quick-reader.js';
-import { describeLongSlip, isSlip, replacement } from './slips.js';
+import { isSlip, replacement } from './slips.js';
 import type { Slip } from './slips.js';
 import { ThinRow } from './thin-row.js';
 import type { Node, Statement } from './tree.js';
@@ -38,14 +39,18 @@ export class StatementParser {
     const { start, end, block, unclosed, trailing } = piece;
     const word = piece.opening[0].text;
     if (!block)
-      return (unclosed ? this.neverClosed(unclosed) : this.withoutBlock(piece)) as Statement | undefined;
+      return (
+        unclosed
+          ? this.keep(nestingSlip(this.text.slice(start, end), start) ?? neverClosed(unclosed))
+          : this.withoutBlock(piece)
+      ) as Statement | undefined;
 
     const head = this.byGrammar(`${this.text.slice(start, block.brace.end)}}`, piece) as
       Statement | undefined;
     if (!head) return undefined;
     const before = this.slips.length;
     const rows = this.rows(word, block.rows);
-    if (unclosed && this.slips.length === before) this.neverClosed(unclosed);
+    if (unclosed && this.slips.length === before) this.keep(neverClosed(unclosed));
     if (trailing) this.afterBlock(trailing);
     const body = head.$type === 'AllocationDefinition' ? { value: { ...head.value, rows, end } } : { rows };
     return { ...head, ...body, end } as Statement;
@@ -61,12 +66,12 @@ export class StatementParser {
       const readsFile = second?.text === 'from' || reader.next?.text === 'where';
       if (isLong && !readsFile) return this.keep(describeLongSlip('Statement', word, reader));
     }
-    if (isLong && (word === 'check' || word === 'allocation')) return this.withLongBlocks(piece);
+    if (word === 'check' || word === 'allocation') return this.withInnerBlocks(piece);
     return this.byGrammar(this.text.slice(piece.start, piece.end), piece);
   }
 
   /** Parses an expression with its blocks blanked out, and then puts their rows in. */
-  private withLongBlocks(piece: Piece): Node | undefined {
+  private withInnerBlocks(piece: Piece): Node | undefined {
     const blocks = blocksIn(this.text, piece);
     let hollow = '';
     let blanks = 0;
@@ -95,6 +100,8 @@ export class StatementParser {
   private byGrammar(text: string, { start, opening: [first] }: Piece, blanks = 0): Node | undefined {
     if (text.length - blanks <= LONGEST_EXPRESSION)
       return this.keep(parseAs('Statement', text, start, first.text));
+    const early = parseAs('Statement', text.slice(0, LONG), start, first.text);
+    if (isSlip(early) && early.end < start + LONG / 2) return this.keep(early);
     const message = `This statement is longer than the limit of ${LONGEST_EXPRESSION.toLocaleString('en')} characters outside its rows. Give a long order a name of its own: class queue = a > b > c.`;
     return this.keep({ start, end: first.end, code: 'limit', message });
   }
@@ -109,11 +116,13 @@ export class StatementParser {
       const reader = new QuickReader(text, { start, end });
       const row = reader.row(rule);
       if (row) rows.push(text.length > LONGEST_KEPT ? new ThinRow(rule, start, end, text) : row);
-      // The second half of a row that was broken after its colon is no slip of its own.
+      // The second half of a row that was broken after its colon, or has ; for it, is no slip of its own.
       else if (brokenAtColon && !text.slice(start, end).includes(':')) continue;
-      else if (end - start > LONG) this.keep(describeLongSlip(rule, topic, reader));
+      else if (end - start > LONG)
+        this.keep(nestingSlip(text.slice(start, end), start) ?? describeLongSlip(rule, topic, reader));
       else this.keep(parseAs(rule, text.slice(start, end), start, topic));
-      brokenAtColon = !row && text[end - 1] === ':';
+      brokenAtColon =
+        !row && (text[end - 1] === ':' || (text[end] === ';' && !text.slice(start, end).includes(':')));
     }
     return rows;
   }
@@ -127,10 +136,6 @@ export class StatementParser {
     this.refuse(trailing, 'This } closes nothing. Remove it.', [replacement('Remove the }', trailing, '')]);
   }
 
-  private neverClosed(brace: Span): undefined {
-    return this.refuse(brace, 'This { is never closed. Add a } after its last row.');
-  }
-
   private refuse({ start, end }: Span, message: string, repairs?: Slip['repairs']): undefined {
     this.slips.push({ start, end, code: 'syntax', message, repairs });
   }
@@ -138,4 +143,8 @@ export class StatementParser {
   private keep(result: Node | Slip): Node | undefined {
     return isSlip(result) ? void this.slips.push(result) : result;
   }
+}
+
+function neverClosed({ start, end }: Span): Slip {
+  return { start, end, code: 'syntax', message: 'This { is never closed. Add a } after its last row.' };
 }

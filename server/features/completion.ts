@@ -36,7 +36,9 @@ export function complete(analysis: Analysis, position: Position): CompletionList
   // An undeclared name that is only what is being typed is no suggestion.
   const isOnlyHere = (offer: Offer): boolean =>
     offer.label === text.slice(word.start, word.end) &&
-    analysis.scope.occurrences.filter(({ name }) => name === unquote(offer.label)).length === 1;
+    (offer.detail === 'agent' || offer.detail === 'object') &&
+    !analysis.scope[offer.detail].declared &&
+    analysis.scope.occurrences.of(offer.detail, unquote(offer.label)).length === 1;
   const all = wanted
     ? offersFor(analysis.scope, wanted).filter((offer) => wanted.kind !== 'names' || !isOnlyHere(offer))
     : [];
@@ -105,9 +107,9 @@ function offersFor(scope: Scope, wanted: Wanted): Offer[] {
 
 function expressions(
   scope: Scope,
-  { call, first, defining }: Extract<Wanted, { kind: 'expression' }>,
+  { call, first, given, defining }: Extract<Wanted, { kind: 'expression' }>,
 ): Offer[] {
-  const options = (optionsOf(call ?? '') ?? []).map(option);
+  const options = (optionsOf(call ?? '') ?? []).filter((name) => !given?.includes(name)).map(option);
   const takesOneFirst = call === 'random' || call === 'divide' || call === 'draw';
   if (call && (findMechanism(call) || SHORTHANDS.has(call) || (takesOneFirst && !first))) return options;
   const builtIns = builtInNames().map((name): Offer => {

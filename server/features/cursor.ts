@@ -13,6 +13,8 @@ export type Wanted =
       readonly kind: 'expression';
       readonly call?: string;
       readonly first?: boolean;
+      /** The options that the call has already. */
+      readonly given?: readonly string[];
       readonly defining?: string;
     }
   | { readonly kind: 'value'; readonly option: string }
@@ -208,7 +210,12 @@ function inCall(call: string, before: readonly Lexeme[], after: readonly Lexeme[
   const argument = before.slice(comma + 1);
   if (argument[1]?.text !== ':') {
     const weighed = call === 'mix' && argument.every(({ text }) => /^[\d./%]+$/.test(text));
-    return argument.length === 0 || weighed ? { kind: 'expression', call, first: comma < 0 } : words('with');
+    const given = outermost(before).flatMap(({ text }, at, all) =>
+      all[at + 1]?.text === ':' ? text.toLowerCase() : [],
+    );
+    return argument.length === 0 || weighed
+      ? { kind: 'expression', call, first: comma < 0, given }
+      : words('with');
   }
   const option = argument[0].text.toLowerCase();
   if (option !== 'order') return argument.length === 2 ? { kind: 'value', option } : undefined;

@@ -25,6 +25,17 @@ export const KEYWORD_HELP = new Map([
     'Odds with a name, written out in `{ … }`, read `from` a file or computed: `allocation Fair = dc`.',
   ],
   ['check', 'A claim that must hold: `check dc is ex-ante-fair` or `check dc = ps`.'],
+  ['from', 'Reads a CSV, TSV, xlsx or PrefLib file. The path is relative to this file.'],
+  [
+    'where',
+    'Those whose column passes a test: `where "Zone" = "North"`, or with `!=`, `<`, `<=`, `>` or `>=`.',
+  ],
+  ['this', 'The object whose row of priorities uses the class. `this."Zone"` is a column of that object.'],
+  ['by', 'Ranks those before it by a column of numbers or dates, lowest first. Blanks come last.'],
+  ['descending', 'Highest first.'],
+  ['with', 'What if these agents reported these rankings? The result is judged by the true ones.'],
+  ['dominates', 'Every agent is at least as well off under the first allocation, and one is better off.'],
+  ['for', 'Compares the two allocations for this agent alone.'],
   ['rest', 'All who are named nowhere else here.'],
   ['none', 'The line below which an object is unacceptable, or an agent ineligible.'],
 ]);

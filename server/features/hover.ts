@@ -4,7 +4,7 @@ import { INELIGIBLE, NOTHING, rankingOf } from '../../language/engine/problem.js
 import type { Problem } from '../../language/engine/problem.js';
 import type { Analysis } from '../../language/evaluation/analysis.js';
 import { builtIn } from '../../language/evaluation/expressions.js';
-import type { Occurrence } from '../../language/evaluation/scope.js';
+import type { Occurrence } from '../../language/evaluation/occurrences.js';
 import { escapeMarkdown } from '../../language/reports/escape.js';
 import { explain, explanationMarkdown } from '../../language/reports/explain/explain.js';
 import { counted, countText } from '../../language/reports/numbers.js';
@@ -40,7 +40,7 @@ export async function hover(
     : undefined;
 }
 
-/** The word that opens a statement, or a `rest` or `none`. */
+/** The word at a place where there is no name. */
 function keywordAt({ syntax }: Analysis, offset: number): (Span & { text: string }) | undefined {
   const statement = syntax.statements.find((each) => holds(each, offset));
   if (!statement) return undefined;
@@ -48,8 +48,7 @@ function keywordAt({ syntax }: Analysis, offset: number): (Span & { text: string
     ('rows' in statement && statement.rows.find((row) => holds(row, offset))) || statement;
   for (const { text, start, end } of lexemesOf(syntax.text.slice(from, offset + 20))) {
     const span = { start: from + start, end: from + end };
-    if (holds(span, offset) && (span.start === statement.start || text === 'rest' || text === 'none'))
-      return { ...span, text };
+    if (holds(span, offset) && KEYWORD_HELP.has(text)) return { ...span, text };
   }
   return undefined;
 }
@@ -59,7 +58,7 @@ function agentOfRowAt({ syntax, scope }: Analysis, offset: number): number | und
   const table = syntax.statements.find((each) => holds(each, offset));
   if (table?.$type !== 'RankingTable' || table.table !== 'preferences') return undefined;
   const keys = table.rows.find((row) => holds(row, offset))?.keys;
-  const key = keys?.length === 1 ? scope.occurrences.find(({ start }) => start === keys[0].start) : undefined;
+  const key = keys?.length === 1 ? scope.occurrences.within(keys[0])[0] : undefined;
   return key?.kind === 'agent' ? scope.agent.index.exact(key.name) : undefined;
 }
 

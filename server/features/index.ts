@@ -1,4 +1,4 @@
-import { CodeActionKind } from 'vscode-languageserver';
+import { CodeActionKind, SemanticTokensRangeRequest, SemanticTokensRequest } from 'vscode-languageserver';
 import type { Connection, ServerCapabilities, TextDocumentIdentifier, TextEdit } from 'vscode-languageserver';
 import type { Analysis } from '../../language/evaluation/analysis.js';
 import { formatText } from '../../language/syntax/format.js';
@@ -38,18 +38,10 @@ export function registerFeatures(connection: Connection, workspace: Workspace): 
     <Params extends { textDocument: TextDocumentIdentifier }, Result>(
       feature: (analysis: Analysis, params: Params) => Result | Promise<Result>,
     ) =>
-    async (params: Params): Promise<Result | undefined> => {
+    async (params: Params): Promise<Result | null> => {
       const analysis = await workspace.analysis(params.textDocument.uri);
-      return analysis && feature(analysis, params);
+      return analysis ? feature(analysis, params) : null;
     };
-  const { semanticTokens } = connection.languages;
-  const coloursOf = async (
-    uri: string,
-    range?: Parameters<typeof colours>[1],
-  ): Promise<ReturnType<typeof colours>> => {
-    const analysis = await workspace.analysis(uri);
-    return analysis ? colours(analysis, range) : { data: [] };
-  };
 
   connection.onCompletion(answer((analysis, { position }) => complete(analysis, position)));
   connection.onHover(answer((analysis, { position }) => hover(analysis, position, workspace)));
@@ -67,6 +59,13 @@ export function registerFeatures(connection: Connection, workspace: Workspace): 
   connection.onDocumentFormatting(answer(format));
   connection.onCodeAction(answer((analysis, params) => codeActions(analysis, params, workspace)));
   connection.onCodeActionResolve((action) => resolveAction(action, workspace));
-  semanticTokens.on(({ textDocument }) => coloursOf(textDocument.uri));
-  semanticTokens.onRange(({ textDocument, range }) => coloursOf(textDocument.uri, range));
+  // The protocol allows these no answer, though the library's `on` does not.
+  connection.onRequest(
+    SemanticTokensRequest.type,
+    answer((analysis) => colours(analysis)),
+  );
+  connection.onRequest(
+    SemanticTokensRangeRequest.type,
+    answer((analysis, { range }) => colours(analysis, range)),
+  );
 }

@@ -1,6 +1,6 @@
 import type { Position, Range } from 'vscode-languageserver';
 import type { Analysis } from '../../language/evaluation/analysis.js';
-import type { Occurrence } from '../../language/evaluation/scope.js';
+import type { Occurrence } from '../../language/evaluation/occurrences.js';
 import type { Span } from '../../language/syntax/lexemes.js';
 
 export function offsetOf({ scope }: Analysis, position: Position): number {
@@ -23,16 +23,10 @@ export function overlap(a: Range, b: Range): boolean {
 
 export function occurrenceAt(analysis: Analysis, position: Position): Occurrence | undefined {
   const offset = offsetOf(analysis, position);
-  return analysis.scope.occurrences.find((occurrence) => holds(occurrence, offset));
+  return analysis.scope.occurrences.within({ start: offset, end: offset })[0];
 }
 
 /** Every place where the text spells the same name, in order. */
 export function occurrencesLike({ scope }: Analysis, { kind, name }: Occurrence): Occurrence[] {
-  return inOrder(scope.occurrences.filter((other) => other.kind === kind && other.name === name));
-}
-
-export function inOrder(occurrences: readonly Occurrence[]): Occurrence[] {
-  return occurrences
-    .toSorted((a, b) => a.start - b.start)
-    .filter(({ start }, index, all) => start !== all[index - 1]?.start);
+  return scope.occurrences.of(kind, name);
 }

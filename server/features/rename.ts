@@ -3,7 +3,7 @@ import type { Position, Range, WorkspaceEdit } from 'vscode-languageserver';
 import { quote, spell } from '../../language/engine/names.js';
 import type { Analysis } from '../../language/evaluation/analysis.js';
 import { hasErrors } from '../../language/evaluation/diagnostic.js';
-import type { Occurrence } from '../../language/evaluation/scope.js';
+import type { Occurrence } from '../../language/evaluation/occurrences.js';
 import { unquote } from '../../language/syntax/lexemes.js';
 import { occurrenceAt, occurrencesLike, rangeOf } from './page.js';
 
@@ -45,9 +45,7 @@ export function rename(analysis: Analysis, position: Position, typed: string): W
 
 function isTaken({ scope }: Analysis, { kind }: Occurrence, name: string): boolean {
   if (kind === 'allocation') {
-    const usedBuiltIn = scope.occurrences.some(
-      (each) => each.kind === 'mechanism' && each.name === name.toLowerCase(),
-    );
+    const usedBuiltIn = scope.occurrences.of('mechanism', name.toLowerCase()).length > 0;
     return scope.allocations.has(name) || usedBuiltIn;
   }
   const sides = (['agent', 'object'] as const).filter((side) => kind === 'class' || kind === side);

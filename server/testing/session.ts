@@ -149,6 +149,20 @@ class Session {
     return (await this.lenses(name)).map(({ command }) => command.title);
   }
 
+  /** Types a text with ▮ for the cursor, and asks about that place. */
+  async ask(method, textWithCursor, more = {}) {
+    const lines = textWithCursor.split('▮')[0].split('\n');
+    const position = { line: lines.length - 1, character: lines.at(-1).length };
+    const text = textWithCursor.replace('▮', '');
+    if (text !== this.asked) await this.type((this.asked = text));
+    const place = { position, range: { start: position, end: position } };
+    return this.request(`textDocument/${method}`, {
+      textDocument: { uri: this.uri('a.alloc') },
+      ...place,
+      ...more,
+    });
+  }
+
   hints(name = 'a.alloc', from = 0, until = 1e6) {
     const range = { start: { line: from, character: 0 }, end: { line: until, character: 0 } };
     return this.request('textDocument/inlayHint', { textDocument: { uri: this.uri(name) }, range });

@@ -1,0 +1,48 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { mangledText, seeded } from '../evaluation/testing/mangled.js';
+import { parseAs } from './grammar-parser.js';
+import { parseFile } from './parse.js';
+import { QuickReader } from './quick-reader.js';
+import { isSlip } from './slips.js';
+
+const RULES = ['RankingRow', 'CountRow', 'OwnerRow', 'ShareRow'];
+const part = fc.constantFrom(
+  ...'a|1|"x y"|by|descending|from|, a|, 2|> b|~ c|& d|= 1|{a, b}|{|}|..|..a9|/2|%|-|.5|:|,|\n|by c|>=|@'.split(
+    '|',
+  ),
+);
+const parts = (maxLength) => fc.array(part, { maxLength }).map((all) => all.join(' '));
+
+function byGrammar(rule, text) {
+  const node = parseAs(rule, text, 0, 'preferences');
+  return isSlip(node) ? undefined : node;
+}
+
+const reader = (text) => new QuickReader(text, { start: 0, end: text.length });
+
+test('the quick reader makes of a row just what the grammar does', () => {
+  const accepted = new Set();
+  const row = fc.tuple(parts(1), fc.constantFrom(': a', ': 1', ':', ''), parts(4));
+  fc.assert(
+    fc.property(row, fc.constantFrom(...RULES), (pieces, rule) => {
+      const text = `k ${pieces.join(' ')}`;
+      const node = byGrammar(rule, text);
+      if (node) accepted.add(rule);
+      expect(reader(text).row(rule)).toEqual(node);
+    }),
+    seeded(3000),
+  );
+  expect(accepted.size).toBe(RULES.length);
+});
+
+test('a file without slips has the tree that the grammar gives it as a whole', () => {
+  fc.assert(
+    fc.property(mangledText, (text) => {
+      const { slips, statements } = parseFile(text);
+      if (slips.length === 0 && statements.length > 0)
+        expect(statements).toEqual(byGrammar('File', text)?.statements);
+    }),
+    seeded(400),
+  );
+});

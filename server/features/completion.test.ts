@@ -1,0 +1,88 @@
+import { expect, test } from 'vitest';
+import { applied } from '../../language/evaluation/testing/files.js';
+import { startSession } from '../testing/session.js';
+
+const NAMES = 'agents ana, ben, "Li Na"\nobjects a, b, c\n';
+const ROSTER = 'agents from "p.csv"\nobjects a\n';
+const DETERMINISTIC = ['da', 'boston', 'ttc', 'sd', 'stable-sd', 'round-robin'];
+const including = (...labels) => expect.arrayContaining(labels);
+
+test('completion knows the place', async () => {
+  const session = await startSession();
+  session.write('p.csv', 'Id,Zone,Sibling at\np1,North,a\n');
+  for (const [text, labels] of [
+    ['▮', including('agents', 'preferences', 'check')],
+    [`${NAMES}preferences { ana: a }\npri▮`, including('priorities')],
+    [`${NAMES}preferences {\nana: b > ▮\n}`, ['a', 'c', 'rest', 'none']],
+    [`${NAMES}preferences {\nana: b > ▮\nben: a > c\n}`, ['a', 'c', 'rest', 'none']],
+    [`${NAMES}preferences {\nana: ▮ > c > none\n}`, ['a', 'b', 'rest']],
+    [`${NAMES}preferences {\nana: b >\n {a, ▮}\n}`, ['c', 'rest', 'none']],
+    [`${NAMES}preferences {\nana: a\n▮\n}`, ['ben', '"Li Na"', 'rest']],
+    [`${NAMES}preferences {\n▮\nben: a\n}`, ['ana', '"Li Na"', 'rest']],
+    [`${NAMES}preferences {\nana: a ▮\n}`, ['by']],
+    ['objects o1..o4\npreferences { 1: o1..o3 > ▮ }', ['o4', 'rest', 'none']],
+    ['preferences {\n1: attic > barn\n2: at▮\n}', ['attic', 'barn', 'rest', 'none']],
+    [`${NAMES}class staff = ana\npriorities { a: ben > ▮`, ['ana', '"Li Na"', 'staff', 'rest', 'none']],
+    [`${NAMES}capacities { a: 2; ▮ }`, ['b', 'c', 'rest']],
+    [`${NAMES}capacities { a: ▮ }`, []],
+    [`${NAMES}owners { ana: ▮ }`, ['a', 'b', 'c', 'none']],
+    [`${NAMES}allocation X { ana: a = 1/2, ▮ }`, ['b', 'c', 'none']],
+    [`${NAMES}allocation X {\na ▮\n}`, ['b', 'c']],
+    [`${NAMES}allocation X {\na b\nana: ▮\n}`, []],
+    [`${NAMES}allocation X = dc\ncheck ▮`, including('X', 'dc', 'rsd', 'mix')],
+    [`${NAMES}allocation X = ▮`, expect.not.arrayContaining(['X'])],
+    [`${NAMES}check dc ▮`, ['is', 'dominates', 'with']],
+    [`${NAMES}check dc is ex-▮`, including('ex-ante-fair', 'stable', 'not')],
+    [`${NAMES}check dc is stable, not ▮`, including('efficient')],
+    [`${NAMES}check dc = ps ▮`, ['for', 'with']],
+    [`${NAMES}check dc = ps for ▮`, ['ana', 'ben', '"Li Na"']],
+    [`${NAMES}check dc = { ana: ▮ }`, ['a', 'b', 'c', 'none']],
+    [`${NAMES}check dc with { ana: c > ▮ } = dc`, ['a', 'b', 'rest', 'none']],
+    [`${NAMES}check dc with { ana: c ~ {a, ▮} } = dc`, ['b', 'rest', 'none']],
+    [`${NAMES}check dc(▮)`, ['optimal', 'indifferences', 'seed']],
+    [`${NAMES}check dc(optimal: objects, ▮)`, ['indifferences', 'seed']],
+    [`${NAMES}check dc(optimal: ▮)`, ['agents', 'objects']],
+    [`${NAMES}check random(▮)`, DETERMINISTIC],
+    [`${NAMES}check random(da, ▮)`, ['ties', 'draws', 'seed']],
+    [`${NAMES}check mix(1/2 dc, 1/2 ▮)`, including('ps')],
+    [`${NAMES}check random(sd(order: ben > ▮))`, ['ana', '"Li Na"', 'rest']],
+    [`${NAMES}check sd(order: {ben, ▮})`, ['ana', '"Li Na"', 'rest']],
+    [`${ROSTER}class x where ▮`, ['"Id"', '"Zone"', '"Sibling at"']],
+    [`${ROSTER}class x where "Zone" = ▮`, ['this']],
+    [`${ROSTER}priorities { a: rest by ▮ }`, ['"Id"', '"Zone"', '"Sibling at"']],
+    ['preferences from "p.csv" ▮', ['as ranks', 'as scores']],
+    ['preferences from "p.csv" (▮)', ['sheet', 'id', 'columns']],
+    ['preferences from "▮"', []],
+    [`${NAMES}// a▮`, []],
+  ]) {
+    const { items } = await session.ask('completion', text);
+    expect
+      .soft(
+        items.map(({ label }) => label),
+        text,
+      )
+      .toEqual(labels);
+  }
+});
+
+test('a completion replaces the half-typed name, hyphens and quotes included', async () => {
+  const session = await startSession();
+  for (const [text, label, result] of [
+    ['check dc is ex-ante-▮', 'ex-ante-fair', 'check dc is ex-ante-fair'],
+    [`${NAMES}demands { "Li▮": 2 }`, '"Li Na"', `${NAMES}demands { "Li Na": 2 }`],
+    ['check dc(op▮)', 'optimal', 'check dc(optimal: )'],
+  ]) {
+    const { textEdit } = (await session.ask('completion', text)).items.find((item) => item.label === label);
+    expect(applied(text.replace('▮', ''), [textEdit])).toBe(result);
+  }
+});
+
+test('among very many names, the list is narrowed by what is typed', async () => {
+  const session = await startSession();
+  const { isIncomplete, items } = await session.ask('completion', 'agents s1..s5000\ndemands { s499▮ }');
+  expect(isIncomplete).toBe(true);
+  expect(items.map(({ label }) => label)).toEqual([
+    's499',
+    ...[...'0123456789'].map((last) => `s499${last}`),
+  ]);
+});
