@@ -97,8 +97,8 @@ describe('describeVerdict', () => {
         "1 would be better off, and nobody worse off, if 1 gave up a share of b for a and 2 gave up a share of a for b",
         "2 would be better off, and nobody worse off, if 2 took a share of a and 1 gave up a share of a for b (there is room at b)",
         "a would be better served by its priorities, and no agent or object worse off, if 2 gave up a share of a for b and 1 gave up a share of b for a",
-        "it is ex-ante fair, but another such allocation is better for the agents; on the way there, 2 gave up a share of c for a and 1 gave up a share of a for c",
-        "it is ex-ante fair, but another such allocation is better by the objects' priorities; on the way there, 3 gave up a share of c for b and 1 gave up a share of b for c",
+        "it is ex-ante fair, but another such allocation is better for the agents; it would be nearer if 2 gave up a share of c for a and 1 gave up a share of a for c",
+        "it is ex-ante fair, but another such allocation is better by the objects' priorities; it would be nearer if 3 gave up a share of c for b and 1 gave up a share of b for c",
       ]
     `);
   });

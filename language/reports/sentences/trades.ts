@@ -19,7 +19,7 @@ export function describeTrade(say: Wording, { moves, gainer, twoSided }: Trade):
 
 export function describeFairer(say: Wording, side: 'agents' | 'objects', moves: readonly Move[]): string {
   const better = side === 'agents' ? 'better for the agents' : "better by the objects' priorities";
-  return `it is ex-ante fair, but another such allocation is ${better}; on the way there, ${describeMoves(say, moves)}`;
+  return `it is ex-ante fair, but another such allocation is ${better}; it would be nearer if ${describeMoves(say, moves)}`;
 }
 
 function describeMoves(say: Wording, moves: readonly Move[]): string {
