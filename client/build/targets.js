@@ -52,7 +52,7 @@ export const TARGETS = {
 
 /** The programs behind `npm run bench`, `study` and `docs`. They are not shipped. */
 export const TOOLS = {
-  bench: [output('language/bench/main.ts', 'bench.js', NODE_MODULE), SAMPLING_WORKER],
+  bench: [output('language/bench/main.ts', 'bench.js', NODE_MODULE), ...TARGETS.cli],
   study: [output('language/bench/study/main.ts', 'study.js', NODE_MODULE), SAMPLING_WORKER],
   docs: [output('client/build/docs.ts', 'docs.js', NODE_MODULE), SAMPLING_WORKER],
 };

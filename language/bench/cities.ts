@@ -1,19 +1,15 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { generateMarket } from '../engine/generate.js';
 import type { MarketShape } from '../engine/generate.js';
 import type { Problem } from '../engine/problem.js';
 import { judge } from '../engine/properties/judge.js';
+import { FILES_TO_FILE, ODDS_AS_CSV, inFolder } from './command.js';
 import { printComparison, printHeading } from './table.js';
 import { everydayTasks, runMechanism } from './tasks.js';
-import { baselineTrial, compare, trialOf, wallClock } from './timing.js';
-import type { Comparison } from './timing.js';
+import { baselineTrial, compare, trialOf } from './timing.js';
 
 const BENCHMARK = fileURLToPath(import.meta.url);
-const COMMAND = fileURLToPath(new URL('cli.js', import.meta.url));
 
 export function cityShapes(seed: string): [string, MarketShape][] {
   const size = { agents: 80_000, objects: 700, choices: 12, classes: 4, seed };
@@ -29,26 +25,23 @@ export function measureCity(name: string, shape: MarketShape): void {
   for (const task of everydayTasks(city)) {
     printComparison(task.name, compare(trialOf(task.run), baselineTrial(city), 7), task.target);
   }
-  printComparison('CSV in, `dc`, checks, CSV out', fromFilesToFile(city, shape), 300);
-}
-
-/** The whole command, from start to exit, by the clock on the wall. */
-function fromFilesToFile(city: Problem, shape: MarketShape): Comparison {
-  const folder = mkdtempSync(join(tmpdir(), 'alloc-bench-'));
-  const alloc = (...words: string[]): Buffer =>
-    execFileSync(process.execPath, ['--max-old-space-size=1024', COMMAND, ...words], {
-      cwd: folder,
-      stdio: 'pipe',
-    });
-  try {
+  inFolder((alloc) => {
     const flags = Object.entries(shape).map(([flag, value]) => `--${flag}=${value}`);
     alloc('generate', ...flags, '--csv', '-o', 'city.alloc');
-    const run = (): Buffer =>
-      alloc('run', 'city.alloc', '--format', 'csv', '--digits', '6', '-o', 'odds.csv');
-    return compare(trialOf(run, wallClock), baselineTrial(city, wallClock), 3);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+    const measure = (task: string, words: string[], samples: number, target?: number): void =>
+      printComparison(
+        task,
+        compare(() => alloc(...words), baselineTrial(city), samples),
+        target,
+      );
+    measure(FILES_TO_FILE, ['run', 'city.alloc', ...ODDS_AS_CSV], 5, 300);
+    measure(
+      '`alloc draw`, with a receipt',
+      ['draw', 'city.alloc', '--seed=1', '--receipt=receipt.json', '--format=csv'],
+      1,
+    );
+    measure('`alloc verify`', ['verify', 'city.alloc', 'receipt.json'], 1);
+  });
 }
 
 export function measureGrowth(shapes: readonly [string, MarketShape][]): void {
@@ -60,13 +53,17 @@ export function measureGrowth(shapes: readonly [string, MarketShape][]): void {
     'target',
     '',
   ]);
-  for (const [name, small] of shapes) {
-    const large = { ...small, agents: 10 * small.agents };
-    const [largeTrial, smallTrial] = [large, small]
+  const sizesOf = (small: MarketShape): MarketShape[] => [{ ...small, agents: 10 * small.agents }, small];
+  // First, as a child's peak starts from its parent's size.
+  for (const [name, shape] of shapes) {
+    const [time, reference] = sizesOf(shape).map(memoryFor);
+    printComparison(`${name}: memory`, { time, reference }, 12, 'MB');
+  }
+  for (const [name, shape] of shapes) {
+    const [large, small] = sizesOf(shape)
       .map(generateMarket)
       .map((city) => trialOf(() => solveAndCheck(city)));
-    printComparison(`${name}: time`, compare(largeTrial, smallTrial, 3), 12);
-    printComparison(`${name}: memory`, { time: memoryFor(large), reference: memoryFor(small) }, 12, 'MB');
+    printComparison(`${name}: time`, compare(large, small, 3), 12);
   }
 }
 

@@ -14,17 +14,17 @@ export function printRow(cells: readonly string[]): void {
 export function printComparison(
   name: string,
   { time, reference }: Comparison,
-  target: number,
+  target?: number,
   unit = 'ms',
 ): void {
   const ratio = time / reference;
-  const verdict = ratio <= target ? 'met' : '**missed**';
+  const verdict = target === undefined ? '' : ratio <= target ? 'met' : '**missed**';
   printRow([
     name,
     `${figure(time)} ${unit}`,
     `${figure(reference)} ${unit}`,
     figure(ratio),
-    `${target}`,
+    `${target ?? ''}`,
     verdict,
   ]);
 }

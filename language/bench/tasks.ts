@@ -17,14 +17,14 @@ export function runMechanism(problem: Problem, name: string, options: MechanismO
 }
 
 /** What an office does with a market. Each run gets fresh copies, so that nothing is remembered between runs. */
-export function everydayTasks(problem: Problem, options: MechanismOptions = {}): Task[] {
+export function everydayTasks(problem: Problem): Task[] {
   const fresh = (): Problem => ({
     ...problem,
     agents: problem.agents.slice(),
     objects: problem.objects.slice(),
   });
-  const mechanism = (name: string) => () => runMechanism({ ...problem }, name, options);
-  const odds = runMechanism(problem, 'dc', options);
+  const mechanism = (name: string) => () => runMechanism({ ...problem }, name);
+  const odds = runMechanism(problem, 'dc');
   return [
     { name: 'exact, certified `dc`', target: 50, run: mechanism('dc') },
     { name: 'exact `ps`', target: 50, run: mechanism('ps') },

@@ -30,9 +30,9 @@ export function trialOf(task: () => unknown, clock: Clock = cpuClock): Trial {
   };
 }
 
-export function baselineTrial(problem: Problem, clock?: Clock): Trial {
+export function baselineTrial(problem: Problem): Trial {
   const random = seededUniform('baseline');
-  return trialOf(() => baselineLottery(problem, random), clock);
+  return trialOf(() => baselineLottery(problem, random));
 }
 
 export interface Comparison {

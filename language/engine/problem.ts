@@ -116,7 +116,8 @@ export function firstIndifferentAgent({ agents, preferences, pairClass }: Proble
 
 /** The first agent who may get more than one object, or -1. Every demand is at least 1. */
 export function firstMultipleDemand({ demand }: Problem): number {
-  return demand.findIndex((units) => units > 1);
+  for (let agent = 0; agent < demand.length; agent++) if (demand[agent] > 1) return agent;
+  return -1;
 }
 
 export function hasQuotas({ quotaSeats }: Problem): boolean {

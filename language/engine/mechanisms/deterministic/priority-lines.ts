@@ -1,6 +1,6 @@
-import { INELIGIBLE, classIn } from '../../problem.js';
+import { FIRST_CLASS, INELIGIBLE, OWNER, classIn } from '../../problem.js';
 import type { ClassTable } from '../../problem.js';
-import { identity, sortedBy } from './tie-break.js';
+import { sortedBy } from './tie-break.js';
 import type { TieBreak } from './tie-break.js';
 
 /** Agent `i` still has in the market her parts from `first[i]` up to `end[i]`. */
@@ -12,18 +12,16 @@ export interface Remaining {
   readonly present: Uint8Array;
 }
 
-/** A table has few classes or very many. This many are found by a scan each, and the rest by one sort. */
-const SCANNED_CLASSES = 4;
-
 /** The eligible agents of a table, by class and then by the tie-break. Each class is sorted when reached. */
 export class Line {
   readonly agents: Int32Array;
   readonly classes: Int32Array;
   /** The end of the last class that has been reached in this run. */
   sortedUntil = 0;
-  /** How many agents have been taken from the table, and how many classes of them. */
+  /** How many agents have been taken from the table: its best class is one take, and the rest another. */
   private length = 0;
-  private scans = 0;
+  private takes = 0;
+  private runs = 0;
   private tieBreak!: TieBreak;
   /** In a line that many objects read: from an agent who has left, a later index to try. */
   private skip: Int32Array | undefined;
@@ -39,6 +37,8 @@ export class Line {
   restart(tieBreak: TieBreak): this {
     this.tieBreak = tieBreak;
     this.sortedUntil = 0;
+    // The first run leaves out those who have gone. Later ones take everybody, and share that work.
+    if (++this.runs === 2) this.length = this.takes = 0;
     return this;
   }
 
@@ -68,7 +68,10 @@ export class Line {
   private reachNextClass(): boolean {
     const { agents, classes, sortedUntil: from } = this;
     const { order, place } = this.tieBreak;
-    if (from === this.length && this.scans <= SCANNED_CLASSES) this.takeFromTable();
+    if (from === this.length && this.takes < 2) {
+      if (this.takes++ === 0) this.takeBestClass();
+      else this.takeOtherClasses();
+    }
     if (from === this.length) return false;
     let until = from + 1;
     let sorted = true;
@@ -86,39 +89,47 @@ export class Line {
     return true;
   }
 
-  private takeFromTable(): void {
+  private takeBestClass(): void {
     const { agents, classes } = this.table;
-    const taken = this.length > 0 ? this.classes[this.length - 1] : -1;
-    if (this.scans++ < SCANNED_CLASSES) return this.takeClass(leastAbove(classes, taken));
-    for (const row of sortedBy(identity(agents.length), classes)) {
-      if (classes[row] <= taken || classes[row] === INELIGIBLE) continue;
-      this.agents[this.length] = agents[row];
-      this.classes[this.length++] = classes[row];
+    const best = leastOf(classes);
+    if (best === INELIGIBLE) return;
+    const line = this.agents;
+    let length = 0;
+    // Every agent is written, and kept only if she is wanted: a branch here would be mispredicted often.
+    for (let row = 0; row < agents.length; row++) {
+      line[length] = agents[row];
+      length += Number(classes[row] === best);
     }
+    this.classes.fill(best, 0, length);
+    this.length = length;
   }
 
-  private takeClass(wanted: number): void {
-    if (wanted === INELIGIBLE) return;
+  /** By the time an object's best class has gone, so have most of the others. */
+  private takeOtherClasses(): void {
+    if (this.length === 0) return;
     const { agents, classes } = this.table;
-    const line = this.agents;
-    let length = this.length;
-    // Every agent is written, and kept only if she is wanted: a branch here would be mispredicted often.
-    for (let row = 0; row < agents.length && length < line.length; row++) {
-      line[length] = agents[row];
-      length += Number(classes[row] === wanted);
+    const { present, agents: line, length: taken } = this;
+    const best = this.classes[0];
+    const takesAll = this.runs > 1;
+    let length = taken;
+    for (let row = 0; row < agents.length; row++) {
+      if (!takesAll && !present[agents[row]]) continue;
+      if (classes[row] !== best && classes[row] !== INELIGIBLE) line[length++] = row;
     }
-    this.classes.fill(wanted, this.length, length);
+    const rows = sortedBy(line.subarray(taken, length), classes);
+    for (let at = 0; at < rows.length; at++) {
+      line[taken + at] = agents[rows[at]];
+      this.classes[taken + at] = classes[rows[at]];
+    }
     this.length = length;
   }
 }
 
-function leastAbove(classes: Int32Array, bound: number): number {
-  // Classes are mostly numbered in a row, and the built-in search is several times as fast as a loop.
-  for (const likely of [bound + 1, bound + 2]) if (classes.includes(likely)) return likely;
+function leastOf(classes: Int32Array): number {
+  // The built-in search is several times as fast as a loop.
+  for (const likely of [OWNER, FIRST_CLASS]) if (classes.includes(likely)) return likely;
   let least = INELIGIBLE;
-  for (let row = 0; row < classes.length; row++) {
-    if (classes[row] < least && classes[row] > bound) least = classes[row];
-  }
+  for (let row = 0; row < classes.length; row++) if (classes[row] < least) least = classes[row];
   return least;
 }
 
