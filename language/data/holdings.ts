@@ -1,7 +1,7 @@
 import { spell } from '../engine/names.js';
 import type { Ratio } from '../engine/ratio.js';
 import type { DataFile } from './formats/file.js';
-import { error, fail, listed, shown, warning } from './issues.js';
+import { error, fail, failAtLimit, listed, shown, warning } from './issues.js';
 import { namesAcross } from './layouts/collect.js';
 import { findMatrix } from './layouts/find-matrix.js';
 import type { Matrix } from './layouts/layout.js';
@@ -17,6 +17,8 @@ import { isMoment } from './values/dates.js';
 import { formulaFailure, isPlaceholder } from './values/gaps.js';
 import { doubtfulMark, parseRatio } from './values/numbers.js';
 
+/** What a heap of 1 GB holds. */
+const MOST_SHARES = 3_000_000;
 const ONE: Ratio = { n: 1n, d: 1n };
 
 /** Who has how much of what: `agent,object,share`, a draw's `agent,object`, or a matrix of shares. */
@@ -86,7 +88,21 @@ function holdsObjects(column: Column, { objects }: Reading): boolean {
   return column.sample.some((text) => text !== '0' && text !== '1') && knownShare(column, objects) > 0.5;
 }
 
-type Holding = ShareEntry & { readonly cell: Cell };
+/** Its cell is looked up only for a message, as a city has a million of them. */
+class Holding implements ShareEntry {
+  constructor(
+    readonly agent: number,
+    readonly object: number,
+    readonly share: Ratio,
+    private readonly sheet: Sheet,
+    private readonly row: number,
+    private readonly column: Column,
+  ) {}
+
+  get cell(): Cell {
+    return cellIn(this.sheet, this.row, this.column);
+  }
+}
 
 class Holdings {
   private readonly agents: FileNames;
@@ -112,8 +128,7 @@ class Holdings {
       const agent = agents.required(sheet, row, agentColumn);
       const object = objects.inCell(sheet, row, objectColumn);
       if (agent < 0 || object < 0) continue;
-      const cell = cellIn(sheet, row, shareColumn ?? objectColumn);
-      this.add(agent, object, shareColumn ? this.share(textIn(sheet, row, shareColumn), cell) : ONE, cell);
+      this.add(agent, object, shareColumn ? this.share(row, shareColumn) : ONE, row, shareColumn ?? objectColumn);
     }
     return this.entries;
   }
@@ -127,15 +142,15 @@ class Holdings {
       matrix.columns.forEach((column, at) => {
         const text = textIn(sheet, row, column);
         if (name < 0 || numbers[at] < 0 || text === '' || text === '0' || isPlaceholder(text)) return;
-        const cell = cellIn(sheet, row, column);
         const [agent, object] = down === agents ? [name, numbers[at]] : [numbers[at], name];
-        this.add(agent, object, this.share(text, cell), cell);
+        this.add(agent, object, this.share(row, column), row, column);
       });
     }
     return this.entries;
   }
 
-  private share(text: string, cell: Cell): Ratio | undefined {
+  private share(row: number, column: Column): Ratio | undefined {
+    const text = textIn(this.sheet, row, column);
     if (!this.shares.has(text))
       this.shares.set(text, parseRatio(text, doubtfulMark(text) ?? '.') ?? parseRatio(text, ','));
     const share = this.shares.get(text);
@@ -145,19 +160,21 @@ class Holdings {
         ? ' A spreadsheet may have turned a fraction into a date.'
         : '';
     const message = `${text === '' ? 'A blank' : shown(text)} is not a share such as 1/3, 0.25 or 40%.${dated}`;
-    this.reading.report(error('not-a-number', formulaFailure(text) ?? message, cell));
+    this.reading.report(error('not-a-number', formulaFailure(text) ?? message, cellIn(this.sheet, row, column)));
     return undefined;
   }
 
-  private add(agent: number, object: number, share: Ratio | undefined, cell: Cell): void {
+  private add(agent: number, object: number, share: Ratio | undefined, row: number, column: Column): void {
     if (!share || share.n === 0n) return;
     const lines = (this.lines[object] ??= new Map());
     const first = lines.get(agent);
     if (first === undefined) {
-      lines.set(agent, cell.row);
-      this.entries.push({ agent: this.agents.id(agent), object: this.objects.id(object), share, cell });
+      lines.set(agent, this.sheet.table.lines[row]);
+      const holding = new Holding(this.agents.id(agent), this.objects.id(object), share, this.sheet, row, column);
+      if (this.entries.push(holding) > MOST_SHARES) failAtLimit(MOST_SHARES, 'shares', holding.cell);
       return;
     }
+    const cell = cellIn(this.sheet, row, column);
     const message = `${spell(this.agents.spellings[agent])} has ${spell(this.objects.spellings[object])} twice (rows ${first} and ${cell.row}).`;
     this.reading.report(
       this.whole

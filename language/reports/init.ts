@@ -25,7 +25,7 @@ export function draft(files: readonly GivenFile[], name = 'problem.alloc'): Draf
   if (!found.uses.preferences) {
     throw new Refusal(
       'invalid',
-      `No preferences were found. Add a file with a row for each person, under headings such as "Name", "1st choice" and "2nd choice". This was given: ${found.leftOut.join(' ')}`,
+      `No preferences were found in what was given: ${found.leftOut.join(' ')} They need a row for each person, under headings such as "Name", "1st choice" and "2nd choice".`,
     );
   }
   const unused = found.leftOut.map(

@@ -8,6 +8,8 @@ export const BLANK = 0;
 const MOST_COLUMNS = LIMITS.agents + 1000;
 const MOST_CELLS = 3 * LIMITS.pairs;
 const MOST_TEXTS = 10_000_000;
+/** The heap that different values may take, at about this many bytes each beside their characters. */
+const TEXT_BYTES = { most: 500_000_000, each: 32 };
 
 /** What it takes to find a cell's characters again. */
 export interface TextSource {
@@ -57,6 +59,7 @@ export class TableBuilder {
   private readonly cells = new IntList();
   private readonly lines = new IntList();
   private rowStart = 0;
+  private textBytes = 0;
 
   constructor() {
     this.start.push(0);
@@ -66,6 +69,8 @@ export class TableBuilder {
   code(text: string): number {
     if (text === '') return BLANK;
     if (this.texts.length > MOST_TEXTS) failAtLimit(MOST_TEXTS, 'different values');
+    this.textBytes += TEXT_BYTES.each + text.length * (/[\u0100-\uffff]/.test(text) ? 2 : 1);
+    if (this.textBytes > TEXT_BYTES.most) failAtLimit(TEXT_BYTES.most / 1e6, 'MB of different values');
     return this.texts.push(text) - 1;
   }
 

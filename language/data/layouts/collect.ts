@@ -1,5 +1,6 @@
 import { codeAt, widthOf } from '../formats/table.js';
 import { fail, listed } from '../issues.js';
+import { looseKey } from '../match.js';
 import { idColumn, namesOf, otherNoun } from '../sheet/id-column.js';
 import type { FileNames } from '../sheet/names.js';
 import { cellIn, headingCell, textIn } from '../sheet/sheet.js';
@@ -59,14 +60,21 @@ function collectChoices(sheet: Sheet, reading: Reading, { columns }: Choices, pa
 function collectLists(sheet: Sheet, reading: Reading, { column }: List, pairs: Pairs): Collected {
   const rows = keyRows(sheet, reading, pairs.keys, [column]);
   const items = namesOf(reading, pairs.items.noun);
-  // Split before any name is added, so that how a cell is split does not depend on the rows above it.
-  const rankings = Array.from(rows, (row) => textIn(sheet, row, column)).map((text) =>
-    text ? splitRanking(text, items) : [],
-  );
+  const numbers = new Map<string, number>();
+  const added = new Set<string>();
+  // How a cell is split must not depend on the names that the rows above it have brought.
+  const before = { knows: (text: string) => items.knows(text) && !added.has(looseKey(text)) };
+  const numberOf = (name: string, row: number): number => {
+    if (!items.knows(name)) added.add(looseKey(name));
+    const number = pairs.items.named(name, () => cellIn(sheet, row, column));
+    if (number >= 0) numbers.set(name, number);
+    return number;
+  };
   rows.forEach((row, key) => {
-    rankings[key].forEach((tie, place) => {
+    const text = textIn(sheet, row, column);
+    (text ? splitRanking(text, before) : []).forEach((tie, place) => {
       for (const name of tie) {
-        const item = pairs.items.named(name, () => cellIn(sheet, row, column));
+        const item = numbers.get(name) ?? numberOf(name, row);
         if (item >= 0) pairs.add(key, item, place, row, column.index);
       }
     });

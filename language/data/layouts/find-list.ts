@@ -5,7 +5,7 @@ import { directionOf, isAside } from '../sheet/vocabulary.js';
 import type { NameSpace } from '../types.js';
 
 /** The tie classes in a cell such as `B;A;C;` or `b > a ~ c`. Commas separate only where a part is a known name. */
-export function splitRanking(text: string, items: NameSpace): string[][] {
+export function splitRanking(text: string, items: Pick<NameSpace, 'knows'>): string[][] {
   const split = (list: string, separator: RegExp): string[] =>
     list
       .split(separator)

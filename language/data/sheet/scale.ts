@@ -1,6 +1,7 @@
+import { LIMITS } from '../../engine/limits.js';
 import { locate } from '../formats/locate.js';
 import { BLANK, widthOf } from '../formats/table.js';
-import { fail, shown, warning } from '../issues.js';
+import { fail, failAtLimit, shown, warning } from '../issues.js';
 import type { Cell, DataIssue } from '../types.js';
 import { DATE_ORDERS, isMoment, parseMoment } from '../values/dates.js';
 import type { DateOrder } from '../values/dates.js';
@@ -105,6 +106,7 @@ function readNumbers({ table }: Sheet, { texts, cell }: Distinct, purpose: Purpo
         cell(index),
       );
     }
+    if (number.length > LIMITS.digits && /^\d+$/.test(number)) failAtLimit(LIMITS.digits, 'digits in a number', cell(index));
     const mark = marks.markOf(number) ?? fail('ambiguous-number', doubtAbout(number), cell(index));
     const value = parseNumber(number, mark) ?? parseRank(text);
     return (
