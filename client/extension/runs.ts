@@ -15,7 +15,7 @@ const VERDICT_SHOWN_MS = 8000;
 export function registerRuns(context: ExtensionContext, client: BaseLanguageClient, panel: Panel): void {
   async function run(uri: string, runnable: Runnable): Promise<RunReport> {
     const report = await client.sendRequest(RunRequest, { uri, runnable });
-    if (report.state === 'refused') void offerAlternatives(uri, report);
+    if (report.state === 'refused' && !panel.afterRefusal(uri)) void offerAlternatives(uri, report);
     if (report.state === 'done') {
       window.setStatusBarMessage(plainText(`${report.name}: ${report.message}`), VERDICT_SHOWN_MS);
       panel.afterRun(uri);

@@ -17,7 +17,11 @@ type Change = Partial<FileState> | ((state: FileState) => Partial<FileState>);
 /** Selects a cell, and takes away whatever would keep it out of sight. */
 function jumpTo(cell: Cell, state: FileState): Partial<FileState> {
   const isNewAgent = cell.agent !== undefined && cell.agent !== state.cell.agent;
-  return { cell, jumps: state.jumps + 1, ...(isNewAgent && { search: '', violatedOnly: false, pages: {} }) };
+  return {
+    cell,
+    jumps: state.jumps + 1,
+    ...(isNewAgent && { search: '', violatedOnly: false, uncertainOnly: false, pages: {} }),
+  };
 }
 
 /** Ids outlive an edit that removes what they stood for. */

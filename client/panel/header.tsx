@@ -44,6 +44,17 @@ function Tabs(): VNode {
   );
 }
 
+/** A mechanism's options are set smaller than its name. */
+function Title({ text }: { text: string }): VNode {
+  const [, name, options] = /^([^(]*)(.*)$/s.exec(text)!;
+  return (
+    <span class="clipped">
+      {name}
+      <small class="quiet">{options}</small>
+    </span>
+  );
+}
+
 function Verdict({ subject }: { subject: Subject }): VNode | null {
   const survey = currentValue(useQuery('survey', { subject }));
   if (!survey) return null;
@@ -73,7 +84,7 @@ export function Header({ shown, canExport }: { shown?: Shown; canExport: boolean
           <>
             <h1>
               <button class="plain" title="Show another allocation" aria-haspopup="listbox" onClick={change}>
-                <span class="clipped">{shown?.name ?? 'Choose a mechanism'}</span>
+                <Title text={shown?.name ?? 'Choose a mechanism'} />
                 <Icon name="down" />
               </button>
             </h1>

@@ -18,6 +18,7 @@ export interface FileState {
   readonly jumps: number;
   readonly search: string;
   readonly violatedOnly?: boolean;
+  readonly uncertainOnly?: boolean;
   readonly layout?: 'matrix' | 'list';
   /** The first row of each paged list. Without one, a list shows the selected agent. */
   readonly pages: Readonly<Record<string, number | undefined>>;

@@ -4,6 +4,8 @@ import type { Ratio } from './ratio.js';
 export interface Span {
   readonly from: Ratio;
   readonly until: Ratio;
+  /** It measures a fraction of the agent, and only its length means anything. Otherwise its ends are times. */
+  readonly isFraction?: boolean;
 }
 
 /** `object` is `NOTHING` for the outside option. `span` is absent in deterministic mechanisms. */

@@ -1,6 +1,7 @@
 import { NOTHING } from '../engine/problem.js';
 import type { Problem } from '../engine/problem.js';
-import type { AgentEvent, Step, StepEvent, Trace } from '../engine/steps.js';
+import type { Ratio } from '../engine/ratio.js';
+import type { AgentEvent, Span, Step, StepEvent, Trace } from '../engine/steps.js';
 import { counted, readableNumber } from './numbers.js';
 import { nameText } from './odds.js';
 
@@ -37,6 +38,10 @@ export function tallyOf({ events }: Step): string {
   }).join(', ');
 }
 
+export function lengthOf({ from, until }: Span): Ratio {
+  return { n: until.n * from.d - from.n * until.d, d: until.d * from.d };
+}
+
 function describeEvent(problem: Problem, event: StepEvent, digits?: number): string {
   const agentName = (agent: number): string => nameText(problem.agents[agent]);
   const objectName = (object: number): string =>
@@ -51,6 +56,14 @@ function describeEvent(problem: Problem, event: StepEvent, digits?: number): str
     return `A cycle forms, ${arrows}${agentName(agents[0])}: ${gains}.`;
   }
   const { span } = event;
+  if (span?.isFraction) {
+    const length = lengthOf(span);
+    const part = `${length.n === length.d ? 'all' : readableNumber(length, digits)} of ${agentName(event.agent)}`;
+    const whole = { ...event, span: undefined };
+    return event.object === NOTHING
+      ? `${part} has no choice left.`
+      : `${action(whole, part, objectName(event.object))}.`;
+  }
   const when = span
     ? ` from time ${readableNumber(span.from, digits)} to ${readableNumber(span.until, digits)}`
     : '';

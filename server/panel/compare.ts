@@ -1,11 +1,12 @@
+import type { Allocation } from '../../language/engine/allocation.js';
+import type { Problem } from '../../language/engine/problem.js';
 import { PROPERTIES } from '../../language/engine/properties/catalogue.js';
-import { amountOf, named, ranksView } from '../../language/reports/charts/views.js';
-import { oddsWriter } from '../../language/reports/odds.js';
+import { amountOf, named, ranksView, stretchesOf } from '../../language/reports/charts/views.js';
 import { nameOf } from '../run.js';
 import type { Answers } from './desk.js';
 import { pageOf } from './paging.js';
 import { CHANGES } from './queries.js';
-import type { Changes } from './queries.js';
+import type { Changes, Holding } from './queries.js';
 
 /** Those that tell mechanisms apart, in the order in which the paper takes them up. */
 const USUAL = [
@@ -18,6 +19,15 @@ const USUAL = [
   'strategy-proof',
 ];
 const SLOW = ['ex-post-stable', 'ex-post-efficient', 'strategy-proof', 'weakly-strategy-proof'];
+
+/** An estimate is a decimal, since 2581/10000 is hard to set against 1/4. */
+function holdings(problem: Problem, allocation: Allocation, agent: number, digits?: number): Holding[] {
+  if (!allocation.sample) return stretchesOf(problem, allocation, agent, digits);
+  return stretchesOf(problem, allocation, agent, digits ?? 4).map(({ object, label }) => ({
+    object,
+    label: `≈${label}`,
+  }));
+}
 
 export const COMPARE_ANSWERS: Answers<'properties' | 'findings' | 'ranks' | 'changes'> = {
   properties: () =>
@@ -54,9 +64,10 @@ export const COMPARE_ANSWERS: Answers<'properties' | 'findings' | 'ranks' | 'cha
       const count = kinds.reduce((sum, each) => sum + Number(each === kind), 0);
       return [change, amountOf({ n: BigInt(count), d: 1n }, kinds.length)];
     });
-    const test = only && ((agent: number): boolean => CHANGES[kinds[agent]] === only);
+    const listsAll = kinds.length <= paging.count || Boolean(paging.search);
+    const test = (agent: number): boolean =>
+      only ? CHANGES[kinds[agent]] === only : listsAll || CHANGES[kinds[agent]] !== 'same';
     const { agents, ...page } = pageOf(problem, second, paging, test);
-    const [was, is] = [first, second].map((allocation) => oddsWriter(problem, allocation, digits));
     return {
       ...page,
       counts: Object.fromEntries(counts) as Changes['counts'],
@@ -64,8 +75,8 @@ export const COMPARE_ANSWERS: Answers<'properties' | 'findings' | 'ranks' | 'cha
       rows: agents.map((agent) => ({
         agent: named(problem.agents, agent),
         change: CHANGES[kinds[agent]],
-        before: was(agent),
-        after: is(agent),
+        before: holdings(problem, first, agent, digits),
+        after: holdings(problem, second, agent, digits),
       })),
     };
   },

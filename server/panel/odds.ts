@@ -1,8 +1,9 @@
 // The rows of one allocation, a page at a time.
-import { shareOf } from '../../language/engine/allocation.js';
+import { shareOf, sharesOf } from '../../language/engine/allocation.js';
 import type { Allocation } from '../../language/engine/allocation.js';
 import type { Problem } from '../../language/engine/problem.js';
 import { approximate } from '../../language/engine/ratio.js';
+import { MOST_CUTOFF_LINES } from '../../language/reports/charts/timeline.js';
 import { named, stretchesOf } from '../../language/reports/charts/views.js';
 import { ordinal, readableNumber } from '../../language/reports/numbers.js';
 import { UNLISTED, holdingsOf, rankOf } from '../../language/reports/odds.js';
@@ -11,8 +12,8 @@ import { pageOf } from './paging.js';
 import type { OddsRow } from './queries.js';
 import type { Marks } from './work/survey.js';
 
-/** More lines than this would hide the rows. The table of objects has every cutoff. */
-const MOST_CUTOFF_LINES = 8;
+/** Times that are closer than this are one place in a chart. */
+const HAIR = 1e-9;
 
 function choiceText(rank: number): string {
   return rank === UNLISTED ? 'unlisted' : ordinal(rank + 1);
@@ -60,21 +61,25 @@ export const ODDS_ANSWERS: Answers<'survey' | 'odds' | 'detail' | 'timeline' | '
     return desk.job('detail', input, `Explaining ${result.name}`, signal);
   },
 
-  async timeline(desk, { subject, ...paging }, signal) {
+  async timeline(desk, { subject, uncertainOnly, ...paging }, signal) {
     const { problem, digits } = desk;
     const { objects } = (await desk.surveyOf(subject, signal)).survey;
     const { allocation } = await desk.resultOf(subject, signal);
-    const { agents, ...page } = pageOf(problem, allocation, paging);
+    const isUncertain = (agent: number): boolean =>
+      sharesOf(allocation, agent).some(({ amount }) => amount !== allocation.denominator);
+    const { agents, ...page } = pageOf(problem, allocation, paging, uncertainOnly ? isUncertain : undefined);
     const rows = agents.map((agent) => ({
       agent: named(problem.agents, agent),
       stretches: stretchesOf(problem, allocation, agent, digits),
     }));
-    const consumed = new Set(rows.flatMap(({ stretches }) => stretches.map(({ object }) => object.id)));
-    const cutoffs = [...consumed].flatMap((id) => {
+    const cutShort = rows
+      .flatMap(({ stretches }) => stretches)
+      .filter(({ object, until }) => Math.abs(until - (objects[object.id].time ?? -1)) < HAIR);
+    const cutoffs = Array.from(new Set(cutShort.map(({ object }) => object.id)), (id) => {
       const { name, time, cutoff } = objects[id];
-      return time === undefined ? [] : { object: { id, name }, time, label: cutoff! };
+      return { object: { id, name }, time: time!, label: cutoff! };
     });
-    return { ...page, rows, cutoffs: cutoffs.length <= MOST_CUTOFF_LINES ? cutoffs : [] };
+    return { ...page, rows, cutoffs: cutoffs.slice(0, MOST_CUTOFF_LINES) };
   },
 
   async step(desk, { subject, index, limit, ...paging }, signal) {

@@ -19,18 +19,20 @@ function cellAt(analysis: Analysis, position: Position, allocation?: NamedAlloca
     scope.reporter.offset({ line: position.line, character }),
   );
   const onLine = scope.occurrences.filter(({ start, end }) => start >= lineStart && end <= lineEnd);
-  const find = (side: 'agent' | 'object', rowOf: (id: number) => Range | undefined): number | undefined => {
+  const find = (side: 'agent' | 'object', isInRow: (id: number) => boolean): number | undefined => {
     const names = onLine.filter(({ kind }) => kind === side);
     const under = names.find(({ start, end }) => start <= offset && offset <= end);
     const ids = (under ? [under] : names).flatMap(({ name }) => scope[side].index.exact(name) ?? []);
-    return under ? ids[0] : ids.find((id) => holds(rowOf(id), position));
+    return under ? ids[0] : ids.findLast(isInRow);
   };
   const agent = find('agent', (id) =>
-    allocation ? allocation.cellOf(id, undefined) : places.rowOf(id)?.range,
+    allocation
+      ? isBefore(allocation.cellOf(id, undefined).end, position)
+      : holds(places.rowOf(id)?.range, position),
   );
   const object = find('object', (id) => {
     const row = places.priorityRowOf(id);
-    return row?.uri === uri ? row.range : undefined;
+    return row?.uri === uri && holds(row.range, position);
   });
   if (agent === undefined || object !== undefined || allocation?.plan.kind !== 'written')
     return { agent, object };

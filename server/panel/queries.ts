@@ -5,7 +5,7 @@ import type { Location, Position } from '../../language/evaluation/diagnostic.js
 import type { ArrowsView } from '../../language/reports/charts/arrows.js';
 import type { Amount, RanksView } from '../../language/reports/charts/bars.js';
 import type { Named } from '../../language/reports/charts/svg.js';
-import type { TimelineView } from '../../language/reports/charts/timeline.js';
+import type { Stretch, TimelineView } from '../../language/reports/charts/timeline.js';
 import type { Format } from '../../language/reports/render.js';
 import type { Runnable, RunReport } from '../protocol.js';
 
@@ -150,11 +150,13 @@ export interface Finding extends Cell {
 export const CHANGES = ['gain', 'loss', 'mixed', 'same'] as const;
 export type Change = (typeof CHANGES)[number];
 
+export type Holding = Pick<Stretch, 'object' | 'label'>;
+
 export interface Changes extends Page {
   readonly counts: Record<Change, Amount>;
   /** Whether either side is an estimate, so that a small change may be noise. */
   readonly sampled: boolean;
-  readonly rows: readonly { agent: Named; change: Change; before: string; after: string }[];
+  readonly rows: readonly { agent: Named; change: Change; before: Holding[]; after: Holding[] }[];
 }
 
 export interface DrawnRow {
@@ -174,13 +176,14 @@ export interface Queries {
   survey(params: { subject: Subject }): Survey;
   odds(params: { subject: Subject; violatedOnly?: boolean } & Paging): Page & { rows: OddsRow[] };
   detail(params: { subject: Subject; agent: number; object?: number }): Detail;
-  timeline(params: { subject: Subject } & Paging): Page & TimelineView;
+  timeline(params: { subject: Subject; uncertainOnly?: boolean } & Paging): Page & TimelineView;
   step(params: { subject: Subject; index: number; limit: number } & Paging): StepPage;
   /** The mechanism, with the option that it needs if it is to accept this problem's ties. */
   fit(params: { runnable: Runnable }): Runnable;
   properties(params: object): PropertyFacts[];
   findings(params: { subject: Subject; properties: readonly string[] }): Record<string, Finding>;
   ranks(params: { subjects: readonly Subject[] }): RanksView;
+  /** A long list leaves out those who are as well off as before, unless `only` or the search asks for them. */
   changes(params: { before: Subject; after: Subject; only?: Change } & Paging): Changes;
   drawn(params: { subject: Required<Subject> } & Paging): Page & { rows: DrawnRow[] };
   receipt(params: { subject: Required<Subject> }): SavedFile;

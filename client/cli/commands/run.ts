@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { renderRun } from '../../../language/reports/render.js';
+import { MOST_STEPS, USUAL_STEPS } from '../../../language/reports/steps.js';
 import { choose, resultOf } from '../engine.js';
 import { UsageError } from '../exit.js';
 import { openProblem, pathsOf } from '../input.js';
@@ -7,8 +8,6 @@ import { FILE_HELP, styleOf, wholeNumber, withReport } from '../options.js';
 import type { ReportOptions } from '../options.js';
 import { emit, protect } from '../output.js';
 import { progressBar } from '../progress.js';
-
-const USUAL_STEPS = 20;
 
 interface RunOptions extends ReportOptions {
   readonly steps?: boolean;
@@ -23,7 +22,7 @@ export function addRun(program: Command): void {
     .description("print everyone's odds, and any unfairness")
     .argument('<file>', FILE_HELP)
     .option('--steps', 'also show how the mechanism gets there (text and json)')
-    .option('--max-steps <n>', `how many steps to show (default: ${USUAL_STEPS})`, wholeNumber(1, 10_000))
+    .option('--max-steps <n>', `how many steps to show (default: ${USUAL_STEPS})`, wholeNumber(1, MOST_STEPS))
     .action(run);
 }
 

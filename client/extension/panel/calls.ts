@@ -17,6 +17,14 @@ type Handlers = {
   ) => PromiseLike<CallValue<Name>>;
 };
 
+/** Selecting more than this would scroll the text sideways. */
+const LONGEST_SELECTION = 30;
+
+function selectionOf({ start, end }: Location['range']): Range {
+  const isShort = start.line === end.line && end.character - start.character <= LONGEST_SELECTION;
+  return new Range(start.line, start.character, start.line, isShort ? end.character : start.character);
+}
+
 /** In the group that has the problem's text, and never in the panel's own, which it would hide. */
 async function showText(problem: string, { uri, range }: Partial<Location>, focus: boolean): Promise<void> {
   const editor = window.visibleTextEditors.find(({ document }) => document.uri.toString() === problem);
@@ -24,8 +32,7 @@ async function showText(problem: string, { uri, range }: Partial<Location>, focu
   await window.showTextDocument(Uri.parse(uri ?? problem), {
     viewColumn: editor?.viewColumn ?? other?.viewColumn ?? ViewColumn.Beside,
     preserveFocus: !focus,
-    selection:
-      range && new Range(range.start.line, range.start.character, range.end.line, range.end.character),
+    selection: range && selectionOf(range),
   });
 }
 

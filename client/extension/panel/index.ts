@@ -7,9 +7,13 @@ import type { Target } from '../target.js';
 import { ResultsPanel, VIEW_TYPE } from './results-panel.js';
 import { exportResults } from './saving.js';
 
+const RAN = { ran: true, leave: 'compare' } as const;
+
 export interface Panel {
   /** A lens or a command has run an allocation in this document, with success. */
   afterRun(uri: string): void;
+  /** The run was refused. Returns whether the panel is on screen to say why. */
+  afterRefusal(uri: string): boolean;
 }
 
 /** The results panel and its commands. `onResults` fires whenever a document's results appear, change or go. */
@@ -56,9 +60,12 @@ export function registerPanel(
 
   return {
     afterRun(uri) {
-      const wanted = { ran: true, leave: 'compare' } as const;
-      if (workspace.getConfiguration('alloc').get('results.openOnRun')) panel.open(uri, wanted);
-      else panel.follow(uri, wanted);
+      if (workspace.getConfiguration('alloc').get('results.openOnRun')) panel.open(uri, RAN);
+      else panel.follow(uri, RAN);
+    },
+    afterRefusal(uri) {
+      panel.follow(uri, RAN);
+      return panel.isVisible;
     },
   };
 }

@@ -31,9 +31,13 @@ export class ResultsPanel {
     return this.panel?.active ? this.uri : undefined;
   }
 
+  get isVisible(): boolean {
+    return this.panel?.visible ?? false;
+  }
+
   /** What it has on screen of this document. */
   subjectsOf(uri: string): readonly Subject[] {
-    return this.panel?.visible && this.showing?.uri === uri ? this.showing.subjects : [];
+    return this.isVisible && this.showing?.uri === uri ? this.showing.subjects : [];
   }
 
   /** Shows a document beside its text. */

@@ -59,12 +59,21 @@ export function Pager({ page: { from, total }, rows = PAGE_ROWS, turn }: PagerPr
 }
 
 /** The search and the pages of a list of agents, where it needs them. */
-export function ListBar({ list, page }: { list: string; page: Page }): VNode | null {
+export function ListBar({
+  list,
+  page,
+  children,
+}: {
+  list: string;
+  page: Page;
+  children?: VNode;
+}): VNode | null {
   const { state, overview, update } = usePanel();
   if (overview.agents <= PAGE_ROWS && state.search === '') return null;
   return (
-    <div class="bar spread">
+    <div class="bar list-bar">
       <Search />
+      {children}
       <Pager page={page} turn={(from) => update({ pages: { ...state.pages, [list]: from } })} />
     </div>
   );

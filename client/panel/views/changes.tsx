@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { CHANGES } from '../../../server/panel/queries.js';
-import type { Change } from '../../../server/panel/queries.js';
+import type { Change, Holding } from '../../../server/panel/queries.js';
 import { usePanel } from '../context.js';
 import { Icon } from '../parts/icon.js';
 import { Await, Notes } from '../parts/notice.js';
@@ -23,6 +23,15 @@ const WORDS: Record<Change, { one: string; many: string; meaning: string }> = {
   same: { one: 'same', many: 'Same', meaning: 'She is exactly as well off' },
 };
 const SAMPLED = 'Some of these odds are sampled, so a small gain or loss may be noise.';
+
+function Holdings({ holdings }: { holdings: readonly Holding[] }): VNode | VNode[] {
+  if (holdings.length === 0) return <span class="quiet">no place</span>;
+  return holdings.map(({ object, label }) => (
+    <span class="holding">
+      <strong>{object.name}</strong> {label === '1' ? '' : `${label} `}
+    </span>
+  ));
+}
 
 function List({ before, after }: { before: Column; after: Column }): VNode {
   const { state, update, choose } = usePanel();
@@ -79,8 +88,12 @@ function List({ before, after }: { before: Column; after: Column }): VNode {
                       {agent.name}
                     </button>
                   </th>
-                  <td>{odds.before}</td>
-                  <td>{odds.after}</td>
+                  <td>
+                    <Holdings holdings={odds.before} />
+                  </td>
+                  <td>
+                    <Holdings holdings={odds.after} />
+                  </td>
                   <td title={WORDS[change].meaning}>
                     <span class="line">
                       <Icon name={change} />

@@ -122,7 +122,7 @@ export function Draw({ subject, focusSeed }: { subject: Subject; focusSeed?: obj
         <h2>Draw one assignment with these odds</h2>
         <p class="quiet">
           The same seed always gives the same result. For a real lottery, announce beforehand a seed that
-          nobody can choose, such as next Friday's lottery numbers.
+          nobody can choose, such as next Friday's lotto result.
         </p>
         <form class="bar" onSubmit={draw}>
           <input

@@ -55,11 +55,13 @@ export function GridRow({ row, objects, layout, columns, selected, place, choose
       >
         {layout === 'list' && (
           <>
-            <span class="choice">{cell!.choice}</span>
             <span class="clipped object">{name}</span>
+            <span class="choice">{cell!.choice}</span>
           </>
         )}
-        <span class={cell ? 'share' : 'zero'}>{cell?.label ?? '·'}</span>
+        <span class={cell ? 'share' : 'zero'}>
+          {layout === 'list' && cell?.label === '1' ? 'sure' : (cell?.label ?? '·')}
+        </span>
       </div>
     );
   };

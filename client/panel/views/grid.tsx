@@ -68,7 +68,7 @@ export function Grid({ subject, objects, layout, violatedOnly }: Props): VNode {
   const needed =
     layout === 'matrix'
       ? Math.max(44, widest.label + 8, Math.min(objectRoom, WIDEST_CELL))
-      : objectRoom + widest.label + 44;
+      : objectRoom + Math.max(widest.label, 36) + 40;
   const across = new Axis(
     columns,
     Math.max(Math.ceil(needed), Math.floor(Math.min(room / columns, 1.5 * WIDEST_CELL))),
@@ -182,7 +182,7 @@ export function Grid({ subject, objects, layout, violatedOnly }: Props): VNode {
             </div>
             {layout === 'list' ? (
               <div class="span" role="columnheader">
-                Chances, best choice first
+                Object, which choice it is, and her chance
                 {total < overview.agents && ` · ${counted(total, 'agent')}`}
               </div>
             ) : (

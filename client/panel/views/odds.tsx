@@ -104,7 +104,8 @@ function Table({ subject, survey }: Props): VNode {
       <Grid subject={subject} objects={survey.objects} layout={layout} violatedOnly={violatedOnly} />
       {agent === undefined ? (
         <p class="quiet">
-          {survey.certain ? 'A 1 is a place.' : "Each number is an agent's chance of an object."}
+          {layout === 'matrix' &&
+            (survey.certain ? 'A 1 is a place.' : "Each number is an agent's chance of an object.")}
           {survey.violations > 0 && ' A flagged corner marks a violation.'} Select a cell to see why.
         </p>
       ) : (

@@ -16,7 +16,7 @@ const TRUTHS: Record<Finding['truth'], { icon: IconName; word: string; says: str
   true: { icon: 'yes', word: 'Yes', says: 'is' },
   false: { icon: 'no', word: 'No', says: 'is not' },
   undecided: { icon: 'unknown', word: 'Undecided', says: 'may or may not be' },
-  undefined: { icon: 'dash', word: 'Undefined', says: 'cannot be judged as' },
+  undefined: { icon: 'dash', word: 'n/a', says: 'cannot be judged as' },
 };
 
 type Findings = Readonly<Record<string, Finding>>;
@@ -152,7 +152,7 @@ export function Properties({ columns }: { columns: readonly Column[] }): VNode {
         onClick={() => setOpen(open === key ? undefined : key)}
       >
         <Icon name={icon} />
-        {word}
+        <span>{word}</span>
       </button>
     );
   };

@@ -73,7 +73,9 @@ function Cutoffs({ objects }: { objects: readonly ObjectFacts[] }): VNode {
 }
 
 export function Timeline({ subject }: { subject: Subject }): VNode {
-  const page = useQuery('timeline', { subject, ...usePaging('timeline') });
+  const { state, overview, update } = usePanel();
+  const uncertainOnly = state.uncertainOnly === true && overview.agents > PAGE_ROWS;
+  const page = useQuery('timeline', { subject, uncertainOnly, ...usePaging('timeline') });
   const survey = useQuery('survey', { subject });
   return (
     <Await answer={page}>
@@ -85,7 +87,16 @@ export function Timeline({ subject }: { subject: Subject }): VNode {
               Each agent starts with her best choice. The length of a stretch is her chance of that object.
               {view.cutoffs.length > 0 && ' A dashed line is a cutoff.'}
             </p>
-            <ListBar list="timeline" page={view} />
+            <ListBar list="timeline" page={view}>
+              <button
+                class="toggle"
+                aria-pressed={uncertainOnly}
+                title="Show only the agents whose place is left to chance"
+                onClick={() => update({ uncertainOnly: !uncertainOnly, pages: {} })}
+              >
+                Unsure only
+              </button>
+            </ListBar>
             <Picture
               draw={(width) => timeline(view, width)}
               agents={view.rows.map(({ agent }) => agent)}

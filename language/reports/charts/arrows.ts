@@ -66,7 +66,8 @@ function arrowMarks(kind: Arrow['kind'], agent: Point, object: Point): string[] 
   const { colour, line } = LOOKS[kind];
   // An agent and an object may point at each other, and several agents at one object.
   const shift = { kept: 0, accepted: 0, rejected: -7, pointed: 7 }[kind];
-  const [[x0, y0], [x1, y1]] = [agent, object].map(([x, y]) => [x, y + shift]);
+  const [x0, y0] = [agent[0], agent[1] + Math.max(shift, 0)];
+  const [x1, y1] = [object[0], object[1] + shift];
   const middle = (x0 + x1) / 2;
   const stroke = { ...paint(undefined, colour), 'stroke-linecap': 'round' };
   const end = kind === 'rejected' ? x1 - 24 : x1 - 7;

@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
 import { summarize } from '../summary.js';
-import { exampleOne, resultOf } from '../testing/reports.js';
+import { exampleOne, resultOf, withSteps } from '../testing/reports.js';
+import { arrowsChart } from './arrows.js';
 import { ranksChart, seatsChart } from './bars.js';
 import { heatMap } from './heat-map.js';
+import { stepArrows } from './step-views.js';
 import { clipped, textWidth } from './svg.js';
 import { CHART_STYLESHEET } from './theme.js';
 import { timeline } from './timeline.js';
@@ -65,4 +67,16 @@ test('a name that is cut short keeps its end', () => {
   const text = clipped('Project centre 49', 60);
   expect(text).toMatch(/^Pr.*….*49$/);
   expect(textWidth(text)).toBeLessThanOrEqual(60);
+});
+
+test('a step of TTC shows its cycle, and one of DA what is held from before', () => {
+  const arrows = (name, index) =>
+    stepArrows(problem, withSteps(problem, name, 5).trace.steps[index], [0, 1, 2]);
+  const told = (view) =>
+    view.arrows.map(({ agent, object, kind }) => `${agent + 1}${'abc'[object]} ${kind}`).sort();
+  expect(told(arrows('ttc', 0))).toEqual(['1a pointed', '1b accepted', '3a accepted', '3b pointed']);
+  expect(told(arrows('da', 1))).toEqual(['1b kept', '2a accepted', '3a rejected']);
+  expect(arrowsChart(arrows('da', 1)).svg).toMatch(
+    /<title>3 and a: rejected<\/title><path [^>]*stroke-dasharray/,
+  );
 });

@@ -5,7 +5,9 @@ import { approximate } from '../../engine/ratio.js';
 import type { Span, Step } from '../../engine/steps.js';
 import { readableNumber } from '../numbers.js';
 import { holdingsOf } from '../odds.js';
+import { lengthOf } from '../steps.js';
 import type { Arrow, ArrowsView } from './arrows.js';
+import { MOST_CUTOFF_LINES } from './timeline.js';
 import type { Stretch, TimelineView } from './timeline.js';
 import { named, stretchesOf } from './views.js';
 
@@ -27,7 +29,7 @@ export function stepTimeline(
     object: named(problem.objects, object),
     from: approximate(from),
     until: approximate(until),
-    label: readableNumber({ n: until.n * from.d - from.n * until.d, d: until.d * from.d }, digits),
+    label: readableNumber(lengthOf({ from, until }), digits),
   });
   const { levels, denominator: d } = holdings;
   const held = (agent: number): Stretch[] =>
@@ -54,7 +56,7 @@ export function stepTimeline(
     const label = `runs out at ${readableNumber(event.at, digits)}`;
     return { object: named(problem.objects, event.object), time: approximate(event.at), label };
   });
-  return { rows, cutoffs };
+  return { rows, cutoffs: cutoffs.slice(0, MOST_CUTOFF_LINES) };
 }
 
 export function stepArrows(

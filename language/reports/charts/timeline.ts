@@ -37,6 +37,8 @@ export interface TimelineView {
   readonly cutoffs: readonly CutoffMark[];
 }
 
+/** More lines than this would hide the rows. */
+export const MOST_CUTOFF_LINES = 6;
 /** A few rows can afford to be taller. */
 const ROW_HEIGHT = { few: 38, many: 26 };
 const FEW_ROWS = 8;
@@ -83,7 +85,7 @@ function stretchMarks(
   const width = Math.max(x(until) - x(from) - 2, 1);
   const box = { x: x(from) + 1, y: y + margin, width, height: height - 2 * margin, rx: 3 };
   const name = rejected ? `✕ ${object.name}` : object.name;
-  const whole = `${name} · ${share}`;
+  const whole = share === '1' ? name : `${name} · ${share}`;
   const text = textWidth(whole) <= width - 4 ? whole : clipped(name, width - 4);
   const colour = seriesColour(object.id);
   const look = rejected

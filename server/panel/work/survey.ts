@@ -7,6 +7,7 @@ import { approximate } from '../../../language/engine/ratio.js';
 import { ranksView, seatsView } from '../../../language/reports/charts/views.js';
 import { cutoffsOf } from '../../../language/reports/cutoffs.js';
 import { figurePercent, figuresOf } from '../../../language/reports/figures.js';
+import type { Figure } from '../../../language/reports/figures.js';
 import { notesOn } from '../../../language/reports/notes.js';
 import { countText, wholeText } from '../../../language/reports/numbers.js';
 import { isAssignment } from '../../../language/reports/odds.js';
@@ -17,6 +18,7 @@ import type { Summary } from '../../../language/reports/summary.js';
 import type { Fault, Survey } from '../queries.js';
 
 const FAULTS_OF_A_KIND = 4;
+const JUDGED_WITH_TIES = 'Violations are judged with those ties unbroken, so breaking them can cause some.';
 
 /** Where every violation is: agent `i` has those from `start[i]` up to `start[i + 1]`, at these objects or at -1. */
 export interface Marks {
@@ -64,6 +66,18 @@ function marksOf(problem: Problem, findings: readonly Findings[]): Marks {
   return { start, object };
 }
 
+/** Among hundreds of people, a part of one is not worth the room. */
+function countOf({ value, outOf }: Figure, digits?: number): string {
+  const isRounded = outOf >= 100 && value.n % value.d !== 0n;
+  return `${isRounded ? `≈${countText(value, 0)}` : countText(value, digits)} of ${wholeText(outOf)}`;
+}
+
+function notesFor({ allocation, judgement }: Result): string[] {
+  const brokeTies = allocation.usedListedOrder || allocation.indifferenceSeed !== undefined;
+  const isPuzzling = brokeTies && judgement.violations.length > 0;
+  return [...notesOn(allocation), ...(isPuzzling ? [JUDGED_WITH_TIES] : [])];
+}
+
 export function survey({ problem, result, digits }: OnResult): Surveyed {
   const { name, allocation, judgement } = result;
   const summary = summarize(problem, allocation);
@@ -78,12 +92,12 @@ export function survey({ problem, result, digits }: OnResult): Surveyed {
     violations: violationCount(judgement),
     wronged: judgement.wronged,
     faults: shown.map((violation) => faultOf(problem, violation, digits)),
-    notes: notesOn(allocation),
+    notes: notesFor(result),
     certain: isAssignment(allocation),
     figures: figuresOf(problem, summary).map((figure) => ({
       label: figure.label,
       percent: figurePercent(figure),
-      count: `${countText(figure.value, digits)} of ${wholeText(figure.outOf)}`,
+      count: countOf(figure, digits),
     })),
     ranks: ranksView([{ name, summary }], digits),
     objects: seats.map(({ object, capacity, filled }) => {

@@ -97,5 +97,10 @@ function event(
   from: Fraction,
   until: Fraction,
 ): AgentEvent {
-  return { kind, agent, object, span: { from: { n: from.n, d: from.d }, until: { n: until.n, d: until.d } } };
+  return {
+    kind,
+    agent,
+    object,
+    span: { from: { n: from.n, d: from.d }, until: { n: until.n, d: until.d }, isFraction: true },
+  };
 }
