@@ -13,6 +13,10 @@ import type { Diagnostic, Severity } from '../../language/evaluation/diagnostic.
 import { visible } from '../../language/reports/escape.js';
 import { Reported } from './exit.js';
 import { fileRefusal, nodeHost } from './node-host.js';
+import { progressBar } from './progress.js';
+
+/** In bytes. */
+const SLOW_TO_READ = 2_000_000;
 
 /** A diagnostic as the command gives it. Lines and columns count from 1. */
 export interface Message {
@@ -64,7 +68,15 @@ export async function open(path: string): Promise<Input> {
     );
   }
   const uri = pathToFileURL(resolve(path)).href;
-  return { path, analysis: await analyze(uri, await readText(path), new DataCache(nodeHost)) };
+  const analysis = await analyze(uri, await readText(path), new DataCache({ ...nodeHost, read: readData }));
+  progressBar.clear();
+  return { path, analysis };
+}
+
+async function readData(uri: string): Promise<Uint8Array> {
+  const bytes = await nodeHost.read(uri);
+  if (bytes.length > SLOW_TO_READ) progressBar.announce('Reading the data');
+  return bytes;
 }
 
 /** Opens a file for a command that needs its problem. Errors and warnings go to standard error. */

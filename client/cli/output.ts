@@ -71,8 +71,14 @@ async function writeWhole(path: string, chunks: Chunks): Promise<void> {
 async function writeInto(path: string, chunks: Chunks, mode?: number): Promise<void> {
   const file = await open(path, 'w', mode);
   try {
-    for await (const chunk of chunks) await file.writeFile(chunk);
+    let written = 0;
+    for await (const chunk of chunks) {
+      await file.writeFile(chunk);
+      written += chunk.length;
+      if (written > 1e6) progressBar.showIfIdle(`Writing, ${Math.floor(written / 1e6)} MB so far`);
+    }
   } finally {
+    progressBar.clear();
     await file.close();
   }
 }
