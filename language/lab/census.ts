@@ -12,7 +12,7 @@ export interface Representative {
   readonly sketch: Sketch;
   /** How many problems it stands for, itself included. */
   readonly problems: number;
-  /** Which part of the census is done with it. */
+  /** Which part of the census is done before it. */
   readonly done: number;
 }
 
@@ -55,8 +55,8 @@ export class Census {
         agents: word.slice(0, agents).map((row) => agentRows[row]),
         objects: word.slice(agents).map((row) => objectRows[row]),
       };
-      seen += size;
       if (housesItsTenants(sketch)) yield { sketch, problems: size, done: seen / this.choices };
+      seen += size;
     }
   }
 
