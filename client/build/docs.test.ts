@@ -19,13 +19,17 @@ const linksIn = (page) =>
     ([, target]) => target,
   ).filter((target) => !/^https?:/.test(target));
 
-const anchorsIn = (page) =>
+const linesIn = (file) => Array.from(read(file).split('\n'), (_, at) => `L${at + 1}`);
+
+const headingsIn = (page) =>
   Array.from(prose(page).matchAll(/^#+ (.*)$/gm), ([, heading]) =>
     heading
       .toLowerCase()
       .replace(/[^\p{L}\d _-]/gu, '')
       .replaceAll(' ', '-'),
   );
+
+const anchorsIn = (file) => (file.endsWith('.md') ? headingsIn(file) : linesIn(file));
 
 test('the reference page is that of the catalogues; "npm run docs" renews it', () => {
   expect(read('docs/mechanisms.md')).toBe(referencePage());

@@ -15,7 +15,7 @@ test.each([
   ['pairs in lists', `Name,Rank these\n${rows(11, (at) => `p${at},a;b;c;d;e;`)}`, /more than 50 ranked pairs/],
   ['pairs in a matrix', `Rank,a,b,c\n${rows(17, (at) => `p${at},1,2,3`)}`, /more than 50 ranked pairs/],
   ['cells', `Name,1st choice\n${rows(80, () => 'p,a')}`, /more than 150 cells/],
-  ['digits', `Score,a,b\np1,${'9'.repeat(10_001)},1\n`, /more than 10,000 digits/],
+  ['digits', `Score,a,b\np1,${'9'.repeat(10_001)},1\np2,1,2\np3,2,1\n`, /more than 10,000 digits/],
 ])('too many %s are refused, and the limit is named', async (_, csv, message) => {
   const { diagnostics } = await analyzeText('preferences from "a.csv"', { 'a.csv': csv });
   expect(diagnostics).toMatchObject([{ code: 'limit', message: expect.stringMatching(message) }]);

@@ -17,7 +17,7 @@ test('the office guide works as it is written', () => {
       const words = command.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ''));
       const { status, stdout, stderr } = alloc(...words.slice(1));
       expect(status, `${command}\n${stderr}`).toBe(0);
-      printed += stdout;
+      printed += stdout + stderr;
     }
   }
   expect(printed).toMatch(/0 errors[^]*Verified[^]*Why P017 has this outcome[^]*priority group \d of 3/);

@@ -50,5 +50,5 @@ test.each([
 ])('%j is neither, and the status is 2', (args, message) => {
   const { status, stdout, stderr } = desk().alloc('search', ...args);
   expect(status).toBe(2);
-  expect(stdout + stderr).toContain(message);
+  expect((stdout + stderr).replaceAll('\n', ' ')).toContain(message);
 });

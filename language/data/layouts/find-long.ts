@@ -40,9 +40,10 @@ function measureColumns(
     namesIds(words, 'object') ||
     (heading !== '' && reading.objects.knows(heading));
   const candidates = (chosen ?? filled).filter((column) => column.filled > 0 && !isName(column));
-  const headed = candidates.filter(
-    (column) => namesMeasure(column.heading) && (column.holds !== 'text' || directionOf(column.heading)),
-  );
+  // `Rank` over a first column of names is the corner of a matrix.
+  const mayMeasure = (column: Column): boolean =>
+    column.holds !== 'text' || (column !== filled[0] && directionOf(column.heading) !== undefined);
+  const headed = candidates.filter((column) => namesMeasure(column.heading) && mayMeasure(column));
   if (headed.length > 0) return narrowed(headed, ({ heading }) => directionOf(heading) !== undefined);
   const numeric = candidates.filter((column) => isNumeric(column) || column.holds === 'dates');
   return sheet.header.row < 0 || chosen?.length === 3 ? numeric.slice(-1) : narrowed(numeric, isNumeric);
