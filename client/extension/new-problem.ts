@@ -1,13 +1,15 @@
-import { commands, Uri, window, workspace } from 'vscode';
+import { commands, Uri, ViewColumn, window, workspace } from 'vscode';
 import type { ExtensionContext } from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
 import { DraftRequest } from '../../server/protocol.js';
 import { plainText } from './plain-text.js';
 
-async function openExample({ extensionUri }: ExtensionContext): Promise<void> {
+/** The walkthrough asks for it `beside` itself, so that its next step stays in view. */
+async function openExample({ extensionUri }: ExtensionContext, place: unknown): Promise<void> {
   const bytes = await workspace.fs.readFile(Uri.joinPath(extensionUri, 'examples/example-1.alloc'));
   const content = new TextDecoder().decode(bytes);
-  await window.showTextDocument(await workspace.openTextDocument({ language: 'alloc', content }));
+  const document = await workspace.openTextDocument({ language: 'alloc', content });
+  await window.showTextDocument(document, place === 'beside' ? ViewColumn.Beside : undefined);
 }
 
 function exists(uri: Uri): Thenable<boolean> {
@@ -49,7 +51,7 @@ async function fromSpreadsheets(client: BaseLanguageClient, selected?: Uri[]): P
 
 export function registerNewProblems(context: ExtensionContext, client: BaseLanguageClient): void {
   context.subscriptions.push(
-    commands.registerCommand('alloc.openExample', () => openExample(context)),
+    commands.registerCommand('alloc.openExample', (place) => openExample(context, place)),
     // The Explorer passes the file that was clicked, and then all that are selected.
     commands.registerCommand('alloc.newFromSpreadsheet', (clicked?: unknown, selected?: unknown) =>
       fromSpreadsheets(

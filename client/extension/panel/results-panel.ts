@@ -43,13 +43,16 @@ export class ResultsPanel {
   /** Shows a document beside its text. */
   open(uri: string, wish: Wish, takeFocus = false): void {
     const preserveFocus = !takeFocus;
+    // The text need not be the active editor: a button in the walkthrough runs it too.
+    const text = [window.activeTextEditor, ...window.visibleTextEditors].find(
+      (editor) => editor?.viewColumn && editor.document.uri.toString() === uri,
+    );
+    const beside = text && text !== window.activeTextEditor ? text.viewColumn! + 1 : ViewColumn.Beside;
     if (!this.panel) {
-      this.adopt(
-        window.createWebviewPanel(VIEW_TYPE, 'Results', { viewColumn: ViewColumn.Beside, preserveFocus }),
-      );
+      this.adopt(window.createWebviewPanel(VIEW_TYPE, 'Results', { viewColumn: beside, preserveFocus }));
     } else if (!this.panel.visible || takeFocus) {
-      const wouldCover = this.panel.viewColumn === window.activeTextEditor?.viewColumn;
-      this.panel.reveal(wouldCover ? ViewColumn.Beside : this.panel.viewColumn, preserveFocus);
+      const wouldCover = this.panel.viewColumn === text?.viewColumn;
+      this.panel.reveal(wouldCover ? beside : this.panel.viewColumn, preserveFocus);
     }
     this.follow(uri, wish);
   }

@@ -77,7 +77,8 @@ test('the timeline, the steps and the comparison', async ({ editor }) => {
   await panel.button('Remove TTC').click();
   await panel.button('Add…').click();
   await editor.pick('sd');
-  await expect.poll(() => panel.rows('.properties tr')).toContain('Ex-ante stability Yes Yes Yes No');
+  // In order 1, 2, 3 they pick b, a and c, so one in three has her first choice.
+  await expect.poll(() => panel.rows('.properties tr')).toContain('First choice 58.3% 61.1% 58.3% 33.3%');
   await expect.poll(() => panel.rows('tr')).toContainEqual(expect.stringMatching(/^2 .* gains$/));
 });
 
@@ -118,7 +119,7 @@ test('a long table draws only its rows on screen, and survives hiding and a relo
   await editor.command('View: Close Editor');
   await expect.poll(() => panel.odds()).toEqual(found);
 
-  await editor.page.reload();
+  await Promise.all([editor.page.waitForEvent('load'), editor.command('Developer: Reload Window')]);
   await editor.page.getByRole('tab', { name: /^crowd.alloc/ }).click();
   await expect.poll(() => panel.odds()).toEqual(found);
 });
