@@ -7,7 +7,16 @@ import { CLI, desk } from './testing/command.js';
 /** A town whose lottery is far longer than any test waits for. */
 function town() {
   const office = desk();
-  office.alloc('generate', '--agents=5000', '--objects=40', '--popularity=even', '--spare=0', '--csv', '-o', 'town.alloc');
+  office.alloc(
+    'generate',
+    '--agents=5000',
+    '--objects=40',
+    '--popularity=even',
+    '--spare=0',
+    '--csv',
+    '-o',
+    'town.alloc',
+  );
   return office;
 }
 
@@ -26,17 +35,20 @@ test('output is streamed, and a closed pipe ends it quietly', async () => {
   expect(await ended).toEqual({ status: 0, signal: null, stderr: '' });
 });
 
-test.skipIf(process.platform === 'win32')('Ctrl-C ends it quietly, and leaves the output file as it was', async () => {
-  const { folder, write, read } = town();
-  write('lottery.csv', 'before');
-  const before = readdirSync(folder);
-  const { child, ended } = start(folder, 'lottery', 'town.alloc', '-m', 'ps', '-o', 'lottery.csv');
-  await expect.poll(() => readdirSync(folder).length, { timeout: 100_000 }).toBeGreaterThan(before.length);
-  child.kill('SIGINT');
-  expect(await ended).toEqual({ status: null, signal: 'SIGINT', stderr: '' });
-  expect(readdirSync(folder)).toEqual(before);
-  expect(read('lottery.csv')).toBe('before');
-});
+test.skipIf(process.platform === 'win32')(
+  'Ctrl-C ends it quietly, and leaves the output file as it was',
+  async () => {
+    const { folder, write, read } = town();
+    write('lottery.csv', 'before');
+    const before = readdirSync(folder);
+    const { child, ended } = start(folder, 'lottery', 'town.alloc', '-m', 'ps', '-o', 'lottery.csv');
+    await expect.poll(() => readdirSync(folder).length, { timeout: 100_000 }).toBeGreaterThan(before.length);
+    child.kill('SIGINT');
+    expect(await ended).toEqual({ status: null, signal: 'SIGINT', stderr: '' });
+    expect(readdirSync(folder)).toEqual(before);
+    expect(read('lottery.csv')).toBe('before');
+  },
+);
 
 test('a long fraction is a marked decimal in text, and exact in CSV', () => {
   const { alloc } = town();

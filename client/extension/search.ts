@@ -31,8 +31,7 @@ function cursorLineIn(uri: string): number | undefined {
 
 async function show({ state, message, text = '' }: SearchReport): Promise<unknown> {
   if (state === 'counterexample') return openBeside('alloc', text);
-  if (state === 'cancelled')
-    return window.setStatusBarMessage(`Search: ${message}`, CANCEL_SHOWN_MS);
+  if (state === 'cancelled') return window.setStatusBarMessage(`Search: ${message}`, CANCEL_SHOWN_MS);
   if (state === 'refused') return window.showWarningMessage(plainText(message));
   const tell = state === 'none' ? window.showInformationMessage : window.showWarningMessage;
   return (await tell(plainText(message), 'Show What Was Covered')) && openBeside('plaintext', text);

@@ -128,7 +128,13 @@ class Holdings {
       const agent = agents.required(sheet, row, agentColumn);
       const object = objects.inCell(sheet, row, objectColumn);
       if (agent < 0 || object < 0) continue;
-      this.add(agent, object, shareColumn ? this.share(row, shareColumn) : ONE, row, shareColumn ?? objectColumn);
+      this.add(
+        agent,
+        object,
+        shareColumn ? this.share(row, shareColumn) : ONE,
+        row,
+        shareColumn ?? objectColumn,
+      );
     }
     return this.entries;
   }
@@ -160,7 +166,9 @@ class Holdings {
         ? ' A spreadsheet may have turned a fraction into a date.'
         : '';
     const message = `${text === '' ? 'A blank' : shown(text)} is not a share such as 1/3, 0.25 or 40%.${dated}`;
-    this.reading.report(error('not-a-number', formulaFailure(text) ?? message, cellIn(this.sheet, row, column)));
+    this.reading.report(
+      error('not-a-number', formulaFailure(text) ?? message, cellIn(this.sheet, row, column)),
+    );
     return undefined;
   }
 
@@ -170,7 +178,14 @@ class Holdings {
     const first = lines.get(agent);
     if (first === undefined) {
       lines.set(agent, this.sheet.table.lines[row]);
-      const holding = new Holding(this.agents.id(agent), this.objects.id(object), share, this.sheet, row, column);
+      const holding = new Holding(
+        this.agents.id(agent),
+        this.objects.id(object),
+        share,
+        this.sheet,
+        row,
+        column,
+      );
       if (this.entries.push(holding) > MOST_SHARES) failAtLimit(MOST_SHARES, 'shares', holding.cell);
       return;
     }

@@ -12,7 +12,11 @@ const rows = (count, row) => Array.from({ length: count }, (_, at) => `${row(at)
 test.each([
   ['agents', `Name,1st choice\n${rows(21, (at) => `p${at},a`)}`, /more agents than the limit of 20/],
   ['objects', `Name,1st choice\n${rows(11, (at) => `p${at},o${at}`)}`, /more objects than the limit of 10/],
-  ['pairs in lists', `Name,Rank these\n${rows(11, (at) => `p${at},a;b;c;d;e;`)}`, /more than 50 ranked pairs/],
+  [
+    'pairs in lists',
+    `Name,Rank these\n${rows(11, (at) => `p${at},a;b;c;d;e;`)}`,
+    /more than 50 ranked pairs/,
+  ],
   ['pairs in a matrix', `Rank,a,b,c\n${rows(17, (at) => `p${at},1,2,3`)}`, /more than 50 ranked pairs/],
   ['cells', `Name,1st choice\n${rows(80, () => 'p,a')}`, /more than 150 cells/],
   ['digits', `Score,a,b\np1,${'9'.repeat(10_001)},1\np2,1,2\np3,2,1\n`, /more than 10,000 digits/],

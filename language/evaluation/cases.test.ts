@@ -1,6 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { allocFilesIn, analyzeFile, errorsIn } from './testing/files.js';
+import { allocFilesIn, analyzeFile, analyzeText, errorsIn } from './testing/files.js';
 
 const folder = (path) => fileURLToPath(new URL(path, import.meta.url));
 const CASES = folder('testing/cases');
@@ -27,3 +28,13 @@ test.each([
   ]);
   if (line) expect(errors[0].range.start.line + 1).toBe(line);
 });
+
+test.each(['README.md', 'docs/language.md', 'docs/search.md'])(
+  'the problems in %s pass their checks',
+  async (page) => {
+    const blocks = readFileSync(folder(`../../${page}`), 'utf8').matchAll(/```alloc\n([^]*?)```/g);
+    const problems = Array.from(blocks, ([, text]) => text).filter((text) => text.includes('\ncheck '));
+    expect(problems).not.toEqual([]);
+    for (const text of problems) expect(errorsIn(await analyzeText(text))).toEqual([]);
+  },
+);

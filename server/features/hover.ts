@@ -129,7 +129,7 @@ function describeObject({ problem, scope }: Analysis, object: number, shown: Sho
     problem.quotaOf[object] === NOTHING
       ? ''
       : `, within a quota of ${problem.quotaSeats[problem.quotaOf[object]]}`;
-  const facts = `${title} has ${counted(problem.capacity[object], 'seat')}${quota}, and ${counted(applicants, 'eligible applicant')}. It is the first choice of ${firsts.toLocaleString('en')}.`;
+  const facts = `${title} has ${counted(problem.capacity[object], 'seat')}${quota}, and ${counted(applicants, 'eligible applicant')}. It is the first choice of ${counted(firsts, 'agent')}.`;
   if (!shown) return facts;
   const filled = countText(summarize(problem, shown.allocation).filled[object]);
   return `${facts}\n\nSeats filled under ${escapeMarkdown(shown.name)}: ${filled}.`;

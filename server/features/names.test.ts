@@ -12,7 +12,10 @@ test('hover explains names, keywords and the odds of a row', async () => {
   for (const [text, pattern] of [
     [EXAMPLE.replace('2: b', '▮2: b'), /1\/2.*1\/4/s],
     [EXAMPLE.replace('2: b >', '2: b ▮>'), /1\/2.*1\/4/s],
-    [EXAMPLE.replace('objects a', 'objects ▮a'), /1 seat, and 3 eligible applicants.*first choice of 1\./],
+    [
+      EXAMPLE.replace('objects a', 'objects ▮a'),
+      /1 seat, and 3 eligible applicants.*first choice of 1 agent\./,
+    ],
     [EXAMPLE.replace('priorities', 'prio▮rities'), /strongest claim first/],
     [`${EXAMPLE}class ▮x = 1, 2\ncheck sd(order: x) = sd`, /Class of agents.*class x = 1, 2/s],
     [`${EXAMPLE}allocation ▮Fair = dc`, /no violations.*2: b 1\/2, a 1\/4, c 1\/4/s],

@@ -3,10 +3,11 @@ import { spell } from '../../language/engine/names.js';
 import { firstIndifferentAgent, firstMultipleDemand, hasQuotas } from '../../language/engine/problem.js';
 import type { Problem } from '../../language/engine/problem.js';
 import { Refusal } from '../../language/engine/refusal.js';
+import type { Analysis } from '../../language/evaluation/analysis.js';
 import { builtIn } from '../../language/evaluation/expressions.js';
 import { sizeOf } from '../../language/reports/notes.js';
 import type { Runnable } from '../protocol.js';
-import { reportOf } from '../run.js';
+import { planFor, reportOf } from '../run.js';
 import type { Answers, Desk } from './desk.js';
 import type { Overview } from './queries.js';
 
@@ -36,6 +37,14 @@ function usualFor(problem: Problem, sampled: boolean): Runnable[] {
   return usualNames(problem, sampled).map((builtIn) => fit(problem, { builtIn }));
 }
 
+/** Whether one of the file's allocations is just that mechanism. */
+function isDefined(analysis: Analysis, runnable: Runnable): boolean {
+  const wanted = planFor(analysis, runnable);
+  return analysis.allocations.some(
+    ({ plan }) => plan.kind === wanted.kind && JSON.stringify(plan) === JSON.stringify(wanted),
+  );
+}
+
 function overview({ stamp, revision }: Desk): Overview {
   const { analysis, run } = revision;
   try {
@@ -47,7 +56,9 @@ function overview({ stamp, revision }: Desk): Overview {
       objects: problem.objects.length,
       allocations: analysis.allocations.map(({ name }) => ({ name, runnable: { expression: spell(name) } })),
       run: run && { ...reportOf(run, analysis), runnable: run.runnable },
-      usual: usualFor(problem, problem.agents.length <= MOST_TO_SAMPLE),
+      usual: usualFor(problem, problem.agents.length <= MOST_TO_SAMPLE).filter(
+        (each) => !isDefined(analysis, each),
+      ),
       stepwise: usualFor(problem, false),
     };
   } catch (error) {

@@ -195,3 +195,10 @@ test('no answer outlives its text, and work that nobody waits for is stopped', a
   await session.close();
   expect(await reply('overview')).toEqual({ closed: true });
 });
+
+test('a mechanism that the file names is not offered for comparison a second time', async () => {
+  const { ask } = await panelOn(
+    `${EXAMPLE}\nallocation Fair = dc\nallocation Picked = ttc(order: 3 > 2 > 1)\n`,
+  );
+  expect((await ask('overview')).usual.map(({ builtIn }) => builtIn)).toEqual(['da-stb', 'ps', 'ttc']);
+});

@@ -46,7 +46,7 @@ export interface Overview {
   readonly objects: number;
   readonly allocations: readonly { readonly name: string; readonly runnable: Runnable }[];
   readonly run?: RunReport & { readonly runnable: Runnable };
-  /** Mechanisms that are worth comparing on this problem, and that accept it. */
+  /** Mechanisms that are worth comparing on this problem, that accept it, and that the file does not name already. */
   readonly usual: readonly Runnable[];
   /** Mechanisms that have steps to show, and that accept it. */
   readonly stepwise: readonly Runnable[];

@@ -7,7 +7,9 @@ import { desk } from '../testing/command.js';
 test('the office guide works as it is written', () => {
   const names = ['applications.csv', 'pupils.csv', 'schools.csv'];
   const { alloc, read, write } = desk(
-    Object.fromEntries(names.map((name) => [name, readFileSync(join(ROOT, 'examples/school-district', name))])),
+    Object.fromEntries(
+      names.map((name) => [name, readFileSync(join(ROOT, 'examples/school-district', name))]),
+    ),
   );
   const guide = readFileSync(join(ROOT, 'docs/office-guide.md'), 'utf8');
   let printed = '';

@@ -116,7 +116,9 @@ test('it goes from CSV files to a draw that the command verifies', async ({ edit
   await timed('the draw', () => panel.button('Save Receipt…').waitFor());
   await panel.button('Save Receipt…').click();
   await editor.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
-  await expect.poll(() => panel.texts('[role=status]')).toContainEqual(expect.stringContaining('alloc verify'));
+  await expect
+    .poll(() => panel.texts('[role=status]'))
+    .toContainEqual(expect.stringContaining('alloc verify'));
   if (process.env.ALLOC_CITY) await editor.screenshot('.vscode-test/city.png');
   expect(alloc(editor.folder, 'verify', 'town.alloc', 'town-receipt.json')).toMatch(/^Verified/);
 });

@@ -8,7 +8,9 @@ const NAMES = ['applications.csv', 'pupils.csv', 'schools.csv'];
 
 useEditor({
   files: {
-    ...Object.fromEntries(NAMES.map((name) => [name, readFileSync(join(ROOT, 'examples/school-district', name))])),
+    ...Object.fromEntries(
+      NAMES.map((name) => [name, readFileSync(join(ROOT, 'examples/school-district', name))]),
+    ),
     'empty.alloc': '',
   },
   open: 'empty.alloc',
@@ -25,12 +27,16 @@ async function startFrom({ page }, names) {
 
 test('files with no preferences are refused in a message', async ({ editor }) => {
   await startFrom(editor, ['schools.csv']);
-  await expect.poll(() => editor.notifications()).toContainEqual(expect.stringContaining('No preferences were found'));
+  await expect
+    .poll(() => editor.notifications())
+    .toContainEqual(expect.stringContaining('No preferences were found'));
 });
 
 test('the files selected in the Explorer become a problem that runs', async ({ editor }) => {
   await startFrom(editor, NAMES);
-  await expect.poll(() => editor.lines()).toContainEqual(expect.stringContaining('capacities from "schools.csv"'));
+  await expect
+    .poll(() => editor.lines())
+    .toContainEqual(expect.stringContaining('capacities from "schools.csv"'));
   await editor.clickLens('Run DC');
   await expect.poll(() => editor.lenses()).toContain('DC: no violations');
   expect((await editor.squiggles('warning')) + (await editor.squiggles('error'))).toBe(0);

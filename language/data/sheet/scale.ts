@@ -106,7 +106,8 @@ function readNumbers({ table }: Sheet, { texts, cell }: Distinct, purpose: Purpo
         cell(index),
       );
     }
-    if (number.length > LIMITS.digits && /^\d+$/.test(number)) failAtLimit(LIMITS.digits, 'digits in a number', cell(index));
+    if (number.length > LIMITS.digits && /^\d+$/.test(number))
+      failAtLimit(LIMITS.digits, 'digits in a number', cell(index));
     const mark = marks.markOf(number) ?? fail('ambiguous-number', doubtAbout(number), cell(index));
     const value = parseNumber(number, mark) ?? parseRank(text);
     return (

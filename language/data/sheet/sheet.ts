@@ -138,7 +138,11 @@ function kindOf(sample: readonly string[]): Column['holds'] {
   if (values.length === 0) return sample.length === 0 ? 'nothing' : 'numbers';
   const ranks = count((text) => parseRank(text) !== undefined);
   if (ranks * 2 >= values.length) return 'ranks';
-  if ((ranks + count((text) => /^\d+$/.test(text) || isNumber(splitNumber(text).number))) * 2 >= values.length) return 'numbers';
+  if (
+    (ranks + count((text) => /^\d+$/.test(text) || isNumber(splitNumber(text).number))) * 2 >=
+    values.length
+  )
+    return 'numbers';
   return count(isMoment) * 2 >= values.length ? 'dates' : 'text';
 }
 

@@ -104,7 +104,7 @@ function describeTie({ agents, objects, preferences, pairClass }: Problem, agent
   for (let pair = start[agent]; ; pair++) {
     if (pairClass[pair] === INELIGIBLE) continue;
     if (previous >= 0 && rank[previous] === rank[pair]) {
-      return `${spell(agents[agent])} ties ${spell(objects[object[previous]])} with ${spell(objects[object[pair]])}`;
+      return `agent ${spell(agents[agent])} is indifferent between ${spell(objects[object[previous]])} and ${spell(objects[object[pair]])}`;
     }
     previous = pair;
   }
