@@ -43,6 +43,7 @@ function expandExponent(text: string): string | undefined {
 
 /** Equal for texts that differ only in letter case, spacing, the style of an apostrophe or a dash, or a trailing `.` or `.0`. */
 export function looseKey(text: string): string {
+  if (PLAIN_WORD.test(text)) return text.toLowerCase();
   const clean = cleanName(text);
   const name = clean.endsWith('.') && /\p{L}\.$/u.test(clean) ? clean.slice(0, -1) : clean;
   if (PRINTABLE_ASCII.test(name) && !name.includes('  ')) return name.toLowerCase();
@@ -100,7 +101,10 @@ export class NameIndex {
   match(cellText: string): number[] {
     const { ids } = this;
     const unguarded = cellText[0] === "'" ? ids.get(cellText.replace(FORMULA_GUARD, '')) : undefined;
-    const id = unguarded ?? ids.get(cellText) ?? ids.get(tidy(cellText)) ?? ids.get(cleanName(cellText));
+    const id =
+      unguarded ??
+      ids.get(cellText) ??
+      (PLAIN_WORD.test(cellText) ? undefined : (ids.get(tidy(cellText)) ?? ids.get(cleanName(cellText))));
     if (id !== undefined) return [id];
     this.indexLoosely();
     const found = this.loose.get(looseKey(cellText)) ?? [];

@@ -100,7 +100,9 @@ describe('join and meet', () => {
   });
 
   test('refuse ties, and a share that is not on her list', () => {
-    expect(() => shown(marketOf(['ab']), { kind: 'join', of: [plan('sd')] })).toThrow(/i0 ties o0 with o1/);
+    expect(() => shown(marketOf(['ab']), { kind: 'join', of: [plan('sd')] })).toThrow(
+      /i0 is indifferent between o0 and o1/,
+    );
     expect(() => shown(marketOf(['b']), { kind: 'meet', of: [written(['1 0'])] })).toThrow(
       /i0 a share of o0/,
     );

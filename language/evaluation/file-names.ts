@@ -68,8 +68,11 @@ export class FileNames implements NameSpace {
   private candidates(text: string): string[] {
     const { index, awaited } = this.scope[this.side];
     if (index.exact(text) !== undefined) return [text];
-    const indexes = [index, awaited, this.scope.classNames].filter(({ names }) => names.length > 0);
-    const found = [...new Set(indexes.flatMap((each) => each.match(text).map((id) => each.names[id])))];
+    const found: string[] = [];
+    for (const each of [index, awaited, this.scope.classNames]) {
+      if (each.names.length === 0) continue;
+      for (const id of each.match(text)) if (!found.includes(each.names[id])) found.push(each.names[id]);
+    }
     const exact =
       found.length > 1 ? found.find((name) => name === text.trim() || name === cleanName(text)) : undefined;
     return exact === undefined ? found : [exact];

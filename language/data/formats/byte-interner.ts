@@ -1,52 +1,53 @@
-import { IntList } from '../../engine/int-list.js';
+/** A slot holds a run's hash, where it starts, where it ends, and its value. One that ends at 0 is free. */
+const [HASH, FROM, TO, VALUE, SLOT] = [0, 1, 2, 3, 4];
 
 /** Remembers a number for each distinct run of a file's bytes: a hash table that makes no strings (FNV-1a, linear probing). */
 export class ByteInterner {
-  /** An entry's index plus 1, or 0 for a free slot. */
-  private slots = new Int32Array(1024);
-  private readonly hashes = new IntList();
-  private readonly starts = new IntList();
-  private readonly ends = new IntList();
-  private readonly values = new IntList();
+  private slots = new Int32Array(1024 * SLOT);
+  private count = 0;
 
   constructor(
     private readonly bytes: Uint8Array,
     private readonly valueOf: (from: number, to: number) => number,
   ) {}
 
+  /** The run is not empty. */
   get(from: number, to: number): number {
     const { bytes, slots } = this;
     let hash = 0x811c9dc5 | 0;
     for (let at = from; at < to; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
     hash ^= hash >>> 15;
-    let slot = hash & (slots.length - 1);
-    for (; slots[slot] !== 0; slot = (slot + 1) & (slots.length - 1)) {
-      const entry = slots[slot] - 1;
-      if (this.hashes.get(entry) === hash && this.holds(entry, from, to)) return this.values.get(entry);
+    const mask = slots.length - 1;
+    let slot = Math.imul(hash, SLOT) & mask;
+    for (; slots[slot + TO] !== 0; slot = (slot + SLOT) & mask) {
+      if (slots[slot + HASH] === hash && this.holds(slot, from, to)) return slots[slot + VALUE];
     }
     const value = this.valueOf(from, to);
-    this.hashes.push(hash);
-    this.starts.push(from);
-    this.ends.push(to);
-    this.values.push(value);
-    slots[slot] = this.values.length;
-    if (this.values.length * 2 > slots.length) this.grow();
+    slots[slot + HASH] = hash;
+    slots[slot + FROM] = from;
+    slots[slot + TO] = to;
+    slots[slot + VALUE] = value;
+    if (++this.count * 2 * SLOT > slots.length) this.grow();
     return value;
   }
 
-  private holds(entry: number, from: number, to: number): boolean {
-    const shift = this.starts.get(entry) - from;
-    if (this.ends.get(entry) - to !== shift) return false;
-    for (let at = from; at < to; at++) if (this.bytes[at] !== this.bytes[at + shift]) return false;
+  private holds(slot: number, from: number, to: number): boolean {
+    const { bytes, slots } = this;
+    const shift = slots[slot + FROM] - from;
+    if (slots[slot + TO] - to !== shift) return false;
+    for (let at = from; at < to; at++) if (bytes[at] !== bytes[at + shift]) return false;
     return true;
   }
 
   private grow(): void {
-    const slots = (this.slots = new Int32Array(this.slots.length * 2));
-    for (let entry = 0; entry < this.hashes.length; entry++) {
-      let slot = this.hashes.get(entry) & (slots.length - 1);
-      while (slots[slot] !== 0) slot = (slot + 1) & (slots.length - 1);
-      slots[slot] = entry + 1;
+    const old = this.slots;
+    const slots = (this.slots = new Int32Array(old.length * 2));
+    const mask = slots.length - 1;
+    for (let entry = 0; entry < old.length; entry += SLOT) {
+      if (old[entry + TO] === 0) continue;
+      let slot = Math.imul(old[entry + HASH], SLOT) & mask;
+      while (slots[slot + TO] !== 0) slot = (slot + SLOT) & mask;
+      for (let field = 0; field < SLOT; field++) slots[slot + field] = old[entry + field];
     }
   }
 }

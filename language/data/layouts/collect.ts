@@ -126,7 +126,8 @@ function collectLong(sheet: Sheet, reading: Reading, long: Long, pairs: Pairs): 
   const { direction, place } = readMeasure(sheet, reading, long, keys.noun);
   const [keyColumn, itemColumn] = [long[keys.noun], long[otherNoun(keys.noun)]];
   const rows: number[] = [];
-  for (const row of sheet.rows) {
+  for (let at = 0; at < sheet.rows.length; at++) {
+    const row = sheet.rows[at];
     const rank = place[codeAt(sheet.table, row, long.measure.index)];
     const key = keys.required(sheet, row, keyColumn);
     const item = rank < 0 ? items.inCell(sheet, row, itemColumn) : items.required(sheet, row, itemColumn);

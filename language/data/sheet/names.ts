@@ -20,7 +20,8 @@ const MOST_REPORTS_OF_A_NAME = 20;
 /** Numbers the agents, or the objects, of one file from 0, and reports the names that are wrong. */
 export class FileNames {
   private readonly ids = new IntList();
-  private readonly numbers = new Map<number, number>();
+  /** By the caller's id. */
+  private readonly numbers: (number | undefined)[] = [];
   private readonly failures = new Map<string, { message: string; reports: number }>();
   private readonly space: NameSpace;
   private readonly placeholders = new Set<string>();
@@ -71,9 +72,9 @@ export class FileNames {
       this.failures.get(text)?.message ??
       (failure && !this.space.knows(text) ? failure : this.space.idOf(text));
     if (typeof id === 'string') return this.refuse(text, id, cell);
-    let number = this.numbers.get(id);
+    let number = this.numbers[id];
     if (number === undefined) {
-      this.numbers.set(id, (number = this.ids.length));
+      this.numbers[id] = number = this.ids.length;
       this.ids.push(id);
       this.spellings.push(text);
     }

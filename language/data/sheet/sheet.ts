@@ -90,29 +90,34 @@ function dataRows(table: Table, header: Header, warnings: DataIssue[]): Int32Arr
   const [name, ...units] = header.firstData < end ? rowTexts(table, header.firstData) : [];
   const hasUnits = header.row >= 0 && name === '' && units.every((text) => UNIT.test(text));
   for (let row = header.firstData + (hasUnits ? 1 : 0); row < end; row++) {
-    const repeated =
-      widthOf(table, row) === headings.length &&
-      headings.every((text, at) => textAt(table, row, at) === text);
-    if (!repeated) rows.push(row);
+    if (!repeats(table, row, headings)) rows.push(row);
   }
   return rows.toArray();
 }
 
+function repeats(table: Table, row: number, texts: readonly string[]): boolean {
+  if (widthOf(table, row) !== texts.length) return false;
+  for (let at = 0; at < texts.length; at++) if (textAt(table, row, at) !== texts[at]) return false;
+  return true;
+}
+
 function profile(table: Table, header: Header, rows: Int32Array): Column[] {
   const { start, cells, texts } = table;
-  const width = rows.reduce(
-    (most, row) => Math.max(most, widthOf(table, row)),
-    header.row < 0 ? 0 : widthOf(table, header.row),
-  );
+  let width = header.row < 0 ? 0 : widthOf(table, header.row);
+  for (let at = 0; at < rows.length; at++) width = Math.max(width, widthOf(table, rows[at]));
   const sampleSize = Math.max(3, Math.min(100, Math.floor(SAMPLED_IN_ALL / width)));
   const filled = new Int32Array(width);
   const samples = Array.from(filled, (): number[] => []);
-  for (const row of rows) {
-    for (let at = start[row], index = 0; at < start[row + 1]; at++, index++) {
-      if (cells[at] === BLANK) continue;
+  // Spares a search of the sample in a long column of few values.
+  const lastSeenIn = new Int32Array(texts.length).fill(-1);
+  for (let place = 0; place < rows.length; place++) {
+    for (let at = start[rows[place]], end = start[rows[place] + 1], index = 0; at < end; at++, index++) {
+      const code = cells[at];
+      if (code === BLANK) continue;
       filled[index]++;
-      if (samples[index].length < sampleSize && !samples[index].includes(cells[at]))
-        samples[index].push(cells[at]);
+      if (samples[index].length === sampleSize || lastSeenIn[code] === index) continue;
+      lastSeenIn[code] = index;
+      if (!samples[index].includes(code)) samples[index].push(code);
     }
   }
   return samples.flatMap((codes, index) => {
