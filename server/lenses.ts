@@ -7,6 +7,8 @@ import { searchLenses } from './search/index.js';
 import type { Server } from './server.js';
 
 const LONGEST_TITLE = 90;
+/** VS Code drops a refresh if the text loses the focus just after it, so each is asked for once more. */
+const REFRESH_AGAIN_MS = 800;
 
 type Action = readonly [title: string, command: string];
 
@@ -47,8 +49,12 @@ export function registerLenses({ connection, documents, services }: Server): voi
     const revision = await documents.current(textDocument.uri);
     return revision ? [...lensesOf(revision), ...searchLenses(revision.analysis)] : [];
   });
+  const refresh = async (): Promise<void> => connection.sendRequest(CodeLensRefreshRequest.type);
+  let again: ReturnType<typeof setTimeout> | undefined;
   documents.onDidChangeResults(() => {
     if (!services.client.capabilities.workspace?.codeLens?.refreshSupport) return;
-    connection.sendRequest(CodeLensRefreshRequest.type).catch(() => undefined);
+    refresh().catch(() => undefined);
+    clearTimeout(again);
+    again = setTimeout(() => refresh().catch(() => undefined), REFRESH_AGAIN_MS);
   });
 }

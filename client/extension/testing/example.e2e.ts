@@ -32,6 +32,13 @@ test('Run DC shows fair odds, Run TTC a squiggle, and an edit changes the result
   await editor.command('File: Revert File');
 });
 
+test('the verdict reaches the lens even if the focus leaves the text at once', async ({ editor }) => {
+  await editor.clickLens('Run PS');
+  await editor.page.waitForTimeout(100);
+  await editor.page.keyboard.press('Control+0');
+  await expect.poll(() => editor.lenses()).toContain('PS: no violations');
+});
+
 test('More… runs a mechanism from the list, and a typed expression', async ({ editor }) => {
   await editor.clickLens('More…');
   await editor.pick('da-stb');
