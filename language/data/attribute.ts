@@ -2,6 +2,7 @@ import { codeAt } from './formats/table.js';
 import { attempt, fail, shown } from './issues.js';
 import { tidy } from './match.js';
 import { memo } from './memo.js';
+import { nearMisses } from './sheet/near-misses.js';
 import { failOnDate, placesOn, readScale } from './sheet/scale.js';
 import type { Scale } from './sheet/scale.js';
 import { headingCell, labelOf, textIn } from './sheet/sheet.js';
@@ -45,6 +46,10 @@ export class ColumnAttribute implements Attribute {
       const excluded = new Set(equal);
       return this.members((member) => !excluded.has(member) && this.text(member) !== '');
     });
+  }
+
+  nearMisses(wanted: readonly string[]): DataIssue[] {
+    return nearMisses(this.sheet, this.column, this.rows, wanted);
   }
 
   places(): { place: Int32Array; count: number } | DataIssue {

@@ -148,6 +148,16 @@ export class NameIndex {
   }
 }
 
+/** Whether two texts differ by one slip in one word. Codes, such as `Zone A` and `Z1`, differ so on purpose. */
+export function isSlipFor(a: string, b: string): boolean {
+  const [these, those] = [a, b].map((text) => looseKey(text).split(/[\s-]/));
+  const differing = [...these.keys()].filter((at) => these[at] !== those[at]);
+  if (these.length !== those.length || differing.length !== 1) return false;
+  const words = [these[differing[0]], those[differing[0]]];
+  const isWord = !/\d/.test(words.join()) && words.some(({ length }) => length > 4);
+  return isWord && editsBetween(words[0], words[1]) === 1;
+}
+
 /** The edit distance, in which two neighbouring letters swapped, if that is all, count once. */
 function editsBetween(a: string, b: string): number {
   const edits = distance(a, b);

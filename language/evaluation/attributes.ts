@@ -30,17 +30,23 @@ export class Attributes {
     const { reporter, object: objects } = this.scope;
     const column = this.column(side, condition.column);
     if (!column) return undefined;
+    const origin = { uri: this.scope[side].roster!.origin.uri, clause: condition };
+    const expect = (values: readonly string[]): void => {
+      if (condition.comparison !== '=' && condition.comparison !== '!=') return;
+      for (const issue of column.nearMisses(values)) reporter.inData(origin, issue);
+    };
     let reported = false;
     const select = (value: string): Int32Array => {
       const members = value === '' ? NOBODY : column.select(condition.comparison, value);
       if (!isDataIssue(members)) return members;
-      if (!reported)
-        reporter.inData({ uri: this.scope[side].roster!.origin.uri, clause: condition }, members);
+      if (!reported) reporter.inData(origin, members);
       reported = true;
       return NOBODY;
     };
     if (!condition.self) {
-      const members = select((condition.negative ? '-' : '') + unquote(condition.value!));
+      const value = (condition.negative ? '-' : '') + unquote(condition.value!);
+      const members = select(value);
+      expect([value]);
       return { unordered: true, members: () => members };
     }
     if (side === 'object') {
@@ -53,12 +59,14 @@ export class Attributes {
     if (!condition.ownColumn) {
       const has = (name: string): boolean => select(name).length > 0;
       this.scope.spelledElsewhere.push({ kind: 'object', by: 'a data file', has });
+      expect(objects.names);
       return varyingGroup((object) => objects.names[object], select);
     }
     const own = this.column('object', condition.ownColumn);
     if (!own) return undefined;
     const cellOf = (object: number): string =>
       object < objects.roster!.names.length ? own.text(object) : '';
+    expect(objects.roster!.names.map((_, object) => cellOf(object)));
     return varyingGroup(cellOf, (cell) => {
       const values = cell
         .split(';')

@@ -256,3 +256,23 @@ test('a data file is read again only when it has changed', async () => {
   files['c.csv'] += '2,a\n';
   expect((await analyze(URI, 'preferences from "c.csv"', cache)).problem.agents).toEqual(['1', '2']);
 });
+
+test.each([
+  ['Wish = this', 'Hilside', /"Hilside" does not match "Hillside"/],
+  ['Wish = this', 'Lakeview; Hillsied', /"Hillsied" does not match "Hillside"/],
+  ['Wish = this.Zone', 'Nort', /"Nort" does not match "North"/],
+  ['Wish = "Low income"', 'low incone', /"low incone" does not match "Low income"/],
+  ['Wish = this', 'HILLSIDE', undefined],
+  ['Wish = this.Zone', 'Zone B', undefined],
+  ['Wish = Male', 'Female', undefined],
+  ['Wish = Grade10', 'Grade11', undefined],
+])('where %s, the cell %j is a slip or not', async (condition, cell, message) => {
+  const text = `agents from "p.csv"; objects from "s.csv"; class c where ${condition}
+    preferences { rest: Hillside }; priorities { rest: c }`;
+  const { diagnostics } = await analyzeText(text, {
+    'p.csv': `Pupil,Wish\nana,\nben,${cell}\n`,
+    's.csv': 'School,Zone\nHillside,North\nLakeview,Zone A\n',
+  });
+  const warning = { severity: 'warning', uri: 'memory:/p.csv', range: { start: { line: 2, character: 4 } } };
+  expect(diagnostics).toMatchObject(message ? [{ ...warning, message: expect.stringMatching(message) }] : []);
+});

@@ -10,7 +10,12 @@ import type { Column, Sheet } from './sheet.js';
 /** A number that is no code: `007` and `1E5` stay text. */
 const NUMBER = /^[-+−]?(?!0\d)\d[\d.,' ]*(?:e[-+]\d+)?$/i;
 
-/** Finds the members whose cell holds a value. A cell may hold several, as `North; East` does. */
+/** A cell may hold several values, as `North; East` does. */
+export function valuesIn(text: string): string[] {
+  return text.split(/[;\n]/).flatMap((part) => part.trim() || []);
+}
+
+/** Finds the members whose cell holds a value. */
 export class ValueIndex {
   private readonly members = new Map<string, number[]>();
   private readonly marks: DecimalMarks;
@@ -36,8 +41,7 @@ export class ValueIndex {
 
   /** Numbers go by their value, and other text as names do. */
   private keysOf(text: string): string[] {
-    const parts = text.split(/[;\n]/).map((part) => part.trim());
-    const keys = parts.filter(Boolean).map((part) => {
+    const keys = valuesIn(text).map((part) => {
       const mark = NUMBER.test(part) ? this.marks.markOf(part) : undefined;
       return `${(mark && parseNumber(part, mark)) ?? looseKey(part)}`;
     });
