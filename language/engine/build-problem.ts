@@ -20,6 +20,7 @@ export interface ProblemParts {
   readonly demand?: ArrayLike<number>;
   readonly quotas?: readonly Quota[];
   readonly owners?: readonly Ownership[];
+  readonly poolOf?: Int32Array;
   readonly rowOrder?: Problem['rowOrder'];
 }
 
@@ -44,6 +45,7 @@ export function buildProblem(parts: ProblemParts): Problem {
     quotaOf,
     quotaSeats: Int32Array.from(quotas, (quota) => quota.seats),
     owners,
+    poolOf: parts.poolOf,
     rowOrder: parts.rowOrder ?? { agents: false, ties: false },
   };
 }

@@ -55,6 +55,8 @@ export interface Problem {
   readonly quotaSeats: Int32Array;
   /** Already reflected in the priorities and in the owners' lists. */
   readonly owners: readonly Ownership[];
+  /** Objects with the same number, other than `NOTHING`, are pools of seats behind one choice on a form. Only reports read it. */
+  readonly poolOf?: Int32Array;
   /** Whether the order of a data file's rows set the agents' order, or the written order of tied objects. */
   readonly rowOrder: { readonly agents: boolean; readonly ties: boolean };
 }

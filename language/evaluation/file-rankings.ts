@@ -1,11 +1,13 @@
 import type { Rankings as Content } from '../data/types.js';
-import { quote } from '../engine/names.js';
+import { compareNames, quote } from '../engine/names.js';
+import { NOTHING } from '../engine/problem.js';
 import { isRanked } from './rankings.js';
 import { rowLocation } from './reporter.js';
 import type { Location } from './diagnostic.js';
 import type { Side } from './roll.js';
 import type { Resolver } from './rows.js';
 import type { Read } from './sources.js';
+import { tieClasses } from './tiers.js';
 import type { Term, Tier } from './tiers.js';
 
 /** The rankings in a data file, by the problem's ids. */
@@ -48,6 +50,22 @@ export class FileRankings {
     const { start, item, rank } = this.read.content;
     for (let at = start[this.keyOf[key]]; at < start[this.keyOf[key] + 1]; at++)
       visit(this.idOf[item[at]], rank[at]);
+  }
+
+  /** For each id, a number for the ranked class that a cell names and that holds it, or `NOTHING`. */
+  pools(): Int32Array | undefined {
+    if (this.plain) return undefined;
+    const { rankings, scope } = this.resolver;
+    const poolOf = new Int32Array(scope[this.ranked].names.length).fill(NOTHING);
+    const classes = this.read[this.ranked].meanings.filter((meaning) => typeof meaning !== 'number');
+    // By name, so that the order of the rows does not decide between two classes that overlap.
+    classes
+      .sort((a, b) => compareNames(a.name, b.name))
+      .forEach((named, pool) => {
+        const tiers = rankings.classTiers(this.ranked, named, this.read.origin.clause);
+        if (isRanked(tiers)) for (const id of tieClasses(tiers, poolOf.length).flat()) poolOf[id] = pool;
+      });
+    return poolOf;
   }
 
   tiersOf(key: number): Tier[] {

@@ -118,6 +118,7 @@ class ProblemBuilder {
         demand,
         quotas,
         owners,
+        poolOf: wishes.rows.file?.pools(),
         rowOrder,
       }),
     };

@@ -9,7 +9,7 @@ import { NOTHING, classOf } from '../engine/problem.js';
 import type { Problem } from '../engine/problem.js';
 import { applicantClasses, groupsAmong } from './applicants.js';
 import type { Group } from './applicants.js';
-import { UNLISTED, holdingsOf, isAssignment, rankOf } from './odds.js';
+import { UNLISTED, holdingsOf, isAssignment, standingOf } from './odds.js';
 
 /** Amounts are over the allocation's denominator. */
 export interface Admission {
@@ -99,7 +99,7 @@ class Admissions {
     let latest = 0n;
     for (const agent of this.holders[object]) {
       const priorityClass = classOf(problem, agent, object);
-      const reach = reachOf(problem, allocation, agent, rankOf(problem, agent, object));
+      const reach = reachOf(problem, allocation, agent, standingOf(problem, agent, object).rank);
       if (reach > latest) latest = reach;
       if (
         !last ||

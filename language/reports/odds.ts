@@ -4,6 +4,7 @@ import { spell } from '../engine/names.js';
 import { NOTHING, pairOf } from '../engine/problem.js';
 import type { Problem } from '../engine/problem.js';
 import type { Ratio } from '../engine/ratio.js';
+import { choiceNumbers } from './choices.js';
 import { visible } from './escape.js';
 import { readableNumber } from './numbers.js';
 
@@ -12,12 +13,18 @@ export const UNLISTED = -1;
 /** How many characters of written shares are kept for reuse. */
 const KEPT_CHARACTERS = 32_000_000;
 
-/** One of an agent's entries in an allocation. */
-export interface Holding {
-  readonly entry: number;
+/** Where an object stands in an agent's list. Both count from 0, or are `UNLISTED`. */
+export interface Standing {
   readonly object: number;
-  /** The object's tie class in her list, from 0, or `UNLISTED`. */
+  /** Its tie class. */
   readonly rank: number;
+  /** Which choice she would call it: see `choiceNumbers`. */
+  readonly choice: number;
+}
+
+/** One of an agent's entries in an allocation. */
+export interface Holding extends Standing {
+  readonly entry: number;
 }
 
 /** An agent's odds in her order of preference: `b 1/2, a 1/4, c 1/4`; `b` for a sure thing; or `none`. */
@@ -61,9 +68,10 @@ export function holdingsOf(problem: Problem, allocation: Allocation, agent: numb
   const { preferences } = problem;
   const first = allocation.start[agent];
   if (allocation.start[agent + 1] === first + 1) {
-    const object = allocation.object[first];
-    return [{ entry: first, object, rank: rankOf(problem, agent, object) }];
+    const { object, rank, choice } = standingOf(problem, agent, allocation.object[first]);
+    return [{ entry: first, object, rank, choice }];
   }
+  const choices = choiceNumbers(problem);
   const entries = new Map<number, number>();
   for (const entry of entriesOf(allocation, agent)) entries.set(allocation.object[entry], entry);
   const holdings: Holding[] = [];
@@ -71,16 +79,17 @@ export function holdingsOf(problem: Problem, allocation: Allocation, agent: numb
     const object = preferences.object[pair];
     const entry = entries.get(object);
     if (entry === undefined) continue;
-    holdings.push({ entry, object, rank: preferences.rank[pair] });
+    holdings.push({ entry, object, rank: preferences.rank[pair], choice: choices[pair] });
     entries.delete(object);
   }
-  for (const [object, entry] of entries) holdings.push({ entry, object, rank: UNLISTED });
+  for (const [object, entry] of entries) holdings.push({ entry, object, rank: UNLISTED, choice: UNLISTED });
   return holdings;
 }
 
-export function rankOf(problem: Problem, agent: number, object: number): number {
+export function standingOf(problem: Problem, agent: number, object: number): Standing {
   const pair = pairOf(problem, agent, object);
-  return pair < 0 ? UNLISTED : problem.preferences.rank[pair];
+  if (pair < 0) return { object, rank: UNLISTED, choice: UNLISTED };
+  return { object, rank: problem.preferences.rank[pair], choice: choiceNumbers(problem)[pair] };
 }
 
 /** An agent's entries, in the objects' declared order. */
@@ -119,10 +128,10 @@ export function isAssignment(allocation: Allocation): boolean {
 export function* placementsOf(
   problem: Problem,
   assignment: Allocation,
-): Iterable<{ agent: number; object: number; rank: number }> {
+): Iterable<{ agent: number; object: number; choice: number }> {
   for (let agent = 0; agent < problem.agents.length; agent++) {
     const holdings = holdingsOf(problem, assignment, agent);
-    if (holdings.length === 0) yield { agent, object: NOTHING, rank: UNLISTED };
-    for (const { object, rank } of holdings) yield { agent, object, rank };
+    if (holdings.length === 0) yield { agent, object: NOTHING, choice: UNLISTED };
+    for (const { object, choice } of holdings) yield { agent, object, choice };
   }
 }

@@ -2,6 +2,7 @@ import Fraction from 'fraction.js';
 import { expect, test } from 'vitest';
 import { fractionText } from '../engine/ratio.js';
 import { fromMatrix, toProblem } from '../engine/testing/markets.js';
+import { analyzeText } from '../evaluation/testing/files.js';
 import { oddsOf } from './odds.js';
 import { summarize, verdictOf } from './summary.js';
 import { exampleOne, resultOf } from './testing/reports.js';
@@ -49,4 +50,16 @@ test('a verdict names the kinds of violation', () => {
     .map((name) => resultOf(exampleOne(), name))
     .map(({ allocation, judgement }) => verdictOf(allocation, judgement));
   expect(verdicts).toEqual(['no violations', '2 violations: ordinal unfairness']);
+});
+
+test('the pools of seats behind one choice on a form count as that choice', async () => {
+  const text = `
+    class North = reserved > open
+    preferences from "form.csv"
+    priorities { reserved: ana > none; open: ben > cy }`;
+  const form = 'Pupil,1st choice,2nd choice\nana,North,south\nben,North,south\ncy,North,south\n';
+  const { problem } = await analyzeText(text, { 'form.csv': form });
+  const { allocation } = resultOf(problem, 'dc');
+  expect([0, 1, 2].map((agent) => oddsOf(problem, allocation, agent))).toEqual(['reserved', 'open', 'south']);
+  expect(summarize(problem, allocation).byRank.map(fractionText)).toEqual(['2', '1']);
 });

@@ -33,11 +33,11 @@ export function summarize(problem: Problem, allocation: Allocation): Summary {
   let [unlisted, unplaced, wanted] = [0n, 0n, 0];
   problem.demand.forEach((demand, agent) => {
     let missing = demand === 1 ? d : d * BigInt(demand);
-    for (const { entry, object, rank } of holdingsOf(problem, allocation, agent)) {
+    for (const { entry, object, choice } of holdingsOf(problem, allocation, agent)) {
       const amount = amountAt(allocation, entry);
-      while (byRank.length <= rank) byRank.push(0n);
-      if (rank === UNLISTED) unlisted += amount;
-      else byRank[rank] += amount;
+      while (byRank.length <= choice) byRank.push(0n);
+      if (choice === UNLISTED) unlisted += amount;
+      else byRank[choice] += amount;
       filled[object] += amount;
       missing -= amount;
     }

@@ -5,6 +5,7 @@ import type { Problem } from '../../language/engine/problem.js';
 import type { Analysis } from '../../language/evaluation/analysis.js';
 import { builtIn } from '../../language/evaluation/expressions.js';
 import type { Occurrence } from '../../language/evaluation/occurrences.js';
+import { choiceNumbers } from '../../language/reports/choices.js';
 import { escapeMarkdown } from '../../language/reports/escape.js';
 import { explain, explanationMarkdown } from '../../language/reports/explain/explain.js';
 import { counted, countText } from '../../language/reports/numbers.js';
@@ -135,15 +136,14 @@ function describeObject({ problem, scope }: Analysis, object: number, shown: Sho
   return `${facts}\n\nSeats filled under ${escapeMarkdown(shown.name)}: ${filled}.`;
 }
 
-function demandFor(
-  { preferences, pairClass }: Problem,
-  object: number,
-): { applicants: number; firsts: number } {
+function demandFor(problem: Problem, object: number): { applicants: number; firsts: number } {
+  const { preferences, pairClass } = problem;
+  const choices = choiceNumbers(problem);
   let [applicants, firsts] = [0, 0];
   for (let pair = 0; pair < pairClass.length; pair++) {
     if (preferences.object[pair] !== object || pairClass[pair] === INELIGIBLE) continue;
     applicants++;
-    if (preferences.rank[pair] === 0) firsts++;
+    if (choices[pair] === 0) firsts++;
   }
   return { applicants, firsts };
 }

@@ -6,7 +6,7 @@ import { approximate } from '../../language/engine/ratio.js';
 import { MOST_CUTOFF_LINES } from '../../language/reports/charts/timeline.js';
 import { named, stretchesOf } from '../../language/reports/charts/views.js';
 import { ordinal, readableNumber } from '../../language/reports/numbers.js';
-import { UNLISTED, holdingsOf, rankOf } from '../../language/reports/odds.js';
+import { UNLISTED, holdingsOf, standingOf } from '../../language/reports/odds.js';
 import type { Answers } from './desk.js';
 import { pageOf } from './paging.js';
 import type { OddsRow } from './queries.js';
@@ -15,8 +15,8 @@ import type { Marks } from './work/survey.js';
 /** Times that are closer than this are one place in a chart. */
 const HAIR = 1e-9;
 
-function choiceText(rank: number): string {
-  return rank === UNLISTED ? 'unlisted' : ordinal(rank + 1);
+function choiceText(choice: number): string {
+  return choice === UNLISTED ? 'unlisted' : ordinal(choice + 1);
 }
 
 function oddsRow(
@@ -31,12 +31,12 @@ function oddsRow(
   const place = (rank: number): number => (rank === UNLISTED ? problem.objects.length : rank);
   const cells = [...new Set([...held, ...marked])]
     .filter((object) => object >= 0)
-    .map((object) => ({ object, rank: rankOf(problem, agent, object) }))
+    .map((object) => standingOf(problem, agent, object))
     .sort((a, b) => place(a.rank) - place(b.rank))
-    .map(({ object, rank }) => {
+    .map(({ object, choice }) => {
       const share = shareOf(allocation, agent, object);
       const [value, label] = [approximate(share), readableNumber(share, digits)];
-      return { object, choice: choiceText(rank), value, label, violated: marked.includes(object) };
+      return { object, choice: choiceText(choice), value, label, violated: marked.includes(object) };
     });
   return { agent: named(problem.agents, agent), cells, violated: marked.length > 0 };
 }
@@ -96,9 +96,9 @@ export const ODDS_ANSWERS: Answers<'survey' | 'odds' | 'detail' | 'timeline' | '
     const rows = agents.map((agent) => ({
       agent: named(problem.agents, agent),
       lotteryNumber: allocation.draw?.order?.numbers?.[agent],
-      places: holdingsOf(problem, allocation, agent).map(({ object, rank }) => ({
+      places: holdingsOf(problem, allocation, agent).map(({ object, choice }) => ({
         object: named(problem.objects, object),
-        choice: choiceText(rank),
+        choice: choiceText(choice),
         chance: `${odds.sample ? 'about ' : ''}${readableNumber(shareOf(odds, agent, object), digits)}`,
       })),
     }));

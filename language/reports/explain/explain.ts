@@ -6,6 +6,7 @@ import type { Problem } from '../../engine/problem.js';
 import { admissionsOf } from '../admissions.js';
 import type { Admission } from '../admissions.js';
 import { notesOn } from '../notes.js';
+import { choiceNumbers } from '../choices.js';
 import { holdingsOf } from '../odds.js';
 import type { Choice, Explanation, Outcome, Reason } from './explanation.js';
 
@@ -93,7 +94,7 @@ function choiceAt(
   })();
   return {
     object: problem.objects[object],
-    rank: problem.preferences.rank[pair] + 1,
+    rank: choiceNumbers(problem)[pair] + 1,
     tied,
     chance,
     orBetter: { n: reach, d },

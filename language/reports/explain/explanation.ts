@@ -25,7 +25,7 @@ export type Reason =
 
 export interface Choice {
   readonly object: string;
-  /** From 1. Tied objects have the same rank. */
+  /** From 1. Tied objects have the same rank, and so have the pools of seats behind one choice. */
   readonly rank: number;
   readonly tied: boolean;
   readonly chance: Ratio;

@@ -5,6 +5,7 @@ import { INELIGIBLE } from '../../engine/problem.js';
 import type { Problem } from '../../engine/problem.js';
 import type { Ratio } from '../../engine/ratio.js';
 import { admissionsOf } from '../admissions.js';
+import { choiceNumbers } from '../choices.js';
 import { cutoffsOf } from '../cutoffs.js';
 import { figureText, figuresOf } from '../figures.js';
 import { countText, readableNumber, wholeText } from '../numbers.js';
@@ -51,7 +52,7 @@ export function matrixTable(problem: Problem, allocation: Allocation): Table {
 function assignmentTable(problem: Problem, assignment: Allocation): Table {
   const numbers = assignment.draw?.order?.numbers;
   const rows = byAgent(problem, (agent) => {
-    const ranks = holdingsOf(problem, assignment, agent).map(({ rank }) => rank + 1 || 'not listed');
+    const ranks = holdingsOf(problem, assignment, agent).map(({ choice }) => choice + 1 || 'not listed');
     return [placesOf(problem, assignment, agent), ranks.join(', '), ...(numbers ? [numbers[agent]] : [])];
   });
   return {
@@ -93,8 +94,9 @@ export function objectsTable(
   const cutoffAt = cutoffsOf(problem, result, digits);
   const firstChoices = new Int32Array(problem.objects.length);
   const { preferences, pairClass } = problem;
+  const choices = choiceNumbers(problem);
   preferences.object.forEach((object, pair) => {
-    if (preferences.rank[pair] === 0 && pairClass[pair] !== INELIGIBLE) firstChoices[object]++;
+    if (choices[pair] === 0 && pairClass[pair] !== INELIGIBLE) firstChoices[object]++;
   });
   const rows = problem.objects.map((name, object) => {
     const { applicants, groups } = admissions.at(object);

@@ -59,9 +59,9 @@ function oddsSheet(problem: Problem, allocation: Allocation): Sheet {
   const fractionText = shareWriter(allocation, readableNumber);
   function* rows(): Iterable<Cell[]> {
     for (const [agent, name] of problem.agents.entries()) {
-      for (const { entry, object, rank } of holdingsOf(problem, allocation, agent)) {
+      for (const { entry, object, choice } of holdingsOf(problem, allocation, agent)) {
         const share = { n: amountAt(allocation, entry), d: allocation.denominator };
-        yield [name, problem.objects[object], share, fractionText(entry), choiceCell(rank)];
+        yield [name, problem.objects[object], share, fractionText(entry), choiceCell(choice)];
       }
     }
   }
@@ -72,11 +72,11 @@ function oddsSheet(problem: Problem, allocation: Allocation): Sheet {
 function drawSheet(problem: Problem, assignment: Allocation): Sheet {
   const numbers = assignment.draw?.order?.numbers;
   function* rows(): Iterable<Cell[]> {
-    for (const { agent, object, rank } of placementsOf(problem, assignment)) {
+    for (const { agent, object, choice } of placementsOf(problem, assignment)) {
       yield [
         problem.agents[agent],
         problem.objects[object] ?? '',
-        choiceCell(rank),
+        choiceCell(choice),
         ...(numbers ? [numbers[agent]] : []),
       ];
     }
@@ -104,8 +104,8 @@ function* lotteryRows({ problem, terms }: LotteryReport): Iterable<Cell[]> {
   }
 }
 
-function choiceCell(rank: number): Cell {
-  return rank === UNLISTED ? '' : rank + 1;
+function choiceCell(choice: number): Cell {
+  return choice === UNLISTED ? '' : choice + 1;
 }
 
 /** A whole number is shown without decimals. */
