@@ -276,3 +276,14 @@ test.each([
   const warning = { severity: 'warning', uri: 'memory:/p.csv', range: { start: { line: 2, character: 4 } } };
   expect(diagnostics).toMatchObject(message ? [{ ...warning, message: expect.stringMatching(message) }] : []);
 });
+
+test('headings are found under a row that groups them', async () => {
+  const text = 'demands from "d.csv" (columns: {"Courses wanted"})\npreferences { rest: a }';
+  const { problem } = await analyzeText(text, {
+    'd.csv': 'Details,Values\nStudent,Courses wanted\ns1,2\ns2,3\n',
+  });
+  expect([problem.agents, [...problem.demand]]).toEqual([
+    ['s1', 's2'],
+    [2, 3],
+  ]);
+});

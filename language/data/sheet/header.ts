@@ -97,6 +97,10 @@ function hasBetterBelow(table: Table, rows: readonly Row[], row: number): boolea
     const setApart = table.lines[below] - table.lines[row] > below - row;
     const headings = lower.filter(isHeading).length;
     if (headings > 0 && fillsGap) return true;
+    const headsNumbers = lower.some(
+      (text, column) => text !== '' && !isNumber(text) && isNumber(rows[below + 1]?.[column] ?? ''),
+    );
+    if (headsNumbers && isHeading(lower[0]) && !isHeading(upper[0])) return true;
     if (headings === filled(lower) && headings > upper.filter(isHeading).length) return true;
     if (headings > 0 && !upper.some(isHeading) && (setApart || headings === filled(lower))) return true;
   }
