@@ -1,6 +1,7 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { analyze } from '../language/evaluation/analyze.js';
 import { DataCache } from '../language/evaluation/data-cache.js';
+import type { Scope } from '../language/evaluation/scope.js';
 import { Cancelled, pause } from './cancellation.js';
 import { DocumentHost } from './files/document-host.js';
 import { isLocal } from './files/uris.js';
@@ -8,11 +9,18 @@ import type { Runnable } from './protocol.js';
 import { Revision } from './revision.js';
 import { millisecondsOf } from './run.js';
 import type { Services } from './services.js';
+import type { Typing } from './workspace.js';
 
 /** An analysis blocks the server, so it waits for a pause in typing: the dearer it is, the longer. */
 const PAUSE_MS = { least: 15, most: 400 };
+/** In a problem this large, completion does not wait for an analysis. */
+const LARGE = { agents: 5000, characters: 300_000 };
 /** Asking works wherever a file is, however it is replaced, and with any editor. */
 const POLL_DATA_MS = 700;
+
+function isLarge({ agent, reporter }: Scope): boolean {
+  return agent.names.length >= LARGE.agents || reporter.text.length >= LARGE.characters;
+}
 
 /** Keeps a revision of one document's current text and data. */
 export class OpenDocument {
@@ -24,6 +32,8 @@ export class OpenDocument {
   private readonly host: DocumentHost;
   private readonly data: DataCache;
   private analysing?: Promise<void>;
+  /** The names in the latest text that was analysed. */
+  private scope?: Scope;
   private changes = 0;
   private lastCost = 0;
   private slowTasks: ReadonlySet<string> = new Set();
@@ -49,6 +59,11 @@ export class OpenDocument {
   async current(): Promise<Revision | undefined> {
     while (this.analysing) await this.analysing;
     return this.revision;
+  }
+
+  async typing(): Promise<Typing | undefined> {
+    if (!this.scope || !isLarge(this.scope)) await this.current();
+    return this.scope && { document: this.text, scope: this.scope };
   }
 
   /** Like `current`, and sure that no data file has changed since the last poll. */
@@ -127,6 +142,7 @@ export class OpenDocument {
 
   private adopt(revision: Revision | undefined): void {
     this.revision = revision;
+    this.scope = revision?.analysis.scope;
     if (revision?.analysis.problem) {
       if (this.rerun) revision.show(this.rerun).catch(() => undefined);
       if (!revision.run || revision.run.plan) this.rerun = undefined;

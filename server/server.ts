@@ -27,6 +27,7 @@ export interface Server {
 function workspaceOf(documents: Documents, diagnostics: Diagnostics): Workspace {
   return {
     analysis: async (uri) => (await documents.current(uri))?.analysis,
+    typing: async (uri) => documents.get(uri)?.typing(),
     diagnostics: (uri) => diagnostics.of(uri),
     shown: (uri) => documents.get(uri)?.revision?.shown,
     async allocate(uri, plan) {

@@ -1,8 +1,10 @@
+import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Allocation } from '../language/engine/allocation.js';
 import type { Plan } from '../language/engine/plan.js';
 import type { Judgement } from '../language/engine/properties/judge.js';
 import type { Analysis } from '../language/evaluation/analysis.js';
 import type { Diagnostic } from '../language/evaluation/diagnostic.js';
+import type { Scope } from '../language/evaluation/scope.js';
 import type { Outcome } from '../language/evaluation/tasks.js';
 
 /** The result of the lens run that a document shows. */
@@ -13,10 +15,18 @@ export interface Shown {
   readonly judgement: Judgement;
 }
 
+/** The current text, with names that may be those of a moment ago. */
+export interface Typing {
+  readonly document: TextDocument;
+  readonly scope: Scope;
+}
+
 /** The open documents, as the language features see them. */
 export interface Workspace {
   /** Of the current text and data. It never waits for a run or a check. */
   analysis(uri: string): Promise<Analysis | undefined>;
+  /** It waits for an analysis only in a small problem. */
+  typing(uri: string): Promise<Typing | undefined>;
   /** Those on the document itself, as last published, with their fixes. */
   diagnostics(uri: string): Diagnostic[];
   /** Always of the current text and data. */

@@ -3,6 +3,7 @@ import { LIMITS } from '../engine/limits.js';
 import { quote } from '../engine/names.js';
 import { unquote } from '../syntax/lexemes.js';
 import type { ClassDefinition, Declaration, Name, Ranking, Table } from '../syntax/tree.js';
+import type { NameRange } from './ranges.js';
 import type { Side } from './roll.js';
 import { isReserved, spanOf, tooManyPairs } from './scope.js';
 import type { NamedClass, Scope } from './scope.js';
@@ -106,6 +107,8 @@ export function reportClashes(scope: Scope): void {
 /** Finds the names that tables use, directly or through classes, for a side that no statement declares. */
 export class NameGatherer {
   private readonly visited = new Set<NamedClass | string>();
+  /** Of each pattern, the longest range so far. Its names need not be spelled again. */
+  private readonly longest = new Map<string, NameRange>();
   private namesInRanges = 0;
 
   constructor(private readonly scope: Scope) {}
@@ -160,6 +163,9 @@ export class NameGatherer {
     const range = this.scope.rangeOf(side, written);
     if (this.visited.has(key) || typeof range === 'string') return;
     this.visited.add(key);
-    for (const name of range.names()) this.scope[side].await(name, written);
+    const pattern = `${side} ${range.pattern}`;
+    const longest = this.longest.get(pattern);
+    for (const name of range.names(longest)) this.scope[side].await(name, written);
+    if (!longest || range.size > longest.size) this.longest.set(pattern, range);
   }
 }

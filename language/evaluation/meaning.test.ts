@@ -287,3 +287,8 @@ test('headings are found under a row that groups them', async () => {
     [2, 3],
   ]);
 });
+
+test('ranges that overlap bring each name once, in order', async () => {
+  const { problem } = await analyzeText('preferences { 1: o3..o5; 2: o1..o7; 3: o6..o8 > o01..o02 }');
+  expect(problem.objects.join(' ')).toBe('o3 o4 o5 o1 o2 o6 o7 o8 o01 o02');
+});

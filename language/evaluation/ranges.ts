@@ -1,7 +1,12 @@
 /** The names from `s001` to `s100`, not yet spelled out. */
 export interface NameRange {
   readonly size: number;
-  names(): Iterable<string>;
+  /** Equal for ranges that spell a number alike. */
+  readonly pattern: string;
+  readonly from: bigint;
+  readonly to: bigint;
+  /** Without those of an earlier range of the same pattern. */
+  names(except?: NameRange): Iterable<string>;
 }
 
 const LONGEST_END = 200;
@@ -24,8 +29,14 @@ export function rangeBetween(firstName: string, lastName: string): NameRange | s
     return `Counting from ${firstName} reaches ${nameOf(to)}, not ${lastName}. Give both ends the same leading zeros.`;
   return {
     size: Number(to - from + 1n),
-    *names() {
-      for (let number = from; number <= to; number++) yield nameOf(number);
+    pattern: `${prefix} ${width} ${suffix}`,
+    from,
+    to,
+    *names(except) {
+      for (let number = from; number <= to; number++) {
+        if (except && except.from <= number && number <= except.to) number = except.to;
+        else yield nameOf(number);
+      }
     },
   };
 }

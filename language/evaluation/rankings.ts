@@ -34,9 +34,15 @@ export class Rankings {
     const written: Written = new Set();
     let tie: Item[][] = [[]];
     ranking.items.forEach((item, index) => {
-      tie.at(-1)!.push(item);
       const link = ranking.links[index];
-      if (link === undefined || link === '>' || link === '≻') {
+      const endsTie = link === undefined || link === '>' || link === '≻';
+      // Most of a long file is lone names.
+      if (endsTie && tie[0].length === 0 && item.text !== undefined && item.splits.length === 0) {
+        for (const tier of this.tiersOfName(side, item as Name, written)) tiers.add(tier);
+        return;
+      }
+      tie.at(-1)!.push(item);
+      if (endsTie) {
         for (const tier of this.tiersOfTie(side, tie, written)) tiers.add(tier);
         tie = [[]];
         return;
@@ -118,11 +124,12 @@ export class Rankings {
   /** `tie` holds the terms between two `>`, each as the items that `&` joins. */
   private tiersOfTie(side: Side, tie: readonly Item[][], written: Written): readonly Tier[] {
     const { splits } = tie.at(-1)!.at(-1)!;
-    const parts = tie.flatMap((factors) =>
-      factors.length > 1 ? [this.intersect(side, factors)] : this.partsOf(side, factors[0], written),
-    );
-    const tiers =
-      parts.length === 1 ? parts[0].tiers : [{ terms: parts.flatMap((part) => this.tiedTerms(part)) }];
+    const parts: Part[] = [];
+    for (const factors of tie) {
+      if (factors.length > 1) parts.push(this.intersect(side, factors));
+      else for (const part of this.partsOf(side, factors[0], written)) parts.push(part);
+    }
+    const tiers = this.tied(parts);
     if (splits.length === 0) return tiers;
     if (tiers.some((tier) => tier.by || tier === NONE)) {
       return (
@@ -162,6 +169,13 @@ export class Rankings {
     return [{ terms: ids.length === 1 ? [ids[0] as number] : [groupOf(ids as number[])] }];
   }
 
+  private tied(parts: readonly Part[]): readonly Tier[] {
+    if (parts.length === 1) return parts[0].tiers;
+    const terms: Term[] = [];
+    for (const part of parts) for (const term of this.tiedTerms(part)) terms.push(term);
+    return [{ terms }];
+  }
+
   /** A part's terms, to be tied with others. */
   private tiedTerms({ at, tiers }: Part): readonly Term[] {
     if (tiers.length === 0) return [];
@@ -189,10 +203,7 @@ export class Rankings {
   /** The first item may be a ranking, whose order is kept. */
   private intersect(side: Side, factors: readonly Item[]): Part {
     const at = { start: factors[0].start, end: factors.at(-1)!.end };
-    const [first, ...others] = factors.map((item) => {
-      const parts = this.partsOf(side, item, new Set());
-      return parts.length === 1 ? parts[0].tiers : [{ terms: parts.flatMap((part) => this.tiedTerms(part)) }];
-    });
+    const [first, ...others] = factors.map((item) => this.tied(this.partsOf(side, item, new Set())));
     if (
       others.some(isRanked) ||
       [first, ...others].flat().some((tier) => tier === NONE || tier.terms.includes('rest'))

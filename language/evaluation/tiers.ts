@@ -22,6 +22,8 @@ export function idsIn(term: number | Group, object: number): Iterable<number> {
   return typeof term === 'number' ? [term] : term.members(object);
 }
 
+const REST = -1;
+
 /** For each id, the last ranking that named it. A `Set` for each ranking would take ten times as long. */
 let namedIn = new Float64Array(0);
 let rankings = 0;
@@ -31,24 +33,30 @@ export function tieClasses(tiers: readonly Tier[], size: number): number[][] {
   if (namedIn.length < size) namedIn = new Float64Array(size);
   const ranking = ++rankings;
   const isNew = (id: number): boolean => namedIn[id] !== ranking && Boolean((namedIn[id] = ranking));
-  const firsts = tiers.map(({ terms }) =>
-    terms.map((term) => {
-      if (term === 'rest') return term;
-      const fresh: number[] = [];
-      for (const id of idsIn(term, ANY_OBJECT)) if (isNew(id)) fresh.push(id);
-      return fresh;
-    }),
-  );
+  // Everyone who is named is placed first, as `rest` is whoever is left. It stands in its tie as `REST`.
+  const named = tiers.map(({ terms }) => {
+    const ids: number[] = [];
+    for (const term of terms) {
+      if (term === 'rest') ids.push(REST);
+      else for (const id of idsIn(term, ANY_OBJECT)) if (isNew(id)) ids.push(id);
+    }
+    return ids;
+  });
   const rest = (): number[] => {
     const others: number[] = [];
     for (let id = 0; id < size; id++) if (isNew(id)) others.push(id);
     return others;
   };
-  const line = tiers.indexOf(NONE);
-  return tiers.slice(0, line < 0 ? undefined : line).flatMap(({ by }, index) => {
-    const ids = firsts[index].flatMap((term) => (term === 'rest' ? rest() : term));
-    return ids.length === 0 ? [] : by ? divided(ids, by) : [ids];
-  });
+  const ties: number[][] = [];
+  for (let index = 0; index < tiers.length && tiers[index] !== NONE; index++) {
+    const { by } = tiers[index];
+    const ids = named[index].includes(REST)
+      ? named[index].flatMap((id) => (id === REST ? rest() : id))
+      : named[index];
+    if (by) for (const tie of divided(ids, by)) ties.push(tie);
+    else if (ids.length > 0) ties.push(ids);
+  }
+  return ties;
 }
 
 function divided(ids: number[], { place }: Places): number[][] {

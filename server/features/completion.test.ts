@@ -15,6 +15,8 @@ test('completion knows the place', async () => {
     [`${NAMES}preferences { ana: a }\npri▮`, including('priorities')],
     [`${NAMES}preferences {\nana: b > ▮\n}`, ['a', 'c', 'rest', 'none']],
     [`${NAMES}preferences {\nana: b > ▮\nben: a > c\n}`, ['a', 'c', 'rest', 'none']],
+    [`${NAMES}preferences {\nana: a\nben: c\n"Li Na": a\nrest: b > ▮ > a\n}`, ['c', 'rest', 'none']],
+    [`${NAMES}allocation X {\na b\nana: 0 1\nben: ▮\n}`, []],
     [`${NAMES}preferences {\nana: ▮ > c > none\n}`, ['a', 'b', 'rest']],
     [`${NAMES}preferences {\nana: b >\n {a, ▮}\n}`, ['c', 'rest', 'none']],
     [`${NAMES}preferences {\nana: a\n▮\n}`, ['ben', '"Li Na"', 'rest']],
@@ -85,4 +87,13 @@ test('among very many names, the list is narrowed by what is typed', async () =>
     's499',
     ...[...'0123456789'].map((last) => `s499${last}`),
   ]);
+});
+
+test('in a large problem, completion reads the text as it is now', async () => {
+  const session = await startSession();
+  const names = 'agents s1..s6000\nobjects a, b, c\n';
+  await session.type(`${names}preferences { rest: a }`);
+  const { items } = await session.ask('completion', `${names}\npreferences { rest: c > ▮ }`);
+  expect(items.map(({ label }) => label)).toEqual(['a', 'b', 'rest', 'none']);
+  expect(items[0].textEdit.range.start).toEqual({ line: 3, character: 24 });
 });

@@ -3,17 +3,16 @@ import type { CompletionItem, CompletionList, Position } from 'vscode-languagese
 import { findMechanism } from '../../language/engine/mechanisms/catalogue.js';
 import { quote, spell } from '../../language/engine/names.js';
 import { PROPERTIES } from '../../language/engine/properties/catalogue.js';
-import type { Analysis } from '../../language/evaluation/analysis.js';
 import { rangeBetween } from '../../language/evaluation/ranges.js';
 import type { Scope } from '../../language/evaluation/scope.js';
 import { OPTION_CHOICES, SHORTHANDS, builtInNames, optionsOf } from '../../language/evaluation/signatures.js';
 import { SOURCE_OPTIONS } from '../../language/evaluation/sources.js';
 import { STATEMENT_WORDS, isName, unquote } from '../../language/syntax/lexemes.js';
 import type { Lexeme } from '../../language/syntax/lexemes.js';
+import type { Typing } from '../workspace.js';
 import { cursorAt } from './cursor.js';
 import type { Wanted } from './cursor.js';
 import { KEYWORD_HELP, OPTION_HELP, builtInHelp, propertyHelp } from './help.js';
-import { offsetOf, rangeOf } from './page.js';
 
 /** With more than this, the list is narrowed by what has been typed, and asked for again at each key. */
 const MOST_OFFERED = 300;
@@ -28,26 +27,26 @@ interface Offer {
   readonly suffix?: string;
 }
 
-export function complete(analysis: Analysis, position: Position): CompletionList {
-  const { text } = analysis.syntax;
-  const offset = offsetOf(analysis, position);
+export function complete({ document, scope }: Typing, position: Position): CompletionList {
+  const text = document.getText();
+  const offset = document.offsetAt(position);
   const { word, wanted } = cursorAt(text, offset);
   const typed = text.slice(word.start, offset);
   // An undeclared name that is only what is being typed is no suggestion.
   const isOnlyHere = (offer: Offer): boolean =>
     offer.label === text.slice(word.start, word.end) &&
     (offer.detail === 'agent' || offer.detail === 'object') &&
-    !analysis.scope[offer.detail].declared &&
-    analysis.scope.occurrences.of(offer.detail, unquote(offer.label)).length === 1;
+    !scope[offer.detail].declared &&
+    scope.occurrences.of(offer.detail, unquote(offer.label)).length === 1;
   const all = wanted
-    ? offersFor(analysis.scope, wanted).filter((offer) => wanted.kind !== 'names' || !isOnlyHere(offer))
+    ? offersFor(scope, wanted).filter((offer) => wanted.kind !== 'names' || !isOnlyHere(offer))
     : [];
   const isIncomplete = all.length > MOST_OFFERED;
   const sought = typed.replace('"', '').toLowerCase();
   const offers = isIncomplete
     ? all.filter(({ label }) => label.toLowerCase().includes(sought)).slice(0, MOST_OFFERED)
     : all;
-  const range = rangeOf(analysis, word);
+  const range = { start: document.positionAt(word.start), end: document.positionAt(word.end) };
   const items = offers.map(({ label, kind, detail, markdown, suffix = '' }, index): CompletionItem => ({
     label,
     kind,

@@ -3,6 +3,8 @@ import type { Side } from '../../language/evaluation/roll.js';
 import { isName, lexemesOf, runsOn, significant, unquote } from '../../language/syntax/lexemes.js';
 import type { Lexeme, Span } from '../../language/syntax/lexemes.js';
 import { piecesOf } from '../../language/syntax/pieces.js';
+import type { Piece } from '../../language/syntax/pieces.js';
+import { holds } from './page.js';
 
 /** What may be written at a place. */
 export type Wanted =
@@ -41,15 +43,32 @@ export function cursorAt(text: string, offset: number): Cursor {
   if (!word) return { word: { start: offset, end: offset } };
   const marked =
     text.slice(0, word.start) + MARK.repeat(Math.max(1, word.end - word.start)) + text.slice(word.end);
-  let from = 0;
-  let to = marked.length;
+  let statement: Span & Pick<Piece, 'block'> = { start: 0, end: marked.length };
   for (const piece of piecesOf(marked)) {
     if (piece.start > word.start) break;
-    [from, to] = [piece.start, piece.end];
+    statement = piece;
+    if (piece.end > word.start) break;
   }
-  const lexemes = [...significant(lexemesOf(marked.slice(from, Math.max(to, word.start + 1))))];
-  const at = lexemes.findIndex(({ end }) => from + end > word.start);
+  const spans = spansToRead(marked, statement, word.start);
+  const lexemes = [...significant(spans.flatMap(({ start, end }) => [...lexemesOf(marked, start, end)]))];
+  const at = lexemes.findIndex(({ end }) => end > word.start);
   return { word, wanted: wantedAt(lexemes.slice(0, at), lexemes.slice(at + 1)) };
+}
+
+/** The statement. Right of a colon, the rows between the first and the cursor's have no bearing, nor those below. */
+function spansToRead(
+  text: string,
+  { start, end, block }: Span & Pick<Piece, 'block'>,
+  offset: number,
+): Span[] {
+  const rows = block?.rows ?? [];
+  const at = rows.findIndex((row) => holds(row, offset));
+  if (at < 1 || !/^[^"/]*:/.test(text.slice(rows[at].start, offset)))
+    return [{ start, end: Math.max(end, offset + 1) }];
+  return [
+    { start, end: rows[0].end },
+    { start: rows[at - 1].end, end: rows[at].end },
+  ];
 }
 
 /** `undefined` inside a comment. */

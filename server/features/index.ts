@@ -43,7 +43,10 @@ export function registerFeatures(connection: Connection, workspace: Workspace): 
       return analysis ? feature(analysis, params) : null;
     };
 
-  connection.onCompletion(answer((analysis, { position }) => complete(analysis, position)));
+  connection.onCompletion(async ({ textDocument, position }) => {
+    const typing = await workspace.typing(textDocument.uri);
+    return typing ? complete(typing, position) : null;
+  });
   connection.onHover(answer((analysis, { position }) => hover(analysis, position, workspace)));
   connection.onDefinition(answer((analysis, { position }) => definition(analysis, position)));
   connection.onReferences(

@@ -47,7 +47,10 @@ test('every feature answers anywhere in a mangled file, and a rename keeps its m
         expect(folds(analysis).every(({ startLine, endLine }) => startLine < endLine)).toBe(true);
         for (const offset of offsets) {
           const position = documentOf(analysis).positionAt(offset % (text.length + 1));
-          for (const { textEdit } of complete(analysis, position).items.slice(0, 1))
+          for (const { textEdit } of complete(
+            { document: documentOf(analysis), scope: analysis.scope },
+            position,
+          ).items.slice(0, 1))
             expect([textEdit.range.start.line, textEdit.range.end.line]).toEqual([
               position.line,
               position.line,

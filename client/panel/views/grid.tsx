@@ -13,6 +13,8 @@ import type { Layout } from './grid-row.js';
 const HEAD_HEIGHT = 26;
 const MOST_ROWS_SHOWN = 14;
 const WIDEST_CELL = 120;
+/** How much wider a name is in bold. */
+const BOLD = 1.15;
 /** How long scrolling rests before its place is saved. */
 const REST_MS = 200;
 
@@ -68,7 +70,7 @@ export function Grid({ subject, objects, layout, violatedOnly }: Props): VNode {
   const needed =
     layout === 'matrix'
       ? Math.max(44, widest.label + 8, Math.min(objectRoom, WIDEST_CELL))
-      : objectRoom + Math.max(widest.label, 36) + 40;
+      : Math.ceil(BOLD * objectRoom) + Math.max(widest.label, 36) + 52;
   const across = new Axis(
     columns,
     Math.max(Math.ceil(needed), Math.floor(Math.min(room / columns, 1.5 * WIDEST_CELL))),
