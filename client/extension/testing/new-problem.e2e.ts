@@ -40,5 +40,4 @@ test('the files selected in the Explorer become a problem that runs', async ({ e
   await editor.clickLens('Run DC');
   await expect.poll(() => editor.lenses()).toContain('DC: no violations');
   expect((await editor.squiggles('warning')) + (await editor.squiggles('error'))).toBe(0);
-  await editor.screenshot('/tmp/ow/new.png');
 });
