@@ -18,7 +18,7 @@ const SETTINGS = {
   'editor.occurrencesHighlight': 'off',
   'editor.lightbulb.enabled': 'off',
   'editor.scrollBeyondLastLine': false,
-  'editor.hover.above': false,
+  'editor.hover.enabled': 'off',
   'editor.stickyScroll.enabled': false,
   'breadcrumbs.enabled': false,
   'workbench.activityBar.location': 'hidden',
@@ -70,13 +70,11 @@ try {
   await panel.settle();
   const squiggle = await page.locator('.squiggly-warning').boundingBox();
   await page.mouse.click(squiggle.x + squiggle.width / 2, squiggle.y + squiggle.height / 2);
-  await panel.settle();
-  await editor.command('Show or Focus Hover');
-  await page.locator('.monaco-hover', { hasText: 'equal priority' }).waitFor();
+  await panel.page.locator('.card', { hasText: 'equal priority' }).waitFor();
   await pointAway();
   await take('editor');
 
-  await begin('projects.alloc', 850);
+  await begin('projects.alloc', 930);
   await editor.clickLens('Compare');
   await panel.settle();
   await panel.page.getByRole('button', { name: /^da-stb, Ordinal fairness/ }).click();

@@ -25,7 +25,7 @@ test('Example 1: each choice has a group, a cutoff and a chance', () => {
     { object: 'c', chance: '1/4', group: { number: 1 }, groups: 3, reason: 'satisfied' },
   ]);
   expect(explanationText(explanation)).toMatch(
-    /2nd choice, a: chance 1\/4 \(25%\)\n.*too few seats.*\n.*\n.*priority group 2 of 2.*\n.*cutoff is group 2.* above a 75% chance/,
+    /2nd choice, a: chance 1\/4 \(25%\)\n.*too few seats.*\n.*\n.*priority group 2 of 2.*\n.*cutoff is group 2.* chance above 75%/,
   );
 });
 

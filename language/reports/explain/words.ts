@@ -97,7 +97,7 @@ function cutoffSentence(explanation: Explanation, { full, cutoff, groups, reason
   if (!full) return [`It does not ${explanation.certain ? '' : 'always '}fill up, so it has no cutoff.`];
   if (!cutoff) return [];
   const timed = comparable(explanation) && cutoff.time.n < cutoff.time.d;
-  const limit = `above a ${percentText(cutoff.time)} chance of this or a better choice`;
+  const limit = `to a chance above ${percentText(cutoff.time)} of this or a better choice`;
   if (groups === 1) return [timed ? `Its cutoff: the seats bring nobody ${limit}.` : 'It fills up.'];
   const group = `Its cutoff is group ${wholeText(cutoff.group)}, the last that gets a seat.`;
   return timed && reason !== 'outranked'
