@@ -12,9 +12,14 @@ allocation Today { ana: attic; ben: cellar }
 
 useEditor({ files: { 'rooms.alloc': ROOMS }, open: 'rooms.alloc' });
 
+/** VS Code cancels the request of a key that is pressed just after the cursor moved, so it may need another. */
 async function quickFix(editor, title) {
-  await editor.page.keyboard.press('Control+.');
-  await editor.page.locator('.action-widget .monaco-list-row.focused', { hasText: title }).waitFor();
+  const offered = async () => {
+    if (!(await editor.page.locator('.action-widget').isVisible()))
+      await editor.page.keyboard.press('Control+.');
+    return editor.texts('.action-widget .monaco-list-row.focused');
+  };
+  await expect.poll(offered, { interval: 1000 }).toEqual([expect.stringContaining(title)]);
   await editor.page.keyboard.press('Enter');
 }
 
