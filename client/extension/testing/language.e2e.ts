@@ -14,9 +14,9 @@ useEditor({ files: { 'rooms.alloc': ROOMS }, open: 'rooms.alloc' });
 
 /** VS Code cancels the request of a key that is pressed just after the cursor moved, so it may need another. */
 async function quickFix(editor, title) {
+  const rows = editor.page.locator('.action-widget .monaco-list-row:visible');
   const offered = async () => {
-    if (!(await editor.page.locator('.action-widget').isVisible()))
-      await editor.page.keyboard.press('Control+.');
+    if ((await rows.count()) === 0) await editor.page.keyboard.press('Control+.');
     return editor.texts('.action-widget .monaco-list-row.focused');
   };
   await expect.poll(offered, { interval: 1000 }).toEqual([expect.stringContaining(title)]);
