@@ -48,8 +48,9 @@ export class ColumnAttribute implements Attribute {
     });
   }
 
-  nearMisses(wanted: readonly string[]): DataIssue[] {
-    return nearMisses(this.sheet, this.column, this.rows, wanted);
+  nearMisses(wanted: readonly string[]): readonly DataIssue[] {
+    const key = `near misses of ${JSON.stringify(wanted)}`;
+    return memo(this, key, () => nearMisses(this.sheet, this.column, this.rows, wanted));
   }
 
   places(): { place: Int32Array; count: number } | DataIssue {

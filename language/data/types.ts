@@ -69,7 +69,7 @@ export interface Attribute {
   /** The members whose cell compares so with a value, ascending. `=` uses an index, built on first use. */
   select(comparison: Comparison, value: string): Int32Array | DataIssue;
   /** Warnings for the cells that are nearly one of these values, and none of them. */
-  nearMisses(wanted: readonly string[]): DataIssue[];
+  nearMisses(wanted: readonly string[]): readonly DataIssue[];
   /** Each member's place among the column's distinct numbers or dates, from 0; -1 for a blank. */
   places(): { readonly place: Int32Array; readonly count: number } | DataIssue;
 }

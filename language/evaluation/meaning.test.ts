@@ -277,6 +277,21 @@ test.each([
   expect(diagnostics).toMatchObject(message ? [{ ...warning, message: expect.stringMatching(message) }] : []);
 });
 
+test('the warning of a slip follows edits to the text and to the data', async () => {
+  const files = { 'p.csv': 'Pupil,Wish\nana,Hilside\n' };
+  const cache = new DataCache(memoryHost(files));
+  const codesFor = async (value) => {
+    const text = `agents from "p.csv"; class c where Wish = ${value}
+      preferences { rest: a }; priorities { rest: c }`;
+    return (await analyze(URI, text, cache)).diagnostics.map(({ code }) => code);
+  };
+  expect(await codesFor('Hillside')).toContain('near-miss');
+  expect(await codesFor('Hilside')).toEqual([]);
+  expect(await codesFor('Hillside')).toContain('near-miss');
+  files['p.csv'] = 'Pupil,Wish\nana,Hillside\n';
+  expect(await codesFor('Hillside')).toEqual([]);
+});
+
 test('headings are found under a row that groups them', async () => {
   const text = 'demands from "d.csv" (columns: {"Courses wanted"})\npreferences { rest: a }';
   const { problem } = await analyzeText(text, {
