@@ -49,12 +49,14 @@ export function registerLenses({ connection, documents, services }: Server): voi
     const revision = await documents.current(textDocument.uri);
     return revision ? [...lensesOf(revision), ...searchLenses(revision.analysis)] : [];
   });
-  const refresh = async (): Promise<void> => connection.sendRequest(CodeLensRefreshRequest.type);
+  const refresh = (): void => {
+    connection.sendRequest(CodeLensRefreshRequest.type).catch(() => undefined);
+  };
   let again: ReturnType<typeof setTimeout> | undefined;
   documents.onDidChangeResults(() => {
     if (!services.client.capabilities.workspace?.codeLens?.refreshSupport) return;
-    refresh().catch(() => undefined);
+    refresh();
     clearTimeout(again);
-    again = setTimeout(() => refresh().catch(() => undefined), REFRESH_AGAIN_MS);
+    again = setTimeout(refresh, REFRESH_AGAIN_MS);
   });
 }

@@ -7,6 +7,7 @@ import { drawFromOdds, drawFromOrders, oddsOfDraw } from './operators/draw.js';
 import { joinOrMeet } from './operators/lattice.js';
 import { mix } from './operators/mix.js';
 import { random } from './operators/random.js';
+import { planKey } from './plan.js';
 import type { DrawPlan, Plan } from './plan.js';
 import type { Problem } from './problem.js';
 import type { Trace } from './steps.js';
@@ -17,7 +18,7 @@ export function compute(problem: Problem, plan: Plan, context: Context = {}): Al
   if (!cache) return compute(problem, plan, { ...context, cache: new WeakMap() });
   if (!cache.has(problem)) cache.set(problem, new Map());
   const known = cache.get(problem)!;
-  const key = cacheKey(plan);
+  const key = planKey(plan);
   if (!known.has(key)) known.set(key, evaluate(problem, plan, context));
   return known.get(key)!;
 }
@@ -29,12 +30,6 @@ export function traceOf(problem: Problem, plan: Plan, limit: number): Trace | un
   if (plan.kind !== 'mechanism' || plan.options.optimal === 'objects') return undefined;
   const { mechanism, input } = mechanismFor(problem, plan);
   return mechanism.trace?.(input, plan.options, limit);
-}
-
-/** Plans that are spelled alike share a result. Those that hold tables are known only by their identity. */
-function cacheKey(plan: Plan): Plan | string {
-  const inner = plan.kind === 'random' || plan.kind === 'divide' ? plan.of : plan;
-  return inner.kind === 'mechanism' && !inner.options.order ? JSON.stringify(plan) : plan;
 }
 
 function evaluate(problem: Problem, plan: Plan, context: Context): Allocation {

@@ -50,6 +50,12 @@ export type Plan =
   | { readonly kind: 'with'; readonly of: Plan; readonly reports: readonly Report[] }
   | { readonly kind: 'written'; readonly allocation: Allocation };
 
+/** Equal for plans that are spelled alike. Those that hold tables are known only by their identity. */
+export function planKey(plan: Plan): Plan | string {
+  const inner = plan.kind === 'random' || plan.kind === 'divide' ? plan.of : plan;
+  return inner.kind === 'mechanism' && !inner.options.order ? JSON.stringify(plan) : plan;
+}
+
 export type Relation = '=' | '~' | 'dominates';
 
 /** One thing that a `check` says. */

@@ -1,5 +1,6 @@
 import { findMechanism } from '../../language/engine/mechanisms/catalogue.js';
 import { spell } from '../../language/engine/names.js';
+import { planKey } from '../../language/engine/plan.js';
 import { firstIndifferentAgent, firstMultipleDemand, hasQuotas } from '../../language/engine/problem.js';
 import type { Problem } from '../../language/engine/problem.js';
 import { Refusal } from '../../language/engine/refusal.js';
@@ -39,10 +40,8 @@ function usualFor(problem: Problem, sampled: boolean): Runnable[] {
 
 /** Whether one of the file's allocations is just that mechanism. */
 function isDefined(analysis: Analysis, runnable: Runnable): boolean {
-  const wanted = planFor(analysis, runnable);
-  return analysis.allocations.some(
-    ({ plan }) => plan.kind === wanted.kind && JSON.stringify(plan) === JSON.stringify(wanted),
-  );
+  const wanted = planKey(planFor(analysis, runnable));
+  return analysis.allocations.some(({ plan }) => planKey(plan) === wanted);
 }
 
 function overview({ stamp, revision }: Desk): Overview {
