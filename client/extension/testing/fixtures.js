@@ -27,7 +27,11 @@ export function useEditor(options) {
   beforeEach((context) => {
     context.editor = editor;
     const name = context.task.name.replace(/\W+/g, '-');
-    context.onTestFailed(() => editor.screenshot(join(ROOT, '.vscode-test', `${name}.png`)));
+    context.onTestFailed(async () => {
+      await editor.screenshot(join(ROOT, '.vscode-test', `${name}.png`));
+      // A menu left open would block the clicks of the next test.
+      await editor.page.keyboard.press('Escape');
+    });
   });
   afterAll(() => editor?.close());
 }

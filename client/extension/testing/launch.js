@@ -46,7 +46,7 @@ function writeFiles(folder, files) {
  *
  * @param {object} options
  * @param {Record<string, string | Uint8Array>} [options.files] what the folder holds
- * @param {string} [options.open] the file to start with
+ * @param {string} [options.open] the .alloc file to start with
  * @param {keyof typeof THEMES} [options.theme]
  * @param {object} [options.settings]
  * @param {boolean} [options.web] runs the extension in the web extension host
@@ -99,8 +99,9 @@ async function openWorkbench(browser, host, folder, options) {
   const paths = Object.entries({ ...(open && { openFile: join(folder, open) }), ...payload });
   const uris = paths.map(([key, path]) => [key, `vscode-remote://${host}${path}`]);
   await page.goto(`http://${host}/?${new URLSearchParams({ folder, payload: JSON.stringify(uris) })}`);
+  // The text can show before VS Code has read the extension's manifest, and a menu opened then never gets our items.
   await page
-    .locator(open ? '.editor-instance .view-line' : '.monaco-workbench .statusbar')
+    .locator(open ? '.editor-instance[data-mode-id="alloc"] .view-line' : '.monaco-workbench .statusbar')
     .first()
     .waitFor();
   return page;
