@@ -123,3 +123,18 @@ test('a long table draws only its rows on screen, and survives hiding and a relo
   await editor.page.getByRole('tab', { name: /^crowd.alloc/ }).click();
   await expect.poll(() => panel.odds()).toEqual(found);
 });
+
+test('a table at rest grows and shrinks with its search', async ({ editor }) => {
+  const panel = new Panel(editor);
+  const row = (name) => `${name} 1000/5001 1000/5001`;
+  for (const [search, names] of [
+    ['s432', ['s432', ...Array.from({ length: 10 }, (_, digit) => `s432${digit}`)]],
+    ['s5000', ['s5000']],
+    ['nobody', []],
+    ['s4999', ['s4999']],
+  ]) {
+    await panel.settle();
+    await panel.page.getByRole('searchbox').fill(search);
+    await expect.poll(() => panel.odds()).toEqual(names.map(row));
+  }
+});

@@ -35,16 +35,16 @@ export function Grid({ subject, objects, layout, violatedOnly }: Props): VNode {
   const rowHeight = overview.agents <= FEW_ROWS ? ROW_HEIGHT.few : ROW_HEIGHT.many;
 
   // The rows to ask for depend on how many there are, which the last answer told.
-  const known = useRef(overview.agents);
-  const down = new Axis(known.current, rowHeight, Math.max(0, size.height - HEAD_HEIGHT));
+  const [known, setKnown] = useState(overview.agents);
+  const down = new Axis(known, rowHeight, Math.max(0, size.height - HEAD_HEIGHT));
   const answer = useQuery('odds', {
     subject,
     search,
     violatedOnly,
     ...rowsAround(down.visibleAt(scroll.top)[0] ?? 0),
   });
-  const { from, total, rows } = answer.value ?? { from: 0, total: known.current, rows: [] };
-  known.current = total;
+  const { from, total, rows } = answer.value ?? { from: 0, total: known, rows: [] };
+  useLayoutEffect(() => setKnown(total), [total]);
   const rowAt = (index: number): OddsRow | undefined => (answer.stale ? undefined : rows[index - from]);
 
   const objectRoom = useMemo(() => roomFor(objects.map(({ name }) => name)), [objects]);
