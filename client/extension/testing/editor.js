@@ -9,6 +9,7 @@ export const THEMES = {
 
 const THEME_LABELS = { ...THEMES, contrast: 'Dark High Contrast' };
 const THEME_CLASSES = { light: 'vs', dark: 'vs-dark', contrast: 'hc-black' };
+const MOST_PRESSES = 10;
 
 /** Monaco writes spaces as no-break ones, and puts marks of no width around inlay hints. */
 const tidy = (text) =>
@@ -72,6 +73,22 @@ export class Editor {
     await this.goTo(line);
     await this.page.keyboard.press('Shift+End');
     await this.page.keyboard.insertText(text);
+  }
+
+  /**
+   * Presses keys that open a widget, such as `Control+K Control+I`, and waits for it. In any language, VS Code may
+   * drop those that come just after an edit or a move of the cursor, so they are pressed again if nothing opens.
+   */
+  async summon(keys, selector) {
+    const widget = this.page.locator(`${selector}:visible`).first();
+    for (let presses = 1; ; presses++) {
+      for (const key of keys.split(' ')) await this.page.keyboard.press(key);
+      try {
+        return await widget.waitFor({ timeout: 3000 });
+      } catch (error) {
+        if (presses === MOST_PRESSES) throw error;
+      }
+    }
   }
 
   async clickLens(title) {

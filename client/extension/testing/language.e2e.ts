@@ -12,14 +12,11 @@ allocation Today { ana: attic; ben: cellar }
 
 useEditor({ files: { 'rooms.alloc': ROOMS }, open: 'rooms.alloc' });
 
-/** VS Code cancels the request of a key that is pressed just after the cursor moved, so it may need another. */
 async function quickFix(editor, title) {
-  const rows = editor.page.locator('.action-widget .monaco-list-row:visible');
-  const offered = async () => {
-    if ((await rows.count()) === 0) await editor.page.keyboard.press('Control+.');
-    return editor.texts('.action-widget .monaco-list-row.focused');
-  };
-  await expect.poll(offered, { interval: 1000 }).toEqual([expect.stringContaining(title)]);
+  await editor.summon('Control+.', '.action-widget .monaco-list-row');
+  await expect
+    .poll(() => editor.texts('.action-widget .monaco-list-row.focused'))
+    .toEqual([expect.stringContaining(title)]);
   await editor.page.keyboard.press('Enter');
 }
 
@@ -41,7 +38,7 @@ test("an unfair allocation is marked, and a quick fix replaces it by DC's", asyn
 
 test('completion offers only what is not yet ranked', async ({ editor }) => {
   await editor.replaceLine(5, 'ben: attic > ');
-  await editor.page.keyboard.press('Control+Space');
+  await editor.summon('Control+Space', '.suggest-widget');
   const offered = () => editor.texts('.suggest-widget .monaco-list-row .label-name');
   await expect.poll(offered).toContain('cellar');
   expect(await offered()).not.toContain('attic');
@@ -51,7 +48,7 @@ test('completion offers only what is not yet ranked', async ({ editor }) => {
 
 test('a rename reaches every use', async ({ editor }) => {
   await editor.goTo(2, 10);
-  await editor.page.keyboard.press('F2');
+  await editor.summon('F2', '.rename-input');
   await editor.page.locator('.rename-input:focus').fill('Room 1.2');
   await editor.page.keyboard.press('Enter');
   await expect.poll(() => editor.lines()).toContain('ben: "Room 1.2" > cellar');

@@ -85,13 +85,12 @@ test('a long run shows progress, lets hover and completion answer, and is cancel
   const progress = await startSlow(editor);
   await editor.goTo(lineOf(TEXT, 'Slow'), 'allocation Slow = ran'.length);
   await timed('hover', async () => {
-    await page.keyboard.press('Control+K');
-    await page.keyboard.press('Control+I');
+    await editor.summon('Control+K Control+I', '.monaco-hover');
     await page.locator('.monaco-hover:visible', { hasText: /orders/ }).waitFor();
   });
   await page.keyboard.press('Escape');
   await timed('completion', async () => {
-    await page.keyboard.press('Control+Space');
+    await editor.summon('Control+Space', '.suggest-widget');
     await page.locator('.suggest-widget .monaco-list-row', { hasText: 'random' }).first().waitFor();
   });
   await page.keyboard.press('Escape');

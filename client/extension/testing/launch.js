@@ -8,6 +8,8 @@ const QUIET_SETTINGS = {
   'workbench.startupEditor': 'none',
   'workbench.tips.enabled': false,
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
+  // A webview takes its focus back a moment after a dialog closes, which would close the next palette.
+  'workbench.quickOpen.closeOnFocusLost': false,
   'chat.disableAIFeatures': true,
   'git.enabled': false,
   'files.autoSave': 'off',
