@@ -14,13 +14,17 @@ useEditor({
     'empty.alloc': '',
   },
   open: 'empty.alloc',
+  // Or else the first file, on opening late, would become the whole selection again.
+  settings: { 'explorer.autoReveal': false },
 });
 
-async function startFrom({ page }, names) {
+async function startFrom(editor, names) {
+  const { page } = editor;
   const row = (name) => page.locator('.explorer-folders-view .monaco-list-row', { hasText: name });
   await row(names[0]).click();
   for (const name of names.slice(1)) await row(name).click({ modifiers: ['Control'] });
   await row(names[0]).click({ button: 'right' });
+  expect(await editor.texts('.explorer-folders-view .monaco-list-row.selected')).toEqual(names);
   // A menu ignores a click that comes at once.
   await page.getByRole('menuitem', { name: 'New Problem from Spreadsheet' }).click({ delay: 300 });
 }
