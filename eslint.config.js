@@ -13,7 +13,7 @@ function layer(folder, above) {
   };
   const upwards = {
     regex: `^(\\.\\./)+(${[...above, 'server', 'client'].join('|')})/`,
-    message: 'Imports go client, server → reports → evaluation → syntax, data → engine.',
+    message: 'Imports go client, server → reports → analysis → syntax, data → engine.',
   };
   return {
     files: [`language/${folder}/**/*.{ts,tsx}`],
@@ -38,10 +38,12 @@ export default tseslint.config(
       '@typescript-eslint/consistent-type-imports': 'error',
     },
   },
-  layer('engine', ['syntax', 'data', 'evaluation', 'lab', 'reports']),
-  layer('syntax', ['data', 'evaluation', 'lab', 'reports']),
-  layer('data', ['syntax', 'evaluation', 'lab', 'reports']),
-  layer('evaluation', ['lab', 'reports']),
-  layer('lab', ['reports']),
+  layer('engine', ['syntax', 'data', 'analysis', 'search', 'reports']),
+  layer('syntax', ['data', 'analysis', 'search', 'reports']),
+  layer('data', ['syntax', 'analysis', 'search', 'reports']),
+  layer('analysis', ['search', 'reports']),
+  layer('search', ['reports']),
   layer('reports', []),
+  layer('receipts', []),
+  layer('scaffold', []),
 );

@@ -1,7 +1,7 @@
 import { MECHANISMS } from '../language/engine/mechanisms/catalogue.js';
 import { OPERATORS } from '../language/engine/operators/catalogue.js';
 import { spell } from '../language/engine/names.js';
-import type { Analysis } from '../language/evaluation/analysis.js';
+import type { Analysis } from '../language/analysis/analysis.js';
 import type { Choice } from './protocol.js';
 
 /** What More… offers: the file's allocations, and every built-in that needs no argument. */

@@ -1,6 +1,6 @@
 import { DiagnosticSeverity } from 'vscode-languageserver';
 import type { Connection, Diagnostic as LspDiagnostic } from 'vscode-languageserver';
-import type { Diagnostic, Severity } from '../language/evaluation/diagnostic.js';
+import type { Diagnostic, Severity } from '../language/analysis/diagnostic.js';
 import { fileDiagnostics, runDiagnostics } from '../language/reports/diagnostics.js';
 import type { Documents } from './documents.js';
 import { mirrorsOf } from './mirror.js';

@@ -1,6 +1,6 @@
 import type { InlayHint, Position, Range } from 'vscode-languageserver';
-import type { Problem } from '../language/engine/problem.js';
-import type { Analysis } from '../language/evaluation/analysis.js';
+import type { Problem } from '../language/engine/model/problem.js';
+import type { Analysis } from '../language/analysis/analysis.js';
 import { nameText, oddsWriter } from '../language/reports/odds.js';
 import type { Server } from './server.js';
 

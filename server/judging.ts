@@ -1,8 +1,8 @@
-import type { Problem } from '../language/engine/problem.js';
-import type { Analysis } from '../language/evaluation/analysis.js';
-import { fileNameOf } from '../language/evaluation/data-cache.js';
-import { tasksOf } from '../language/evaluation/tasks.js';
-import type { Outcome, Task } from '../language/evaluation/tasks.js';
+import type { Problem } from '../language/engine/model/problem.js';
+import type { Analysis } from '../language/analysis/analysis.js';
+import { fileNameOf } from '../language/analysis/data-cache.js';
+import { tasksOf } from '../language/analysis/tasks.js';
+import type { Outcome, Task } from '../language/analysis/tasks.js';
 import { pause } from './cancellation.js';
 import { withProgress } from './progress.js';
 import type { ReportProgress } from './progress.js';

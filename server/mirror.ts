@@ -1,5 +1,5 @@
-import { fileNameOf } from '../language/evaluation/data-cache.js';
-import type { Diagnostic, Range } from '../language/evaluation/diagnostic.js';
+import { fileNameOf } from '../language/analysis/data-cache.js';
+import type { Diagnostic, Range } from '../language/analysis/diagnostic.js';
 
 const MOST_ON_A_CLAUSE = 10;
 

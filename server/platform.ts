@@ -1,4 +1,4 @@
-import type { Host } from '../language/evaluation/host.js';
+import type { Host } from '../language/analysis/host.js';
 import type { JobMessage, WorkerMessage } from './workers/messages.js';
 
 export interface WorkerHandle {

@@ -1,9 +1,9 @@
 import { findMechanism } from '../language/engine/mechanisms/catalogue.js';
-import type { Plan } from '../language/engine/plan.js';
-import { firstIndifferentAgent } from '../language/engine/problem.js';
-import type { Analysis } from '../language/evaluation/analysis.js';
-import { builtIn, planOf } from '../language/evaluation/expressions.js';
-import type { Outcome } from '../language/evaluation/tasks.js';
+import type { Plan } from '../language/engine/model/plan.js';
+import { firstIndifferentAgent } from '../language/engine/model/problem.js';
+import type { Analysis } from '../language/analysis/analysis.js';
+import { builtIn, planOf } from '../language/analysis/expressions.js';
+import type { Outcome } from '../language/analysis/tasks.js';
 import { verdictOf } from '../language/reports/summary.js';
 import type { Alternative, Runnable, RunReport } from './protocol.js';
 

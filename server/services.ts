@@ -1,6 +1,6 @@
 import type { ClientCapabilities, Connection } from 'vscode-languageserver';
 import { Refusal } from '../language/engine/refusal.js';
-import type { Outcome } from '../language/evaluation/tasks.js';
+import type { Outcome } from '../language/analysis/tasks.js';
 import { Cancelled } from './cancellation.js';
 import type { Platform } from './platform.js';
 import { withProgress } from './progress.js';

@@ -1,11 +1,11 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Allocation } from '../language/engine/allocation.js';
-import type { Plan } from '../language/engine/plan.js';
+import type { Allocation } from '../language/engine/model/allocation.js';
+import type { Plan } from '../language/engine/model/plan.js';
 import type { Judgement } from '../language/engine/properties/judge.js';
-import type { Analysis } from '../language/evaluation/analysis.js';
-import type { Diagnostic } from '../language/evaluation/diagnostic.js';
-import type { Scope } from '../language/evaluation/scope.js';
-import type { Outcome } from '../language/evaluation/tasks.js';
+import type { Analysis } from '../language/analysis/analysis.js';
+import type { Diagnostic } from '../language/analysis/diagnostic.js';
+import type { Scope } from '../language/analysis/scope.js';
+import type { Outcome } from '../language/analysis/tasks.js';
 
 /** The result of the lens run that a document shows. */
 export interface Shown {

@@ -1,11 +1,11 @@
 import type { Context } from '../../language/engine/context.js';
 import { spell } from '../../language/engine/names.js';
-import type { Plan } from '../../language/engine/plan.js';
-import type { Problem } from '../../language/engine/problem.js';
+import type { Plan } from '../../language/engine/model/plan.js';
+import type { Problem } from '../../language/engine/model/problem.js';
 import { Refusal } from '../../language/engine/refusal.js';
-import type { Analysis } from '../../language/evaluation/analysis.js';
-import { builtIn, planOf } from '../../language/evaluation/expressions.js';
-import { perform } from '../../language/evaluation/tasks.js';
+import type { Analysis } from '../../language/analysis/analysis.js';
+import { builtIn, planOf } from '../../language/analysis/expressions.js';
+import { perform } from '../../language/analysis/tasks.js';
 import { methodOf } from '../../language/reports/method.js';
 import type { Result } from '../../language/reports/report.js';
 import { UsageError } from './exit.js';

@@ -2,9 +2,9 @@ import type { Stats } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { LIMITS } from '../../language/engine/limits.js';
+import { LIMITS } from '../../language/engine/model/limits.js';
 import { Refusal } from '../../language/engine/refusal.js';
-import type { Host } from '../../language/evaluation/host.js';
+import type { Host } from '../../language/analysis/host.js';
 
 const CAUSES = new Map([
   ['ENOENT', 'there is no such file or folder'],

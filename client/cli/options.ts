@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import { InvalidArgumentError, Option } from 'commander';
 import type { Command } from 'commander';
-import { LIMITS } from '../../language/engine/limits.js';
+import { LIMITS } from '../../language/engine/model/limits.js';
 import { FORMATS } from '../../language/reports/render.js';
 import type { Format, RenderOptions } from '../../language/reports/render.js';
 import { UsageError } from './exit.js';

@@ -2,7 +2,7 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { ROOT } from '../build/paths.js';
+import { ROOT } from '../../tools/build/paths.js';
 import { desk } from './testing/command.js';
 
 const RELEASED = join(ROOT, 'client/cli/testing/released');

@@ -1,7 +1,7 @@
 import { FileSystemError, FileType, Uri, workspace } from 'vscode';
 import type { ExtensionContext, FileStat } from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
-import { LIMITS } from '../../language/engine/limits.js';
+import { LIMITS } from '../../language/engine/model/limits.js';
 import { FileBytesRequest, FileVersionRequest } from '../../server/protocol.js';
 import type { Answer } from '../../server/protocol.js';
 

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Position } from '../../language/evaluation/diagnostic.js';
+import type { Position } from '../../language/analysis/diagnostic.js';
 import type { Cell, Overview } from '../../server/panel/queries.js';
 import { PanelContext } from './context.js';
 import type { Panel } from './context.js';

@@ -1,5 +1,5 @@
 // What the webview and the extension say to each other. Types only.
-import type { Position } from '../../language/evaluation/diagnostic.js';
+import type { Position } from '../../language/analysis/diagnostic.js';
 import type { Cell, Queries, Reply, Subject } from '../../server/panel/queries.js';
 import type { Runnable } from '../../server/protocol.js';
 

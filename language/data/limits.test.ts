@@ -1,9 +1,9 @@
 import { expect, test, vi } from 'vitest';
-import { analyzeText } from '../evaluation/testing/files.js';
+import { analyzeText } from '../analysis/testing/files.js';
 
 // The real limits take gigabytes to reach.
-vi.mock('../engine/limits.js', async (original) => {
-  const { LIMITS } = await original<typeof import('../engine/limits.js')>();
+vi.mock('../engine/model/limits.js', async (original) => {
+  const { LIMITS } = await original<typeof import('../engine/model/limits.js')>();
   return { LIMITS: { ...LIMITS, agents: 20, objects: 10, pairs: 50 } };
 });
 

@@ -1,6 +1,6 @@
 /** Files as forms and people really write them. */
 import { describe, expect, test } from 'vitest';
-import { analyzeText } from '../evaluation/testing/files.js';
+import { analyzeText } from '../analysis/testing/files.js';
 import { readAgents, readCapacities } from './index.js';
 import { preferences, priorities, read } from './testing/reading.js';
 

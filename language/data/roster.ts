@@ -1,4 +1,4 @@
-import { LIMITS } from '../engine/limits.js';
+import { LIMITS } from '../engine/model/limits.js';
 import { quote, spell } from '../engine/names.js';
 import { ColumnAttribute } from './attribute.js';
 import type { DataFile } from './formats/file.js';

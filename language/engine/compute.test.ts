@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { fromRatios } from './allocation.js';
+import { fromRatios } from './model/allocation.js';
 import { compute, traceOf } from './compute.js';
 import { marketOf, plan, randomPlan, shown } from './mechanisms/deterministic/testing/cases.js';
 import { toProblem } from './testing/markets.js';

@@ -1,5 +1,5 @@
-import type { Allocation } from './allocation.js';
-import { withReports } from './build-problem.js';
+import type { Allocation } from './model/allocation.js';
+import { withReports } from './model/build-problem.js';
 import type { Context } from './context.js';
 import { divide } from './operators/divide.js';
 import { mechanismFor } from './operators/domain.js';
@@ -7,10 +7,10 @@ import { drawFromOdds, drawFromOrders, oddsOfDraw } from './operators/draw.js';
 import { joinOrMeet } from './operators/lattice.js';
 import { mix } from './operators/mix.js';
 import { random } from './operators/random.js';
-import { planKey } from './plan.js';
-import type { DrawPlan, Plan } from './plan.js';
-import type { Problem } from './problem.js';
-import type { Trace } from './steps.js';
+import { planKey } from './model/plan.js';
+import type { DrawPlan, Plan } from './model/plan.js';
+import type { Problem } from './model/problem.js';
+import type { Trace } from './model/steps.js';
 
 /** The plan's allocation on the problem. Throws a `Refusal` outside a domain or past a limit. */
 export function compute(problem: Problem, plan: Plan, context: Context = {}): Allocation {

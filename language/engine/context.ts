@@ -1,7 +1,7 @@
-import type { Allocation } from './allocation.js';
+import type { Allocation } from './model/allocation.js';
 import type { SamplingJob } from './operators/sampling.js';
-import type { Plan } from './plan.js';
-import type { Problem } from './problem.js';
+import type { Plan } from './model/plan.js';
+import type { Problem } from './model/problem.js';
 
 /** What the engine's caller lends it. Nothing here can change a result. */
 export interface Context {

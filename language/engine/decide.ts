@@ -1,9 +1,9 @@
 import { compute } from './compute.js';
 import type { Context } from './context.js';
 import { spell } from './names.js';
-import type { Claim, Plan } from './plan.js';
-import { firstIndifferentAgent, firstMultipleDemand, hasQuotas } from './problem.js';
-import type { Problem } from './problem.js';
+import type { Claim, Plan } from './model/plan.js';
+import { firstIndifferentAgent, firstMultipleDemand, hasQuotas } from './model/problem.js';
+import type { Problem } from './model/problem.js';
 import { findProperty } from './properties/catalogue.js';
 import { compareAllocations } from './properties/comparisons.js';
 import type { Property } from './properties/property.js';

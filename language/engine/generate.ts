@@ -1,8 +1,8 @@
-import { EMPTY_TABLE, PreferencesBuilder, buildProblem } from './build-problem.js';
-import { LIMITS } from './limits.js';
-import { groupByKey } from './linear/groups.js';
-import { FIRST_CLASS } from './problem.js';
-import type { Preferences, Priority, Problem } from './problem.js';
+import { EMPTY_TABLE, PreferencesBuilder, buildProblem } from './model/build-problem.js';
+import { LIMITS } from './model/limits.js';
+import { groupByKey } from './algorithms/linear/groups.js';
+import { FIRST_CLASS } from './model/problem.js';
+import type { Preferences, Priority, Problem } from './model/problem.js';
 import { Refusal } from './refusal.js';
 import { seededUniform } from './seeded-uniform.js';
 

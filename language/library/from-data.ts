@@ -1,9 +1,9 @@
-import { buildProblem, classTable, preferencesFrom, priorityFrom } from '../engine/build-problem.js';
-import type { Quota } from '../engine/build-problem.js';
-import { LIMITS } from '../engine/limits.js';
+import { buildProblem, classTable, preferencesFrom, priorityFrom } from '../engine/model/build-problem.js';
+import type { Quota } from '../engine/model/build-problem.js';
+import { LIMITS } from '../engine/model/limits.js';
 import { quote } from '../engine/names.js';
-import { INELIGIBLE } from '../engine/problem.js';
-import type { Ownership, Preferences, Priority, Problem } from '../engine/problem.js';
+import { INELIGIBLE } from '../engine/model/problem.js';
+import type { Ownership, Preferences, Priority, Problem } from '../engine/model/problem.js';
 import { AllocError } from './error.js';
 import { Names, isPlainObject, listAt, need } from './names.js';
 import type { ProblemData } from './types.js';

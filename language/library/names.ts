@@ -1,6 +1,6 @@
 /** Reads the names, rankings and tables of plain objects. An error begins with the field at fault. */
 import { closestWord } from '../engine/closest-word.js';
-import { LIMITS } from '../engine/limits.js';
+import { LIMITS } from '../engine/model/limits.js';
 import { quote } from '../engine/names.js';
 import { AllocError } from './error.js';
 import type { Ranking, Table } from './types.js';

@@ -1,9 +1,9 @@
 import { Refusal } from '../engine/refusal.js';
-import { analyze } from '../evaluation/analyze.js';
-import { DataCache } from '../evaluation/data-cache.js';
-import type { Diagnostic } from '../evaluation/diagnostic.js';
-import { vocabularyOf } from '../evaluation/expressions.js';
-import type { Host } from '../evaluation/host.js';
+import { analyze } from '../analysis/analyze.js';
+import { DataCache } from '../analysis/data-cache.js';
+import type { Diagnostic } from '../analysis/diagnostic.js';
+import { vocabularyOf } from '../analysis/expressions.js';
+import type { Host } from '../analysis/host.js';
 import { AllocError } from './error.js';
 import { problemFromData } from './from-data.js';
 import { publicProblem } from './problem.js';

@@ -3,10 +3,10 @@
  * any allocation. The first question costs a pass over the lists and the shares; the rest is worked out for an
  * object when it is asked for, and kept.
  */
-import { amountAt } from '../engine/allocation.js';
-import type { Allocation } from '../engine/allocation.js';
-import { NOTHING, classOf } from '../engine/problem.js';
-import type { Problem } from '../engine/problem.js';
+import { amountAt } from '../engine/model/allocation.js';
+import type { Allocation } from '../engine/model/allocation.js';
+import { NOTHING, classOf } from '../engine/model/problem.js';
+import type { Problem } from '../engine/model/problem.js';
 import { applicantClasses, groupsAmong } from './applicants.js';
 import type { Group } from './applicants.js';
 import { UNLISTED, holdingsOf, isAssignment, standingOf } from './odds.js';

@@ -1,9 +1,9 @@
 /** Problems and allocations written back as `.alloc` text. */
-import { shareOf } from '../engine/allocation.js';
-import type { Allocation } from '../engine/allocation.js';
+import { shareOf } from '../engine/model/allocation.js';
+import type { Allocation } from '../engine/model/allocation.js';
 import { spell } from '../engine/names.js';
-import { INELIGIBLE, OWNER, classOf, rankingOf } from '../engine/problem.js';
-import type { Problem } from '../engine/problem.js';
+import { INELIGIBLE, OWNER, classOf, rankingOf } from '../engine/model/problem.js';
+import type { Problem } from '../engine/model/problem.js';
 import { fractionText } from '../engine/ratio.js';
 import { formatText } from '../syntax/format.js';
 import { holdingsOf } from './odds.js';

@@ -1,5 +1,5 @@
-import { firstMultipleDemand } from '../engine/problem.js';
-import type { Problem } from '../engine/problem.js';
+import { firstMultipleDemand } from '../engine/model/problem.js';
+import type { Problem } from '../engine/model/problem.js';
 import type { Ratio } from '../engine/ratio.js';
 import { admissionsOf } from './admissions.js';
 import { readableNumber, wholeText } from './numbers.js';

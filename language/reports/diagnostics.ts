@@ -1,11 +1,11 @@
 import { spell } from '../engine/names.js';
-import type { Problem } from '../engine/problem.js';
+import type { Problem } from '../engine/model/problem.js';
 import { findProperty } from '../engine/properties/catalogue.js';
 import type { Judgement } from '../engine/properties/judge.js';
 import type { Violation, ViolationCode } from '../engine/properties/violation.js';
-import type { Analysis, Check, NamedAllocation, PlacedClaim } from '../evaluation/analysis.js';
-import type { Diagnostic, Range } from '../evaluation/diagnostic.js';
-import type { Outcome } from '../evaluation/tasks.js';
+import type { Analysis, Check, NamedAllocation, PlacedClaim } from '../analysis/analysis.js';
+import type { Diagnostic, Range } from '../analysis/diagnostic.js';
+import type { Outcome } from '../analysis/tasks.js';
 import { counted } from './numbers.js';
 import { nameText, oddsWriter } from './odds.js';
 import { describeVerdict } from './sentences/verdicts.js';

@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { workbook, workbookParts, zip } from '../data/testing/workbook.js';
 import { Refusal } from '../engine/refusal.js';
-import { analyzeText } from '../evaluation/testing/files.js';
-import { draft } from './init.js';
+import { analyzeText } from '../analysis/testing/files.js';
+import { draft } from '../scaffold/init.js';
 
 const RUNS = Number(process.env.MANGLED_RUNS ?? 60);
 const NAMES = 'agents p1, p2, p3\nobjects a, b\npreferences { rest: a > b }\n';

@@ -1,6 +1,6 @@
-import type { Provenance } from '../engine/allocation.js';
+import type { Provenance } from '../engine/model/allocation.js';
 import { quote } from '../engine/names.js';
-import type { Problem } from '../engine/problem.js';
+import type { Problem } from '../engine/model/problem.js';
 import type { Judgement } from '../engine/properties/judge.js';
 import { counted } from './numbers.js';
 

@@ -1,8 +1,8 @@
-import { amountAt } from '../engine/allocation.js';
-import type { Allocation } from '../engine/allocation.js';
+import { amountAt } from '../engine/model/allocation.js';
+import type { Allocation } from '../engine/model/allocation.js';
 import { spell } from '../engine/names.js';
-import { NOTHING, pairOf } from '../engine/problem.js';
-import type { Problem } from '../engine/problem.js';
+import { NOTHING, pairOf } from '../engine/model/problem.js';
+import type { Problem } from '../engine/model/problem.js';
 import type { Ratio } from '../engine/ratio.js';
 import { choiceNumbers } from './choices.js';
 import { visible } from './escape.js';

@@ -3,12 +3,12 @@ import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { compute } from '../engine/compute.js';
 import { judge } from '../engine/properties/judge.js';
-import { drawPlan } from '../evaluation/draws.js';
-import { planOf } from '../evaluation/expressions.js';
-import { analyzeText } from '../evaluation/testing/files.js';
-import { draft } from './init.js';
+import { drawPlan } from '../analysis/draws.js';
+import { planOf } from '../analysis/expressions.js';
+import { analyzeText } from '../analysis/testing/files.js';
+import { draft } from '../scaffold/init.js';
 import { placementsOf } from './odds.js';
-import { differences, readReceipt, writeReceipt } from './receipt.js';
+import { differences, readReceipt, writeReceipt } from '../receipts/receipt.js';
 
 const DATA = new URL('../../../shared/data/', import.meta.url);
 const present = existsSync(DATA);

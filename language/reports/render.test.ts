@@ -2,7 +2,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import Papa from 'papaparse';
 import { readSheet } from 'read-excel-file/node';
 import { describe, expect, test } from 'vitest';
-import { buildProblem, preferencesFrom } from '../engine/build-problem.js';
+import { buildProblem, preferencesFrom } from '../engine/model/build-problem.js';
 import { generateMarket } from '../engine/generate.js';
 import { roundOdds } from '../engine/lottery/round.js';
 import { FORMATS, renderLottery } from './render.js';

@@ -1,8 +1,8 @@
-import type { Allocation } from '../engine/allocation.js';
-import type { Problem } from '../engine/problem.js';
+import type { Allocation } from '../engine/model/allocation.js';
+import type { Problem } from '../engine/model/problem.js';
 import type { Judgement } from '../engine/properties/judge.js';
 import type { Ratio } from '../engine/ratio.js';
-import type { Trace } from '../engine/steps.js';
+import type { Trace } from '../engine/model/steps.js';
 import { summarize } from './summary.js';
 import type { Summary } from './summary.js';
 

@@ -1,6 +1,6 @@
 /** What a search covered, in words. */
-import type { Findings, Renaming, Search, Tally } from '../lab/search.js';
-import type { Domain, Size } from '../lab/sketch.js';
+import type { Findings, Renaming, Search, Tally } from '../search/search.js';
+import type { Domain, Size } from '../search/sketch.js';
 import { lexemesOf, significant } from '../syntax/lexemes.js';
 import { visible } from './escape.js';
 import { counted, wholeText } from './numbers.js';

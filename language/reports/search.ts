@@ -1,7 +1,7 @@
 /** The findings of a search: as an `.alloc` file where there is a counterexample, as prose, and as JSON. */
-import type { Case } from '../lab/conjecture.js';
-import { DEFAULT_SEARCH, totalOf } from '../lab/search.js';
-import type { Findings, Search } from '../lab/search.js';
+import type { Case } from '../search/conjecture.js';
+import { DEFAULT_SEARCH, totalOf } from '../search/search.js';
+import type { Findings, Search } from '../search/search.js';
 import { formatText } from '../syntax/format.js';
 import { problemLines } from './alloc-text.js';
 import { visible } from './escape.js';

@@ -1,7 +1,7 @@
-import { NOTHING } from '../engine/problem.js';
-import type { Problem } from '../engine/problem.js';
+import { NOTHING } from '../engine/model/problem.js';
+import type { Problem } from '../engine/model/problem.js';
 import type { Ratio } from '../engine/ratio.js';
-import type { AgentEvent, Span, Step, StepEvent, Trace } from '../engine/steps.js';
+import type { AgentEvent, Span, Step, StepEvent, Trace } from '../engine/model/steps.js';
 import { counted, readableNumber } from './numbers.js';
 import { nameText } from './odds.js';
 

@@ -2,7 +2,7 @@ import Fraction from 'fraction.js';
 import { expect, test } from 'vitest';
 import { fractionText } from '../engine/ratio.js';
 import { fromMatrix, toProblem } from '../engine/testing/markets.js';
-import { analyzeText } from '../evaluation/testing/files.js';
+import { analyzeText } from '../analysis/testing/files.js';
 import { oddsOf } from './odds.js';
 import { summarize, verdictOf } from './summary.js';
 import { exampleOne, resultOf } from './testing/reports.js';

@@ -1,7 +1,7 @@
-import { amountAt } from '../engine/allocation.js';
-import type { Allocation } from '../engine/allocation.js';
-import { NOTHING } from '../engine/problem.js';
-import type { Problem } from '../engine/problem.js';
+import { amountAt } from '../engine/model/allocation.js';
+import type { Allocation } from '../engine/model/allocation.js';
+import { NOTHING } from '../engine/model/problem.js';
+import type { Problem } from '../engine/model/problem.js';
 import type { Judgement } from '../engine/properties/judge.js';
 import type { ViolationCode } from '../engine/properties/violation.js';
 import type { Ratio } from '../engine/ratio.js';

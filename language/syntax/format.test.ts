@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { mangledText, seeded } from '../evaluation/testing/mangled.js';
+import { mangledText, seeded } from '../analysis/testing/mangled.js';
 import { formatText } from './format.js';
 import { lexemesOf, significant } from './lexemes.js';
 

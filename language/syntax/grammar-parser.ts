@@ -1,4 +1,4 @@
-import { LIMITS } from '../engine/limits.js';
+import { LIMITS } from '../engine/model/limits.js';
 import { describeSlip } from './advice/describe.js';
 import { lexemesOf } from './lexemes.js';
 import { allocParser } from './services.js';

@@ -1,5 +1,5 @@
 import { closestWord } from '../engine/closest-word.js';
-import { LIMITS } from '../engine/limits.js';
+import { LIMITS } from '../engine/model/limits.js';
 import { parseAs } from './grammar-parser.js';
 import { STATEMENT_WORDS, isName, unquote } from './lexemes.js';
 import type { Span } from './lexemes.js';

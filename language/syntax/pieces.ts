@@ -1,4 +1,4 @@
-import { LIMITS } from '../engine/limits.js';
+import { LIMITS } from '../engine/model/limits.js';
 import { STATEMENT_WORDS, TABLE_WORDS, isName, lexemesOf, significant } from './lexemes.js';
 import type { Lexeme, Span } from './lexemes.js';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { mangledText, seeded } from '../evaluation/testing/mangled.js';
+import { mangledText, seeded } from '../analysis/testing/mangled.js';
 import { parseAs } from './grammar-parser.js';
 import { parseFile } from './parse.js';
 import { QuickReader } from './quick-reader.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { applied } from '../../language/evaluation/testing/files.js';
+import { applied } from '../../language/analysis/testing/files.js';
 import { EXAMPLE, eventually, startSession } from '../testing/session.js';
 
 /** The paper's odds for Example 1. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { applied } from '../../language/evaluation/testing/files.js';
+import { applied } from '../../language/analysis/testing/files.js';
 import { startSession } from '../testing/session.js';
 
 const NAMES = 'agents ana, ben, "Li Na"\nobjects a, b, c\n';

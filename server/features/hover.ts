@@ -1,10 +1,10 @@
 import { MarkupKind } from 'vscode-languageserver';
 import type { Hover, Position } from 'vscode-languageserver';
-import { INELIGIBLE, NOTHING, rankingOf } from '../../language/engine/problem.js';
-import type { Problem } from '../../language/engine/problem.js';
-import type { Analysis } from '../../language/evaluation/analysis.js';
-import { builtIn } from '../../language/evaluation/expressions.js';
-import type { Occurrence } from '../../language/evaluation/occurrences.js';
+import { INELIGIBLE, NOTHING, rankingOf } from '../../language/engine/model/problem.js';
+import type { Problem } from '../../language/engine/model/problem.js';
+import type { Analysis } from '../../language/analysis/analysis.js';
+import { builtIn } from '../../language/analysis/expressions.js';
+import type { Occurrence } from '../../language/analysis/occurrences.js';
 import { choiceNumbers } from '../../language/reports/choices.js';
 import { escapeMarkdown } from '../../language/reports/escape.js';
 import { explain, explanationMarkdown } from '../../language/reports/explain/explain.js';

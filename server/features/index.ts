@@ -1,10 +1,10 @@
 import { CodeActionKind, SemanticTokensRangeRequest, SemanticTokensRequest } from 'vscode-languageserver';
 import type { Connection, ServerCapabilities, TextDocumentIdentifier, TextEdit } from 'vscode-languageserver';
-import type { Analysis } from '../../language/evaluation/analysis.js';
+import type { Analysis } from '../../language/analysis/analysis.js';
 import { formatText } from '../../language/syntax/format.js';
 import type { Workspace } from '../workspace.js';
 import { codeActions, resolveAction } from './actions.js';
-import { LEGEND, colours } from './colours.js';
+import { LEGEND, colours } from './semantic-tokens.js';
 import { complete } from './completion.js';
 import { hover } from './hover.js';
 import { definition, highlights, references } from './navigation.js';

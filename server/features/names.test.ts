@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { PROPERTIES } from '../../language/engine/properties/catalogue.js';
-import { builtInNames } from '../../language/evaluation/signatures.js';
-import { applied, marked, unmarked } from '../../language/evaluation/testing/files.js';
+import { builtInNames } from '../../language/analysis/signatures.js';
+import { applied, marked, unmarked } from '../../language/analysis/testing/files.js';
 import { EXAMPLE, startSession } from '../testing/session.js';
 
 const bare = (text) => unmarked(text).replace('▮', '');

@@ -1,5 +1,5 @@
-import type { Plan } from '../../language/engine/plan.js';
-import type { Analysis } from '../../language/evaluation/analysis.js';
+import type { Plan } from '../../language/engine/model/plan.js';
+import type { Analysis } from '../../language/analysis/analysis.js';
 import type { Shown, Workspace } from '../workspace.js';
 
 /** On a larger problem, nothing is computed that the user did not ask for. */

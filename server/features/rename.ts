@@ -1,9 +1,9 @@
 import { LSPErrorCodes, ResponseError } from 'vscode-languageserver';
 import type { Position, Range, WorkspaceEdit } from 'vscode-languageserver';
 import { quote, spell } from '../../language/engine/names.js';
-import type { Analysis } from '../../language/evaluation/analysis.js';
-import { hasErrors } from '../../language/evaluation/diagnostic.js';
-import type { Occurrence } from '../../language/evaluation/occurrences.js';
+import type { Analysis } from '../../language/analysis/analysis.js';
+import { hasErrors } from '../../language/analysis/diagnostic.js';
+import type { Occurrence } from '../../language/analysis/occurrences.js';
 import { unquote } from '../../language/syntax/lexemes.js';
 import { occurrenceAt, occurrencesLike, rangeOf } from './page.js';
 

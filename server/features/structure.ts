@@ -1,6 +1,6 @@
 import { FoldingRangeKind, SymbolKind } from 'vscode-languageserver';
 import type { DocumentSymbol, FoldingRange } from 'vscode-languageserver';
-import type { Analysis } from '../../language/evaluation/analysis.js';
+import type { Analysis } from '../../language/analysis/analysis.js';
 import { counted } from '../../language/reports/numbers.js';
 import { lexemesOf } from '../../language/syntax/lexemes.js';
 import type { Span } from '../../language/syntax/lexemes.js';

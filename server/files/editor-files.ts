@@ -1,7 +1,7 @@
 import type { Connection } from 'vscode-languageserver';
 import { URI, Utils } from 'vscode-uri';
 import { Refusal } from '../../language/engine/refusal.js';
-import type { Host } from '../../language/evaluation/host.js';
+import type { Host } from '../../language/analysis/host.js';
 import { FileBytesRequest, FileVersionRequest } from '../protocol.js';
 import type { Answer } from '../protocol.js';
 

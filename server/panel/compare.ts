@@ -1,5 +1,5 @@
-import type { Allocation } from '../../language/engine/allocation.js';
-import type { Problem } from '../../language/engine/problem.js';
+import type { Allocation } from '../../language/engine/model/allocation.js';
+import type { Problem } from '../../language/engine/model/problem.js';
 import { PROPERTIES } from '../../language/engine/properties/catalogue.js';
 import { amountOf, named, ranksView, stretchesOf } from '../../language/reports/charts/views.js';
 import { nameOf } from '../run.js';

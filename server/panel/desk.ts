@@ -1,8 +1,8 @@
-import type { Plan } from '../../language/engine/plan.js';
-import type { Problem } from '../../language/engine/problem.js';
+import type { Plan } from '../../language/engine/model/plan.js';
+import type { Problem } from '../../language/engine/model/problem.js';
 import { Refusal } from '../../language/engine/refusal.js';
-import { drawPlan } from '../../language/evaluation/draws.js';
-import type { Outcome } from '../../language/evaluation/tasks.js';
+import { drawPlan } from '../../language/analysis/draws.js';
+import type { Outcome } from '../../language/analysis/tasks.js';
 import type { Result } from '../../language/reports/report.js';
 import type { Revision } from '../revision.js';
 import { nameOf, planFor } from '../run.js';

@@ -1,4 +1,4 @@
-import { writeReceipt } from '../../language/reports/receipt.js';
+import { writeReceipt } from '../../language/receipts/receipt.js';
 import { changes, findings } from './work/compare.js';
 import { detail } from './work/detail.js';
 import { report } from './work/report.js';

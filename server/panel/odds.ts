@@ -1,7 +1,7 @@
 // The rows of one allocation, a page at a time.
-import { shareOf, sharesOf } from '../../language/engine/allocation.js';
-import type { Allocation } from '../../language/engine/allocation.js';
-import type { Problem } from '../../language/engine/problem.js';
+import { shareOf, sharesOf } from '../../language/engine/model/allocation.js';
+import type { Allocation } from '../../language/engine/model/allocation.js';
+import type { Problem } from '../../language/engine/model/problem.js';
 import { approximate } from '../../language/engine/ratio.js';
 import { MOST_CUTOFF_LINES } from '../../language/reports/charts/timeline.js';
 import { named, stretchesOf } from '../../language/reports/charts/views.js';

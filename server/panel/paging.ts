@@ -1,5 +1,5 @@
-import type { Allocation } from '../../language/engine/allocation.js';
-import type { Problem } from '../../language/engine/problem.js';
+import type { Allocation } from '../../language/engine/model/allocation.js';
+import type { Problem } from '../../language/engine/model/problem.js';
 import type { Page, Paging } from './queries.js';
 
 const MOST_ROWS = 500;

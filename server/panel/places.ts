@@ -1,6 +1,6 @@
 // Between the cells of the panel and the places of the text.
-import type { Analysis, NamedAllocation } from '../../language/evaluation/analysis.js';
-import type { Location, Position, Range } from '../../language/evaluation/diagnostic.js';
+import type { Analysis, NamedAllocation } from '../../language/analysis/analysis.js';
+import type { Location, Position, Range } from '../../language/analysis/diagnostic.js';
 import type { Answers } from './desk.js';
 import type { Cell } from './queries.js';
 

@@ -1,7 +1,7 @@
 // What the results panel can ask the server. Types only, so that the webview can import them.
 import type { ViolationCode } from '../../language/engine/properties/violation.js';
-import type { StepEvent } from '../../language/engine/steps.js';
-import type { Location, Position } from '../../language/evaluation/diagnostic.js';
+import type { StepEvent } from '../../language/engine/model/steps.js';
+import type { Location, Position } from '../../language/analysis/diagnostic.js';
 import type { ArrowsView } from '../../language/reports/charts/arrows.js';
 import type { Amount, RanksView } from '../../language/reports/charts/bars.js';
 import type { Named } from '../../language/reports/charts/svg.js';

@@ -1,5 +1,5 @@
 import type { CodeLens, Command } from 'vscode-languageserver';
-import type { Analysis, Check } from '../../language/evaluation/analysis.js';
+import type { Analysis, Check } from '../../language/analysis/analysis.js';
 import type { Server } from '../server.js';
 import { showPlainly } from './plain.js';
 import { SearchRequest } from './protocol.js';

@@ -1,6 +1,6 @@
 import type { Context } from '../../language/engine/context.js';
-import { search } from '../../language/lab/search.js';
-import type { Search } from '../../language/lab/search.js';
+import { search } from '../../language/search/search.js';
+import type { Search } from '../../language/search/search.js';
 import { describeDomain } from '../../language/reports/search-coverage.js';
 import { conclusionOf, searchHeadline, searchText } from '../../language/reports/search.js';
 import type { SearchReport } from './protocol.js';

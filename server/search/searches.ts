@@ -1,6 +1,6 @@
 import { Refusal } from '../../language/engine/refusal.js';
-import type { Analysis, Check } from '../../language/evaluation/analysis.js';
-import { searchOfCheck } from '../../language/lab/from-check.js';
+import type { Analysis, Check } from '../../language/analysis/analysis.js';
+import { searchOfCheck } from '../../language/search/from-check.js';
 import { Cancelled } from '../cancellation.js';
 import type { Revision } from '../revision.js';
 import type { Server } from '../server.js';

@@ -1,9 +1,9 @@
 import { parseDataFile } from '../../language/data/index.js';
 import type { Context } from '../../language/engine/context.js';
-import type { Problem } from '../../language/engine/problem.js';
-import { perform } from '../../language/evaluation/tasks.js';
-import type { Task } from '../../language/evaluation/tasks.js';
-import { draftProblem } from '../../language/reports/init.js';
+import type { Problem } from '../../language/engine/model/problem.js';
+import { perform } from '../../language/analysis/tasks.js';
+import type { Task } from '../../language/analysis/tasks.js';
+import { draftProblem } from '../../language/scaffold/init.js';
 import { PANEL_JOBS } from '../panel/jobs.js';
 import { SEARCH_JOBS } from '../search/jobs.js';
 

@@ -1,4 +1,4 @@
-import type { Problem } from '../../language/engine/problem.js';
+import type { Problem } from '../../language/engine/model/problem.js';
 import type { Refusal } from '../../language/engine/refusal.js';
 
 export interface JobMessage {

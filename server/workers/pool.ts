@@ -1,4 +1,4 @@
-import type { Problem } from '../../language/engine/problem.js';
+import type { Problem } from '../../language/engine/model/problem.js';
 import type { Platform } from '../platform.js';
 import type { JobInput, JobKind, JobOutput } from './jobs.js';
 import { Thread } from './thread.js';

@@ -1,5 +1,5 @@
 import type { Context } from '../../language/engine/context.js';
-import type { Problem } from '../../language/engine/problem.js';
+import type { Problem } from '../../language/engine/model/problem.js';
 import { Refusal } from '../../language/engine/refusal.js';
 import { JOBS } from './jobs.js';
 import type { JobKind } from './jobs.js';

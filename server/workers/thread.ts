@@ -1,5 +1,5 @@
 import type { Context } from '../../language/engine/context.js';
-import type { Problem } from '../../language/engine/problem.js';
+import type { Problem } from '../../language/engine/model/problem.js';
 import { Refusal } from '../../language/engine/refusal.js';
 import type { Platform, WorkerHandle } from '../platform.js';
 import type { WorkerMessage } from './messages.js';

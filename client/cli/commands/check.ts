@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { Refusal } from '../../../language/engine/refusal.js';
-import { perform, tasksOf } from '../../../language/evaluation/tasks.js';
+import { perform, tasksOf } from '../../../language/analysis/tasks.js';
 import { checkResults, fileDiagnostics } from '../../../language/reports/diagnostics.js';
 import { counted } from '../../../language/reports/numbers.js';
 import { context } from '../engine.js';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { drawPlan } from '../../../language/evaluation/draws.js';
-import { writeReceipt } from '../../../language/reports/receipt.js';
+import { drawPlan } from '../../../language/analysis/draws.js';
+import { writeReceipt } from '../../../language/receipts/receipt.js';
 import { renderRun } from '../../../language/reports/render.js';
 import { chooseOne, resultOf } from '../engine.js';
 import { UsageError } from '../exit.js';

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { Reporter } from '../../../language/evaluation/reporter.js';
+import { Reporter } from '../../../language/analysis/reporter.js';
 import { formatText } from '../../../language/syntax/format.js';
 import { parseFile } from '../../../language/syntax/parse.js';
 import { FAILED, UsageError } from '../exit.js';

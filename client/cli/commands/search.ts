@@ -1,9 +1,9 @@
 import { Option } from 'commander';
 import type { Command } from 'commander';
 import { Refusal } from '../../../language/engine/refusal.js';
-import { DEFAULT_SEARCH, search } from '../../../language/lab/search.js';
-import type { Findings, Search } from '../../../language/lab/search.js';
-import { PRIORITY_KINDS } from '../../../language/lab/sketch.js';
+import { DEFAULT_SEARCH, search } from '../../../language/search/search.js';
+import type { Findings, Search } from '../../../language/search/search.js';
+import { PRIORITY_KINDS } from '../../../language/search/sketch.js';
 import { describeSize } from '../../../language/reports/search-coverage.js';
 import { conclusionOf, searchJson, searchText } from '../../../language/reports/search.js';
 import { context } from '../engine.js';

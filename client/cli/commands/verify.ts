@@ -1,13 +1,13 @@
 import type { Command } from 'commander';
-import type { Allocation } from '../../../language/engine/allocation.js';
+import type { Allocation } from '../../../language/engine/model/allocation.js';
 import { compute } from '../../../language/engine/compute.js';
 import { quote } from '../../../language/engine/names.js';
-import type { DrawPlan } from '../../../language/engine/plan.js';
+import type { DrawPlan } from '../../../language/engine/model/plan.js';
 import { Refusal } from '../../../language/engine/refusal.js';
-import { drawPlan } from '../../../language/evaluation/draws.js';
+import { drawPlan } from '../../../language/analysis/draws.js';
 import { visible } from '../../../language/reports/escape.js';
-import { differences, readReceipt } from '../../../language/reports/receipt.js';
-import type { Receipt } from '../../../language/reports/receipt.js';
+import { differences, readReceipt } from '../../../language/receipts/receipt.js';
+import type { Receipt } from '../../../language/receipts/receipt.js';
 import { chooseOne, context } from '../engine.js';
 import { FAILED, UsageError } from '../exit.js';
 import { openProblem, pathsOf, readText } from '../input.js';

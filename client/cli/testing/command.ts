@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { DIST, ROOT } from '../../build/paths.js';
+import { DIST, ROOT } from '../../../tools/build/paths.js';
 
 export const CLI = join(DIST, 'cli.js');
 export const EXAMPLE_1 = readFileSync(join(ROOT, 'examples/example-1.alloc'), 'utf8');

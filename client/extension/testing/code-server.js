@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { ROOT } from '../../build/paths.js';
+import { ROOT } from '../../../tools/build/paths.js';
 
 const HOME = process.env.ALLOC_CODE_SERVER ?? join(homedir(), '.cache/fair-alloc/code-server');
 
@@ -32,7 +32,7 @@ export function installExtension() {
   const { folder, remove } = temporaryFolder();
   const [vsix, extensions] = [join(folder, 'alloc.vsix'), join(folder, 'extensions')];
   try {
-    execFileSync(process.execPath, [join(ROOT, 'client/build/package.js'), vsix], { stdio: 'pipe' });
+    execFileSync(process.execPath, [join(ROOT, 'tools/build/package.js'), vsix], { stdio: 'pipe' });
     execFileSync(...invocation(folder, extensions, ['--install-extension', vsix]));
   } catch (error) {
     remove();

@@ -2,7 +2,7 @@
 import { runTests } from '@vscode/test-electron';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../../build/paths.js';
+import { ROOT } from '../../../tools/build/paths.js';
 import { temporaryFolder } from './code-server.js';
 import { bundleHostSuite } from './host-suite.js';
 

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, beforeEach } from 'vitest';
-import { ROOT } from '../../build/paths.js';
+import { ROOT } from '../../../tools/build/paths.js';
 import { launchEditor } from './launch.js';
 
 export const EXAMPLE_1 = readFileSync(join(ROOT, 'examples/example-1.alloc'), 'utf8');

@@ -1,7 +1,7 @@
 import { build } from 'esbuild';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../../build/paths.js';
+import { ROOT } from '../../../tools/build/paths.js';
 
 const HERE = join(ROOT, 'client/extension/testing');
 

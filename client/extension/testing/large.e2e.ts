@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { ROOT } from '../../build/paths.js';
+import { ROOT } from '../../../tools/build/paths.js';
 import { CLI } from '../../cli/testing/command.js';
 import { Panel } from '../../panel/testing/panel.js';
 import { temporaryFolder } from './code-server.js';
@@ -15,7 +15,7 @@ const NO_PROC = 'There is no /proc in which to watch the server.';
 const alloc = (cwd, ...words) => execFileSync(process.execPath, [CLI, ...words], { cwd, encoding: 'utf8' });
 
 function generate() {
-  execFileSync(process.execPath, [join(ROOT, 'client/build/build.js'), 'cli']);
+  execFileSync(process.execPath, [join(ROOT, 'tools/build/build.js'), 'cli']);
   const { folder, remove } = temporaryFolder();
   const shape = [`--agents=${AGENTS}`, `--objects=${OBJECTS}`, '--popularity=even', '--spare=0'];
   alloc(folder, 'generate', ...shape, '--csv', '-o', 'town.alloc');

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { ROOT } from '../../build/paths.js';
+import { ROOT } from '../../../tools/build/paths.js';
 import { useEditor } from './fixtures.js';
 
 const NAMES = ['applications.csv', 'pupils.csv', 'schools.csv'];

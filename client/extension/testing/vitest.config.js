@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config';
-import { ROOT } from '../../build/paths.js';
+import { ROOT } from '../../../tools/build/paths.js';
 
 // The tests in a real VS Code. For one file: npm run test:editor -- example
 export default defineConfig({

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../../build/paths.js';
+import { ROOT } from '../../../tools/build/paths.js';
 import { launchEditor } from '../../extension/testing/launch.js';
 import { Panel } from '../testing/panel.js';
 

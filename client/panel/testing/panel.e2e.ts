@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { readReceipt } from '../../../language/reports/receipt.js';
+import { readReceipt } from '../../../language/receipts/receipt.js';
 import { EXAMPLE_1, lineOf, useEditor } from '../../extension/testing/fixtures.js';
 import { Panel } from './panel.js';
 

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { StepEvent } from '../../../language/engine/steps.js';
+import type { StepEvent } from '../../../language/engine/model/steps.js';
 import { arrowsChart } from '../../../language/reports/charts/arrows.js';
 import { timeline } from '../../../language/reports/charts/timeline.js';
 import { MOST_STEPS, USUAL_STEPS } from '../../../language/reports/steps.js';

@@ -1,4 +1,4 @@
-import { IntList } from '../../engine/int-list.js';
+import { IntList } from '../../engine/algorithms/int-list.js';
 import { fail, failAtLimit } from '../issues.js';
 import { tidy } from '../match.js';
 import { ByteInterner } from './byte-interner.js';

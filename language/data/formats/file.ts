@@ -1,4 +1,4 @@
-import { LIMITS } from '../../engine/limits.js';
+import { LIMITS } from '../../engine/model/limits.js';
 import { fail, failAtLimit } from '../issues.js';
 import { parseCsv } from './csv.js';
 import { asciiCompatible, decode, looksBinary, startsWith } from './encoding.js';

@@ -3,7 +3,7 @@
 import { unzipSync } from 'fflate';
 import type { UnzipFileFilter, Unzipped } from 'fflate';
 import { Parser } from 'saxen';
-import { LIMITS } from '../../engine/limits.js';
+import { LIMITS } from '../../engine/model/limits.js';
 import { fail, failAtLimit } from '../issues.js';
 import { asciiCompatible, decodeInChunks } from './encoding.js';
 

@@ -1,5 +1,5 @@
-import { IntList } from '../../engine/int-list.js';
-import { LIMITS } from '../../engine/limits.js';
+import { IntList } from '../../engine/algorithms/int-list.js';
+import { LIMITS } from '../../engine/model/limits.js';
 import { fail, failAtLimit, shown, warning } from '../issues.js';
 import { cleanName, tidy } from '../match.js';
 import type { Cell, DataIssue } from '../types.js';

@@ -1,5 +1,5 @@
-import { IntList } from '../../engine/int-list.js';
-import { LIMITS } from '../../engine/limits.js';
+import { IntList } from '../../engine/algorithms/int-list.js';
+import { LIMITS } from '../../engine/model/limits.js';
 import { failAtLimit } from '../issues.js';
 
 /** The code of an empty cell. */

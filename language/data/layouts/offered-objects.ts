@@ -1,4 +1,4 @@
-import { LIMITS } from '../../engine/limits.js';
+import { LIMITS } from '../../engine/model/limits.js';
 import { failAtLimit } from '../issues.js';
 import { NameIndex, cleanName } from '../match.js';
 import { chosenColumns, gridHeading } from '../sheet/columns.js';

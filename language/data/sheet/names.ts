@@ -1,4 +1,4 @@
-import { IntList } from '../../engine/int-list.js';
+import { IntList } from '../../engine/algorithms/int-list.js';
 import { BLANK, codeAt } from '../formats/table.js';
 import { error, fail, shown } from '../issues.js';
 import type { Cell, DataIssue, NameSpace, Reading } from '../types.js';

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../engine/limits.js';
+import { LIMITS } from '../../engine/model/limits.js';
 import { locate } from '../formats/locate.js';
 import { BLANK, widthOf } from '../formats/table.js';
 import { fail, failAtLimit, shown, warning } from '../issues.js';

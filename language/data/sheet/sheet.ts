@@ -1,4 +1,4 @@
-import { IntList } from '../../engine/int-list.js';
+import { IntList } from '../../engine/algorithms/int-list.js';
 import { locate } from '../formats/locate.js';
 import { BLANK, codeAt, rowTexts, textAt, widthOf } from '../formats/table.js';
 import type { Table } from '../formats/table.js';

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../engine/limits.js';
+import { LIMITS } from '../../engine/model/limits.js';
 import { ratio } from '../../engine/ratio.js';
 import type { Ratio } from '../../engine/ratio.js';
 

@@ -5,10 +5,10 @@
  * turned for good. Each term so settles a share that the others do not determine, and there are no more terms
  * than fractional shares plus one. A term costs a pass over the shares, and a search for each arc that turns.
  */
-import type { Allocation } from '../allocation.js';
+import type { Allocation } from '../model/allocation.js';
 import type { Context } from '../context.js';
 import { idsByName } from '../names.js';
-import type { Problem } from '../problem.js';
+import type { Problem } from '../model/problem.js';
 import { approximate, ratio } from '../ratio.js';
 import type { Ratio } from '../ratio.js';
 import { Coins } from './coins.js';

@@ -3,12 +3,12 @@
  * still passes on what it receives, gives an assignment that keeps every demand, capacity and quota (Budish,
  * Che, Kojima and Milgrom, "Designing Random Allocation Mechanisms"). Linear in the shares.
  */
-import { amountAt } from '../allocation.js';
-import type { Allocation } from '../allocation.js';
-import { IntList } from '../int-list.js';
+import { amountAt } from '../model/allocation.js';
+import type { Allocation } from '../model/allocation.js';
+import { IntList } from '../algorithms/int-list.js';
 import { spell } from '../names.js';
-import { NOTHING } from '../problem.js';
-import type { Problem } from '../problem.js';
+import { NOTHING } from '../model/problem.js';
+import type { Problem } from '../model/problem.js';
 import { Refusal } from '../refusal.js';
 
 /** A number strictly between 0 and 1 for each arc: `levels[until] - levels[from]`, over the denominator. */

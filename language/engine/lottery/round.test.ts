@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import Fraction from 'fraction.js';
 import { describe, expect, test } from 'vitest';
-import { sharesOf } from '../allocation.js';
+import { sharesOf } from '../model/allocation.js';
 import { fromMatrix, toMatrix } from '../testing/markets.js';
 import { roundOdds } from './round.js';
 import { anyOdds, isRoundingOf, problemFor } from './testing/odds.js';

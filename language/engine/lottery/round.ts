@@ -9,10 +9,10 @@
  * Linear in the shares for each of the grid's bits, of which a city has about 50. docs/draws.md specifies every
  * step, and a seed's result must never change.
  */
-import type { Allocation } from '../allocation.js';
+import type { Allocation } from '../model/allocation.js';
 import type { Context } from '../context.js';
 import { idsByName } from '../names.js';
-import type { Problem } from '../problem.js';
+import type { Problem } from '../model/problem.js';
 import { Coins } from './coins.js';
 import { gridNear, gridValue } from './grid.js';
 import type { Grid } from './grid.js';

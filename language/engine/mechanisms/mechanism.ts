@@ -1,8 +1,8 @@
-import type { Allocation } from '../allocation.js';
+import type { Allocation } from '../model/allocation.js';
 import type { Context } from '../context.js';
-import type { MechanismOptions } from '../plan.js';
-import type { Problem } from '../problem.js';
-import type { Trace } from '../steps.js';
+import type { MechanismOptions } from '../model/plan.js';
+import type { Problem } from '../model/problem.js';
+import type { Trace } from '../model/steps.js';
 
 /** Which features of a problem a mechanism handles. All respect capacities and ineligibility. */
 export interface Domain {

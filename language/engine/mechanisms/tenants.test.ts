@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { EMPTY_TABLE, buildProblem, classTable, preferencesFrom } from '../build-problem.js';
+import { EMPTY_TABLE, buildProblem, classTable, preferencesFrom } from '../model/build-problem.js';
 import { toProblem } from '../testing/markets.js';
 import { forAll, house, tenancies } from './eating/testing/harness.js';
 import { tenantsOf } from './tenants.js';

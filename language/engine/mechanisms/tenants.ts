@@ -1,6 +1,6 @@
 import { spell } from '../names.js';
-import { INELIGIBLE, OWNER, classIn } from '../problem.js';
-import type { ClassTable, Ownership, Priority, Problem } from '../problem.js';
+import { INELIGIBLE, OWNER, classIn } from '../model/problem.js';
+import type { ClassTable, Ownership, Priority, Problem } from '../model/problem.js';
 import { Refusal } from '../refusal.js';
 
 const ADVICE = 'Use dc or ttc, which take any priorities.';

@@ -1,8 +1,8 @@
-import type { Allocation } from '../allocation.js';
+import type { Allocation } from '../model/allocation.js';
 import { poolSizes, quotaPool } from '../mechanisms/deterministic/greedy-picker.js';
 import type { Twins } from '../mechanisms/deterministic/rivals.js';
-import { INELIGIBLE, NOTHING } from '../problem.js';
-import type { Problem } from '../problem.js';
+import { INELIGIBLE, NOTHING } from '../model/problem.js';
+import type { Problem } from '../model/problem.js';
 import { orderByName } from './sampling.js';
 import type { Randomization } from './sampling.js';
 import { sharedAmongTwins } from './twins.js';

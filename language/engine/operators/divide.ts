@@ -1,8 +1,8 @@
-import type { Allocation } from '../allocation.js';
-import { LIMITS } from '../limits.js';
+import type { Allocation } from '../model/allocation.js';
+import { LIMITS } from '../model/limits.js';
 import { outcomeOf } from '../mechanisms/deterministic/outcome.js';
-import type { DividePlan } from '../plan.js';
-import type { Problem } from '../problem.js';
+import type { DividePlan } from '../model/plan.js';
+import type { Problem } from '../model/problem.js';
 import { Refusal } from '../refusal.js';
 import { procedureFor } from './domain.js';
 

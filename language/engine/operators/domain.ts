@@ -1,12 +1,12 @@
-import type { Provenance } from '../allocation.js';
+import type { Provenance } from '../model/allocation.js';
 import { MECHANISMS, findMechanism } from '../mechanisms/catalogue.js';
 import type { Procedure } from '../mechanisms/deterministic/procedure.js';
 import { PROCEDURES } from '../mechanisms/deterministic/procedures.js';
 import type { Mechanism } from '../mechanisms/mechanism.js';
 import { spell } from '../names.js';
-import type { MechanismPlan } from '../plan.js';
-import { INELIGIBLE, firstIndifferentAgent, firstMultipleDemand, hasQuotas } from '../problem.js';
-import type { Problem } from '../problem.js';
+import type { MechanismPlan } from '../model/plan.js';
+import { INELIGIBLE, firstIndifferentAgent, firstMultipleDemand, hasQuotas } from '../model/problem.js';
+import type { Problem } from '../model/problem.js';
 import { Refusal } from '../refusal.js';
 import { hasTies, withoutTies } from './indifferences.js';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { sharesOf } from '../allocation.js';
+import { sharesOf } from '../model/allocation.js';
 import { compute } from '../compute.js';
 import {
   forAll,

@@ -1,11 +1,11 @@
-import type { Allocation, Provenance } from '../allocation.js';
-import { withReports } from '../build-problem.js';
+import type { Allocation, Provenance } from '../model/allocation.js';
+import { withReports } from '../model/build-problem.js';
 import type { Context } from '../context.js';
 import { roundOdds } from '../lottery/round.js';
 import { fromTally, tallyUnder } from '../mechanisms/deterministic/outcome.js';
 import { NO_LOG } from '../mechanisms/deterministic/procedure.js';
-import type { DrawPlan, MechanismPlan, Plan } from '../plan.js';
-import type { Problem } from '../problem.js';
+import type { DrawPlan, MechanismPlan, Plan } from '../model/plan.js';
+import type { Problem } from '../model/problem.js';
 import { Refusal } from '../refusal.js';
 import { randomizationOf } from './random.js';
 import { drawnOrders, procedureOf } from './sampling.js';

@@ -1,4 +1,4 @@
-import type { Allocation } from '../allocation.js';
+import type { Allocation } from '../model/allocation.js';
 import { fromTally, stepsPerRun } from '../mechanisms/deterministic/outcome.js';
 import { NO_LOG, addTo } from '../mechanisms/deterministic/procedure.js';
 import { Rivals } from '../mechanisms/deterministic/rivals.js';

@@ -1,5 +1,5 @@
-import { INELIGIBLE } from '../problem.js';
-import type { Problem } from '../problem.js';
+import { INELIGIBLE } from '../model/problem.js';
+import type { Problem } from '../model/problem.js';
 import { keyFor, seedKey } from '../random-stream.js';
 
 /** Whether any list has a tie, even with an object for which the agent is ineligible. One step an agent. */

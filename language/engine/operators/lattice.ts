@@ -1,8 +1,8 @@
-import { fromRows, sharesOf } from '../allocation.js';
-import type { Allocation } from '../allocation.js';
+import { fromRows, sharesOf } from '../model/allocation.js';
+import type { Allocation } from '../model/allocation.js';
 import { spell } from '../names.js';
-import type { Plan } from '../plan.js';
-import type { Problem } from '../problem.js';
+import type { Plan } from '../model/plan.js';
+import type { Problem } from '../model/problem.js';
 import { lcm } from '../ratio.js';
 import { Refusal } from '../refusal.js';
 import { FEATURE_NAMES, featuresOf } from './domain.js';

@@ -1,7 +1,7 @@
-import { fromRows, sharesOf } from '../allocation.js';
-import type { Allocation } from '../allocation.js';
-import type { Plan } from '../plan.js';
-import type { Problem } from '../problem.js';
+import { fromRows, sharesOf } from '../model/allocation.js';
+import type { Allocation } from '../model/allocation.js';
+import type { Plan } from '../model/plan.js';
+import type { Problem } from '../model/problem.js';
 import { fractionText, lcm, ratio } from '../ratio.js';
 import type { Ratio } from '../ratio.js';
 import { Refusal } from '../refusal.js';

@@ -1,4 +1,4 @@
-import type { Provenance } from '../allocation.js';
+import type { Provenance } from '../model/allocation.js';
 
 /** What something made of these parts depends on: all that they do. It is as uncertain as the least certain. */
 export function provenanceOf(parts: readonly Provenance[]): Provenance {

@@ -1,8 +1,8 @@
-import type { Allocation, Provenance } from '../allocation.js';
+import type { Allocation, Provenance } from '../model/allocation.js';
 import type { Context } from '../context.js';
 import { fromTally } from '../mechanisms/deterministic/outcome.js';
-import type { RandomPlan } from '../plan.js';
-import type { Problem } from '../problem.js';
+import type { RandomPlan } from '../model/plan.js';
+import type { Problem } from '../model/problem.js';
 import { Refusal } from '../refusal.js';
 import { procedureFor } from './domain.js';
 import { exactMean } from './exact-mean.js';

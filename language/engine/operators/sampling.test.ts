@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import Fraction from 'fraction.js';
 import { createCipheriv, createHash } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
-import { buildProblem, preferencesFrom } from '../build-problem.js';
+import { buildProblem, preferencesFrom } from '../model/build-problem.js';
 import { fromTally } from '../mechanisms/deterministic/outcome.js';
 import {
   forAll,
@@ -13,7 +13,7 @@ import {
   withinTiers,
 } from '../mechanisms/deterministic/testing/cases.js';
 import { SLOW, range } from '../mechanisms/deterministic/testing/slow.js';
-import { rankingOf } from '../problem.js';
+import { rankingOf } from '../model/problem.js';
 import { show, toMatrix, toProblem } from '../testing/markets.js';
 import { withoutTies } from './indifferences.js';
 import { drawnOrders, tallyAll } from './sampling.js';

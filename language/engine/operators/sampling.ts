@@ -6,8 +6,8 @@ import { PROCEDURES } from '../mechanisms/deterministic/procedures.js';
 import { Applications, sortedBy, tieBreakOf } from '../mechanisms/deterministic/tie-break.js';
 import type { TieBreak } from '../mechanisms/deterministic/tie-break.js';
 import { idsByName } from '../names.js';
-import type { MechanismOptions } from '../plan.js';
-import type { Problem } from '../problem.js';
+import type { MechanismOptions } from '../model/plan.js';
+import type { Problem } from '../model/problem.js';
 import { RandomStream, seedKey } from '../random-stream.js';
 
 /** A deterministic mechanism, a problem in its domain, and how its ties are broken. Plain data. */

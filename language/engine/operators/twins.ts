@@ -1,9 +1,9 @@
-import type { Allocation } from '../allocation.js';
+import type { Allocation } from '../model/allocation.js';
 import { fromPairs } from '../mechanisms/deterministic/outcome.js';
 import type { Twins } from '../mechanisms/deterministic/rivals.js';
 import { idsByName } from '../names.js';
-import { INELIGIBLE } from '../problem.js';
-import type { Problem } from '../problem.js';
+import { INELIGIBLE } from '../model/problem.js';
+import type { Problem } from '../model/problem.js';
 import { gcd, lcm } from '../ratio.js';
 import { procedureOf } from './sampling.js';
 import type { Randomization } from './sampling.js';

@@ -1,7 +1,7 @@
-import type { Allocation } from '../allocation.js';
+import type { Allocation } from '../model/allocation.js';
 import { Applications, pairPlacer } from '../mechanisms/deterministic/tie-break.js';
 import type { TieBreak } from '../mechanisms/deterministic/tie-break.js';
-import type { Problem } from '../problem.js';
+import type { Problem } from '../model/problem.js';
 
 /** For each object, the eligible agents who wait for it: by priority if that counts, then by the drawn order. */
 export function waitingLists(

@@ -1,7 +1,7 @@
-import type { Allocation } from '../allocation.js';
-import type { Relation } from '../plan.js';
-import { NOTHING } from '../problem.js';
-import type { Problem } from '../problem.js';
+import type { Allocation } from '../model/allocation.js';
+import type { Relation } from '../model/plan.js';
+import { NOTHING } from '../model/problem.js';
+import type { Problem } from '../model/problem.js';
 import { compareRatios } from '../ratio.js';
 import type { Ratio } from '../ratio.js';
 import { drawsOf } from './sampling.js';

@@ -1,4 +1,4 @@
-import { amountAt } from '../allocation.js';
+import { amountAt } from '../model/allocation.js';
 import type { Standings } from './standings.js';
 import type { Witness } from './verdict.js';
 

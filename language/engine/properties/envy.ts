@@ -1,5 +1,5 @@
-import { amountAt, sharesOf } from '../allocation.js';
-import { INELIGIBLE, NOTHING } from '../problem.js';
+import { amountAt, sharesOf } from '../model/allocation.js';
+import { INELIGIBLE, NOTHING } from '../model/problem.js';
 import { Budget } from './budget.js';
 import { infeasibilities } from './feasibility.js';
 import { topHolders } from './holders.js';

@@ -1,5 +1,5 @@
-import { amountAt } from '../allocation.js';
-import { classUnder } from '../problem.js';
+import { amountAt } from '../model/allocation.js';
+import { classUnder } from '../model/problem.js';
 import { Budget } from './budget.js';
 import { amountNumbering, likeMinded, splitBy } from './likeness.js';
 import { ABSENT } from './standings.js';

@@ -1,6 +1,6 @@
-import { amountAt } from '../allocation.js';
-import { IntList } from '../int-list.js';
-import { NOTHING } from '../problem.js';
+import { amountAt } from '../model/allocation.js';
+import { IntList } from '../algorithms/int-list.js';
+import { NOTHING } from '../model/problem.js';
 import { ABSENT } from './standings.js';
 import type { Standings } from './standings.js';
 import type { Findings, Infeasibility } from './violation.js';

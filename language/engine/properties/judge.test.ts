@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import Fraction from 'fraction.js';
 import { describe, expect, it } from 'vitest';
-import { fromAssignment } from '../allocation.js';
+import { fromAssignment } from '../model/allocation.js';
 import { fromMatrix, toProblem } from '../testing/markets.js';
 import { judge } from './judge.js';
 import { EXAMPLE_1, TODAY, table, textbook, wildCases } from './testing/cases.js';

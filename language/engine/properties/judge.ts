@@ -1,6 +1,6 @@
-import type { Allocation } from '../allocation.js';
-import { firstMultipleDemand } from '../problem.js';
-import type { Problem } from '../problem.js';
+import type { Allocation } from '../model/allocation.js';
+import { firstMultipleDemand } from '../model/problem.js';
+import type { Problem } from '../model/problem.js';
 import { infeasibilities } from './feasibility.js';
 import { justifiedEnvy } from './justified-envy.js';
 import { ordinalUnfairness } from './ordinal-fairness.js';

@@ -1,5 +1,5 @@
-import { rankingOf } from '../problem.js';
-import type { Problem } from '../problem.js';
+import { rankingOf } from '../model/problem.js';
+import type { Problem } from '../model/problem.js';
 
 /** Splits a group by a key. The parts, and the members of each, keep their order. */
 export function splitBy<Key>(group: Iterable<number>, keyOf: (member: number) => Key): number[][] {

@@ -1,5 +1,5 @@
 import type { Context } from '../context.js';
-import type { Plan } from '../plan.js';
+import type { Plan } from '../model/plan.js';
 import { FINDERS } from './judge.js';
 import type { Standings } from './standings.js';
 import type { Verdict, Witness } from './verdict.js';

@@ -1,4 +1,4 @@
-import type { Preferences } from '../problem.js';
+import type { Preferences } from '../model/problem.js';
 import { topHolders } from './holders.js';
 import { ABSENT } from './standings.js';
 import type { Standings } from './standings.js';

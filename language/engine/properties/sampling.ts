@@ -1,5 +1,5 @@
-import type { Allocation } from '../allocation.js';
-import type { Problem } from '../problem.js';
+import type { Allocation } from '../model/allocation.js';
+import type { Problem } from '../model/problem.js';
 import type { Standings } from './standings.js';
 import type { Witness } from './verdict.js';
 

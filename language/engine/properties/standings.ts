@@ -1,9 +1,9 @@
-import { amountAt } from '../allocation.js';
-import type { Allocation } from '../allocation.js';
-import { IntList } from '../int-list.js';
+import { amountAt } from '../model/allocation.js';
+import type { Allocation } from '../model/allocation.js';
+import { IntList } from '../algorithms/int-list.js';
 
-import { INELIGIBLE, NOTHING, classOf } from '../problem.js';
-import type { Problem } from '../problem.js';
+import { INELIGIBLE, NOTHING, classOf } from '../model/problem.js';
+import type { Problem } from '../model/problem.js';
 import type { Ratio } from '../ratio.js';
 import { FRACTION, NEGATIVE, WHOLE, objectTotals, shareSizes } from './shares.js';
 import type { Findings, Wait } from './violation.js';

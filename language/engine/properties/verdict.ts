@@ -1,4 +1,4 @@
-import type { Ranking } from '../build-problem.js';
+import type { Ranking } from '../model/build-problem.js';
 import type { Ratio } from '../ratio.js';
 import type { Violation, Wait } from './violation.js';
 

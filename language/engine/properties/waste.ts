@@ -1,4 +1,4 @@
-import { NOTHING } from '../problem.js';
+import { NOTHING } from '../model/problem.js';
 import type { Standings } from './standings.js';
 import type { Findings, Waste } from './violation.js';
 

@@ -1,7 +1,7 @@
-import { sharesOf } from '../allocation.js';
-import type { Allocation } from '../allocation.js';
-import { NOTHING } from '../problem.js';
-import type { Problem } from '../problem.js';
+import { sharesOf } from '../model/allocation.js';
+import type { Allocation } from '../model/allocation.js';
+import { NOTHING } from '../model/problem.js';
+import type { Problem } from '../model/problem.js';
 import { compareRatios } from '../ratio.js';
 import type { Gap, Odds } from './verdict.js';
 

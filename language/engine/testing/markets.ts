@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import Fraction from 'fraction.js';
-import { fromRatios, sharesOf } from '../allocation.js';
-import { buildProblem, preferencesFrom, priorityFrom } from '../build-problem.js';
+import { fromRatios, sharesOf } from '../model/allocation.js';
+import { buildProblem, preferencesFrom, priorityFrom } from '../model/build-problem.js';
 
 /** A small market in the plainest form, for the slow reference implementations. */
 export interface Market {

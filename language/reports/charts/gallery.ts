@@ -1,6 +1,6 @@
 /** The charts of a printed report. Of a large market they show a part, and their captions say which. */
 
-import type { Problem } from '../../engine/problem.js';
+import type { Problem } from '../../engine/model/problem.js';
 import { compareRatios } from '../../engine/ratio.js';
 import { wholeText } from '../numbers.js';
 import { entriesOf, isAssignment } from '../odds.js';

@@ -1,8 +1,8 @@
 /** From a step of a mechanism to the plain data of its picture. */
-import { NOTHING } from '../../engine/problem.js';
-import type { Problem } from '../../engine/problem.js';
+import { NOTHING } from '../../engine/model/problem.js';
+import type { Problem } from '../../engine/model/problem.js';
 import { approximate } from '../../engine/ratio.js';
-import type { Span, Step } from '../../engine/steps.js';
+import type { Span, Step } from '../../engine/model/steps.js';
 import { readableNumber } from '../numbers.js';
 import { holdingsOf } from '../odds.js';
 import { lengthOf } from '../steps.js';

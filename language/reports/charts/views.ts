@@ -1,7 +1,7 @@
 /** From results to the small plain data that charts are drawn from. A view survives `postMessage` and JSON. */
-import { amountAt } from '../../engine/allocation.js';
-import type { Allocation } from '../../engine/allocation.js';
-import type { Problem } from '../../engine/problem.js';
+import { amountAt } from '../../engine/model/allocation.js';
+import type { Allocation } from '../../engine/model/allocation.js';
+import type { Problem } from '../../engine/model/problem.js';
 import { approximate } from '../../engine/ratio.js';
 import type { Ratio } from '../../engine/ratio.js';
 import { cutoffsOf } from '../cutoffs.js';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import Fraction from 'fraction.js';
 import { expect, test } from 'vitest';
-import { fromAssignment } from '../../engine/allocation.js';
+import { fromAssignment } from '../../engine/model/allocation.js';
 import { markets, toMatrix, toProblem } from '../../engine/testing/markets.js';
 import { exampleOne, oneSeat, orderDraw, run } from '../testing/reports.js';
 import { explain, explanationJson, explanationMarkdown, explanationText } from './explain.js';

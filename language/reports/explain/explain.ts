@@ -1,8 +1,8 @@
 /** Why one agent has her odds. After the first call for an allocation, the cost is that of her own list. */
-import { shareOf, sharesOf } from '../../engine/allocation.js';
-import type { Allocation } from '../../engine/allocation.js';
-import { INELIGIBLE, OWNER, pairOf } from '../../engine/problem.js';
-import type { Problem } from '../../engine/problem.js';
+import { shareOf, sharesOf } from '../../engine/model/allocation.js';
+import type { Allocation } from '../../engine/model/allocation.js';
+import { INELIGIBLE, OWNER, pairOf } from '../../engine/model/problem.js';
+import type { Problem } from '../../engine/model/problem.js';
 import { admissionsOf } from '../admissions.js';
 import type { Admission } from '../admissions.js';
 import { notesOn } from '../notes.js';

@@ -1,5 +1,5 @@
-import type { Allocation } from '../../engine/allocation.js';
-import type { Problem } from '../../engine/problem.js';
+import type { Allocation } from '../../engine/model/allocation.js';
+import type { Problem } from '../../engine/model/problem.js';
 import { escapeCsv } from '../escape.js';
 import { exactNumber } from '../numbers.js';
 import { holdingsOf, placementsOf, shareWriter } from '../odds.js';

@@ -1,5 +1,5 @@
-import { firstMultipleDemand } from '../../engine/problem.js';
-import type { Problem } from '../../engine/problem.js';
+import { firstMultipleDemand } from '../../engine/model/problem.js';
+import type { Problem } from '../../engine/model/problem.js';
 import { VIOLATION_CODES } from '../../engine/properties/violation.js';
 import type { ViolationCode } from '../../engine/properties/violation.js';
 import { counted } from '../numbers.js';

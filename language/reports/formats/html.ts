@@ -1,7 +1,7 @@
 /** A report for a board: the verdict, the figures, the charts and the objects, then an appendix with the agents. */
-import { amountAt } from '../../engine/allocation.js';
-import type { Allocation } from '../../engine/allocation.js';
-import type { Problem } from '../../engine/problem.js';
+import { amountAt } from '../../engine/model/allocation.js';
+import type { Allocation } from '../../engine/model/allocation.js';
+import type { Problem } from '../../engine/model/problem.js';
 import { barChart } from '../charts/bars.js';
 import { MOST_AGENTS, exhibitsOf, ranksExhibit, seatsExhibit } from '../charts/gallery.js';
 import type { Exhibit } from '../charts/gallery.js';

@@ -1,9 +1,9 @@
 /** JSON is written as text: an object would reorder names such as `1`, and a city would not fit one string. */
-import type { Allocation, Provenance } from '../../engine/allocation.js';
-import type { Problem } from '../../engine/problem.js';
+import type { Allocation, Provenance } from '../../engine/model/allocation.js';
+import type { Problem } from '../../engine/model/problem.js';
 import type { Violation } from '../../engine/properties/violation.js';
 import type { Ratio } from '../../engine/ratio.js';
-import type { Step, StepEvent } from '../../engine/steps.js';
+import type { Step, StepEvent } from '../../engine/model/steps.js';
 import { notesOn } from '../notes.js';
 import { exactNumber } from '../numbers.js';
 import { entriesOf, shareWriter } from '../odds.js';

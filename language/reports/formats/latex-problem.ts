@@ -1,6 +1,6 @@
 /** The problem in LaTeX: rankings as columns, as papers set them, or as paragraphs where columns would not fit. */
-import { INELIGIBLE, NOTHING, classOf, rankingOf } from '../../engine/problem.js';
-import type { Problem } from '../../engine/problem.js';
+import { INELIGIBLE, NOTHING, classOf, rankingOf } from '../../engine/model/problem.js';
+import type { Problem } from '../../engine/model/problem.js';
 import { escapeLatex } from '../escape.js';
 
 /** The most agents or objects that are set in columns. */

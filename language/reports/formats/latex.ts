@@ -1,6 +1,6 @@
 /** A whole document that needs only LaTeX's standard packages. Its tables can be copied into a paper. */
-import type { Allocation } from '../../engine/allocation.js';
-import type { Problem } from '../../engine/problem.js';
+import type { Allocation } from '../../engine/model/allocation.js';
+import type { Problem } from '../../engine/model/problem.js';
 import { escapeLatex } from '../escape.js';
 import { notesOn, omittedNote } from '../notes.js';
 import { summarized } from '../report.js';

@@ -1,8 +1,8 @@
 /** The tables that Markdown, LaTeX, HTML and xlsx have in common. Rows are made as they are read. */
-import { shareOf } from '../../engine/allocation.js';
-import type { Allocation } from '../../engine/allocation.js';
-import { INELIGIBLE } from '../../engine/problem.js';
-import type { Problem } from '../../engine/problem.js';
+import { shareOf } from '../../engine/model/allocation.js';
+import type { Allocation } from '../../engine/model/allocation.js';
+import { INELIGIBLE } from '../../engine/model/problem.js';
+import type { Problem } from '../../engine/model/problem.js';
 import type { Ratio } from '../../engine/ratio.js';
 import { admissionsOf } from '../admissions.js';
 import { choiceNumbers } from '../choices.js';

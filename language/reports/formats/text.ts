@@ -1,6 +1,6 @@
-import type { Allocation, DrawnOrder } from '../../engine/allocation.js';
-import type { Problem } from '../../engine/problem.js';
-import type { Trace } from '../../engine/steps.js';
+import type { Allocation, DrawnOrder } from '../../engine/model/allocation.js';
+import type { Problem } from '../../engine/model/problem.js';
+import type { Trace } from '../../engine/model/steps.js';
 import { visible } from '../escape.js';
 import { figureText, figuresOf } from '../figures.js';
 import { notesOn, omittedNote } from '../notes.js';

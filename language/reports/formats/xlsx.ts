@@ -1,6 +1,6 @@
-import type { Allocation } from '../../engine/allocation.js';
-import { amountAt } from '../../engine/allocation.js';
-import type { Problem } from '../../engine/problem.js';
+import type { Allocation } from '../../engine/model/allocation.js';
+import { amountAt } from '../../engine/model/allocation.js';
+import type { Problem } from '../../engine/model/problem.js';
 import type { Ratio } from '../../engine/ratio.js';
 import { figuresOf } from '../figures.js';
 import { notesOn, omittedNote } from '../notes.js';

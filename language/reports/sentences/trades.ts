@@ -1,4 +1,4 @@
-import { NOTHING } from '../../engine/problem.js';
+import { NOTHING } from '../../engine/model/problem.js';
 import type { Move, Trade } from '../../engine/properties/verdict.js';
 import { together } from './wording.js';
 import type { Wording } from './wording.js';

@@ -1,6 +1,6 @@
-import type { Claim } from '../../engine/plan.js';
-import { NOTHING } from '../../engine/problem.js';
-import type { Problem } from '../../engine/problem.js';
+import type { Claim } from '../../engine/model/plan.js';
+import { NOTHING } from '../../engine/model/problem.js';
+import type { Problem } from '../../engine/model/problem.js';
 import { findProperty } from '../../engine/properties/catalogue.js';
 import type { Difference, Doubt, Gap, Lie, Verdict, Witness } from '../../engine/properties/verdict.js';
 import { counted, ordinal } from '../numbers.js';

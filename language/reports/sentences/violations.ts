@@ -1,4 +1,4 @@
-import type { Problem } from '../../engine/problem.js';
+import type { Problem } from '../../engine/model/problem.js';
 import type { Infeasibility, Irrationality, Violation } from '../../engine/properties/violation.js';
 import { counted } from '../numbers.js';
 import { Wording, together } from './wording.js';

@@ -1,6 +1,6 @@
-import type { Ranking } from '../../engine/build-problem.js';
-import { NOTHING } from '../../engine/problem.js';
-import type { Problem } from '../../engine/problem.js';
+import type { Ranking } from '../../engine/model/build-problem.js';
+import { NOTHING } from '../../engine/model/problem.js';
+import type { Problem } from '../../engine/model/problem.js';
 import type { Odds } from '../../engine/properties/verdict.js';
 import type { Wait } from '../../engine/properties/violation.js';
 import { compareRatios } from '../../engine/ratio.js';

@@ -1,4 +1,4 @@
-import { buildProblem, preferencesFrom, priorityFrom } from '../../engine/build-problem.js';
+import { buildProblem, preferencesFrom, priorityFrom } from '../../engine/model/build-problem.js';
 import { compute, traceOf } from '../../engine/compute.js';
 import { decompose } from '../../engine/lottery/decompose.js';
 import { judge } from '../../engine/properties/judge.js';

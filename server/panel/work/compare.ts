@@ -1,9 +1,9 @@
-import type { Allocation } from '../../../language/engine/allocation.js';
+import type { Allocation } from '../../../language/engine/model/allocation.js';
 import type { Context } from '../../../language/engine/context.js';
 import { decide } from '../../../language/engine/decide.js';
 import type { Witness } from '../../../language/engine/decide.js';
-import type { Claim, Plan } from '../../../language/engine/plan.js';
-import type { Problem } from '../../../language/engine/problem.js';
+import type { Claim, Plan } from '../../../language/engine/model/plan.js';
+import type { Problem } from '../../../language/engine/model/problem.js';
 import { contrast } from '../../../language/engine/properties/welfare.js';
 import { Refusal } from '../../../language/engine/refusal.js';
 import { describeVerdict } from '../../../language/reports/sentences/verdicts.js';

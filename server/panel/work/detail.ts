@@ -1,5 +1,5 @@
-import { shareOf } from '../../../language/engine/allocation.js';
-import { pairOf } from '../../../language/engine/problem.js';
+import { shareOf } from '../../../language/engine/model/allocation.js';
+import { pairOf } from '../../../language/engine/model/problem.js';
 import { fractionText } from '../../../language/engine/ratio.js';
 import { explain } from '../../../language/reports/explain/explain.js';
 import { wordingOf } from '../../../language/reports/explain/words.js';

@@ -1,4 +1,4 @@
-import type { Problem } from '../../../language/engine/problem.js';
+import type { Problem } from '../../../language/engine/model/problem.js';
 import { Recent } from '../recent.js';
 
 /** A city's steps take hundreds of megabytes. */

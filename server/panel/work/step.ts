@@ -1,10 +1,10 @@
-import type { Allocation } from '../../../language/engine/allocation.js';
+import type { Allocation } from '../../../language/engine/model/allocation.js';
 import { traceOf } from '../../../language/engine/compute.js';
 import { findMechanism } from '../../../language/engine/mechanisms/catalogue.js';
-import type { MechanismPlan, Plan } from '../../../language/engine/plan.js';
-import type { Problem } from '../../../language/engine/problem.js';
+import type { MechanismPlan, Plan } from '../../../language/engine/model/plan.js';
+import type { Problem } from '../../../language/engine/model/problem.js';
 import { Refusal } from '../../../language/engine/refusal.js';
-import type { StepEvent } from '../../../language/engine/steps.js';
+import type { StepEvent } from '../../../language/engine/model/steps.js';
 import { stepArrows, stepTimeline } from '../../../language/reports/charts/step-views.js';
 import { nameText, oddsOf } from '../../../language/reports/odds.js';
 import { describeEnd, describeStep, tallyOf } from '../../../language/reports/steps.js';

@@ -1,4 +1,4 @@
-import type { Problem } from '../../../language/engine/problem.js';
+import type { Problem } from '../../../language/engine/model/problem.js';
 import { FINDERS } from '../../../language/engine/properties/judge.js';
 import { standingsOf } from '../../../language/engine/properties/standings.js';
 import { VIOLATION_CODES } from '../../../language/engine/properties/violation.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import Fraction from 'fraction.js';
-import { buildProblem, preferencesFrom } from '../../build-problem.js';
+import { buildProblem, preferencesFrom } from '../../model/build-problem.js';
 import type { Odds } from './slow-draw.js';
 
 export const sum = (values: Fraction[]) => values.reduce((a, b) => a.add(b), new Fraction(0));

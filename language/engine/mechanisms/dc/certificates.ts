@@ -4,13 +4,13 @@
  * is optimal exactly when no set of objects is closed under these arrows; docs/exact-dc.md has the proof.
  * Linear in the ranked pairs.
  */
-import { amountAt } from '../../allocation.js';
-import type { Allocation } from '../../allocation.js';
-import { IntList } from '../../int-list.js';
-import { findTrap } from '../../linear/closed-set.js';
-import { groupByKey } from '../../linear/groups.js';
-import { NOTHING } from '../../problem.js';
-import type { Problem } from '../../problem.js';
+import { amountAt } from '../../model/allocation.js';
+import type { Allocation } from '../../model/allocation.js';
+import { IntList } from '../../algorithms/int-list.js';
+import { findTrap } from '../../algorithms/linear/closed-set.js';
+import { groupByKey } from '../../algorithms/linear/groups.js';
+import { NOTHING } from '../../model/problem.js';
+import type { Problem } from '../../model/problem.js';
 import type { ExactCutoffs } from './cutoffs.js';
 import { marketOf } from './market.js';
 import type { Market, Side } from './market.js';

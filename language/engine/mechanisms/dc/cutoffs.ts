@@ -1,4 +1,4 @@
-import { indices } from '../../linear/groups.js';
+import { indices } from '../../algorithms/linear/groups.js';
 
 /**
  * A cutoff for each object: the tiers before `tier` may consume it throughout, that tier until `time`, and

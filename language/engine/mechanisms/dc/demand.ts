@@ -1,5 +1,5 @@
-import { groupByKey } from '../../linear/groups.js';
-import type { Groups } from '../../linear/groups.js';
+import { groupByKey } from '../../algorithms/linear/groups.js';
+import type { Groups } from '../../algorithms/linear/groups.js';
 import type { Estimate } from './cutoffs.js';
 import type { Market } from './market.js';
 

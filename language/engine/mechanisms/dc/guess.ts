@@ -1,7 +1,7 @@
-import { findFlowTrap } from '../../linear/closed-set.js';
-import { indices } from '../../linear/groups.js';
-import { solveExactly } from '../../linear/solve-exactly.js';
-import { submatrix, valueAt } from '../../linear/sparse-matrix.js';
+import { findFlowTrap } from '../../algorithms/linear/closed-set.js';
+import { indices } from '../../algorithms/linear/groups.js';
+import { solveExactly } from '../../algorithms/linear/solve-exactly.js';
+import { submatrix, valueAt } from '../../algorithms/linear/sparse-matrix.js';
 import type { Estimate, ExactCutoffs, Ranking } from './cutoffs.js';
 import type { Market } from './market.js';
 import { forEachRace, levelMatrix, scheduleOf } from './schedule.js';

@@ -1,4 +1,4 @@
-import { gmres } from '../../linear/gmres.js';
+import { gmres } from '../../algorithms/linear/gmres.js';
 import type { Estimate } from './cutoffs.js';
 import { Demand } from './demand.js';
 import type { Market, Side } from './market.js';

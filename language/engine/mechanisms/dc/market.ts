@@ -1,6 +1,6 @@
-import { groupByKey } from '../../linear/groups.js';
-import { INELIGIBLE } from '../../problem.js';
-import type { Problem } from '../../problem.js';
+import { groupByKey } from '../../algorithms/linear/groups.js';
+import { INELIGIBLE } from '../../model/problem.js';
+import type { Problem } from '../../model/problem.js';
 
 /** The side for which a fair allocation is the best. */
 export type Side = 'agents' | 'objects';

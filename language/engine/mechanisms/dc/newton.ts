@@ -1,4 +1,4 @@
-import { gmres } from '../../linear/gmres.js';
+import { gmres } from '../../algorithms/linear/gmres.js';
 import type { Estimate } from './cutoffs.js';
 import type { Market } from './market.js';
 import { Tangent } from './tangent.js';

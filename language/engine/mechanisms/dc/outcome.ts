@@ -1,6 +1,6 @@
-import type { Allocation, Cutoff } from '../../allocation.js';
-import { rowTimes } from '../../linear/sparse-matrix.js';
-import { NOTHING, OWNER } from '../../problem.js';
+import type { Allocation, Cutoff } from '../../model/allocation.js';
+import { rowTimes } from '../../algorithms/linear/sparse-matrix.js';
+import { NOTHING, OWNER } from '../../model/problem.js';
 import { gcd } from '../../ratio.js';
 import { compareTimes, rank } from './cutoffs.js';
 import type { ExactCutoffs } from './cutoffs.js';

@@ -1,9 +1,9 @@
 import { seededUniform } from '../../seeded-uniform.js';
-import { findFlowTrap } from '../../linear/closed-set.js';
-import { indices } from '../../linear/groups.js';
-import { solveExactly } from '../../linear/solve-exactly.js';
-import { rowTimes, submatrix, valueAt } from '../../linear/sparse-matrix.js';
-import type { SparseMatrix } from '../../linear/sparse-matrix.js';
+import { findFlowTrap } from '../../algorithms/linear/closed-set.js';
+import { indices } from '../../algorithms/linear/groups.js';
+import { solveExactly } from '../../algorithms/linear/solve-exactly.js';
+import { rowTimes, submatrix, valueAt } from '../../algorithms/linear/sparse-matrix.js';
+import type { SparseMatrix } from '../../algorithms/linear/sparse-matrix.js';
 import { gcd } from '../../ratio.js';
 import { compareTimes } from './cutoffs.js';
 import type { Estimate, ExactCutoffs, Ranking } from './cutoffs.js';

@@ -1,9 +1,9 @@
-import type { Allocation } from '../../allocation.js';
-import { NOTHING } from '../../problem.js';
-import type { Problem } from '../../problem.js';
+import type { Allocation } from '../../model/allocation.js';
+import { NOTHING } from '../../model/problem.js';
+import type { Problem } from '../../model/problem.js';
 import { gcd, lcm } from '../../ratio.js';
 import type { Ratio } from '../../ratio.js';
-import type { AgentEvent, Step, StepEvent, Trace } from '../../steps.js';
+import type { AgentEvent, Step, StepEvent, Trace } from '../../model/steps.js';
 import { compareTimes } from './cutoffs.js';
 import { marketOf } from './market.js';
 import type { Market } from './market.js';

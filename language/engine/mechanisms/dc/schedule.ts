@@ -1,7 +1,7 @@
-import { groupByKey } from '../../linear/groups.js';
-import { MatrixBuilder } from '../../linear/sparse-matrix.js';
-import type { SparseMatrix } from '../../linear/sparse-matrix.js';
-import { NOTHING } from '../../problem.js';
+import { groupByKey } from '../../algorithms/linear/groups.js';
+import { MatrixBuilder } from '../../algorithms/linear/sparse-matrix.js';
+import type { SparseMatrix } from '../../algorithms/linear/sparse-matrix.js';
+import { NOTHING } from '../../model/problem.js';
 import type { Ranking } from './cutoffs.js';
 import type { Market } from './market.js';
 

@@ -4,9 +4,9 @@
  * the least. Doubles suggest the order of the cutoff times, a linear system gives the times, and a certificate
  * accepts or rejects them. Behind the guesses stands an exact path that always gets there. See docs/exact-dc.md.
  */
-import type { Allocation } from '../../allocation.js';
+import type { Allocation } from '../../model/allocation.js';
 import type { Context } from '../../context.js';
-import type { Problem } from '../../problem.js';
+import type { Problem } from '../../model/problem.js';
 import { certify } from './certificates.js';
 import type { Estimate, ExactCutoffs } from './cutoffs.js';
 import { guessRanking, solveRanking } from './guess.js';

@@ -1,4 +1,4 @@
-import { NOTHING } from '../../problem.js';
+import { NOTHING } from '../../model/problem.js';
 import type { Market } from './market.js';
 
 /**

@@ -1,7 +1,7 @@
-import { IntList } from '../../int-list.js';
+import { IntList } from '../../algorithms/int-list.js';
 import { idsByName } from '../../names.js';
-import { INELIGIBLE, NOTHING, firstIndifferentAgent, pairOf } from '../../problem.js';
-import type { Ownership, Problem } from '../../problem.js';
+import { INELIGIBLE, NOTHING, firstIndifferentAgent, pairOf } from '../../model/problem.js';
+import type { Ownership, Problem } from '../../model/problem.js';
 import type { Picker } from './dictatorship.js';
 import { noteAll } from './procedure.js';
 import type { Award, TieLog } from './procedure.js';

@@ -1,5 +1,5 @@
-import { INELIGIBLE } from '../../problem.js';
-import type { Problem } from '../../problem.js';
+import { INELIGIBLE } from '../../model/problem.js';
+import type { Problem } from '../../model/problem.js';
 import { PartQueue } from './part-queue.js';
 import type { PairOrder } from './part-queue.js';
 import type { Award, TieLog } from './procedure.js';

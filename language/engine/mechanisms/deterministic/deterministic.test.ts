@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { EMPTY_TABLE, buildProblem, classTable, preferencesFrom } from '../../build-problem.js';
+import { EMPTY_TABLE, buildProblem, classTable, preferencesFrom } from '../../model/build-problem.js';
 import { compute, traceOf } from '../../compute.js';
-import { INELIGIBLE, NOTHING, classOf } from '../../problem.js';
+import { INELIGIBLE, NOTHING, classOf } from '../../model/problem.js';
 import { markets, show, toMatrix, toProblem } from '../../testing/markets.js';
 import { forAll, marketOf, marketsFor, plan, shown, withTiers, withinTiers } from './testing/cases.js';
 import { SLOW, permutations, range } from './testing/slow.js';

@@ -1,4 +1,4 @@
-import type { Problem } from '../../problem.js';
+import type { Problem } from '../../model/problem.js';
 import type { Award, Runner, TieLog } from './procedure.js';
 import type { TieBreak } from './tie-break.js';
 

@@ -1,5 +1,5 @@
-import { INELIGIBLE, NOTHING } from '../../problem.js';
-import type { Problem } from '../../problem.js';
+import { INELIGIBLE, NOTHING } from '../../model/problem.js';
+import type { Problem } from '../../model/problem.js';
 import type { Picker } from './dictatorship.js';
 import type { Award, TieLog } from './procedure.js';
 

@@ -1,4 +1,4 @@
-import type { Step } from '../../steps.js';
+import type { Step } from '../../model/steps.js';
 import type { Domain, Mechanism } from '../mechanism.js';
 import { outcomeOf } from './outcome.js';
 import { PROCEDURES } from './procedures.js';

@@ -1,6 +1,6 @@
 import { idsByName } from '../../names.js';
-import { INELIGIBLE } from '../../problem.js';
-import type { Problem } from '../../problem.js';
+import { INELIGIBLE } from '../../model/problem.js';
+import type { Problem } from '../../model/problem.js';
 import { PartQueue } from './part-queue.js';
 import type { Award, TieLog } from './procedure.js';
 import { Applications, identity, pairPlacer } from './tie-break.js';

@@ -1,8 +1,8 @@
-import { fromAssignment, fromRows } from '../../allocation.js';
-import type { Allocation, Share } from '../../allocation.js';
-import type { MechanismOptions } from '../../plan.js';
-import { NOTHING } from '../../problem.js';
-import type { Problem } from '../../problem.js';
+import { fromAssignment, fromRows } from '../../model/allocation.js';
+import type { Allocation, Share } from '../../model/allocation.js';
+import type { MechanismOptions } from '../../model/plan.js';
+import { NOTHING } from '../../model/problem.js';
+import type { Problem } from '../../model/problem.js';
 import { NO_LOG, addTo } from './procedure.js';
 import type { Procedure, Runner, TieLog } from './procedure.js';
 import { Rivals } from './rivals.js';

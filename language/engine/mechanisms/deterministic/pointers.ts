@@ -1,5 +1,5 @@
-import { INELIGIBLE, classOf } from '../../problem.js';
-import type { ClassTable, Problem } from '../../problem.js';
+import { INELIGIBLE, classOf } from '../../model/problem.js';
+import type { ClassTable, Problem } from '../../model/problem.js';
 import { Cursor, Line } from './priority-lines.js';
 import type { Remaining } from './priority-lines.js';
 import { identity, sortedBy } from './tie-break.js';

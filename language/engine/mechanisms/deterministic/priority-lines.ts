@@ -1,5 +1,5 @@
-import { FIRST_CLASS, INELIGIBLE, OWNER, classIn } from '../../problem.js';
-import type { ClassTable } from '../../problem.js';
+import { FIRST_CLASS, INELIGIBLE, OWNER, classIn } from '../../model/problem.js';
+import type { ClassTable } from '../../model/problem.js';
 import { sortedBy } from './tie-break.js';
 import type { TieBreak } from './tie-break.js';
 

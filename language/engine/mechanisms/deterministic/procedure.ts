@@ -1,6 +1,6 @@
-import type { MechanismOptions } from '../../plan.js';
-import type { Problem } from '../../problem.js';
-import type { Step } from '../../steps.js';
+import type { MechanismOptions } from '../../model/plan.js';
+import type { Problem } from '../../model/problem.js';
+import type { Step } from '../../model/steps.js';
 import type { TieBreak } from './tie-break.js';
 
 /**

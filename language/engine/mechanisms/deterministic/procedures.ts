@@ -1,5 +1,5 @@
-import { INELIGIBLE, firstIndifferentAgent, firstMultipleDemand } from '../../problem.js';
-import type { ClassTable, Ownership, Problem } from '../../problem.js';
+import { INELIGIBLE, firstIndifferentAgent, firstMultipleDemand } from '../../model/problem.js';
+import type { ClassTable, Ownership, Problem } from '../../model/problem.js';
 import { tenantsOf } from '../tenants.js';
 import { AugmentingPicker } from './augmenting-picker.js';
 import { Boston } from './boston.js';

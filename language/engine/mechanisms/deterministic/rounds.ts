@@ -1,7 +1,7 @@
-import { fromAssignment, fromRows } from '../../allocation.js';
-import { INELIGIBLE, NOTHING } from '../../problem.js';
-import type { Problem } from '../../problem.js';
-import type { Step, StepEvent } from '../../steps.js';
+import { fromAssignment, fromRows } from '../../model/allocation.js';
+import { INELIGIBLE, NOTHING } from '../../model/problem.js';
+import type { Problem } from '../../model/problem.js';
+import type { Step, StepEvent } from '../../model/steps.js';
 import type { Turn } from './dictatorship.js';
 import { tallyUnder } from './outcome.js';
 import { NO_LOG } from './procedure.js';

@@ -1,5 +1,5 @@
-import { INELIGIBLE } from '../../problem.js';
-import type { Problem } from '../../problem.js';
+import { INELIGIBLE } from '../../model/problem.js';
+import type { Problem } from '../../model/problem.js';
 
 /** A strict order of the agents, which settles what the priorities leave open. */
 export interface TieBreak {

@@ -1,5 +1,5 @@
-import { INELIGIBLE, NOTHING, classOf } from '../../problem.js';
-import type { Ownership, Problem } from '../../problem.js';
+import { INELIGIBLE, NOTHING, classOf } from '../../model/problem.js';
+import type { Ownership, Problem } from '../../model/problem.js';
 import { Refusal } from '../../refusal.js';
 import { tenantsOf } from '../tenants.js';
 import { MultiplePointers, SinglePointers } from './pointers.js';

@@ -1,9 +1,9 @@
-import type { Allocation } from '../../allocation.js';
-import { INELIGIBLE } from '../../problem.js';
-import type { Problem } from '../../problem.js';
+import type { Allocation } from '../../model/allocation.js';
+import { INELIGIBLE } from '../../model/problem.js';
+import type { Problem } from '../../model/problem.js';
 import { lcm, ratio } from '../../ratio.js';
 import type { Ratio } from '../../ratio.js';
-import type { StepEvent } from '../../steps.js';
+import type { StepEvent } from '../../model/steps.js';
 import { groupBy } from './group-by.js';
 import { Ledger, START } from './ledger.js';
 import type { Procedure } from './procedure.js';

@@ -1,6 +1,6 @@
-import { solveExactly } from '../../linear/solve-exactly.js';
-import { MatrixBuilder } from '../../linear/sparse-matrix.js';
-import { NOTHING } from '../../problem.js';
+import { solveExactly } from '../../algorithms/linear/solve-exactly.js';
+import { MatrixBuilder } from '../../algorithms/linear/sparse-matrix.js';
+import { NOTHING } from '../../model/problem.js';
 import { digraph, strongComponents } from '../../properties/efficiency/digraph.js';
 import { groupBy } from './group-by.js';
 

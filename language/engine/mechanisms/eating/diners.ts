@@ -1,6 +1,6 @@
-import type { Allocation } from '../../allocation.js';
-import { INELIGIBLE, NOTHING } from '../../problem.js';
-import type { Problem } from '../../problem.js';
+import type { Allocation } from '../../model/allocation.js';
+import { INELIGIBLE, NOTHING } from '../../model/problem.js';
+import type { Problem } from '../../model/problem.js';
 import { Ledger, START } from './ledger.js';
 
 /** Agents who eat their way down strict lists, and never go back. */

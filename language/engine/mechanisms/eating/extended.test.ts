@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import Fraction from 'fraction.js';
 import { expect, test } from 'vitest';
-import { buildProblem, preferencesFrom } from '../../build-problem.js';
+import { buildProblem, preferencesFrom } from '../../model/build-problem.js';
 import { markets, show, toMatrix } from '../../testing/markets.js';
 import {
   ONE,

@@ -1,8 +1,8 @@
-import type { Allocation } from '../../allocation.js';
-import { IntList } from '../../int-list.js';
+import type { Allocation } from '../../model/allocation.js';
+import { IntList } from '../../algorithms/int-list.js';
 import { lcm } from '../../ratio.js';
 import type { Ratio } from '../../ratio.js';
-import type { Span } from '../../steps.js';
+import type { Span } from '../../model/steps.js';
 
 /** The level of an agent who has had nothing yet. */
 export const START = 0;

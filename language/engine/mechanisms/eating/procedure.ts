@@ -1,6 +1,6 @@
-import type { Allocation } from '../../allocation.js';
+import type { Allocation } from '../../model/allocation.js';
 import type { Context } from '../../context.js';
-import type { Step, StepEvent, Trace } from '../../steps.js';
+import type { Step, StepEvent, Trace } from '../../model/steps.js';
 
 /** A mechanism that ends after finitely many steps, so that one piece of code gives its result and its trace. */
 export interface Procedure {

@@ -1,9 +1,9 @@
-import type { Allocation, Cutoff } from '../../allocation.js';
-import { FIRST_CLASS, INELIGIBLE, NOTHING, hasQuotas } from '../../problem.js';
-import type { Problem } from '../../problem.js';
+import type { Allocation, Cutoff } from '../../model/allocation.js';
+import { FIRST_CLASS, INELIGIBLE, NOTHING, hasQuotas } from '../../model/problem.js';
+import type { Problem } from '../../model/problem.js';
 import { approximate } from '../../ratio.js';
 import type { Ratio } from '../../ratio.js';
-import type { StepEvent } from '../../steps.js';
+import type { StepEvent } from '../../model/steps.js';
 import { Diners } from './diners.js';
 import { groupBy } from './group-by.js';
 import type { Procedure } from './procedure.js';

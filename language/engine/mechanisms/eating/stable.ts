@@ -1,9 +1,9 @@
-import type { Allocation } from '../../allocation.js';
-import { INELIGIBLE, pairOf } from '../../problem.js';
-import type { Problem } from '../../problem.js';
+import type { Allocation } from '../../model/allocation.js';
+import { INELIGIBLE, pairOf } from '../../model/problem.js';
+import type { Problem } from '../../model/problem.js';
 import { approximate, ratio } from '../../ratio.js';
 import type { Ratio } from '../../ratio.js';
-import type { StepEvent } from '../../steps.js';
+import type { StepEvent } from '../../model/steps.js';
 import { tenantsOf } from '../tenants.js';
 import { Diners } from './diners.js';
 import { groupBy } from './group-by.js';

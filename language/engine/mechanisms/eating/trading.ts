@@ -1,8 +1,8 @@
-import type { Allocation } from '../../allocation.js';
-import type { Problem } from '../../problem.js';
+import type { Allocation } from '../../model/allocation.js';
+import type { Problem } from '../../model/problem.js';
 import { approximate } from '../../ratio.js';
 import type { Ratio } from '../../ratio.js';
-import type { StepEvent } from '../../steps.js';
+import type { StepEvent } from '../../model/steps.js';
 import { tenantsOf } from '../tenants.js';
 import { Circulation } from './circulation.js';
 import { Diners } from './diners.js';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { fromAssignment } from '../../allocation.js';
-import { buildProblem, preferencesFrom } from '../../build-problem.js';
+import { fromAssignment } from '../../model/allocation.js';
+import { buildProblem, preferencesFrom } from '../../model/build-problem.js';
 import { toProblem } from '../../testing/markets.js';
 import { is, lotteryCases, richMarkets, table, textbook, written } from '../testing/cases.js';
 import { eligible, free, infeasibleCount, isDeterministic } from '../testing/definitions.js';

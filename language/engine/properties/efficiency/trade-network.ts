@@ -1,4 +1,4 @@
-import { INELIGIBLE, NOTHING } from '../../problem.js';
+import { INELIGIBLE, NOTHING } from '../../model/problem.js';
 import { ABSENT } from '../standings.js';
 import type { Standings } from '../standings.js';
 import type { Arrow } from './digraph.js';

@@ -1,6 +1,6 @@
-import { fromRows } from '../../allocation.js';
-import type { Allocation } from '../../allocation.js';
-import { NOTHING } from '../../problem.js';
+import { fromRows } from '../../model/allocation.js';
+import type { Allocation } from '../../model/allocation.js';
+import { NOTHING } from '../../model/problem.js';
 import type { Budget } from '../budget.js';
 import type { Standings } from '../standings.js';
 

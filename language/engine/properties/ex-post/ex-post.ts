@@ -1,7 +1,7 @@
-import { amountAt } from '../../allocation.js';
-import type { Plan } from '../../plan.js';
-import { firstIndifferentAgent } from '../../problem.js';
-import type { Problem } from '../../problem.js';
+import { amountAt } from '../../model/allocation.js';
+import type { Plan } from '../../model/plan.js';
+import { firstIndifferentAgent } from '../../model/problem.js';
+import type { Problem } from '../../model/problem.js';
 import { gcd } from '../../ratio.js';
 import { Budget } from '../budget.js';
 import { inefficiency } from '../efficiency/improving-trade.js';

@@ -1,5 +1,5 @@
-import { amountAt } from '../../allocation.js';
-import { NOTHING } from '../../problem.js';
+import { amountAt } from '../../model/allocation.js';
+import { NOTHING } from '../../model/problem.js';
 import type { Standings } from '../standings.js';
 import type { Ideal, Witness } from '../verdict.js';
 import { firstOf } from '../violation.js';

@@ -1,5 +1,5 @@
-import type { Ranking, Report } from '../../build-problem.js';
-import { rankingOf } from '../../problem.js';
+import type { Ranking, Report } from '../../model/build-problem.js';
+import { rankingOf } from '../../model/problem.js';
 import { justifiedEnvy } from '../justified-envy.js';
 import { ABSENT } from '../standings.js';
 import type { Standings } from '../standings.js';

@@ -1,5 +1,5 @@
-import type { Plan } from '../../plan.js';
-import type { Problem } from '../../problem.js';
+import type { Plan } from '../../model/plan.js';
+import type { Problem } from '../../model/problem.js';
 import { plansWithin } from '../subplans.js';
 
 /** Enumeration gives way to sampling long before this many runs. */

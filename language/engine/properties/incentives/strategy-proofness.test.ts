@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { fromAssignment } from '../../allocation.js';
+import { fromAssignment } from '../../model/allocation.js';
 import { compute } from '../../compute.js';
 import { generateMarket } from '../../generate.js';
 import { markets, toMatrix, toProblem } from '../../testing/markets.js';

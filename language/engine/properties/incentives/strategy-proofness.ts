@@ -1,10 +1,10 @@
-import type { Allocation } from '../../allocation.js';
-import { withReports } from '../../build-problem.js';
-import type { Report } from '../../build-problem.js';
+import type { Allocation } from '../../model/allocation.js';
+import { withReports } from '../../model/build-problem.js';
+import type { Report } from '../../model/build-problem.js';
 import { compute } from '../../compute.js';
 import { findMechanism } from '../../mechanisms/catalogue.js';
-import type { Plan } from '../../plan.js';
-import type { Problem } from '../../problem.js';
+import type { Plan } from '../../model/plan.js';
+import type { Problem } from '../../model/problem.js';
 import { Refusal } from '../../refusal.js';
 import type { Subject } from '../property.js';
 import { drawsOf } from '../sampling.js';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import Fraction from 'fraction.js';
-import { buildProblem, preferencesFrom, priorityFrom } from '../../build-problem.js';
+import { buildProblem, preferencesFrom, priorityFrom } from '../../model/build-problem.js';
 import { decide } from '../../decide.js';
-import type { Plan } from '../../plan.js';
+import type { Plan } from '../../model/plan.js';
 import { fromMatrix, markets } from '../../testing/markets.js';
 import type { Market } from '../../testing/markets.js';
 import { assignments, mean } from './definitions.js';

@@ -3,7 +3,7 @@ import type Fraction from 'fraction.js';
 import { compute } from '../../compute.js';
 import { decide } from '../../decide.js';
 import { range } from '../../mechanisms/eating/testing/harness.js';
-import type { MechanismPlan, Plan } from '../../plan.js';
+import type { MechanismPlan, Plan } from '../../model/plan.js';
 import { fromMatrix, toMatrix, toProblem } from '../../testing/markets.js';
 import type { Market } from '../../testing/markets.js';
 

@@ -1,4 +1,4 @@
-import { buildProblem, preferencesFrom, priorityFrom } from '../../../build-problem.js';
+import { buildProblem, preferencesFrom, priorityFrom } from '../../../model/build-problem.js';
 
 /** A problem from named rows. `priorities` gives an object's classes from the top; the rest come last. */
 export function named(

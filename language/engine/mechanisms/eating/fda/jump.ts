@@ -1,5 +1,5 @@
-import { NOTHING } from '../../../problem.js';
-import type { Problem } from '../../../problem.js';
+import { NOTHING } from '../../../model/problem.js';
+import type { Problem } from '../../../model/problem.js';
 import type { Ratio } from '../../../ratio.js';
 import { Circulation } from '../circulation.js';
 import type { Flow } from '../circulation.js';

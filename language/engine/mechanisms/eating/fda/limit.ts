@@ -1,7 +1,7 @@
-import { fromRows } from '../../../allocation.js';
-import type { Allocation, Share } from '../../../allocation.js';
+import { fromRows } from '../../../model/allocation.js';
+import type { Allocation, Share } from '../../../model/allocation.js';
 import type { Context } from '../../../context.js';
-import type { Problem } from '../../../problem.js';
+import type { Problem } from '../../../model/problem.js';
 import { lowerOf, openCaps, walk } from './caps.js';
 import type { Caps } from './caps.js';
 import { jump, tighten } from './jump.js';

@@ -1,5 +1,5 @@
-import { INELIGIBLE } from '../../../problem.js';
-import type { Problem } from '../../../problem.js';
+import { INELIGIBLE } from '../../../model/problem.js';
+import type { Problem } from '../../../model/problem.js';
 import type { Estimate } from '../../dc/cutoffs.js';
 import { marketOf } from '../../dc/market.js';
 import type { Market } from '../../dc/market.js';

@@ -1,9 +1,9 @@
 import Fraction from 'fraction.js';
-import { fromRatios } from '../../../allocation.js';
-import type { Allocation } from '../../../allocation.js';
-import { INELIGIBLE } from '../../../problem.js';
-import type { Problem } from '../../../problem.js';
-import type { AgentEvent, StepEvent } from '../../../steps.js';
+import { fromRatios } from '../../../model/allocation.js';
+import type { Allocation } from '../../../model/allocation.js';
+import { INELIGIBLE } from '../../../model/problem.js';
+import type { Problem } from '../../../model/problem.js';
+import type { AgentEvent, StepEvent } from '../../../model/steps.js';
 import { groupBy } from '../group-by.js';
 import type { Procedure } from '../procedure.js';
 

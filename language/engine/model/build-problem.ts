@@ -1,0 +1,190 @@
+import { IntList } from '../algorithms/int-list.js';
+import { FIRST_CLASS, INELIGIBLE, NOTHING, OWNER, classUnder } from './problem.js';
+import type { ClassTable, Ownership, Preferences, Priority, Problem } from './problem.js';
+
+/** Ids in tie classes, best first. */
+export type Ranking = readonly (readonly number[])[];
+
+export interface Quota {
+  readonly objects: readonly number[];
+  readonly seats: number;
+}
+
+/** What a problem is made from. The caller has checked it. */
+export interface ProblemParts {
+  readonly agents: readonly string[];
+  readonly objects: readonly string[];
+  readonly preferences: Preferences;
+  readonly priorities?: readonly Priority[];
+  readonly capacity?: ArrayLike<number>;
+  readonly demand?: ArrayLike<number>;
+  readonly quotas?: readonly Quota[];
+  readonly owners?: readonly Ownership[];
+  readonly poolOf?: Int32Array;
+  readonly rowOrder?: Problem['rowOrder'];
+}
+
+export const EMPTY_TABLE: ClassTable = { agents: new Int32Array(0), classes: new Int32Array(0) };
+export const EVERYBODY_TIED: Priority = { own: EMPTY_TABLE, shared: EMPTY_TABLE, otherwise: FIRST_CLASS };
+
+/** Fills in the defaults, puts owners first at what they own, and puts that on their lists. */
+export function buildProblem(parts: ProblemParts): Problem {
+  const { agents, objects, owners = [], quotas = [] } = parts;
+  const priorities = withOwnersFirst(parts.priorities ?? objects.map(() => EVERYBODY_TIED), owners);
+  const preferences = withOwnedListed(parts.preferences, owners);
+  const quotaOf = new Int32Array(objects.length).fill(NOTHING);
+  quotas.forEach((quota, index) => quota.objects.forEach((object) => (quotaOf[object] = index)));
+  return {
+    agents,
+    objects,
+    capacity: parts.capacity ? Int32Array.from(parts.capacity) : new Int32Array(objects.length).fill(1),
+    demand: parts.demand ? Int32Array.from(parts.demand) : new Int32Array(agents.length).fill(1),
+    preferences,
+    priorities,
+    pairClass: pairClasses(preferences, priorities),
+    quotaOf,
+    quotaSeats: Int32Array.from(quotas, (quota) => quota.seats),
+    owners,
+    poolOf: parts.poolOf,
+    rowOrder: parts.rowOrder ?? { agents: false, ties: false },
+  };
+}
+
+/** What an agent says that her preferences are. */
+export interface Report {
+  readonly agent: number;
+  readonly ranking: Ranking;
+}
+
+/** The same problem with some agents' lists replaced. */
+export function withReports(problem: Problem, reports: readonly Report[]): Problem {
+  const reported = new Map(reports.map(({ agent, ranking }) => [agent, ranking]));
+  const lists = new PreferencesBuilder();
+  for (let agent = 0; agent < problem.agents.length; agent++) {
+    const ranking = reported.get(agent);
+    if (ranking) lists.addRanking(ranking);
+    else lists.copyList(problem.preferences, agent);
+    lists.endList();
+  }
+  const preferences = withOwnedListed(lists.finish(), problem.owners);
+  return { ...problem, preferences, pairClass: pairClasses(preferences, problem.priorities) };
+}
+
+/** Collects the agents' lists, one agent after another. */
+export class PreferencesBuilder {
+  private readonly start = new IntList();
+  private readonly object = new IntList();
+  private readonly rank = new IntList();
+  private lastRank = -1;
+
+  constructor() {
+    this.start.push(0);
+  }
+
+  get pairs(): number {
+    return this.object.length;
+  }
+
+  /** Adds an object to the current list, below the one before it or tied with that. */
+  add(object: number, tied: boolean): void {
+    if (!tied || this.lastRank < 0) this.lastRank++;
+    this.object.push(object);
+    this.rank.push(this.lastRank);
+  }
+
+  addRanking(ranking: Ranking): void {
+    for (const tie of ranking) tie.forEach((object, index) => this.add(object, index > 0));
+  }
+
+  copyList({ start, object, rank }: Preferences, agent: number): void {
+    for (let pair = start[agent]; pair < start[agent + 1]; pair++) {
+      this.add(object[pair], pair > start[agent] && rank[pair] === rank[pair - 1]);
+    }
+  }
+
+  endList(): void {
+    this.start.push(this.object.length);
+    this.lastRank = -1;
+  }
+
+  finish(): Preferences {
+    return { start: this.start.toArray(), object: this.object.toArray(), rank: this.rank.toArray() };
+  }
+}
+
+export function preferencesFrom(rankings: readonly Ranking[]): Preferences {
+  const lists = new PreferencesBuilder();
+  for (const ranking of rankings) {
+    lists.addRanking(ranking);
+    lists.endList();
+  }
+  return lists.finish();
+}
+
+/** One object's priorities from its ranking of agents. Those it leaves out come last, or are ineligible. */
+export function priorityFrom(ranking: Ranking, others: 'last' | 'ineligible' = 'last'): Priority {
+  const classes = new Map<number, number>();
+  ranking.forEach((tie, index) => tie.forEach((agent) => classes.set(agent, FIRST_CLASS + index)));
+  const otherwise = others === 'last' ? FIRST_CLASS + ranking.length : INELIGIBLE;
+  return { own: classTable(classes), shared: EMPTY_TABLE, otherwise };
+}
+
+export function classTable(classes: ReadonlyMap<number, number>): ClassTable {
+  const agents = Int32Array.from(classes.keys()).sort();
+  return { agents, classes: agents.map((agent) => classes.get(agent)!) };
+}
+
+function pairClasses({ start, object }: Preferences, priorities: readonly Priority[]): Int32Array {
+  const pairClass = new Int32Array(object.length);
+  // Agents come in ascending order, so each object's own table is read once, from front to back.
+  const cursor = new Int32Array(priorities.length);
+  const fallbacks = priorities.map((priority) => ({ ...priority, own: EMPTY_TABLE }));
+  for (let agent = 0; agent + 1 < start.length; agent++) {
+    for (let pair = start[agent]; pair < start[agent + 1]; pair++) {
+      const { agents, classes } = priorities[object[pair]].own;
+      let at = cursor[object[pair]];
+      while (at < agents.length && agents[at] < agent) at++;
+      cursor[object[pair]] = at;
+      const listed = at < agents.length && agents[at] === agent;
+      pairClass[pair] = listed ? classes[at] : classUnder(fallbacks[object[pair]], agent);
+    }
+  }
+  return pairClass;
+}
+
+function groupOwners(owners: readonly Ownership[], by: keyof Ownership): Map<number, Ownership[]> {
+  const groups = new Map<number, Ownership[]>();
+  for (const ownership of owners) {
+    const group = groups.get(ownership[by]);
+    if (group) group.push(ownership);
+    else groups.set(ownership[by], [ownership]);
+  }
+  return groups;
+}
+
+function withOwnersFirst(priorities: readonly Priority[], owners: readonly Ownership[]): readonly Priority[] {
+  const byObject = groupOwners(owners, 'object');
+  return priorities.map((priority, object) => {
+    const tenants = byObject.get(object);
+    if (!tenants) return priority;
+    const classes = new Map<number, number>();
+    priority.own.agents.forEach((agent, index) => classes.set(agent, priority.own.classes[index]));
+    for (const { agent } of tenants) classes.set(agent, OWNER);
+    return { ...priority, own: classTable(classes) };
+  });
+}
+
+function withOwnedListed(preferences: Preferences, owners: readonly Ownership[]): Preferences {
+  if (owners.length === 0) return preferences;
+  const byAgent = groupOwners(owners, 'agent');
+  const lists = new PreferencesBuilder();
+  for (let agent = 0; agent + 1 < preferences.start.length; agent++) {
+    lists.copyList(preferences, agent);
+    const listed = preferences.object.subarray(preferences.start[agent], preferences.start[agent + 1]);
+    for (const { object } of byAgent.get(agent) ?? []) {
+      if (!listed.includes(object)) lists.add(object, false);
+    }
+    lists.endList();
+  }
+  return lists.finish();
+}

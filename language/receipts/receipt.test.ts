@@ -1,0 +1,150 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { fromAssignment } from '../engine/model/allocation.js';
+import {
+  buildProblem,
+  classTable,
+  preferencesFrom,
+  priorityFrom,
+  withReports,
+} from '../engine/model/build-problem.js';
+import { generateMarket } from '../engine/generate.js';
+import { roundOdds } from '../engine/lottery/round.js';
+import { Refusal } from '../engine/refusal.js';
+import { differences, readReceipt, writeReceipt } from './receipt.js';
+import { exampleOne, run } from '../reports/testing/reports.js';
+
+const STORED = readFileSync(new URL('testing/receipt-1.json', import.meta.url), 'utf8');
+const problem = exampleOne();
+const allocation = roundOdds(problem, run(problem, 'dc'), '2027');
+const receiptOf = (problem, allocation) =>
+  readReceipt(writeReceipt({ problem, allocation, expression: 'dc', seed: '2027' }));
+
+test('a stored receipt of version 1 verifies', () => {
+  expect(
+    differences(readReceipt(`\ufeff${STORED.replaceAll('\n', '\r\n')}`), { problem, allocation }),
+  ).toEqual([]);
+});
+
+test('the hashes are those of the documented form', () => {
+  const bytes = (item) =>
+    typeof item === 'number'
+      ? Buffer.from(item.toString(16).padStart(8, '0'), 'hex')
+      : Buffer.concat([bytes(Buffer.byteLength(item)), Buffer.from(item)]);
+  const hash = (...items) =>
+    createHash('sha256')
+      .update(Buffer.concat(items.flat().map(bytes)))
+      .digest('hex');
+  const small = buildProblem({
+    agents: ['é', 'x'],
+    objects: ['c', 'b', 'a'],
+    preferences: preferencesFrom([[[0, 2], [1]], []]),
+    priorities: [priorityFrom([[0]], 'ineligible'), priorityFrom([[0], [1]]), priorityFrom([])],
+    capacity: [3, 2, 1],
+    demand: [2, 1],
+    quotas: [{ objects: [0, 1], seats: 4 }],
+    owners: [{ agent: 1, object: 2 }],
+  });
+  const receipt = receiptOf(small, fromAssignment([0, -1]));
+  const parts = {
+    agents: hash('x', 'é'),
+    objects: hash('a', 'b', 'c'),
+    preferences: hash([1, 0, 0], [3, 0, 0, 0, 2, 1, 1]),
+    priorities: hash([2, 1, 2], [2, 2, 1], [2, 0, 1]),
+    capacities: hash(1, 2, 3),
+    demands: hash(1, 2),
+    quotas: hash([1, 1, 4], [2, 1, 4]),
+    owners: hash(0, 0),
+  };
+  const result = hash([0], [1, 2]);
+  expect(receipt).toMatchObject({
+    problem: parts,
+    result,
+    checksum: hash('2027', 'dc', Object.values(parts), result),
+  });
+});
+
+test('a receipt does not depend on the order of rows, or on how classes are numbered and stored', () => {
+  const table = (...pairs) => classTable(new Map(pairs));
+  const mirrored = buildProblem({
+    agents: ['3', '2', '1'],
+    objects: ['c', 'b', 'a'],
+    preferences: preferencesFrom([
+      [[2], [0], [1]],
+      [[1], [2], [0]],
+      [[1], [0], [2]],
+    ]),
+    priorities: [
+      { own: table([1, 10]), shared: table([1, 99], [2, 20]), otherwise: 30 },
+      { own: table([1, 8], [2, 8]), shared: table(), otherwise: 7 },
+      { own: table(), shared: table([2, 5]), otherwise: 500 },
+    ],
+  });
+  expect(receiptOf(mirrored, roundOdds(mirrored, run(mirrored, 'dc'), '2027'))).toEqual(readReceipt(STORED));
+});
+
+describe('verifying says what differs', () => {
+  const rebuilt = (change) => buildProblem({ ...problem, ...change });
+  test.each([
+    ['The agents differ: there are as many', exampleOne(['1', '2', '4'])],
+    [
+      'The objects differ: the draw had 3, and this problem has 4',
+      buildProblem({ agents: problem.agents, objects: [...'abcd'], preferences: problem.preferences }),
+    ],
+    ['The preferences differ', withReports(problem, [{ agent: 0, ranking: [[1], [2]] }])],
+    ['The priorities differ', rebuilt({ priorities: problem.priorities.toReversed() })],
+    ['The capacities differ', rebuilt({ capacity: [1, 2, 1] })],
+    ['The demands differ', rebuilt({ demand: [1, 2, 1] })],
+    ['The quotas differ', rebuilt({ quotas: [{ objects: [0, 1], seats: 2 }] })],
+    ['The owners differ', rebuilt({ owners: [{ agent: 0, object: 0 }] })],
+  ])('%s', (sentence, changed) => {
+    expect(differences(readReceipt(STORED), { problem: changed, allocation })).toEqual([
+      expect.stringContaining(sentence),
+    ]);
+  });
+
+  test('the result', () => {
+    const other = fromAssignment([0, 1, 2]);
+    expect(differences(readReceipt(STORED), { problem, allocation: other })).toEqual([
+      expect.stringContaining('The result differs'),
+    ]);
+  });
+
+  test('an edited seed, even where the result is the same', () => {
+    const edited = { ...readReceipt(STORED), seed: '2028' };
+    expect(differences(edited, { problem, allocation })).toEqual([expect.stringContaining('edited')]);
+  });
+
+  test("an applicant's priority in a large problem", () => {
+    const large = generateMarket({
+      agents: 2001,
+      objects: 1000,
+      choices: 10,
+      classes: 2,
+      popularity: 'even',
+      spare: 0,
+      seed: '1',
+    });
+    const nobody = fromAssignment(large.agents.map(() => -1));
+    const changed = buildProblem({ ...large, priorities: large.priorities.with(0, priorityFrom([])) });
+    expect(differences(receiptOf(large, nobody), { problem: changed, allocation: nobody })).toEqual([
+      'The priorities differ from those of the draw.',
+    ]);
+  });
+});
+
+test.each(
+  [
+    [STORED.slice(0, 100), 'cannot be read as JSON'],
+    ['null', 'not a receipt'],
+    ['{"version": 1}', 'not a receipt'],
+    [STORED.replace('"version": 1', '"version": 2'), 'newer Alloc'],
+    [STORED.replace('"algorithm": 1', '"algorithm": 2'), 'newer Alloc'],
+    [STORED.replace('"2027"', '2027'), '"seed" is missing or malformed'],
+    [STORED.replace('"quotas": "e3', '"quotas": "'), '"problem.quotas" is missing or malformed'],
+  ].map(([text, reason]) => ({ text, reason })),
+)('a bad receipt is refused: $reason', ({ text, reason }) => {
+  expect(() => readReceipt(text)).toThrow(Refusal);
+  expect(() => readReceipt(text)).toThrow(reason);
+});

@@ -1,0 +1,51 @@
+/** A first problem for some data files, with a comment on each statement and on each guess. */
+import { survey } from '../data/survey/index.js';
+import type { GivenFile } from '../data/survey/index.js';
+import { quote } from '../engine/names.js';
+import { Refusal } from '../engine/refusal.js';
+import { methodSections } from './method.js';
+import { prioritiesSection } from './priorities.js';
+import { sectionText } from './section.js';
+import type { Section } from './section.js';
+import { seatsSection, tableSection } from './tables.js';
+import { visible } from '../reports/escape.js';
+
+export interface Draft {
+  readonly text: string;
+  /** The sentences that the text marks as assumed. */
+  readonly assumptions: readonly string[];
+}
+
+const OPENING =
+  'An agent is someone who applies, and an object is what she applies for. Check each comment that starts with ASSUMED: there the files left something open.';
+
+/** `name` is what the problem will be saved as. Throws a `Refusal` if no file holds preferences. */
+export function draft(files: readonly GivenFile[], name = 'problem.alloc'): Draft {
+  const found = survey(files);
+  if (!found.uses.preferences) {
+    throw new Refusal(
+      'invalid',
+      `No preferences were found in what was given: ${found.leftOut.join(' ')} They need a row for each person, under headings such as "Name", "1st choice" and "2nd choice".`,
+    );
+  }
+  const unused = found.leftOut.map(
+    (sentence) => `This is not needed, as no use was found for it: ${sentence}`,
+  );
+  const sections: Section[] = [
+    { about: OPENING, assumptions: unused, lines: [] },
+    ...(['agents', 'objects', 'preferences'] as const).flatMap((role) => tableSection(found, role)),
+    ...seatsSection(found),
+    ...(['quotas', 'demands', 'owners'] as const).flatMap((role) => tableSection(found, role)),
+    ...prioritiesSection(found),
+    ...methodSections(found, /^[\w.-]+$/.test(name) ? name : quote(visible(name))),
+  ];
+  return {
+    text: `${sections.map(sectionText).join('\n\n')}\n`,
+    assumptions: sections.flatMap(({ assumptions = [] }) => assumptions),
+  };
+}
+
+/** The text of a problem that reads these data files. */
+export async function draftProblem(files: readonly GivenFile[]): Promise<string> {
+  return draft(files).text;
+}

@@ -1,0 +1,95 @@
+/** The problems that a search looks through, in a form that is easy to list, rename and shrink. */
+import { buildProblem, preferencesFrom, priorityFrom } from '../engine/model/build-problem.js';
+import { NOTHING } from '../engine/model/problem.js';
+import type { Problem } from '../engine/model/problem.js';
+
+export const PRIORITY_KINDS = ['tied', 'strict', 'none', 'tenants'] as const;
+
+/** A kind of problem. Each feature is allowed, not required: `tied` priorities include the strict ones. */
+export interface Domain {
+  readonly priorities: (typeof PRIORITY_KINDS)[number];
+  readonly tiedPreferences: boolean;
+  readonly shortLists: boolean;
+  /** The most seats of an object. */
+  readonly capacities: number;
+  /** The greatest demand of an agent. */
+  readonly demands: number;
+}
+
+export interface Size {
+  readonly agents: number;
+  readonly objects: number;
+}
+
+/** A problem of a smaller size takes the first of each. */
+export type Names = Pick<Problem, 'agents' | 'objects'>;
+
+/** A ranking as the tie class of each id: 0, 1, 2, … with no gaps, or `UNLISTED`. */
+export type Levels = readonly number[];
+
+export const UNLISTED = -1;
+
+export interface AgentRow {
+  readonly levels: Levels;
+  readonly demand: number;
+  /** The object that she owns, which is on her list, or `NOTHING`. */
+  readonly home: number;
+}
+
+export interface ObjectRow {
+  readonly levels: Levels;
+  readonly capacity: number;
+}
+
+export interface Sketch {
+  readonly agents: readonly AgentRow[];
+  readonly objects: readonly ObjectRow[];
+}
+
+export function sizeOf({ agents, objects }: Sketch): Size {
+  return { agents: agents.length, objects: objects.length };
+}
+
+export function upTo(count: number): number[] {
+  return [...Array(count).keys()];
+}
+
+/** Agents 1, 2, … and objects a, b, …, z, o27, … */
+export function plainNames({ agents, objects }: Size): Names {
+  return {
+    agents: upTo(agents).map((agent) => `${agent + 1}`),
+    objects: upTo(objects).map((object) => 'abcdefghijklmnopqrstuvwxyz'[object] ?? `o${object + 1}`),
+  };
+}
+
+/** The same ranking, with the gaps between its levels closed. */
+export function compact(levels: Levels): Levels {
+  const used = [...new Set(levels)].filter((level) => level !== UNLISTED).sort((a, b) => a - b);
+  return levels.map((level) => used.indexOf(level));
+}
+
+/** Whether every tenant lists her home, and no object has more tenants than seats. */
+export function housesItsTenants({ agents, objects }: Sketch): boolean {
+  const seats = objects.map(({ capacity }) => capacity);
+  return agents.every(
+    ({ home, levels }) => home === NOTHING || (levels[home] !== UNLISTED && seats[home]-- > 0),
+  );
+}
+
+export function problemOf({ agents, objects }: Sketch, names: Names): Problem {
+  return buildProblem({
+    agents: names.agents,
+    objects: names.objects,
+    preferences: preferencesFrom(agents.map(({ levels }) => tiesOf(levels))),
+    priorities: objects.map(({ levels }) => priorityFrom(tiesOf(levels))),
+    capacity: objects.map(({ capacity }) => capacity),
+    demand: agents.map(({ demand }) => demand),
+    owners: agents.flatMap(({ home }, agent) => (home === NOTHING ? [] : { agent, object: home })),
+  });
+}
+
+function tiesOf(levels: Levels): number[][] {
+  const ties: number[][] = [];
+  levels.forEach((level, id) => level === UNLISTED || (ties[level] ??= []).push(id));
+  return ties;
+}

@@ -1,0 +1,106 @@
+import { existsSync, writeFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { decide } from '../../language/engine/decide.js';
+import { decompose } from '../../language/engine/lottery/decompose.js';
+import { quote } from '../../language/engine/names.js';
+import { withoutTies } from '../../language/engine/operators/indifferences.js';
+import type { Problem } from '../../language/engine/model/problem.js';
+import { analyze } from '../../language/analysis/analyze.js';
+import { DataCache } from '../../language/analysis/data-cache.js';
+import type { Host } from '../../language/analysis/host.js';
+import { FILES_TO_FILE, ODDS_AS_CSV, inFolder } from './command.js';
+import { figure, printHeading, printRow } from './table.js';
+import { everydayTasks, runMechanism } from './tasks.js';
+import type { Task } from './tasks.js';
+import { baselineTrial, compare, trialOf } from './timing.js';
+import type { Trial } from './timing.js';
+
+const YEARS = ['2017', '2018', '2019'];
+const DATA = new URL('../../shared/data/', import.meta.url);
+const SEED = '1';
+
+const host: Host = {
+  locate: (path) => pathToFileURL(path).href,
+  version: async () => '',
+  read: (uri) => readFile(new URL(uri)),
+};
+
+/** Three real years of students and project centres at Worcester Polytechnic Institute. */
+export async function measureWpi(): Promise<void> {
+  if (!YEARS.every((year) => existsSync(new URL(`wpi-${year}`, DATA)))) {
+    console.log('\nThe WPI years are skipped: their data is not in ../shared/data.');
+    return;
+  }
+  const problems = await Promise.all(YEARS.map(load));
+  const strict = problems.map((problem) => withoutTies(problem, SEED));
+  const printRatios = (name: string, trialFor: (year: number) => Trial): void => {
+    const cells = strict.map((problem, year) => {
+      const { time, reference } = compare(trialFor(year), baselineTrial(problem), 3);
+      return `${figure(time)} ms (${figure(time / reference)})`;
+    });
+    printRow([name, ...cells]);
+  };
+  printHeading('WPI: time, and its ratio to the baseline', ['task', ...YEARS]);
+  printRow([
+    'students × centres',
+    ...problems.map(({ agents, objects }) => `${agents.length} × ${objects.length}`),
+  ]);
+  const tasks = strict.map((problem, year) => [
+    ...everydayTasks(problem),
+    ...researchTasks(problems[year], problem),
+  ]);
+  tasks[0].forEach(({ name }, row) => printRatios(name, (year) => trialOf(tasks[year][row].run)));
+  inFolder((alloc, folder) => {
+    for (const year of YEARS) writeFileSync(join(folder, `${year}.alloc`), sourceOf(year));
+    const onYear =
+      (command: string, ...words: string[]) =>
+      (year: number) =>
+      () =>
+        alloc(command, `${YEARS[year]}.alloc`, '-m', `dc(indifferences: random, seed: ${SEED})`, ...words);
+    printRatios(FILES_TO_FILE, onYear('run', ...ODDS_AS_CSV));
+    printRatios('`alloc lottery` of `dc`, as CSV', onYear('lottery', '--format=csv', '-o', 'lottery.csv'));
+  });
+}
+
+function sourceOf(year: string): string {
+  const file = (name: string): string => quote(fileURLToPath(new URL(`wpi-${year}/${name}.csv`, DATA)));
+  return `
+    preferences from ${file('student_preference')} as scores
+    priorities from ${file('project_preference')} as scores
+    capacities from ${file('project_capacity')}
+  `;
+}
+
+async function load(year: string): Promise<Problem> {
+  const { problem, diagnostics } = await analyze(
+    new URL('year.alloc', DATA).href,
+    sourceOf(year),
+    new DataCache(host),
+  );
+  if (!problem) throw new Error(diagnostics.map(({ message }) => message).join('\n'));
+  return problem;
+}
+
+function researchTasks(tied: Problem, problem: Problem): Omit<Task, 'target'>[] {
+  const odds = runMechanism(problem, 'ps');
+  const countTerms = (): number => {
+    const terms = decompose(problem, { ...odds })[Symbol.iterator]();
+    let count = 0;
+    while (!terms.next().done) count++;
+    return count;
+  };
+  const efficient = (): unknown => {
+    const subject = { kind: 'written', allocation: { ...odds } } as const;
+    return decide({ ...problem }, { kind: 'is', subject, property: 'sd-efficient', negated: false });
+  };
+  return [
+    { name: 'breaking the ties in preferences', run: () => withoutTies(tied, SEED) },
+    { name: '`eps`, with the ties', run: () => runMechanism({ ...tied }, 'eps') },
+    { name: '`fda`', run: () => runMechanism({ ...problem }, 'fda') },
+    { name: '`prob-boston`', run: () => runMechanism({ ...problem }, 'prob-boston') },
+    { name: 'the whole lottery of `ps`', run: countTerms },
+    { name: '`ps is sd-efficient`', run: efficient },
+  ];
+}

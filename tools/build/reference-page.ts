@@ -1,0 +1,98 @@
+import { MECHANISMS } from '../../language/engine/mechanisms/catalogue.js';
+import type { Mechanism } from '../../language/engine/mechanisms/mechanism.js';
+import { OPERATORS } from '../../language/engine/operators/catalogue.js';
+import type { Operator } from '../../language/engine/operators/catalogue.js';
+import { PROPERTIES } from '../../language/engine/properties/catalogue.js';
+import type { Property } from '../../language/engine/properties/property.js';
+import { optionsOf } from '../../language/analysis/signatures.js';
+
+const INTRODUCTION = `<!-- Made from the catalogues in language/engine by "npm run docs". Edit those. -->
+
+# Mechanisms and properties
+
+"Han" is Xiang Han, "A Theory of Fair Random Allocation Under Priorities". See also
+[which mechanism to choose](choosing.md), [which has which property](properties.md), and
+[how to write an expression or a check](language.md).
+
+A *ranked pair* is an agent and an object on her list. *Beyond the source* says how a definition is extended to
+capacities, short lists and unequal numbers of agents and objects.`;
+
+const DOMAINS = `Every mechanism respects capacities and ineligibility. Outside its domain it refuses, and says what to use instead.
+One that ignores priorities is still judged by them. One that refuses tied preferences runs once they are broken, with
+\`(indifferences: listed)\` or \`(indifferences: random, seed: 1)\`. \`random\` and \`divide\` have the domain of their
+mechanism.`;
+
+const PRIORITIES = { uses: 'uses them', ignores: 'ignores them', tenants: 'tenants only' };
+const FEATURES = { tiedPreferences: 'tied preferences', demands: 'demands above 1', quotas: 'quotas' };
+const FEATURE_KEYS = Object.keys(FEATURES) as (keyof typeof FEATURES)[];
+
+const code = (text: string): string => `\`${text}\``;
+const link = (name: string): string => `[${code(name)}](#${name})`;
+
+function table(header: readonly string[], rows: readonly string[][]): string {
+  return [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+}
+
+function entry(about: Mechanism | Operator | Property, facts: Record<string, string | undefined>): string {
+  const known = Object.entries({ ...facts, Cost: about.cost, Source: about.source }).filter(
+    ([, text]) => text,
+  );
+  const list = known.map(([label, text]) => `- **${label}:** ${text}`).join('\n');
+  return `### ${about.name}\n\n**${about.title}.** ${about.help}\n\n${list}`;
+}
+
+const optionList = (name: string): string | undefined => optionsOf(name)?.map(code).join(', ');
+
+function mechanisms(): string[] {
+  const rows = MECHANISMS.map(({ name, title, deterministic, domain }) => [
+    link(name),
+    title,
+    deterministic ? 'assignment' : 'odds',
+    PRIORITIES[domain.priorities],
+    ...FEATURE_KEYS.map((feature) => (domain[feature] ? 'yes' : 'refuses')),
+  ]);
+  return [
+    '## Mechanisms',
+    DOMAINS,
+    table(['name', 'title', 'gives', 'priorities', ...Object.values(FEATURES)], rows),
+    ...MECHANISMS.map((mechanism) =>
+      entry(mechanism, {
+        Guarantees: mechanism.guarantees,
+        'Beyond the source': mechanism.extension,
+        Options: optionList(mechanism.name),
+      }),
+    ),
+  ];
+}
+
+function operators(): string[] {
+  return [
+    '## Operators',
+    ...OPERATORS.map((operator) =>
+      entry(operator, { Example: code(operator.example), Options: optionList(operator.name) }),
+    ),
+  ];
+}
+
+function properties(): string[] {
+  return [
+    '## Properties',
+    table(
+      ['name', 'holds when'],
+      PROPERTIES.map(({ name, meaning }) => [link(name), meaning]),
+    ),
+    ...PROPERTIES.map((property) =>
+      entry(property, {
+        'Beyond the source': property.extension,
+        'Not defined for': FEATURE_KEYS.filter((feature) => !property.domain[feature])
+          .map((feature) => FEATURES[feature])
+          .join(', '),
+      }),
+    ),
+  ];
+}
+
+/** The text of docs/mechanisms.md. */
+export function referencePage(): string {
+  return `${[INTRODUCTION, ...mechanisms(), ...operators(), ...properties()].join('\n\n')}\n`;
+}
