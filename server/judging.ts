@@ -1,6 +1,6 @@
 import type { Problem } from '../language/engine/model/problem.js';
 import type { Analysis } from '../language/analysis/analysis.js';
-import { fileNameOf } from '../language/analysis/data-cache.js';
+import { fileNameOf } from '../language/analysis/sources/data-cache.js';
 import { tasksOf } from '../language/analysis/tasks.js';
 import type { Outcome, Task } from '../language/analysis/tasks.js';
 import { pause } from './cancellation.js';

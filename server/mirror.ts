@@ -1,4 +1,4 @@
-import { fileNameOf } from '../language/analysis/data-cache.js';
+import { fileNameOf } from '../language/analysis/sources/data-cache.js';
 import type { Diagnostic, Range } from '../language/analysis/diagnostic.js';
 
 const MOST_ON_A_CLAUSE = 10;

@@ -1,7 +1,7 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { analyze } from '../language/analysis/analyze.js';
-import { DataCache } from '../language/analysis/data-cache.js';
-import type { Scope } from '../language/analysis/scope.js';
+import { DataCache } from '../language/analysis/sources/data-cache.js';
+import type { Scope } from '../language/analysis/names/scope.js';
 import { Cancelled, pause } from './cancellation.js';
 import { DocumentHost } from './files/document-host.js';
 import { isLocal } from './files/uris.js';

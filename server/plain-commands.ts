@@ -1,5 +1,5 @@
 import { MessageType, ShowMessageNotification } from 'vscode-languageserver';
-import { builtIn } from '../language/analysis/expressions.js';
+import { builtIn } from '../language/analysis/expressions/standalone.js';
 import { verdictOf } from '../language/reports/summary.js';
 import { choicesFor } from './choices.js';
 import type { Runnable } from './protocol.js';

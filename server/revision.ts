@@ -2,7 +2,7 @@ import type { Plan } from '../language/engine/model/plan.js';
 import type { Problem } from '../language/engine/model/problem.js';
 import { Refusal } from '../language/engine/refusal.js';
 import type { Analysis } from '../language/analysis/analysis.js';
-import { fileNameOf } from '../language/analysis/data-cache.js';
+import { fileNameOf } from '../language/analysis/sources/data-cache.js';
 import type { Outcome, Task } from '../language/analysis/tasks.js';
 import { Cancelled } from './cancellation.js';
 import { Judging } from './judging.js';

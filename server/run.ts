@@ -2,7 +2,7 @@ import { findMechanism } from '../language/engine/mechanisms/catalogue.js';
 import type { Plan } from '../language/engine/model/plan.js';
 import { firstIndifferentAgent } from '../language/engine/model/problem.js';
 import type { Analysis } from '../language/analysis/analysis.js';
-import { builtIn, planOf } from '../language/analysis/expressions.js';
+import { builtIn, planOf } from '../language/analysis/expressions/standalone.js';
 import type { Outcome } from '../language/analysis/tasks.js';
 import { verdictOf } from '../language/reports/summary.js';
 import type { Alternative, Runnable, RunReport } from './protocol.js';

@@ -4,7 +4,7 @@ import type { Plan } from '../language/engine/model/plan.js';
 import type { Judgement } from '../language/engine/properties/judge.js';
 import type { Analysis } from '../language/analysis/analysis.js';
 import type { Diagnostic } from '../language/analysis/diagnostic.js';
-import type { Scope } from '../language/analysis/scope.js';
+import type { Scope } from '../language/analysis/names/scope.js';
 import type { Outcome } from '../language/analysis/tasks.js';
 
 /** The result of the lens run that a document shows. */

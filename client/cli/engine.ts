@@ -4,7 +4,7 @@ import type { Plan } from '../../language/engine/model/plan.js';
 import type { Problem } from '../../language/engine/model/problem.js';
 import { Refusal } from '../../language/engine/refusal.js';
 import type { Analysis } from '../../language/analysis/analysis.js';
-import { builtIn, planOf } from '../../language/analysis/expressions.js';
+import { builtIn, planOf } from '../../language/analysis/expressions/standalone.js';
 import { perform } from '../../language/analysis/tasks.js';
 import { methodOf } from '../../language/reports/method.js';
 import type { Result } from '../../language/reports/report.js';

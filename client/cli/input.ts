@@ -7,7 +7,7 @@ import type { Problem } from '../../language/engine/model/problem.js';
 import { Refusal } from '../../language/engine/refusal.js';
 import type { Analysis } from '../../language/analysis/analysis.js';
 import { analyze } from '../../language/analysis/analyze.js';
-import { DataCache } from '../../language/analysis/data-cache.js';
+import { DataCache } from '../../language/analysis/sources/data-cache.js';
 import { hasErrors } from '../../language/analysis/diagnostic.js';
 import type { Diagnostic, Severity } from '../../language/analysis/diagnostic.js';
 import { visible } from '../../language/reports/escape.js';

@@ -2,8 +2,8 @@ import type { Claim, Plan } from '../engine/model/plan.js';
 import type { Problem } from '../engine/model/problem.js';
 import type { ParsedFile } from '../syntax/parse.js';
 import type { Diagnostic, Location, Range } from './diagnostic.js';
-import type { Planner } from './planner.js';
-import type { Scope } from './scope.js';
+import type { Planner } from './expressions/planner.js';
+import type { Scope } from './names/scope.js';
 
 /** All that can be known of one `.alloc` text and its data files without running a mechanism. */
 export interface Analysis {

@@ -2,17 +2,17 @@ import { parseFile } from '../syntax/parse.js';
 import type { Damage } from '../syntax/parse.js';
 import type { Statement } from '../syntax/tree.js';
 import type { Analysis, NamedAllocation } from './analysis.js';
-import { resolveCheck } from './checks.js';
-import type { DataCache } from './data-cache.js';
-import { defineClass } from './enrolment.js';
-import { placesOf } from './places.js';
-import { Planner } from './planner.js';
-import { Rankings } from './rankings.js';
+import { resolveCheck } from './expressions/checks.js';
+import type { DataCache } from './sources/data-cache.js';
+import { defineClass } from './names/declarations.js';
+import { placesOf } from './source-map.js';
+import { Planner } from './expressions/planner.js';
+import { Rankings } from './rankings/rankings.js';
 import { Reporter } from './reporter.js';
 import { isTable, resolveProblem } from './resolve-problem.js';
-import { Scope } from './scope.js';
-import { Sources } from './sources.js';
-import { reviewUnusedClasses } from './unused-classes.js';
+import { Scope } from './names/scope.js';
+import { Sources } from './sources/sources.js';
+import { reviewUnusedClasses } from './rankings/unused-classes.js';
 
 /** Reads a text and its data files. It runs no mechanism, and whatever is wrong becomes a diagnostic. */
 export async function analyze(uri: string, text: string, data: DataCache): Promise<Analysis> {

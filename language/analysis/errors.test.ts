@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { checkResults, runDiagnostics } from '../reports/diagnostics.js';
-import { builtIn } from './expressions.js';
+import { builtIn } from './expressions/standalone.js';
 import { perform } from './tasks.js';
 import { analyzeText, applied, judged, marked, outcomesOf, unmarked } from './testing/files.js';
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { INELIGIBLE, classOf, rankingOf } from '../engine/model/problem.js';
 import { analyze } from './analyze.js';
-import { DataCache } from './data-cache.js';
-import { planOf } from './expressions.js';
+import { DataCache } from './sources/data-cache.js';
+import { planOf } from './expressions/standalone.js';
 import { URI, analyzeText, errorsIn, memoryHost } from './testing/files.js';
 
 /** A problem spelled out in full: each list, and each object's ranking of everybody. */

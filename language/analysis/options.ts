@@ -2,7 +2,7 @@ import { closestWord } from '../engine/closest-word.js';
 import { unquote } from '../syntax/lexemes.js';
 import { replacement } from '../syntax/slips.js';
 import type { Option, Ranking } from '../syntax/tree.js';
-import type { Scope } from './scope.js';
+import type { Scope } from './names/scope.js';
 
 export function listOf(words: readonly string[], conjunction: 'and' | 'or'): string {
   return words.length < 2

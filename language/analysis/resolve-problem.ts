@@ -12,16 +12,16 @@ import type { Problem } from '../engine/model/problem.js';
 import { Refusal } from '../engine/refusal.js';
 import type { Span } from '../syntax/lexemes.js';
 import type { CountRow, OwnerRow, RankingRow, Source, Statement, Table } from '../syntax/tree.js';
-import { resolveCounts, resolveQuotas } from './counts.js';
-import { NameGatherer, declare, reportClashes } from './enrolment.js';
-import { FileRankings } from './file-rankings.js';
-import { resolveOwners } from './owners.js';
-import { resolvePreferences, warnOfMissingRows } from './preferences.js';
-import type { RankingRows } from './preferences.js';
-import { resolvePriorities } from './priorities.js';
-import type { Side } from './roll.js';
-import type { Resolver } from './rows.js';
-import type { Read, Sources } from './sources.js';
+import { resolveCounts, resolveQuotas } from './tables/counts.js';
+import { NameGatherer, declare, reportClashes } from './names/declarations.js';
+import { FileRankings } from './sources/file-rankings.js';
+import { resolveOwners } from './tables/owners.js';
+import { resolvePreferences, warnOfMissingRows } from './tables/preferences.js';
+import type { RankingRows } from './tables/preferences.js';
+import { resolvePriorities } from './tables/priorities.js';
+import type { Side } from './names/name-table.js';
+import type { Resolver } from './tables/rows.js';
+import type { Read, Sources } from './sources/sources.js';
 
 export interface ResolvedProblem {
   /** Absent where there is an error. */

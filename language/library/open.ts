@@ -1,8 +1,8 @@
 import { Refusal } from '../engine/refusal.js';
 import { analyze } from '../analysis/analyze.js';
-import { DataCache } from '../analysis/data-cache.js';
+import { DataCache } from '../analysis/sources/data-cache.js';
 import type { Diagnostic } from '../analysis/diagnostic.js';
-import { vocabularyOf } from '../analysis/expressions.js';
+import { vocabularyOf } from '../analysis/expressions/standalone.js';
 import type { Host } from '../analysis/host.js';
 import { AllocError } from './error.js';
 import { problemFromData } from './from-data.js';

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { compute } from '../engine/compute.js';
 import { judge } from '../engine/properties/judge.js';
 import { drawPlan } from '../analysis/draws.js';
-import { planOf } from '../analysis/expressions.js';
+import { planOf } from '../analysis/expressions/standalone.js';
 import { analyzeText } from '../analysis/testing/files.js';
 import { draft } from '../scaffold/init.js';
 import { placementsOf } from './odds.js';

@@ -4,7 +4,7 @@ import type { Verdict } from '../engine/decide.js';
 import type { Claim } from '../engine/model/plan.js';
 import type { Problem } from '../engine/model/problem.js';
 import { Refusal } from '../engine/refusal.js';
-import { claimsOf, vocabularyOf } from '../analysis/expressions.js';
+import { claimsOf, vocabularyOf } from '../analysis/expressions/standalone.js';
 import type { Span } from '../syntax/lexemes.js';
 import { parseFile } from '../syntax/parse.js';
 import type { CheckStatement } from '../syntax/tree.js';

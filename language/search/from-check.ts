@@ -4,7 +4,7 @@ import { INELIGIBLE, OWNER, firstIndifferentAgent, firstMultipleDemand } from '.
 import type { Problem } from '../engine/model/problem.js';
 import { Refusal } from '../engine/refusal.js';
 import type { Analysis } from '../analysis/analysis.js';
-import type { Occurrence } from '../analysis/scope.js';
+import type { Occurrence } from '../analysis/names/scope.js';
 import type { Span } from '../syntax/lexemes.js';
 import { claimsAbout } from './conjecture.js';
 import { DEFAULT_SEARCH } from './search.js';

@@ -2,7 +2,7 @@ import { CodeActionKind } from 'vscode-languageserver';
 import type { CodeAction, CodeActionParams, Range, TextEdit } from 'vscode-languageserver';
 import { VIOLATION_CODES } from '../../language/engine/properties/violation.js';
 import type { Analysis } from '../../language/analysis/analysis.js';
-import { builtIn } from '../../language/analysis/expressions.js';
+import { builtIn } from '../../language/analysis/expressions/standalone.js';
 import { allocationText } from '../../language/reports/alloc-text.js';
 import type { Shown, Workspace } from '../workspace.js';
 import { overlap, rangeOf } from './page.js';

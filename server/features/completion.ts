@@ -3,10 +3,15 @@ import type { CompletionItem, CompletionList, Position } from 'vscode-languagese
 import { findMechanism } from '../../language/engine/mechanisms/catalogue.js';
 import { quote, spell } from '../../language/engine/names.js';
 import { PROPERTIES } from '../../language/engine/properties/catalogue.js';
-import { rangeBetween } from '../../language/analysis/ranges.js';
-import type { Scope } from '../../language/analysis/scope.js';
-import { OPTION_CHOICES, SHORTHANDS, builtInNames, optionsOf } from '../../language/analysis/signatures.js';
-import { SOURCE_OPTIONS } from '../../language/analysis/sources.js';
+import { rangeBetween } from '../../language/analysis/names/ranges.js';
+import type { Scope } from '../../language/analysis/names/scope.js';
+import {
+  OPTION_CHOICES,
+  SHORTHANDS,
+  builtInNames,
+  optionsOf,
+} from '../../language/analysis/expressions/signatures.js';
+import { SOURCE_OPTIONS } from '../../language/analysis/sources/sources.js';
 import { STATEMENT_WORDS, isName, unquote } from '../../language/syntax/lexemes.js';
 import type { Lexeme } from '../../language/syntax/lexemes.js';
 import type { Typing } from '../workspace.js';

@@ -1,5 +1,5 @@
-import { TABLE_SIDES } from '../../language/analysis/enrolment.js';
-import type { Side } from '../../language/analysis/roll.js';
+import { TABLE_SIDES } from '../../language/analysis/names/declarations.js';
+import type { Side } from '../../language/analysis/names/name-table.js';
 import { isName, lexemesOf, runsOn, significant, unquote } from '../../language/syntax/lexemes.js';
 import type { Lexeme, Span } from '../../language/syntax/lexemes.js';
 import { piecesOf } from '../../language/syntax/pieces.js';

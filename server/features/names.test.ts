@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { PROPERTIES } from '../../language/engine/properties/catalogue.js';
-import { builtInNames } from '../../language/analysis/signatures.js';
+import { builtInNames } from '../../language/analysis/expressions/signatures.js';
 import { applied, marked, unmarked } from '../../language/analysis/testing/files.js';
 import { EXAMPLE, startSession } from '../testing/session.js';
 

@@ -2,7 +2,7 @@ import { DocumentHighlightKind } from 'vscode-languageserver';
 import type { DocumentHighlight, Location, Position } from 'vscode-languageserver';
 import type { Analysis } from '../../language/analysis/analysis.js';
 import { rowLocation } from '../../language/analysis/reporter.js';
-import type { Occurrence } from '../../language/analysis/occurrences.js';
+import type { Occurrence } from '../../language/analysis/names/occurrences.js';
 import { occurrenceAt, occurrencesLike, overlap, rangeOf } from './page.js';
 
 /** Where a name is declared, in the text or in a data file. On a `from` clause, that file. */

@@ -1,6 +1,6 @@
 import type { Position, Range } from 'vscode-languageserver';
 import type { Analysis } from '../../language/analysis/analysis.js';
-import type { Occurrence } from '../../language/analysis/occurrences.js';
+import type { Occurrence } from '../../language/analysis/names/occurrences.js';
 import type { Span } from '../../language/syntax/lexemes.js';
 
 export function offsetOf({ scope }: Analysis, position: Position): number {

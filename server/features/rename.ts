@@ -3,7 +3,7 @@ import type { Position, Range, WorkspaceEdit } from 'vscode-languageserver';
 import { quote, spell } from '../../language/engine/names.js';
 import type { Analysis } from '../../language/analysis/analysis.js';
 import { hasErrors } from '../../language/analysis/diagnostic.js';
-import type { Occurrence } from '../../language/analysis/occurrences.js';
+import type { Occurrence } from '../../language/analysis/names/occurrences.js';
 import { unquote } from '../../language/syntax/lexemes.js';
 import { occurrenceAt, occurrencesLike, rangeOf } from './page.js';
 

@@ -1,7 +1,7 @@
 import { SemanticTokensBuilder } from 'vscode-languageserver';
 import type { Range, SemanticTokens, SemanticTokensLegend } from 'vscode-languageserver';
 import type { Analysis } from '../../language/analysis/analysis.js';
-import type { NameKind } from '../../language/analysis/occurrences.js';
+import type { NameKind } from '../../language/analysis/names/occurrences.js';
 import { offsetOf, rangeOf } from './page.js';
 
 /** Standard types, so that every theme tells an agent from an object. */

@@ -1,7 +1,7 @@
 import type { DataFile } from '../../language/data/index.js';
 import type { DataIssue } from '../../language/data/types.js';
 import { Refusal } from '../../language/engine/refusal.js';
-import { fileNameOf } from '../../language/analysis/data-cache.js';
+import { fileNameOf } from '../../language/analysis/sources/data-cache.js';
 import type { Host } from '../../language/analysis/host.js';
 import { Cancelled } from '../cancellation.js';
 import type { Services } from '../services.js';

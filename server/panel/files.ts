@@ -1,7 +1,7 @@
 // What the panel saves: reports and receipts.
 import { Refusal } from '../../language/engine/refusal.js';
 import type { Analysis } from '../../language/analysis/analysis.js';
-import { fileNameOf } from '../../language/analysis/data-cache.js';
+import { fileNameOf } from '../../language/analysis/sources/data-cache.js';
 import type { Result } from '../../language/reports/report.js';
 import type { Runnable } from '../protocol.js';
 import type { Answers } from './desk.js';

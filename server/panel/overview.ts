@@ -1,11 +1,15 @@
 import { findMechanism } from '../../language/engine/mechanisms/catalogue.js';
 import { spell } from '../../language/engine/names.js';
 import { planKey } from '../../language/engine/model/plan.js';
-import { firstIndifferentAgent, firstMultipleDemand, hasQuotas } from '../../language/engine/model/problem.js';
+import {
+  firstIndifferentAgent,
+  firstMultipleDemand,
+  hasQuotas,
+} from '../../language/engine/model/problem.js';
 import type { Problem } from '../../language/engine/model/problem.js';
 import { Refusal } from '../../language/engine/refusal.js';
 import type { Analysis } from '../../language/analysis/analysis.js';
-import { builtIn } from '../../language/analysis/expressions.js';
+import { builtIn } from '../../language/analysis/expressions/standalone.js';
 import { sizeOf } from '../../language/reports/notes.js';
 import type { Runnable } from '../protocol.js';
 import { planFor, reportOf } from '../run.js';

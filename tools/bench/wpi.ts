@@ -8,7 +8,7 @@ import { quote } from '../../language/engine/names.js';
 import { withoutTies } from '../../language/engine/operators/indifferences.js';
 import type { Problem } from '../../language/engine/model/problem.js';
 import { analyze } from '../../language/analysis/analyze.js';
-import { DataCache } from '../../language/analysis/data-cache.js';
+import { DataCache } from '../../language/analysis/sources/data-cache.js';
 import type { Host } from '../../language/analysis/host.js';
 import { FILES_TO_FILE, ODDS_AS_CSV, inFolder } from './command.js';
 import { figure, printHeading, printRow } from './table.js';

@@ -4,7 +4,7 @@ import { OPERATORS } from '../../language/engine/operators/catalogue.js';
 import type { Operator } from '../../language/engine/operators/catalogue.js';
 import { PROPERTIES } from '../../language/engine/properties/catalogue.js';
 import type { Property } from '../../language/engine/properties/property.js';
-import { optionsOf } from '../../language/analysis/signatures.js';
+import { optionsOf } from '../../language/analysis/expressions/signatures.js';
 
 const INTRODUCTION = `<!-- Made from the catalogues in language/engine by "npm run docs". Edit those. -->
 

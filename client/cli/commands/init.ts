@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import type { Command } from 'commander';
 import { Refusal } from '../../../language/engine/refusal.js';
 import { analyze } from '../../../language/analysis/analyze.js';
-import { DataCache } from '../../../language/analysis/data-cache.js';
+import { DataCache } from '../../../language/analysis/sources/data-cache.js';
 import { visible } from '../../../language/reports/escape.js';
 import { draft } from '../../../language/scaffold/init.js';
 import { messageLine, messagesOf } from '../input.js';

@@ -5,7 +5,7 @@ import { nodeHost } from '../../../client/cli/node-host.js';
 import { Refusal } from '../../engine/refusal.js';
 import { fileDiagnostics } from '../../reports/diagnostics.js';
 import { analyze } from '../analyze.js';
-import { DataCache } from '../data-cache.js';
+import { DataCache } from '../sources/data-cache.js';
 import { perform, tasksOf } from '../tasks.js';
 
 export const URI = 'memory:/a.alloc';

@@ -3,7 +3,7 @@ import { shareOf } from '../../../language/engine/model/allocation.js';
 import { compute } from '../../../language/engine/compute.js';
 import { fractionText } from '../../../language/engine/ratio.js';
 import { seededUniform } from '../../../language/engine/seeded-uniform.js';
-import { builtIn } from '../../../language/analysis/expressions.js';
+import { builtIn } from '../../../language/analysis/expressions/standalone.js';
 import { compare, gapOf } from './gap.js';
 import { loadProblem } from './load.js';
 import { changesOf, claimsOf } from './people.js';

@@ -1,19 +1,19 @@
-import { PreferencesBuilder } from '../engine/model/build-problem.js';
-import { IntList } from '../engine/algorithms/int-list.js';
-import { LIMITS } from '../engine/model/limits.js';
-import { quote, spell } from '../engine/names.js';
-import type { Preferences } from '../engine/model/problem.js';
-import type { Span } from '../syntax/lexemes.js';
-import { replacement } from '../syntax/slips.js';
-import type { Repair } from '../syntax/slips.js';
-import type { Name, RankingRow, Table } from '../syntax/tree.js';
-import type { FileRankings } from './file-rankings.js';
+import { PreferencesBuilder } from '../../engine/model/build-problem.js';
+import { IntList } from '../../engine/algorithms/int-list.js';
+import { LIMITS } from '../../engine/model/limits.js';
+import { quote, spell } from '../../engine/names.js';
+import type { Preferences } from '../../engine/model/problem.js';
+import type { Span } from '../../syntax/lexemes.js';
+import { replacement } from '../../syntax/slips.js';
+import type { Repair } from '../../syntax/slips.js';
+import type { Name, RankingRow, Table } from '../../syntax/tree.js';
+import type { FileRankings } from '../sources/file-rankings.js';
 import { assignRows } from './rows.js';
 import type { Resolver } from './rows.js';
-import { isReserved, tooManyPairs } from './scope.js';
-import type { Scope } from './scope.js';
-import { tieClasses } from './tiers.js';
-import type { Tier } from './tiers.js';
+import { isReserved, tooManyPairs } from '../names/scope.js';
+import type { Scope } from '../names/scope.js';
+import { tieClasses } from '../rankings/tiers.js';
+import type { Tier } from '../rankings/tiers.js';
 
 /** Where each agent's, or object's, ranking comes from: a written row, else the file. */
 export interface RankingRows {

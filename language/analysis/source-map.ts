@@ -3,8 +3,8 @@ import { unquote } from '../syntax/lexemes.js';
 import type { Name, RankingRow, Table } from '../syntax/tree.js';
 import type { Places } from './analysis.js';
 import type { ResolvedProblem } from './resolve-problem.js';
-import { isReserved, spanOf } from './scope.js';
-import type { Scope } from './scope.js';
+import { isReserved, spanOf } from './names/scope.js';
+import type { Scope } from './names/scope.js';
 
 export function placesOf(
   scope: Scope,

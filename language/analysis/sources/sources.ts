@@ -1,18 +1,18 @@
-import { isDataIssue } from '../data/index.js';
-import type { DataFile } from '../data/index.js';
-import type { DataIssue, ReadOptions, Reading } from '../data/types.js';
-import { quote } from '../engine/names.js';
-import { Refusal } from '../engine/refusal.js';
-import { replacement } from '../syntax/slips.js';
-import type { Repair } from '../syntax/slips.js';
-import type { Source } from '../syntax/tree.js';
-import type { DataSource } from './analysis.js';
+import { isDataIssue } from '../../data/index.js';
+import type { DataFile } from '../../data/index.js';
+import type { DataIssue, ReadOptions, Reading } from '../../data/types.js';
+import { quote } from '../../engine/names.js';
+import { Refusal } from '../../engine/refusal.js';
+import { replacement } from '../../syntax/slips.js';
+import type { Repair } from '../../syntax/slips.js';
+import type { Source } from '../../syntax/tree.js';
+import type { DataSource } from '../analysis.js';
 import type { DataCache } from './data-cache.js';
-import { FileNames } from './file-names.js';
-import { Options } from './options.js';
-import type { Origin } from './reporter.js';
-import type { Side } from './roll.js';
-import type { Scope } from './scope.js';
+import { FileNames } from './names-in-file.js';
+import { Options } from '../options.js';
+import type { Origin } from '../reporter.js';
+import type { Side } from '../names/name-table.js';
+import type { Scope } from '../names/scope.js';
 
 interface Loaded {
   readonly uri: string;

@@ -1,14 +1,14 @@
-import type { CountEntry, Entries, QuotaEntry } from '../data/types.js';
-import type { Quota } from '../engine/model/build-problem.js';
-import { quote } from '../engine/names.js';
-import type { CountRow } from '../syntax/tree.js';
-import { valueOf } from './numerals.js';
-import { fileNameOf } from './data-cache.js';
-import type { Reporter } from './reporter.js';
+import type { CountEntry, Entries, QuotaEntry } from '../../data/types.js';
+import type { Quota } from '../../engine/model/build-problem.js';
+import { quote } from '../../engine/names.js';
+import type { CountRow } from '../../syntax/tree.js';
+import { valueOf } from '../numerals.js';
+import { fileNameOf } from '../sources/data-cache.js';
+import type { Reporter } from '../reporter.js';
 import { assignRows, idsOrMembers } from './rows.js';
 import type { Resolver } from './rows.js';
-import { isReserved } from './scope.js';
-import type { Read } from './sources.js';
+import { isReserved } from '../names/scope.js';
+import type { Read } from '../sources/sources.js';
 
 /** More than can ever be used, and still a 32-bit integer. */
 const PLENTY = 1_000_000_000;

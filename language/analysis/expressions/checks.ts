@@ -1,14 +1,14 @@
-import { closestWord } from '../engine/closest-word.js';
-import { quote } from '../engine/names.js';
-import type { Plan, Relation } from '../engine/model/plan.js';
-import { PROPERTIES, findProperty } from '../engine/properties/catalogue.js';
-import { lexemesOf, significant, unquote } from '../syntax/lexemes.js';
-import type { Span } from '../syntax/lexemes.js';
-import { replacement } from '../syntax/slips.js';
-import type { CheckStatement, Word } from '../syntax/tree.js';
-import type { Check, PlacedClaim } from './analysis.js';
+import { closestWord } from '../../engine/closest-word.js';
+import { quote } from '../../engine/names.js';
+import type { Plan, Relation } from '../../engine/model/plan.js';
+import { PROPERTIES, findProperty } from '../../engine/properties/catalogue.js';
+import { lexemesOf, significant, unquote } from '../../syntax/lexemes.js';
+import type { Span } from '../../syntax/lexemes.js';
+import { replacement } from '../../syntax/slips.js';
+import type { CheckStatement, Word } from '../../syntax/tree.js';
+import type { Check, PlacedClaim } from '../analysis.js';
 import type { Planner } from './planner.js';
-import type { Scope } from './scope.js';
+import type { Scope } from '../names/scope.js';
 
 const LONGEST_EXCERPT = 60;
 

@@ -1,12 +1,12 @@
-import { LIMITS } from '../engine/model/limits.js';
-import { MECHANISMS, findMechanism } from '../engine/mechanisms/catalogue.js';
-import type { MechanismOptions, MechanismPlan, Plan, RandomPlan } from '../engine/model/plan.js';
-import type { Call, Expression, Positional } from '../syntax/tree.js';
-import { valueOf } from './numerals.js';
-import { Options, listOf } from './options.js';
-import type { Resolver } from './rows.js';
+import { LIMITS } from '../../engine/model/limits.js';
+import { MECHANISMS, findMechanism } from '../../engine/mechanisms/catalogue.js';
+import type { MechanismOptions, MechanismPlan, Plan, RandomPlan } from '../../engine/model/plan.js';
+import type { Call, Expression, Positional } from '../../syntax/tree.js';
+import { valueOf } from '../numerals.js';
+import { Options, listOf } from '../options.js';
+import type { Resolver } from '../tables/rows.js';
 import { OPTION_CHOICES, SHORTHANDS, optionsOf } from './signatures.js';
-import { NONE, tieClasses } from './tiers.js';
+import { NONE, tieClasses } from '../rankings/tiers.js';
 
 const DEFAULT_SAMPLING = { draws: 10_000, seed: '0' };
 const MOST_DRAWS = 1_000_000_000;

@@ -1,11 +1,11 @@
-import type { Entries, OwnerEntry } from '../data/types.js';
-import { quote } from '../engine/names.js';
-import type { Ownership } from '../engine/model/problem.js';
-import type { OwnerRow } from '../syntax/tree.js';
+import type { Entries, OwnerEntry } from '../../data/types.js';
+import { quote } from '../../engine/names.js';
+import type { Ownership } from '../../engine/model/problem.js';
+import type { OwnerRow } from '../../syntax/tree.js';
 import { assignRows, idsOrMembers } from './rows.js';
 import type { Resolver } from './rows.js';
-import { isReserved } from './scope.js';
-import type { Read } from './sources.js';
+import { isReserved } from '../names/scope.js';
+import type { Read } from '../sources/sources.js';
 
 interface Room {
   readonly capacity: Int32Array;

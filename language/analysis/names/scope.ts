@@ -1,19 +1,19 @@
-import { NameIndex } from '../data/match.js';
-import { LIMITS } from '../engine/model/limits.js';
-import { quote, spell } from '../engine/names.js';
-import { Refusal } from '../engine/refusal.js';
-import { unquote } from '../syntax/lexemes.js';
-import type { Span } from '../syntax/lexemes.js';
-import { replacement } from '../syntax/slips.js';
-import type { Repair } from '../syntax/slips.js';
-import type { AllocationDefinition, ClassDefinition, Name } from '../syntax/tree.js';
+import { NameIndex } from '../../data/match.js';
+import { LIMITS } from '../../engine/model/limits.js';
+import { quote, spell } from '../../engine/names.js';
+import { Refusal } from '../../engine/refusal.js';
+import { unquote } from '../../syntax/lexemes.js';
+import type { Span } from '../../syntax/lexemes.js';
+import { replacement } from '../../syntax/slips.js';
+import type { Repair } from '../../syntax/slips.js';
+import type { AllocationDefinition, ClassDefinition, Name } from '../../syntax/tree.js';
 import { Occurrences } from './occurrences.js';
 import type { NameKind } from './occurrences.js';
 import { rangeBetween } from './ranges.js';
 import type { NameRange } from './ranges.js';
-import type { Reporter } from './reporter.js';
-import { Roll } from './roll.js';
-import type { Side } from './roll.js';
+import type { Reporter } from '../reporter.js';
+import { Roll } from './name-table.js';
+import type { Side } from './name-table.js';
 
 export type { Occurrence } from './occurrences.js';
 

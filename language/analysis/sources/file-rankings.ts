@@ -1,14 +1,14 @@
-import type { Rankings as Content } from '../data/types.js';
-import { compareNames, quote } from '../engine/names.js';
-import { NOTHING } from '../engine/model/problem.js';
-import { isRanked } from './rankings.js';
-import { rowLocation } from './reporter.js';
-import type { Location } from './diagnostic.js';
-import type { Side } from './roll.js';
-import type { Resolver } from './rows.js';
+import type { Rankings as Content } from '../../data/types.js';
+import { compareNames, quote } from '../../engine/names.js';
+import { NOTHING } from '../../engine/model/problem.js';
+import { isRanked } from '../rankings/rankings.js';
+import { rowLocation } from '../reporter.js';
+import type { Location } from '../diagnostic.js';
+import type { Side } from '../names/name-table.js';
+import type { Resolver } from '../tables/rows.js';
 import type { Read } from './sources.js';
-import { tieClasses } from './tiers.js';
-import type { Term, Tier } from './tiers.js';
+import { tieClasses } from '../rankings/tiers.js';
+import type { Term, Tier } from '../rankings/tiers.js';
 
 /** The rankings in a data file, by the problem's ids. */
 export class FileRankings {

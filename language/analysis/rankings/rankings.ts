@@ -1,14 +1,14 @@
-import { LIMITS } from '../engine/model/limits.js';
-import { quote } from '../engine/names.js';
-import { lexemesOf } from '../syntax/lexemes.js';
-import type { Span } from '../syntax/lexemes.js';
-import type { Item, Name, Ranking } from '../syntax/tree.js';
+import { LIMITS } from '../../engine/model/limits.js';
+import { quote } from '../../engine/names.js';
+import { lexemesOf } from '../../syntax/lexemes.js';
+import type { Span } from '../../syntax/lexemes.js';
+import type { Item, Name, Ranking } from '../../syntax/tree.js';
 import { Attributes } from './attributes.js';
 import { groupOf, intersection, union } from './groups.js';
 import type { Group } from './groups.js';
-import type { Side } from './roll.js';
-import { isReserved, spanOf } from './scope.js';
-import type { NamedClass, Scope } from './scope.js';
+import type { Side } from '../names/name-table.js';
+import { isReserved, spanOf } from '../names/scope.js';
+import type { NamedClass, Scope } from '../names/scope.js';
 import { NONE, groupsIn } from './tiers.js';
 import type { Term, Tier } from './tiers.js';
 

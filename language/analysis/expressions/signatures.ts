@@ -1,6 +1,6 @@
-import { MECHANISMS, findMechanism } from '../engine/mechanisms/catalogue.js';
-import type { Mechanism } from '../engine/mechanisms/mechanism.js';
-import type { RandomPlan } from '../engine/model/plan.js';
+import { MECHANISMS, findMechanism } from '../../engine/mechanisms/catalogue.js';
+import type { Mechanism } from '../../engine/mechanisms/mechanism.js';
+import type { RandomPlan } from '../../engine/model/plan.js';
 
 /** Short names for `random(…)`. */
 export const SHORTHANDS: ReadonlyMap<

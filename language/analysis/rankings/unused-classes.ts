@@ -1,11 +1,11 @@
-import { looseKey } from '../data/match.js';
-import { quote } from '../engine/names.js';
-import { unquote } from '../syntax/lexemes.js';
-import type { Name } from '../syntax/tree.js';
-import type { Side } from './roll.js';
-import type { Resolver } from './rows.js';
-import { isReserved, spanOf } from './scope.js';
-import type { NamedClass, Scope } from './scope.js';
+import { looseKey } from '../../data/match.js';
+import { quote } from '../../engine/names.js';
+import { unquote } from '../../syntax/lexemes.js';
+import type { Name } from '../../syntax/tree.js';
+import type { Side } from '../names/name-table.js';
+import type { Resolver } from '../tables/rows.js';
+import { isReserved, spanOf } from '../names/scope.js';
+import type { NamedClass, Scope } from '../names/scope.js';
 
 /** Points out the classes that nothing uses, and checks their names where it is plain whose they are. */
 export function reviewUnusedClasses({ scope, rankings }: Resolver): void {

@@ -1,15 +1,15 @@
-import { isDataIssue } from '../data/index.js';
-import { NameIndex } from '../data/match.js';
-import type { Attribute } from '../data/types.js';
-import { quote } from '../engine/names.js';
-import { unquote } from '../syntax/lexemes.js';
-import { replacement } from '../syntax/slips.js';
-import type { Condition, Split, Word } from '../syntax/tree.js';
+import { isDataIssue } from '../../data/index.js';
+import { NameIndex } from '../../data/match.js';
+import type { Attribute } from '../../data/types.js';
+import { quote } from '../../engine/names.js';
+import { unquote } from '../../syntax/lexemes.js';
+import { replacement } from '../../syntax/slips.js';
+import type { Condition, Split, Word } from '../../syntax/tree.js';
 import { ANY_OBJECT, intersection, union } from './groups.js';
 import type { Group } from './groups.js';
-import { listOf } from './options.js';
-import type { Side } from './roll.js';
-import type { Scope } from './scope.js';
+import { listOf } from '../options.js';
+import type { Side } from '../names/name-table.js';
+import type { Scope } from '../names/scope.js';
 
 /** A division of a side by `by "Column"`: each id's place, from 0, among `count` places. */
 export interface Places {

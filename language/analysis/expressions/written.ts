@@ -1,17 +1,17 @@
-import { readShares } from '../data/index.js';
-import { fromRatios } from '../engine/model/allocation.js';
-import type { Allocation } from '../engine/model/allocation.js';
-import { LIMITS } from '../engine/model/limits.js';
-import { quote } from '../engine/names.js';
-import type { Ratio } from '../engine/ratio.js';
-import type { Span } from '../syntax/lexemes.js';
-import { replacement } from '../syntax/slips.js';
-import type { Cell, ShareRow, Shares, Source } from '../syntax/tree.js';
-import { valueOf } from './numerals.js';
-import { assignRows, idsOrMembers } from './rows.js';
-import type { Resolver } from './rows.js';
-import { isReserved, spanOf, tooManyPairs } from './scope.js';
-import type { Sources } from './sources.js';
+import { readShares } from '../../data/index.js';
+import { fromRatios } from '../../engine/model/allocation.js';
+import type { Allocation } from '../../engine/model/allocation.js';
+import { LIMITS } from '../../engine/model/limits.js';
+import { quote } from '../../engine/names.js';
+import type { Ratio } from '../../engine/ratio.js';
+import type { Span } from '../../syntax/lexemes.js';
+import { replacement } from '../../syntax/slips.js';
+import type { Cell, ShareRow, Shares, Source } from '../../syntax/tree.js';
+import { valueOf } from '../numerals.js';
+import { assignRows, idsOrMembers } from '../tables/rows.js';
+import type { Resolver } from '../tables/rows.js';
+import { isReserved, spanOf, tooManyPairs } from '../names/scope.js';
+import type { Sources } from '../sources/sources.js';
 
 export interface WrittenAllocation {
   readonly allocation: Allocation;

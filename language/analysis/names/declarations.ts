@@ -1,13 +1,13 @@
-import { readAgents, readObjects } from '../data/index.js';
-import { LIMITS } from '../engine/model/limits.js';
-import { quote } from '../engine/names.js';
-import { unquote } from '../syntax/lexemes.js';
-import type { ClassDefinition, Declaration, Name, Ranking, Table } from '../syntax/tree.js';
+import { readAgents, readObjects } from '../../data/index.js';
+import { LIMITS } from '../../engine/model/limits.js';
+import { quote } from '../../engine/names.js';
+import { unquote } from '../../syntax/lexemes.js';
+import type { ClassDefinition, Declaration, Name, Ranking, Table } from '../../syntax/tree.js';
 import type { NameRange } from './ranges.js';
-import type { Side } from './roll.js';
+import type { Side } from './name-table.js';
 import { isReserved, spanOf, tooManyPairs } from './scope.js';
 import type { NamedClass, Scope } from './scope.js';
-import type { Sources } from './sources.js';
+import type { Sources } from '../sources/sources.js';
 
 /** Whom each table's rows are about, and whom they name after the colon. */
 export const TABLE_SIDES = {

@@ -1,7 +1,7 @@
-import { parseDataFile } from '../data/index.js';
-import type { DataFile } from '../data/index.js';
-import type { DataIssue } from '../data/types.js';
-import type { Host } from './host.js';
+import { parseDataFile } from '../../data/index.js';
+import type { DataFile } from '../../data/index.js';
+import type { DataIssue } from '../../data/types.js';
+import type { Host } from '../host.js';
 
 interface Entry {
   readonly version: string;

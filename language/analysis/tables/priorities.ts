@@ -1,17 +1,17 @@
-import { EMPTY_TABLE, EVERYBODY_TIED } from '../engine/model/build-problem.js';
-import { IntList } from '../engine/algorithms/int-list.js';
-import { LIMITS } from '../engine/model/limits.js';
-import { FIRST_CLASS, INELIGIBLE } from '../engine/model/problem.js';
-import type { ClassTable, Priority } from '../engine/model/problem.js';
-import type { RankingRow } from '../syntax/tree.js';
-import type { FileRankings } from './file-rankings.js';
-import { ANY_OBJECT, joinKeys } from './groups.js';
+import { EMPTY_TABLE, EVERYBODY_TIED } from '../../engine/model/build-problem.js';
+import { IntList } from '../../engine/algorithms/int-list.js';
+import { LIMITS } from '../../engine/model/limits.js';
+import { FIRST_CLASS, INELIGIBLE } from '../../engine/model/problem.js';
+import type { ClassTable, Priority } from '../../engine/model/problem.js';
+import type { RankingRow } from '../../syntax/tree.js';
+import type { FileRankings } from '../sources/file-rankings.js';
+import { ANY_OBJECT, joinKeys } from '../rankings/groups.js';
 import type { RankingRows } from './preferences.js';
 import { assignRows } from './rows.js';
 import type { Resolver } from './rows.js';
-import { tooManyPairs } from './scope.js';
-import { NONE, groupsIn, idsIn } from './tiers.js';
-import type { Tier } from './tiers.js';
+import { tooManyPairs } from '../names/scope.js';
+import { NONE, groupsIn, idsIn } from '../rankings/tiers.js';
+import type { Tier } from '../rankings/tiers.js';
 
 export function resolvePriorities(
   resolver: Resolver,

@@ -1,5 +1,5 @@
-import { IntList } from '../engine/algorithms/int-list.js';
-import type { Span } from '../syntax/lexemes.js';
+import { IntList } from '../../engine/algorithms/int-list.js';
+import type { Span } from '../../syntax/lexemes.js';
 
 const KINDS = ['agent', 'object', 'class', 'allocation', 'mechanism', 'property', 'option'] as const;
 

@@ -1,10 +1,10 @@
-import { cleanName } from '../data/match.js';
-import type { NameSpace } from '../data/types.js';
-import { quote } from '../engine/names.js';
-import type { Span } from '../syntax/lexemes.js';
-import { listOf } from './options.js';
-import type { Side } from './roll.js';
-import type { NamedClass, Scope } from './scope.js';
+import { cleanName } from '../../data/match.js';
+import type { NameSpace } from '../../data/types.js';
+import { quote } from '../../engine/names.js';
+import type { Span } from '../../syntax/lexemes.js';
+import { listOf } from '../options.js';
+import type { Side } from '../names/name-table.js';
+import type { NamedClass, Scope } from '../names/scope.js';
 
 /** The agents or the objects as one data file names them. Its ids are its own: see `meanings`. */
 export class FileNames implements NameSpace {

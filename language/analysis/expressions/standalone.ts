@@ -1,15 +1,15 @@
 /** Expressions and claims from outside the file: the command's, the library's and the editor's. */
-import type { Plan } from '../engine/model/plan.js';
-import type { Problem } from '../engine/model/problem.js';
-import { Refusal } from '../engine/refusal.js';
-import { isSlip, parseExpression, parseFile } from '../syntax/parse.js';
-import type { Analysis, PlacedClaim } from './analysis.js';
+import type { Plan } from '../../engine/model/plan.js';
+import type { Problem } from '../../engine/model/problem.js';
+import { Refusal } from '../../engine/refusal.js';
+import { isSlip, parseExpression, parseFile } from '../../syntax/parse.js';
+import type { Analysis, PlacedClaim } from '../analysis.js';
 import { resolveCheck } from './checks.js';
 import { Planner } from './planner.js';
-import { Rankings } from './rankings.js';
-import { Reporter } from './reporter.js';
-import { Scope } from './scope.js';
-import { Sources } from './sources.js';
+import { Rankings } from '../rankings/rankings.js';
+import { Reporter } from '../reporter.js';
+import { Scope } from '../names/scope.js';
+import { Sources } from '../sources/sources.js';
 
 export { builtIn } from './calls.js';
 

@@ -1,9 +1,9 @@
-import { NameIndex } from '../data/match.js';
-import type { Roster } from '../data/types.js';
-import { LIMITS } from '../engine/model/limits.js';
-import { Refusal } from '../engine/refusal.js';
-import type { Span } from '../syntax/lexemes.js';
-import type { Origin } from './reporter.js';
+import { NameIndex } from '../../data/match.js';
+import type { Roster } from '../../data/types.js';
+import { LIMITS } from '../../engine/model/limits.js';
+import { Refusal } from '../../engine/refusal.js';
+import type { Span } from '../../syntax/lexemes.js';
+import type { Origin } from '../reporter.js';
 
 export type Side = 'agent' | 'object';
 
