@@ -1,6 +1,6 @@
 /**
  * Seeded randomness for `random(…)` and `indifferences: random`: ChaCha20 (RFC 8439), keyed by SHA-256 of the
- * seed. docs/sampling.md specifies it, and a seed's result must never change.
+ * seed. docs/reference/sampling.md specifies it, and a seed's result must never change.
  */
 import { sha256 } from '@noble/hashes/sha2';
 import { concatBytes, utf8ToBytes } from '@noble/hashes/utils';

@@ -1,6 +1,6 @@
 /**
  * SHA-256 hashes of a problem's parts and of an assignment. Agents and objects are numbered in the order of
- * their names, so nothing depends on the order of rows. docs/draws.md gives the form, which must never change.
+ * their names, so nothing depends on the order of rows. docs/reference/draws.md gives the form, which must never change.
  */
 import { sha256 } from '@noble/hashes/sha2';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils';

@@ -1,4 +1,4 @@
-/** `npm run bench [-- PART… --seed TEXT]` prints the tables of docs/performance.md. */
+/** `npm run bench [-- PART… --seed TEXT]` prints the tables of docs/internals/performance.md. */
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';

@@ -32,7 +32,7 @@ const headingsIn = (page) =>
 const anchorsIn = (file) => (file.endsWith('.md') ? headingsIn(file) : linesIn(file));
 
 test('the reference page is that of the catalogues; "npm run docs" renews it', () => {
-  expect(read('docs/mechanisms.md')).toBe(referencePage());
+  expect(read('docs/reference/mechanisms.md')).toBe(referencePage());
 });
 
 test.each(['README.md', ...pagesIn('docs'), ...pagesIn('examples')])(

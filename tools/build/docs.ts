@@ -2,4 +2,4 @@
 import { writeFileSync } from 'node:fs';
 import { referencePage } from './reference-page.js';
 
-writeFileSync('docs/mechanisms.md', referencePage());
+writeFileSync('docs/reference/mechanisms.md', referencePage());

@@ -11,7 +11,7 @@ const INTRODUCTION = `<!-- Made from the catalogues in language/engine by "npm r
 # Mechanisms and properties
 
 "Han" is Xiang Han, "A Theory of Fair Random Allocation Under Priorities". See also
-[which mechanism to choose](choosing.md), [which has which property](properties.md), and
+[which mechanism to choose](../guide/choosing.md), [which has which property](properties.md), and
 [how to write an expression or a check](language.md).
 
 A *ranked pair* is an agent and an object on her list. *Beyond the source* says how a definition is extended to
@@ -92,7 +92,7 @@ function properties(): string[] {
   ];
 }
 
-/** The text of docs/mechanisms.md. */
+/** The text of docs/reference/mechanisms.md. */
 export function referencePage(): string {
   return `${[INTRODUCTION, ...mechanisms(), ...operators(), ...properties()].join('\n\n')}\n`;
 }

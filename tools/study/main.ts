@@ -1,4 +1,4 @@
-// npm run study: remakes the figures of docs/conjecture.md. With the argument `properties`, docs/properties.md.
+// npm run study: remakes the figures of docs/internals/conjecture.md. With the argument `properties`, docs/reference/properties.md.
 import { studyConjecture } from './conjecture/index.js';
 import { studyProperties } from './properties/index.js';
 

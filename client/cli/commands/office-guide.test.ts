@@ -11,7 +11,7 @@ test('the office guide works as it is written', () => {
       names.map((name) => [name, readFileSync(join(ROOT, 'examples/school-district', name))]),
     ),
   );
-  const guide = readFileSync(join(ROOT, 'docs/office-guide.md'), 'utf8');
+  const guide = readFileSync(join(ROOT, 'docs/guide/office.md'), 'utf8');
   let printed = '';
   for (const [, language, block] of guide.matchAll(/```(\w+)\n([^]*?)\n```/g)) {
     if (language === 'alloc') write('lottery.alloc', read('lottery.alloc') + block);

@@ -1,4 +1,4 @@
-// npm run screenshots: makes docs/images in a real VS Code. docs/panel.md says what it needs.
+// npm run screenshots: makes docs/images in a real VS Code. docs/guide/panel.md says what it needs.
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';

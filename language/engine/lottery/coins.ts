@@ -4,7 +4,7 @@ import { utf8ToBytes } from '@noble/hashes/utils';
 const KEY_BYTES = 32;
 const BLOCK_BITS = 256;
 
-/** The fair coins of a rounding: the bits of SHA-256 in counter mode. Fixed for good by docs/draws.md. */
+/** The fair coins of a rounding: the bits of SHA-256 in counter mode. Fixed for good by docs/reference/draws.md. */
 export class Coins {
   /** The key, then the number of the next block in 8 bytes. */
   private readonly input = new Uint8Array(KEY_BYTES + 8);

@@ -6,7 +6,7 @@
  * `255/256 y + 1/256 z`, where `y` lies on a binary grid next to `x`, and `z` is again feasible. Eight coins
  * choose between the two: `y` is rounded bit by bit in small integers, and `z` starts over.
  *
- * Linear in the shares for each of the grid's bits, of which a city has about 50. docs/draws.md specifies every
+ * Linear in the shares for each of the grid's bits, of which a city has about 50. docs/reference/draws.md specifies every
  * step, and a seed's result must never change.
  */
 import type { Allocation } from '../model/allocation.js';

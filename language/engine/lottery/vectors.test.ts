@@ -6,7 +6,7 @@ import { roundOdds } from './round.js';
 import { problemFor } from './testing/odds.js';
 import { slowDraw } from './testing/slow-draw.js';
 
-const PAGE = readFileSync(new URL('../../../docs/draws.md', import.meta.url), 'utf8');
+const PAGE = readFileSync(new URL('../../../docs/reference/draws.md', import.meta.url), 'utf8');
 
 /** The rows of the page's table whose first heading is this. */
 function table(heading) {

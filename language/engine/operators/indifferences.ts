@@ -13,7 +13,7 @@ export function hasTies({ preferences: { start, rank } }: Problem): boolean {
 
 /**
  * The problem with every tie in preferences broken: in written order or, with a seed, by a hash of the seed
- * and the two names (docs/sampling.md). Objects for which she is ineligible go last in their tie.
+ * and the two names (docs/reference/sampling.md). Objects for which she is ineligible go last in their tie.
  */
 export function withoutTies(problem: Problem, seed?: string): Problem {
   const { start, object, rank } = problem.preferences;

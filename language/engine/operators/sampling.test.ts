@@ -1,4 +1,4 @@
-/** Holds the engine to docs/sampling.md, which is written out again here on Node's own ChaCha20 and SHA-256. */
+/** Holds the engine to docs/reference/sampling.md, which is written out again here on Node's own ChaCha20 and SHA-256. */
 import fc from 'fast-check';
 import Fraction from 'fraction.js';
 import { createCipheriv, createHash } from 'node:crypto';

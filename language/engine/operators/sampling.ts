@@ -1,4 +1,4 @@
-/** The orders that a seed gives. docs/sampling.md specifies them, and they must never change. */
+/** The orders that a seed gives. docs/reference/sampling.md specifies them, and they must never change. */
 import { stepsPerRun } from '../mechanisms/deterministic/outcome.js';
 import { NO_LOG, addTo } from '../mechanisms/deterministic/procedure.js';
 import type { Procedure } from '../mechanisms/deterministic/procedure.js';

@@ -29,7 +29,7 @@ test("from npm pack, the command runs, and so does the library's documented exam
   const project = projectWith(join(folder, tarball));
   expect(alloc(project, 'run', 'p.alloc')).toContain(ODDS);
 
-  const page = readFileSync(join(ROOT, 'docs/library.md'), 'utf8');
+  const page = readFileSync(join(ROOT, 'docs/reference/library.md'), 'utf8');
   const [, program, output] = /^```js\n([^]*?)^```[^]*?^```text\n([^]*?)^```/m.exec(page);
   project.write('example.js', program);
   expect(run(project.folder, 'node', 'example.js')).toBe(output);

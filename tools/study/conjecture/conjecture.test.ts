@@ -15,7 +15,7 @@ const lasting = await loadProblem('examples/counterexamples/lasting-gap.alloc');
 const near = (values) => values.map((value) => expect.closeTo(value, 6));
 const choose = (n, k) => (k === 0n ? 1n : (choose(n - 1n, k - 1n) * n) / k);
 
-/** The chance that an outsider loses c, as docs/conjecture.md derives it. */
+/** The chance that an outsider loses c, as docs/internals/conjecture.md derives it. */
 function overflow(copies) {
   const k = BigInt(copies);
   return { n: choose(4n * k, 2n * k) - choose(2n * k, k) ** 2n, d: 2n * choose(4n * k, 2n * k) };

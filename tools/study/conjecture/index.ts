@@ -4,10 +4,10 @@ import { replicated, widened } from './markets.js';
 import type { Curves } from './markets.js';
 import { DATA, officeTables } from './offices.js';
 
-const PAGE = 'docs/conjecture.md';
+const PAGE = 'docs/internals/conjecture.md';
 const CHARTS = 'docs/figures';
 
-/** Remakes the tables and charts of docs/conjecture.md, and leaves its prose alone. */
+/** Remakes the tables and charts of docs/internals/conjecture.md, and leaves its prose alone. */
 export async function studyConjecture(): Promise<void> {
   writeCurves('replicas', 'Distance as a market is copied', await replicated());
   writeCurves('objects', 'Distance as objects are added', widened());

@@ -58,7 +58,7 @@ function fileOf(
 ): StoredFile {
   const text = formatText(
     [
-      ...comment(`For the table "${title}" in docs/properties.md.`),
+      ...comment(`For the table "${title}" in docs/reference/properties.md.`),
       ...comment('Found by the search, and written by: npm run study -- properties'),
       ...problemLines(problem),
       ...[...cases.values()].flatMap((found) => ['', ...witnessedCheck(found)]),

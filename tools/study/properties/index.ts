@@ -6,7 +6,7 @@ import { SETTINGS } from './settings.js';
 
 const FOLDER = 'examples/counterexamples';
 
-/** Writes docs/properties.md, and the counterexamples that it links to. */
+/** Writes docs/reference/properties.md, and the counterexamples that it links to. */
 export function studyProperties(): void {
   const tables = SETTINGS.map((setting) => {
     const cells = Object.keys(setting.mechanisms).flatMap((mechanism) => {
@@ -20,5 +20,5 @@ export function studyProperties(): void {
   for (const name of readdirSync(FOLDER)) if (/^[a-z]+-\d+\.alloc$/.test(name)) rmSync(`${FOLDER}/${name}`);
   for (const { name, text } of files) writeFileSync(`${FOLDER}/${name}`, text);
   const cells = tables.flatMap((table) => table.cells);
-  writeFileSync('docs/properties.md', propertiesPage(cells, files));
+  writeFileSync('docs/reference/properties.md', propertiesPage(cells, files));
 }

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { SETTINGS, theoremFor } from './settings.js';
 
-const sections = readFileSync('docs/properties.md', 'utf8').split('\n## ');
+const sections = readFileSync('docs/reference/properties.md', 'utf8').split('\n## ');
 
 // The tests of the examples run the checks that these links lead to.
 test.each(SETTINGS)('each cell of "$title" has its theorem, its counterexample or its size', (setting) => {

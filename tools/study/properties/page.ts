@@ -29,7 +29,7 @@ export function propertiesPage(cells: readonly Cell[], files: readonly StoredFil
 
   return `# Which mechanism has which property
 
-\`npm run study -- properties\` writes this page and its counterexamples, by running [the search](search.md) on every
+\`npm run study -- properties\` writes this page and its counterexamples, by running [the search](../guide/search.md) on every
 cell. The [reference](mechanisms.md) defines the mechanisms and the properties.
 
 | A cell says | Which means |

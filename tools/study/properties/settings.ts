@@ -1,4 +1,4 @@
-/** The tables of docs/properties.md, and the cells that a theorem settles. */
+/** The tables of docs/reference/properties.md, and the cells that a theorem settles. */
 import type { Domain } from '../../../language/search/sketch.js';
 
 export interface Setting {

@@ -1,4 +1,4 @@
-/** The rounding of docs/draws.md, step by step in plain fractions. It shares no code with the engine. */
+/** The rounding of docs/reference/draws.md, step by step in plain fractions. It shares no code with the engine. */
 import Fraction from 'fraction.js';
 import { createHash } from 'node:crypto';
 

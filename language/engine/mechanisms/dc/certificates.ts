@@ -1,7 +1,7 @@
 /**
  * Whether an ex-ante fair allocation is the best one for a side (Han, Theorems 1 and 2). Each object points to
  * those that would give or take the shares if its cutoff moved a little in that side's favour. The allocation
- * is optimal exactly when no set of objects is closed under these arrows; docs/exact-dc.md has the proof.
+ * is optimal exactly when no set of objects is closed under these arrows; docs/internals/exact-dc.md has the proof.
  * Linear in the ranked pairs.
  */
 import { amountAt } from '../../model/allocation.js';

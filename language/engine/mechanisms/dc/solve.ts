@@ -2,7 +2,7 @@
  * Deferred consumption, exactly (Han, Theorem 1), and the other end of the lattice (Theorem 2). The fair
  * allocations are those of the cutoffs that clear the market; the agents' best has the greatest, the objects' best
  * the least. Doubles suggest the order of the cutoff times, a linear system gives the times, and a certificate
- * accepts or rejects them. Behind the guesses stands an exact path that always gets there. See docs/exact-dc.md.
+ * accepts or rejects them. Behind the guesses stands an exact path that always gets there. See docs/internals/exact-dc.md.
  */
 import type { Allocation } from '../../model/allocation.js';
 import type { Context } from '../../context.js';
