@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { analyzeText, judged } from './testing/files.js';
-import { MANGLED_FILES, mangledText, seeded } from './testing/mangled.js';
+import { MANGLED_FILES, mangledText } from './testing/mangled.js';
+import { seeded } from '../testing/seeded.js';
 
 test('a mangled file gives a problem or an error, and nothing worse', () =>
   fc.assert(

@@ -17,6 +17,7 @@ import {
 } from './properties/testing/cases.js';
 import { agentsOf, atLeastAsGood, dominates, free, mean } from './properties/testing/definitions.js';
 import { fromMatrix, show, toProblem } from './testing/markets.js';
+import { seeded } from '../testing/seeded.js';
 
 const compare = (problem, left, relation, right, agent = undefined, negated = false) =>
   decide(problem, { kind: 'compare', left, relation, right, agent, negated }).truth;
@@ -51,7 +52,7 @@ describe('decide', () => {
         }
         seen.add(`${Object.values(expected)}`);
       }),
-      { seed: 9, numRuns: 400 },
+      seeded(400, 9),
     );
     expect(seen.size).toBe(4);
   });
@@ -115,7 +116,7 @@ describe('the catalogue of properties', () => {
             expect(is(problem, written(matrix), name).truth, name).toBe('false');
         }
       }),
-      { seed: 10, numRuns: 200 },
+      seeded(200, 10),
     );
   });
 });

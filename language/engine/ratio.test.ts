@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { approximate, fractionText, gcd } from './ratio.js';
+import { seeded } from '../testing/seeded.js';
 
 const euclid = (a, b) => {
   while (b) [a, b] = [b, a % b];
@@ -11,7 +12,7 @@ test('gcd agrees with Euclid on long numbers of unequal lengths', () => {
   const long = fc.nat(1500).chain((bits) => fc.bigInt(0n, 1n << BigInt(bits)));
   fc.assert(
     fc.property(long, long, long, (a, b, c) => gcd(a * c, -b * c) === euclid(a * c, b * c)),
-    { seed: 1, numRuns: 500 },
+    seeded(500, 1),
   );
 });
 

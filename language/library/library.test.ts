@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import Fraction from 'fraction.js';
 import { describe, expect, test } from 'vitest';
 import * as library from '../index.js';
+import { seeded } from '../testing/seeded.js';
 
 const { AllocError, createProblem, parseProblem } = library;
 
@@ -127,7 +128,7 @@ describe('plain objects', () => {
       for (const expression of ['dc(indifferences: listed)', 'ttc(indifferences: listed)', 'eps'])
         expect(rowsOf(both[0], expression)).toEqual(rowsOf(both[1], expression));
     };
-    await fc.assert(fc.asyncProperty(problems, agree), { seed: 1, numRuns: 60 });
+    await fc.assert(fc.asyncProperty(problems, agree), seeded(60, 1));
   });
 
   test('have demands and quotas', () => {

@@ -5,8 +5,8 @@ import { workbook, workbookParts, zip } from '../data/testing/workbook.js';
 import { Refusal } from '../engine/refusal.js';
 import { analyzeText } from '../analysis/testing/files.js';
 import { draft } from '../scaffold/init.js';
+import { seeded } from '../testing/seeded.js';
 
-const RUNS = Number(process.env.MANGLED_RUNS ?? 60);
 const NAMES = 'agents p1, p2, p3\nobjects a, b\npreferences { rest: a > b }\n';
 const ROSTER =
   'agents from "f"\npreferences { rest: a }\nclass c where "Born" < "2020-03-04"\nclass z where "Zone" = this\npriorities { a: z > c by "Km" > rest by "Born" }';
@@ -101,7 +101,7 @@ test.each(Object.keys(SAMPLES))('%s', async (name) => {
   const [text, content] = SAMPLES[name];
   expect((await analyzeText(text, { f: content })).problem).toBeDefined();
   const survives = fc.asyncProperty(edits, (changes) => expectNoCrash(text, mangled(content, changes)));
-  await fc.assert(survives, { seed: 4, numRuns: RUNS });
+  await fc.assert(survives, seeded(60, 4));
 });
 
 test("a workbook's parts", async () => {
@@ -109,5 +109,5 @@ test("a workbook's parts", async () => {
   const survives = fc.asyncProperty(fc.constantFrom(...Object.keys(parts)), edits, (path, changes) =>
     expectNoCrash(SAMPLES['a zip'][0], zip({ ...parts, [path]: `${mangled(parts[path], changes)}` })),
   );
-  await fc.assert(survives, { seed: 4, numRuns: RUNS * 2 });
+  await fc.assert(survives, seeded(120, 4));
 });

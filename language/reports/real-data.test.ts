@@ -1,5 +1,4 @@
 /** Other people's files, unedited, from `alloc init` to a verified draw. */
-import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { compute } from '../engine/compute.js';
 import { judge } from '../engine/properties/judge.js';
@@ -9,12 +8,11 @@ import { analyzeText } from '../analysis/testing/files.js';
 import { draft } from '../scaffold/init.js';
 import { placementsOf } from './odds.js';
 import { differences, readReceipt, writeReceipt } from '../receipts/receipt.js';
+import { NO_REAL_DATA, hasRealData, realFiles } from '../testing/real-data.js';
 
-const DATA = new URL('../../../shared/data/', import.meta.url);
-const present = existsSync(DATA);
-const namesIn = (folder) => (present ? readdirSync(new URL(folder, DATA)) : []);
+const namesIn = (folder) => Object.keys(realFiles(folder));
 const load = (folder, names) =>
-  Object.fromEntries(names.map((name) => [name, readFileSync(new URL(`${folder}/${name}`, DATA))]));
+  Object.fromEntries(Object.entries(realFiles(folder)).filter(([name]) => names.includes(name)));
 
 async function started(files) {
   const { text } = draft(Object.entries(files).map(([path, bytes]) => ({ path, bytes })));
@@ -43,7 +41,7 @@ function upsideDown(bytes) {
   return [header, ...rows.reverse()].join('\n');
 }
 
-describe.skipIf(!present)('the real data in ../shared/data (skipped where that is absent)', () => {
+describe.skipIf(!hasRealData)(`real data (skipped where ${NO_REAL_DATA})`, () => {
   test.each([
     ['wpi-2017', 928, 46],
     ['wpi-2018', 927, 47],

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { mangledText, seeded } from '../analysis/testing/mangled.js';
+import { mangledText } from '../analysis/testing/mangled.js';
 import { formatText } from './format.js';
 import { lexemesOf, significant } from './lexemes.js';
+import { seeded } from '../testing/seeded.js';
 
 test.each([
   ['spaces', 'agents 1 ,2;objects  a .. a9', 'agents 1, 2; objects a..a9\n'],

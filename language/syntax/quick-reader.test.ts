@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { mangledText, seeded } from '../analysis/testing/mangled.js';
+import { mangledText } from '../analysis/testing/mangled.js';
 import { parseAs } from './grammar-parser.js';
 import { parseFile } from './parse.js';
 import { QuickReader } from './quick-reader.js';
 import { isSlip } from './slips.js';
+import { seeded } from '../testing/seeded.js';
 
 const RULES = ['RankingRow', 'CountRow', 'OwnerRow', 'ShareRow'];
 const part = fc.constantFrom(

@@ -6,7 +6,10 @@ export const runs = (usual: number) => Math.ceil(usual * Number(process.env.ALLO
 /** The parameters of a seeded `fc.assert`. */
 export const seeded = (usual: number, seed = 2024) => ({ seed, numRuns: runs(usual) });
 
-/** Holds `check` on seeded cases. */
-export function forAll<T>(cases: fc.Arbitrary<T>, usual: number, check: (each: T) => boolean | void, seed?: number) {
-  fc.assert(fc.property(cases, check), seeded(usual, seed));
+/** Runs `check`, which asserts, on seeded cases. */
+export function forAll<T>(cases: fc.Arbitrary<T>, usual: number, check: (each: T) => unknown) {
+  fc.assert(
+    fc.property(cases, (each) => void check(each)),
+    seeded(usual),
+  );
 }

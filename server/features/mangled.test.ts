@@ -4,7 +4,7 @@ import { ResponseError } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { perform } from '../../language/analysis/tasks.js';
 import { URI, analyzeText, judged } from '../../language/analysis/testing/files.js';
-import { MANGLED_FILES, mangledText, seeded } from '../../language/analysis/testing/mangled.js';
+import { MANGLED_FILES, mangledText } from '../../language/analysis/testing/mangled.js';
 import { codeActions } from './actions.js';
 import { colours } from './semantic-tokens.js';
 import { complete } from './completion.js';
@@ -12,6 +12,7 @@ import { hover } from './hover.js';
 import { definition, references } from './navigation.js';
 import { rename } from './rename.js';
 import { folds, outline } from './structure.js';
+import { seeded } from '../../language/testing/seeded.js';
 
 function renamed(analysis, position) {
   try {

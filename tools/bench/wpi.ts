@@ -1,7 +1,7 @@
-import { existsSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { pathToFileURL } from 'node:url';
 import { decide } from '../../language/engine/decide.js';
 import { decompose } from '../../language/engine/lottery/decompose.js';
 import { quote } from '../../language/engine/names.js';
@@ -16,9 +16,9 @@ import { everydayTasks, runMechanism } from './tasks.js';
 import type { Task } from './tasks.js';
 import { baselineTrial, compare, trialOf } from './timing.js';
 import type { Trial } from './timing.js';
+import { DATA, NO_REAL_DATA, hasRealData } from '../../language/testing/real-data.js';
 
 const YEARS = ['2017', '2018', '2019'];
-const DATA = new URL('../../shared/data/', import.meta.url);
 const SEED = '1';
 
 const host: Host = {
@@ -29,8 +29,8 @@ const host: Host = {
 
 /** Three real years of students and project centres at Worcester Polytechnic Institute. */
 export async function measureWpi(): Promise<void> {
-  if (!YEARS.every((year) => existsSync(new URL(`wpi-${year}`, DATA)))) {
-    console.log('\nThe WPI years are skipped: their data is not in ../shared/data.');
+  if (!hasRealData) {
+    console.log(`\nThe WPI years are skipped: ${NO_REAL_DATA}.`);
     return;
   }
   const problems = await Promise.all(YEARS.map(load));
@@ -65,7 +65,7 @@ export async function measureWpi(): Promise<void> {
 }
 
 function sourceOf(year: string): string {
-  const file = (name: string): string => quote(fileURLToPath(new URL(`wpi-${year}/${name}.csv`, DATA)));
+  const file = (name: string): string => quote(join(DATA, `wpi-${year}`, `${name}.csv`));
   return `
     preferences from ${file('student_preference')} as scores
     priorities from ${file('project_preference')} as scores
@@ -75,7 +75,7 @@ function sourceOf(year: string): string {
 
 async function load(year: string): Promise<Problem> {
   const { problem, diagnostics } = await analyze(
-    new URL('year.alloc', DATA).href,
+    pathToFileURL(join(DATA, 'year.alloc')).href,
     sourceOf(year),
     new DataCache(host),
   );

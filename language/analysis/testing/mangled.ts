@@ -68,6 +68,3 @@ export const mangledText = fc
       return text.slice(0, start) + middle + gap + text.slice(end);
     }, sound),
   );
-
-/** `ALLOC_RUNS=50` makes a property test fifty times as long. */
-export const seeded = (numRuns) => ({ seed: 2024, numRuns: numRuns * Number(process.env.ALLOC_RUNS ?? 1) });

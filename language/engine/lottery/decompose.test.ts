@@ -5,6 +5,7 @@ import { Refusal } from '../refusal.js';
 import { fromMatrix, show, toMatrix } from '../testing/markets.js';
 import { decompose } from './decompose.js';
 import { anyOdds, isRoundingOf, problemFor, sum } from './testing/odds.js';
+import { seeded } from '../../testing/seeded.js';
 
 const lotteryOf = (odds) =>
   Array.from(decompose(problemFor(odds), fromMatrix(odds.shares)), ({ weight, assignment }) => ({
@@ -23,7 +24,7 @@ test('a lottery sums back to the odds, in few terms that each keep every limit',
     expect(terms.every(({ weight, matrix }) => weight.gt(0) && isRoundingOf(odds, matrix))).toBe(true);
     expect(terms.length).toBeLessThanOrEqual(odds.shares.flat().filter(({ d }) => d > 1n).length + 1);
   });
-  fc.assert(sumsBack, { seed: 1, numRuns: 500 });
+  fc.assert(sumsBack, seeded(500, 1));
 });
 
 test('a lottery does not depend on the order of the agents', () => {
@@ -37,7 +38,7 @@ test('a lottery does not depend on the order of the agents', () => {
       lotteryOf(odds),
     );
   });
-  fc.assert(same, { seed: 2, numRuns: 50 });
+  fc.assert(same, seeded(50, 2));
 });
 
 test('infeasible odds are refused before any term is asked for', () => {

@@ -6,6 +6,7 @@ import { fromMatrix, toMatrix } from '../testing/markets.js';
 import { roundOdds } from './round.js';
 import { anyOdds, isRoundingOf, problemFor } from './testing/odds.js';
 import { slowDraw } from './testing/slow-draw.js';
+import { seeded } from '../../testing/seeded.js';
 
 const matrix = (...rows) => rows.map((row) => row.split(' ').map((share) => new Fraction(share)));
 const objectsIn = (drawn) =>
@@ -31,7 +32,7 @@ describe('a draw', () => {
     const agrees = fc.property(anyOdds, fc.string({ unit: 'grapheme' }), (odds, seed) => {
       expect(objectsIn(draw(odds, seed))).toEqual(slowDraw(odds, seed).objectsOf);
     });
-    fc.assert(agrees, { seed: 1, numRuns: 200 });
+    fc.assert(agrees, seeded(200, 1));
   });
 
   test('is the one that the specification gives when it starts over', () => {
@@ -55,14 +56,14 @@ describe('a draw', () => {
         expect([...balance.values()].filter((change) => !change.equals(0))).toEqual([]);
       });
     });
-    fc.assert(splits, { seed: 2, numRuns: 60 });
+    fc.assert(splits, seeded(60, 2));
   });
 
   test('keeps every demand, capacity and quota, and every total that is whole', () => {
     const rounds = fc.property(anyOdds, fc.string(), (odds, seed) =>
       isRoundingOf(odds, toMatrix(draw(odds, seed), odds.objects.length)),
     );
-    fc.assert(rounds, { seed: 3, numRuns: 400 });
+    fc.assert(rounds, seeded(400, 3));
   });
 
   test('gives each object as often as the odds say', () => {
@@ -110,7 +111,7 @@ describe('a draw', () => {
       const restored = drawn.map((held) => held.map((object) => last - object).sort()).toReversed();
       expect(restored).toEqual(objectsIn(draw(odds, seed)));
     });
-    fc.assert(same, { seed: 4, numRuns: 200 });
+    fc.assert(same, seeded(200, 4));
   });
 
   test('says what it came from, and is not a sample', () => {

@@ -4,6 +4,7 @@ import { compute } from '../compute.js';
 import { markets, toMatrix, toProblem } from '../testing/markets.js';
 import { decompose } from './decompose.js';
 import { roundOdds } from './round.js';
+import { seeded } from '../../testing/seeded.js';
 
 /** Whether everyone holds at most one object that she may have, and nobody could claim a better one. */
 function isStable({ preferences, classes, capacity }, assignment) {
@@ -35,5 +36,5 @@ test('every draw from DC, and every assignment in its lottery, is stable', () =>
     expect(isStable(market, roundOdds(problem, odds, seed))).toBe(true);
     for (const { assignment } of decompose(problem, odds)) expect(isStable(market, assignment)).toBe(true);
   });
-  fc.assert(stable, { seed: 1, numRuns: 400 });
+  fc.assert(stable, seeded(400, 1));
 });

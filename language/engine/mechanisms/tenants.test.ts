@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { EMPTY_TABLE, buildProblem, classTable, preferencesFrom } from '../model/build-problem.js';
 import { toProblem } from '../testing/markets.js';
-import { forAll, house, tenancies } from './eating/testing/harness.js';
+import { house, tenancies } from './eating/testing/harness.js';
 import { tenantsOf } from './tenants.js';
+import { forAll } from '../../testing/seeded.js';
 
 const homes = (problem) => new Map(tenantsOf(problem).map(({ agent, object }) => [agent, object]));
 const ranked = (classes, capacity, more = {}) =>

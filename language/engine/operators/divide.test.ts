@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compute } from '../compute.js';
 import {
-  forAll,
   marketOf,
   marketsFor,
   plan,
@@ -13,6 +12,7 @@ import {
 import { SLOW, permutations, range } from '../mechanisms/deterministic/testing/slow.js';
 import { tenantsOf } from '../mechanisms/tenants.js';
 import { show, toProblem } from '../testing/markets.js';
+import { forAll } from '../../testing/seeded.js';
 
 const divided = (of, parts) => ({ kind: 'divide', of, parts }) as const;
 

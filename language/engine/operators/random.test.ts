@@ -2,7 +2,6 @@ import Fraction from 'fraction.js';
 import { describe, expect, test } from 'vitest';
 import { compute } from '../compute.js';
 import {
-  forAll,
   marketOf,
   marketsFor,
   plan,
@@ -13,6 +12,7 @@ import {
 } from '../mechanisms/deterministic/testing/cases.js';
 import { SLOW, permutations, range } from '../mechanisms/deterministic/testing/slow.js';
 import { show, toMatrix, toProblem } from '../testing/markets.js';
+import { forAll } from '../../testing/seeded.js';
 
 function mean(matrices: Fraction[][][]): string[] {
   const total = (i, a) => matrices.reduce((sum, matrix) => sum.add(matrix[i][a]), new Fraction(0));

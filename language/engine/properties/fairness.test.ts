@@ -25,6 +25,7 @@ import {
   mean,
   treatedUnequally,
 } from './testing/definitions.js';
+import { seeded } from '../../testing/seeded.js';
 
 const noPair = (market, test) => agentsOf(market).every((i) => agentsOf(market).every((j) => !test(i, j)));
 
@@ -76,7 +77,7 @@ describe('the properties of fairness', () => {
           }
         }
       }),
-      { seed: 2, numRuns: 400 },
+      seeded(400, 2),
     );
     expect(seen.size).toBeGreaterThanOrEqual(2 * Object.keys(DEFINITIONS).length - 1);
   });
@@ -107,7 +108,7 @@ describe('the properties of fairness', () => {
           }
         },
       ),
-      { seed: 3, numRuns: 300 },
+      seeded(300, 3),
     );
     expect(between).toBeGreaterThan(5);
   });

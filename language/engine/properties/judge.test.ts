@@ -7,6 +7,7 @@ import { judge } from './judge.js';
 import { EXAMPLE_1, TODAY, table, textbook, wildCases } from './testing/cases.js';
 import { WRONGS, infeasibleCount, reach, wrongs } from './testing/definitions.js';
 import { VIOLATION_CODES } from './violation.js';
+import { seeded } from '../../testing/seeded.js';
 
 const fraction = ({ n, d }) => new Fraction(n, d);
 const codesOf = (problem, allocation) => judge(problem, allocation).violations.map(({ code }) => code);
@@ -54,7 +55,7 @@ describe('judge', () => {
         );
         for (const violation of violations) seen.add(violation.cause ?? violation.code);
       }),
-      { seed: 1, numRuns: 800 },
+      seeded(800, 1),
     );
     expect(seen.size).toBe(10);
   });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { forAll, house, range, tenancies, withDemands } from '../mechanisms/eating/testing/harness.js';
+import { house, range, tenancies, withDemands } from '../mechanisms/eating/testing/harness.js';
 import { markets, show } from '../testing/markets.js';
 import {
   call,
@@ -26,6 +26,7 @@ import {
   isExAnteFair,
   welfare,
 } from './testing/definitions.js';
+import { forAll } from '../../testing/seeded.js';
 
 const shown = (market, plan) => show(result(market, plan));
 const shownWelfare = (market, plan) => show(welfare(market, result(market, plan)));

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { forAll, house, range, sum } from '../mechanisms/eating/testing/harness.js';
+import { house, range, sum } from '../mechanisms/eating/testing/harness.js';
 import { markets, show } from '../testing/markets.js';
 import { call, has, lacks, result, strictly, written } from './testing/claims.js';
 import {
@@ -12,6 +12,7 @@ import {
   richMarkets,
 } from './testing/definitions.js';
 import type { Matrix } from './testing/definitions.js';
+import { forAll } from '../../testing/seeded.js';
 
 /** Markets with their ex-ante fair allocations on a grid. */
 const lattices = richMarkets.map((market) => ({

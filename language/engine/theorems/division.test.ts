@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { forAll, house } from '../mechanisms/eating/testing/harness.js';
+import { house } from '../mechanisms/eating/testing/harness.js';
 import { markets, show } from '../testing/markets.js';
 import {
   call,
@@ -25,6 +25,7 @@ import {
   isExAnteFair,
   richMarkets,
 } from './testing/definitions.js';
+import { forAll } from '../../testing/seeded.js';
 
 const parts = fc.integer({ min: 1, max: 12 });
 

@@ -6,7 +6,7 @@ import { certify } from '../mechanisms/dc/certificates.js';
 import { marketOf } from '../mechanisms/dc/market.js';
 import { Path } from '../mechanisms/dc/path.js';
 import { Sweep, extremeBound } from '../mechanisms/dc/sweep.js';
-import { forAll, house, range } from '../mechanisms/eating/testing/harness.js';
+import { house, range } from '../mechanisms/eating/testing/harness.js';
 import { markets, show, toMatrix, toProblem } from '../testing/markets.js';
 import type { Market } from '../testing/markets.js';
 import { call, has, permutations, result, square, written } from './testing/claims.js';
@@ -19,6 +19,7 @@ import {
   richMarkets,
 } from './testing/definitions.js';
 import { slowProcedure } from './testing/slow-procedure.js';
+import { forAll } from '../../testing/seeded.js';
 
 /** Two or three classes and few spare seats, so that cutoff times meet and rejections go round in circles. */
 const tieHeavy = fc.oneof(

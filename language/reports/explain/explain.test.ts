@@ -5,6 +5,7 @@ import { fromAssignment } from '../../engine/model/allocation.js';
 import { markets, toMatrix, toProblem } from '../../engine/testing/markets.js';
 import { exampleOne, oneSeat, orderDraw, run } from '../testing/reports.js';
 import { explain, explanationJson, explanationMarkdown, explanationText } from './explain.js';
+import { seeded } from '../../testing/seeded.js';
 
 const about = (problem, agent, allocation = run(problem, 'dc'), drawn = undefined) =>
   explain({ problem, name: 'dc', allocation, drawn, agent });
@@ -117,5 +118,5 @@ test('every reason is true of the shares, and no other agent is named', () => {
       });
     },
   );
-  fc.assert(truthful, { seed: 1, numRuns: 200 });
+  fc.assert(truthful, seeded(200, 1));
 });

@@ -1,8 +1,9 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { curvesChart, curvesTable } from './figures.js';
 import { replicated, widened } from './markets.js';
 import type { Curves } from './markets.js';
-import { DATA, officeTables } from './offices.js';
+import { officeTables } from './offices.js';
+import { NO_REAL_DATA, hasRealData } from '../../../language/testing/real-data.js';
 
 const PAGE = 'docs/internals/conjecture.md';
 const CHARTS = 'docs/figures';
@@ -11,7 +12,7 @@ const CHARTS = 'docs/figures';
 export async function studyConjecture(): Promise<void> {
   writeCurves('replicas', 'Distance as a market is copied', await replicated());
   writeCurves('objects', 'Distance as objects are added', widened());
-  if (!existsSync(DATA)) return console.error(`The real markets are skipped: their data is not in ${DATA}.`);
+  if (!hasRealData) return console.error(`The real markets are skipped: ${NO_REAL_DATA}.`);
   for (const [name, table] of Object.entries(await officeTables())) writeTable(name, table);
 }
 

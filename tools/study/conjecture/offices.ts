@@ -8,8 +8,7 @@ import type { Odds } from './gap.js';
 import { loadProblem } from './load.js';
 import { changesOf, claimsOf, reachOf } from './people.js';
 import type { Change } from './people.js';
-
-export const DATA = '../shared/data';
+import { DATA } from '../../../language/testing/real-data.js';
 
 const DRAWS = 100_000;
 /** One point: more than four standard errors of a difference between two sampled chances. */

@@ -14,7 +14,7 @@ export function propertiesPage(cells: readonly Cell[], files: readonly StoredFil
     if (cell.theorem) return `yes [(${theorems.indexOf(cell.theorem) + 1})](#theorems)`;
     if (!cell.counterexample) return `none found up to ${cell.covered} × ${cell.covered}`;
     const { name, lines } = files.find((file) => file.lines.has(cell))!;
-    return `[no${cell.counterexample.wider ? '†' : ''}](../examples/counterexamples/${name}#L${lines.get(cell)})`;
+    return `[no${cell.counterexample.wider ? '†' : ''}](../../examples/counterexamples/${name}#L${lines.get(cell)})`;
   };
   const section = (setting: Setting): string => {
     const rows = Object.keys(setting.mechanisms).map((mechanism) => [

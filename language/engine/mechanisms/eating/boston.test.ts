@@ -1,7 +1,8 @@
 import Fraction from 'fraction.js';
 import { expect, test } from 'vitest';
 import { markets, show } from '../../testing/markets.js';
-import { ONE, forAll, house, least, range, shown, sum, zeros } from './testing/harness.js';
+import { ONE, house, least, range, shown, sum, zeros } from './testing/harness.js';
+import { forAll } from '../../../testing/seeded.js';
 
 /** Round by round, an object feeds those of the best unfed class who have had least, until it is gone. */
 function slowBoston(market): Fraction[][] {

@@ -6,7 +6,6 @@ import { markets, show, toMatrix } from '../../testing/markets.js';
 import {
   ONE,
   ZERO,
-  forAll,
   house,
   least,
   listOf,
@@ -17,6 +16,7 @@ import {
   subsets,
   sum,
 } from './testing/harness.js';
+import { forAll } from '../../../testing/seeded.js';
 
 /** Section 7.1 to the letter, over all subsets of agents. Returns each agent's chance of each tie class. */
 function slowExtended(market): Fraction[][] {

@@ -3,8 +3,9 @@ import { describe, expect, test } from 'vitest';
 import { fractionText } from '../../ratio.js';
 import { markets, show, toMatrix, toProblem } from '../../testing/markets.js';
 import { Stocks } from './stocks.js';
-import { forAll, house, mechanism, shown, withDemands, withQuotas } from './testing/harness.js';
+import { house, mechanism, shown, withDemands, withQuotas } from './testing/harness.js';
 import { slowSerial } from './testing/slow-serial.js';
+import { forAll } from '../../../testing/seeded.js';
 
 const small = markets({ agents: 8, objects: 6, capacity: 3 });
 

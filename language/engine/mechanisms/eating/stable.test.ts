@@ -4,7 +4,6 @@ import { markets, show } from '../../testing/markets.js';
 import {
   ONE,
   ZERO,
-  forAll,
   house,
   least,
   listOf,
@@ -15,6 +14,7 @@ import {
   tenancies,
   zeros,
 } from './testing/harness.js';
+import { forAll } from '../../../testing/seeded.js';
 
 /** Section 7.2's description, watching every set of tenants. */
 function slowStable(market): Fraction[][] {

@@ -4,7 +4,6 @@ import { markets, show } from '../../testing/markets.js';
 import {
   ONE,
   ZERO,
-  forAll,
   house,
   least,
   listOf,
@@ -15,6 +14,7 @@ import {
   tenancies,
   zeros,
 } from './testing/harness.js';
+import { forAll } from '../../../testing/seeded.js';
 
 /** Appendix A.5.1 to the letter, for at most one owner to an object. */
 function slowTrading(market): Fraction[][] {

@@ -6,6 +6,7 @@ import { toProblem } from '../../testing/markets.js';
 import { is, lotteryCases, richMarkets, table, textbook, written } from '../testing/cases.js';
 import { eligible, free, infeasibleCount, isDeterministic } from '../testing/definitions.js';
 import { canBeImproved, interests } from '../testing/programs.js';
+import { seeded } from '../../../testing/seeded.js';
 
 /** Carries out a thousandth of the trade, and holds it to what a witness promises. */
 function verify(market, matrix, { moves, twoSided }) {
@@ -47,7 +48,7 @@ describe('efficiency', () => {
         seen[truth]++;
         if (witness?.moves?.length > 1) seen.cycles++;
       }),
-      { seed: 4, numRuns: 300 },
+      seeded(300, 4),
     );
     expect(Math.min(...Object.values(seen))).toBeGreaterThan(5);
   });

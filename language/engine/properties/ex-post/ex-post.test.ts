@@ -8,6 +8,7 @@ import { is, lotteryCases, random, richMarkets, table, textbook, written } from 
 import { agentsOf, eligible, isExAnteStable, rankOf, sum, welfare } from '../testing/definitions.js';
 import { isMeanOf } from '../testing/programs.js';
 import { separate } from './hull.js';
+import { seeded } from '../../../testing/seeded.js';
 
 const profiles = new WeakMap();
 function profile(market, matrix) {
@@ -62,7 +63,7 @@ describe('ex-post properties', () => {
         expect(truth).toBe(`${isMeanOf(matrix, likely)}`);
         seen.add(truth);
       }),
-      { seed: 5, numRuns: 80 },
+      seeded(80, 5),
     );
     expect(seen.size).toBe(2);
   });
@@ -93,7 +94,7 @@ describe('ex-post properties', () => {
           ).toBe('true');
         }
       }),
-      { seed: 6, numRuns: 100 },
+      seeded(100, 6),
     );
   });
 
@@ -128,7 +129,7 @@ describe('separate', () => {
         const score = (row) => sum(row.map((share, axis) => share.mul(weights[axis])));
         for (const [row] of rows) expect(score(row).lt(score(shares))).toBe(true);
       }),
-      { seed: 7, numRuns: 400 },
+      seeded(400, 7),
     );
     expect(seen.size).toBe(2);
   });

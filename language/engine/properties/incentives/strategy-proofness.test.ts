@@ -18,6 +18,7 @@ import {
 } from '../testing/cases.js';
 import { agentsOf, atLeastAsGood, objectsOf } from '../testing/definitions.js';
 import { lies } from './lies.js';
+import { seeded } from '../../../testing/seeded.js';
 
 /** Every ranking of some of these objects. */
 function reports(objects, tied) {
@@ -67,7 +68,7 @@ describe('strategy-proofness', () => {
       fc.property(from, (market) => {
         expect(verdicts(toProblem(market), plan)).toEqual(byBruteForce(market, plan, tied));
       }),
-      { seed: 8, numRuns: 30 },
+      seeded(30, 8),
     );
   });
 

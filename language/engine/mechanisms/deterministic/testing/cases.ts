@@ -4,12 +4,6 @@ import { markets, show, toMatrix, toProblem } from '../../../testing/markets.js'
 import type { Market } from '../../../testing/markets.js';
 import { range } from './slow.js';
 
-/** `MORE_RUNS=100` makes every property try a hundred times as many markets. */
-export function forAll<T>(arbitrary: fc.Arbitrary<T>, runs: number, check: (value: T) => void): void {
-  const numRuns = runs * Number(process.env.MORE_RUNS ?? 1);
-  fc.assert(fc.property(arbitrary, check), { seed: 2024, numRuns });
-}
-
 /** `da-objects` stands for `da(optimal: objects)`. */
 export function plan(name: string, options = {}) {
   if (name === 'da-objects') return plan('da', { ...options, optimal: 'objects' });

@@ -25,15 +25,6 @@ export function odds(name: string, market: Market): Fraction[][] {
 
 export const shown = (name: string, market: Market) => show(odds(name, market));
 
-/** Checks a seeded property. `ALLOC_RUNS=50` makes every run fifty times as long. */
-export function forAll<T>(cases: fc.Arbitrary<T>, runs: number, check: (value: T) => void): void {
-  const numRuns = runs * Number(process.env.ALLOC_RUNS ?? 1);
-  fc.assert(
-    fc.property(cases, (value) => void check(value)),
-    { seed: 2022, numRuns },
-  );
-}
-
 /** A market without priorities from strict lists such as `'abc'`; the objects are a, b, c, … */
 export function house(lists: string[], capacity: number[], more: Partial<Market> = {}): Market {
   return {
