@@ -1,7 +1,8 @@
 import type { InlayHint, Position, Range } from 'vscode-languageserver';
 import type { Problem } from '../language/engine/model/problem.js';
 import type { Analysis } from '../language/analysis/analysis.js';
-import { nameText, oddsWriter } from '../language/reports/odds.js';
+import { oddsWriter } from '../language/reports/sentences/odds.js';
+import { nameText } from '../language/reports/names.js';
 import type { Server } from './server.js';
 
 /** Some editors ask for the whole file at once. */

@@ -1,6 +1,6 @@
 import { MessageType, ShowMessageNotification } from 'vscode-languageserver';
 import { builtIn } from '../language/analysis/expressions/standalone.js';
-import { verdictOf } from '../language/reports/summary.js';
+import { verdictOf } from '../language/reports/measures/summary.js';
 import { choicesFor } from './choices.js';
 import type { Runnable } from './protocol.js';
 import { run } from './requests.js';

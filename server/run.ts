@@ -4,7 +4,7 @@ import { firstIndifferentAgent } from '../language/engine/model/problem.js';
 import type { Analysis } from '../language/analysis/analysis.js';
 import { builtIn, planOf } from '../language/analysis/expressions/standalone.js';
 import type { Outcome } from '../language/analysis/tasks.js';
-import { verdictOf } from '../language/reports/summary.js';
+import { verdictOf } from '../language/reports/measures/summary.js';
 import type { Alternative, Runnable, RunReport } from './protocol.js';
 
 /** The mechanisms that have a lens of their own. */

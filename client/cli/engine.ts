@@ -6,7 +6,7 @@ import { Refusal } from '../../language/engine/refusal.js';
 import type { Analysis } from '../../language/analysis/analysis.js';
 import { builtIn, planOf } from '../../language/analysis/expressions/standalone.js';
 import { perform } from '../../language/analysis/tasks.js';
-import { methodOf } from '../../language/reports/method.js';
+import { methodOf } from '../../language/reports/sentences/method.js';
 import type { Result } from '../../language/reports/report.js';
 import { UsageError } from './exit.js';
 import { progressBar } from './progress.js';

@@ -8,7 +8,7 @@ import type { Allocation } from '../engine/model/allocation.js';
 import { idsByName } from '../engine/names.js';
 import { INELIGIBLE, NOTHING, classOf } from '../engine/model/problem.js';
 import type { Problem } from '../engine/model/problem.js';
-import { applicantClasses, groupsAmong } from '../reports/applicants.js';
+import { applicantClasses, groupsAmong } from '../reports/measures/applicants.js';
 
 export const PARTS = [
   'agents',

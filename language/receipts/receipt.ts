@@ -2,7 +2,7 @@
 import type { Allocation } from '../engine/model/allocation.js';
 import type { Problem } from '../engine/model/problem.js';
 import { Refusal } from '../engine/refusal.js';
-import { wholeText } from '../reports/numbers.js';
+import { wholeText } from '../engine/text/numbers.js';
 import { PARTS, hashAssignment, hashProblem, hashTexts, hashesAllPriorities } from './hashes.js';
 import type { Part } from './hashes.js';
 

@@ -6,7 +6,7 @@ import { INELIGIBLE, OWNER, classOf, rankingOf } from '../engine/model/problem.j
 import type { Problem } from '../engine/model/problem.js';
 import { fractionText } from '../engine/ratio.js';
 import { formatText } from '../syntax/format.js';
-import { holdingsOf } from './odds.js';
+import { holdingsOf } from './measures/holdings.js';
 
 const WIDEST_MATRIX = 10;
 const NAMES_ON_A_LINE = 20;

@@ -6,8 +6,9 @@ import type { Violation, ViolationCode } from '../engine/properties/violation.js
 import type { Analysis, Check, NamedAllocation, PlacedClaim } from '../analysis/analysis.js';
 import type { Diagnostic, Range } from '../analysis/diagnostic.js';
 import type { Outcome } from '../analysis/tasks.js';
-import { counted } from './numbers.js';
-import { nameText, oddsWriter } from './odds.js';
+import { counted } from '../engine/text/numbers.js';
+import { oddsWriter } from './sentences/odds.js';
+import { nameText } from './names.js';
 import { describeVerdict } from './sentences/verdicts.js';
 import { describeViolation } from './sentences/violations.js';
 

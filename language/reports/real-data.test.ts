@@ -6,7 +6,7 @@ import { drawPlan } from '../analysis/draws.js';
 import { planOf } from '../analysis/expressions/standalone.js';
 import { analyzeText } from '../analysis/testing/files.js';
 import { draft } from '../scaffold/init.js';
-import { placementsOf } from './odds.js';
+import { placementsOf } from './measures/holdings.js';
 import { differences, readReceipt, writeReceipt } from '../receipts/receipt.js';
 import { NO_REAL_DATA, hasRealData, realFiles } from '../testing/real-data.js';
 

@@ -1,5 +1,5 @@
 import { CSV } from './formats/csv.js';
-import { HTML } from './formats/html.js';
+import { HTML } from './formats/html/report.js';
 import { JSON_FORMAT } from './formats/json.js';
 import { LATEX } from './formats/latex.js';
 import { MARKDOWN } from './formats/markdown.js';

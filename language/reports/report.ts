@@ -3,8 +3,8 @@ import type { Problem } from '../engine/model/problem.js';
 import type { Judgement } from '../engine/properties/judge.js';
 import type { Ratio } from '../engine/ratio.js';
 import type { Trace } from '../engine/model/steps.js';
-import { summarize } from './summary.js';
-import type { Summary } from './summary.js';
+import { summarize } from './measures/summary.js';
+import type { Summary } from './measures/summary.js';
 
 export interface Result {
   readonly name: string;

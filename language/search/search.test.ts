@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { seededUniform } from '../engine/seeded-uniform.js';
 import { analyzeText, errorsIn } from '../analysis/testing/files.js';
-import { searchText } from '../reports/search.js';
+import { searchText } from '../reports/findings/findings.js';
 import { randomSketch } from './random-sketch.js';
 import { DEFAULT_SEARCH, search, totalOf } from './search.js';
 import { shrink } from './shrink.js';

@@ -1,7 +1,7 @@
 import { FoldingRangeKind, SymbolKind } from 'vscode-languageserver';
 import type { DocumentSymbol, FoldingRange } from 'vscode-languageserver';
 import type { Analysis } from '../../language/analysis/analysis.js';
-import { counted } from '../../language/reports/numbers.js';
+import { counted } from '../../language/engine/text/numbers.js';
 import { lexemesOf } from '../../language/syntax/lexemes.js';
 import type { Span } from '../../language/syntax/lexemes.js';
 import type { Statement } from '../../language/syntax/tree.js';

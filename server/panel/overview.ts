@@ -10,7 +10,7 @@ import type { Problem } from '../../language/engine/model/problem.js';
 import { Refusal } from '../../language/engine/refusal.js';
 import type { Analysis } from '../../language/analysis/analysis.js';
 import { builtIn } from '../../language/analysis/expressions/standalone.js';
-import { sizeOf } from '../../language/reports/notes.js';
+import { sizeOf } from '../../language/reports/sentences/notes.js';
 import type { Runnable } from '../protocol.js';
 import { planFor, reportOf } from '../run.js';
 import type { Answers, Desk } from './desk.js';

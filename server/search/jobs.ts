@@ -1,8 +1,8 @@
 import type { Context } from '../../language/engine/context.js';
 import { search } from '../../language/search/search.js';
 import type { Search } from '../../language/search/search.js';
-import { describeDomain } from '../../language/reports/search-coverage.js';
-import { conclusionOf, searchHeadline, searchText } from '../../language/reports/search.js';
+import { describeDomain } from '../../language/reports/findings/coverage.js';
+import { conclusionOf, searchHeadline, searchText } from '../../language/reports/findings/findings.js';
 import type { SearchReport } from './protocol.js';
 
 /** The counterexample search's jobs for the workers. */

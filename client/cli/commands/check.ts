@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { Refusal } from '../../../language/engine/refusal.js';
 import { perform, tasksOf } from '../../../language/analysis/tasks.js';
 import { checkResults, fileDiagnostics } from '../../../language/reports/diagnostics.js';
-import { counted } from '../../../language/reports/numbers.js';
+import { counted } from '../../../language/engine/text/numbers.js';
 import { context } from '../engine.js';
 import { FAILED } from '../exit.js';
 import { messageLine, messagesOf, open, pathsOf } from '../input.js';

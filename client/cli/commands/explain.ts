@@ -10,7 +10,7 @@ import {
   explanationText,
 } from '../../../language/reports/explain/explain.js';
 import type { Question } from '../../../language/reports/explain/explain.js';
-import { methodOf } from '../../../language/reports/method.js';
+import { methodOf } from '../../../language/reports/sentences/method.js';
 import { chooseOne, context } from '../engine.js';
 import { UsageError } from '../exit.js';
 import { openProblem, pathsOf } from '../input.js';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { renderRun } from '../../../language/reports/render.js';
-import { MOST_STEPS, USUAL_STEPS } from '../../../language/reports/steps.js';
+import { MOST_STEPS, USUAL_STEPS } from '../../../language/reports/sentences/steps.js';
 import { choose, resultOf } from '../engine.js';
 import { UsageError } from '../exit.js';
 import { openProblem, pathsOf } from '../input.js';

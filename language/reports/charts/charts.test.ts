@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { summarize } from '../summary.js';
+import { summarize } from '../measures/summary.js';
 import { exampleOne, resultOf, withSteps } from '../testing/reports.js';
 import { arrowsChart } from './arrows.js';
 import { ranksChart, seatsChart } from './bars.js';

@@ -2,8 +2,8 @@
 
 import type { Problem } from '../../engine/model/problem.js';
 import { compareRatios } from '../../engine/ratio.js';
-import { wholeText } from '../numbers.js';
-import { entriesOf, isAssignment } from '../odds.js';
+import { wholeText } from '../../engine/text/numbers.js';
+import { entriesOf, isAssignment } from '../measures/holdings.js';
 import type { SummarizedResult } from '../report.js';
 import { ranksChart, seatsChart } from './bars.js';
 import { heatMap } from './heat-map.js';

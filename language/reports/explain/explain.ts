@@ -3,11 +3,11 @@ import { shareOf, sharesOf } from '../../engine/model/allocation.js';
 import type { Allocation } from '../../engine/model/allocation.js';
 import { INELIGIBLE, OWNER, pairOf } from '../../engine/model/problem.js';
 import type { Problem } from '../../engine/model/problem.js';
-import { admissionsOf } from '../admissions.js';
-import type { Admission } from '../admissions.js';
-import { notesOn } from '../notes.js';
-import { choiceNumbers } from '../choices.js';
-import { holdingsOf } from '../odds.js';
+import { admissionsOf } from '../measures/admissions.js';
+import type { Admission } from '../measures/admissions.js';
+import { notesOn } from '../sentences/notes.js';
+import { choiceNumbers } from '../measures/choices.js';
+import { holdingsOf } from '../measures/holdings.js';
 import type { Choice, Explanation, Outcome, Reason } from './explanation.js';
 
 export type { Explanation } from './explanation.js';

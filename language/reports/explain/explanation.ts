@@ -1,5 +1,5 @@
 import type { Ratio } from '../../engine/ratio.js';
-import type { Group } from '../applicants.js';
+import type { Group } from '../measures/applicants.js';
 
 /** Why her chance of an object is what it is. */
 export type Reason =

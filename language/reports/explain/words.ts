@@ -1,7 +1,14 @@
 /** An explanation in a parent's words. It speaks to the agent, and says only what the shares show. */
 import { quote } from '../../engine/names.js';
 import type { Ratio } from '../../engine/ratio.js';
-import { countText, counted, ordinal, percentText, readableNumber, wholeText } from '../numbers.js';
+import {
+  countText,
+  counted,
+  ordinal,
+  percentText,
+  readableNumber,
+  wholeText,
+} from '../../engine/text/numbers.js';
 import type { Choice, Explanation } from './explanation.js';
 
 export interface Wording {

@@ -1,6 +1,6 @@
 import type { Ratio } from '../../engine/ratio.js';
 import { escapeMarkdown, visible } from '../escape.js';
-import { counted, exactNumber } from '../numbers.js';
+import { counted, exactNumber } from '../../engine/text/numbers.js';
 import type { Explanation } from './explanation.js';
 import { wordingOf } from './words.js';
 

@@ -1,8 +1,9 @@
 import type { Allocation } from '../../engine/model/allocation.js';
 import type { Problem } from '../../engine/model/problem.js';
 import { escapeCsv } from '../escape.js';
-import { exactNumber } from '../numbers.js';
-import { holdingsOf, placementsOf, shareWriter } from '../odds.js';
+import { exactNumber } from '../../engine/text/numbers.js';
+import { holdingsOf, placementsOf } from '../measures/holdings.js';
+import { shareWriter } from '../sentences/odds.js';
 import type { Style, Writer } from '../report.js';
 
 const BYTE_ORDER_MARK = '\ufeff';

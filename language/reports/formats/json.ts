@@ -4,13 +4,14 @@ import type { Problem } from '../../engine/model/problem.js';
 import type { Violation } from '../../engine/properties/violation.js';
 import type { Ratio } from '../../engine/ratio.js';
 import type { Step, StepEvent } from '../../engine/model/steps.js';
-import { notesOn } from '../notes.js';
-import { exactNumber } from '../numbers.js';
-import { entriesOf, shareWriter } from '../odds.js';
+import { notesOn } from '../sentences/notes.js';
+import { exactNumber } from '../../engine/text/numbers.js';
+import { entriesOf } from '../measures/holdings.js';
+import { shareWriter } from '../sentences/odds.js';
 import type { Result, Writer } from '../report.js';
 import { describeViolation } from '../sentences/violations.js';
-import { describeStep } from '../steps.js';
-import { summarize, violationCount } from '../summary.js';
+import { describeStep } from '../sentences/steps.js';
+import { summarize, violationCount } from '../measures/summary.js';
 
 /** A value on one line, or the pieces of a longer one. */
 type Json = string | Generator<string>;

@@ -2,7 +2,7 @@
 import type { Allocation } from '../../engine/model/allocation.js';
 import type { Problem } from '../../engine/model/problem.js';
 import { escapeLatex } from '../escape.js';
-import { notesOn, omittedNote } from '../notes.js';
+import { notesOn, omittedNote } from '../sentences/notes.js';
 import { summarized } from '../report.js';
 import type { SummarizedResult, Writer } from '../report.js';
 import { isSmall, problemLatex, sideBySide, tabular } from './latex-problem.js';

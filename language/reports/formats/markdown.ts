@@ -1,5 +1,5 @@
 import { escapeMarkdown } from '../escape.js';
-import { notesOn, omittedNote, sizeOf } from '../notes.js';
+import { notesOn, omittedNote, sizeOf } from '../sentences/notes.js';
 import { summarized } from '../report.js';
 import type { Writer } from '../report.js';
 import {

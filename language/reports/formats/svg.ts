@@ -8,12 +8,12 @@ import { FONT_SIZE, chart, element, label, textWidth } from '../charts/svg.js';
 import type { Chart } from '../charts/svg.js';
 import { paint } from '../charts/theme.js';
 import type { Colour } from '../charts/theme.js';
-import { figureText, figuresOf } from '../figures.js';
-import { notesOn, sizeOf } from '../notes.js';
-import { readableNumber } from '../numbers.js';
+import { figureText, figuresOf } from '../measures/figures.js';
+import { notesOn, sizeOf } from '../sentences/notes.js';
+import { readableNumber } from '../../engine/text/numbers.js';
 import { summarized } from '../report.js';
 import type { Writer } from '../report.js';
-import { verdictOf } from '../summary.js';
+import { verdictOf } from '../measures/summary.js';
 import { inOneLine } from './tables.js';
 
 const WIDTH = 720;

@@ -4,15 +4,16 @@ import type { Allocation } from '../../engine/model/allocation.js';
 import { INELIGIBLE } from '../../engine/model/problem.js';
 import type { Problem } from '../../engine/model/problem.js';
 import type { Ratio } from '../../engine/ratio.js';
-import { admissionsOf } from '../admissions.js';
-import { choiceNumbers } from '../choices.js';
-import { cutoffsOf } from '../cutoffs.js';
-import { figureText, figuresOf } from '../figures.js';
-import { countText, readableNumber, wholeText } from '../numbers.js';
-import { holdingsOf, isAssignment, oddsWriter } from '../odds.js';
+import { admissionsOf } from '../measures/admissions.js';
+import { choiceNumbers } from '../measures/choices.js';
+import { cutoffsOf } from '../measures/cutoffs.js';
+import { figureText, figuresOf } from '../measures/figures.js';
+import { countText, readableNumber, wholeText } from '../../engine/text/numbers.js';
+import { holdingsOf, isAssignment } from '../measures/holdings.js';
+import { oddsWriter } from '../sentences/odds.js';
 import type { LotteryReport, Result, SummarizedResult } from '../report.js';
 import { describeViolation } from '../sentences/violations.js';
-import { codeText, violationCount } from '../summary.js';
+import { codeText, violationCount } from '../measures/summary.js';
 
 /** Up to this many objects, or agents in a lottery, each has a column of its own. */
 const MOST_COLUMNS = 10;

@@ -2,14 +2,15 @@ import type { Allocation, DrawnOrder } from '../../engine/model/allocation.js';
 import type { Problem } from '../../engine/model/problem.js';
 import type { Trace } from '../../engine/model/steps.js';
 import { visible } from '../escape.js';
-import { figureText, figuresOf } from '../figures.js';
-import { notesOn, omittedNote } from '../notes.js';
-import { counted, readableNumber, wholeText } from '../numbers.js';
-import { nameText, nameTexts, oddsWriter } from '../odds.js';
+import { figureText, figuresOf } from '../measures/figures.js';
+import { notesOn, omittedNote } from '../sentences/notes.js';
+import { counted, readableNumber, wholeText } from '../../engine/text/numbers.js';
+import { oddsWriter } from '../sentences/odds.js';
+import { nameText, nameTexts } from '../names.js';
 import type { Result, Writer } from '../report.js';
 import { describeViolation } from '../sentences/violations.js';
-import { describeEnd, describeStep } from '../steps.js';
-import { summarize, violationCount } from '../summary.js';
+import { describeEnd, describeStep } from '../sentences/steps.js';
+import { summarize, violationCount } from '../measures/summary.js';
 
 const LABEL_WIDTH = 14;
 

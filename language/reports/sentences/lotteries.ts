@@ -1,5 +1,5 @@
 import type { NoLottery } from '../../engine/properties/verdict.js';
-import { counted } from '../numbers.js';
+import { counted } from '../../engine/text/numbers.js';
 import { together } from './wording.js';
 import type { Wording } from './wording.js';
 

@@ -3,7 +3,7 @@ import { NOTHING } from '../../engine/model/problem.js';
 import type { Problem } from '../../engine/model/problem.js';
 import { findProperty } from '../../engine/properties/catalogue.js';
 import type { Difference, Doubt, Gap, Lie, Verdict, Witness } from '../../engine/properties/verdict.js';
-import { counted, ordinal } from '../numbers.js';
+import { counted, ordinal } from '../../engine/text/numbers.js';
 import { describeNoLottery } from './lotteries.js';
 import { describeFairer, describeTrade } from './trades.js';
 import { describeViolation } from './violations.js';

@@ -1,6 +1,6 @@
 import type { Problem } from '../../engine/model/problem.js';
 import type { Infeasibility, Irrationality, Violation } from '../../engine/properties/violation.js';
-import { counted } from '../numbers.js';
+import { counted } from '../../engine/text/numbers.js';
 import { Wording, together } from './wording.js';
 
 /** A violation as a sentence with its numbers, without a full stop. */

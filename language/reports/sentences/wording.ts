@@ -5,8 +5,8 @@ import type { Odds } from '../../engine/properties/verdict.js';
 import type { Wait } from '../../engine/properties/violation.js';
 import { compareRatios } from '../../engine/ratio.js';
 import type { Ratio } from '../../engine/ratio.js';
-import { readableNumber, wholeText } from '../numbers.js';
-import { nameText } from '../odds.js';
+import { readableNumber, wholeText } from '../../engine/text/numbers.js';
+import { nameText } from '../names.js';
 
 /** A list in a sentence stops after this many items. */
 const MOST_ITEMS = 30;

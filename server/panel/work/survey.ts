@@ -5,16 +5,16 @@ import { VIOLATION_CODES } from '../../../language/engine/properties/violation.j
 import type { Findings, Violation } from '../../../language/engine/properties/violation.js';
 import { approximate } from '../../../language/engine/ratio.js';
 import { ranksView, seatsView } from '../../../language/reports/charts/views.js';
-import { cutoffsOf } from '../../../language/reports/cutoffs.js';
-import { figurePercent, figuresOf } from '../../../language/reports/figures.js';
-import type { Figure } from '../../../language/reports/figures.js';
-import { notesOn } from '../../../language/reports/notes.js';
-import { countText, wholeText } from '../../../language/reports/numbers.js';
-import { isAssignment } from '../../../language/reports/odds.js';
+import { cutoffsOf } from '../../../language/reports/measures/cutoffs.js';
+import { figurePercent, figuresOf } from '../../../language/reports/measures/figures.js';
+import type { Figure } from '../../../language/reports/measures/figures.js';
+import { notesOn } from '../../../language/reports/sentences/notes.js';
+import { countText, wholeText } from '../../../language/engine/text/numbers.js';
+import { isAssignment } from '../../../language/reports/measures/holdings.js';
 import type { Result } from '../../../language/reports/report.js';
 import { describeViolation } from '../../../language/reports/sentences/violations.js';
-import { summarize, verdictOf, violationCount } from '../../../language/reports/summary.js';
-import type { Summary } from '../../../language/reports/summary.js';
+import { summarize, verdictOf, violationCount } from '../../../language/reports/measures/summary.js';
+import type { Summary } from '../../../language/reports/measures/summary.js';
 import type { Fault, Survey } from '../queries.js';
 
 const FAULTS_OF_A_KIND = 4;

@@ -1,7 +1,7 @@
 import { scaleLog } from 'd3-scale';
 import { GAP, chart, element, label, roomFor } from '../../../language/reports/charts/svg.js';
 import { paint, seriesColour } from '../../../language/reports/charts/theme.js';
-import { wholeText } from '../../../language/reports/numbers.js';
+import { wholeText } from '../../../language/engine/text/numbers.js';
 import { markdownTable } from '../markdown.js';
 import type { Gap } from './gap.js';
 import type { Curves } from './markets.js';

@@ -1,7 +1,7 @@
 import type { Case } from '../../../language/search/conjecture.js';
 import { DEFAULT_SEARCH, search, totalOf } from '../../../language/search/search.js';
 import type { Findings, Search } from '../../../language/search/search.js';
-import { searchText } from '../../../language/reports/search.js';
+import { searchText } from '../../../language/reports/findings/findings.js';
 import { theoremFor } from './settings.js';
 import type { Setting } from './settings.js';
 

@@ -3,7 +3,7 @@ import { decide } from '../../../language/engine/decide.js';
 import type { Problem } from '../../../language/engine/model/problem.js';
 import type { Case } from '../../../language/search/conjecture.js';
 import { problemLines } from '../../../language/reports/alloc-text.js';
-import { comment, witnessedCheck } from '../../../language/reports/search.js';
+import { comment, witnessedCheck } from '../../../language/reports/findings/findings.js';
 import { formatText } from '../../../language/syntax/format.js';
 import type { Cell } from './cells.js';
 import type { Setting } from './settings.js';

@@ -1,6 +1,6 @@
 import { DEFAULT_SEARCH } from '../../../language/search/search.js';
-import { wholeText } from '../../../language/reports/numbers.js';
-import { describeDomain } from '../../../language/reports/search-coverage.js';
+import { wholeText } from '../../../language/engine/text/numbers.js';
+import { describeDomain } from '../../../language/reports/findings/coverage.js';
 import { markdownTable } from '../markdown.js';
 import { EFFORT } from './cells.js';
 import type { Cell } from './cells.js';

@@ -1,12 +1,12 @@
-import { amountAt } from '../engine/model/allocation.js';
-import type { Allocation } from '../engine/model/allocation.js';
-import { NOTHING } from '../engine/model/problem.js';
-import type { Problem } from '../engine/model/problem.js';
-import type { Judgement } from '../engine/properties/judge.js';
-import type { ViolationCode } from '../engine/properties/violation.js';
-import type { Ratio } from '../engine/ratio.js';
-import { counted } from './numbers.js';
-import { UNLISTED, holdingsOf } from './odds.js';
+import { amountAt } from '../../engine/model/allocation.js';
+import type { Allocation } from '../../engine/model/allocation.js';
+import { NOTHING } from '../../engine/model/problem.js';
+import type { Problem } from '../../engine/model/problem.js';
+import type { Judgement } from '../../engine/properties/judge.js';
+import type { ViolationCode } from '../../engine/properties/violation.js';
+import type { Ratio } from '../../engine/ratio.js';
+import { counted } from '../../engine/text/numbers.js';
+import { UNLISTED, holdingsOf } from './holdings.js';
 
 /** An allocation in a few expected numbers. They count agents, or units of demand where a demand is above 1. */
 export interface Summary {

@@ -1,6 +1,6 @@
-import { memo } from '../data/memo.js';
-import { NOTHING } from '../engine/model/problem.js';
-import type { Problem } from '../engine/model/problem.js';
+import { memo } from '../../data/memo.js';
+import { NOTHING } from '../../engine/model/problem.js';
+import type { Problem } from '../../engine/model/problem.js';
 
 /** For each pair, which choice it is to the agent, from 0. Tied objects are one choice, and so are a form's pools of seats. */
 export function choiceNumbers(problem: Problem): Int32Array {

@@ -1,11 +1,11 @@
 import Fraction from 'fraction.js';
 import { expect, test } from 'vitest';
-import { fractionText } from '../engine/ratio.js';
-import { fromMatrix, toProblem } from '../engine/testing/markets.js';
-import { analyzeText } from '../analysis/testing/files.js';
-import { oddsOf } from './odds.js';
+import { fractionText } from '../../engine/ratio.js';
+import { fromMatrix, toProblem } from '../../engine/testing/markets.js';
+import { analyzeText } from '../../analysis/testing/files.js';
+import { oddsOf } from '../sentences/odds.js';
 import { summarize, verdictOf } from './summary.js';
-import { exampleOne, resultOf } from './testing/reports.js';
+import { exampleOne, resultOf } from '../testing/reports.js';
 
 const problem = toProblem({
   preferences: [[[2], [0, 1]], [[0]], []],

@@ -1,8 +1,8 @@
-import type { Exhibit } from '../charts/gallery.js';
-import { escapeXml } from '../escape.js';
-import { counted } from '../numbers.js';
-import { cellText } from './tables.js';
-import type { Table } from './tables.js';
+import type { Exhibit } from '../../charts/gallery.js';
+import { escapeXml } from '../../escape.js';
+import { counted } from '../../../engine/text/numbers.js';
+import { cellText } from '../tables.js';
+import type { Table } from '../tables.js';
 
 /** A table stops after this many rows or characters, so that a city's report still opens and prints. */
 const MOST_ROWS = 2000;

@@ -1,5 +1,5 @@
-import { CHART_STYLESHEET, FONT } from '../charts/theme.js';
-import { escapeXml } from '../escape.js';
+import { CHART_STYLESHEET, FONT } from '../../charts/theme.js';
+import { escapeXml } from '../../escape.js';
 
 const STYLESHEET = `
 body { font: 15px/1.5 ${FONT}; color: #1c2430; background: #fff; max-width: 50rem; margin: 0 auto; padding: 2.5rem 1.25rem; overflow-wrap: break-word; }

@@ -1,9 +1,9 @@
-import { NOTHING } from '../engine/model/problem.js';
-import type { Problem } from '../engine/model/problem.js';
-import type { Ratio } from '../engine/ratio.js';
-import type { AgentEvent, Span, Step, StepEvent, Trace } from '../engine/model/steps.js';
-import { counted, readableNumber } from './numbers.js';
-import { nameText } from './odds.js';
+import { NOTHING } from '../../engine/model/problem.js';
+import type { Problem } from '../../engine/model/problem.js';
+import type { Ratio } from '../../engine/ratio.js';
+import type { AgentEvent, Span, Step, StepEvent, Trace } from '../../engine/model/steps.js';
+import { counted, readableNumber } from '../../engine/text/numbers.js';
+import { nameText } from '../names.js';
 
 /** How many steps are told unless the user asks for more, and the most that she may ask for. */
 export const USUAL_STEPS = 20;

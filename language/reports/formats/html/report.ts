@@ -1,19 +1,19 @@
 /** A report for a board: the verdict, the figures, the charts and the objects, then an appendix with the agents. */
-import { amountAt } from '../../engine/model/allocation.js';
-import type { Allocation } from '../../engine/model/allocation.js';
-import type { Problem } from '../../engine/model/problem.js';
-import { barChart } from '../charts/bars.js';
-import { MOST_AGENTS, exhibitsOf, ranksExhibit, seatsExhibit } from '../charts/gallery.js';
-import type { Exhibit } from '../charts/gallery.js';
-import { figurePercent, figuresOf } from '../figures.js';
-import { notesOn, omittedNote, sizeOf } from '../notes.js';
-import { countText, percentText, wholeText } from '../numbers.js';
-import { entriesOf, isAssignment } from '../odds.js';
-import { summarized } from '../report.js';
-import type { SummarizedResult, Writer } from '../report.js';
-import { page } from './html-page.js';
-import { exhibitHtml, tableHtml, tag } from './html-parts.js';
-import { standardsTable, verdictHtml } from './html-verdict.js';
+import { amountAt } from '../../../engine/model/allocation.js';
+import type { Allocation } from '../../../engine/model/allocation.js';
+import type { Problem } from '../../../engine/model/problem.js';
+import { barChart } from '../../charts/bars.js';
+import { MOST_AGENTS, exhibitsOf, ranksExhibit, seatsExhibit } from '../../charts/gallery.js';
+import type { Exhibit } from '../../charts/gallery.js';
+import { figurePercent, figuresOf } from '../../measures/figures.js';
+import { notesOn, omittedNote, sizeOf } from '../../sentences/notes.js';
+import { countText, percentText, wholeText } from '../../../engine/text/numbers.js';
+import { entriesOf, isAssignment } from '../../measures/holdings.js';
+import { summarized } from '../../report.js';
+import type { SummarizedResult, Writer } from '../../report.js';
+import { page } from './page.js';
+import { exhibitHtml, tableHtml, tag } from './parts.js';
+import { standardsTable, verdictHtml } from './verdict.js';
 import {
   lotteryTable,
   objectsTable,
@@ -21,7 +21,7 @@ import {
   summaryTable,
   violationTables,
   waitingTables,
-} from './tables.js';
+} from '../tables.js';
 
 const CHART_WIDTH = 720;
 const GROUPS_EXPLAINED =

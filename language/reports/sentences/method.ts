@@ -1,5 +1,5 @@
-import { findMechanism } from '../engine/mechanisms/catalogue.js';
-import type { Plan } from '../engine/model/plan.js';
+import { findMechanism } from '../../engine/mechanisms/catalogue.js';
+import type { Plan } from '../../engine/model/plan.js';
 
 /** The method behind a plan in words, where it is one mechanism: `Deferred acceptance, in a random order`. */
 export function methodOf(plan: Plan): string | undefined {

@@ -1,12 +1,12 @@
-import { firstMultipleDemand } from '../../engine/model/problem.js';
-import type { Problem } from '../../engine/model/problem.js';
-import { VIOLATION_CODES } from '../../engine/properties/violation.js';
-import type { ViolationCode } from '../../engine/properties/violation.js';
-import { counted } from '../numbers.js';
-import type { Result } from '../report.js';
-import { violationCount } from '../summary.js';
-import { tag } from './html-parts.js';
-import type { Table } from './tables.js';
+import { firstMultipleDemand } from '../../../engine/model/problem.js';
+import type { Problem } from '../../../engine/model/problem.js';
+import { VIOLATION_CODES } from '../../../engine/properties/violation.js';
+import type { ViolationCode } from '../../../engine/properties/violation.js';
+import { counted } from '../../../engine/text/numbers.js';
+import type { Result } from '../../report.js';
+import { violationCount } from '../../measures/summary.js';
+import { tag } from './parts.js';
+import type { Table } from '../tables.js';
 
 const STANDARDS: Record<ViolationCode, [name: string, meaning: string]> = {
   infeasible: ['Within the limits', 'No capacity, quota or demand is exceeded (feasible).'],

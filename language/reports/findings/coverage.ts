@@ -1,9 +1,9 @@
 /** What a search covered, in words. */
-import type { Findings, Renaming, Search, Tally } from '../search/search.js';
-import type { Domain, Size } from '../search/sketch.js';
-import { lexemesOf, significant } from '../syntax/lexemes.js';
-import { visible } from './escape.js';
-import { counted, wholeText } from './numbers.js';
+import type { Findings, Renaming, Search, Tally } from '../../search/search.js';
+import type { Domain, Size } from '../../search/sketch.js';
+import { lexemesOf, significant } from '../../syntax/lexemes.js';
+import { visible } from '../escape.js';
+import { counted, wholeText } from '../../engine/text/numbers.js';
 
 const PRIORITIES: Record<Domain['priorities'], string> = {
   tied: 'priorities that may tie',

@@ -1,13 +1,13 @@
 /** The findings of a search: as an `.alloc` file where there is a counterexample, as prose, and as JSON. */
-import type { Case } from '../search/conjecture.js';
-import { DEFAULT_SEARCH, totalOf } from '../search/search.js';
-import type { Findings, Search } from '../search/search.js';
-import { formatText } from '../syntax/format.js';
-import { problemLines } from './alloc-text.js';
-import { visible } from './escape.js';
-import { counted } from './numbers.js';
-import { coverageLines, describeDomain, describeSize, oneLine } from './search-coverage.js';
-import { describeVerdict } from './sentences/verdicts.js';
+import type { Case } from '../../search/conjecture.js';
+import { DEFAULT_SEARCH, totalOf } from '../../search/search.js';
+import type { Findings, Search } from '../../search/search.js';
+import { formatText } from '../../syntax/format.js';
+import { problemLines } from '../alloc-text.js';
+import { visible } from '../escape.js';
+import { counted } from '../../engine/text/numbers.js';
+import { coverageLines, describeDomain, describeSize, oneLine } from './coverage.js';
+import { describeVerdict } from '../sentences/verdicts.js';
 
 const WIDTH = 80;
 const SIDES = ['Left', 'Right'];

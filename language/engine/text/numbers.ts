@@ -1,5 +1,5 @@
-import { fractionText } from '../engine/ratio.js';
-import type { Ratio } from '../engine/ratio.js';
+import { fractionText } from '../ratio.js';
+import type { Ratio } from '../ratio.js';
 
 /** People are shown a fraction whose denominator, in lowest terms, is at most this. */
 const READABLE_DENOMINATOR = 99_999n;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { describeStep, tallyOf } from './steps.js';
-import { exampleOne, withSteps } from './testing/reports.js';
+import { exampleOne, withSteps } from '../testing/reports.js';
 
 const problem = exampleOne();
 const secondStep = (name) => withSteps(problem, name, 2).trace.steps[1];

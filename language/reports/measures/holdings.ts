@@ -1,17 +1,12 @@
-import { amountAt } from '../engine/model/allocation.js';
-import type { Allocation } from '../engine/model/allocation.js';
-import { spell } from '../engine/names.js';
-import { NOTHING, pairOf } from '../engine/model/problem.js';
-import type { Problem } from '../engine/model/problem.js';
-import type { Ratio } from '../engine/ratio.js';
+/** What each agent holds in an allocation, and where that stands in her list. */
+import { amountAt } from '../../engine/model/allocation.js';
+import type { Allocation } from '../../engine/model/allocation.js';
+import { NOTHING, pairOf } from '../../engine/model/problem.js';
+import type { Problem } from '../../engine/model/problem.js';
 import { choiceNumbers } from './choices.js';
-import { visible } from './escape.js';
-import { readableNumber } from './numbers.js';
 
 /** The rank of an object that is not on the agent's list. */
 export const UNLISTED = -1;
-/** How many characters of written shares are kept for reuse. */
-const KEPT_CHARACTERS = 32_000_000;
 
 /** Where an object stands in an agent's list. Both count from 0, or are `UNLISTED`. */
 export interface Standing {
@@ -25,42 +20,6 @@ export interface Standing {
 /** One of an agent's entries in an allocation. */
 export interface Holding extends Standing {
   readonly entry: number;
-}
-
-/** An agent's odds in her order of preference: `b 1/2, a 1/4, c 1/4`; `b` for a sure thing; or `none`. */
-export function oddsOf(problem: Problem, allocation: Allocation, agent: number, digits?: number): string {
-  return oddsWriter(problem, allocation, digits)(agent);
-}
-
-/** `oddsOf` for many agents of one allocation. */
-export function oddsWriter(
-  problem: Problem,
-  allocation: Allocation,
-  digits?: number,
-): (agent: number) => string {
-  const shareText = shareWriter(allocation, (share) => readableNumber(share, digits));
-  const objects = nameTexts(problem.objects);
-  return (agent) => {
-    const holdings = holdingsOf(problem, allocation, agent);
-    if (holdings.length === 0) return 'none';
-    const sure = holdings.every(({ entry }) => amountAt(allocation, entry) === allocation.denominator);
-    return holdings
-      .map(({ entry, object }) => objects[object] + (sure ? '' : ` ${shareText(entry)}`))
-      .join(', ');
-  };
-}
-
-/** A name in plain text: as a file spells it, and on one line. */
-export function nameText(name: string): string {
-  return visible(spell(name));
-}
-
-const spelled = new WeakMap<readonly string[], string[]>();
-
-/** `nameText` of each, worked out once. */
-export function nameTexts(names: readonly string[]): readonly string[] {
-  if (!spelled.has(names)) spelled.set(names, names.map(nameText));
-  return spelled.get(names)!;
 }
 
 /** An agent's entries in her order of preference. Objects that she did not list come last. */
@@ -97,26 +56,6 @@ export function entriesOf({ start, object }: Allocation, agent: number): number[
   const entries: number[] = [];
   for (let entry = start[agent]; entry < start[agent + 1]; entry++) entries.push(entry);
   return entries.sort((a, b) => object[a] - object[b]);
-}
-
-/** Writes the share of an entry. Many entries lie between the same two levels, and are written once. */
-export function shareWriter(
-  allocation: Allocation,
-  write: (share: Ratio) => string,
-): (entry: number) => string {
-  const written = new Map<number, string>();
-  let kept = 0;
-  return (entry) => {
-    const key = allocation.from[entry] * allocation.levels.length + allocation.until[entry];
-    let text = written.get(key);
-    if (text === undefined) {
-      text = write({ n: amountAt(allocation, entry), d: allocation.denominator });
-      // The map's own cost for an item counts too.
-      kept += text.length + 64;
-      if (kept <= KEPT_CHARACTERS) written.set(key, text);
-    }
-    return text;
-  };
 }
 
 /** Whether nothing is left to chance. */

@@ -1,9 +1,9 @@
-import { firstMultipleDemand } from '../engine/model/problem.js';
-import type { Problem } from '../engine/model/problem.js';
-import type { Ratio } from '../engine/ratio.js';
+import { firstMultipleDemand } from '../../engine/model/problem.js';
+import type { Problem } from '../../engine/model/problem.js';
+import type { Ratio } from '../../engine/ratio.js';
 import { admissionsOf } from './admissions.js';
-import { readableNumber, wholeText } from './numbers.js';
-import type { Result } from './report.js';
+import { readableNumber, wholeText } from '../../engine/text/numbers.js';
+import type { Result } from '../report.js';
 
 export interface PublishedCutoff {
   /** When it runs out, where that is before the end. */

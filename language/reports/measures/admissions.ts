@@ -3,13 +3,13 @@
  * any allocation. The first question costs a pass over the lists and the shares; the rest is worked out for an
  * object when it is asked for, and kept.
  */
-import { amountAt } from '../engine/model/allocation.js';
-import type { Allocation } from '../engine/model/allocation.js';
-import { NOTHING, classOf } from '../engine/model/problem.js';
-import type { Problem } from '../engine/model/problem.js';
+import { amountAt } from '../../engine/model/allocation.js';
+import type { Allocation } from '../../engine/model/allocation.js';
+import { NOTHING, classOf } from '../../engine/model/problem.js';
+import type { Problem } from '../../engine/model/problem.js';
 import { applicantClasses, groupsAmong } from './applicants.js';
 import type { Group } from './applicants.js';
-import { UNLISTED, holdingsOf, isAssignment, standingOf } from './odds.js';
+import { UNLISTED, holdingsOf, isAssignment, standingOf } from './holdings.js';
 
 /** Amounts are over the allocation's denominator. */
 export interface Admission {

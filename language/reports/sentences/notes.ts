@@ -1,8 +1,8 @@
-import type { Provenance } from '../engine/model/allocation.js';
-import { quote } from '../engine/names.js';
-import type { Problem } from '../engine/model/problem.js';
-import type { Judgement } from '../engine/properties/judge.js';
-import { counted } from './numbers.js';
+import type { Provenance } from '../../engine/model/allocation.js';
+import { quote } from '../../engine/names.js';
+import type { Problem } from '../../engine/model/problem.js';
+import type { Judgement } from '../../engine/properties/judge.js';
+import { counted } from '../../engine/text/numbers.js';
 
 /** What a reader must know about where a result came from, as sentences. */
 export function notesOn({

@@ -1,7 +1,7 @@
-import { firstMultipleDemand } from '../engine/model/problem.js';
-import type { Problem } from '../engine/model/problem.js';
-import type { Ratio } from '../engine/ratio.js';
-import { countText, percentText, wholeText } from './numbers.js';
+import { firstMultipleDemand } from '../../engine/model/problem.js';
+import type { Problem } from '../../engine/model/problem.js';
+import type { Ratio } from '../../engine/ratio.js';
+import { countText, percentText, wholeText } from '../../engine/text/numbers.js';
 import type { Summary } from './summary.js';
 
 /** One line of a summary, in words that every format shares. */

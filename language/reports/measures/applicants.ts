@@ -1,5 +1,5 @@
-import { INELIGIBLE } from '../engine/model/problem.js';
-import type { Problem } from '../engine/model/problem.js';
+import { INELIGIBLE } from '../../engine/model/problem.js';
+import type { Problem } from '../../engine/model/problem.js';
 
 /** A priority class as people count it: among those that occur, from 1. */
 export interface Group {
