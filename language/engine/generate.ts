@@ -1,6 +1,6 @@
 import { EMPTY_TABLE, PreferencesBuilder, buildProblem } from './model/build-problem.js';
 import { LIMITS } from './model/limits.js';
-import { groupByKey } from './algorithms/linear/groups.js';
+import { groupByKey } from './algorithms/counting-sort.js';
 import { FIRST_CLASS } from './model/problem.js';
 import type { Preferences, Priority, Problem } from './model/problem.js';
 import { Refusal } from './refusal.js';

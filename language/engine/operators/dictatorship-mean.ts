@@ -1,5 +1,5 @@
 import type { Allocation } from '../model/allocation.js';
-import { poolSizes, quotaPool } from '../mechanisms/deterministic/greedy-picker.js';
+import { poolSizes, quotaPool } from '../mechanisms/deterministic/picking/greedy-picker.js';
 import type { Twins } from '../mechanisms/deterministic/rivals.js';
 import { INELIGIBLE, NOTHING } from '../model/problem.js';
 import type { Problem } from '../model/problem.js';

@@ -1,6 +1,6 @@
 import type { Allocation } from '../model/allocation.js';
 import { LIMITS } from '../model/limits.js';
-import { outcomeOf } from '../mechanisms/deterministic/outcome.js';
+import { runOnce } from '../mechanisms/deterministic/run-once.js';
 import type { DividePlan } from '../model/plan.js';
 import type { Problem } from '../model/problem.js';
 import { Refusal } from '../refusal.js';
@@ -24,5 +24,5 @@ export function divide(problem: Problem, { of, parts }: DividePlan): Allocation 
     throw new Refusal('invalid', `divide needs a whole number of parts, at least 1, and was given ${parts}.`);
   }
   const { procedure, input, provenance } = procedureFor(problem, of, 'divide');
-  return { ...outcomeOf(procedure, input, of.options, parts), ...provenance };
+  return { ...runOnce(procedure, input, of.options, parts), ...provenance };
 }

@@ -1,7 +1,7 @@
 import type { Provenance } from '../model/allocation.js';
 import { MECHANISMS, findMechanism } from '../mechanisms/catalogue.js';
-import type { Procedure } from '../mechanisms/deterministic/procedure.js';
-import { PROCEDURES } from '../mechanisms/deterministic/procedures.js';
+import type { Matcher } from '../mechanisms/deterministic/matcher.js';
+import { MATCHERS } from '../mechanisms/deterministic/matchers.js';
 import type { Mechanism } from '../mechanisms/mechanism.js';
 import { spell } from '../names.js';
 import type { MechanismPlan } from '../model/plan.js';
@@ -72,10 +72,10 @@ export function procedureFor(
   problem: Problem,
   plan: MechanismPlan,
   operator: string,
-): Admitted & { readonly procedure: Procedure } {
-  const procedure = PROCEDURES.get(plan.name.toLowerCase());
+): Admitted & { readonly procedure: Matcher } {
+  const procedure = MATCHERS.get(plan.name.toLowerCase());
   if (procedure) return { ...mechanismFor(problem, plan), procedure };
-  const choices = listOf([...PROCEDURES.keys()], 'or');
+  const choices = listOf([...MATCHERS.keys()], 'or');
   throw new Refusal(
     'invalid',
     `${operator} takes a deterministic mechanism, and ${plan.name} is not one. Use ${choices}.`,

@@ -1,6 +1,6 @@
 import type { Allocation } from '../model/allocation.js';
-import { fromTally, stepsPerRun } from '../mechanisms/deterministic/outcome.js';
-import { NO_LOG, addTo } from '../mechanisms/deterministic/procedure.js';
+import { fromTally, stepsPerRun } from '../mechanisms/deterministic/run-once.js';
+import { NO_LOG, addTo } from '../mechanisms/deterministic/matcher.js';
 import { Rivals } from '../mechanisms/deterministic/rivals.js';
 import type { Twins } from '../mechanisms/deterministic/rivals.js';
 import { dictatorshipMean } from './dictatorship-mean.js';

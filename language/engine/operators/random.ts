@@ -1,6 +1,6 @@
 import type { Allocation, Provenance } from '../model/allocation.js';
 import type { Context } from '../context.js';
-import { fromTally } from '../mechanisms/deterministic/outcome.js';
+import { fromTally } from '../mechanisms/deterministic/run-once.js';
 import type { RandomPlan } from '../model/plan.js';
 import type { Problem } from '../model/problem.js';
 import { Refusal } from '../refusal.js';

@@ -4,7 +4,7 @@ import Fraction from 'fraction.js';
 import { createCipheriv, createHash } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import { buildProblem, preferencesFrom } from '../model/build-problem.js';
-import { fromTally } from '../mechanisms/deterministic/outcome.js';
+import { fromTally } from '../mechanisms/deterministic/run-once.js';
 import { marketsFor, plan, withTiers, withinTiers } from '../mechanisms/deterministic/testing/cases.js';
 import { SLOW, range } from '../mechanisms/deterministic/testing/slow.js';
 import { rankingOf } from '../model/problem.js';

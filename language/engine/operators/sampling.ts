@@ -1,8 +1,8 @@
 /** The orders that a seed gives. docs/reference/sampling.md specifies them, and they must never change. */
-import { stepsPerRun } from '../mechanisms/deterministic/outcome.js';
-import { NO_LOG, addTo } from '../mechanisms/deterministic/procedure.js';
-import type { Procedure } from '../mechanisms/deterministic/procedure.js';
-import { PROCEDURES } from '../mechanisms/deterministic/procedures.js';
+import { stepsPerRun } from '../mechanisms/deterministic/run-once.js';
+import { NO_LOG, addTo } from '../mechanisms/deterministic/matcher.js';
+import type { Matcher } from '../mechanisms/deterministic/matcher.js';
+import { MATCHERS } from '../mechanisms/deterministic/matchers.js';
 import { Applications, sortedBy, tieBreakOf } from '../mechanisms/deterministic/tie-break.js';
 import type { TieBreak } from '../mechanisms/deterministic/tie-break.js';
 import { idsByName } from '../names.js';
@@ -26,8 +26,8 @@ export interface SamplingJob extends Randomization {
 /** About how many steps a batch of samples should take: few enough for smooth progress. */
 const BATCH_STEPS = 2_000_000;
 
-export function procedureOf({ mechanism }: Randomization): Procedure {
-  return PROCEDURES.get(mechanism)!;
+export function procedureOf({ mechanism }: Randomization): Matcher {
+  return MATCHERS.get(mechanism)!;
 }
 
 /** The agents by `order:` and then by name: an order that owes nothing to the order of rows. */

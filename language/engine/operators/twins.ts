@@ -1,5 +1,5 @@
 import type { Allocation } from '../model/allocation.js';
-import { fromPairs } from '../mechanisms/deterministic/outcome.js';
+import { fromPairs } from '../mechanisms/deterministic/run-once.js';
 import type { Twins } from '../mechanisms/deterministic/rivals.js';
 import { idsByName } from '../names.js';
 import { INELIGIBLE } from '../model/problem.js';

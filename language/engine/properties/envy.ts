@@ -1,6 +1,6 @@
 import { amountAt, sharesOf } from '../model/allocation.js';
 import { INELIGIBLE, NOTHING } from '../model/problem.js';
-import { Budget } from './budget.js';
+import { Budget } from '../algorithms/budget.js';
 import { infeasibilities } from './feasibility.js';
 import { topHolders } from './holders.js';
 import { amountNumbering, likeMinded, splitBy } from './likeness.js';

@@ -1,6 +1,6 @@
 import { amountAt } from '../model/allocation.js';
 import { classUnder } from '../model/problem.js';
-import { Budget } from './budget.js';
+import { Budget } from '../algorithms/budget.js';
 import { amountNumbering, likeMinded, splitBy } from './likeness.js';
 import { ABSENT } from './standings.js';
 import type { Standings } from './standings.js';

@@ -1,4 +1,4 @@
-import { improvingSet } from '../mechanisms/dc/certificates.js';
+import { improvingSet } from '../cutoffs/certificates.js';
 import type { Standings } from './standings.js';
 import type { Witness } from './verdict.js';
 

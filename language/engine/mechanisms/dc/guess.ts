@@ -1,10 +1,10 @@
-import { findFlowTrap } from '../../algorithms/linear/closed-set.js';
-import { indices } from '../../algorithms/linear/groups.js';
+import { findFlowTrap } from '../../algorithms/graphs/closed-set.js';
+import { indices } from '../../algorithms/counting-sort.js';
 import { solveExactly } from '../../algorithms/linear/solve-exactly.js';
 import { submatrix, valueAt } from '../../algorithms/linear/sparse-matrix.js';
-import type { Estimate, ExactCutoffs, Ranking } from './cutoffs.js';
-import type { Market } from './market.js';
-import { forEachRace, levelMatrix, scheduleOf } from './schedule.js';
+import type { Estimate, ExactCutoffs, Ranking } from '../../cutoffs/cutoffs.js';
+import type { Market } from '../../cutoffs/market.js';
+import { forEachRace, levelMatrix, scheduleOf } from '../../cutoffs/schedule.js';
 
 /**
  * The order of an estimate's times, taking those within `tolerance` of 0, of 1 or of a rival's as equal.

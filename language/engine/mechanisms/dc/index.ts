@@ -1,5 +1,5 @@
 import type { Mechanism } from '../mechanism.js';
-import { traceProcedure } from './procedure.js';
+import { traceProcedure } from './rounds.js';
 import { optimalFairAllocation } from './solve.js';
 
 const DC: Mechanism = {

@@ -1,8 +1,8 @@
 import { gmres } from '../../algorithms/linear/gmres.js';
-import type { Estimate } from './cutoffs.js';
-import { Demand } from './demand.js';
-import type { Market, Side } from './market.js';
-import { Tangent } from './tangent.js';
+import type { Estimate } from '../../cutoffs/cutoffs.js';
+import { Demand } from '../../cutoffs/demand.js';
+import type { Market, Side } from '../../cutoffs/market.js';
+import { Tangent } from '../../cutoffs/tangent.js';
 
 // These steer a search. None of them can change a result.
 const SMOOTHING = { leastPasses: 6, gain: 0.9 };

@@ -1,15 +1,15 @@
 import { seededUniform } from '../../seeded-uniform.js';
-import { findFlowTrap } from '../../algorithms/linear/closed-set.js';
-import { indices } from '../../algorithms/linear/groups.js';
+import { findFlowTrap } from '../../algorithms/graphs/closed-set.js';
+import { indices } from '../../algorithms/counting-sort.js';
 import { solveExactly } from '../../algorithms/linear/solve-exactly.js';
 import { rowTimes, submatrix, valueAt } from '../../algorithms/linear/sparse-matrix.js';
 import type { SparseMatrix } from '../../algorithms/linear/sparse-matrix.js';
 import { gcd } from '../../ratio.js';
-import { compareTimes } from './cutoffs.js';
-import type { Estimate, ExactCutoffs, Ranking } from './cutoffs.js';
-import type { Market, Side } from './market.js';
-import { forEachRace, levelMatrix, scheduleOf } from './schedule.js';
-import type { Sweep } from './sweep.js';
+import { compareTimes } from '../../cutoffs/cutoffs.js';
+import type { Estimate, ExactCutoffs, Ranking } from '../../cutoffs/cutoffs.js';
+import type { Market, Side } from '../../cutoffs/market.js';
+import { forEachRace, levelMatrix, scheduleOf } from '../../cutoffs/schedule.js';
+import type { Sweep } from '../../cutoffs/sweep.js';
 
 /** How fast each level's time moves towards the optimum, and how fast the slack shrinks. */
 interface Direction {

@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { generateMarket } from '../../generate.js';
-import { certify } from './certificates.js';
+import { certify } from '../../cutoffs/certificates.js';
 import { guessRanking, solveRanking } from './guess.js';
 import { Leaps } from './leaps.js';
-import { marketOf } from './market.js';
-import { newton } from './newton.js';
+import { marketOf } from '../../cutoffs/market.js';
+import { newton } from '../../cutoffs/newton.js';
 import { Path } from './path.js';
 import { optimalFairAllocation } from './solve.js';
-import { Sweep, extremeBound } from './sweep.js';
+import { Sweep, extremeBound } from '../../cutoffs/sweep.js';
 import { slowLeak } from './testing/hard-markets.js';
 
 /** Seats and agents balance, which is where the sweeps crawl and the shortcuts matter. */

@@ -7,16 +7,16 @@
 import type { Allocation } from '../../model/allocation.js';
 import type { Context } from '../../context.js';
 import type { Problem } from '../../model/problem.js';
-import { certify } from './certificates.js';
-import type { Estimate, ExactCutoffs } from './cutoffs.js';
+import { certify } from '../../cutoffs/certificates.js';
+import type { Estimate, ExactCutoffs } from '../../cutoffs/cutoffs.js';
 import { guessRanking, solveRanking } from './guess.js';
 import { Leaps } from './leaps.js';
-import { marketOf } from './market.js';
-import type { Market, Side } from './market.js';
-import { isCrowded, newton } from './newton.js';
+import { marketOf } from '../../cutoffs/market.js';
+import type { Market, Side } from '../../cutoffs/market.js';
+import { isCrowded, newton } from '../../cutoffs/newton.js';
 import { Path } from './path.js';
-import { Sweep, extremeBound } from './sweep.js';
-import { Tangent } from './tangent.js';
+import { Sweep, extremeBound } from '../../cutoffs/sweep.js';
+import { Tangent } from '../../cutoffs/tangent.js';
 
 export function optimalFairAllocation(problem: Problem, side: Side, context: Context = {}): Allocation {
   const search = new Search(marketOf(problem), side, context);

@@ -1,7 +1,7 @@
 import type { Step } from '../../model/steps.js';
 import type { Domain, Mechanism } from '../mechanism.js';
-import { outcomeOf } from './outcome.js';
-import { PROCEDURES } from './procedures.js';
+import { runOnce } from './run-once.js';
+import { MATCHERS } from './matchers.js';
 import { declaredOrder } from './tie-break.js';
 
 const SCHOOL_CHOICE: Domain = { priorities: 'uses', tiedPreferences: false, demands: false, quotas: false };
@@ -12,14 +12,14 @@ const CHOICE_BY_NAME =
   'drawn order instead, so that equals have equal odds.';
 
 function entry(texts: Omit<Mechanism, 'deterministic' | 'run' | 'trace'>): Mechanism {
-  const procedure = PROCEDURES.get(texts.name)!;
+  const matcher = MATCHERS.get(texts.name)!;
   return {
     ...texts,
     deterministic: true,
-    run: (problem, options) => outcomeOf(procedure, problem, options, 1),
+    run: (problem, options) => runOnce(matcher, problem, options, 1),
     trace(problem, options, limit) {
       const steps: Step[] = [];
-      for (const step of procedure.steps(problem, declaredOrder(problem, options.order))) {
+      for (const step of matcher.steps(problem, declaredOrder(problem, options.order))) {
         if (steps.length >= limit) return { steps, finished: false };
         steps.push(step);
       }

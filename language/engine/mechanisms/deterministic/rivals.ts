@@ -1,4 +1,4 @@
-import type { TieLog } from './procedure.js';
+import type { TieLog } from './matcher.js';
 import type { TieBreak } from './tie-break.js';
 
 /** Agents whose order among themselves can matter: at one object, or under a single order at all. */

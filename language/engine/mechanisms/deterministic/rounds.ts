@@ -2,12 +2,12 @@ import { fromAssignment, fromRows } from '../../model/allocation.js';
 import { INELIGIBLE, NOTHING } from '../../model/problem.js';
 import type { Problem } from '../../model/problem.js';
 import type { Step, StepEvent } from '../../model/steps.js';
-import type { Turn } from './dictatorship.js';
-import { tallyUnder } from './outcome.js';
-import { NO_LOG } from './procedure.js';
-import type { Runner } from './procedure.js';
+import type { Turn } from './picking/dictatorship.js';
+import { tallyUnder } from './run-once.js';
+import { NO_LOG } from './matcher.js';
+import type { Runner } from './matcher.js';
 import type { TieBreak } from './tie-break.js';
-import { TopTradingCycles } from './top-trading-cycles.js';
+import { TopTradingCycles } from './trading/top-trading-cycles.js';
 
 /**
  * Deferred acceptance (`hold`) or Boston (`get`) as a textbook tells it: in each round every unplaced agent

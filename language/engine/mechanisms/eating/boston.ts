@@ -4,9 +4,9 @@ import type { Problem } from '../../model/problem.js';
 import { lcm, ratio } from '../../ratio.js';
 import type { Ratio } from '../../ratio.js';
 import type { StepEvent } from '../../model/steps.js';
-import { groupBy } from './group-by.js';
+import { groupBy } from '../../algorithms/group-by.js';
 import { Ledger, START } from './ledger.js';
-import type { Procedure } from './procedure.js';
+import type { Stepper } from './stepper.js';
 
 /** The level of an agent who has had a whole unit. */
 const END = 1;
@@ -16,7 +16,7 @@ const END = 1;
  * t proposes to consume her k-th choice during [t, 1]. The object gives what it has left to the best classes,
  * first come first served within a class, and for good. Each ranked pair is sorted once.
  */
-export class ImmediateConsumption implements Procedure {
+export class ImmediateConsumption implements Stepper {
   private readonly ledger: Ledger;
   /** The level until which each agent has been accepted. */
   private readonly reached: Int32Array;

@@ -5,10 +5,10 @@ import type { Problem } from '../../model/problem.js';
 import { approximate, ratio } from '../../ratio.js';
 import type { Ratio } from '../../ratio.js';
 import type { StepEvent } from '../../model/steps.js';
-import { groupBy } from './group-by.js';
+import { groupBy } from '../../algorithms/group-by.js';
 import { Ledger, START } from './ledger.js';
-import type { Procedure } from './procedure.js';
-import { Transport } from './transport.js';
+import type { Stepper } from './stepper.js';
+import { Transport } from '../../algorithms/flows/transport.js';
 
 /** The agents whose best remaining objects are the same. Objects are numbered here by their order of name. */
 interface Table {
@@ -32,7 +32,7 @@ interface Cohort {
  * who have then eaten all of theirs. Each step uses up an object, and takes a few maximum flows: Newton's
  * method (Dinkelbach 1967) lowers the time to that of the worst overfull set until everything fits.
  */
-export class ExtendedEating implements Procedure {
+export class ExtendedEating implements Stepper {
   private readonly ledger: Ledger;
   private readonly byName: Int32Array;
   private readonly placeByName: Int32Array;

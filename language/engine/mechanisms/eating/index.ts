@@ -4,8 +4,8 @@ import { ImmediateConsumption } from './boston.js';
 import { ExtendedEating } from './extended.js';
 import { fractionalLimit } from './fda/limit.js';
 import { FractionalRounds } from './fda/rounds.js';
-import { firstSteps, runToEnd } from './procedure.js';
-import type { Procedure } from './procedure.js';
+import { firstSteps, runToEnd } from './stepper.js';
+import type { Stepper } from './stepper.js';
 import { SerialEating } from './serial.js';
 import { GuardedEating } from './stable.js';
 import { TradingEating } from './trading.js';
@@ -14,7 +14,7 @@ const PLAIN = { priorities: 'ignores', tiedPreferences: false, demands: false, q
 
 function stepwise(
   activity: string,
-  begin: (problem: Problem) => Procedure,
+  begin: (problem: Problem) => Stepper,
 ): Pick<Mechanism, 'deterministic' | 'options' | 'run' | 'trace'> {
   return {
     deterministic: false,

@@ -5,8 +5,8 @@ import { approximate } from '../../ratio.js';
 import type { Ratio } from '../../ratio.js';
 import type { StepEvent } from '../../model/steps.js';
 import { Diners } from './diners.js';
-import { groupBy } from './group-by.js';
-import type { Procedure } from './procedure.js';
+import { groupBy } from '../../algorithms/group-by.js';
+import type { Stepper } from './stepper.js';
 import { Stocks } from './stocks.js';
 
 /** How an agent with demand d eats: d times as fast (Heo 2014), or d times as long (Kojima 2009). */
@@ -25,7 +25,7 @@ interface Party {
  *
  * Objects, quotas, whole units and the agents' time are all stocks, numbered with the objects first.
  */
-export class SerialEating implements Procedure {
+export class SerialEating implements Stepper {
   private readonly stocks = new Stocks();
   private readonly diners: Diners;
   /** For each stock, the objects that close when it runs out. */

@@ -6,12 +6,12 @@ import type { Ratio } from '../../ratio.js';
 import type { StepEvent } from '../../model/steps.js';
 import { tenantsOf } from '../tenants.js';
 import { Diners } from './diners.js';
-import { groupBy } from './group-by.js';
+import { groupBy } from '../../algorithms/group-by.js';
 import { START } from './ledger.js';
-import type { Procedure } from './procedure.js';
+import type { Stepper } from './stepper.js';
 import { shortest } from './shortest.js';
-import { Transport } from './transport.js';
-import type { Leeway } from './transport.js';
+import { Transport } from '../../algorithms/flows/transport.js';
+import type { Leeway } from '../../algorithms/flows/transport.js';
 
 /** Tenants to whom the same objects are at least as good as their homes, and still within reach. */
 interface Guarantee {
@@ -26,7 +26,7 @@ interface Guarantee {
  * that flow finds how long that lasts. Each step closes an object or splits the market, so there are at most
  * about twice as many steps as objects.
  */
-export class GuardedEating implements Procedure {
+export class GuardedEating implements Stepper {
   private readonly diners: Diners;
   private guarantees: Guarantee[];
   /** What is left of each object, over the present denominator. */

@@ -1,6 +1,6 @@
 import { approximate, ratio } from '../../ratio.js';
 import type { Ratio } from '../../ratio.js';
-import { Agenda } from './agenda.js';
+import { EventQueue } from '../../algorithms/heaps/event-queue.js';
 
 /** Far more than the relative error of a few operations on doubles. */
 const MARGIN = 2 ** -48;
@@ -27,7 +27,7 @@ export class Stocks {
   now: Ratio = { n: 0n, d: 1n };
   private roughNow = 0;
   private readonly stocks: Stock[] = [];
-  private readonly agenda = new Agenda();
+  private readonly events = new EventQueue();
   private changed: number[] = [];
   /** By how much the denominator grew at the end of each era. */
   private readonly growth: bigint[] = [];
@@ -38,7 +38,7 @@ export class Stocks {
   add(amount: number): number {
     const intercept = BigInt(amount) * this.now.d;
     this.stocks.push({ rate: 0, change: 0, intercept, era: this.growth.length, bound: amount });
-    return this.agenda.add();
+    return this.events.add();
   }
 
   /** From now on the stock drains faster by `change`, which may be negative. */
@@ -77,7 +77,7 @@ export class Stocks {
 
   private schedule(id: number): void {
     const { bound, rate } = this.stocks[id];
-    this.agenda.set(id, rate > 0 ? bound / rate : Infinity);
+    this.events.set(id, rate > 0 ? bound / rate : Infinity);
   }
 
   private takeEarliest(): number[] {
@@ -85,9 +85,9 @@ export class Stocks {
     const later: number[] = [];
     let earliest: Ratio | undefined;
     let limit = Number.MAX_VALUE;
-    while (this.agenda.firstKey <= limit) {
-      const id = this.agenda.first;
-      this.agenda.set(id, Infinity);
+    while (this.events.firstKey <= limit) {
+      const id = this.events.first;
+      this.events.set(id, Infinity);
       const time = { n: this.interceptOf(id), d: BigInt(this.stocks[id].rate) };
       const lead = earliest ? earliest.n * time.d - time.n * earliest.d : 1n;
       if (lead > 0n) {

@@ -4,10 +4,10 @@ import { approximate } from '../../ratio.js';
 import type { Ratio } from '../../ratio.js';
 import type { StepEvent } from '../../model/steps.js';
 import { tenantsOf } from '../tenants.js';
-import { Circulation } from './circulation.js';
+import { Circulation } from '../../algorithms/flows/circulation.js';
 import { Diners } from './diners.js';
 import { START } from './ledger.js';
-import type { Procedure } from './procedure.js';
+import type { Stepper } from './stepper.js';
 import { shortest } from './shortest.js';
 
 /** How fast the members of each household eat, and how fast each object goes. */
@@ -24,7 +24,7 @@ interface Rates {
  * So the tenants of an object, a *household*, have always eaten equally much, as have the newcomers, who form
  * the last household. Each step finishes an object or a household.
  */
-export class TradingEating implements Procedure {
+export class TradingEating implements Stepper {
   private readonly diners: Diners;
   private readonly household: Int32Array;
   private readonly newcomers: number;

@@ -2,7 +2,7 @@ import { unacceptableShare } from '../rationality.js';
 import { ABSENT } from '../standings.js';
 import type { Standings } from '../standings.js';
 import type { Move, Trade, Witness } from '../verdict.js';
-import { digraph, shortestPath, strongComponents } from './digraph.js';
+import { digraph, shortestPath, strongComponents } from '../../algorithms/graphs/digraph.js';
 import { TradeNetwork } from './trade-network.js';
 
 /**

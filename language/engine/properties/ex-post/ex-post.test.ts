@@ -3,11 +3,11 @@ import Fraction from 'fraction.js';
 import { describe, expect, it } from 'vitest';
 import { compute } from '../../compute.js';
 import { markets, toProblem } from '../../testing/markets.js';
-import { Budget } from '../budget.js';
+import { Budget } from '../../algorithms/budget.js';
 import { is, lotteryCases, random, richMarkets, table, textbook, written } from '../testing/cases.js';
 import { agentsOf, eligible, isExAnteStable, rankOf, sum, welfare } from '../testing/definitions.js';
 import { isMeanOf } from '../testing/programs.js';
-import { separate } from './hull.js';
+import { separate } from '../../algorithms/linear/simplex.js';
 import { seeded } from '../../../testing/seeded.js';
 
 const profiles = new WeakMap();

@@ -3,7 +3,7 @@ import type { Plan } from '../../model/plan.js';
 import { firstIndifferentAgent } from '../../model/problem.js';
 import type { Problem } from '../../model/problem.js';
 import { gcd } from '../../ratio.js';
-import { Budget } from '../budget.js';
+import { Budget } from '../../algorithms/budget.js';
 import { inefficiency } from '../efficiency/improving-trade.js';
 import { splitBy } from '../likeness.js';
 import { UNSTABLE, firstViolation } from '../property.js';
@@ -14,7 +14,7 @@ import { plansWithin } from '../subplans.js';
 import { TRUE, undecided, unless } from '../verdict.js';
 import type { Ideal, Verdict, Witness } from '../verdict.js';
 import { assignmentOf, fittingAssignments, uncertainEntries } from './assignments.js';
-import { separate } from './hull.js';
+import { separate } from '../../algorithms/linear/simplex.js';
 import { unfilledObject } from './unfilled.js';
 
 const SEARCH_STEPS = 12_000_000;

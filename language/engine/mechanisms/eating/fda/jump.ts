@@ -1,8 +1,8 @@
 import { NOTHING } from '../../../model/problem.js';
 import type { Problem } from '../../../model/problem.js';
 import type { Ratio } from '../../../ratio.js';
-import { Circulation } from '../circulation.js';
-import type { Flow } from '../circulation.js';
+import { Circulation } from '../../../algorithms/flows/circulation.js';
+import type { Flow } from '../../../algorithms/flows/circulation.js';
 import { shortest } from '../shortest.js';
 import { walk } from './caps.js';
 import type { Caps } from './caps.js';

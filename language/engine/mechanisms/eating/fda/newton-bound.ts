@@ -1,11 +1,11 @@
 import { INELIGIBLE } from '../../../model/problem.js';
 import type { Problem } from '../../../model/problem.js';
-import type { Estimate } from '../../dc/cutoffs.js';
-import { marketOf } from '../../dc/market.js';
-import type { Market } from '../../dc/market.js';
-import { isCrowded, newton } from '../../dc/newton.js';
-import { extremeBound } from '../../dc/sweep.js';
-import { Tangent } from '../../dc/tangent.js';
+import type { Estimate } from '../../../cutoffs/cutoffs.js';
+import { marketOf } from '../../../cutoffs/market.js';
+import type { Market } from '../../../cutoffs/market.js';
+import { isCrowded, newton } from '../../../cutoffs/newton.js';
+import { extremeBound } from '../../../cutoffs/sweep.js';
+import { Tangent } from '../../../cutoffs/tangent.js';
 import { openCaps } from './caps.js';
 import type { Caps } from './caps.js';
 import { tighten } from './jump.js';

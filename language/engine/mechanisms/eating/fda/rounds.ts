@@ -4,8 +4,8 @@ import type { Allocation } from '../../../model/allocation.js';
 import { INELIGIBLE } from '../../../model/problem.js';
 import type { Problem } from '../../../model/problem.js';
 import type { AgentEvent, StepEvent } from '../../../model/steps.js';
-import { groupBy } from '../group-by.js';
-import type { Procedure } from '../procedure.js';
+import { groupBy } from '../../../algorithms/group-by.js';
+import type { Stepper } from '../stepper.js';
 
 const [ZERO, ONE] = [new Fraction(0n), new Fraction(1n)];
 
@@ -21,7 +21,7 @@ interface Claim {
  * fraction goes to her best object that has not yet rejected any of her. An event's span measures her fraction
  * at that object from 0, and is not a time.
  */
-export class FractionalRounds implements Procedure {
+export class FractionalRounds implements Stepper {
   readonly done = 0;
   /** For each object, its claims by agent. */
   private readonly claims: Map<number, Claim>[];
