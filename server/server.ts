@@ -1,19 +1,19 @@
 import type { Connection } from 'vscode-languageserver';
-import { Cancelled } from './cancellation.js';
-import { Commands } from './commands.js';
-import { Diagnostics } from './diagnostics.js';
-import { Documents } from './documents.js';
-import { registerDraft } from './draft.js';
+import { Cancelled } from './connection/cancellation.js';
+import { Commands } from './connection/commands.js';
+import { Diagnostics } from './documents/diagnostics.js';
+import { Documents } from './documents/documents.js';
+import { registerDraft } from './requests/draft.js';
 import { registerFeatures } from './features/index.js';
-import { registerInlayHints } from './inlay-hints.js';
-import { registerLenses } from './lenses.js';
-import { registerLifecycle } from './lifecycle.js';
-import { registerPanelRequests } from './panel/index.js';
-import { registerPlainCommands } from './plain-commands.js';
+import { registerInlayHints } from './features/inlay-hints.js';
+import { registerLenses } from './features/lenses.js';
+import { registerLifecycle } from './requests/lifecycle.js';
+import { registerPanelRequests } from './requests/panel.js';
+import { registerPlainCommands } from './requests/plain-commands.js';
 import type { Platform } from './platform.js';
-import { registerRequests } from './requests.js';
+import { registerRequests } from './requests/runs.js';
 import { registerSearch } from './search/index.js';
-import { Services } from './services.js';
+import { Services } from './connection/environment.js';
 import type { Workspace } from './workspace.js';
 
 /** What each part of the server is given to register itself with. */

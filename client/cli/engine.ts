@@ -10,7 +10,7 @@ import { methodOf } from '../../language/reports/sentences/method.js';
 import type { Result } from '../../language/reports/report.js';
 import { UsageError } from './exit.js';
 import { progressBar } from './progress.js';
-import { parallelSampler } from './sampling/index.js';
+import { parallelSampler } from '../../server/node/sampling/index.js';
 
 export const context: Context = {
   progress: progressBar.show,

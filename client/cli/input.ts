@@ -12,7 +12,7 @@ import { hasErrors } from '../../language/analysis/diagnostic.js';
 import type { Diagnostic, Severity } from '../../language/analysis/diagnostic.js';
 import { visible } from '../../language/reports/escape.js';
 import { Reported } from './exit.js';
-import { fileRefusal, nodeHost } from './node-host.js';
+import { fileRefusal, nodeHost } from '../../server/node/host.js';
 import { progressBar } from './progress.js';
 
 /** In bytes. */

@@ -3,7 +3,7 @@ import { rmSync } from 'node:fs';
 import { open, realpath, rename, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { Refusal } from '../../language/engine/refusal.js';
-import { fileRefusal } from './node-host.js';
+import { fileRefusal } from '../../server/node/host.js';
 import { progressBar } from './progress.js';
 
 export type Chunks = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Position } from '../../language/analysis/diagnostic.js';
-import type { Cell, Overview } from '../../server/panel/queries.js';
+import type { Cell, Overview } from '../../language/service/panel/queries.js';
 import { PanelContext } from './context.js';
 import type { Panel } from './context.js';
 import { Frame } from './frame.js';

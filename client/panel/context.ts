@@ -1,6 +1,6 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
-import type { Cell, Overview, Subject } from '../../server/panel/queries.js';
+import type { Cell, Overview, Subject } from '../../language/service/panel/queries.js';
 import type { Actions, CallParams, CallValue } from './messages.js';
 import type { FileState } from './state.js';
 

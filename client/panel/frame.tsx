@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
-import type { Subject } from '../../server/panel/queries.js';
+import type { Subject } from '../../language/service/panel/queries.js';
 import type { Runnable } from '../../server/protocol.js';
 import { PanelContext, usePanel } from './context.js';
 import type { Panel } from './context.js';

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Subject } from '../../server/panel/queries.js';
+import type { Subject } from '../../language/service/panel/queries.js';
 import { usePanel } from './context.js';
 import type { Shown } from './frame.js';
 import type { ViewName } from './messages.js';

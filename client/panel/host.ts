@@ -1,5 +1,5 @@
 // The webview's line to the extension.
-import type { Reply } from '../../server/panel/queries.js';
+import type { Reply } from '../../language/service/panel/queries.js';
 import type { CallName, CallParams, CallValue, FromWebview, ToWebview } from './messages.js';
 
 declare function acquireVsCodeApi(): {

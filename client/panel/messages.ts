@@ -1,6 +1,6 @@
 // What the webview and the extension say to each other. Types only.
 import type { Position } from '../../language/analysis/diagnostic.js';
-import type { Cell, Queries, Reply, Subject } from '../../server/panel/queries.js';
+import type { Cell, Queries, Reply, Subject } from '../../language/service/panel/queries.js';
 import type { Runnable } from '../../server/protocol.js';
 
 export type ViewName = 'odds' | 'timeline' | 'steps' | 'compare' | 'draw';

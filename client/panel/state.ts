@@ -1,5 +1,5 @@
 // Where the user is in the panel. VS Code keeps it while the panel is hidden, and across a reload. It holds no results.
-import type { Cell, Change } from '../../server/panel/queries.js';
+import type { Cell, Change } from '../../language/service/panel/queries.js';
 import type { Runnable } from '../../server/protocol.js';
 import { vscode } from './host.js';
 import type { ViewName } from './messages.js';

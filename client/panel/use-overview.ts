@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useRef, useState } from 'preact/hooks';
-import type { Overview, Reply } from '../../server/panel/queries.js';
+import type { Overview, Reply } from '../../language/service/panel/queries.js';
 import { call, listen } from './host.js';
 
 export interface Following {

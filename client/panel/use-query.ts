@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import type { ParamsOf, Query, ValueOf } from '../../server/panel/queries.js';
+import type { ParamsOf, Query, ValueOf } from '../../language/service/panel/queries.js';
 import { usePanel } from './context.js';
 import { call } from './host.js';
 

@@ -3,8 +3,8 @@ import type { DataIssue } from '../../language/data/types.js';
 import { Refusal } from '../../language/engine/refusal.js';
 import { fileNameOf } from '../../language/analysis/sources/data-cache.js';
 import type { Host } from '../../language/analysis/host.js';
-import { Cancelled } from '../cancellation.js';
-import type { Services } from '../services.js';
+import { Cancelled } from '../connection/cancellation.js';
+import type { Services } from '../connection/environment.js';
 import { editorFiles } from './editor-files.js';
 import { isInside, isLocal } from './uris.js';
 

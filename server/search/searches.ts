@@ -1,8 +1,8 @@
 import { Refusal } from '../../language/engine/refusal.js';
 import type { Analysis, Check } from '../../language/analysis/analysis.js';
 import { searchOfCheck } from '../../language/search/from-check.js';
-import { Cancelled } from '../cancellation.js';
-import type { Revision } from '../revision.js';
+import { Cancelled } from '../connection/cancellation.js';
+import type { Revision } from '../../language/service/revision.js';
 import type { Server } from '../server.js';
 import type { SearchReport } from './protocol.js';
 

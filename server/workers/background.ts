@@ -1,6 +1,6 @@
 import { Gate } from './gate.js';
 import type { Leave } from './gate.js';
-import type { JobInput, JobKind, JobOutput } from './jobs.js';
+import type { JobInput, JobKind, JobOutput } from '../../language/service/jobs.js';
 import type { Pool, PoolOptions } from './pool.js';
 
 const TRIAL_MS = 500;

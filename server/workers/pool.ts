@@ -1,6 +1,6 @@
 import type { Problem } from '../../language/engine/model/problem.js';
 import type { Platform } from '../platform.js';
-import type { JobInput, JobKind, JobOutput } from './jobs.js';
+import type { JobInput, JobKind, JobOutput } from '../../language/service/jobs.js';
 import { Thread } from './thread.js';
 import type { JobListener } from './thread.js';
 

@@ -1,8 +1,8 @@
 import type { Context } from '../../language/engine/context.js';
 import type { Problem } from '../../language/engine/model/problem.js';
 import { Refusal } from '../../language/engine/refusal.js';
-import { JOBS } from './jobs.js';
-import type { JobKind } from './jobs.js';
+import { JOBS } from '../../language/service/jobs.js';
+import type { JobKind } from '../../language/service/jobs.js';
 import type { JobMessage, WorkerMessage } from './messages.js';
 
 const PROGRESS_EVERY_MS = 100;

@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { parallelSampler } from '../../client/cli/sampling/index.js';
+import { parallelSampler } from '../../server/node/sampling/index.js';
 import { compute } from '../../language/engine/compute.js';
 import type { Context } from '../../language/engine/context.js';
 import { generateMarket } from '../../language/engine/generate.js';

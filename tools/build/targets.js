@@ -21,8 +21,8 @@ function output(entry, file, options) {
   return { entry, file, options };
 }
 
-const SAMPLING_WORKER = output('client/cli/sampling/worker.ts', 'sampling-worker.cjs', NODE_SCRIPT);
-const SERVER_WORKER = output('server/workers/node-worker.ts', 'server-worker.cjs', NODE_SCRIPT);
+const SAMPLING_WORKER = output('server/node/sampling/worker.ts', 'sampling-worker.cjs', NODE_SCRIPT);
+const SERVER_WORKER = output('server/node/worker.ts', 'server-worker.cjs', NODE_SCRIPT);
 
 /** What `npm run build` makes in dist/, by the names that it takes. */
 export const TARGETS = {
@@ -36,15 +36,15 @@ export const TARGETS = {
     }),
   ],
   extension: [output('client/extension/node.ts', 'extension.cjs', NODE_SCRIPT)],
-  server: [output('server/node-main.ts', 'server.cjs', NODE_SCRIPT), SERVER_WORKER, SAMPLING_WORKER],
+  server: [output('server/node/main.ts', 'server.cjs', NODE_SCRIPT), SERVER_WORKER, SAMPLING_WORKER],
   web: [
     output('client/extension/browser.ts', 'web/extension.js', {
       ...BROWSER,
       format: 'cjs',
       external: ['vscode'],
     }),
-    output('server/browser.ts', 'web/server.js', BROWSER),
-    output('server/workers/browser-worker.ts', 'web/server-worker.js', BROWSER),
+    output('server/browser/main.ts', 'web/server.js', BROWSER),
+    output('server/browser/worker.ts', 'web/server-worker.js', BROWSER),
   ],
   // The style sheets that it imports become panel.css.
   panel: [output('client/panel/main.tsx', 'panel.js', BROWSER)],

@@ -8,7 +8,7 @@ import { DataCache } from '../../../language/analysis/sources/data-cache.js';
 import { visible } from '../../../language/reports/escape.js';
 import { draft } from '../../../language/scaffold/init.js';
 import { messageLine, messagesOf } from '../input.js';
-import { nodeHost } from '../node-host.js';
+import { nodeHost } from '../../../server/node/host.js';
 import { emit, protect } from '../output.js';
 
 interface InitOptions {

@@ -7,7 +7,7 @@ export function addLsp(program: Command): void {
     .option('--stdio', 'on standard input and output, which is the only way')
     .option('--clientProcessId <pid>', 'end when this process does')
     .action(async () => {
-      const { startServer } = await import('../../../server/node.js');
+      const { startServer } = await import('../../../server/node/start.js');
       startServer();
     });
 }

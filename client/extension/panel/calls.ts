@@ -2,7 +2,7 @@ import { commands, Range, Uri, ViewColumn, window } from 'vscode';
 import type { CancellationToken } from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
 import type { Location } from '../../../language/analysis/diagnostic.js';
-import type { Query, Reply } from '../../../server/panel/queries.js';
+import type { Query, Reply } from '../../../language/service/panel/queries.js';
 import { CancelNotification, ChoicesRequest, RunRequest } from '../../../server/protocol.js';
 import type { Actions, Call, CallParams, CallValue } from '../../panel/messages.js';
 import { pickRunnable } from '../more.js';

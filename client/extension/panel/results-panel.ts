@@ -1,7 +1,7 @@
 import { CancellationTokenSource, Uri, ViewColumn, window, workspace } from 'vscode';
 import type { WebviewPanel } from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
-import type { Subject } from '../../../server/panel/queries.js';
+import type { Subject } from '../../../language/service/panel/queries.js';
 import type { Call, FromWebview, Show, ToWebview } from '../../panel/messages.js';
 import { answer } from './calls.js';
 import { pageOf } from './page.js';

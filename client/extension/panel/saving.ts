@@ -1,7 +1,7 @@
 import { commands, Uri, window, workspace } from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
 import type { Format } from '../../../language/reports/render.js';
-import type { Reply, SavedFile, Subject } from '../../../server/panel/queries.js';
+import type { Reply, SavedFile, Subject } from '../../../language/service/panel/queries.js';
 import { plainText } from '../plain-text.js';
 import { ask, baseName } from './server.js';
 

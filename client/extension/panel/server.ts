@@ -1,8 +1,8 @@
 import { Uri } from 'vscode';
 import type { CancellationToken } from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
-import { PANEL_REQUEST } from '../../../server/panel/queries.js';
-import type { Query, Question, Reply, ValueOf } from '../../../server/panel/queries.js';
+import { PANEL_REQUEST } from '../../../language/service/panel/queries.js';
+import type { Query, Question, Reply, ValueOf } from '../../../language/service/panel/queries.js';
 
 export function ask<Name extends Query>(
   client: BaseLanguageClient,

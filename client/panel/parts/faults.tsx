@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Fault, Subject } from '../../../server/panel/queries.js';
+import type { Fault, Subject } from '../../../language/service/panel/queries.js';
 import { usePanel } from '../context.js';
 import { Icon } from './icon.js';
 

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Figure } from '../../../server/panel/queries.js';
+import type { Figure } from '../../../language/service/panel/queries.js';
 
 export function Figures({ figures }: { figures: readonly Figure[] }): VNode {
   return (

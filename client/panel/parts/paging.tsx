@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { wholeText } from '../../../language/engine/text/numbers.js';
-import type { Page, Paging } from '../../../server/panel/queries.js';
+import type { Page, Paging } from '../../../language/service/panel/queries.js';
 import { usePanel } from '../context.js';
 import { Icon, IconButton } from './icon.js';
 

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { RefObject } from 'preact';
 import type { Chart, Named } from '../../../language/reports/charts/svg.js';
-import type { Cell, Subject } from '../../../server/panel/queries.js';
+import type { Cell, Subject } from '../../../language/service/panel/queries.js';
 import { usePanel } from '../context.js';
 
 /** The inner size of an element, kept up to date. */

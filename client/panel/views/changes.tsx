@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { CHANGES } from '../../../server/panel/queries.js';
-import type { Change, Holding } from '../../../server/panel/queries.js';
+import { CHANGES } from '../../../language/service/panel/queries.js';
+import type { Change, Holding } from '../../../language/service/panel/queries.js';
 import { usePanel } from '../context.js';
 import { Icon } from '../parts/icon.js';
 import { Await, Notes } from '../parts/notice.js';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import type { Subject, Survey } from '../../../server/panel/queries.js';
+import type { Subject, Survey } from '../../../language/service/panel/queries.js';
 import type { Runnable } from '../../../server/protocol.js';
 import { usePanel } from '../context.js';
 import { nameOf } from '../state.js';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { DrawnRow, Subject } from '../../../server/panel/queries.js';
+import type { DrawnRow, Subject } from '../../../language/service/panel/queries.js';
 import { usePanel } from '../context.js';
 import { Faults } from '../parts/faults.js';
 import { Figures } from '../parts/figures.js';

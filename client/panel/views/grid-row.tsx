@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { heatOf } from '../../../language/reports/charts/heat-map.js';
-import type { Cell, ObjectFacts, OddsRow } from '../../../server/panel/queries.js';
+import type { Cell, ObjectFacts, OddsRow } from '../../../language/service/panel/queries.js';
 import { Icon } from '../parts/icon.js';
 
 /** A matrix has a column for each object. A list has only her own cells, best choice first. */

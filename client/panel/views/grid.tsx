@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { roomFor } from '../../../language/reports/charts/svg.js';
 import { counted } from '../../../language/engine/text/numbers.js';
-import type { ObjectFacts, OddsRow, Subject } from '../../../server/panel/queries.js';
+import type { ObjectFacts, OddsRow, Subject } from '../../../language/service/panel/queries.js';
 import { usePanel } from '../context.js';
 import { useSize } from '../parts/picture.js';
 import { useQuery } from '../use-query.js';

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { ranksChart } from '../../../language/reports/charts/bars.js';
 import { counted, wholeText } from '../../../language/engine/text/numbers.js';
-import type { Subject, Survey } from '../../../server/panel/queries.js';
+import type { Subject, Survey } from '../../../language/service/panel/queries.js';
 import { usePanel } from '../context.js';
 import { Faults } from '../parts/faults.js';
 import { Figures } from '../parts/figures.js';

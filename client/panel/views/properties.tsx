@@ -2,7 +2,7 @@ import { Fragment } from 'preact';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { wholeText } from '../../../language/engine/text/numbers.js';
-import type { Finding, PropertyFacts } from '../../../server/panel/queries.js';
+import type { Finding, PropertyFacts } from '../../../language/service/panel/queries.js';
 import { usePanel } from '../context.js';
 import { Icon } from '../parts/icon.js';
 import type { IconName } from '../parts/icon.js';

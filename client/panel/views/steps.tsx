@@ -3,7 +3,7 @@ import type { StepEvent } from '../../../language/engine/model/steps.js';
 import { arrowsChart } from '../../../language/reports/charts/arrows.js';
 import { timeline } from '../../../language/reports/charts/timeline.js';
 import { MOST_STEPS, USUAL_STEPS } from '../../../language/reports/sentences/steps.js';
-import type { StepPage, Subject } from '../../../server/panel/queries.js';
+import type { StepPage, Subject } from '../../../language/service/panel/queries.js';
 import { usePanel } from '../context.js';
 import { Icon, IconButton } from '../parts/icon.js';
 import type { IconName } from '../parts/icon.js';

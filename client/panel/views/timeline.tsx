@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { timeline } from '../../../language/reports/charts/timeline.js';
-import type { ObjectFacts, Subject } from '../../../server/panel/queries.js';
+import type { ObjectFacts, Subject } from '../../../language/service/panel/queries.js';
 import { usePanel } from '../context.js';
 import { Await } from '../parts/notice.js';
 import { ListBar, PAGE_ROWS, Pager, usePaging } from '../parts/paging.js';

@@ -1,7 +1,7 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { nodeHost } from '../../../client/cli/node-host.js';
+import { nodeHost } from '../../../server/node/host.js';
 import { Refusal } from '../../engine/refusal.js';
 import { fileDiagnostics } from '../../reports/diagnostics.js';
 import { analyze } from '../analyze.js';

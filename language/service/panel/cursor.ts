@@ -1,0 +1,69 @@
+// Between the cells of the panel and the places of the text.
+import type { Analysis, NamedAllocation } from '../../analysis/analysis.js';
+import type { Location, Position, Range } from '../../analysis/diagnostic.js';
+import type { Answers } from './desk.js';
+import type { Cell } from './queries.js';
+
+function isBefore(a: Position, b: Position): boolean {
+  return a.line < b.line || (a.line === b.line && a.character < b.character);
+}
+
+function holds(range: Range | undefined, position: Position): boolean {
+  return range !== undefined && !isBefore(position, range.start) && !isBefore(range.end, position);
+}
+
+/** The name under the cursor, and the agent or the object whose row it is in. */
+function cellAt(analysis: Analysis, position: Position, allocation?: NamedAllocation): Cell {
+  const { scope, places, uri } = analysis;
+  const [lineStart, offset, lineEnd] = [0, position.character, Number.MAX_SAFE_INTEGER].map((character) =>
+    scope.reporter.offset({ line: position.line, character }),
+  );
+  const onLine = scope.occurrences.filter(({ start, end }) => start >= lineStart && end <= lineEnd);
+  const find = (side: 'agent' | 'object', isInRow: (id: number) => boolean): number | undefined => {
+    const names = onLine.filter(({ kind }) => kind === side);
+    const under = names.find(({ start, end }) => start <= offset && offset <= end);
+    const ids = (under ? [under] : names).flatMap(({ name }) => scope[side].index.exact(name) ?? []);
+    return under ? ids[0] : ids.findLast(isInRow);
+  };
+  const agent = find('agent', (id) =>
+    allocation
+      ? isBefore(allocation.cellOf(id, undefined).end, position)
+      : holds(places.rowOf(id)?.range, position),
+  );
+  const object = find('object', (id) => {
+    const row = places.priorityRowOf(id);
+    return row?.uri === uri && holds(row.range, position);
+  });
+  if (agent === undefined || object !== undefined || allocation?.plan.kind !== 'written')
+    return { agent, object };
+  // A matrix does not name the object beside the number.
+  const row = allocation.cellOf(agent, undefined);
+  const column = scope.object.names.findIndex((_, id) => {
+    const cell = allocation.cellOf(agent, id);
+    return isBefore(row.start, cell.start) && holds(cell, position);
+  });
+  return { agent, object: column < 0 ? undefined : column };
+}
+
+export const PLACE_ANSWERS: Answers<'cursor' | 'source'> = {
+  cursor({ revision: { analysis } }, { position }) {
+    if (!analysis.problem) return {};
+    const allocation = analysis.allocations.find(({ nameRange, range }) =>
+      holds({ start: { line: nameRange.start.line, character: 0 }, end: range.end }, position),
+    );
+    return { ...cellAt(analysis, position, allocation), allocation: allocation?.name };
+  },
+
+  source(desk, { subject, agent, object }) {
+    const { uri, places, allocations } = desk.revision.analysis;
+    const at = (range: Range): Location => ({ uri, range });
+    const plan = subject && desk.planOf(subject);
+    if (agent === undefined) {
+      const row = places.priorityRowOf(object!);
+      return row?.uri === uri ? { text: row } : { text: at(places.mention(agent, object)), data: row };
+    }
+    const written = allocations.find((each) => each.plan === plan && plan.kind === 'written');
+    if (written) return { text: at(written.cellOf(agent, object)) };
+    return { text: at(places.mention(agent, object)), data: places.rowOf(agent)?.inDataFile };
+  },
+};

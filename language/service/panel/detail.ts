@@ -1,0 +1,61 @@
+import { shareOf } from '../../engine/model/allocation.js';
+import { pairOf } from '../../engine/model/problem.js';
+import { fractionText } from '../../engine/ratio.js';
+import { explain } from '../../reports/explain/explain.js';
+import { wordingOf } from '../../reports/explain/words.js';
+import { percentText, readableNumber } from '../../engine/text/numbers.js';
+import { oddsOf } from '../../reports/sentences/odds.js';
+import { nameText } from '../../reports/names.js';
+import type { Detail, Fault } from './queries.js';
+import { kept } from '../work/kept.js';
+import { allFindings, faultOf } from './digest.js';
+import type { OnResult } from './digest.js';
+
+interface Input extends OnResult {
+  /** The same for the same result. */
+  readonly key: unknown;
+  readonly agent: number;
+  readonly object?: number;
+}
+
+/** All that there is to say of one agent, or of her share of one object. */
+export function detail({ problem, key, agent, object, digits, ...given }: Input): Detail {
+  const { result, findings } = kept(problem, ['detail', key], () => ({
+    result: given.result,
+    findings: allFindings(problem, given.result),
+  }));
+  const { name, allocation } = result;
+  const faults: Fault[] = [];
+  for (const found of findings) {
+    const { agents } = found;
+    for (let index = agents.indexOf(agent); index >= 0; index = agents.indexOf(agent, index + 1)) {
+      const violation = found.at(index);
+      if (object === undefined || violation.object === object)
+        faults.push(faultOf(problem, violation, digits));
+    }
+  }
+  // An infeasible share wrongs nobody in particular, but has a place all the same.
+  for (const violation of result.judgement.violations) {
+    if (violation.code !== 'infeasible' || violation.agent !== agent) continue;
+    if (object === undefined || violation.object === object) faults.push(faultOf(problem, violation, digits));
+  }
+  const words = wordingOf(explain({ problem, name, allocation, agent, digits }));
+  const who = nameText(problem.agents[agent]);
+  if (object === undefined)
+    return {
+      heading: `${who}: ${oddsOf(problem, allocation, agent, digits)}`,
+      faults,
+      reasons: words.opening,
+    };
+  const share = shareOf(allocation, agent, object);
+  const [label, exact] = [readableNumber(share, digits), fractionText(share)];
+  const pair = pairOf(problem, agent, object);
+  const choice = pair < 0 ? undefined : words.choices[pair - problem.preferences.start[agent]];
+  const percent = exact.includes('/') ? ` (${percentText(share)})` : '';
+  return {
+    heading: `${who}'s chance of ${nameText(problem.objects[object])} is ${label}${percent}`,
+    exact: exact === label || allocation.sample ? undefined : exact,
+    faults,
+    reasons: choice?.sentences ?? ['It is not on your list.'],
+  };
+}

@@ -1,0 +1,109 @@
+import type { Problem } from '../../engine/model/problem.js';
+import { FINDERS } from '../../engine/properties/judge.js';
+import { standingsOf } from '../../engine/properties/standings.js';
+import { VIOLATION_CODES } from '../../engine/properties/violation.js';
+import type { Findings, Violation } from '../../engine/properties/violation.js';
+import { approximate } from '../../engine/ratio.js';
+import { ranksView, seatsView } from '../../reports/charts/views.js';
+import { cutoffsOf } from '../../reports/measures/cutoffs.js';
+import { figurePercent, figuresOf } from '../../reports/measures/figures.js';
+import type { Figure } from '../../reports/measures/figures.js';
+import { notesOn } from '../../reports/sentences/notes.js';
+import { countText, wholeText } from '../../engine/text/numbers.js';
+import { isAssignment } from '../../reports/measures/holdings.js';
+import type { Result } from '../../reports/report.js';
+import { describeViolation } from '../../reports/sentences/violations.js';
+import { summarize, verdictOf, violationCount } from '../../reports/measures/summary.js';
+import type { Summary } from '../../reports/measures/summary.js';
+import type { Fault, Survey } from './queries.js';
+
+const FAULTS_OF_A_KIND = 4;
+const JUDGED_WITH_TIES = 'Violations are judged with those ties unbroken, so breaking them can cause some.';
+
+/** Where every violation is: agent `i` has those from `start[i]` up to `start[i + 1]`, at these objects or at -1. */
+export interface Marks {
+  readonly start: Int32Array;
+  readonly object: Int32Array;
+}
+
+export interface Surveyed {
+  readonly survey: Survey;
+  readonly summary: Summary;
+  readonly marks: Marks;
+}
+
+export interface OnResult {
+  readonly problem: Problem;
+  readonly result: Result;
+  readonly digits?: number;
+}
+
+/** A judgement lists only its first violations, and the panel marks them all. */
+export function allFindings(problem: Problem, { allocation, judgement }: Result): Findings[] {
+  const codes = VIOLATION_CODES.filter((code) => judgement.counts[code] > 0);
+  return codes.map((code) => FINDERS[code](standingsOf(problem, allocation)));
+}
+
+export function faultOf(problem: Problem, violation: Violation, digits?: number): Fault {
+  const { code, agent, object } = violation;
+  return { code, agent, object, sentence: describeViolation(problem, violation, digits) };
+}
+
+function marksOf(problem: Problem, findings: readonly Findings[]): Marks {
+  const start = new Int32Array(problem.agents.length + 1);
+  const places = findings.map((found) =>
+    Array.from(found.agents, (_, index) => {
+      const { agent, object = -1 } = found.at(index);
+      if (agent !== undefined) start[agent + 1]++;
+      return { agent, object };
+    }),
+  );
+  for (let agent = 0; agent < problem.agents.length; agent++) start[agent + 1] += start[agent];
+  const next = start.slice();
+  const object = new Int32Array(start.at(-1)!);
+  for (const place of places.flat())
+    if (place.agent !== undefined) object[next[place.agent]++] = place.object;
+  return { start, object };
+}
+
+/** Among hundreds of people, a part of one is not worth the room. */
+function countOf({ value, outOf }: Figure, digits?: number): string {
+  const isRounded = outOf >= 100 && value.n % value.d !== 0n;
+  return `${isRounded ? `≈${countText(value, 0)}` : countText(value, digits)} of ${wholeText(outOf)}`;
+}
+
+function notesFor({ allocation, judgement }: Result): string[] {
+  const brokeTies = allocation.usedListedOrder || allocation.indifferenceSeed !== undefined;
+  const isPuzzling = brokeTies && judgement.violations.length > 0;
+  return [...notesOn(allocation), ...(isPuzzling ? [JUDGED_WITH_TIES] : [])];
+}
+
+export function survey({ problem, result, digits }: OnResult): Surveyed {
+  const { name, allocation, judgement } = result;
+  const summary = summarize(problem, allocation);
+  const cutoffAt = cutoffsOf(problem, result, digits);
+  const seats = seatsView(problem, summary, [...problem.objects.keys()], digits).rows;
+  const shown = VIOLATION_CODES.flatMap((code) =>
+    judgement.violations.filter((violation) => violation.code === code).slice(0, FAULTS_OF_A_KIND),
+  );
+  const survey: Survey = {
+    name,
+    verdict: verdictOf(allocation, judgement),
+    violations: violationCount(judgement),
+    wronged: judgement.wronged,
+    faults: shown.map((violation) => faultOf(problem, violation, digits)),
+    notes: notesFor(result),
+    certain: isAssignment(allocation),
+    figures: figuresOf(problem, summary).map((figure) => ({
+      label: figure.label,
+      percent: figurePercent(figure),
+      count: countOf(figure, digits),
+    })),
+    ranks: ranksView([{ name, summary }], digits),
+    objects: seats.map(({ object, capacity, filled }) => {
+      const { text, time } = cutoffAt(object.id) ?? {};
+      return { name: object.name, capacity, filled, cutoff: text, time: time && approximate(time) };
+    }),
+  };
+  return { survey, summary, marks: marksOf(problem, allFindings(problem, result)) };
+}

@@ -1,0 +1,26 @@
+// The server as a web worker. Its first message is the address of the script for its own workers.
+import {
+  BrowserMessageReader,
+  BrowserMessageWriter,
+  createConnection,
+} from 'vscode-languageserver/browser.js';
+import type { WorkerHandle, WorkerListener } from '../platform.js';
+import { serve } from '../server.js';
+
+function startWorker(script: string, { onMessage, onError }: WorkerListener): WorkerHandle {
+  const worker = new Worker(script);
+  worker.addEventListener('message', ({ data }) => onMessage(data));
+  worker.addEventListener('error', ({ message }) =>
+    onError(new Error(message ?? 'A worker could not start.')),
+  );
+  return { post: (message) => worker.postMessage(message), terminate: () => worker.terminate() };
+}
+
+function start({ data: script }: MessageEvent<string>): void {
+  serve(createConnection(new BrowserMessageReader(self), new BrowserMessageWriter(self)), {
+    cores: navigator.hardwareConcurrency,
+    startWorker: (listener) => startWorker(script, listener),
+  });
+}
+
+self.addEventListener('message', start, { once: true });

@@ -1,3 +1,0 @@
-import { startServer } from './node.js';
-
-startServer();

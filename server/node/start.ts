@@ -1,0 +1,38 @@
+import { realpath } from 'node:fs/promises';
+import { availableParallelism } from 'node:os';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { Worker } from 'node:worker_threads';
+import { createConnection } from 'vscode-languageserver/node.js';
+import { nodeHost } from './host.js';
+import { Refusal } from '../../language/engine/refusal.js';
+import type { WorkerHandle, WorkerListener } from '../platform.js';
+import { serve } from '../server.js';
+
+function startWorker({ onMessage, onError }: WorkerListener): WorkerHandle {
+  const worker = new Worker(new URL('server-worker.cjs', import.meta.url));
+  worker.on('message', onMessage);
+  worker.on('error', (error: NodeJS.ErrnoException) => {
+    const outOfMemory = error.code === 'ERR_WORKER_OUT_OF_MEMORY';
+    onError(
+      outOfMemory ? new Refusal('limit', 'This needs more memory than the editor can give it.') : error,
+    );
+  });
+  return { post: (message) => worker.postMessage(message), terminate: () => void worker.terminate() };
+}
+
+async function resolveLinks(uri: string): Promise<string | undefined> {
+  try {
+    return pathToFileURL(await realpath(fileURLToPath(uri))).href;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Serves an editor on standard input and output. The process ends with the input, and its workers with it. */
+export function startServer(): void {
+  serve(createConnection(process.stdin, process.stdout), {
+    cores: availableParallelism(),
+    localFiles: { ...nodeHost, resolveLinks },
+    startWorker,
+  });
+}

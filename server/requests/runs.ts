@@ -1,0 +1,66 @@
+import { checkResults } from '../../language/reports/diagnostics.js';
+import { Cancelled } from '../connection/cancellation.js';
+import { choicesFor } from '../../language/service/choices.js';
+import {
+  CancelNotification,
+  ChecksRequest,
+  ChoicesRequest,
+  ClearNotification,
+  ResultsNotification,
+  RunRequest,
+} from '../protocol.js';
+import type { CheckReport, Runnable, RunReport } from '../protocol.js';
+import type { Revision } from '../../language/service/revision.js';
+import { nameOf, reportOf } from '../../language/service/run.js';
+import type { Server } from '../server.js';
+
+function checkReports({ analysis, judging }: Revision): CheckReport[] {
+  return checkResults(analysis, judging.outcomes).map(({ check: { text, range }, state, messages }) => ({
+    text,
+    range,
+    state,
+    messages,
+  }));
+}
+
+/** Runs an allocation and shows it. By the time of the report, its diagnostics have been sent. */
+export async function run({ documents }: Server, uri: string, runnable: Runnable): Promise<RunReport> {
+  const name = nameOf(runnable);
+  const revision = await documents.get(uri)?.fresh();
+  if (!revision)
+    return { name, state: 'refused', message: documents.get(uri)?.fault ?? 'The file is not open.' };
+  try {
+    const report = reportOf(await revision.show(runnable), revision.analysis);
+    if (!revision.isSettled) documents.announce(uri);
+    return report;
+  } catch (error) {
+    if (error instanceof Cancelled) return { name, state: 'cancelled', message: error.message };
+    throw error;
+  }
+}
+
+/** The requests of protocol.ts. */
+export function registerRequests(server: Server): void {
+  const { connection, documents, services } = server;
+  connection.onRequest(RunRequest, ({ uri, runnable }) => run(server, uri, runnable));
+  connection.onRequest(ChoicesRequest, async ({ uri }) =>
+    choicesFor((await documents.current(uri))?.analysis),
+  );
+  connection.onRequest(ChecksRequest, async ({ uri }) => {
+    const revision = await documents.get(uri)?.fresh();
+    await revision?.judge();
+    return revision ? checkReports(revision) : [];
+  });
+  connection.onNotification(CancelNotification, ({ uri }) => documents.get(uri)?.cancel());
+  connection.onNotification(ClearNotification, ({ uri }) => documents.get(uri)?.clear());
+
+  documents.onDidChangeResults((uri) => {
+    if (!services.client.extension) return;
+    const revision = documents.get(uri)?.revision;
+    void connection.sendNotification(ResultsNotification, {
+      uri,
+      run: revision?.run && reportOf(revision.run, revision.analysis),
+      checks: revision && checkReports(revision),
+    });
+  });
+}
