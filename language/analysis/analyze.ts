@@ -30,7 +30,7 @@ export async function analyze(uri: string, text: string, data: DataCache): Promi
   for (const damage of syntax.damage) allowFor(scope, damage);
   for (const statement of ofType(statements, 'ClassDefinition')) defineClass(scope, statement);
   const resolved = resolveProblem(resolver, sources, statements);
-  for (const slip of syntax.slips) reporter.error(slip, slip.code, slip.message, slip.repairs);
+  for (const error of syntax.errors) reporter.error(error, error.code, error.message, error.repairs);
 
   const planner = new Planner(resolver, sources);
   for (const statement of ofType(statements, 'AllocationDefinition')) planner.declare(statement);

@@ -1,6 +1,6 @@
 import { closestWord } from '../engine/closest-word.js';
 import { unquote } from '../syntax/lexemes.js';
-import { replacement } from '../syntax/slips.js';
+import { replacement } from '../syntax/repairs.js';
 import type { Option, Ranking } from '../syntax/tree.js';
 import type { Scope } from './names/scope.js';
 

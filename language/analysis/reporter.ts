@@ -1,7 +1,7 @@
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { DataIssue } from '../data/types.js';
 import type { Span } from '../syntax/lexemes.js';
-import type { Repair } from '../syntax/slips.js';
+import type { Repair } from '../syntax/repairs.js';
 import type { Diagnostic, Fix, Location, Position, Range, Severity } from './diagnostic.js';
 
 /** How many diagnostics of one code are listed. */

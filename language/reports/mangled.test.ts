@@ -90,7 +90,7 @@ async function expectNoCrash(text, bytes) {
   for (const paths of [['f'], ['f', 'g']]) {
     try {
       const drafted = draft(paths.map((path) => ({ path, bytes: files[path] })));
-      expect((await analyzeText(drafted.text, files)).syntax.slips).toEqual([]);
+      expect((await analyzeText(drafted.text, files)).syntax.errors).toEqual([]);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
     }

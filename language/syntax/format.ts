@@ -13,7 +13,7 @@ const TIGHT_AFTER = new Set(['(', '/', '..', '.', '-']);
  */
 export function formatText(text: string): string | undefined {
   const file = parseFile(text);
-  if (file.slips.length > 0) return undefined;
+  if (file.errors.length > 0) return undefined;
   const lexemes = [...lexemesOf(text)];
   const aligned = alignedRows(file, (part) => join([...lexemesOf(part)], new Set()));
   const tight = tieBraces(lexemes);

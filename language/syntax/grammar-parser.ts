@@ -1,8 +1,8 @@
 import { LIMITS } from '../engine/model/limits.js';
-import { describeSlip } from './advice/describe.js';
+import { describeError } from './advice/describe.js';
 import { lexemesOf } from './lexemes.js';
 import { allocParser } from './services.js';
-import type { Slip } from './slips.js';
+import type { ParseError } from './parse-error.js';
 import { placed } from './tree.js';
 import type { Node } from './tree.js';
 
@@ -12,11 +12,11 @@ const MOST_REMEMBERED = 500_000;
 let remembered = 0;
 
 /** Parses one statement, row or expression with Langium. `topic` is the first word of its statement. */
-export function parseAs(rule: string, text: string, offset: number, topic: string): Node | Slip {
+export function parseAs(rule: string, text: string, offset: number, topic: string): Node | ParseError {
   const key = `${rule} ${text}`;
   let node = parsed.get(key);
   if (!node) {
-    const tooDeep = nestingSlip(text, offset);
+    const tooDeep = nestingError(text, offset);
     if (tooDeep) return tooDeep;
     // A slice of the key, unlike one of the file, does not keep an old version of the file in memory.
     const { value, parserErrors } = allocParser().parse(key.slice(rule.length + 1), { rule });
@@ -24,7 +24,7 @@ export function parseAs(rule: string, text: string, offset: number, topic: strin
       const { token, context } = parserErrors[0];
       // Where text is left over, the rule has ended, and the stack is empty.
       const rules = [rule, ...context.ruleStack.slice(1).map((name) => name.replace(/\W/g, ''))];
-      return describeSlip({ text, offset, at: token.startOffset, rules, topic });
+      return describeError({ text, offset, at: token.startOffset, rules, topic });
     }
     node = placed(value, 0);
     if (remembered > MOST_REMEMBERED) {
@@ -38,7 +38,7 @@ export function parseAs(rule: string, text: string, offset: number, topic: strin
 }
 
 /** A bracket nests, and so does each `with` of a chain. */
-export function nestingSlip(text: string, offset: number): Slip | undefined {
+export function nestingError(text: string, offset: number): ParseError | undefined {
   if (text.length <= LIMITS.nesting) return undefined;
   /** For each open bracket, the depth outside it and inside it. */
   const outer = [0];

@@ -5,11 +5,11 @@ import { STATEMENT_WORDS, isName, unquote } from './lexemes.js';
 import type { Span } from './lexemes.js';
 import { piecesOf } from './pieces.js';
 import type { Piece } from './pieces.js';
-import type { Slip } from './slips.js';
-import { MOST_SLIPS, StatementParser } from './statements.js';
+import type { ParseError } from './parse-error.js';
+import { MOST_ERRORS, StatementParser } from './statements.js';
 import type { Expression, Statement } from './tree.js';
 
-export { isSlip } from './slips.js';
+export { isParseError } from './parse-error.js';
 
 /** Allocations and checks. Each takes a few kilobytes until it has been reported on. */
 const MOST_TASKS = 100_000;
@@ -26,7 +26,7 @@ export interface ParsedFile {
   readonly text: string;
   /** The statements that could be parsed, less their rows that could not. */
   readonly statements: readonly Statement[];
-  readonly slips: readonly Slip[];
+  readonly errors: readonly ParseError[];
   readonly damage: readonly Damage[];
 }
 
@@ -35,10 +35,10 @@ export function parseFile(text: string): ParsedFile {
   if (isTooLong(text)) {
     const message = `This file is larger than the limit of ${LIMITS.sourceBytes / 1e6} MB. Keep long tables in data files, and read them with from "file.csv".`;
     const start = { start: 0, end: 0 };
-    return { text, statements: [], slips: [{ ...start, code: 'limit', message }], damage: [start] };
+    return { text, statements: [], errors: [{ ...start, code: 'limit', message }], damage: [start] };
   }
   const parser = new StatementParser(text);
-  const { slips } = parser;
+  const { errors } = parser;
   const statements: Statement[] = [];
   const damage: Damage[] = [];
   let adrift = false;
@@ -47,39 +47,39 @@ export function parseFile(text: string): ParsedFile {
   for (const piece of piecesOf(text)) {
     const word = wordOf(piece);
     // After a table's word with no `{`, the first stray row tells the story better.
-    if (bare && !word) slips.pop();
-    const before = slips.length;
-    // Rows that a missing `{` or an extra `}` left outside their block are one slip, not one each.
+    if (bare && !word) errors.pop();
+    const before = errors.length;
+    // Rows that a missing `{` or an extra `}` left outside their block are one error, not one each.
     const skipped: boolean = adrift && !word;
     const statement: Statement | undefined = skipped ? undefined : parser.parse(piece);
     bare = statement !== undefined && 'table' in statement && !statement.source && !piece.block;
-    if (bare) slips.push(bareTable(piece));
+    if (bare) errors.push(bareTable(piece));
     else if (statement) statements.push(statement);
     adrift = !statement || piece.trailing !== undefined;
     const isNote = piece.opening[0].text === '#';
-    if ((skipped || slips.length > before) && !isNote) {
+    if ((skipped || errors.length > before) && !isNote) {
       const [, second] = piece.opening;
       const name = isName(second) ? unquote(second.text) : undefined;
       damage.push({ start: piece.start, end: piece.end, word, name });
     }
     if (word === 'check' || word === 'allocation') tasks++;
-    const stop = reasonToStop(slips.length, tasks);
+    const stop = reasonToStop(errors.length, tasks);
     if (stop) {
-      slips.push({ start: piece.end, end: piece.end, ...stop });
+      errors.push({ start: piece.end, end: piece.end, ...stop });
       damage.push({ start: piece.end, end: text.length });
       break;
     }
   }
-  return { text, statements, slips, damage };
+  return { text, statements, errors, damage };
 }
 
-export function parseExpression(text: string): Expression | Slip {
-  return parseAs('Expression', text, 0, 'expression') as Expression | Slip;
+export function parseExpression(text: string): Expression | ParseError {
+  return parseAs('Expression', text, 0, 'expression') as Expression | ParseError;
 }
 
-function reasonToStop(slips: number, tasks: number): Pick<Slip, 'code' | 'message'> | undefined {
-  if (slips >= MOST_SLIPS)
-    return { code: 'omitted', message: `After ${MOST_SLIPS} errors, the rest of the file was not read.` };
+function reasonToStop(errors: number, tasks: number): Pick<ParseError, 'code' | 'message'> | undefined {
+  if (errors >= MOST_ERRORS)
+    return { code: 'omitted', message: `After ${MOST_ERRORS} errors, the rest of the file was not read.` };
   if (tasks <= MOST_TASKS) return undefined;
   return {
     code: 'limit',
@@ -96,7 +96,7 @@ function wordOf({ opening: [first, second] }: Piece): string | undefined {
   return isName(second) || second?.text === '{' ? closestWord(first.text, STATEMENT_WORDS) : undefined;
 }
 
-function bareTable({ start, end, opening: [{ text: word }] }: Piece): Slip {
+function bareTable({ start, end, opening: [{ text: word }] }: Piece): ParseError {
   const message = `${word} needs rows between { and }, or a file: ${word} from "file.csv".`;
   return { start, end, code: 'syntax', message };
 }

@@ -55,7 +55,7 @@ class Cursor {
   }
 }
 
-/** Splits a text into statements and their rows, so that a slip in one cannot spoil the others. */
+/** Splits a text into statements and their rows, so that an error in one cannot spoil the others. */
 export function* piecesOf(text: string): Generator<Piece> {
   const cursor = new Cursor(text);
   while (cursor.peek()) {

@@ -4,7 +4,7 @@ import { mangledText } from '../analysis/testing/mangled.js';
 import { parseAs } from './grammar-parser.js';
 import { parseFile } from './parse.js';
 import { QuickReader } from './quick-reader.js';
-import { isSlip } from './slips.js';
+import { isParseError } from './parse-error.js';
 import { seeded } from '../testing/seeded.js';
 
 const RULES = ['RankingRow', 'CountRow', 'OwnerRow', 'ShareRow'];
@@ -17,7 +17,7 @@ const parts = (maxLength) => fc.array(part, { maxLength }).map((all) => all.join
 
 function byGrammar(rule, text) {
   const node = parseAs(rule, text, 0, 'preferences');
-  return isSlip(node) ? undefined : node;
+  return isParseError(node) ? undefined : node;
 }
 
 const reader = (text) => new QuickReader(text, { start: 0, end: text.length });
@@ -37,11 +37,11 @@ test('the quick reader makes of a row just what the grammar does', () => {
   expect(accepted.size).toBe(RULES.length);
 });
 
-test('a file without slips has the tree that the grammar gives it as a whole', () => {
+test('a file without errors has the tree that the grammar gives it as a whole', () => {
   fc.assert(
     fc.property(mangledText, (text) => {
-      const { slips, statements } = parseFile(text);
-      if (slips.length === 0 && statements.length > 0)
+      const { errors, statements } = parseFile(text);
+      if (errors.length === 0 && statements.length > 0)
         expect(statements).toEqual(byGrammar('File', text)?.statements);
     }),
     seeded(400),

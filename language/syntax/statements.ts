@@ -1,22 +1,23 @@
-import { describeLongSlip } from './advice/describe.js';
-import { nestingSlip, parseAs } from './grammar-parser.js';
+import { describeLongError } from './advice/describe.js';
+import { nestingError, parseAs } from './grammar-parser.js';
 import type { Span } from './lexemes.js';
 import { blocksIn } from './pieces.js';
 import type { Piece } from './pieces.js';
 import { QuickReader } from './quick-reader.js';
 import type { RowRule } from './quick-reader.js';
-import { isSlip, replacement } from './slips.js';
-import type { Slip } from './slips.js';
-import { ThinRow } from './thin-row.js';
+import { isParseError } from './parse-error.js';
+import { replacement } from './repairs.js';
+import type { ParseError } from './parse-error.js';
+import { LazyRow } from './lazy-row.js';
 import type { Node, Statement } from './tree.js';
 
-export const MOST_SLIPS = 200;
+export const MOST_ERRORS = 200;
 
 /** Past this many characters, a stretch of text is kept from Langium's parser wherever that can be done. */
 const LONG = 20_000;
 /** What is left for it may be this long. That is an `order` of 100,000 names, and about 300 MB. */
 const LONGEST_EXPRESSION = 1_000_000;
-/** The rows of a longer file are thin. */
+/** The rows of a longer file are read lazily. */
 const LONGEST_KEPT = 2_000_000;
 
 const ROW_RULES = new Map<string, RowRule>([
@@ -29,9 +30,9 @@ const ROW_RULES = new Map<string, RowRule>([
   ['allocation', 'ShareRow'],
 ]);
 
-/** Parses the pieces of one text, and collects their slips. */
+/** Parses the pieces of one text, and collects their errors. */
 export class StatementParser {
-  readonly slips: Slip[] = [];
+  readonly errors: ParseError[] = [];
 
   constructor(private readonly text: string) {}
 
@@ -41,16 +42,16 @@ export class StatementParser {
     if (!block)
       return (
         unclosed
-          ? this.keep(nestingSlip(this.text.slice(start, end), start) ?? neverClosed(unclosed))
+          ? this.keep(nestingError(this.text.slice(start, end), start) ?? neverClosed(unclosed))
           : this.withoutBlock(piece)
       ) as Statement | undefined;
 
     const head = this.byGrammar(`${this.text.slice(start, block.brace.end)}}`, piece) as
       Statement | undefined;
     if (!head) return undefined;
-    const before = this.slips.length;
+    const before = this.errors.length;
     const rows = this.rows(word, block.rows);
-    if (unclosed && this.slips.length === before) this.keep(neverClosed(unclosed));
+    if (unclosed && this.errors.length === before) this.keep(neverClosed(unclosed));
     if (trailing) this.afterBlock(trailing);
     const body = head.$type === 'AllocationDefinition' ? { value: { ...head.value, rows, end } } : { rows };
     return { ...head, ...body, end } as Statement;
@@ -64,7 +65,7 @@ export class StatementParser {
       const list = reader.list();
       if (list) return list;
       const readsFile = second?.text === 'from' || reader.next?.text === 'where';
-      if (isLong && !readsFile) return this.keep(describeLongSlip('Statement', word, reader));
+      if (isLong && !readsFile) return this.keep(describeLongError('Statement', word, reader));
     }
     if (word === 'check' || word === 'allocation') return this.withInnerBlocks(piece);
     return this.byGrammar(this.text.slice(piece.start, piece.end), piece);
@@ -85,7 +86,7 @@ export class StatementParser {
       blanks,
     );
     const rowsByEnd = new Map(blocks.map(({ end, rows }) => [end, rows]));
-    const before = this.slips.length;
+    const before = this.errors.length;
     const fill = (node: Node & { rows?: Node[] }): void => {
       for (const child of Object.values(node).flat()) if (typeof child === 'object') fill(child as Node);
       const rows = rowsByEnd.get(node.end);
@@ -94,14 +95,14 @@ export class StatementParser {
       else if (rows && node.$type === 'Item') this.refuse(node, 'A list between { and } has no colons.');
     };
     if (statement) fill(statement);
-    return this.slips.length === before ? statement : undefined;
+    return this.errors.length === before ? statement : undefined;
   }
 
   private byGrammar(text: string, { start, opening: [first] }: Piece, blanks = 0): Node | undefined {
     if (text.length - blanks <= LONGEST_EXPRESSION)
       return this.keep(parseAs('Statement', text, start, first.text));
     const early = parseAs('Statement', text.slice(0, LONG), start, first.text);
-    if (isSlip(early) && early.end < start + LONG / 2) return this.keep(early);
+    if (isParseError(early) && early.end < start + LONG / 2) return this.keep(early);
     const message = `This statement is longer than the limit of ${LONGEST_EXPRESSION.toLocaleString('en')} characters outside its rows. Give a long order a name of its own: class queue = a > b > c.`;
     return this.keep({ start, end: first.end, code: 'limit', message });
   }
@@ -112,14 +113,14 @@ export class StatementParser {
     const rows: Node[] = [];
     let brokenAtColon = false;
     for (const { start, end } of spans) {
-      if (this.slips.length >= MOST_SLIPS) break;
+      if (this.errors.length >= MOST_ERRORS) break;
       const reader = new QuickReader(text, { start, end });
       const row = reader.row(rule);
-      if (row) rows.push(text.length > LONGEST_KEPT ? new ThinRow(rule, start, end, text) : row);
-      // The second half of a row that was broken after its colon, or has ; for it, is no slip of its own.
+      if (row) rows.push(text.length > LONGEST_KEPT ? new LazyRow(rule, start, end, text) : row);
+      // The second half of a row that was broken after its colon, or has ; for it, is no error of its own.
       else if (brokenAtColon && !text.slice(start, end).includes(':')) continue;
       else if (end - start > LONG)
-        this.keep(nestingSlip(text.slice(start, end), start) ?? describeLongSlip(rule, topic, reader));
+        this.keep(nestingError(text.slice(start, end), start) ?? describeLongError(rule, topic, reader));
       else this.keep(parseAs(rule, text.slice(start, end), start, topic));
       brokenAtColon =
         !row && (text[end - 1] === ':' || (text[end] === ';' && !text.slice(start, end).includes(':')));
@@ -136,15 +137,15 @@ export class StatementParser {
     this.refuse(trailing, 'This } closes nothing. Remove it.', [replacement('Remove the }', trailing, '')]);
   }
 
-  private refuse({ start, end }: Span, message: string, repairs?: Slip['repairs']): undefined {
-    this.slips.push({ start, end, code: 'syntax', message, repairs });
+  private refuse({ start, end }: Span, message: string, repairs?: ParseError['repairs']): undefined {
+    this.errors.push({ start, end, code: 'syntax', message, repairs });
   }
 
-  private keep(result: Node | Slip): Node | undefined {
-    return isSlip(result) ? void this.slips.push(result) : result;
+  private keep(result: Node | ParseError): Node | undefined {
+    return isParseError(result) ? void this.errors.push(result) : result;
   }
 }
 
-function neverClosed({ start, end }: Span): Slip {
+function neverClosed({ start, end }: Span): ParseError {
   return { start, end, code: 'syntax', message: 'This { is never closed. Add a } after its last row.' };
 }

@@ -26,7 +26,7 @@ async function format(files: string[], options: FormatOptions): Promise<void> {
   for (const file of files) {
     const text = await readText(file);
     const formatted = formatText(text);
-    if (formatted === undefined) reportSlips(file, text);
+    if (formatted === undefined) reportErrors(file, text);
     else if (!options.check && (formatted !== text || file === '-' || options.output))
       await emit([formatted], options.output ?? file);
     else if (formatted !== text) {
@@ -36,13 +36,13 @@ async function format(files: string[], options: FormatOptions): Promise<void> {
   }
 }
 
-function reportSlips(file: string, text: string): void {
+function reportErrors(file: string, text: string): void {
   process.exitCode = FAILED;
   const reporter = new Reporter(file, text);
-  for (const slip of parseFile(text).slips) {
-    const { line, character } = reporter.range(slip).start;
+  for (const error of parseFile(text).errors) {
+    const { line, character } = reporter.range(error).start;
     process.stderr.write(
-      messageLine({ ...slip, file, line: line + 1, column: character + 1, severity: 'error' }),
+      messageLine({ ...error, file, line: line + 1, column: character + 1, severity: 'error' }),
     );
   }
 }

@@ -4,7 +4,7 @@ import type { Plan, Relation } from '../../engine/model/plan.js';
 import { PROPERTIES, findProperty } from '../../engine/properties/catalogue.js';
 import { lexemesOf, significant, unquote } from '../../syntax/lexemes.js';
 import type { Span } from '../../syntax/lexemes.js';
-import { replacement } from '../../syntax/slips.js';
+import { replacement } from '../../syntax/repairs.js';
 import type { CheckStatement, Word } from '../../syntax/tree.js';
 import type { Check, PlacedClaim } from '../analysis.js';
 import type { Planner } from './planner.js';

@@ -6,7 +6,7 @@ import type { Plan } from '../../engine/model/plan.js';
 import { Refusal } from '../../engine/refusal.js';
 import { unquote } from '../../syntax/lexemes.js';
 import type { Span } from '../../syntax/lexemes.js';
-import { replacement } from '../../syntax/slips.js';
+import { replacement } from '../../syntax/repairs.js';
 import type { AllocationDefinition, Call, Expression, WhatIf } from '../../syntax/tree.js';
 import { BuiltInCall } from './calls.js';
 import { assignRows } from '../tables/rows.js';

@@ -2,7 +2,7 @@
 import type { Plan } from '../../engine/model/plan.js';
 import type { Problem } from '../../engine/model/problem.js';
 import { Refusal } from '../../engine/refusal.js';
-import { isSlip, parseExpression, parseFile } from '../../syntax/parse.js';
+import { isParseError, parseExpression, parseFile } from '../../syntax/parse.js';
 import type { Analysis, PlacedClaim } from '../analysis.js';
 import { resolveCheck } from './checks.js';
 import { Planner } from './planner.js';
@@ -32,16 +32,16 @@ export function vocabularyOf(problem: Pick<Problem, 'agents' | 'objects'>): Voca
 /** Throws a `Refusal` that says what is wrong with the expression. */
 export function planOf({ planner }: Vocabulary, text: string): Plan {
   const expression = parseExpression(text);
-  if (isSlip(expression)) throw new Refusal('invalid', expression.message);
+  if (isParseError(expression)) throw new Refusal('invalid', expression.message);
   return resolved(planner, text, () => planner.planOf(expression));
 }
 
 /** The claims of one check, written with or without the word `check`. Throws as `planOf` does. */
 export function claimsOf({ planner }: Vocabulary, text: string): readonly PlacedClaim[] {
   const statement = /^\s*check\s/.test(text) ? text : `check ${text}`;
-  const { statements, slips } = parseFile(statement);
+  const { statements, errors } = parseFile(statement);
   const [check] = statements;
-  if (slips.length > 0) throw new Refusal('invalid', slips[0].message);
+  if (errors.length > 0) throw new Refusal('invalid', errors[0].message);
   if (statements.length > 1 || check.$type !== 'CheckStatement')
     throw new Refusal('invalid', 'Give one check, such as dc is ex-ante-fair.');
   return resolved(planner, statement, () => resolveCheck(planner, check).claims);

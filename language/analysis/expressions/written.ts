@@ -5,7 +5,7 @@ import { LIMITS } from '../../engine/model/limits.js';
 import { quote } from '../../engine/names.js';
 import type { Ratio } from '../../engine/ratio.js';
 import type { Span } from '../../syntax/lexemes.js';
-import { replacement } from '../../syntax/slips.js';
+import { replacement } from '../../syntax/repairs.js';
 import type { Cell, ShareRow, Shares, Source } from '../../syntax/tree.js';
 import { valueOf } from '../numerals.js';
 import { assignRows, idsOrMembers } from '../tables/rows.js';

@@ -3,7 +3,7 @@ import { NameIndex } from '../../data/match.js';
 import type { Attribute } from '../../data/types.js';
 import { quote } from '../../engine/names.js';
 import { unquote } from '../../syntax/lexemes.js';
-import { replacement } from '../../syntax/slips.js';
+import { replacement } from '../../syntax/repairs.js';
 import type { Condition, Split, Word } from '../../syntax/tree.js';
 import { ANY_OBJECT, intersection, union } from './groups.js';
 import type { Group } from './groups.js';

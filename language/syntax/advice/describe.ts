@@ -2,7 +2,7 @@ import { lexemesOf, significant } from '../lexemes.js';
 import type { Span } from '../lexemes.js';
 import { MOST_IN_A_ROW } from '../quick-reader.js';
 import type { QuickReader } from '../quick-reader.js';
-import type { Slip } from '../slips.js';
+import type { ParseError } from '../parse-error.js';
 import { foreignNotation } from './notations.js';
 import { ROW_EXAMPLES, shown } from './scene.js';
 import type { Finding, Scene, Stop } from './scene.js';
@@ -27,8 +27,8 @@ const STATEMENT_EXAMPLES = new Map([
   ['expression', 'dc or ttc(order: 3 > 1 > 2)'],
 ]);
 
-/** Says what is wrong in a user's words: the likely slip where there is one, else what would be right. */
-export function describeSlip(stop: Stop): Slip {
+/** Says what is wrong in a user's words: the likely typo where there is one, else what would be right. */
+export function describeError(stop: Stop): ParseError {
   const lexemes = [...significant(lexemesOf(stop.text))];
   const index = Number.isNaN(stop.at) ? lexemes.length : lexemes.findIndex(({ start }) => start === stop.at);
   const scene: Scene = { ...stop, lexemes, found: lexemes[index], previous: lexemes[index - 1] };
@@ -59,7 +59,7 @@ export function describeSlip(stop: Stop): Slip {
 }
 
 /** For a row or a list that is too long to be looked over again. */
-export function describeLongSlip(rule: string, topic: string, reader: QuickReader): Slip {
+export function describeLongError(rule: string, topic: string, reader: QuickReader): ParseError {
   if (reader.parts > MOST_IN_A_ROW) {
     const { start, end } = reader.next!;
     return {

@@ -1,5 +1,5 @@
 import type { Lexeme } from '../lexemes.js';
-import type { Slip } from '../slips.js';
+import type { ParseError } from '../parse-error.js';
 
 /** Where the parser stopped in one statement or row. */
 export interface Stop {
@@ -20,7 +20,7 @@ export interface Scene extends Stop {
   readonly previous?: Lexeme;
 }
 
-export type Finding = Omit<Slip, 'code'> | undefined;
+export type Finding = Omit<ParseError, 'code'> | undefined;
 
 export const ROW_EXAMPLES = new Map([
   ['preferences', '1: a > b ~ c'],

@@ -1,9 +1,9 @@
-/** Slips of the hand, each recognised by a function of its own. */
+/** Typos, each recognised by a function of its own. */
 import { closestWord } from '../../engine/closest-word.js';
 import { quote } from '../../engine/names.js';
 import { STATEMENT_WORDS, isName, runsOn } from '../lexemes.js';
 import type { Lexeme } from '../lexemes.js';
-import { replacement } from '../slips.js';
+import { replacement } from '../repairs.js';
 import { ROW_EXAMPLES, shown } from './scene.js';
 import type { Finding, Scene } from './scene.js';
 

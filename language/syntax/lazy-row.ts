@@ -7,13 +7,13 @@ type Parts = Omit<RankingRow, '$type'> &
   Omit<OwnerRow, '$type'> &
   Omit<ShareRow, '$type'>;
 
-let latest: { readonly row: ThinRow; readonly parts: Parts } | undefined;
+let latest: { readonly row: LazyRow; readonly parts: Parts } | undefined;
 
 /**
  * A row of a very large file. It keeps only its place, and is read again whenever it is looked into, as a
  * tree is up to fifty times the size of its text.
  */
-export class ThinRow {
+export class LazyRow {
   constructor(
     readonly $type: RowRule,
     readonly start: number,
