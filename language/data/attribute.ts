@@ -3,8 +3,8 @@ import { attempt, fail, shown } from './issues.js';
 import { tidy } from './match.js';
 import { memo } from './memo.js';
 import { nearMisses } from './sheet/near-misses.js';
-import { failOnDate, placesOn, readScale } from './sheet/scale.js';
-import type { Scale } from './sheet/scale.js';
+import { failOnDate, orderOf, readValues } from './sheet/column-values.js';
+import type { ColumnValues } from './sheet/column-values.js';
 import { headingCell, labelOf, textIn } from './sheet/sheet.js';
 import type { Column, Sheet } from './sheet/sheet.js';
 import { ValueIndex } from './sheet/value-index.js';
@@ -57,9 +57,9 @@ export class ColumnAttribute implements Attribute {
     return memo(this, 'places', () =>
       attempt(() => {
         this.checkHeading();
-        const { place, count } = placesOn(
+        const { place, count } = orderOf(
           this.sheet,
-          readScale(this.sheet, this.rows, [this.column], 'order'),
+          readValues(this.sheet, this.rows, [this.column], 'order'),
         );
         return { place: this.rows.map((_, member) => place[this.code(member)]), count };
       }),
@@ -95,21 +95,21 @@ export class ColumnAttribute implements Attribute {
 
   /** Those whose cell, less the value, has one of the signs. Every way of reading the dates must agree. */
   private ordered(signs: readonly number[], text: string): Int32Array {
-    const scale = memo(this, 'scale', () => readScale(this.sheet, this.rows, [this.column], 'value'));
-    if (scale.codes.length === 0) return NOBODY;
-    const outcomes = scale.readings.flatMap(({ order, values }) =>
-      this.bounds(scale, text, order).map((bound) =>
+    const cells = memo(this, 'cells', () => readValues(this.sheet, this.rows, [this.column], 'value'));
+    if (cells.codes.length === 0) return NOBODY;
+    const outcomes = cells.readings.flatMap(({ order, values }) =>
+      this.bounds(cells, text, order).map((bound) =>
         values.map((value) => signs.includes(compareValues(value, bound))),
       ),
     );
     const doubtful = outcomes[0].findIndex((holds, at) => outcomes.some((outcome) => outcome[at] !== holds));
-    if (doubtful >= 0 && scale.readings.length === 1) failOnDate(text);
-    if (doubtful >= 0) failOnDate(scale.texts[doubtful], scale.cell(doubtful));
-    const passing = new Set(scale.codes.filter((_, at) => outcomes[0][at]));
+    if (doubtful >= 0 && cells.readings.length === 1) failOnDate(text);
+    if (doubtful >= 0) failOnDate(cells.texts[doubtful], cells.cell(doubtful));
+    const passing = new Set(cells.codes.filter((_, at) => outcomes[0][at]));
     return this.members((member) => passing.has(this.code(member)));
   }
 
-  private bounds({ dates, readings, texts }: Scale, text: string, order: DateOrder): Value[] {
+  private bounds({ dates, readings, texts }: ColumnValues, text: string, order: DateOrder): Value[] {
     const { number } = splitNumber(text);
     const mark = memo(this, 'marks', () => new DecimalMarks(this.sheet.table, texts, 'value')).markOf(number);
     const value = parseNumber(number, doubtfulMark(number) === '.' ? '.' : (mark ?? '.'));

@@ -3,10 +3,10 @@ import type { DataFile } from './formats/file.js';
 import { error, shown, warning } from './issues.js';
 import { chosenColumns, columnNamed, failOnChoice, failOnMissing } from './sheet/columns.js';
 import { idColumn, isIdHeading } from './sheet/id-column.js';
-import { latestRows } from './sheet/latest.js';
-import { FileNames } from './sheet/names.js';
+import { latestRows } from './sheet/latest-rows.js';
+import { NumberedNames } from './sheet/numbered-names.js';
 import { openSheet } from './sheet/open.js';
-import { distinctCells } from './sheet/scale.js';
+import { distinctCells } from './sheet/column-values.js';
 import { cellIn, isNumeric, labelOf, textIn } from './sheet/sheet.js';
 import type { Column, Sheet } from './sheet/sheet.js';
 import { AMOUNT, DEMAND, NOT_A_MAXIMUM, SEATS, isAside } from './sheet/vocabulary.js';
@@ -32,7 +32,7 @@ export function countsIn(file: DataFile, reading: Reading, noun: Noun): Entries<
     noun,
     sheet.columns.filter((other) => other !== column),
   );
-  const names = new FileNames(reading, noun);
+  const names = new NumberedNames(reading, noun);
   const countIn = countReader(sheet, reading, column, what);
   const keyOf = sheet.rows.map((row) => names.required(sheet, row, id));
   const latest =

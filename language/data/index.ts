@@ -1,7 +1,7 @@
 import { countsIn } from './counts.js';
 import { parseFile } from './formats/file.js';
 import type { DataFile } from './formats/file.js';
-import { ownersIn, sharesIn } from './holdings.js';
+import { ownersIn, sharesIn } from './shares.js';
 import { attempt, isDataIssue } from './issues.js';
 import { quotasIn } from './quotas.js';
 import { rankingsIn } from './rankings.js';

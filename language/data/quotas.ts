@@ -5,7 +5,7 @@ import { error, warning } from './issues.js';
 import { looseKey } from './match.js';
 import { chosenColumns, columnNamed, failOnChoice, failOnMissing, groupBy } from './sheet/columns.js';
 import { narrowed } from './sheet/id-column.js';
-import { FileNames } from './sheet/names.js';
+import { NumberedNames } from './sheet/numbered-names.js';
 import { openSheet } from './sheet/open.js';
 import { cellIn, textIn } from './sheet/sheet.js';
 import type { Column, Sheet } from './sheet/sheet.js';
@@ -91,7 +91,7 @@ function splitMembers(text: string, objects: NameSpace): string[] {
 /** Under `Projects`, 74 means the object "Project 74" if there are such objects and none has a bare number. */
 function memberReader(sheet: Sheet, reading: Reading, columns: readonly Column[]): (row: number) => number[] {
   const { objects } = reading;
-  const names = new FileNames(reading, 'object');
+  const names = new NumberedNames(reading, 'object');
   const cells = new Map(
     Array.from(sheet.rows, (row) => [
       row,

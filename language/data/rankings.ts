@@ -9,7 +9,7 @@ import { Pairs } from './layouts/pairs.js';
 import type { Pair } from './layouts/pairs.js';
 import { cleanName } from './match.js';
 import { otherNoun } from './sheet/id-column.js';
-import { FileNames } from './sheet/names.js';
+import { NumberedNames } from './sheet/numbered-names.js';
 import { openSheet } from './sheet/open.js';
 import type { Sheet } from './sheet/sheet.js';
 import type { Noun } from './sheet/vocabulary.js';
@@ -19,7 +19,7 @@ const MOST_REPEATS_REPORTED = 1000;
 
 /** Preferences if the keys are agents, priorities if they are objects. */
 export function rankingsIn(file: DataFile, reading: Reading, key: Noun): Rankings {
-  const pairs = new Pairs(new FileNames(reading, key), new FileNames(reading, otherNoun(key)));
+  const pairs = new Pairs(new NumberedNames(reading, key), new NumberedNames(reading, otherNoun(key)));
   if (file.kind === 'preflib') return prefLibRankings(file, reading, pairs);
   const sheet = openSheet(file, reading, key, key === 'agent' ? 'preferences' : 'priorities');
   const layout = findLayout(sheet, reading, key);

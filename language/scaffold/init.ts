@@ -1,6 +1,6 @@
 /** A first problem for some data files, with a comment on each statement and on each guess. */
-import { survey } from '../data/survey/index.js';
-import type { GivenFile } from '../data/survey/index.js';
+import { recognise } from './recognition/index.js';
+import type { GivenFile } from './recognition/index.js';
 import { quote } from '../engine/names.js';
 import { Refusal } from '../engine/refusal.js';
 import { methodSections } from './method.js';
@@ -21,7 +21,7 @@ const OPENING =
 
 /** `name` is what the problem will be saved as. Throws a `Refusal` if no file holds preferences. */
 export function draft(files: readonly GivenFile[], name = 'problem.alloc'): Draft {
-  const found = survey(files);
+  const found = recognise(files);
   if (!found.uses.preferences) {
     throw new Refusal(
       'invalid',

@@ -1,4 +1,4 @@
-import type { Survey } from '../data/survey/index.js';
+import type { Recognition } from './recognition/index.js';
 import { commentLines } from './section.js';
 import type { Section } from './section.js';
 
@@ -12,7 +12,7 @@ interface Method {
 }
 
 /** The fairest mechanism whose domain holds the problem. */
-function methodFor({ uses, order, rules, tied, pairs }: Survey): Method {
+function methodFor({ uses, order, rules, tied, pairs }: Recognition): Method {
   if (uses.quotas && uses.demands) {
     const about =
       'Agents pick in a random order (random serial dictatorship), the one method that takes both quotas and demands.';
@@ -32,9 +32,9 @@ function methodFor({ uses, order, rules, tied, pairs }: Survey): Method {
   };
 }
 
-export function methodSections(survey: Survey, file: string): Section[] {
-  const { uses, order, tied } = survey;
-  const { name, about, takesTies } = methodFor(survey);
+export function methodSections(found: Recognition, file: string): Section[] {
+  const { uses, order, tied } = found;
+  const { name, about, takesTies } = methodFor(found);
   const breaksTies = tied && !takesTies;
   const claims = [(uses.priorities || order) && 'priorities', uses.owners && 'owners'].filter(Boolean);
   const assumptions = [

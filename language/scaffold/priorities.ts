@@ -1,4 +1,4 @@
-import type { Rule, Survey } from '../data/survey/index.js';
+import type { PriorityRule, Recognition } from './recognition/index.js';
 import { wordsOf } from '../data/values/ordinals.js';
 import { quote, spell } from '../engine/names.js';
 import { fromLine } from './section.js';
@@ -6,9 +6,9 @@ import type { Section } from './section.js';
 import { tableSection } from './tables.js';
 
 /** Who deserves priority is a matter of policy, so rules from the agents' columns are only offered. */
-export function prioritiesSection(survey: Survey): Section[] {
-  const { uses, order, rules } = survey;
-  if (uses.priorities) return tableSection(survey, 'priorities');
+export function prioritiesSection(found: Recognition): Section[] {
+  const { uses, order, rules } = found;
+  if (uses.priorities) return tableSection(found, 'priorities');
   if (order) {
     const by = `by ${quote(order.column)}${order.descending ? ' descending' : ''}`;
     const about = 'Who comes first. Agents who tie are treated alike.';
@@ -18,10 +18,10 @@ export function prioritiesSection(survey: Survey): Section[] {
   if (rules.length === 0) return [{ assumptions: [nobody], lines: [] }];
   const offer =
     ' The columns allow rules such as these. To use them, remove the slashes, and put the classes in the order of your policy.';
-  return [{ assumptions: [nobody + offer], lines: ruleLines(survey).map((line) => `//   ${line}`) }];
+  return [{ assumptions: [nobody + offer], lines: ruleLines(found).map((line) => `//   ${line}`) }];
 }
 
-function ruleLines({ uses, rules, objects }: Survey): string[] {
+function ruleLines({ uses, rules, objects }: Recognition): string[] {
   const taken = new Set(objects.map((name) => name.toLowerCase()));
   const classes = rules.flatMap((rule) => {
     if (rule.kind === 'orders') return [];
@@ -42,7 +42,7 @@ function ruleLines({ uses, rules, objects }: Survey): string[] {
   ];
 }
 
-function valueOf(rule: Rule): string {
+function valueOf(rule: PriorityRule): string {
   if (rule.kind === 'is') return quote(rule.value);
   return rule.kind === 'shares' ? `this.${quote(rule.theirs)}` : 'this';
 }

@@ -1,4 +1,4 @@
-import type { Use } from '../data/survey/index.js';
+import type { TableUse } from './recognition/index.js';
 import { quote } from '../engine/names.js';
 import { visible } from '../reports/escape.js';
 
@@ -26,7 +26,7 @@ export function commentLines(text: string): string[] {
 }
 
 /** `preferences from "answers.xlsx" (sheet: "Form 1") as ranks` */
-export function fromLine(table: string, { from, options: { id, columns, as } }: Use): string {
+export function fromLine(table: string, { from, options: { id, columns, as } }: TableUse): string {
   const options = [
     from.sheetName !== undefined && `sheet: ${quote(from.sheetName)}`,
     id !== undefined && `id: ${quote(id)}`,

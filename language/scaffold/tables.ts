@@ -1,5 +1,5 @@
 import { NameIndex } from '../data/match.js';
-import type { Role, Survey } from '../data/survey/index.js';
+import type { Role, Recognition } from './recognition/index.js';
 import { quote, spell } from '../engine/names.js';
 import { fromLine } from './section.js';
 import type { Section } from './section.js';
@@ -19,16 +19,16 @@ const ABOUT: Record<Role, string> = {
 };
 
 /** The statement that reads a table, if a file was found for it. */
-export function tableSection({ uses }: Survey, role: Role): Section[] {
+export function tableSection({ uses }: Recognition, role: Role): Section[] {
   const use = uses[role];
   if (!use) return [];
   const layout = use.layout && role !== 'capacities' ? ` The file's layout: ${use.layout}.` : '';
   return [{ about: ABOUT[role] + layout, assumptions: use.assumptions, lines: [fromLine(role, use)] }];
 }
 
-export function seatsSection(survey: Survey): Section[] {
-  const { uses, objects } = survey;
-  if (uses.capacities) return tableSection(survey, 'capacities');
+export function seatsSection(found: Recognition): Section[] {
+  const { uses, objects } = found;
+  if (uses.capacities) return tableSection(found, 'capacities');
   const written =
     objects.length > 0 && objects.length <= MOST_WRITTEN && !objects.some((name) => name.includes('\n'));
   return [

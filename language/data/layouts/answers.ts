@@ -1,7 +1,7 @@
 import { warning } from '../issues.js';
-import { latestRows } from '../sheet/latest.js';
-import { BAD_NAME } from '../sheet/names.js';
-import type { FileNames } from '../sheet/names.js';
+import { latestRows } from '../sheet/latest-rows.js';
+import { BAD_NAME } from '../sheet/numbered-names.js';
+import type { NumberedNames } from '../sheet/numbered-names.js';
 import { cellIn, textIn } from '../sheet/sheet.js';
 import type { Column, Sheet } from '../sheet/sheet.js';
 import type { Reading } from '../types.js';
@@ -10,7 +10,7 @@ import type { Reading } from '../types.js';
 export function answerRows(
   sheet: Sheet,
   reading: Reading,
-  names: FileNames,
+  names: NumberedNames,
   id: Column,
   columns: readonly Column[],
 ): Int32Array {

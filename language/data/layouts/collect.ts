@@ -2,7 +2,7 @@ import { codeAt, widthOf } from '../formats/table.js';
 import { fail, listed } from '../issues.js';
 import { looseKey } from '../match.js';
 import { idColumn, namesOf, otherNoun } from '../sheet/id-column.js';
-import type { FileNames } from '../sheet/names.js';
+import type { NumberedNames } from '../sheet/numbered-names.js';
 import { cellIn, headingCell, textIn } from '../sheet/sheet.js';
 import type { Column, Sheet } from '../sheet/sheet.js';
 import type { Reading } from '../types.js';
@@ -33,7 +33,12 @@ export function collectPairs(sheet: Sheet, reading: Reading, layout: Layout, pai
   }
 }
 
-function keyRows(sheet: Sheet, reading: Reading, keys: FileNames, columns: readonly Column[]): Int32Array {
+function keyRows(
+  sheet: Sheet,
+  reading: Reading,
+  keys: NumberedNames,
+  columns: readonly Column[],
+): Int32Array {
   const ranked = new Set(columns);
   const others = sheet.columns.filter((column) => !ranked.has(column));
   return answerRows(sheet, reading, keys, idColumn(sheet, reading, keys.noun, others), columns);
@@ -83,7 +88,7 @@ function collectLists(sheet: Sheet, reading: Reading, { column }: List, pairs: P
 }
 
 /** The number of each column's name. Two columns for one name are refused. */
-export function namesAcross(sheet: Sheet, { columns, names }: Matrix, across: FileNames): number[] {
+export function namesAcross(sheet: Sheet, { columns, names }: Matrix, across: NumberedNames): number[] {
   const seen = new Map<number, Column>();
   return columns.map((column, index) => {
     const number = across.named(names[index], () => headingCell(sheet, column));

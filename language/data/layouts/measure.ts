@@ -1,7 +1,7 @@
 import { fail, shown, warning } from '../issues.js';
 import { memo } from '../memo.js';
-import { placesOn, readScale } from '../sheet/scale.js';
-import type { Scale } from '../sheet/scale.js';
+import { orderOf, readValues } from '../sheet/column-values.js';
+import type { ColumnValues } from '../sheet/column-values.js';
 import { headingCell } from '../sheet/sheet.js';
 import type { Column, Sheet } from '../sheet/sheet.js';
 import type { Direction, Noun } from '../sheet/vocabulary.js';
@@ -21,18 +21,18 @@ export function readMeasure(sheet: Sheet, reading: Reading, layout: Long | Matri
   const direction = reading.options.as ?? layout.direction ?? failOnDirection(sheet, columns[0]);
   const name = `${layout.kind} ${key} ${direction} ${columns.map(({ index }) => index).join()}`;
   const { place, warnings } = memo(sheet, name, () => {
-    const scale = readScale(sheet, sheet.rows, columns, 'order');
-    const { place, count } = placesOn(sheet, scale);
-    if (direction === 'scores') scale.codes.forEach((code) => (place[code] = count - 1 - place[code]));
-    const doubts = key === 'agent' && !scale.dates ? dropZeros(scale, place, direction, layout.kind) : [];
-    return { place, warnings: [...scale.warnings, ...doubts] };
+    const cells = readValues(sheet, sheet.rows, columns, 'order');
+    const { place, count } = orderOf(sheet, cells);
+    if (direction === 'scores') cells.codes.forEach((code) => (place[code] = count - 1 - place[code]));
+    const doubts = key === 'agent' && !cells.dates ? dropZeros(cells, place, direction, layout.kind) : [];
+    return { place, warnings: [...cells.warnings, ...doubts] };
   });
   warnings.forEach((issue) => reading.report(issue));
   return { direction, place };
 }
 
 function dropZeros(
-  { readings, codes, texts, cell }: Scale,
+  { readings, codes, texts, cell }: ColumnValues,
   place: Int32Array,
   direction: Direction,
   kind: string,

@@ -3,7 +3,7 @@ import { failAtLimit } from '../issues.js';
 import { NameIndex, cleanName } from '../match.js';
 import { chosenColumns, gridHeading } from '../sheet/columns.js';
 import { isIdHeading } from '../sheet/id-column.js';
-import { distinctCells } from '../sheet/scale.js';
+import { distinctCells } from '../sheet/column-values.js';
 import type { Column, Sheet } from '../sheet/sheet.js';
 import { NOUNS, namesBothSides } from '../sheet/vocabulary.js';
 import type { Reading, Roster } from '../types.js';

@@ -1,7 +1,7 @@
 import { IntList } from '../../engine/algorithms/int-list.js';
 import { LIMITS } from '../../engine/model/limits.js';
 import { failAtLimit } from '../issues.js';
-import type { FileNames } from '../sheet/names.js';
+import type { NumberedNames } from '../sheet/numbered-names.js';
 import type { Rankings } from '../types.js';
 
 /** Where a key ranks an item, and which cell says so. */
@@ -24,8 +24,8 @@ export class Pairs {
   private inOrder = true;
 
   constructor(
-    readonly keys: FileNames,
-    readonly items: FileNames,
+    readonly keys: NumberedNames,
+    readonly items: NumberedNames,
   ) {}
 
   /** A smaller place is better, and equal places tie. */

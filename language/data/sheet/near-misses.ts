@@ -1,7 +1,7 @@
 import { shown, warning } from '../issues.js';
 import { NameIndex, isSlipFor } from '../match.js';
 import type { DataIssue } from '../types.js';
-import { distinctCells } from './scale.js';
+import { distinctCells } from './column-values.js';
 import type { Column, Sheet } from './sheet.js';
 import { valuesIn } from './value-index.js';
 

@@ -4,7 +4,7 @@ import { looseKey } from '../match.js';
 import { DecimalMarks } from '../values/decimal-mark.js';
 import { formulaFailure } from '../values/gaps.js';
 import { parseNumber } from '../values/numbers.js';
-import { distinctCells } from './scale.js';
+import { distinctCells } from './column-values.js';
 import type { Column, Sheet } from './sheet.js';
 
 /** A number that is no code: `007` and `1E5` stay text. */

@@ -4,7 +4,7 @@ import { error, fail, shown } from '../issues.js';
 import type { Cell, DataIssue, NameSpace, Reading } from '../types.js';
 import { formulaFailure, isPlaceholder, meansNothing } from '../values/gaps.js';
 import { namesOf } from './id-column.js';
-import { takenAsBlank } from './scale.js';
+import { takenAsBlank } from './column-values.js';
 import { cellIn, labelOf, textIn } from './sheet.js';
 import type { Column, Sheet } from './sheet.js';
 import type { Noun } from './vocabulary.js';
@@ -18,7 +18,7 @@ const MOST_BAD_NAMES = 100;
 const MOST_REPORTS_OF_A_NAME = 20;
 
 /** Numbers the agents, or the objects, of one file from 0, and reports the names that are wrong. */
-export class FileNames {
+export class NumberedNames {
   private readonly ids = new IntList();
   /** By the caller's id. */
   private readonly numbers: (number | undefined)[] = [];

@@ -1,20 +1,20 @@
 /** The tables about the objects: their list, their seats and their quotas. */
-import { countsIn, headedCounts } from '../counts.js';
-import { shown } from '../issues.js';
-import { isGroupHeading, quotasIn } from '../quotas.js';
-import { rosterIn } from '../roster.js';
-import { isIdHeading } from '../sheet/id-column.js';
-import { distinctIn, isNumeric, labelOf } from '../sheet/sheet.js';
-import type { Column, Sheet } from '../sheet/sheet.js';
-import { NOUNS, isAside } from '../sheet/vocabulary.js';
+import { countsIn, headedCounts } from '../../data/counts.js';
+import { shown } from '../../data/issues.js';
+import { isGroupHeading, quotasIn } from '../../data/quotas.js';
+import { rosterIn } from '../../data/roster.js';
+import { isIdHeading } from '../../data/sheet/id-column.js';
+import { distinctIn, isNumeric, labelOf } from '../../data/sheet/sheet.js';
+import type { Column, Sheet } from '../../data/sheet/sheet.js';
+import { NOUNS, isAside } from '../../data/sheet/vocabulary.js';
 import { isCalled } from './candidate.js';
-import type { Tabular, Use } from './candidate.js';
+import type { Tabular, TableUse } from './candidate.js';
 import { NOTHING_KNOWN, onTrial, overlap, textsOf } from './trial.js';
-import type { Known } from './trial.js';
+import type { KnownNames } from './trial.js';
 
 export interface Seats {
-  readonly objects?: Use;
-  readonly capacities?: Use;
+  readonly objects?: TableUse;
+  readonly capacities?: TableUse;
   readonly names: readonly string[];
 }
 
@@ -112,7 +112,7 @@ function objectColumn(sheet: Sheet, ranked: readonly string[], seats: readonly C
   return best?.fit >= 0.5 ? best.column : undefined;
 }
 
-export function findQuotas(candidates: readonly Tabular[], known: Known): Use | undefined {
+export function findQuotas(candidates: readonly Tabular[], known: KnownNames): TableUse | undefined {
   for (const from of candidates) {
     const column = quotaColumn(from);
     if (!column) continue;

@@ -1,26 +1,31 @@
-import { looseKey } from '../match.js';
-import { gridHeading, knownShare } from '../sheet/columns.js';
-import { isIdHeading } from '../sheet/id-column.js';
-import { isNumeric, labelOf } from '../sheet/sheet.js';
-import type { Column, Sheet } from '../sheet/sheet.js';
-import { isAside } from '../sheet/vocabulary.js';
-import type { Layout } from '../layouts/layout.js';
+import { looseKey } from '../../data/match.js';
+import { gridHeading, knownShare } from '../../data/sheet/columns.js';
+import { isIdHeading } from '../../data/sheet/id-column.js';
+import { isNumeric, labelOf } from '../../data/sheet/sheet.js';
+import type { Column, Sheet } from '../../data/sheet/sheet.js';
+import { isAside } from '../../data/sheet/vocabulary.js';
+import type { Layout } from '../../data/layouts/layout.js';
 import { OpenNames } from './trial.js';
 
 const YES = /^(?:yes|y|true|ja|oui|s[ií]|x)$/i;
 const NO = /^(?:no|n|false|nein|non|nee)$/i;
 
 /** A way in which a column about the agents could give priority. Whether it should is the office's to say. */
-export type Rule = { readonly column: string } & (
+export type PriorityRule = { readonly column: string } & (
   | { readonly kind: 'names the object' | 'orders' }
   | { readonly kind: 'is'; readonly value: string }
   | { readonly kind: 'shares'; readonly theirs: string }
 );
 
-export function rulesIn(people: Sheet, objects: readonly string[], seats?: Sheet, ranking?: Layout): Rule[] {
+export function rulesIn(
+  people: Sheet,
+  objects: readonly string[],
+  seats?: Sheet,
+  ranking?: Layout,
+): PriorityRule[] {
   const names = new OpenNames(objects);
   const answers = new Set(ranking && columnsOf(ranking));
-  return people.columns.slice(0, 100).flatMap((each, at): Rule[] => {
+  return people.columns.slice(0, 100).flatMap((each, at): PriorityRule[] => {
     const { words, sample, holds } = each;
     const column = labelOf(each);
     const aside = isAside(words) && !words.some((word) => /^(?:year|grade|age)$/.test(word));

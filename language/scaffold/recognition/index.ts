@@ -2,11 +2,11 @@
  * Works out what each of some files is for. Headings and the files' names point to the preferences, and every
  * other table must then share its names with them. What the files leave open is noted as an assumption.
  */
-import { listed } from '../issues.js';
-import { labelOf } from '../sheet/sheet.js';
-import type { Rankings } from '../types.js';
+import { listed } from '../../data/issues.js';
+import { labelOf } from '../../data/sheet/sheet.js';
+import type { Rankings } from '../../data/types.js';
 import { candidatesIn, isTabular } from './candidate.js';
-import type { Candidate, GivenFile, Use } from './candidate.js';
+import type { Candidate, GivenFile, TableUse } from './candidate.js';
 import {
   findDemands,
   findOrder,
@@ -16,30 +16,30 @@ import {
   holdsOdds,
   holdsOnlyPairs,
 } from './people.js';
-import type { Order } from './people.js';
+import type { PriorityOrder } from './people.js';
 import { findPreferences, findPriorities } from './rankings.js';
 import { rulesIn } from './rules.js';
-import type { Rule } from './rules.js';
+import type { PriorityRule } from './rules.js';
 import { findQuotas, findSeats, givesCapacities, holdsSeats, seatedNames } from './seats.js';
 
-export type { GivenFile, Order, Rule, Use };
+export type { GivenFile, PriorityOrder, PriorityRule, TableUse };
 export type Role =
   'agents' | 'objects' | 'preferences' | 'priorities' | 'capacities' | 'quotas' | 'demands' | 'owners';
 
-export interface Survey {
+export interface Recognition {
   /** Empty where no table holds preferences. */
-  readonly uses: Partial<Record<Role, Use>>;
+  readonly uses: Partial<Record<Role, TableUse>>;
   readonly objects: readonly string[];
   /** Of the preferences: how many choices there are in all, and whether any are tied. */
   readonly pairs: number;
   readonly tied: boolean;
-  readonly order?: Order;
-  readonly rules: readonly Rule[];
+  readonly order?: PriorityOrder;
+  readonly rules: readonly PriorityRule[];
   /** A sentence for each table that is not used. */
   readonly leftOut: readonly string[];
 }
 
-export function survey(files: readonly GivenFile[]): Survey {
+export function recognise(files: readonly GivenFile[]): Recognition {
   const { candidates, unreadable } = candidatesIn(files);
   const tables = candidates.filter(isTabular);
   const ranking = candidates.filter((each) => !isTabular(each) || !(holdsSeats(each) || holdsOdds(each)));

@@ -1,11 +1,11 @@
-import { isZip, parseFile } from '../formats/file.js';
-import type { DataFile } from '../formats/file.js';
-import { dataSheets } from '../formats/xlsx.js';
-import { attempt, fail, isDataIssue, shown } from '../issues.js';
-import { sheetOf } from '../sheet/sheet.js';
-import type { Sheet } from '../sheet/sheet.js';
-import type { DataIssue, ReadOptions } from '../types.js';
-import { wordsOf } from '../values/ordinals.js';
+import { isZip, parseFile } from '../../data/formats/file.js';
+import type { DataFile } from '../../data/formats/file.js';
+import { dataSheets } from '../../data/formats/xlsx.js';
+import { attempt, fail, isDataIssue, shown } from '../../data/issues.js';
+import { sheetOf } from '../../data/sheet/sheet.js';
+import type { Sheet } from '../../data/sheet/sheet.js';
+import type { DataIssue, ReadOptions } from '../../data/types.js';
+import { wordsOf } from '../../data/values/ordinals.js';
 
 export interface GivenFile {
   readonly path: string;
@@ -29,7 +29,7 @@ export interface Candidate {
 export type Tabular = Candidate & { readonly sheet: Sheet };
 
 /** How one statement reads a candidate. */
-export interface Use {
+export interface TableUse {
   readonly from: Candidate;
   readonly options: ReadOptions;
   readonly layout?: string;

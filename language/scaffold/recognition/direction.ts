@@ -1,10 +1,10 @@
-import type { Long, Matrix } from '../layouts/layout.js';
-import { groupBy } from '../sheet/columns.js';
-import { textIn } from '../sheet/sheet.js';
-import type { Sheet } from '../sheet/sheet.js';
-import { directionOf } from '../sheet/vocabulary.js';
-import type { Direction, Noun } from '../sheet/vocabulary.js';
-import { wordsOf } from '../values/ordinals.js';
+import type { Long, Matrix } from '../../data/layouts/layout.js';
+import { groupBy } from '../../data/sheet/columns.js';
+import { textIn } from '../../data/sheet/sheet.js';
+import type { Sheet } from '../../data/sheet/sheet.js';
+import { directionOf } from '../../data/sheet/vocabulary.js';
+import type { Direction, Noun } from '../../data/sheet/vocabulary.js';
+import { wordsOf } from '../../data/values/ordinals.js';
 import type { Tabular } from './candidate.js';
 
 const LEAST_IS_BEST = /^(?:distances?|km|miles|minutes|travel|lottery|tiers?|groups?|class|date)$/;

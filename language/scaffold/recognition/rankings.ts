@@ -1,21 +1,21 @@
 /** Which table holds the preferences, and which the priorities. */
-import { shown } from '../issues.js';
-import { findLayout } from '../layouts/find-layout.js';
-import type { Layout } from '../layouts/layout.js';
-import { rankingsIn } from '../rankings.js';
-import { isIdHeading } from '../sheet/id-column.js';
-import { openSheet } from '../sheet/open.js';
-import { distinctIn, isNumeric, labelOf } from '../sheet/sheet.js';
-import type { Column } from '../sheet/sheet.js';
-import { NOUNS, namesMeasure } from '../sheet/vocabulary.js';
-import type { Noun } from '../sheet/vocabulary.js';
-import type { Rankings, ReadOptions } from '../types.js';
-import { parseNumbered } from '../values/ordinals.js';
+import { shown } from '../../data/issues.js';
+import { findLayout } from '../../data/layouts/find-layout.js';
+import type { Layout } from '../../data/layouts/layout.js';
+import { rankingsIn } from '../../data/rankings.js';
+import { isIdHeading } from '../../data/sheet/id-column.js';
+import { openSheet } from '../../data/sheet/open.js';
+import { distinctIn, isNumeric, labelOf } from '../../data/sheet/sheet.js';
+import type { Column } from '../../data/sheet/sheet.js';
+import { NOUNS, namesMeasure } from '../../data/sheet/vocabulary.js';
+import type { Noun } from '../../data/sheet/vocabulary.js';
+import type { Rankings, ReadOptions } from '../../data/types.js';
+import { parseNumbered } from '../../data/values/ordinals.js';
 import { isCalled, isTabular } from './candidate.js';
-import type { Candidate, Use } from './candidate.js';
+import type { Candidate, TableUse } from './candidate.js';
 import { countUp, guessDirection, numberLists } from './direction.js';
 import { OpenNames, onTrial } from './trial.js';
-import type { Known } from './trial.js';
+import type { KnownNames } from './trial.js';
 
 const WISHES =
   /^(?:pref|choice|wish|respon|answer|antwort|form|survey|bid|wahl|wunsch|v(?:oe|œ)u|application)/;
@@ -25,18 +25,21 @@ const ABOUT_A_PERSON = /^(?:distance|gpa|income|height|lottery|siblings?|credits
 /** How sure it is that a table holds rankings at all. */
 const [NONE, POSSIBLE, LIKELY, CERTAIN] = [0, 1, 2, 3];
 
-export interface Ranked extends Use {
+export interface RankingsUse extends TableUse {
   readonly shape?: Layout;
   /** Absent where an error stopped the reading. */
   readonly content?: Rankings;
   /** The names that it holds. */
-  readonly names: Known;
+  readonly names: KnownNames;
   readonly sureness: number;
 }
 
 /** The best candidate for the preferences. */
-export function findPreferences(candidates: readonly Candidate[], known: Known): Ranked | undefined {
-  const worth = (ranked: Ranked): number =>
+export function findPreferences(
+  candidates: readonly Candidate[],
+  known: KnownNames,
+): RankingsUse | undefined {
+  const worth = (ranked: RankingsUse): number =>
     Math.min(ranked.sureness, LIKELY) * 100 + leaning(ranked) + ranked.sureness * 2;
   const [best] = candidates
     .flatMap((candidate) => readAs('agent', candidate, known) ?? [])
@@ -49,9 +52,9 @@ export function findPreferences(candidates: readonly Candidate[], known: Known):
 /** The best candidate for the priorities: it must rank the known agents at the known objects. */
 export function findPriorities(
   candidates: readonly Candidate[],
-  preferences: Ranked,
-  known: Known,
-): Ranked | undefined {
+  preferences: RankingsUse,
+  known: KnownNames,
+): RankingsUse | undefined {
   const fits = (names: readonly string[], among: readonly string[]): boolean => {
     const space = new OpenNames(among);
     return names.filter((name) => space.knows(name)).length * 2 > Math.min(names.length, among.length);
@@ -77,7 +80,7 @@ export function findPriorities(
 }
 
 /** A long table may have a second column of numbers: `agent, object, rank, priority`. */
-function besidePreferences({ from, shape }: Ranked, known: Known): Ranked | undefined {
+function besidePreferences({ from, shape }: RankingsUse, known: KnownNames): RankingsUse | undefined {
   if (shape?.kind !== 'long') return undefined;
   const column = from.sheet!.columns.find(
     (other) => other !== shape.measure && isNumeric(other) && namesMeasure(other.heading),
@@ -87,7 +90,12 @@ function besidePreferences({ from, shape }: Ranked, known: Known): Ranked | unde
   return ranked && { ...ranked, assumptions: [assumption, ...ranked.assumptions] };
 }
 
-function readAs(key: Noun, from: Candidate, known: Known, given: ReadOptions = {}): Ranked | undefined {
+function readAs(
+  key: Noun,
+  from: Candidate,
+  known: KnownNames,
+  given: ReadOptions = {},
+): RankingsUse | undefined {
   const found = onTrial(
     known,
     (reading) => from.sheet && findLayout(openSheet(from.file, reading, key, 'rankings'), reading, key),
@@ -108,7 +116,7 @@ function readAs(key: Noun, from: Candidate, known: Known, given: ReadOptions = {
   return { from, options, assumptions, layout: content?.layout, shape, content, names: held, sureness };
 }
 
-function namesIn({ keys, item }: Rankings, { agents, objects }: Known, key: Noun): Known {
+function namesIn({ keys, item }: Rankings, { agents, objects }: KnownNames, key: Noun): KnownNames {
   const pick = (ids: Int32Array, names: readonly string[]): string[] =>
     Array.from(new Set(ids), (id) => names[id]);
   return key === 'agent'
@@ -116,7 +124,7 @@ function namesIn({ keys, item }: Rankings, { agents, objects }: Known, key: Noun
     : { agents: pick(item, agents), objects: pick(keys, objects) };
 }
 
-function surenessOf(from: Candidate, shape: Layout | undefined, known: Known): number {
+function surenessOf(from: Candidate, shape: Layout | undefined, known: KnownNames): number {
   const sheet = from.sheet!;
   const named = isCalled(from, WISHES) || isCalled(from, PRIORITIES);
   const objects = new OpenNames(known.objects);
@@ -143,7 +151,7 @@ function describesAPerson({ heading, words }: Column): boolean {
 }
 
 /** Above 0 for what looks like the agents' wishes, and below 0 for what looks like priorities. */
-function leaning({ from, shape }: Ranked): number {
+function leaning({ from, shape }: RankingsUse): number {
   const { sheet, words } = from;
   const called = (noun: Noun): boolean => NOUNS[noun].occurIn(words);
   let lean = isCalled(from, PRIORITIES) ? -8 : 0;
@@ -165,6 +173,6 @@ function leaning({ from, shape }: Ranked): number {
 }
 
 /** People give few levels, and scores that an office works out have many. */
-function variety({ from: { file } }: Ranked): number {
+function variety({ from: { file } }: RankingsUse): number {
   return file.kind === 'table' ? file.texts.length : file.item.length;
 }

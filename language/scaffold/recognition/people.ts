@@ -1,29 +1,29 @@
 /** The tables about the agents: the roster, their demands and what they own. */
-import { headedCounts } from '../counts.js';
-import { sharesIn } from '../holdings.js';
-import { shown } from '../issues.js';
-import { rosterIn } from '../roster.js';
-import { knownShare } from '../sheet/columns.js';
-import { isIdHeading, isSerial } from '../sheet/id-column.js';
-import { distinctIn, isNumeric, labelOf } from '../sheet/sheet.js';
-import type { Column, Sheet } from '../sheet/sheet.js';
-import { DEMAND, NOUNS, SHARE, directionOf, namesMeasure } from '../sheet/vocabulary.js';
-import { parseNumbered } from '../values/ordinals.js';
+import { headedCounts } from '../../data/counts.js';
+import { sharesIn } from '../../data/shares.js';
+import { shown } from '../../data/issues.js';
+import { rosterIn } from '../../data/roster.js';
+import { knownShare } from '../../data/sheet/columns.js';
+import { isIdHeading, isSerial } from '../../data/sheet/id-column.js';
+import { distinctIn, isNumeric, labelOf } from '../../data/sheet/sheet.js';
+import type { Column, Sheet } from '../../data/sheet/sheet.js';
+import { DEMAND, NOUNS, SHARE, directionOf, namesMeasure } from '../../data/sheet/vocabulary.js';
+import { parseNumbered } from '../../data/values/ordinals.js';
 import { isCalled } from './candidate.js';
-import type { Tabular, Use } from './candidate.js';
-import type { Ranked } from './rankings.js';
+import type { Tabular, TableUse } from './candidate.js';
+import type { RankingsUse } from './rankings.js';
 import { NOTHING_KNOWN, OpenNames, onTrial, overlap, textsOf } from './trial.js';
-import type { Known } from './trial.js';
+import type { KnownNames } from './trial.js';
 
 const OWNING = /^(?:owners?|owns|tenants?|current|existing|holders?|round|draw)$/;
 
-export interface RosterUse extends Use {
+export interface RosterUse extends TableUse {
   readonly from: Tabular;
   readonly names: readonly string[];
 }
 
 /** The table with a row for each of those who answered. Its id is the column that the answers share. */
-export function findRoster(candidates: readonly Tabular[], preferences: Ranked): RosterUse | undefined {
+export function findRoster(candidates: readonly Tabular[], preferences: RankingsUse): RosterUse | undefined {
   const spellings = waysToName(preferences);
   const [best] = candidates
     .flatMap((from) =>
@@ -45,7 +45,7 @@ export function findRoster(candidates: readonly Tabular[], preferences: Ranked):
 }
 
 /** The agents as the preferences name them, and as a form's other columns do. */
-function waysToName({ from: { sheet }, names }: Ranked): (readonly string[])[] {
+function waysToName({ from: { sheet }, names }: RankingsUse): (readonly string[])[] {
   const columns = sheet?.columns.filter((column) => isIdHeading(column, 'agent') && !isSerial(sheet, column));
   return [names.agents, ...(columns ?? []).map((column) => textsOf(sheet!, column))];
 }
@@ -69,14 +69,14 @@ function orderColumn({ columns }: Sheet): Column | undefined {
   return other ? undefined : column;
 }
 
-export interface Order {
+export interface PriorityOrder {
   readonly column: string;
   readonly descending: boolean;
   readonly assumption: string;
 }
 
 /** One order of priority for all the objects, where the roster gives one. */
-export function findOrder({ sheet, label }: Tabular): Order | undefined {
+export function findOrder({ sheet, label }: Tabular): PriorityOrder | undefined {
   const column = orderColumn(sheet);
   if (!column) return undefined;
   const descending = directionOf(column.heading) === 'scores';
@@ -86,7 +86,7 @@ export function findOrder({ sheet, label }: Tabular): Order | undefined {
 }
 
 /** A column such as `Courses wanted`, in any table with a row for each agent. */
-export function findDemands(candidates: readonly Tabular[], known: Known): Use | undefined {
+export function findDemands(candidates: readonly Tabular[], known: KnownNames): TableUse | undefined {
   const objects = new OpenNames(known.objects);
   for (const from of candidates) {
     const { sheet } = from;
@@ -113,7 +113,7 @@ function asksHowMany(word: string): boolean {
 }
 
 /** Who has what already: a draw's CSV, a list of tenants, or a roster's column such as `Current room`. */
-export function findOwners(candidates: readonly Tabular[], known: Known): Use | undefined {
+export function findOwners(candidates: readonly Tabular[], known: KnownNames): TableUse | undefined {
   const objects = new OpenNames(known.objects);
   for (const from of candidates) {
     const { columns } = from.sheet;

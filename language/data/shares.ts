@@ -7,7 +7,7 @@ import { findMatrix } from './layouts/find-matrix.js';
 import type { Matrix } from './layouts/layout.js';
 import { chosenColumns, failOnMissing, knownShare } from './sheet/columns.js';
 import { isIdHeading, pairColumns } from './sheet/id-column.js';
-import { FileNames } from './sheet/names.js';
+import { NumberedNames } from './sheet/numbered-names.js';
 import { openSheet } from './sheet/open.js';
 import { cellIn, headingCell, isNumeric, textIn } from './sheet/sheet.js';
 import type { Column, Sheet } from './sheet/sheet.js';
@@ -105,8 +105,8 @@ class Holding implements ShareEntry {
 }
 
 class Holdings {
-  private readonly agents: FileNames;
-  private readonly objects: FileNames;
+  private readonly agents: NumberedNames;
+  private readonly objects: NumberedNames;
   private readonly entries: Holding[] = [];
   /** For each object, the line of each agent who has it. */
   private readonly lines: Map<number, number>[] = [];
@@ -118,8 +118,8 @@ class Holdings {
     /** Whether a pair that is written twice says nothing new. */
     private readonly whole: boolean,
   ) {
-    this.agents = new FileNames(reading, 'agent');
-    this.objects = new FileNames(reading, 'object');
+    this.agents = new NumberedNames(reading, 'agent');
+    this.objects = new NumberedNames(reading, 'object');
   }
 
   fromRows(agentColumn: Column, objectColumn: Column, shareColumn?: Column): Holding[] {

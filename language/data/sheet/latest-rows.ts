@@ -5,7 +5,7 @@ import { cleanName } from '../match.js';
 import { memo } from '../memo.js';
 import type { Reading } from '../types.js';
 import { compareValues } from '../values/numbers.js';
-import { failOnDate, readScale } from './scale.js';
+import { failOnDate, readValues } from './column-values.js';
 import { cellIn, textIn } from './sheet.js';
 import type { Column, Sheet } from './sheet.js';
 
@@ -58,8 +58,8 @@ function isEarlier(sheet: Sheet, row: number, other: number): boolean {
   const clock = memo(sheet, 'clock', () => clockOf(sheet));
   if (!clock) return false;
   const { readings, indexes } = memo(clock, 'times', () => {
-    const scale = readScale(sheet, sheet.rows, [clock], 'order');
-    return { readings: scale.readings, indexes: new Map(scale.codes.map((code, index) => [code, index])) };
+    const cells = readValues(sheet, sheet.rows, [clock], 'order');
+    return { readings: cells.readings, indexes: new Map(cells.codes.map((code, index) => [code, index])) };
   });
   const [a, b] = [row, other].map((at) => indexes.get(codeAt(sheet.table, at, clock.index)));
   if (a === undefined || b === undefined) return false;

@@ -1,10 +1,10 @@
 /** Reading a candidate on trial, to see what it holds. */
-import { attempt, isDataIssue } from '../issues.js';
-import { NameIndex, cleanName } from '../match.js';
-import { knownShare } from '../sheet/columns.js';
-import { distinctCells } from '../sheet/scale.js';
-import type { Column, Sheet } from '../sheet/sheet.js';
-import type { DataIssue, NameSpace, ReadOptions, Reading } from '../types.js';
+import { attempt, isDataIssue } from '../../data/issues.js';
+import { NameIndex, cleanName } from '../../data/match.js';
+import { knownShare } from '../../data/sheet/columns.js';
+import { distinctCells } from '../../data/sheet/column-values.js';
+import type { Column, Sheet } from '../../data/sheet/sheet.js';
+import type { DataIssue, NameSpace, ReadOptions, Reading } from '../../data/types.js';
 
 /** Names that are known so far. A reader may add more. */
 export class OpenNames implements NameSpace {
@@ -24,12 +24,12 @@ export class OpenNames implements NameSpace {
   }
 }
 
-export interface Known {
+export interface KnownNames {
   readonly agents: readonly string[];
   readonly objects: readonly string[];
 }
 
-export const NOTHING_KNOWN: Known = { agents: [], objects: [] };
+export const NOTHING_KNOWN: KnownNames = { agents: [], objects: [] };
 
 export interface Trial<Content> {
   /** Absent where an error stopped the reading. */
@@ -38,12 +38,12 @@ export interface Trial<Content> {
   readonly options: ReadOptions;
   readonly assumptions: readonly string[];
   /** The known names and then those that the reading added, by their ids. */
-  readonly names: Known;
+  readonly names: KnownNames;
 }
 
 /** Where a reader cannot choose between columns, its first offer is taken, and noted as an assumption. */
 export function onTrial<Content>(
-  known: Known,
+  known: KnownNames,
   read: (reading: Reading) => Content,
   options: ReadOptions = {},
   assumptions: readonly string[] = [],

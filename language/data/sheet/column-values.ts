@@ -15,27 +15,27 @@ import { splitNumber } from '../values/quantities.js';
 import type { Column, Sheet } from './sheet.js';
 
 /** The distinct texts of some columns, each with its code and the first cell that has it. */
-export interface Distinct {
+export interface DistinctCells {
   readonly codes: readonly number[];
   readonly texts: readonly string[];
   cell(index: number): Cell;
 }
 
 /** Some columns read as numbers, or as dates. */
-export interface Scale extends Distinct {
+export interface ColumnValues extends DistinctCells {
   readonly dates: boolean;
   /** A value for each text. There are two readings where every date reads both day first and month first. */
   readonly readings: readonly { readonly order: DateOrder; readonly values: readonly Value[] }[];
   readonly warnings: readonly DataIssue[];
 }
 
-export interface Places {
+export interface ValueOrder {
   /** By code: the place among the distinct values, lowest first, or -1 for a blank. */
   readonly place: Int32Array;
   readonly count: number;
 }
 
-export function distinctCells({ table }: Sheet, rows: Int32Array, columns: readonly Column[]): Distinct {
+export function distinctCells({ table }: Sheet, rows: Int32Array, columns: readonly Column[]): DistinctCells {
   const seen = new Uint8Array(table.texts.length);
   const indexes = columns.map(({ index }) => index).sort((a, b) => a - b);
   const [codes, rowOf, columnOf]: number[][] = [[], [], []];
@@ -54,12 +54,12 @@ export function distinctCells({ table }: Sheet, rows: Int32Array, columns: reado
   return { codes, texts, cell: (index) => locate(table, rowOf[index], columnOf[index]) };
 }
 
-export function readScale(
+export function readValues(
   sheet: Sheet,
   rows: Int32Array,
   columns: readonly Column[],
   purpose: Purpose,
-): Scale {
+): ColumnValues {
   const all = distinctCells(sheet, rows, columns);
   const kept: number[] = [];
   const warnings: DataIssue[] = [];
@@ -89,7 +89,7 @@ export function takenAsBlank(text: string, cell: Cell): DataIssue {
   );
 }
 
-function readNumbers({ table }: Sheet, { texts, cell }: Distinct, purpose: Purpose): Value[] {
+function readNumbers({ table }: Sheet, { texts, cell }: DistinctCells, purpose: Purpose): Value[] {
   const parts = texts.map(splitNumber);
   const marks = new DecimalMarks(
     table,
@@ -116,7 +116,7 @@ function readNumbers({ table }: Sheet, { texts, cell }: Distinct, purpose: Purpo
   });
 }
 
-function readDates({ texts, cell }: Distinct): Scale['readings'] {
+function readDates({ texts, cell }: DistinctCells): ColumnValues['readings'] {
   const readings = DATE_ORDERS.map((order) => ({
     order,
     values: texts.map((text) => parseMoment(text, order)),
@@ -144,15 +144,15 @@ export function failOnDate(text: string, cell?: Cell): never {
 }
 
 /** Sorts the values. Dates that read two ways are refused only if the two orders differ. */
-export function placesOn({ table }: Sheet, scale: Scale): Places {
-  const [first, second] = scale.readings.map(({ values }) => densePlaces(values));
+export function orderOf({ table }: Sheet, cells: ColumnValues): ValueOrder {
+  const [first, second] = cells.readings.map(({ values }) => densePlaces(values));
   if (second?.some((place, index) => place !== first[index])) {
-    const [one, other] = scale.readings;
+    const [one, other] = cells.readings;
     const doubtful = one.values.findIndex((value, index) => value !== other.values[index]);
-    failOnDate(scale.texts[doubtful], scale.cell(doubtful));
+    failOnDate(cells.texts[doubtful], cells.cell(doubtful));
   }
   const place = new Int32Array(table.texts.length).fill(-1);
-  scale.codes.forEach((code, index) => (place[code] = first[index]));
+  cells.codes.forEach((code, index) => (place[code] = first[index]));
   return { place, count: first.reduce((most, at) => Math.max(most, at + 1), 0) };
 }
 
