@@ -1,0 +1,34 @@
+/** How each table is written. What it means is in `analysis/tables`, and a test holds the grammar to both. */
+
+export type Side = 'agent' | 'object';
+
+export interface TableForm {
+  /** The grammar's rule for one of its rows. */
+  readonly row: 'RankingRow' | 'CountRow' | 'OwnerRow';
+  /** Whom a row is about. */
+  readonly key: Side;
+  /** Whom a row names after its colon. */
+  readonly value?: Side;
+  /** A row, for errors and help. */
+  readonly example: string;
+}
+
+const FORMS = {
+  preferences: { row: 'RankingRow', key: 'agent', value: 'object', example: '1: a > b ~ c' },
+  priorities: { row: 'RankingRow', key: 'object', value: 'agent', example: 'a: 1 > 2 ~ 3' },
+  capacities: { row: 'CountRow', key: 'object', example: 'a: 30' },
+  quotas: { row: 'CountRow', key: 'object', example: 'a, b: 3' },
+  demands: { row: 'CountRow', key: 'agent', example: '1: 3' },
+  owners: { row: 'OwnerRow', key: 'agent', value: 'object', example: '1: a' },
+} satisfies Record<string, TableForm>;
+
+export type TableWord = keyof typeof FORMS;
+
+export const TABLE_FORMS: Readonly<Record<TableWord, TableForm>> = FORMS;
+
+export const TABLE_WORDS = Object.keys(FORMS) as readonly TableWord[];
+
+/** The form of the table that a statement's first word names, if it names one. */
+export function formOf(word: string): TableForm | undefined {
+  return Object.hasOwn(FORMS, word) ? TABLE_FORMS[word as TableWord] : undefined;
+}
