@@ -2,6 +2,7 @@ import { extname } from 'node:path';
 import { InvalidArgumentError, Option } from 'commander';
 import type { Command } from 'commander';
 import { LIMITS } from '../../language/engine/model/limits.js';
+import { wholeText } from '../../language/engine/text/numbers.js';
 import { FORMATS } from '../../language/reports/render.js';
 import type { Format, RenderOptions } from '../../language/reports/render.js';
 import { UsageError } from './exit.js';
@@ -27,7 +28,7 @@ const ENDINGS = new Map([
 export function wholeNumber(least: number, most: number): (text: string) => number {
   return (text) => {
     if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most.toLocaleString('en')}.`);
+    throw new InvalidArgumentError(`Give a whole number from ${least} to ${wholeText(most)}.`);
   };
 }
 

@@ -4,7 +4,7 @@ import type { BaseLanguageClient } from 'vscode-languageclient';
 import { CancelNotification, ChoicesRequest, ClearNotification, RunRequest } from '../../server/protocol.js';
 import type { Runnable, RunReport } from '../../server/protocol.js';
 import { pickRunnable } from './more.js';
-import type { Panel } from './panel/index.js';
+import type { RunListener } from './panel/index.js';
 import { plainText } from './plain-text.js';
 import { problemOf } from './target.js';
 import type { Target } from './target.js';
@@ -12,7 +12,11 @@ import type { Target } from './target.js';
 const VERDICT_SHOWN_MS = 8000;
 
 /** The commands behind the lenses. Those that run something return its report. */
-export function registerRuns(context: ExtensionContext, client: BaseLanguageClient, panel: Panel): void {
+export function registerRuns(
+  context: ExtensionContext,
+  client: BaseLanguageClient,
+  panel: RunListener,
+): void {
   async function run(uri: string, runnable: Runnable): Promise<RunReport> {
     const report = await client.sendRequest(RunRequest, { uri, runnable });
     if (report.state === 'refused' && !panel.afterRefusal(uri)) void offerAlternatives(uri, report);

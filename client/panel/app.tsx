@@ -12,7 +12,7 @@ import { loadState, nameOf, saveState } from './state.js';
 import type { FileState } from './state.js';
 import { useOverview } from './use-overview.js';
 
-type Change = Partial<FileState> | ((state: FileState) => Partial<FileState>);
+type StateChange = Partial<FileState> | ((state: FileState) => Partial<FileState>);
 
 /** Selects a cell, and takes away whatever would keep it out of sight. */
 function jumpTo(cell: Cell, state: FileState): Partial<FileState> {
@@ -29,7 +29,7 @@ function within({ agent, object }: Cell, { agents, objects }: Overview): Cell {
   return { agent: agent! < agents ? agent : undefined, object: object! < objects ? object : undefined };
 }
 
-function useCursor(uri: string, update: (change: Change) => void): void {
+function useCursor(uri: string, update: (change: StateChange) => void): void {
   useEffect(() => {
     let asking: AbortController | undefined;
     const follow = async (position: Position): Promise<void> => {
@@ -48,7 +48,7 @@ function useCursor(uri: string, update: (change: Change) => void): void {
 export function App({ show }: { show: Show }): VNode {
   const { uri, file } = show;
   const [state, setState] = useState(() => loadState(uri));
-  const update = (change: Change): void =>
+  const update = (change: StateChange): void =>
     setState((before) => ({ ...before, ...(typeof change === 'function' ? change(before) : change) }));
   useLayoutEffect(() => saveState(uri, state), [state]);
   useCursor(uri, update);

@@ -1,6 +1,7 @@
 import { LIMITS } from '../engine/model/limits.js';
 import { ratio } from '../engine/ratio.js';
 import type { Ratio } from '../engine/ratio.js';
+import { wholeText } from '../engine/text/numbers.js';
 import type { Span } from '../syntax/lexemes.js';
 import type { Reporter } from './reporter.js';
 
@@ -26,7 +27,7 @@ export function valueOf(number: WrittenNumber, reporter: Reporter): Ratio | unde
     return reporter.error(
       number,
       'limit',
-      `This number is longer than the limit of ${LIMITS.digits.toLocaleString('en')} digits.`,
+      `This number is longer than the limit of ${wholeText(LIMITS.digits)} digits.`,
     );
   }
   const d = BigInt(denominator) * 10n ** BigInt(decimals.length + (percent ? 2 : 0));

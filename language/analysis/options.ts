@@ -1,4 +1,5 @@
 import { closestWord } from '../engine/closest-word.js';
+import { wholeText } from '../engine/text/numbers.js';
 import { unquote } from '../syntax/lexemes.js';
 import { replacement } from '../syntax/repairs.js';
 import type { Option, Ranking } from '../syntax/tree.js';
@@ -75,7 +76,7 @@ export class Options {
     const text = this.text(name);
     if (text === undefined) return undefined;
     const fits = /^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= most;
-    return fits ? Number(text) : this.refuse(name, `a whole number from 1 to ${most.toLocaleString('en')}`);
+    return fits ? Number(text) : this.refuse(name, `a whole number from 1 to ${wholeText(most)}`);
   }
 
   refuse(name: string, wanted: string): undefined {

@@ -1,5 +1,6 @@
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { DataIssue } from '../data/types.js';
+import { wholeText } from '../engine/text/numbers.js';
 import type { Span } from '../syntax/lexemes.js';
 import type { Repair } from '../syntax/repairs.js';
 import type { Diagnostic, Fix, Location, Position, Range, Severity } from './diagnostic.js';
@@ -102,7 +103,7 @@ export class Reporter {
       .map(({ count, last }) => ({
         ...last,
         code: 'omitted',
-        message: `${(count - MOST_LISTED).toLocaleString('en')} more of this kind (${last.code}) are left out.`,
+        message: `${wholeText(count - MOST_LISTED)} more of this kind (${last.code}) are left out.`,
         fixes: [],
       }));
     return [...this.listed, ...notes];

@@ -1,3 +1,4 @@
+import { wholeText } from '../engine/text/numbers.js';
 import type { Cell, DataIssue } from './types.js';
 
 /** An error that stops the reading of a file. The functions in `index.ts` turn it into its issue. */
@@ -20,11 +21,7 @@ export function fail(code: string, message: string, cell?: Cell, remedies?: read
 }
 
 export function failAtLimit(limit: number, what: string, cell?: Cell): never {
-  fail(
-    'limit',
-    `This file has more than ${limit.toLocaleString('en-US')} ${what}, which is the limit.`,
-    cell,
-  );
+  fail('limit', `This file has more than ${wholeText(limit)} ${what}, which is the limit.`, cell);
 }
 
 /** What the work returns, or the issue that stopped it. */

@@ -5,6 +5,7 @@ import { FIRST_CLASS } from './model/problem.js';
 import type { Preferences, Priority, Problem } from './model/problem.js';
 import { Refusal } from './refusal.js';
 import { seededUniform } from './seeded-uniform.js';
+import { wholeText } from './text/numbers.js';
 
 export interface MarketShape {
   readonly agents: number;
@@ -58,7 +59,7 @@ function checkShape(shape: MarketShape): void {
   ];
   for (const [what, size, limit] of sizes) {
     if (size > limit) {
-      throw new Refusal('limit', `A market may have at most ${limit.toLocaleString('en-US')} ${what}.`);
+      throw new Refusal('limit', `A market may have at most ${wholeText(limit)} ${what}.`);
     }
   }
 }

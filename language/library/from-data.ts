@@ -4,6 +4,7 @@ import { LIMITS } from '../engine/model/limits.js';
 import { quote } from '../engine/names.js';
 import { INELIGIBLE } from '../engine/model/problem.js';
 import type { Ownership, Preferences, Priority, Problem } from '../engine/model/problem.js';
+import { wholeText } from '../engine/text/numbers.js';
 import { AllocError } from './error.js';
 import { Names, isPlainObject, listAt, need } from './names.js';
 import type { ProblemData } from './types.js';
@@ -59,7 +60,7 @@ export function problemFromData(data: ProblemData): Problem {
 
 function preferencesOf({ preferences }: ProblemData, { agents, objects }: Sides): Preferences {
   need(preferences !== undefined, 'preferences', 'every problem has them.');
-  const tooMany = `the lists hold more pairs than the limit of ${LIMITS.pairs.toLocaleString('en')}.`;
+  const tooMany = `the lists hold more pairs than the limit of ${wholeText(LIMITS.pairs)}.`;
   let pairs = 0;
   const lists = agents.table(preferences, 'preferences', (ranking, where) => {
     const ties = objects.ranking(ranking, where);
@@ -114,7 +115,7 @@ function ownersOf(
 }
 
 function count(least: number): (value: number, where: string) => number {
-  const message = `this must be a whole number from ${least} to ${MOST_UNITS.toLocaleString('en')}.`;
+  const message = `this must be a whole number from ${least} to ${wholeText(MOST_UNITS)}.`;
   return (value, where) => {
     need(Number.isInteger(value) && value >= least && value <= MOST_UNITS, where, message);
     return value;

@@ -2,6 +2,7 @@
 import { closestWord } from '../engine/closest-word.js';
 import { LIMITS } from '../engine/model/limits.js';
 import { quote } from '../engine/names.js';
+import { wholeText } from '../engine/text/numbers.js';
 import { AllocError } from './error.js';
 import type { Ranking, Table } from './types.js';
 
@@ -95,9 +96,7 @@ export class Names {
     }
     const limit = LIMITS[`${side}s`];
     if (names.length === limit)
-      throw new AllocError(
-        `${where}: there are more ${side}s than the limit of ${limit.toLocaleString('en')}.`,
-      );
+      throw new AllocError(`${where}: there are more ${side}s than the limit of ${wholeText(limit)}.`);
     this.ids.set(name, names.length);
     return names.push(name) - 1;
   }

@@ -1,5 +1,6 @@
 import { closestWord } from '../engine/closest-word.js';
 import { LIMITS } from '../engine/model/limits.js';
+import { wholeText } from '../engine/text/numbers.js';
 import { parseAs } from './grammar-parser.js';
 import { STATEMENT_WORDS, isName, unquote } from './lexemes.js';
 import type { Span } from './lexemes.js';
@@ -83,7 +84,7 @@ function reasonToStop(errors: number, tasks: number): Pick<ParseError, 'code' | 
   if (tasks <= MOST_TASKS) return undefined;
   return {
     code: 'limit',
-    message: `There are more allocations and checks than the limit of ${MOST_TASKS.toLocaleString('en')}.`,
+    message: `There are more allocations and checks than the limit of ${wholeText(MOST_TASKS)}.`,
   };
 }
 

@@ -3,6 +3,7 @@ import type { CodeAction, CodeActionParams, Range, TextEdit } from 'vscode-langu
 import { VIOLATION_CODES } from '../../language/engine/properties/violation.js';
 import type { Analysis } from '../../language/analysis/analysis.js';
 import { builtIn } from '../../language/analysis/expressions/standalone.js';
+import { wholeText } from '../../language/engine/text/numbers.js';
 import { allocationText } from '../../language/reports/alloc-text.js';
 import type { Shown, Workspace } from '../workspace.js';
 import { overlap, rangeOf } from './page.js';
@@ -96,9 +97,7 @@ function insertion(analysis: Analysis, { name, allocation }: Shown): TextEdit {
   const { syntax, scope, problem } = analysis;
   let fresh = 'Result';
   for (let number = 2; scope.allocations.has(fresh); number++) fresh = `Result${number}`;
-  const caveat = allocation.sample
-    ? `, sampled from ${allocation.sample.draws.toLocaleString('en')} draws`
-    : '';
+  const caveat = allocation.sample ? `, sampled from ${wholeText(allocation.sample.draws)} draws` : '';
   const text = `// From ${name.replace(/\s+/g, ' ')}${caveat}.\n${allocationText(problem!, fresh, allocation)}`;
   const end = syntax.text.length;
   return {

@@ -9,7 +9,7 @@ import { exportResults } from './saving.js';
 
 const RAN = { ran: true, leave: 'compare' } as const;
 
-export interface Panel {
+export interface RunListener {
   /** A lens or a command has run an allocation in this document, with success. */
   afterRun(uri: string): void;
   /** The run was refused. Returns whether the panel is on screen to say why. */
@@ -21,7 +21,7 @@ export function registerPanel(
   context: ExtensionContext,
   client: BaseLanguageClient,
   onResults: Event<Results>,
-): Panel {
+): RunListener {
   const panel = new ResultsPanel(context.extensionUri, client);
 
   function register(id: string, act: (uri: string) => unknown): void {

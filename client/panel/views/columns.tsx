@@ -6,13 +6,13 @@ import { usePanel } from '../context.js';
 import { nameOf } from '../state.js';
 import { currentValue, useQuery } from '../use-query.js';
 
-interface Outcome {
+interface ColumnAnswer {
   readonly survey?: Survey;
   readonly refusal?: string;
 }
 
-/** One of the mechanisms compared. Until it is computed for the present text, it has no outcome. */
-export interface Column extends Outcome {
+/** One of the mechanisms compared. Until it is computed for the present text, it has no answer. */
+export interface Column extends ColumnAnswer {
   readonly subject: Subject;
   /** The whole expression. */
   readonly title: string;
@@ -26,7 +26,7 @@ function shortName(title: string, titles: readonly string[]): string {
   return builtIn && !titles.includes(nameOf({ builtIn })) ? nameOf({ builtIn }) : title;
 }
 
-function Asker({ subject, tell }: { subject: Subject; tell(outcome: Outcome): void }): null {
+function Asker({ subject, tell }: { subject: Subject; tell(answer: ColumnAnswer): void }): null {
   const answer = useQuery('survey', { subject });
   const survey = currentValue(answer);
   useLayoutEffect(() => tell({ survey, refusal: answer.refusal }), [survey, answer.refusal]);
@@ -36,18 +36,18 @@ function Asker({ subject, tell }: { subject: Subject; tell(outcome: Outcome): vo
 /** Each column is asked for by itself, so that a slow one holds up no other. The askers have to be rendered. */
 export function useColumns(runnables: readonly Runnable[]): { columns: Column[]; askers: VNode[] } {
   const { stamp } = usePanel();
-  const [outcomes, setOutcomes] = useState(new Map<string, Outcome & { stamp?: string }>());
+  const [answers, setAnswers] = useState(new Map<string, ColumnAnswer & { stamp?: string }>());
   const titles = runnables.map(nameOf);
   const columns = runnables.map((of, at): Column => {
-    const outcome = outcomes.get(titles[at]);
+    const answer = answers.get(titles[at]);
     const names = { title: titles[at], name: shortName(titles[at], titles) };
-    return { subject: { of }, ...names, ...(outcome?.stamp === stamp && outcome) };
+    return { subject: { of }, ...names, ...(answer?.stamp === stamp && answer) };
   });
   const askers = columns.map(({ subject, title }) => (
     <Asker
       key={title}
       subject={subject}
-      tell={(outcome) => setOutcomes((all) => new Map(all).set(title, { ...outcome, stamp }))}
+      tell={(answer) => setAnswers((all) => new Map(all).set(title, { ...answer, stamp }))}
     />
   ));
   return { columns, askers };

@@ -1,6 +1,7 @@
 import { LIMITS } from '../../engine/model/limits.js';
 import { MECHANISMS, findMechanism } from '../../engine/mechanisms/catalogue.js';
 import type { MechanismOptions, MechanismPlan, Plan, RandomPlan } from '../../engine/model/plan.js';
+import { wholeText } from '../../engine/text/numbers.js';
 import type { Call, Expression, Positional } from '../../syntax/tree.js';
 import { valueOf } from '../numerals.js';
 import { Options, listOf } from '../options.js';
@@ -149,7 +150,7 @@ export class BuiltInCall {
     const parts = /^\d+$/.test(count.name.text) ? Number(count.name.text) : 0;
     if (parts < 1) return this.refuse(count, 'The number of parts is a whole number, 1 or more.');
     if (parts * Math.max(1, this.resolver.scope.agent.names.length) > LIMITS.pairs) {
-      const message = `This division has more parts of agents than the limit of ${LIMITS.pairs.toLocaleString('en')}.`;
+      const message = `This division has more parts of agents than the limit of ${wholeText(LIMITS.pairs)}.`;
       return this.resolver.scope.reporter.error(count, 'limit', message);
     }
     return this.overMechanism((of) => ({ kind: 'divide', of, parts }));

@@ -2,6 +2,7 @@ import { NameIndex } from '../../data/match.js';
 import type { Roster } from '../../data/types.js';
 import { LIMITS } from '../../engine/model/limits.js';
 import { Refusal } from '../../engine/refusal.js';
+import { wholeText } from '../../engine/text/numbers.js';
 import type { Span } from '../../syntax/lexemes.js';
 import type { Origin } from '../reporter.js';
 
@@ -43,10 +44,7 @@ export class Roll {
   }
 
   tooMany(): Refusal {
-    return new Refusal(
-      'limit',
-      `There are more ${this.side}s than the limit of ${this.limit.toLocaleString('en')}.`,
-    );
+    return new Refusal('limit', `There are more ${this.side}s than the limit of ${wholeText(this.limit)}.`);
   }
 
   enrol(name: string, at: Span): number {

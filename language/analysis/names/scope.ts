@@ -2,6 +2,7 @@ import { NameIndex } from '../../data/match.js';
 import { LIMITS } from '../../engine/model/limits.js';
 import { quote, spell } from '../../engine/names.js';
 import { Refusal } from '../../engine/refusal.js';
+import { wholeText } from '../../engine/text/numbers.js';
 import { unquote } from '../../syntax/lexemes.js';
 import type { Span } from '../../syntax/lexemes.js';
 import { replacement } from '../../syntax/repairs.js';
@@ -190,6 +191,6 @@ export class Scope {
 export function tooManyPairs(): Refusal {
   return new Refusal(
     'limit',
-    `The rankings hold more pairs of an agent and an object than the limit of ${LIMITS.pairs.toLocaleString('en')}.`,
+    `The rankings hold more pairs of an agent and an object than the limit of ${wholeText(LIMITS.pairs)}.`,
   );
 }

@@ -1,6 +1,7 @@
 import type { CountEntry, Entries, QuotaEntry } from '../../data/types.js';
 import type { Quota } from '../../engine/model/build-problem.js';
 import { quote } from '../../engine/names.js';
+import { wholeText } from '../../engine/text/numbers.js';
 import type { CountRow } from '../../syntax/tree.js';
 import { valueOf } from '../numerals.js';
 import { fileNameOf } from '../sources/data-cache.js';
@@ -37,7 +38,7 @@ function complaint(
   return {
     severity: 'warning',
     code: 'huge-count',
-    message: `This ${kind} counts as ${PLENTY.toLocaleString('en')}, which is more than can be used.`,
+    message: `This ${kind} counts as ${wholeText(PLENTY)}, which is more than can be used.`,
   };
 }
 

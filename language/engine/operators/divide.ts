@@ -4,6 +4,7 @@ import { runOnce } from '../mechanisms/deterministic/run-once.js';
 import type { DividePlan } from '../model/plan.js';
 import type { Problem } from '../model/problem.js';
 import { Refusal } from '../refusal.js';
+import { wholeText } from '../text/numbers.js';
 import { procedureFor } from './domain.js';
 
 /**
@@ -16,8 +17,8 @@ export function divide(problem: Problem, { of, parts }: DividePlan): Allocation 
     const most = Math.floor(LIMITS.pairs / Math.max(problem.agents.length, 1));
     throw new Refusal(
       'limit',
-      `A division may have at most ${LIMITS.pairs.toLocaleString('en')} parts of agents, which here is ` +
-        `${most.toLocaleString('en')} for each agent. Divide into fewer parts.`,
+      `A division may have at most ${wholeText(LIMITS.pairs)} parts of agents, which here is ` +
+        `${wholeText(most)} for each agent. Divide into fewer parts.`,
     );
   }
   if (!Number.isInteger(parts) || parts < 1) {

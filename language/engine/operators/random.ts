@@ -4,6 +4,7 @@ import { fromTally } from '../mechanisms/deterministic/run-once.js';
 import type { RandomPlan } from '../model/plan.js';
 import type { Problem } from '../model/problem.js';
 import { Refusal } from '../refusal.js';
+import { wholeText } from '../text/numbers.js';
 import { procedureFor } from './domain.js';
 import { exactMean } from './exact-mean.js';
 import { tallyAll } from './sampling.js';
@@ -18,8 +19,7 @@ const MAX_DRAWS = 1_000_000_000;
  */
 export function random(problem: Problem, plan: RandomPlan, context: Context): Allocation {
   const { draws, seed } = plan;
-  if (draws > MAX_DRAWS)
-    throw new Refusal('limit', `draws: may be at most ${MAX_DRAWS.toLocaleString('en')}.`);
+  if (draws > MAX_DRAWS) throw new Refusal('limit', `draws: may be at most ${wholeText(MAX_DRAWS)}.`);
   if (!Number.isInteger(draws) || draws < 1) {
     throw new Refusal('invalid', `draws: must be a whole number, at least 1, and is ${draws}.`);
   }

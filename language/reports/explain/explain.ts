@@ -8,7 +8,7 @@ import type { Admission } from '../measures/admissions.js';
 import { notesOn } from '../sentences/notes.js';
 import { choiceNumbers } from '../measures/choices.js';
 import { holdingsOf } from '../measures/holdings.js';
-import type { Choice, Explanation, Outcome, Reason } from './explanation.js';
+import type { Choice, Explanation, DrawnPlaces, Reason } from './explanation.js';
 
 export type { Explanation } from './explanation.js';
 export { explanationJson, explanationMarkdown, explanationText } from './write.js';
@@ -51,7 +51,7 @@ export function explain(question: Question): Explanation {
   };
 }
 
-function outcomeOf(problem: Problem, drawn: Allocation, agent: number): Outcome {
+function outcomeOf(problem: Problem, drawn: Allocation, agent: number): DrawnPlaces {
   return {
     seed: drawn.draw?.seed,
     objects: holdingsOf(problem, drawn, agent).map(({ object }) => problem.objects[object]),

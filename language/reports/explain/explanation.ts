@@ -1,5 +1,5 @@
 import type { Ratio } from '../../engine/ratio.js';
-import type { Group } from '../measures/applicants.js';
+import type { PriorityGroup } from '../measures/applicants.js';
 
 /** Why her chance of an object is what it is. */
 export type Reason =
@@ -36,7 +36,7 @@ export interface Choice {
   readonly applicants: number;
   readonly groups: number;
   /** Hers, unless she is ineligible. */
-  readonly group?: Group;
+  readonly group?: PriorityGroup;
   readonly owner: boolean;
   readonly full: boolean;
   /** Where it is full: the last group with a share, and the most that a holder there has of it or better. */
@@ -46,7 +46,7 @@ export interface Choice {
   readonly waitingPlace?: number;
 }
 
-export interface Outcome {
+export interface DrawnPlaces {
   readonly seed: string | undefined;
   readonly objects: readonly string[];
   readonly lotteryNumber?: number;
@@ -68,7 +68,7 @@ export interface Explanation {
   readonly unlisted: readonly { readonly object: string; readonly chance: Ratio }[];
   /** The part of her demand that is not met: with a demand of 1, her chance of no place. */
   readonly unplaced: Ratio;
-  readonly outcome?: Outcome;
+  readonly outcome?: DrawnPlaces;
   readonly notes: readonly string[];
   /** Decimals in place of fractions. */
   readonly digits?: number;

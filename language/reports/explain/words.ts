@@ -11,7 +11,7 @@ import {
 } from '../../engine/text/numbers.js';
 import type { Choice, Explanation } from './explanation.js';
 
-export interface Wording {
+export interface ExplanationWords {
   readonly title: string;
   readonly opening: string[];
   readonly choices: { readonly heading: string; readonly sentences: string[] }[];
@@ -20,7 +20,7 @@ export interface Wording {
 
 const GROUPS_EXPLAINED = 'Applicants with the same priority form a group, and group 1 comes first.';
 
-export function wordingOf(explanation: Explanation): Wording {
+export function wordingOf(explanation: Explanation): ExplanationWords {
   const { agent, name, method, certain, outcome, choices } = explanation;
   return {
     title: `Why ${agent} has ${certain || outcome ? 'this outcome' : 'these odds'} (${method ?? name})`,

@@ -15,7 +15,7 @@ import {
   violationTables,
   waitingTables,
 } from './tables.js';
-import type { Cell, Table } from './tables.js';
+import type { TableCell, Table } from './tables.js';
 
 const PREAMBLE = String.raw`\documentclass{article}
 \usepackage[margin=25mm]{geometry}
@@ -76,7 +76,7 @@ function allocationLatex(problem: Problem, allocation: Allocation, digits?: numb
 
 /** A `tabular` cannot break across pages, so a long table is set as several. */
 function* gridLatex({ columns, rows }: Table, digits?: number): Iterable<string> {
-  let body: (readonly Cell[])[] = [];
+  let body: (readonly TableCell[])[] = [];
   for (const row of rows) {
     if (body.length === PAGE_ROWS) {
       yield* pageLatex(columns, body, digits);
@@ -90,7 +90,7 @@ function* gridLatex({ columns, rows }: Table, digits?: number): Iterable<string>
 /** Where a table is too wide, it is split, and its first column repeats. */
 function pageLatex(
   columns: readonly string[],
-  body: readonly (readonly Cell[])[],
+  body: readonly (readonly TableCell[])[],
   digits?: number,
 ): string[] {
   const width = (column: number): number =>
@@ -100,7 +100,7 @@ function pageLatex(
       columns[column].length,
     );
   return sideBySide([...columns.keys()].slice(1), width, width(0)).map((block) => {
-    const pick = (row: readonly Cell[]): string[] =>
+    const pick = (row: readonly TableCell[]): string[] =>
       [0, ...block].map((column) => cellLatex(row[column], digits));
     return tabular(`c|${'c'.repeat(block.length)}`, pick(columns), body.map(pick));
   });
@@ -118,7 +118,7 @@ function* listLatex({ columns, rows }: Table, digits?: number): Iterable<string>
   }
 }
 
-function cellLatex(cell: Cell, digits?: number): string {
+function cellLatex(cell: TableCell, digits?: number): string {
   const text = cellText(cell, digits);
   const fraction = typeof cell === 'object' && /^(-?)(\d+)\/(\d+)$/.exec(text);
   return fraction ? `$${fraction[1]}\\frac{${fraction[2]}}{${fraction[3]}}$` : escapeLatex(text);

@@ -19,15 +19,15 @@ import { codeText, violationCount } from '../measures/summary.js';
 const MOST_COLUMNS = 10;
 
 /** Text, a whole number or a share. */
-export type Cell = string | number | Ratio;
+export type TableCell = string | number | Ratio;
 
 export interface Table {
   readonly title: string;
   readonly columns: readonly string[];
-  readonly rows: Iterable<readonly Cell[]>;
+  readonly rows: Iterable<readonly TableCell[]>;
 }
 
-export function cellText(cell: Cell, digits?: number): string {
+export function cellText(cell: TableCell, digits?: number): string {
   return typeof cell === 'object' ? readableNumber(cell, digits) : `${cell}`;
 }
 
@@ -66,7 +66,7 @@ function assignmentTable(problem: Problem, assignment: Allocation): Table {
 /** One table, or none where the draw made no waiting lists. */
 export function waitingTables({ agents, objects }: Problem, { draw }: Allocation): Table[] {
   const lists = draw?.order?.waitingLists ?? [];
-  function* rows(): Iterable<Cell[]> {
+  function* rows(): Iterable<TableCell[]> {
     for (const [object, list] of lists.entries()) {
       for (const [place, agent] of list.entries()) yield [objects[object], place + 1, agents[agent]];
     }
@@ -89,7 +89,7 @@ export function objectsTable(
   problem: Problem,
   result: SummarizedResult,
   digits?: number,
-  filled = (seats: Ratio): Cell => countText(seats, digits),
+  filled = (seats: Ratio): TableCell => countText(seats, digits),
 ): Table {
   const admissions = admissionsOf(problem, result.allocation);
   const cutoffAt = cutoffsOf(problem, result, digits);
@@ -133,7 +133,7 @@ export function summaryTable(problem: Problem, results: readonly SummarizedResul
 /** A row for each assignment. */
 export function lotteryTable({ problem, terms }: LotteryReport): Table {
   const few = problem.agents.length <= MOST_COLUMNS;
-  function* rows(): Iterable<Cell[]> {
+  function* rows(): Iterable<TableCell[]> {
     let count = 0;
     for (const { weight, assignment } of terms) {
       const places = few
@@ -162,6 +162,6 @@ function placesOf(problem: Problem, assignment: Allocation, agent: number): stri
   );
 }
 
-function* byAgent({ agents }: Problem, cells: (agent: number) => Cell[]): Iterable<Cell[]> {
+function* byAgent({ agents }: Problem, cells: (agent: number) => TableCell[]): Iterable<TableCell[]> {
   for (const [agent, name] of agents.entries()) yield [name, ...cells(agent)];
 }

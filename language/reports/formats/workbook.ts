@@ -5,7 +5,7 @@
 import { Zip, ZipDeflate, strToU8 } from 'fflate';
 import { approximate } from '../../engine/ratio.js';
 import { escapeXml } from '../escape.js';
-import type { Cell, Table } from './tables.js';
+import type { TableCell, Table } from './tables.js';
 
 /** Under its header. A longer table goes on in another sheet. */
 const SHEET_ROWS = 1_048_575;
@@ -58,7 +58,7 @@ function* partsOf(
   for (const sheet of sheets) {
     const rows = sheet.rows[Symbol.iterator]();
     let next = rows.next();
-    const page = function* (): Iterable<readonly Cell[]> {
+    const page = function* (): Iterable<readonly TableCell[]> {
       for (let count = 0; count < SHEET_ROWS && !next.done; count++, next = rows.next()) yield next.value;
     };
     for (let part = 1; part === 1 || !next.done; part++) {
@@ -93,7 +93,7 @@ function* sheetXml({ columns, widths, rows }: Sheet): Iterable<string> {
   yield '</sheetData></worksheet>';
 }
 
-function rowXml(cells: readonly Cell[], number: number, textStyle: number): string {
+function rowXml(cells: readonly TableCell[], number: number, textStyle: number): string {
   const written = cells.map((cell, column) => {
     const start = `<c r="${String.fromCharCode(65 + column)}${number}"`;
     if (typeof cell === 'number') return `${start}><v>${cell}</v></c>`;

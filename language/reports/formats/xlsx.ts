@@ -11,7 +11,7 @@ import { summarized } from '../report.js';
 import type { LotteryReport, SummarizedResult, Writer } from '../report.js';
 import { violationCount } from '../measures/summary.js';
 import { objectsTable, violationTables, waitingTables } from './tables.js';
-import type { Cell } from './tables.js';
+import type { TableCell } from './tables.js';
 import { workbook } from './workbook.js';
 import type { Sheet } from './workbook.js';
 
@@ -58,7 +58,7 @@ function resultSheets(problem: Problem, result: SummarizedResult, digits?: numbe
 
 function oddsSheet(problem: Problem, allocation: Allocation): Sheet {
   const fractionText = shareWriter(allocation, readableNumber);
-  function* rows(): Iterable<Cell[]> {
+  function* rows(): Iterable<TableCell[]> {
     for (const [agent, name] of problem.agents.entries()) {
       for (const { entry, object, choice } of holdingsOf(problem, allocation, agent)) {
         const share = { n: amountAt(allocation, entry), d: allocation.denominator };
@@ -72,7 +72,7 @@ function oddsSheet(problem: Problem, allocation: Allocation): Sheet {
 
 function drawSheet(problem: Problem, assignment: Allocation): Sheet {
   const numbers = assignment.draw?.order?.numbers;
-  function* rows(): Iterable<Cell[]> {
+  function* rows(): Iterable<TableCell[]> {
     for (const { agent, object, choice } of placementsOf(problem, assignment)) {
       yield [
         problem.agents[agent],
@@ -96,7 +96,7 @@ function summarySheet(problem: Problem, { name, allocation, judgement, summary }
   return { title: 'Summary', columns: [name, 'Number', 'Out of'], widths: [NAME, NUMBER, NUMBER], rows };
 }
 
-function* lotteryRows({ problem, terms }: LotteryReport): Iterable<Cell[]> {
+function* lotteryRows({ problem, terms }: LotteryReport): Iterable<TableCell[]> {
   let number = 0;
   for (const { weight, assignment } of terms) {
     const start = [++number, weight, readableNumber(weight)];
@@ -105,11 +105,11 @@ function* lotteryRows({ problem, terms }: LotteryReport): Iterable<Cell[]> {
   }
 }
 
-function choiceCell(choice: number): Cell {
+function choiceCell(choice: number): TableCell {
   return choice === UNLISTED ? '' : choice + 1;
 }
 
 /** A whole number is shown without decimals. */
-function count(value: Ratio): Cell {
+function count(value: Ratio): TableCell {
   return value.n % value.d === 0n ? Number(value.n / value.d) : value;
 }

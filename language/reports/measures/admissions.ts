@@ -8,13 +8,13 @@ import type { Allocation } from '../../engine/model/allocation.js';
 import { NOTHING, classOf } from '../../engine/model/problem.js';
 import type { Problem } from '../../engine/model/problem.js';
 import { applicantClasses, groupsAmong } from './applicants.js';
-import type { Group } from './applicants.js';
+import type { PriorityGroup } from './applicants.js';
 import { UNLISTED, holdingsOf, isAssignment, standingOf } from './holdings.js';
 
 /** Amounts are over the allocation's denominator. */
 export interface Admission {
   /** The eligible agents who list the object, by their priority class. */
-  readonly groups: ReadonlyMap<number, Group>;
+  readonly groups: ReadonlyMap<number, PriorityGroup>;
   readonly applicants: number;
   /** What keeps it from admitting more, if anything does. */
   readonly limit: 'capacity' | 'quota' | undefined;

@@ -2,7 +2,7 @@ import { INELIGIBLE } from '../../engine/model/problem.js';
 import type { Problem } from '../../engine/model/problem.js';
 
 /** A priority class as people count it: among those that occur, from 1. */
-export interface Group {
+export interface PriorityGroup {
   readonly number: number;
   readonly size: number;
   /** How many are in better groups. */
@@ -25,9 +25,9 @@ export function applicantClasses(problem: Problem, agents: Iterable<number>): In
 }
 
 /** The group of each of these classes, best first. The ineligible are in none. */
-export function groupsAmong(classes: Int32Array): Map<number, Group> {
+export function groupsAmong(classes: Int32Array): Map<number, PriorityGroup> {
   const sorted = classes.slice().sort();
-  const groups = new Map<number, Group>();
+  const groups = new Map<number, PriorityGroup>();
   for (let ahead = 0, end = 0; ahead < sorted.length && sorted[ahead] !== INELIGIBLE; ahead = end) {
     while (end < sorted.length && sorted[end] === sorted[ahead]) end++;
     groups.set(sorted[ahead], { number: groups.size + 1, size: end - ahead, ahead });

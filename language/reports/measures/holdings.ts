@@ -9,7 +9,7 @@ import { choiceNumbers } from './choices.js';
 export const UNLISTED = -1;
 
 /** Where an object stands in an agent's list. Both count from 0, or are `UNLISTED`. */
-export interface Standing {
+export interface ListPosition {
   readonly object: number;
   /** Its tie class. */
   readonly rank: number;
@@ -18,7 +18,7 @@ export interface Standing {
 }
 
 /** One of an agent's entries in an allocation. */
-export interface Holding extends Standing {
+export interface Holding extends ListPosition {
   readonly entry: number;
 }
 
@@ -45,7 +45,7 @@ export function holdingsOf(problem: Problem, allocation: Allocation, agent: numb
   return holdings;
 }
 
-export function standingOf(problem: Problem, agent: number, object: number): Standing {
+export function standingOf(problem: Problem, agent: number, object: number): ListPosition {
   const pair = pairOf(problem, agent, object);
   if (pair < 0) return { object, rank: UNLISTED, choice: UNLISTED };
   return { object, rank: problem.preferences.rank[pair], choice: choiceNumbers(problem)[pair] };

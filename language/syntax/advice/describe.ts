@@ -1,3 +1,4 @@
+import { wholeText } from '../../engine/text/numbers.js';
 import { lexemesOf, significant } from '../lexemes.js';
 import type { Span } from '../lexemes.js';
 import { MOST_IN_A_ROW } from '../quick-reader.js';
@@ -66,7 +67,7 @@ export function describeLongError(rule: string, topic: string, reader: QuickRead
       start,
       end,
       code: 'limit',
-      message: `This has more names than the limit of ${MOST_IN_A_ROW.toLocaleString('en')} in one row or list.`,
+      message: `This has more names than the limit of ${wholeText(MOST_IN_A_ROW)} in one row or list.`,
     };
   }
   const scene = { rules: [rule], topic, found: reader.next, previous: reader.previous };
