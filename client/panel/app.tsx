@@ -5,7 +5,8 @@ import type { Cell, Overview } from '../../language/service/panel/queries.js';
 import { PanelContext } from './context.js';
 import type { Panel } from './context.js';
 import { Frame } from './frame.js';
-import { call, listen, valueOf } from './host.js';
+import { valueOf } from './link.js';
+import type { Link } from './link.js';
 import type { Show } from './messages.js';
 import { Notice, Working } from './parts/notice.js';
 import { loadState, nameOf, saveState } from './state.js';
@@ -29,33 +30,33 @@ function within({ agent, object }: Cell, { agents, objects }: Overview): Cell {
   return { agent: agent! < agents ? agent : undefined, object: object! < objects ? object : undefined };
 }
 
-function useCursor(uri: string, update: (change: StateChange) => void): void {
+function useCursor(link: Link, uri: string, update: (change: StateChange) => void): void {
   useEffect(() => {
     let asking: AbortController | undefined;
     const follow = async (position: Position): Promise<void> => {
       asking?.abort();
       asking = new AbortController();
-      const found = valueOf(await call({ uri }, 'cursor', { position }, asking.signal));
+      const found = valueOf(await link.call({ uri }, 'cursor', { position }, asking.signal));
       const { allocation, ...cell } = found ?? {};
       if (allocation !== undefined) update({ allocation });
       if (Object.values(cell).some((id) => id !== undefined)) update((state) => jumpTo(cell, state));
     };
-    return listen((message) => void (message.type === 'cursor' && follow(message.position)));
+    return link.transport.listen((message) => void (message.type === 'cursor' && follow(message.position)));
   }, []);
 }
 
 /** The panel for one document. */
-export function App({ show }: { show: Show }): VNode {
+export function App({ link, show }: { link: Link; show: Show }): VNode {
   const { uri, file } = show;
-  const [state, setState] = useState(() => loadState(uri));
+  const [state, setState] = useState(() => loadState(link.transport, uri));
   const update = (change: StateChange): void =>
     setState((before) => ({ ...before, ...(typeof change === 'function' ? change(before) : change) }));
-  useLayoutEffect(() => saveState(uri, state), [state]);
-  useCursor(uri, update);
+  useLayoutEffect(() => saveState(link.transport, uri, state), [state]);
+  useCursor(link, uri, update);
 
-  const { reply, stale, refresh } = useOverview(uri);
+  const { reply, stale, refresh } = useOverview(link, uri);
   const overview = reply && valueOf(reply);
-  const act: Panel['act'] = async (name, params) => valueOf(await call({ uri }, name, params));
+  const act: Panel['act'] = async (name, params) => valueOf(await link.call({ uri }, name, params));
 
   const start = useRef<Show['start']>(undefined);
   useLayoutEffect(() => {
@@ -92,6 +93,7 @@ export function App({ show }: { show: Show }): VNode {
     );
   }
   const panel: Panel = {
+    link,
     uri,
     file,
     overview,

@@ -1,11 +1,13 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { Cell, Overview, Subject } from '../../language/service/panel/queries.js';
+import type { Link } from './link.js';
 import type { Actions, CallParams, CallValue } from './messages.js';
 import type { FileState } from './state.js';
 
 /** What every view is given. */
 export interface Panel {
+  readonly link: Link;
   readonly uri: string;
   readonly file: string;
   readonly overview: Overview;

@@ -5,7 +5,6 @@ import type { Runnable } from '../../server/protocol.js';
 import { PanelContext, usePanel } from './context.js';
 import type { Panel } from './context.js';
 import { Header } from './header.js';
-import { vscode } from './host.js';
 import { Notice, Working } from './parts/notice.js';
 import { nameOf } from './state.js';
 import { Compare, comparedOf } from './views/compare.js';
@@ -89,7 +88,7 @@ export function Frame({ focusSeed }: { focusSeed?: object }): VNode {
   const shown = shownIn(panel);
   const subjects = exported(panel, shown);
   useEffect(
-    () => vscode.postMessage({ type: 'showing', uri: panel.uri, subjects }),
+    () => panel.link.transport.postMessage({ type: 'showing', uri: panel.uri, subjects }),
     [JSON.stringify(subjects)],
   );
   return (

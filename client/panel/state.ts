@@ -1,7 +1,7 @@
 // Where the user is in the panel. VS Code keeps it while the panel is hidden, and across a reload. It holds no results.
 import type { Cell, Change } from '../../language/service/panel/queries.js';
 import type { Runnable } from '../../server/protocol.js';
-import { vscode } from './host.js';
+import type { Transport } from './link.js';
 import type { ViewName } from './messages.js';
 
 const MOST_FILES = 10;
@@ -43,17 +43,17 @@ interface Saved {
 
 const FRESH: FileState = { view: 'odds', cell: {}, jumps: 0, search: '', pages: {}, step: 0 };
 
-function savedFiles(): Saved['files'] {
-  return (vscode.getState() as Saved | undefined)?.files ?? [];
+function savedFiles(transport: Transport): Saved['files'] {
+  return (transport.getState() as Saved | undefined)?.files ?? [];
 }
 
-export function loadState(uri: string): FileState {
-  return { ...FRESH, ...savedFiles().find(([its]) => its === uri)?.[1] };
+export function loadState(transport: Transport, uri: string): FileState {
+  return { ...FRESH, ...savedFiles(transport).find(([its]) => its === uri)?.[1] };
 }
 
-export function saveState(uri: string, state: FileState): void {
-  const others = savedFiles().filter(([its]) => its !== uri);
-  vscode.setState({ uri, files: [[uri, state], ...others.slice(0, MOST_FILES - 1)] } satisfies Saved);
+export function saveState(transport: Transport, uri: string, state: FileState): void {
+  const others = savedFiles(transport).filter(([its]) => its !== uri);
+  transport.setState({ uri, files: [[uri, state], ...others.slice(0, MOST_FILES - 1)] } satisfies Saved);
 }
 
 /** As the lenses spell it. */

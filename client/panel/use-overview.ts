@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useRef, useState } from 'preact/hooks';
 import type { Overview, Reply } from '../../language/service/panel/queries.js';
-import { call, listen } from './host.js';
+import type { Link } from './link.js';
 
 export interface Following {
   readonly reply?: Reply<Overview>;
@@ -10,12 +10,12 @@ export interface Following {
 }
 
 /** The state of a document, kept up to date. */
-export function useOverview(uri: string): Following {
+export function useOverview(link: Link, uri: string): Following {
   const [known, setKnown] = useState<Omit<Following, 'refresh'>>({ stale: true });
   const asked = useRef(0);
   const refresh = useCallback((): void => {
     const turn = ++asked.current;
-    void call({ uri }, 'overview', {}).then((reply) => {
+    void link.call({ uri }, 'overview', {}).then((reply) => {
       if (turn !== asked.current) return;
       if ('stale' in reply) refresh();
       else setKnown({ reply, stale: false });
@@ -23,7 +23,7 @@ export function useOverview(uri: string): Following {
   }, [uri]);
   useEffect(() => {
     refresh();
-    return listen((message) => {
+    return link.transport.listen((message) => {
       if (message.type !== 'changed') return;
       if (message.stale) setKnown((before) => ({ ...before, stale: true }));
       refresh();

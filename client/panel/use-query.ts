@@ -1,7 +1,6 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { ParamsOf, Query, ValueOf } from '../../language/service/panel/queries.js';
 import { usePanel } from './context.js';
-import { call } from './host.js';
 
 export interface Answer<Value> {
   /** The last that came. It stays while the next is on its way, so that nothing flickers. */
@@ -29,7 +28,7 @@ export function useQuery<Name extends Query>(
   name: Name,
   params: ParamsOf<Name> | undefined,
 ): Answer<ValueOf<Name>> {
-  const { uri, stamp, refresh } = usePanel();
+  const { link, uri, stamp, refresh } = usePanel();
   const key = JSON.stringify(params);
   const [received, setReceived] = useState<Received<ValueOf<Name>>>({});
   const line = useMemo(() => ({ controller: new AbortController(), busy: false }), [stamp]);
@@ -39,7 +38,7 @@ export function useQuery<Name extends Query>(
   useEffect(() => {
     if (!params || stamp === undefined || isAnswered || line.busy) return;
     line.busy = true;
-    void call({ uri, stamp }, name, params as never, line.controller.signal).then((reply) => {
+    void link.call({ uri, stamp }, name, params as never, line.controller.signal).then((reply) => {
       if ('stale' in reply || 'closed' in reply) return refresh();
       line.busy = false;
       setReceived({ ...(reply as Received<ValueOf<Name>>), stamp, key });

@@ -47,7 +47,7 @@ export const TARGETS = {
     output('server/browser/worker.ts', 'web/server-worker.js', BROWSER),
   ],
   // The style sheets that it imports become panel.css.
-  panel: [output('client/panel/main.tsx', 'panel.js', BROWSER)],
+  panel: [output('client/panel/main.ts', 'panel.js', BROWSER)],
 };
 
 /** The programs behind `npm run bench`, `study` and `docs`. They are not shipped. */

@@ -4,7 +4,7 @@ import { paint, seriesColour } from '../../../language/reports/charts/theme.js';
 import type { Runnable } from '../../../server/protocol.js';
 import { usePanel } from '../context.js';
 import type { Panel } from '../context.js';
-import { call, valueOf } from '../host.js';
+import { valueOf } from '../link.js';
 import { Icon, IconButton } from '../parts/icon.js';
 import { Await, Notes } from '../parts/notice.js';
 import { Picture } from '../parts/picture.js';
@@ -33,12 +33,13 @@ export function comparedOf({ state, overview: { allocations, usual } }: Panel): 
 }
 
 function Chooser({ columns }: { columns: readonly Column[] }): VNode {
-  const { uri, update, act } = usePanel();
+  const { link, uri, update, act } = usePanel();
   const set = (compared: Runnable[]): void => update({ compared, before: undefined, after: undefined });
   const chosen = columns.map(({ subject }) => subject.of);
   const add = async (): Promise<void> => {
     const runnable = await act('pick', { title: 'Add to the comparison' });
-    if (runnable) set(distinct([...chosen, valueOf(await call({ uri }, 'fit', { runnable })) ?? runnable]));
+    if (runnable)
+      set(distinct([...chosen, valueOf(await link.call({ uri }, 'fit', { runnable })) ?? runnable]));
   };
   return (
     <div class="bar" role="group" aria-label="The mechanisms compared">
