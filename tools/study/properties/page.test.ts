@@ -15,7 +15,7 @@ test.each(SETTINGS)('each cell of "$title" has its theorem, its counterexample o
     setting.properties.forEach((property, column) => {
       const theorem = theoremFor(setting, mechanism, property);
       const [, number] = /^ yes \[\((\d+)\)\]/.exec(cells[column]) ?? [];
-      const [, path, line] = /^ \[no†?\]\(\.\.\/(.+)#L(\d+)\) $/.exec(cells[column]) ?? [];
+      const [, path, line] = /^ \[no†?\]\(\.\.\/\.\.\/(.+)#L(\d+)\) $/.exec(cells[column]) ?? [];
       if (theorem) expect(sections.join()).toContain(`\n${number}. ${theorem}.\n`);
       else if (path)
         expect(readFileSync(path, 'utf8').split('\n')[line - 1]).toBe(
