@@ -8,16 +8,15 @@ import {
   TODAY,
   is,
   lotteryCases,
-  mechanism,
   richMarkets,
   table,
   textbook,
   wildCases,
-  written,
 } from './properties/testing/cases.js';
 import { agentsOf, atLeastAsGood, dominates, free, mean } from './properties/testing/definitions.js';
 import { fromMatrix, show, toProblem } from './testing/markets.js';
 import { seeded } from '../testing/seeded.js';
+import { call, written } from './testing/plans.js';
 
 const compare = (problem, left, relation, right, agent = undefined, negated = false) =>
   decide(problem, { kind: 'compare', left, relation, right, agent, negated }).truth;
@@ -97,7 +96,7 @@ describe('decide', () => {
     ['agent-optimal', textbook(['ab']), 'the list of 1 has a tie'],
     ['object-optimal', textbook(['a b'], [], { quotas: [{ objects: [0, 1], seats: 1 }] }), 'without quotas'],
   ])('refuses %s outside its domain', (name, problem, reason) => {
-    expect(() => is(problem, mechanism('sd'), name)).toThrow(reason);
+    expect(() => is(problem, call('sd'), name)).toThrow(reason);
   });
 });
 

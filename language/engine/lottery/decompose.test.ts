@@ -4,8 +4,9 @@ import { expect, test } from 'vitest';
 import { Refusal } from '../refusal.js';
 import { fromMatrix, show, toMatrix } from '../testing/markets.js';
 import { decompose } from './decompose.js';
-import { anyOdds, isRoundingOf, problemFor, sum } from './testing/odds.js';
+import { anyOdds, isRoundingOf, problemFor } from './testing/odds.js';
 import { seeded } from '../../testing/seeded.js';
+import { sum } from '../testing/arithmetic.js';
 
 const lotteryOf = (odds) =>
   Array.from(decompose(problemFor(odds), fromMatrix(odds.shares)), ({ weight, assignment }) => ({

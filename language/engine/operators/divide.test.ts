@@ -9,10 +9,11 @@ import {
   withTiers,
   withinTiers,
 } from '../mechanisms/deterministic/testing/cases.js';
-import { SLOW, permutations, range } from '../mechanisms/deterministic/testing/slow.js';
+import { SLOW } from '../mechanisms/deterministic/testing/slow.js';
 import { tenantsOf } from '../mechanisms/tenants.js';
 import { show, toProblem } from '../testing/markets.js';
 import { forAll } from '../../testing/seeded.js';
+import { permutations, range } from '../testing/arithmetic.js';
 
 const divided = (of, parts) => ({ kind: 'divide', of, parts }) as const;
 

@@ -3,10 +3,11 @@ import { describe, expect, test } from 'vitest';
 import { sharesOf } from '../model/allocation.js';
 import { compute } from '../compute.js';
 import { marketOf, marketsFor, plan, randomPlan, shown } from '../mechanisms/deterministic/testing/cases.js';
-import { SLOW, range } from '../mechanisms/deterministic/testing/slow.js';
+import { SLOW } from '../mechanisms/deterministic/testing/slow.js';
 import { fromMatrix, markets, show, toMatrix, toProblem } from '../testing/markets.js';
 import { tallyAll } from './sampling.js';
 import { forAll } from '../../testing/seeded.js';
+import { range } from '../testing/arithmetic.js';
 
 const drawPlan = (of, seed = '2027') => ({ kind: 'draw', of, seed }) as const;
 

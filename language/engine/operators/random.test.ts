@@ -10,9 +10,10 @@ import {
   withTiers,
   withinTiers,
 } from '../mechanisms/deterministic/testing/cases.js';
-import { SLOW, permutations, range } from '../mechanisms/deterministic/testing/slow.js';
+import { SLOW } from '../mechanisms/deterministic/testing/slow.js';
 import { show, toMatrix, toProblem } from '../testing/markets.js';
 import { forAll } from '../../testing/seeded.js';
+import { permutations, range } from '../testing/arithmetic.js';
 
 function mean(matrices: Fraction[][][]): string[] {
   const total = (i, a) => matrices.reduce((sum, matrix) => sum.add(matrix[i][a]), new Fraction(0));

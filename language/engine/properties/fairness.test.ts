@@ -7,12 +7,10 @@ import {
   TODAY,
   is,
   lotteryCases,
-  mechanism,
   richMarkets,
   table,
   textbook,
   wildCases,
-  written,
 } from './testing/cases.js';
 import {
   WRONGS,
@@ -26,6 +24,7 @@ import {
   treatedUnequally,
 } from './testing/definitions.js';
 import { seeded } from '../../testing/seeded.js';
+import { call, written } from '../testing/plans.js';
 
 const noPair = (market, test) => agentsOf(market).every((i) => agentsOf(market).every((j) => !test(i, j)));
 
@@ -99,7 +98,7 @@ describe('the properties of fairness', () => {
         (market) => {
           const problem = toProblem(market);
           const [best, worst] = ['agents', 'objects'].map((optimal) =>
-            toMatrix(compute(problem, mechanism('dc', { optimal })), market.capacity.length),
+            toMatrix(compute(problem, call('dc', { optimal })), market.capacity.length),
           );
           if (`${show(best)}` !== `${show(worst)}`) between++;
           for (const matrix of [best, worst, mean([best, worst])]) {

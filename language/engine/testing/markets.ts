@@ -51,6 +51,8 @@ export function show(matrix: Fraction[][]): string[] {
   return matrix.map((row) => row.map((share) => share.toFraction()).join(' '));
 }
 
+export const exactly = (length, item) => fc.noBias(fc.array(item, { minLength: length, maxLength: length }));
+
 /** Markets with few priority classes, where cutoff times often meet. `classes: 1` means no priorities. */
 export function markets({
   agents = 6,
@@ -61,7 +63,6 @@ export function markets({
   ineligibility = true,
   tiedPreferences = false,
 } = {}): fc.Arbitrary<Market> {
-  const exactly = (length, item) => fc.array(item, { minLength: length, maxLength: length });
   const level = fc.nat(classes - 1);
   const priorityClass = ineligibility
     ? fc.oneof({ weight: 9, arbitrary: level }, fc.constant(Infinity))
@@ -89,3 +90,19 @@ export function markets({
     }),
   );
 }
+
+export const withDemands = (base: fc.Arbitrary<Market>): fc.Arbitrary<Market> =>
+  base.chain((market) =>
+    exactly(market.preferences.length, fc.constantFrom(1, 1, 2, 3)).map((demand) => ({ ...market, demand })),
+  );
+
+export const withQuotas = (base: fc.Arbitrary<Market>): fc.Arbitrary<Market> =>
+  base.chain((market) =>
+    fc.tuple(exactly(market.capacity.length, fc.nat(2)), exactly(2, fc.nat(3))).map(([quotaOf, seats]) => ({
+      ...market,
+      quotas: seats.map((count, quota) => ({
+        seats: count,
+        objects: [...quotaOf.keys()].filter((object) => quotaOf[object] === quota),
+      })),
+    })),
+  );

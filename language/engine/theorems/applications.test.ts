@@ -1,21 +1,18 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { house, range, tenancies, withDemands } from '../mechanisms/eating/testing/harness.js';
-import { markets, show } from '../testing/markets.js';
+import { house, tenancies } from '../mechanisms/eating/testing/harness.js';
+import { markets, show, withDemands } from '../testing/markets.js';
 import {
-  call,
   divided,
   fails,
   has,
   lacks,
   partsFor,
   permutations,
-  randomized,
   result,
   square,
   squareWithTenants,
   strictly,
-  written,
 } from './testing/claims.js';
 import {
   bistochastic,
@@ -27,6 +24,8 @@ import {
   welfare,
 } from './testing/definitions.js';
 import { forAll } from '../../testing/seeded.js';
+import { range } from '../testing/arithmetic.js';
+import { call, randomized, written } from '../testing/plans.js';
 
 const shown = (market, plan) => show(result(market, plan));
 const shownWelfare = (market, plan) => show(welfare(market, result(market, plan)));

@@ -1,11 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { house, range, sum } from '../mechanisms/eating/testing/harness.js';
+import { house } from '../mechanisms/eating/testing/harness.js';
 import { markets, show } from '../testing/markets.js';
-import { call, has, lacks, result, strictly, written } from './testing/claims.js';
+import { has, lacks, result, strictly } from './testing/claims.js';
 import {
   agentPrefers,
   agentsPrefer,
-  column,
   fairOnGrid,
   isExAnteFair,
   objectPrefers,
@@ -13,6 +12,8 @@ import {
 } from './testing/definitions.js';
 import type { Matrix } from './testing/definitions.js';
 import { forAll } from '../../testing/seeded.js';
+import { column, range, sum } from '../testing/arithmetic.js';
+import { call, written } from '../testing/plans.js';
 
 /** Markets with their ex-ante fair allocations on a grid. */
 const lattices = richMarkets.map((market) => ({

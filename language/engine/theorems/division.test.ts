@@ -2,19 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { house } from '../mechanisms/eating/testing/harness.js';
 import { markets, show } from '../testing/markets.js';
-import {
-  call,
-  divided,
-  fails,
-  has,
-  lacks,
-  partsFor,
-  permutations,
-  randomized,
-  result,
-  square,
-  written,
-} from './testing/claims.js';
+import { divided, fails, has, lacks, partsFor, permutations, result, square } from './testing/claims.js';
 import {
   agentsPrefer,
   distance,
@@ -26,6 +14,7 @@ import {
   richMarkets,
 } from './testing/definitions.js';
 import { forAll } from '../../testing/seeded.js';
+import { call, randomized, written } from '../testing/plans.js';
 
 const parts = fc.integer({ min: 1, max: 12 });
 

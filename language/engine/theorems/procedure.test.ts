@@ -6,10 +6,10 @@ import { certify } from '../cutoffs/certificates.js';
 import { marketOf } from '../cutoffs/market.js';
 import { Path } from '../mechanisms/dc/path.js';
 import { Sweep, extremeBound } from '../cutoffs/sweep.js';
-import { house, range } from '../mechanisms/eating/testing/harness.js';
+import { house } from '../mechanisms/eating/testing/harness.js';
 import { markets, show, toMatrix, toProblem } from '../testing/markets.js';
 import type { Market } from '../testing/markets.js';
-import { call, has, permutations, result, square, written } from './testing/claims.js';
+import { has, permutations, result, square } from './testing/claims.js';
 import {
   agentsPrefer,
   distance,
@@ -20,6 +20,8 @@ import {
 } from './testing/definitions.js';
 import { slowProcedure } from './testing/slow-procedure.js';
 import { forAll } from '../../testing/seeded.js';
+import { range } from '../testing/arithmetic.js';
+import { call, written } from '../testing/plans.js';
 
 /** Two or three classes and few spare seats, so that cutoff times meet and rejections go round in circles. */
 const tieHeavy = fc.oneof(

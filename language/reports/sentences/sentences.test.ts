@@ -1,18 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { decide } from '../../engine/decide.js';
 import { judge } from '../../engine/properties/judge.js';
-import {
-  EXAMPLE_1,
-  EXAMPLE_3,
-  TODAY,
-  mechanism,
-  table,
-  textbook,
-  written,
-} from '../../engine/properties/testing/cases.js';
+import { EXAMPLE_1, EXAMPLE_3, TODAY, table, textbook } from '../../engine/properties/testing/cases.js';
 import { fromMatrix } from '../../engine/testing/markets.js';
 import { describeVerdict } from './verdicts.js';
 import { describeViolation } from './violations.js';
+import { call, written } from '../../engine/testing/plans.js';
 
 const violations = (problem, matrix, digits = undefined) =>
   judge(problem, fromMatrix(matrix)).violations.map((violation) =>
@@ -91,7 +84,7 @@ describe('describeVerdict', () => {
       why(textbook(['ab', 'a']), odds('1 0', '0 0'), 'efficient'),
       why(textbook(['ab', 'ab'], ['1 2', '2 1']), odds('0 1', '1 0'), 'two-sided-efficient'),
       why(EXAMPLE_1, odds('1 0 0', '0 0 1', '0 1 0'), 'agent-optimal'),
-      why(EXAMPLE_1, mechanism('dc'), 'object-optimal'),
+      why(EXAMPLE_1, call('dc'), 'object-optimal'),
     ]).toMatchInlineSnapshot(`
       [
         "1 would be better off, and nobody worse off, if 1 gave up a share of b for a and 2 gave up a share of a for b",
@@ -124,7 +117,7 @@ describe('describeVerdict', () => {
   });
 
   it('gives the lie', () => {
-    expect(why(EXAMPLE_3, mechanism('dc'), 'strategy-proof')).toMatchInlineSnapshot(
+    expect(why(EXAMPLE_3, call('dc'), 'strategy-proof')).toMatchInlineSnapshot(
       `"if 2 reports b > none, she gets (b 1/2) instead of (b 1/3, a 1/3, c 1/3); the truth gives her b or better with chance 1/3, and the lie makes that 1/2"`,
     );
   });
@@ -151,7 +144,7 @@ describe('describeVerdict', () => {
 
   it('explains comparisons, failed negations and doubt', () => {
     const compare = (relation, right, negated = false) =>
-      reason(EXAMPLE_1, { kind: 'compare', left: mechanism('dc'), relation, right, negated });
+      reason(EXAMPLE_1, { kind: 'compare', left: call('dc'), relation, right, negated });
     const sample = {
       kind: 'written',
       allocation: { ...fromMatrix(TODAY), sample: { draws: 10_000, seed: '0' } },
@@ -159,9 +152,9 @@ describe('describeVerdict', () => {
     expect([
       compare('=', written(TODAY)),
       compare('dominates', written(TODAY)),
-      compare('dominates', mechanism('ps')),
-      compare('=', mechanism('ps'), true),
-      why(EXAMPLE_1, mechanism('dc'), 'ex-ante-fair', true),
+      compare('dominates', call('ps')),
+      compare('=', call('ps'), true),
+      why(EXAMPLE_1, call('dc'), 'ex-ante-fair', true),
       why(EXAMPLE_1, sample, 'ordinally-fair'),
     ]).toMatchInlineSnapshot(`
       [

@@ -3,6 +3,7 @@ import { compute, traceOf } from '../../engine/compute.js';
 import { decompose } from '../../engine/lottery/decompose.js';
 import { judge } from '../../engine/properties/judge.js';
 import { renderLottery, renderRun } from '../render.js';
+import { call } from '../../engine/testing/plans.js';
 
 const strict = (...lists: number[][]) => preferencesFrom(lists.map((list) => list.map((object) => [object])));
 
@@ -21,8 +22,7 @@ export function oneSeat(agents: string[], object = 'a') {
   return buildProblem({ agents, objects: [object], preferences: strict(...agents.map(() => [0])) });
 }
 
-export const mechanism = (name) => ({ kind: 'mechanism', name, options: {} }) as const;
-export const run = (problem, name) => compute(problem, mechanism(name));
+export const run = (problem, name) => compute(problem, call(name));
 
 export const resultOf = (problem, name, allocation = run(problem, name)) => ({
   name,
@@ -32,12 +32,12 @@ export const resultOf = (problem, name, allocation = run(problem, name)) => ({
 
 export const withSteps = (problem, name, limit) => ({
   ...resultOf(problem, name),
-  trace: traceOf(problem, mechanism(name), limit),
+  trace: traceOf(problem, call(name), limit),
 });
 
 /** A draw from DA with single tie-breaking, which has lottery numbers and waiting lists. */
 export function orderDraw(problem, seed) {
-  const of = { kind: 'random', of: mechanism('da'), ties: 'single', draws: 10_000, seed: '0' } as const;
+  const of = { kind: 'random', of: call('da'), ties: 'single', draws: 10_000, seed: '0' } as const;
   return compute(problem, { kind: 'draw', of, seed });
 }
 

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import Fraction from 'fraction.js';
 import { buildProblem, preferencesFrom } from '../../model/build-problem.js';
 import type { Odds } from './slow-draw.js';
-
-export const sum = (values: Fraction[]) => values.reduce((a, b) => a.add(b), new Fraction(0));
+import { exactly } from '../../testing/markets.js';
+import { sum } from '../../testing/arithmetic.js';
 
 /** Each agent's total, each object's and each quota's. */
 export function totalsOf(shares: Fraction[][], quotas: number[][] = []) {
@@ -26,7 +26,6 @@ export function problemFor({ agents, objects, shares, quotas = [] }: Odds) {
 }
 
 const NAMES = ['1', '10', '2', 'Zoë', 'a', '__proto__', '\uff5e', '😀'];
-const exactly = (length, item) => fc.array(item, { minLength: length, maxLength: length });
 
 /** Means of a few assignments. Small weights make totals whole, and huge ones make shares long or tiny. */
 export const anyOdds: fc.Arbitrary<Odds> = fc.noBias(

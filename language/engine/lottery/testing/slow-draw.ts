@@ -1,6 +1,7 @@
 /** The rounding of docs/reference/draws.md, step by step in plain fractions. It shares no code with the engine. */
 import Fraction from 'fraction.js';
 import { createHash } from 'node:crypto';
+import { sum } from '../../testing/arithmetic.js';
 
 export interface Odds {
   agents: string[];
@@ -38,8 +39,6 @@ function shuffle(bits, names: string[]): number[] {
   }
   return order;
 }
-
-const sum = (values: Fraction[]) => values.reduce((a, b) => a.add(b), new Fraction(0));
 
 function listArcs({ shares, quotas = [] }: Odds, agents: number[], objects: number[]) {
   const column = (o) => sum(shares.map((row) => row[o]));

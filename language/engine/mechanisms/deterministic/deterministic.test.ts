@@ -5,8 +5,9 @@ import { compute, traceOf } from '../../compute.js';
 import { INELIGIBLE, NOTHING, classOf } from '../../model/problem.js';
 import { markets, show, toMatrix, toProblem } from '../../testing/markets.js';
 import { marketOf, marketsFor, plan, shown, withTiers, withinTiers } from './testing/cases.js';
-import { SLOW, permutations, range } from './testing/slow.js';
+import { SLOW } from './testing/slow.js';
 import { forAll } from '../../../testing/seeded.js';
+import { permutations, range } from '../../testing/arithmetic.js';
 
 const BY_LISTING = ['sd', 'stable-sd', 'round-robin'];
 const single = (market, order) => ({ orders: market.capacity.map(() => order) });

@@ -1,8 +1,9 @@
 import Fraction from 'fraction.js';
 import { expect, test } from 'vitest';
 import { markets, show } from '../../testing/markets.js';
-import { ONE, house, least, range, shown, sum, zeros } from './testing/harness.js';
+import { house, shown, zeros } from './testing/harness.js';
 import { forAll } from '../../../testing/seeded.js';
+import { ONE, least, range, sum } from '../../testing/arithmetic.js';
 
 /** Round by round, an object feeds those of the best unfed class who have had least, until it is gone. */
 function slowBoston(market): Fraction[][] {

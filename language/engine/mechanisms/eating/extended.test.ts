@@ -3,20 +3,9 @@ import Fraction from 'fraction.js';
 import { expect, test } from 'vitest';
 import { buildProblem, preferencesFrom } from '../../model/build-problem.js';
 import { markets, show, toMatrix } from '../../testing/markets.js';
-import {
-  ONE,
-  ZERO,
-  house,
-  least,
-  listOf,
-  mechanism,
-  odds,
-  range,
-  shown,
-  subsets,
-  sum,
-} from './testing/harness.js';
+import { house, listOf, mechanism, odds, shown } from './testing/harness.js';
 import { forAll } from '../../../testing/seeded.js';
+import { ONE, ZERO, least, range, subsets, sum } from '../../testing/arithmetic.js';
 
 /** Section 7.1 to the letter, over all subsets of agents. Returns each agent's chance of each tie class. */
 function slowExtended(market): Fraction[][] {

@@ -1,9 +1,9 @@
 import Fraction from 'fraction.js';
 import { describe, expect, test } from 'vitest';
 import { fractionText } from '../../ratio.js';
-import { markets, show, toMatrix, toProblem } from '../../testing/markets.js';
+import { markets, show, toMatrix, toProblem, withDemands, withQuotas } from '../../testing/markets.js';
 import { Stocks } from './stocks.js';
-import { house, mechanism, shown, withDemands, withQuotas } from './testing/harness.js';
+import { house, mechanism, shown } from './testing/harness.js';
 import { slowSerial } from './testing/slow-serial.js';
 import { forAll } from '../../../testing/seeded.js';
 

@@ -3,10 +3,11 @@ import { describe, expect, it } from 'vitest';
 import { fromAssignment } from '../../model/allocation.js';
 import { buildProblem, preferencesFrom } from '../../model/build-problem.js';
 import { toProblem } from '../../testing/markets.js';
-import { is, lotteryCases, richMarkets, table, textbook, written } from '../testing/cases.js';
+import { is, lotteryCases, richMarkets, table, textbook } from '../testing/cases.js';
 import { eligible, free, infeasibleCount, isDeterministic } from '../testing/definitions.js';
 import { canBeImproved, interests } from '../testing/programs.js';
 import { seeded } from '../../../testing/seeded.js';
+import { written } from '../../testing/plans.js';
 
 /** Carries out a thousandth of the trade, and holds it to what a witness promises. */
 function verify(market, matrix, { moves, twoSided }) {

@@ -4,11 +4,13 @@ import { describe, expect, it } from 'vitest';
 import { compute } from '../../compute.js';
 import { markets, toProblem } from '../../testing/markets.js';
 import { Budget } from '../../algorithms/budget.js';
-import { is, lotteryCases, random, richMarkets, table, textbook, written } from '../testing/cases.js';
-import { agentsOf, eligible, isExAnteStable, rankOf, sum, welfare } from '../testing/definitions.js';
+import { is, lotteryCases, richMarkets, table, textbook } from '../testing/cases.js';
+import { agentsOf, eligible, isExAnteStable, rankOf, welfare } from '../testing/definitions.js';
 import { isMeanOf } from '../testing/programs.js';
 import { separate } from '../../algorithms/linear/simplex.js';
 import { seeded } from '../../../testing/seeded.js';
+import { sum } from '../../testing/arithmetic.js';
+import { randomized, written } from '../../testing/plans.js';
 
 const profiles = new WeakMap();
 function profile(market, matrix) {
@@ -90,7 +92,7 @@ describe('ex-post properties', () => {
           ['ttc', 'ex-post-efficient'],
         ]) {
           expect(
-            is(problem, { kind: 'written', allocation: compute(problem, random(name)) }, property).truth,
+            is(problem, { kind: 'written', allocation: compute(problem, randomized(name)) }, property).truth,
           ).toBe('true');
         }
       }),

@@ -5,20 +5,11 @@ import { compute } from '../../compute.js';
 import { generateMarket } from '../../generate.js';
 import { markets, toMatrix, toProblem } from '../../testing/markets.js';
 import { Standings } from '../standings.js';
-import {
-  EXAMPLE_1,
-  EXAMPLE_3,
-  TODAY,
-  is,
-  mechanism,
-  random,
-  richMarkets,
-  textbook,
-  written,
-} from '../testing/cases.js';
+import { EXAMPLE_1, EXAMPLE_3, TODAY, is, richMarkets, textbook } from '../testing/cases.js';
 import { agentsOf, atLeastAsGood, objectsOf } from '../testing/definitions.js';
 import { lies } from './lies.js';
 import { seeded } from '../../../testing/seeded.js';
+import { call, randomized, written } from '../../testing/plans.js';
 
 /** Every ranking of some of these objects. */
 function reports(objects, tied) {
@@ -55,14 +46,14 @@ const contested = markets({ agents: 4, objects: 3, capacity: 1, shortLists: fals
 
 describe('strategy-proofness', () => {
   it.each([
-    ['dc', mechanism('dc'), contested, false],
-    ['boston', mechanism('boston'), contested, false],
-    ["the objects' da", mechanism('da', { optimal: 'objects' }), contested, false],
-    ['eps', mechanism('eps'), markets({ agents: 4, objects: 3, capacity: 1, tiedPreferences: true }), true],
-    ['da', mechanism('da'), strict, false],
-    ['ttc', mechanism('ttc'), strict, false],
-    ['random(ttc)', random('ttc'), strict, false],
-    ['sd', mechanism('sd'), richMarkets({ objects: 3 }), true],
+    ['dc', call('dc'), contested, false],
+    ['boston', call('boston'), contested, false],
+    ["the objects' da", call('da', { optimal: 'objects' }), contested, false],
+    ['eps', call('eps'), markets({ agents: 4, objects: 3, capacity: 1, tiedPreferences: true }), true],
+    ['da', call('da'), strict, false],
+    ['ttc', call('ttc'), strict, false],
+    ['random(ttc)', randomized('ttc'), strict, false],
+    ['sd', call('sd'), richMarkets({ objects: 3 }), true],
   ])('of %s agrees with trying every report', (_, plan, from, tied) => {
     fc.assert(
       fc.property(from, (market) => {
@@ -79,18 +70,18 @@ describe('strategy-proofness', () => {
   });
 
   it('fails for DC on Example 3, with a lie that pays as it says', () => {
-    const { truth, witness } = is(EXAMPLE_3, mechanism('dc'), 'strategy-proof');
+    const { truth, witness } = is(EXAMPLE_3, call('dc'), 'strategy-proof');
     expect(truth).toBe('false');
     const { agent, report, lying } = witness;
     const outcome = toMatrix(
-      compute(EXAMPLE_3, { kind: 'with', of: mechanism('dc'), reports: [{ agent, ranking: report }] }),
+      compute(EXAMPLE_3, { kind: 'with', of: call('dc'), reports: [{ agent, ranking: report }] }),
       3,
     );
     for (const { object, share } of lying) expect(outcome[agent][object].equals(share.n, share.d)).toBe(true);
   });
 
   it("holds only weakly for PS on Bogomolnaia and Moulin's example", () => {
-    expect(verdicts(textbook(['a b c', 'a c b', 'b a c']), mechanism('ps'))).toEqual(['false', 'true']);
+    expect(verdicts(textbook(['a b c', 'a c b', 'b a c']), call('ps'))).toEqual(['false', 'true']);
   });
 
   it('finds a lie against Boston among 2,000 agents', () => {
@@ -103,12 +94,12 @@ describe('strategy-proofness', () => {
       spare: 0,
       seed: '1',
     });
-    expect(verdicts(town, mechanism('boston'))).toEqual(['false', 'false']);
+    expect(verdicts(town, call('boston'))).toEqual(['false', 'false']);
   });
 
   it('is undecided where there are too many lies to try', () => {
     const problem = textbook(['a b c d e f g h i', 'a b c d e f g h i', ...Array(6).fill('')]);
-    expect(is(problem, random('round-robin', 100_000), 'strategy-proof')).toMatchObject({
+    expect(is(problem, randomized('round-robin', 100_000), 'strategy-proof')).toMatchObject({
       truth: 'undecided',
       witness: { of: 'lies' },
     });

@@ -2,20 +2,10 @@ import fc from 'fast-check';
 import Fraction from 'fraction.js';
 import { buildProblem, preferencesFrom, priorityFrom } from '../../model/build-problem.js';
 import { decide } from '../../decide.js';
-import type { Plan } from '../../model/plan.js';
-import { fromMatrix, markets } from '../../testing/markets.js';
+import { markets } from '../../testing/markets.js';
 import type { Market } from '../../testing/markets.js';
 import { assignments, mean } from './definitions.js';
 
-export const written = (matrix): Plan => ({ kind: 'written', allocation: fromMatrix(matrix) });
-export const mechanism = (name, options = {}) => ({ kind: 'mechanism', name, options }) as const;
-export const random = (name, draws = 10_000): Plan => ({
-  kind: 'random',
-  of: mechanism(name),
-  ties: 'single',
-  draws,
-  seed: '0',
-});
 export const is = (problem, subject, property) =>
   decide(problem, { kind: 'is', subject, property, negated: false });
 

@@ -1,12 +1,10 @@
 /** The definitions read slowly, over all pairs of agents, in fractions. They share no code with the engine. */
 import Fraction from 'fraction.js';
+import { ZERO, column, sum } from '../../testing/arithmetic.js';
 
-const ZERO = new Fraction(0);
-export const sum = (values) => values.reduce((total, value) => total.add(value), ZERO);
 export const agentsOf = (market) => [...market.preferences.keys()];
 export const objectsOf = (market) => [...market.capacity.keys()];
 export const demandOf = (market, i) => market.demand?.[i] ?? 1;
-export const column = (matrix, a) => matrix.map((row) => row[a]);
 export const quotaTotal = (matrix, quota) => sum(quota.objects.flatMap((a) => column(matrix, a)));
 export const eligible = (market, i, a) => market.classes[a][i] !== Infinity;
 

@@ -1,16 +1,7 @@
 /** Efficiency and ex-post properties as linear programs, solved by a textbook simplex method in fractions. */
 import Fraction from 'fraction.js';
-import {
-  agentsOf,
-  column,
-  demandOf,
-  eligible,
-  objectsOf,
-  quotaTotal,
-  rankOf,
-  sum,
-  welfare,
-} from './definitions.js';
+import { agentsOf, demandOf, eligible, objectsOf, quotaTotal, rankOf, welfare } from './definitions.js';
+import { column, sum } from '../../testing/arithmetic.js';
 
 /** The greatest `objective · x` with `x ≥ 0` and each `row · x ≤ bound`. No bound is negative. Bland's rule. */
 function maximize(objective, constraints) {

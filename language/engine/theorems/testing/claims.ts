@@ -1,27 +1,16 @@
 import fc from 'fast-check';
-import type Fraction from 'fraction.js';
 import { compute } from '../../compute.js';
 import { decide } from '../../decide.js';
-import { range } from '../../mechanisms/eating/testing/harness.js';
-import type { MechanismPlan, Plan } from '../../model/plan.js';
-import { fromMatrix, toMatrix, toProblem } from '../../testing/markets.js';
+import type { Plan } from '../../model/plan.js';
+import { toMatrix, toProblem } from '../../testing/markets.js';
 import type { Market } from '../../testing/markets.js';
-
-export const call = (name: string, options = {}): MechanismPlan => ({ kind: 'mechanism', name, options });
-export const written = (matrix: Fraction[][]): Plan => ({ kind: 'written', allocation: fromMatrix(matrix) });
+import { range } from '../../testing/arithmetic.js';
+import { call } from '../../testing/plans.js';
 
 export const divided = (name: string, parts: number, order?: number[]): Plan => ({
   kind: 'divide',
   of: call(name, order ? { order: Int32Array.from(order) } : {}),
   parts,
-});
-
-export const randomized = (name: string): Plan => ({
-  kind: 'random',
-  of: call(name),
-  ties: 'single',
-  draws: 10_000,
-  seed: '0',
 });
 
 export const result = (market: Market, plan: Plan) =>

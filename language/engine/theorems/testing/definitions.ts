@@ -1,14 +1,13 @@
 /** The paper's definitions, word for word, sharing no code with the engine. Shares are `matrix[agent][object]`. */
 import fc from 'fast-check';
 import Fraction from 'fraction.js';
-import { listOf, range, sum } from '../../mechanisms/eating/testing/harness.js';
+import { listOf } from '../../mechanisms/eating/testing/harness.js';
 import type { Market } from '../../testing/markets.js';
 import { markets } from '../../testing/markets.js';
 import { square } from './claims.js';
+import { column, range, sum } from '../../testing/arithmetic.js';
 
 export type Matrix = Fraction[][];
-
-export const column = (shares: Matrix, a: number) => shares.map((row) => row[a]);
 
 /** F(R_i, a, M) for each tie class on her list. */
 export const cumulative = (market: Market, shares: Matrix, i: number) =>

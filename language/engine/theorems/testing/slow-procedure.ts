@@ -1,8 +1,9 @@
 /** Section 4's procedure as the paper tells it, in fractions. It shares no code with the engine. */
 import Fraction from 'fraction.js';
-import { ONE, ZERO, listOf, sum, zeros } from '../../mechanisms/eating/testing/harness.js';
+import { listOf, zeros } from '../../mechanisms/eating/testing/harness.js';
 import type { Market } from '../../testing/markets.js';
 import type { Matrix } from './definitions.js';
+import { ONE, ZERO, sum } from '../../testing/arithmetic.js';
 
 interface Proposal {
   agent: number;

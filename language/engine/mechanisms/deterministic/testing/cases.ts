@@ -1,8 +1,16 @@
 import fc from 'fast-check';
 import { compute } from '../../../compute.js';
-import { markets, show, toMatrix, toProblem } from '../../../testing/markets.js';
+import {
+  exactly,
+  markets,
+  show,
+  toMatrix,
+  toProblem,
+  withDemands,
+  withQuotas,
+} from '../../../testing/markets.js';
 import type { Market } from '../../../testing/markets.js';
-import { range } from './slow.js';
+import { range } from '../../../testing/arithmetic.js';
 
 /** `da-objects` stands for `da(optimal: objects)`. */
 export function plan(name: string, options = {}) {
@@ -38,8 +46,6 @@ export function marketOf(
   return { preferences: lists, classes, capacity: objects.map(() => 1), ...more };
 }
 
-const exactly = (length, item) => fc.noBias(fc.array(item, { minLength: length, maxLength: length }));
-
 export const withOwners = (base: fc.Arbitrary<Market>) =>
   base.chain((market) =>
     exactly(market.preferences.length, fc.nat(market.capacity.length + 1)).map((homes) => {
@@ -47,22 +53,6 @@ export const withOwners = (base: fc.Arbitrary<Market>) =>
       const owners = homes.flatMap((object, agent) => (free[object]-- > 0 ? [{ agent, object }] : []));
       return { ...market, owners };
     }),
-  );
-
-const withDemands = (base: fc.Arbitrary<Market>) =>
-  base.chain((market) =>
-    exactly(market.preferences.length, fc.constantFrom(1, 1, 2, 3)).map((demand) => ({ ...market, demand })),
-  );
-
-const withQuotas = (base: fc.Arbitrary<Market>) =>
-  base.chain((market) =>
-    fc.tuple(exactly(market.capacity.length, fc.nat(2)), exactly(2, fc.nat(3))).map(([quotaOf, seats]) => ({
-      ...market,
-      quotas: seats.map((count, k) => ({
-        seats: count,
-        objects: range(quotaOf.length).filter((a) => quotaOf[a] === k),
-      })),
-    })),
   );
 
 /** Markets from all over the mechanism's domain. */

@@ -1,15 +1,7 @@
 /** The deterministic mechanisms by their definitions, on the divided problem written out in full. */
 import Fraction from 'fraction.js';
 import type { Market } from '../../../testing/markets.js';
-
-export const range = (length: number): number[] => [...Array(length).keys()];
-
-export function permutations(items: number[]): number[][] {
-  if (items.length < 2) return [items];
-  return items.flatMap((item) =>
-    permutations(items.filter((x) => x !== item)).map((rest) => [item, ...rest]),
-  );
-}
+import { range } from '../../../testing/arithmetic.js';
 
 export interface Setting {
   /** For each object, the order that breaks its ties. The dictatorships use the first. */

@@ -2,12 +2,13 @@ import { expect, test } from 'vitest';
 import { generateMarket } from '../../../generate.js';
 import { markets, show, toMatrix, toProblem } from '../../../testing/markets.js';
 import type { Market } from '../../../testing/markets.js';
-import { house, listOf, mechanism, odds, range, shown, sum } from '../testing/harness.js';
+import { house, listOf, mechanism, odds, shown } from '../testing/harness.js';
 import { lowerOf, openCaps, walk } from './caps.js';
 import { jump, tighten } from './jump.js';
 import { fractionalLimit } from './limit.js';
 import { boundByNewton } from './newton-bound.js';
 import { forAll } from '../../../../testing/seeded.js';
+import { range, sum } from '../../../testing/arithmetic.js';
 
 /** Footnote 11's rounds in doubles, until the rejected fractions are negligible. */
 function slowRounds(market: Market): number[][] {

@@ -3,15 +3,9 @@ import Fraction from 'fraction.js';
 import { markets, show, toMatrix, toProblem } from '../../../testing/markets.js';
 import type { Market } from '../../../testing/markets.js';
 import { EATING } from '../index.js';
+import { ZERO } from '../../../testing/arithmetic.js';
 
-export const ZERO = new Fraction(0);
-export const ONE = new Fraction(1);
-export const sum = (terms: Fraction[]) => terms.reduce((total, term) => total.add(term), ZERO);
-export const least = (terms: Fraction[]) => terms.reduce((low, term) => (term.lt(low) ? term : low));
-export const range = (length: number) => [...Array(length).keys()];
 export const zeros = (market: Market) => market.preferences.map(() => market.capacity.map(() => ZERO));
-export const subsets = <T>(items: T[]): T[][] =>
-  range(2 ** items.length).map((mask) => items.filter((_, bit) => mask & (1 << bit)));
 
 /** An agent's acceptable objects for which she is eligible, best first. */
 export const listOf = (market: Market, agent: number) =>
@@ -37,25 +31,6 @@ export function house(lists: string[], capacity: number[], more: Partial<Market>
 
 const picks = (length: number, most: number) =>
   fc.noBias(fc.array(fc.nat(most), { minLength: length, maxLength: length }));
-
-export const withDemands = (base: fc.Arbitrary<Market>): fc.Arbitrary<Market> =>
-  base.chain((market) =>
-    picks(market.preferences.length, 2).map((extra) => ({
-      ...market,
-      demand: extra.map((more) => more + 1),
-    })),
-  );
-
-export const withQuotas = (base: fc.Arbitrary<Market>): fc.Arbitrary<Market> =>
-  base.chain((market) =>
-    fc.tuple(picks(market.capacity.length, 2), picks(2, 3)).map(([quotaOf, seats]) => ({
-      ...market,
-      quotas: seats.map((seats, quota) => ({
-        objects: range(quotaOf.length).filter((object) => quotaOf[object] === quota),
-        seats,
-      })),
-    })),
-  );
 
 /** Markets without priorities in which some agents own a seat, and list it. */
 export const tenancies = (options = {}): fc.Arbitrary<Market> =>

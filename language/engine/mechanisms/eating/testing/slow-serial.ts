@@ -1,6 +1,7 @@
 import Fraction from 'fraction.js';
 import type { Market } from '../../../testing/markets.js';
-import { ONE, ZERO, least, listOf, range, sum, zeros } from './harness.js';
+import { listOf, zeros } from './harness.js';
+import { ONE, ZERO, least, range, sum } from '../../../testing/arithmetic.js';
 
 /** Simultaneous eating, with everything worked out afresh at each step. */
 export function slowSerial(market: Market, appetite: 'faster' | 'longer' = 'faster'): Fraction[][] {
