@@ -1,3 +1,4 @@
+import { groupByKey, indices } from '../../engine/algorithms/counting-sort.js';
 import { IntList } from '../../engine/algorithms/int-list.js';
 import { LIMITS } from '../../engine/model/limits.js';
 import { failAtLimit } from '../issues.js';
@@ -46,7 +47,7 @@ export class Pairs {
     const { keys, items } = this;
     const order = this.sorted();
     // Fetched in loops of their own, which lets the processor wait for many cells at once.
-    const [keyAt, itemAt, placeAt] = [this.key, this.item, this.place].map((list) => gather(list, order));
+    const [keyAt, itemAt, placeAt] = [this.key, this.item, this.place].map((list) => list.gather(order));
     const start = new Int32Array(keys.count + 1);
     const item = new Int32Array(order.length);
     const rank = new Int32Array(order.length);
@@ -72,11 +73,9 @@ export class Pairs {
   }
 
   private sorted(): Int32Array {
-    const order = new Int32Array(this.key.length);
-    for (let pair = 0; pair < order.length; pair++) order[pair] = pair;
-    return this.inOrder
-      ? order
-      : countingSort(countingSort(order, this.place, this.places), this.key, this.keys.count);
+    if (this.inOrder) return indices(this.key.length);
+    const byPlace = groupByKey(this.place.toArray(), this.places).members;
+    return groupByKey(this.key.gather(byPlace), this.keys.count, byPlace).members;
   }
 
   private pair(at: number): Pair {
@@ -89,20 +88,4 @@ export class Pairs {
       column: column.get(at),
     };
   }
-}
-
-function gather(values: IntList, order: Int32Array): Int32Array {
-  const gathered = new Int32Array(order.length);
-  for (let at = 0; at < order.length; at++) gathered[at] = values.get(order[at]);
-  return gathered;
-}
-
-/** A stable sort of indexes by their values, which are below `bound`. */
-function countingSort(order: Int32Array, values: IntList, bound: number): Int32Array {
-  const next = new Int32Array(bound + 1);
-  for (let at = 0; at < order.length; at++) next[values.get(at) + 1]++;
-  for (let value = 0; value < bound; value++) next[value + 1] += next[value];
-  const sorted = new Int32Array(order.length);
-  for (let at = 0; at < order.length; at++) sorted[next[values.get(order[at])]++] = order[at];
-  return sorted;
 }

@@ -16,6 +16,13 @@ export class IntList {
     return this.values[index];
   }
 
+  /** The values at these indices. */
+  gather(indices: Int32Array): Int32Array {
+    const gathered = new Int32Array(indices.length);
+    for (let at = 0; at < indices.length; at++) gathered[at] = this.values[indices[at]];
+    return gathered;
+  }
+
   toArray(): Int32Array {
     return this.values.slice(0, this.length);
   }

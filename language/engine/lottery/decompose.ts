@@ -5,6 +5,7 @@
  * turned for good. Each term so settles a share that the others do not determine, and there are no more terms
  * than fractional shares plus one. A term costs a pass over the shares, and a search for each arc that turns.
  */
+import { fractionAt } from '../algorithms/rounding/fractional-flow.js';
 import type { Allocation } from '../model/allocation.js';
 import type { Context } from '../context.js';
 import { idsByName } from '../names.js';
@@ -12,7 +13,7 @@ import type { Problem } from '../model/problem.js';
 import { approximate, ratio } from '../ratio.js';
 import type { Ratio } from '../ratio.js';
 import { Coins } from './coins.js';
-import { assignmentOf, fractionAt, networkOf } from './network.js';
+import { assignmentOf, networkOf } from './network.js';
 import type { Network } from './network.js';
 import { roundNetwork } from './round.js';
 
@@ -28,19 +29,19 @@ export function decompose(problem: Problem, allocation: Allocation, context: Con
   const d = allocation.denominator;
   return {
     *[Symbol.iterator]() {
-      const schedule = new Schedule(network);
+      const timeline = new Timeline(network);
       for (let now = 0n; now < d;) {
         context.progress?.('Listing the lottery', approximate({ n: now, d }));
-        schedule.turnDueArcs(now);
-        const next = schedule.nextDeadline();
-        yield { weight: ratio(next - now, d), assignment: assignmentOf(allocation, network, schedule.up) };
+        timeline.turnDueArcs(now);
+        const next = timeline.nextDeadline();
+        yield { weight: ratio(next - now, d), assignment: assignmentOf(allocation, network, timeline.up) };
         now = next;
       }
     },
   };
 }
 
-class Schedule {
+class Timeline {
   /** The current assignment: 1 for each arc that is rounded up. */
   readonly up: Uint8Array;
   /** When each arc must turn. An arc whose deadline is the end of time is settled, and may not turn. */

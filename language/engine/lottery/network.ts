@@ -3,6 +3,7 @@
  * still passes on what it receives, gives an assignment that keeps every demand, capacity and quota (Budish,
  * Che, Kojima and Milgrom, "Designing Random Allocation Mechanisms"). Linear in the shares.
  */
+import type { FractionalFlow } from '../algorithms/rounding/fractional-flow.js';
 import { amountAt } from '../model/allocation.js';
 import type { Allocation } from '../model/allocation.js';
 import { IntList } from '../algorithms/int-list.js';
@@ -11,21 +12,7 @@ import { NOTHING } from '../model/problem.js';
 import type { Problem } from '../model/problem.js';
 import { Refusal } from '../refusal.js';
 
-/** A number strictly between 0 and 1 for each arc: `levels[until] - levels[from]`, over the denominator. */
-export interface Fractions {
-  readonly denominator: bigint;
-  readonly levels: readonly bigint[];
-  readonly from: Int32Array;
-  readonly until: Int32Array;
-}
-
-/** The arcs whose flow is not a whole number. */
-export interface Network {
-  readonly nodes: number;
-  /** Arc `a` runs from node `ends[2a]`, its tail, to node `ends[2a + 1]`, its head. */
-  readonly ends: Int32Array;
-  /** The fractional part of each arc's flow. */
-  readonly fractions: Fractions;
+export interface Network extends FractionalFlow {
   /** For each entry of the allocation, its arc, or `SURE`. */
   readonly arcOf: Int32Array;
 }
@@ -61,10 +48,6 @@ export function assignmentOf(allocation: Allocation, { arcOf }: Network, up: Uin
   const from = new Int32Array(objects.length);
   const until = new Int32Array(objects.length).fill(1);
   return { denominator: 1n, levels: [0n, 1n], start, object: objects.toArray(), from, until };
-}
-
-export function fractionAt({ levels, from, until }: Fractions, arc: number): bigint {
-  return from[arc] === 0 ? levels[until[arc]] : levels[until[arc]] - levels[from[arc]];
 }
 
 /** The nodes are the hub, then the objects, the quotas, and the agents in the order in which they are added. */

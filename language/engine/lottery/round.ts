@@ -9,16 +9,18 @@
  * Linear in the shares for each of the grid's bits, of which a city has about 50. docs/reference/draws.md specifies every
  * step, and a seed's result must never change.
  */
+import { fractionAt } from '../algorithms/rounding/fractional-flow.js';
+import type { Fractions } from '../algorithms/rounding/fractional-flow.js';
 import type { Allocation } from '../model/allocation.js';
 import type { Context } from '../context.js';
 import { idsByName } from '../names.js';
 import type { Problem } from '../model/problem.js';
 import { Coins } from './coins.js';
-import { gridNear, gridValue } from './grid.js';
-import type { Grid } from './grid.js';
-import { roundGrid } from './halving.js';
-import { assignmentOf, fractionAt, networkOf } from './network.js';
-import type { Fractions, Network } from './network.js';
+import { gridNear, gridValue } from '../algorithms/rounding/grid.js';
+import type { Grid } from '../algorithms/rounding/grid.js';
+import { roundGrid } from '../algorithms/rounding/halving.js';
+import { assignmentOf, networkOf } from './network.js';
+import type { Network } from './network.js';
 
 /** One time in this many, the draw starts over with the rest of the odds. */
 const PARTS = 256;

@@ -1,9 +1,10 @@
 /** The orders that a seed gives. docs/reference/sampling.md specifies them, and they must never change. */
+import { sortedBy } from '../algorithms/counting-sort.js';
 import { stepsPerRun } from '../mechanisms/deterministic/run-once.js';
 import { NO_LOG, addTo } from '../mechanisms/deterministic/matcher.js';
 import type { Matcher } from '../mechanisms/deterministic/matcher.js';
 import { MATCHERS } from '../mechanisms/deterministic/matchers.js';
-import { Applications, sortedBy, tieBreakOf } from '../mechanisms/deterministic/tie-break.js';
+import { Applications, tieBreakOf } from '../mechanisms/deterministic/tie-break.js';
 import type { TieBreak } from '../mechanisms/deterministic/tie-break.js';
 import { idsByName } from '../names.js';
 import type { MechanismOptions } from '../model/plan.js';

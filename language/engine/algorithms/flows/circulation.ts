@@ -1,6 +1,5 @@
 import { solveExactly } from '../linear/solve-exactly.js';
 import { MatrixBuilder } from '../linear/sparse-matrix.js';
-import { NOTHING } from '../../model/problem.js';
 import { digraph, strongComponents } from '../graphs/digraph.js';
 import { groupBy } from '../group-by.js';
 
@@ -11,8 +10,9 @@ export interface Flow {
 }
 
 /**
- * Objects that pass on all that they receive, in equal parts along their arrows. What goes to `NOTHING`, or to
- * an object without arrows, leaks away.
+ * Objects that pass on all that they receive, in equal parts along their arrows. What goes to -1, or to an
+ * object without arrows, leaks away. They are an absorbing Markov chain (Kemeny and Snell, "Finite Markov
+ * Chains"), and each flow costs one exact linear system.
  */
 export class Circulation {
   /** The smallest sets of objects with arrows from which nothing leaks. */
@@ -24,11 +24,11 @@ export class Circulation {
     const senders = [...arrows.keys()].filter((object) => arrows[object].length > 0);
     const component = strongComponents(
       digraph(arrows.length, (arrow) => {
-        for (const from of senders) for (const to of arrows[from]) if (to !== NOTHING) arrow(from, to);
+        for (const from of senders) for (const to of arrows[from]) if (to >= 0) arrow(from, to);
       }),
     );
     const leaks = (from: number): boolean =>
-      arrows[from].some((to) => to === NOTHING || component[to] !== component[from]);
+      arrows[from].some((to) => to < 0 || component[to] !== component[from]);
     const leaky = new Set(senders.filter(leaks).map((object) => component[object]));
     const trapped = senders.filter((object) => !leaky.has(component[object]));
     this.closedSets = [...groupBy(trapped, (object) => component[object]).values()];
@@ -62,7 +62,7 @@ export class Circulation {
     const { arrows } = this;
     const unknown = new Set(objects);
     const awaited = new Int32Array(arrows.length);
-    for (const from of objects) for (const to of arrows[from]) if (to !== NOTHING) awaited[to]++;
+    for (const from of objects) for (const to of arrows[from]) if (to >= 0) awaited[to]++;
     const isReady = (object: number): boolean => awaited[object] === 0 && arrows[object].length === 1;
     const settled = new Set(objects.filter(isReady));
     for (const from of settled) {

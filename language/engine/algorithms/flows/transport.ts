@@ -13,7 +13,8 @@ export interface Leeway {
 
 /**
  * A maximum flow, in integers, from claimants to the objects that they accept, by shortest augmenting paths
- * (Edmonds and Karp 1972). A path moves earlier claims to other objects until it finds room.
+ * (Edmonds and Karp 1972). A path moves earlier claims to other objects until it finds room, and costs
+ * at most one pass over the options.
  */
 export class Transport {
   /** For each object, who has how much of it. */

@@ -1,4 +1,7 @@
-/** A binary heap of the items 0, 1, 2, …, least key first, in which an item's key can change. */
+/**
+ * A binary heap (Williams 1964) of the items 0, 1, 2, …, least key first, in which an item's key can change.
+ * A change costs the logarithm of their number.
+ */
 export class EventQueue {
   private readonly heap: number[] = [];
   private readonly keys: number[] = [];

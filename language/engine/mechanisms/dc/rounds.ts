@@ -1,3 +1,4 @@
+import { groupByKey } from '../../algorithms/counting-sort.js';
 import type { Allocation } from '../../model/allocation.js';
 import { NOTHING } from '../../model/problem.js';
 import type { Problem } from '../../model/problem.js';
@@ -155,9 +156,7 @@ class ConsumptionRounds {
 
   private holdings(): Allocation {
     const entries = this.held.flatMap((proposals) => [...proposals.values()]).sort((a, b) => a.pair - b.pair);
-    const start = new Int32Array(this.market.agents + 1);
-    for (const { agent } of entries) start[agent + 1]++;
-    for (let agent = 0; agent < this.market.agents; agent++) start[agent + 1] += start[agent];
+    const { start } = groupByKey(Int32Array.from(entries, ({ agent }) => agent), this.market.agents);
     return {
       denominator: this.denominator,
       levels: this.times,

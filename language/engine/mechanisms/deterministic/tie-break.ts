@@ -1,3 +1,4 @@
+import { groupByKey, indices, sortedBy } from '../../algorithms/counting-sort.js';
 import { INELIGIBLE } from '../../model/problem.js';
 import type { Problem } from '../../model/problem.js';
 
@@ -16,41 +17,15 @@ export interface TieBreak {
   readonly drawn: boolean;
 }
 
-export function identity(length: number): Int32Array {
-  const ids = new Int32Array(length);
-  for (let id = 0; id < length; id++) ids[id] = id;
-  return ids;
-}
-
 export function tieBreakOf(order: Int32Array, drawn: boolean): TieBreak {
   const place = new Int32Array(order.length);
   for (let at = 0; at < order.length; at++) place[order[at]] = at;
   return { order, place, drawn };
 }
 
-/** A copy of `items` in ascending order of `key[item]`. Items with equal keys keep their order. */
-export function sortedBy(items: Int32Array, key: ArrayLike<number> | undefined): Int32Array {
-  if (!key) return items.slice();
-  let least = Infinity;
-  let most = -Infinity;
-  for (let at = 0; at < items.length; at++) {
-    const value = key[items[at]];
-    if (value < least) least = value;
-    if (value > most) most = value;
-  }
-  if (!(least < most)) return items.slice();
-  if (most - least > 4 * items.length) return items.slice().sort((a, b) => key[a] - key[b]);
-  const next = new Int32Array(most - least + 2);
-  for (let at = 0; at < items.length; at++) next[key[items[at]] - least + 1]++;
-  for (let value = 1; value < next.length; value++) next[value] += next[value - 1];
-  const sorted = new Int32Array(items.length);
-  for (let at = 0; at < items.length; at++) sorted[next[key[items[at]] - least]++] = items[at];
-  return sorted;
-}
-
 /** The tie-break of `order:`, whose `tiers` may tie, and then of the declared order. */
 export function declaredOrder(problem: Problem, tiers: Int32Array | undefined): TieBreak {
-  const agents = identity(problem.agents.length);
+  const agents = indices(problem.agents.length);
   if (!tiers) return { order: agents, place: agents, drawn: false };
   return tieBreakOf(sortedBy(agents, tiers), false);
 }
@@ -67,19 +42,17 @@ export class Applications {
   constructor({ preferences, pairClass, objects }: Problem, agents: Int32Array) {
     const { start, object } = preferences;
     this.agent = new Int32Array(object.length);
-    this.start = new Int32Array(objects.length + 1);
-    for (let pair = 0; pair < object.length; pair++) {
-      if (pairClass[pair] !== INELIGIBLE) this.start[object[pair] + 1]++;
-    }
-    for (let id = 0; id < objects.length; id++) this.start[id + 1] += this.start[id];
-    this.pairs = new Int32Array(this.start[objects.length]);
-    const next = this.start.slice();
+    const pairs = new Int32Array(object.length);
+    const keys = new Int32Array(object.length).fill(-1);
+    let at = 0;
     for (const agent of agents) {
-      for (let pair = start[agent]; pair < start[agent + 1]; pair++) {
+      for (let pair = start[agent]; pair < start[agent + 1]; pair++, at++) {
         this.agent[pair] = agent;
-        if (pairClass[pair] !== INELIGIBLE) this.pairs[next[object[pair]]++] = pair;
+        pairs[at] = pair;
+        if (pairClass[pair] !== INELIGIBLE) keys[at] = object[pair];
       }
     }
+    ({ start: this.start, members: this.pairs } = groupByKey(keys, objects.length, pairs));
   }
 
   at(object: number): Int32Array {
@@ -89,7 +62,7 @@ export class Applications {
 
 /** Gives each pair its agent's place in its object's order. The result is good until the next call. */
 export function pairPlacer(problem: Problem): (tieBreak: TieBreak) => Int32Array {
-  const { start, pairs, agent } = new Applications(problem, identity(problem.agents.length));
+  const { start, pairs, agent } = new Applications(problem, indices(problem.agents.length));
   const places = new Int32Array(agent.length);
   const ownPlace = new Int32Array(problem.agents.length);
   return ({ place, orderAt }) => {

@@ -1,3 +1,4 @@
+import { groupByKey } from '../../algorithms/counting-sort.js';
 import type { Allocation } from '../../model/allocation.js';
 import { IntList } from '../../algorithms/int-list.js';
 import { lcm } from '../../ratio.js';
@@ -50,18 +51,8 @@ export class Ledger {
   }
 
   toAllocation(): Allocation {
-    const entries = this.agent.length;
-    const start = new Int32Array(this.agents + 1);
-    for (let at = 0; at < entries; at++) start[this.agent.get(at) + 1]++;
-    for (let agent = 0; agent < this.agents; agent++) start[agent + 1] += start[agent];
-    const next = start.slice();
-    const [object, from, until] = [new Int32Array(entries), new Int32Array(entries), new Int32Array(entries)];
-    for (let at = 0; at < entries; at++) {
-      const entry = next[this.agent.get(at)]++;
-      object[entry] = this.object.get(at);
-      from[entry] = this.from.get(at);
-      until[entry] = this.until.get(at);
-    }
+    const { start, members } = groupByKey(this.agent.toArray(), this.agents);
+    const [object, from, until] = [this.object, this.from, this.until].map((list) => list.gather(members));
     return { ...overOneDenominator(this.levels), start, object, from, until };
   }
 }

@@ -5,10 +5,11 @@ import type { Ownership, Problem } from '../../../model/problem.js';
 import type { Picker } from './dictatorship.js';
 import { noteAll } from '../matcher.js';
 import type { Award, TieLog } from '../matcher.js';
-import { OPEN, Seating } from './seating.js';
-import type { Claims } from './seating.js';
+import { OPEN, Seating } from '../../../algorithms/flows/seating.js';
+import type { Claims } from '../../../algorithms/flows/seating.js';
 import { tieBreakOf } from '../tie-break.js';
 import type { TieBreak } from '../tie-break.js';
+import { poolSizes, quotaPool } from './greedy-picker.js';
 
 /**
  * Picks under tied preferences (Svensson 1994; Han, sections 7.1 and 7.2). An agent picks a tie class,
@@ -38,7 +39,9 @@ export class AugmentingPicker implements Picker {
     tenants: readonly Ownership[],
   ) {
     ({ claims: this.claims, homes: this.homes } = claimsOf(problem, parts, tenants));
-    this.seating = new Seating(problem, this.claims, parts);
+    const pools = {
+ sizes: poolSizes(problem, parts), quotaPool: problem.quotaOf.map((_, object) => quotaPool(problem, object)) };
+ this.seating = new Seating(pools, this.claims);
     this.byName = pairsByName(problem, this.claims);
     this.reached = new Int32Array(problem.agents.length);
     this.tiedPreferences = firstIndifferentAgent(problem) >= 0;

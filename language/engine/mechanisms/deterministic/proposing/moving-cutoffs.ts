@@ -1,9 +1,10 @@
+import { indices } from '../../../algorithms/counting-sort.js';
 import { idsByName } from '../../../names.js';
 import { INELIGIBLE } from '../../../model/problem.js';
 import type { Problem } from '../../../model/problem.js';
 import { PartQueue } from './part-queue.js';
 import type { Award, TieLog } from '../matcher.js';
-import { Applications, identity, pairPlacer } from '../tie-break.js';
+import { Applications, pairPlacer } from '../tie-break.js';
 import type { TieBreak } from '../tie-break.js';
 
 /**
@@ -29,7 +30,7 @@ export class MovingCutoffs {
     private readonly parts: number,
     private readonly proposers: 'agents' | 'objects',
   ) {
-    this.applications = new Applications(problem, identity(problem.agents.length));
+    this.applications = new Applications(problem, indices(problem.agents.length));
     this.placePairs = pairPlacer(problem);
     this.admitted = new Int32Array(problem.pairClass.length);
     this.seated = new Int32Array(problem.pairClass.length);

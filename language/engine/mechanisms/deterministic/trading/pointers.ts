@@ -1,8 +1,8 @@
+import { indices, sortedBy } from '../../../algorithms/counting-sort.js';
 import { INELIGIBLE, classOf } from '../../../model/problem.js';
 import type { ClassTable, Problem } from '../../../model/problem.js';
 import { Cursor, Line } from './priority-lines.js';
 import type { Remaining } from './priority-lines.js';
-import { identity, sortedBy } from '../tie-break.js';
 import type { TieBreak } from '../tie-break.js';
 
 /** Where the objects point in top trading cycles. Some remaining agent must be eligible for the object. */
@@ -39,7 +39,7 @@ export class SinglePointers implements Pointers {
     private readonly remaining: Remaining,
     private readonly tenantClass: Int32Array,
   ) {
-    const agents = identity(problem.agents.length);
+    const agents = indices(problem.agents.length);
     this.everybody = new Line({ agents, classes: new Int32Array(agents.length) }, remaining.present);
     for (const { shared } of problem.priorities) {
       if (shared.agents.length > 0 && !this.sharedLines.has(shared)) {
@@ -185,6 +185,6 @@ export class MultiplePointers implements Pointers {
   private queueOf(object: number): Int32Array {
     const agents = this.orderAt(object).filter((agent) => this.present[agent]);
     const classes = agents.map((agent) => classOf(this.problem, agent, object));
-    return sortedBy(identity(agents.length), classes).map((index) => agents[index]);
+    return sortedBy(indices(agents.length), classes).map((index) => agents[index]);
   }
 }

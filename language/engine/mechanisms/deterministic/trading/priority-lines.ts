@@ -1,6 +1,6 @@
+import { sortedBy } from '../../../algorithms/counting-sort.js';
 import { FIRST_CLASS, INELIGIBLE, OWNER, classIn } from '../../../model/problem.js';
 import type { ClassTable } from '../../../model/problem.js';
-import { sortedBy } from '../tie-break.js';
 import type { TieBreak } from '../tie-break.js';
 
 /** Agent `i` still has in the market her parts from `first[i]` up to `end[i]`. */

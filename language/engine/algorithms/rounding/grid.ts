@@ -2,8 +2,8 @@
  * A circulation in whole multiples of 2^-bits, next to a fractional one. Each arc is rounded down, and the
  * arcs of a spanning forest then take up what the nodes are left with. Linear in the arcs.
  */
-import { fractionAt } from './network.js';
-import type { Fractions, Network } from './network.js';
+import { fractionAt } from './fractional-flow.js';
+import type { Fractions, FractionalFlow } from './fractional-flow.js';
 
 /** The width of the digits in which grid values are worked on. A digit and its carries fit in 32 bits. */
 export const DIGIT_BITS = 28;
@@ -18,7 +18,7 @@ export interface Grid {
 }
 
 /** The grid is so fine that `margin` times an arc's error is less than any arc's distance from 0 and from 1. */
-export function gridNear(network: Network, fractions: Fractions, margin: number): Grid {
+export function gridNear(network: FractionalFlow, fractions: Fractions, margin: number): Grid {
   const { denominator, levels, from, until } = fractions;
   const bits = bitsNeeded(fractions, margin);
   const floors: bigint[] = [];
@@ -64,7 +64,7 @@ function bitsNeeded(fractions: Fractions, margin: number): number {
  * What each node receives too much. In the fractional circulation it receives a whole number more than it
  * passes on, so the excess is the small rest modulo 2^bits, and shows in the lowest digit.
  */
-function excessOf({ nodes, ends }: Network, grid: Grid): Int32Array {
+function excessOf({ nodes, ends }: FractionalFlow, grid: Grid): Int32Array {
   const value = grid.offset.slice();
   addDigit(grid, 0, value);
   const excess = new Int32Array(nodes);
@@ -77,7 +77,7 @@ function excessOf({ nodes, ends }: Network, grid: Grid): Int32Array {
 }
 
 /** Passes every excess along the forest, from the leaves inwards, until it cancels. */
-function balance(network: Network, excess: Int32Array, offset: Int32Array): void {
+function balance(network: FractionalFlow, excess: Int32Array, offset: Int32Array): void {
   const { nodes, ends } = network;
   const degree = new Int32Array(nodes);
   // The exclusive or of the forest's ends at a node: at a leaf, its only end.
@@ -103,7 +103,7 @@ function balance(network: Network, excess: Int32Array, offset: Int32Array): void
 }
 
 /** The forest holds each arc whose ends no earlier arcs connect. */
-function forEachForestArc({ nodes, ends }: Network, visit: (arc: number) => void): void {
+function forEachForestArc({ nodes, ends }: FractionalFlow, visit: (arc: number) => void): void {
   const parent = new Int32Array(nodes).map((_, node) => node);
   const rootOf = (node: number): number => {
     while (parent[node] !== node) node = parent[node] = parent[parent[node]];

@@ -1,6 +1,11 @@
-import { NOTHING } from '../../../model/problem.js';
-import type { Problem } from '../../../model/problem.js';
-import { poolSizes, quotaPool } from './greedy-picker.js';
+const NONE = -1;
+
+/** Seats come in *pools*: first the objects, then the quotas, each of which limits some objects together. */
+export interface Pools {
+  readonly sizes: Float64Array;
+  /** For each object, the pool of its quota, or -1. */
+  readonly quotaPool: Int32Array;
+}
 
 /**
  * A *claim* is a set of objects, any of which will do. It has an *option* for each: those from `first[option]`
@@ -19,7 +24,7 @@ export const OPEN = 0;
 
 /**
  * Units of claims in seats, as a flow from claims through objects and quotas. A new unit is seated along an
- * augmenting path, on which earlier units move to other options of their claims.
+ * augmenting path (Ford and Fulkerson 1956), on which earlier units move to other options of their claims.
  *
  * A search that fails has found full pools out of which nothing can ever move. They become a *region*, which
  * only a unit taken out of it can enter again. So failures cost one walk over the options for each region.
@@ -32,6 +37,7 @@ export class Seating {
   blockedSince = 0;
   private readonly limit: Int32Array;
   private readonly sizes: Float64Array;
+  private readonly quotaPool: Int32Array;
   private readonly room: Float64Array;
   private readonly members: number[][];
   private readonly region: Int32Array;
@@ -45,25 +51,25 @@ export class Seating {
   private readonly search: Search;
 
   constructor(
-    private readonly problem: Problem,
+    { sizes, quotaPool }: Pools,
     private readonly claims: Claims,
-    parts: number,
   ) {
     const options = claims.object.length;
     this.amount = new Int32Array(options);
     this.limit = new Int32Array(options);
     this.nextHolder = new Int32Array(options);
     this.listed = new Uint8Array(options);
-    this.firstHolder = new Int32Array(problem.objects.length);
-    this.sizes = poolSizes(problem, parts);
+    this.firstHolder = new Int32Array(quotaPool.length);
+    this.sizes = sizes;
+    this.quotaPool = quotaPool;
     const pools = this.sizes.length;
     this.room = new Float64Array(pools);
     this.region = new Int32Array(pools);
     this.changed = new Float64Array(pools);
     this.closedSince = new Float64Array(pools);
     this.search = new Search(pools);
-    this.members = Array.from(problem.quotaSeats, () => []);
-    problem.quotaOf.forEach((quota, object) => this.members[quota]?.push(object));
+    this.members = Array.from({ length: pools - quotaPool.length }, () => []);
+    quotaPool.forEach((pool, object) => this.members[pool - quotaPool.length]?.push(object));
   }
 
   restart(): void {
@@ -91,8 +97,8 @@ export class Seating {
   }
 
   hasFreeSeat(object: number): boolean {
-    const quota = quotaPool(this.problem, object);
-    return this.room[object] > 0 && (quota === NOTHING || this.room[quota] > 0);
+    const quota = this.quotaPool[object];
+    return this.room[object] > 0 && (quota === NONE || this.room[quota] > 0);
   }
 
   /** Adds units to an option, or takes them out, with no regard for room. */
@@ -100,8 +106,8 @@ export class Seating {
     const { object, first, end } = this.claims;
     this.amount[option] += units;
     this.use(object[option], units);
-    const quota = quotaPool(this.problem, object[option]);
-    if (quota !== NOTHING) this.use(quota, units);
+    const quota = this.quotaPool[object[option]];
+    if (quota !== NONE) this.use(quota, units);
     if (this.listed[option] || end[option] - first[option] === 1) return;
     this.listed[option] = 1;
     this.nextHolder[option] = this.firstHolder[object[option]];
@@ -141,7 +147,7 @@ export class Seating {
         (object) => inUse(object) && this.reach(object, home, pool, -1, -1),
       );
     }
-    if (this.room[pool] > 0) this.reach(quotaPool(this.problem, pool), home, pool, -1, -1);
+    if (this.room[pool] > 0) this.reach(this.quotaPool[pool], home, pool, -1, -1);
     const { object, first, end } = this.claims;
     for (let holder = this.holderAfter(-1, pool); holder >= 0; holder = this.holderAfter(holder, pool)) {
       for (let other = first[holder]; other < end[holder]; other++) {

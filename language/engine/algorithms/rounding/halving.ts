@@ -4,16 +4,20 @@
  * arcs meet at each node, so they form closed trails. A coin sends one unit round each trail, one way or the
  * other: that keeps every arc's mean and makes it even. Linear in the arcs for each bit.
  */
-import type { Coins } from './coins.js';
 import { DIGIT_BITS, addDigit } from './grid.js';
 import type { Grid } from './grid.js';
-import type { Network } from './network.js';
+import type { FractionalFlow } from './fractional-flow.js';
+
+interface Coin {
+  /** 0 or 1, each with half the chance. */
+  toss(): number;
+}
 
 /** For each arc, 1 if it is rounded up. */
 export function roundGrid(
-  network: Network,
+  network: FractionalFlow,
   grid: Grid,
-  coins: Coins,
+  coin: Coin,
   progress?: (done: number) => void,
 ): Uint8Array {
   const value = grid.offset.slice();
@@ -21,7 +25,7 @@ export function roundGrid(
   for (let bit = 0; ; bit++) {
     if (bit % DIGIT_BITS === 0) addDigit(grid, bit, value);
     if (bit === grid.bits) return new Uint8Array(value.map((whole) => whole & 1));
-    trails.halve(value, coins);
+    trails.halve(value, coin);
     progress?.(bit / grid.bits);
   }
 }
@@ -36,7 +40,7 @@ class Trails {
   /** For each odd arc, 1 if it gains a unit, 0 if it loses one, -1 until its trail is walked. */
   private readonly gain: Int8Array;
 
-  constructor({ nodes, ends }: Network) {
+  constructor({ nodes, ends }: FractionalFlow) {
     this.ends = ends;
     this.odd = new Int32Array(ends.length / 2);
     this.partner = new Int32Array(ends.length);
@@ -45,7 +49,7 @@ class Trails {
   }
 
   /** Makes every value even, and halves it. */
-  halve(value: Int32Array, coins: Coins): void {
+  halve(value: Int32Array, coin: Coin): void {
     const { odd, gain } = this;
     let count = 0;
     for (let arc = 0; arc < value.length; arc++) {
@@ -56,7 +60,7 @@ class Trails {
     this.pairOff(count);
     gain.fill(-1, 0, count);
     for (let first = 0; first < count; first++) {
-      if (gain[first] < 0) this.walk(coins.toss() ? 2 * first : 2 * first + 1);
+      if (gain[first] < 0) this.walk(coin.toss() ? 2 * first : 2 * first + 1);
       value[odd[first]] += gain[first];
     }
   }
