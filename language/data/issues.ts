@@ -1,4 +1,5 @@
 import { wholeText } from '../engine/text/numbers.js';
+import { wordList } from '../engine/text/word-list.js';
 import type { Cell, DataIssue } from './types.js';
 
 /** An error that stops the reading of a file. The functions in `index.ts` turn it into its issue. */
@@ -51,7 +52,5 @@ export function shown(text: string): string {
 export function listed(texts: readonly string[], conjunction: 'and' | 'or' = 'and'): string {
   const items = texts.slice(0, LONGEST_LIST).map(shown);
   if (texts.length > LONGEST_LIST) items.push(`${texts.length - LONGEST_LIST} more`);
-  return items.length < 2
-    ? items.join('')
-    : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
+  return wordList(items, conjunction);
 }

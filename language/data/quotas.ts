@@ -1,9 +1,10 @@
+import { groupBy } from '../engine/algorithms/group-by.js';
 import { spell } from '../engine/names.js';
 import { countColumn, countReader, headedCounts } from './counts.js';
 import type { DataFile } from './formats/file.js';
 import { error, warning } from './issues.js';
 import { looseKey } from './match.js';
-import { chosenColumns, columnNamed, failOnChoice, failOnMissing, groupBy } from './sheet/columns.js';
+import { chosenColumns, columnNamed, failOnChoice, failOnMissing } from './sheet/columns.js';
 import { narrowed } from './sheet/id-column.js';
 import { NumberedNames } from './sheet/numbered-names.js';
 import { openSheet } from './sheet/open.js';
@@ -35,7 +36,7 @@ export function quotasIn(file: DataFile, reading: Reading): Entries<QuotaEntry> 
   const seatsIn = countReader(sheet, reading, seatColumn, 'quota');
   const objectsIn = memberReader(sheet, reading, members);
   const groupOf = (row: number): string => (group && looseKey(textIn(sheet, row, group))) || `\0${row}`;
-  const entries = groupBy([...sheet.rows], groupOf).flatMap((rows) => {
+  const entries = [...groupBy(sheet.rows, groupOf).values()].flatMap((rows) => {
     const objects = rows.flatMap(objectsIn);
     const stated = rows.filter((row) => textIn(sheet, row, seatColumn) !== '');
     if (stated.length === 0 && group && textIn(sheet, rows[0], group) === '') return [];

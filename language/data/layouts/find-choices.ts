@@ -1,6 +1,7 @@
+import { groupBy } from '../../engine/algorithms/group-by.js';
 import { fail, listed, shown, warning } from '../issues.js';
 import { memo } from '../memo.js';
-import { columnsOption, gridHeading, groupBy, knownShare } from '../sheet/columns.js';
+import { columnsOption, gridHeading, knownShare } from '../sheet/columns.js';
 import { narrowed } from '../sheet/id-column.js';
 import { headingCell, isNumeric, labelOf, textIn } from '../sheet/sheet.js';
 import type { Column, Sheet } from '../sheet/sheet.js';
@@ -74,7 +75,7 @@ function families(numbered: readonly NumberedColumn[]): NumberedColumn[][] {
   const isChoice = ({ choice, ordinal, stem }: NumberedColumn): boolean => choice || (ordinal && stem === '');
   const choices = numbered.filter(isChoice);
   const oneSeries = new Set(choices.map(({ place }) => place)).size === choices.length;
-  const groups = groupBy(numbered, (entry) => (oneSeries && isChoice(entry) ? '' : entry.stem));
+  const groups = [...groupBy(numbered, (entry) => (oneSeries && isChoice(entry) ? '' : entry.stem)).values()];
   return groups.map((group) => group.sort((a, b) => a.place - b.place));
 }
 

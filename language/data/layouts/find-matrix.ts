@@ -1,7 +1,8 @@
+import { groupBy } from '../../engine/algorithms/group-by.js';
 import { codeAt } from '../formats/table.js';
 import { fail, shown, warning } from '../issues.js';
 import { memo } from '../memo.js';
-import { columnNamed, gridHeading, groupBy, knownShare } from '../sheet/columns.js';
+import { columnNamed, gridHeading, knownShare } from '../sheet/columns.js';
 import { idColumn, isIdHeading, namesOf, narrowed, otherNoun } from '../sheet/id-column.js';
 import { headingCell, isNumeric, labelOf } from '../sheet/sheet.js';
 import type { Column, Sheet } from '../sheet/sheet.js';
@@ -59,7 +60,7 @@ export function gridColumns(
   const headed = among.filter(
     (column) => gridHeading(sheet, column)?.option && !objects.knows(column.heading),
   );
-  const questions = groupBy(headed, (column) => questionOf(column).toLowerCase()).filter(
+  const questions = [...groupBy(headed, (column) => questionOf(column).toLowerCase()).values()].filter(
     (columns) =>
       isAboutObjects(columns) || (columns.some(isNumeric) && (columns.length > 1 || isRanking(columns))),
   );

@@ -1,3 +1,4 @@
+import { groupBy } from '../../engine/algorithms/group-by.js';
 import { quote } from '../../engine/names.js';
 import { fail, listed, shown } from '../issues.js';
 import { NameIndex, looseKey } from '../match.js';
@@ -54,7 +55,7 @@ function dashedQuestions({ header, columns }: Sheet): Map<Column, string> {
   const code = ({ alias, heading }: Column): string =>
     header.qualtrics && alias ? alias.replace(/_\d+$/, '') : heading.split(DASH)[0];
   const questions = new Map<Column, string>();
-  for (const group of groupBy(dashed, code)) {
+  for (const group of groupBy(dashed, code).values()) {
     const [first, ...others] = group.map(({ heading }) => heading.split(DASH).slice(0, -1));
     const differing = first.findIndex((part, at) => others.some((parts) => parts[at] !== part));
     const question = first.slice(0, differing < 0 ? first.length : differing).join(' - ');
@@ -62,15 +63,6 @@ function dashedQuestions({ header, columns }: Sheet): Map<Column, string> {
     if (question && isQuestion) group.forEach((column) => questions.set(column, question));
   }
   return questions;
-}
-
-export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return [...groups.values()];
 }
 
 /** The column that the option `id` names. */

@@ -1,3 +1,4 @@
+import { groupBy } from '../algorithms/group-by.js';
 import { IntList } from '../algorithms/int-list.js';
 import { FIRST_CLASS, INELIGIBLE, NOTHING, OWNER, classUnder } from './problem.js';
 import type { ClassTable, Ownership, Preferences, Priority, Problem } from './problem.js';
@@ -152,18 +153,8 @@ function pairClasses({ start, object }: Preferences, priorities: readonly Priori
   return pairClass;
 }
 
-function groupOwners(owners: readonly Ownership[], by: keyof Ownership): Map<number, Ownership[]> {
-  const groups = new Map<number, Ownership[]>();
-  for (const ownership of owners) {
-    const group = groups.get(ownership[by]);
-    if (group) group.push(ownership);
-    else groups.set(ownership[by], [ownership]);
-  }
-  return groups;
-}
-
 function withOwnersFirst(priorities: readonly Priority[], owners: readonly Ownership[]): readonly Priority[] {
-  const byObject = groupOwners(owners, 'object');
+  const byObject = groupBy(owners, ({ object }) => object);
   return priorities.map((priority, object) => {
     const tenants = byObject.get(object);
     if (!tenants) return priority;
@@ -176,7 +167,7 @@ function withOwnersFirst(priorities: readonly Priority[], owners: readonly Owner
 
 function withOwnedListed(preferences: Preferences, owners: readonly Ownership[]): Preferences {
   if (owners.length === 0) return preferences;
-  const byAgent = groupOwners(owners, 'agent');
+  const byAgent = groupBy(owners, ({ agent }) => agent);
   const lists = new PreferencesBuilder();
   for (let agent = 0; agent + 1 < preferences.start.length; agent++) {
     lists.copyList(preferences, agent);

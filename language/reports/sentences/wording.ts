@@ -6,6 +6,7 @@ import type { Wait } from '../../engine/properties/violation.js';
 import { compareRatios } from '../../engine/ratio.js';
 import type { Ratio } from '../../engine/ratio.js';
 import { readableNumber, wholeText } from '../../engine/text/numbers.js';
+import { wordList } from '../../engine/text/word-list.js';
 import { nameText } from '../names.js';
 
 /** A list in a sentence stops after this many items. */
@@ -90,8 +91,7 @@ export class Wording {
 
 /** `a`, `a and b`, `a, b and c` */
 export function together(items: readonly string[]): string {
-  const shown = shortened(items);
-  return shown.length < 2 ? shown.join() : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
+  return wordList(shortened(items));
 }
 
 function shortened(items: readonly string[]): readonly string[] {

@@ -1,10 +1,10 @@
 import type { Long, Matrix } from '../../data/layouts/layout.js';
-import { groupBy } from '../../data/sheet/columns.js';
 import { textIn } from '../../data/sheet/sheet.js';
 import type { Sheet } from '../../data/sheet/sheet.js';
 import { directionOf } from '../../data/sheet/vocabulary.js';
 import type { Direction, Noun } from '../../data/sheet/vocabulary.js';
 import { wordsOf } from '../../data/values/ordinals.js';
+import { groupBy } from '../../engine/algorithms/group-by.js';
 import type { Tabular } from './candidate.js';
 
 const LEAST_IS_BEST = /^(?:distances?|km|miles|minutes|travel|lottery|tiers?|groups?|class|date)$/;
@@ -40,7 +40,7 @@ export function numberLists(sheet: Sheet, layout: Long | Matrix, key: Noun): num
   const all = Array.from(sheet.rows);
   const texts = ((): string[][] => {
     if (layout.kind === 'long') {
-      const groups = groupBy(all, (row) => textIn(sheet, row, layout[key])).slice(0, MOST_ROWS);
+      const groups = [...groupBy(all, (row) => textIn(sheet, row, layout[key])).values()].slice(0, MOST_ROWS);
       return groups.map((rows) => rows.map((row) => textIn(sheet, row, layout.measure)));
     }
     return layout.down === key

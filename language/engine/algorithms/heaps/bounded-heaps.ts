@@ -51,7 +51,8 @@ export class BoundedHeaps {
     items[slot] = item;
     if (slot + 1 < first[heap + 1]) return;
     const top = first[heap];
-    for (let at = top + ((slot - top - 1) >> 1); at >= top; at--) this.siftDown(heap, at, items[at], keys[at]);
+    for (let at = top + ((slot - top - 1) >> 1); at >= top; at--)
+      this.siftDown(heap, at, items[at], keys[at]);
     this.bar[heap] = keys[top];
   }
 

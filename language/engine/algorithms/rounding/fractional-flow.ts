@@ -18,4 +18,3 @@ export interface FractionalFlow {
 export function fractionAt({ levels, from, until }: Fractions, arc: number): bigint {
   return from[arc] === 0 ? levels[until[arc]] : levels[until[arc]] - levels[from[arc]];
 }
-

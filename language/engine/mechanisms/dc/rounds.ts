@@ -156,7 +156,10 @@ class ConsumptionRounds {
 
   private holdings(): Allocation {
     const entries = this.held.flatMap((proposals) => [...proposals.values()]).sort((a, b) => a.pair - b.pair);
-    const { start } = groupByKey(Int32Array.from(entries, ({ agent }) => agent), this.market.agents);
+    const { start } = groupByKey(
+      Int32Array.from(entries, ({ agent }) => agent),
+      this.market.agents,
+    );
     return {
       denominator: this.denominator,
       levels: this.times,

@@ -40,8 +40,10 @@ export class AugmentingPicker implements Picker {
   ) {
     ({ claims: this.claims, homes: this.homes } = claimsOf(problem, parts, tenants));
     const pools = {
- sizes: poolSizes(problem, parts), quotaPool: problem.quotaOf.map((_, object) => quotaPool(problem, object)) };
- this.seating = new Seating(pools, this.claims);
+      sizes: poolSizes(problem, parts),
+      quotaPool: problem.quotaOf.map((_, object) => quotaPool(problem, object)),
+    };
+    this.seating = new Seating(pools, this.claims);
     this.byName = pairsByName(problem, this.claims);
     this.reached = new Int32Array(problem.agents.length);
     this.tiedPreferences = firstIndifferentAgent(problem) >= 0;
