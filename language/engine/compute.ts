@@ -2,7 +2,7 @@ import type { Allocation } from './model/allocation.js';
 import { withReports } from './model/build-problem.js';
 import type { Context } from './context.js';
 import { divide } from './operators/divide.js';
-import { mechanismFor } from './operators/domain.js';
+import { mechanismFor, requireOperator } from './operators/domain.js';
 import { drawFromOdds, drawFromOrders, oddsOfDraw } from './operators/draw.js';
 import { joinOrMeet } from './operators/lattice.js';
 import { mix } from './operators/mix.js';
@@ -33,6 +33,7 @@ export function traceOf(problem: Problem, plan: Plan, limit: number): Trace | un
 }
 
 function evaluate(problem: Problem, plan: Plan, context: Context): Allocation {
+  requireOperator(plan, problem);
   const part = (of: Plan): Allocation => compute(problem, of, context);
   switch (plan.kind) {
     case 'written':

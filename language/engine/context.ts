@@ -1,5 +1,5 @@
 import type { Allocation } from './model/allocation.js';
-import type { SamplingJob } from './operators/sampling.js';
+import type { SamplingJob } from './model/sampling-job.js';
 import type { Plan } from './model/plan.js';
 import type { Problem } from './model/problem.js';
 

@@ -91,10 +91,10 @@ describe('decide', () => {
   });
 
   it.each([
-    ['ordinally-fair', textbook(['a b'], [], { demand: [2] }), '1 has a demand of 2'],
-    ['ex-ante-fair', textbook(['a b'], [], { demand: [2] }), 'unit demands'],
-    ['agent-optimal', textbook(['ab']), 'the list of 1 has a tie'],
-    ['object-optimal', textbook(['a b'], [], { quotas: [{ objects: [0, 1], seats: 1 }] }), 'without quotas'],
+    ['ordinally-fair', textbook(['a b'], [], { demand: [2] }), '1 may get 2 objects'],
+    ['ex-ante-fair', textbook(['a b'], [], { demand: [2] }), 'Check ex-ante-stable instead'],
+    ['agent-optimal', textbook(['ab']), 'agent 1 is indifferent between a and b'],
+    ['object-optimal', textbook(['a b'], [], { quotas: [{ objects: [0, 1], seats: 1 }] }), 'does not handle quotas'],
   ])('refuses %s outside its domain', (name, problem, reason) => {
     expect(() => is(problem, call('sd'), name)).toThrow(reason);
   });
@@ -110,8 +110,8 @@ describe('the catalogue of properties', () => {
       fc.property(wildCases(), ({ market, matrix }) => {
         const problem = toProblem({ ...market, demand: undefined });
         const { counts } = judge(problem, fromMatrix(matrix));
-        for (const { name, codes, domain } of PROPERTIES) {
-          if (domain.quotas && codes.some((code) => counts[code] > 0))
+        for (const { name, codes, supports } of PROPERTIES) {
+          if (supports.includes('quotas') && codes.some((code) => counts[code] > 0))
             expect(is(problem, written(matrix), name).truth, name).toBe('false');
         }
       }),

@@ -2,11 +2,10 @@ import { compute } from './compute.js';
 import type { Context } from './context.js';
 import { spell } from './names.js';
 import type { Claim, Plan } from './model/plan.js';
-import { firstIndifferentAgent, firstMultipleDemand, hasQuotas } from './model/problem.js';
 import type { Problem } from './model/problem.js';
+import { accepts, requireSupport } from './model/support.js';
 import { findProperty } from './properties/catalogue.js';
 import { compareAllocations } from './properties/comparisons.js';
-import type { Property } from './properties/property.js';
 import { drawsOf, isProvedBySample } from './properties/sampling.js';
 import { standingsOf } from './properties/standings.js';
 import { plansWithin } from './properties/subplans.js';
@@ -38,7 +37,7 @@ export function decide(problem: Problem, claim: Claim, context: Context = {}): V
 function decideProperty(problem: Problem, plan: Plan, name: string, context: Context): Verdict {
   const property = findProperty(name);
   if (!property) throw new Refusal('invalid', `${spell(name)} is not a property.`);
-  checkDomain(problem, property);
+  requireSupport(property, problem, () => advice(problem));
   const allocation = compute(problem, plan, context);
   const verdict = property.decide({ standings: standingsOf(problem, allocation), plan, context });
   const draws = drawsOf(allocation);
@@ -50,22 +49,10 @@ function decideProperty(problem: Problem, plan: Plan, name: string, context: Con
   return undecided({ kind: 'sampled', draws, suggests: verdict.witness });
 }
 
-function checkDomain(problem: Problem, { name, domain }: Property): void {
-  const refuse = (needs: string, fact: string, instead: string): never => {
-    throw new Refusal('domain', `${name} is defined only ${needs}, but ${fact}. Check ${instead} instead.`);
-  };
-  const greedy = domain.demands ? -1 : firstMultipleDemand(problem);
-  if (greedy >= 0) {
-    const fact = `${spell(problem.agents[greedy])} has a demand of ${problem.demand[greedy]}`;
-    refuse('for unit demands, where each agent gets one object', fact, 'ex-ante-stable or sd-envy-free');
-  }
-  const indifferent = domain.tiedPreferences ? -1 : firstIndifferentAgent(problem);
-  if (indifferent >= 0) {
-    refuse(
-      'for strict preferences',
-      `the list of ${spell(problem.agents[indifferent])} has a tie`,
-      'ex-ante-fair',
-    );
-  }
-  if (!domain.quotas && hasQuotas(problem)) refuse('without quotas', 'this problem has one', 'ex-ante-fair');
+/** From the strongest to the weakest. */
+const FALLBACKS = ['ex-ante-fair', 'ex-ante-stable', 'feasible'];
+
+function advice(problem: Problem): string {
+  const fallback = FALLBACKS.find((name) => accepts(findProperty(name)!, problem));
+  return `Check ${fallback} instead.`;
 }

@@ -1,6 +1,7 @@
 /** The search that a file's `check` asks for: the same claim, on small problems of the file's kind. */
 import { quote } from '../engine/names.js';
-import { INELIGIBLE, OWNER, firstIndifferentAgent, firstMultipleDemand } from '../engine/model/problem.js';
+import { hasFeature } from '../engine/model/features.js';
+import { INELIGIBLE, OWNER } from '../engine/model/problem.js';
 import type { Problem } from '../engine/model/problem.js';
 import { Refusal } from '../engine/refusal.js';
 import type { Analysis } from '../analysis/analysis.js';
@@ -84,10 +85,10 @@ function domainOf(problem: Problem): Domain {
   const { agents, objects, capacity, preferences } = problem;
   return {
     priorities: prioritiesOf(problem),
-    tiedPreferences: firstIndifferentAgent(problem) >= 0,
+    tiedPreferences: hasFeature(problem, 'tiedPreferences'),
     shortLists: preferences.object.length < agents.length * objects.length,
     capacities: capacity.some((seats) => seats > 1) ? 2 : 1,
-    demands: firstMultipleDemand(problem) >= 0 ? 2 : 1,
+    demands: hasFeature(problem, 'demands') ? 2 : 1,
   };
 }
 

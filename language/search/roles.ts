@@ -72,13 +72,13 @@ class Casting {
   }
 
   private readMechanism({ name, options }: MechanismPlan, order: 'declared' | 'random'): void {
-    const { deterministic, domain } = findMechanism(name)!;
-    const needsNoOrder = domain.priorities === 'uses' && this.domain.priorities === 'strict';
+    const { deterministic, supports, tenantsOnly } = findMechanism(name)!;
+    const needsNoOrder = supports.includes('priorities') && !tenantsOnly && this.domain.priorities === 'strict';
     if (deterministic && order === 'declared' && !needsNoOrder) singleOut(this.agents);
     options.order?.forEach((tier, agent) => (this.agents[agent] += ` ${tier}`));
     if (!this.meetsTies) return;
     // Which of two tied objects an agent gets goes by their names, their written order or a hash.
-    if (domain.tiedPreferences || options.indifferences) singleOut(this.objects);
+    if (supports.includes('tiedPreferences') || options.indifferences) singleOut(this.objects);
     if (options.indifferences === 'random') singleOut(this.agents);
   }
 

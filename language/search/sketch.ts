@@ -1,7 +1,8 @@
 /** The problems that a search looks through, in a form that is easy to list, rename and shrink. */
 import { buildProblem, preferencesFrom, priorityFrom } from '../engine/model/build-problem.js';
+import type { ProblemParts } from '../engine/model/build-problem.js';
 import { NOTHING } from '../engine/model/problem.js';
-import type { Problem } from '../engine/model/problem.js';
+import type { EveryField, Problem } from '../engine/model/problem.js';
 
 export const PRIORITY_KINDS = ['tied', 'strict', 'none', 'tenants'] as const;
 
@@ -85,7 +86,10 @@ export function problemOf({ agents, objects }: Sketch, names: Names): Problem {
     capacity: objects.map(({ capacity }) => capacity),
     demand: agents.map(({ demand }) => demand),
     owners: agents.flatMap(({ home }, agent) => (home === NOTHING ? [] : { agent, object: home })),
-  });
+    quotas: undefined,
+    poolOf: undefined,
+    rowOrder: undefined,
+  } satisfies EveryField<ProblemParts>);
 }
 
 function tiesOf(levels: Levels): number[][] {

@@ -1,5 +1,7 @@
 import { MECHANISMS } from '../../language/engine/mechanisms/catalogue.js';
 import type { Mechanism } from '../../language/engine/mechanisms/mechanism.js';
+import { FEATURES, FEATURE_KEYS } from '../../language/engine/model/features.js';
+import type { Feature } from '../../language/engine/model/features.js';
 import { OPERATORS } from '../../language/engine/operators/catalogue.js';
 import type { Operator } from '../../language/engine/operators/catalogue.js';
 import { PROPERTIES } from '../../language/engine/properties/catalogue.js';
@@ -22,9 +24,12 @@ One that ignores priorities is still judged by them. One that refuses tied prefe
 \`(indifferences: listed)\` or \`(indifferences: random, seed: 1)\`. \`random\` and \`divide\` have the domain of their
 mechanism.`;
 
-const PRIORITIES = { uses: 'uses them', ignores: 'ignores them', tenants: 'tenants only' };
-const FEATURES = { tiedPreferences: 'tied preferences', demands: 'demands above 1', quotas: 'quotas' };
-const FEATURE_KEYS = Object.keys(FEATURES) as (keyof typeof FEATURES)[];
+const titleOf = (feature: Feature): string => FEATURES[feature].title;
+
+function treatment({ supports, ignores, tenantsOnly }: Mechanism, feature: Feature): string {
+  if (feature === 'priorities' && tenantsOnly) return 'tenants only';
+  return supports.includes(feature) ? 'yes' : ignores?.includes(feature) ? 'ignores' : 'refuses';
+}
 
 const code = (text: string): string => `\`${text}\``;
 const link = (name: string): string => `[${code(name)}](#${name})`;
@@ -44,17 +49,16 @@ function entry(about: Mechanism | Operator | Property, facts: Record<string, str
 const optionList = (name: string): string | undefined => optionsOf(name)?.map(code).join(', ');
 
 function mechanisms(): string[] {
-  const rows = MECHANISMS.map(({ name, title, deterministic, domain }) => [
-    link(name),
-    title,
-    deterministic ? 'assignment' : 'odds',
-    PRIORITIES[domain.priorities],
-    ...FEATURE_KEYS.map((feature) => (domain[feature] ? 'yes' : 'refuses')),
+  const rows = MECHANISMS.map((mechanism) => [
+    link(mechanism.name),
+    mechanism.title,
+    mechanism.deterministic ? 'assignment' : 'odds',
+    ...FEATURE_KEYS.map((feature) => treatment(mechanism, feature)),
   ]);
   return [
     '## Mechanisms',
     DOMAINS,
-    table(['name', 'title', 'gives', 'priorities', ...Object.values(FEATURES)], rows),
+    table(['name', 'title', 'gives', ...FEATURE_KEYS.map(titleOf)], rows),
     ...MECHANISMS.map((mechanism) =>
       entry(mechanism, {
         Guarantees: mechanism.guarantees,
@@ -84,8 +88,8 @@ function properties(): string[] {
     ...PROPERTIES.map((property) =>
       entry(property, {
         'Beyond the source': property.extension,
-        'Not defined for': FEATURE_KEYS.filter((feature) => !property.domain[feature])
-          .map((feature) => FEATURES[feature])
+        'Not defined for': FEATURE_KEYS.filter((feature) => !property.supports.includes(feature))
+          .map(titleOf)
           .join(', '),
       }),
     ),

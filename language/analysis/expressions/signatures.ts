@@ -1,4 +1,5 @@
 import { MECHANISMS, findMechanism } from '../../engine/mechanisms/catalogue.js';
+import { breaksTies } from '../../engine/mechanisms/mechanism.js';
 import type { Mechanism } from '../../engine/mechanisms/mechanism.js';
 import type { RandomPlan } from '../../engine/model/plan.js';
 
@@ -42,6 +43,6 @@ export function optionsOf(name: string): readonly string[] | undefined {
   return [...new Set([...mechanismOptions(mechanism), ...(shorthand ? SAMPLING : [])])];
 }
 
-function mechanismOptions({ options, domain }: Mechanism): readonly string[] {
-  return domain.tiedPreferences ? options : [...options, 'indifferences', 'seed'];
+function mechanismOptions(mechanism: Mechanism): readonly string[] {
+  return breaksTies(mechanism) ? [...mechanism.options, 'indifferences', 'seed'] : mechanism.options;
 }

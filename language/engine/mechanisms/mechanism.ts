@@ -3,17 +3,11 @@ import type { Context } from '../context.js';
 import type { MechanismOptions } from '../model/plan.js';
 import type { Problem } from '../model/problem.js';
 import type { Trace } from '../model/steps.js';
-
-/** Which features of a problem a mechanism handles. All respect capacities and ineligibility. */
-export interface Domain {
-  readonly priorities: 'uses' | 'ignores' | 'tenants';
-  readonly tiedPreferences: boolean;
-  readonly demands: boolean;
-  readonly quotas: boolean;
-}
+import type { Support } from '../model/support.js';
+import { whyNoTenants } from './tenants.js';
 
 /** An entry of the catalogue. Completion, hover, the command and the reference page all read it. */
-export interface Mechanism {
+export interface Mechanism extends Omit<Support, 'obstacle'> {
   /** As it is written in a file, in lower case. */
   readonly name: string;
   readonly title: string;
@@ -25,13 +19,28 @@ export interface Mechanism {
   readonly cost: string;
   /** How the definition is extended to capacities, short lists and unequal numbers. */
   readonly extension: string;
-  readonly domain: Domain;
+  /** It supports only the priorities that describe existing tenants. */
+  readonly tenantsOnly?: boolean;
   /** Whether `random` and `divide` apply to it. */
   readonly deterministic: boolean;
-  /** Its own options. One that refuses tied preferences also takes `indifferences` and `seed`. */
-  readonly options: readonly ('optimal' | 'order')[];
-  /** The problem is within the domain, except that a mechanism for tenants checks the priorities itself. */
+  /** Its own options. One that does not support tied preferences has `indifferences` without saying so. */
+  readonly options: readonly ('optimal' | 'order' | 'indifferences')[];
+  /** As in `Support`. It sees the problem after `indifferences:` has broken the ties. */
+  obstacle?(problem: Problem, options: MechanismOptions): string | undefined;
+  /** The problem is one that it supports. */
   run(problem: Problem, options: MechanismOptions, context: Context): Allocation;
   /** At most `limit` steps of the procedure. */
   trace?(problem: Problem, options: MechanismOptions, limit: number): Trace;
+}
+
+/** Whether it takes the options `indifferences` and `seed`. */
+export function breaksTies({ supports, options }: Mechanism): boolean {
+  return options.includes('indifferences') || !supports.includes('tiedPreferences');
+}
+
+export function supportOf(mechanism: Mechanism, options: MechanismOptions): Support {
+  const { name, supports, ignores } = mechanism;
+  const obstacle = (problem: Problem): string | undefined =>
+    mechanism.obstacle?.(problem, options) ?? (mechanism.tenantsOnly ? whyNoTenants(problem) : undefined);
+  return { name, supports, ignores, obstacle };
 }

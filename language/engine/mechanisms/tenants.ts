@@ -3,8 +3,6 @@ import { INELIGIBLE, OWNER, classIn } from '../model/problem.js';
 import type { ClassTable, Ownership, Priority, Problem } from '../model/problem.js';
 import { Refusal } from '../refusal.js';
 
-const ADVICE = 'Use dc or ttc, which take any priorities.';
-
 /**
  * The existing tenants (Han, section 7.2). Priorities describe tenants where each object either ties all its
  * eligible agents, or puts first no more of them than it has seats and ties the rest. Those who come first
@@ -25,6 +23,17 @@ export function tenantsOf(problem: Problem): Ownership[] {
     }
   });
   return Array.from(homes, ([agent, object]) => ({ agent, object }));
+}
+
+/** Why the priorities do not describe tenants, or `undefined` if they do. */
+export function whyNoTenants(problem: Problem): string | undefined {
+  try {
+    tenantsOf(problem);
+    return undefined;
+  } catch (error) {
+    if (error instanceof Refusal) return error.message;
+    throw error;
+  }
 }
 
 function tenantsAt(problem: Problem, object: number, shared: ReadonlyMap<number, number[]>): number[] {
@@ -78,13 +87,13 @@ function byClass({ agents, classes }: ClassTable): Map<number, number[]> {
 function notTenants(reason: string): Refusal {
   return new Refusal(
     'domain',
-    `This mechanism is for existing tenants: an object may put its tenants first, and must tie everyone else. Here ${reason}. ${ADVICE}`,
+    `This mechanism is for existing tenants: an object may put its tenants first, and must tie everyone else. Here ${reason}.`,
   );
 }
 
 function twoHomes({ agents, objects }: Problem, agent: number, one: number, other: number): Refusal {
   return new Refusal(
     'domain',
-    `This mechanism is for existing tenants, who have one home each. Here ${spell(agents[agent])} comes first at both ${spell(objects[one])} and ${spell(objects[other])}. ${ADVICE}`,
+    `This mechanism is for existing tenants, who have one home each. Here ${spell(agents[agent])} comes first at both ${spell(objects[one])} and ${spell(objects[other])}.`,
   );
 }

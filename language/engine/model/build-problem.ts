@@ -1,7 +1,7 @@
 import { groupBy } from '../algorithms/group-by.js';
 import { IntList } from '../algorithms/int-list.js';
 import { FIRST_CLASS, INELIGIBLE, NOTHING, OWNER, classUnder } from './problem.js';
-import type { ClassTable, Ownership, Preferences, Priority, Problem } from './problem.js';
+import type { ClassTable, EveryField, Ownership, Preferences, Priority, Problem } from './problem.js';
 
 /** Ids in tie classes, best first. */
 export type Ranking = readonly (readonly number[])[];
@@ -48,7 +48,7 @@ export function buildProblem(parts: ProblemParts): Problem {
     owners,
     poolOf: parts.poolOf,
     rowOrder: parts.rowOrder ?? { agents: false, ties: false },
-  };
+  } satisfies EveryField<Problem>;
 }
 
 /** What an agent says that her preferences are. */
@@ -68,7 +68,25 @@ export function withReports(problem: Problem, reports: readonly Report[]): Probl
     lists.endList();
   }
   const preferences = withOwnedListed(lists.finish(), problem.owners);
-  return { ...problem, preferences, pairClass: pairClasses(preferences, problem.priorities) };
+  return withPreferences(problem, preferences, pairClasses(preferences, problem.priorities));
+}
+
+/** The same problem with other lists. Every field that is copied here must hold whatever the lists are. */
+export function withPreferences(problem: Problem, preferences: Preferences, pairClass: Int32Array): Problem {
+  return {
+    preferences,
+    pairClass,
+    agents: problem.agents,
+    objects: problem.objects,
+    capacity: problem.capacity,
+    demand: problem.demand,
+    priorities: problem.priorities,
+    quotaOf: problem.quotaOf,
+    quotaSeats: problem.quotaSeats,
+    owners: problem.owners,
+    poolOf: problem.poolOf,
+    rowOrder: problem.rowOrder,
+  } satisfies EveryField<Problem>;
 }
 
 /** Collects the agents' lists, one agent after another. */

@@ -125,3 +125,6 @@ export function firstMultipleDemand({ demand }: Problem): number {
 export function hasQuotas({ quotaSeats }: Problem): boolean {
   return quotaSeats.length > 0;
 }
+
+/** With no field left out, so that whatever makes or copies a problem must say what becomes of a new one. */
+export type EveryField<Fields> = { [Field in keyof Required<Fields>]: Fields[Field] };

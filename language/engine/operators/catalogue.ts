@@ -1,5 +1,8 @@
+import type { Feature } from '../model/features.js';
+import type { Support } from '../model/support.js';
+
 /** An expression that is made of others. Completion, hover and the reference page all read these. */
-export interface Operator {
+export interface Operator extends Support {
   /** As it is written in a file, in lower case. */
   readonly name: string;
   readonly title: string;
@@ -9,10 +12,23 @@ export interface Operator {
   readonly cost: string;
   /** An expression that uses it. */
   readonly example: string;
+  /** What to write where it refuses a problem. */
+  readonly instead: string;
 }
 
 const SAMPLED =
   'Exact on small problems; otherwise one run of the mechanism for each draw, 10,000 by default.';
+
+/** For an operator that leaves these features to its arguments. */
+const GENERAL = {
+  supports: ['priorities', 'owners', 'demands', 'quotas', 'tiedPreferences'] satisfies Feature[],
+  instead: 'Run a mechanism by itself.',
+};
+
+const LATTICE = {
+  supports: ['priorities', 'owners'] satisfies Feature[],
+  instead: 'To average allocations, use mix.',
+};
 
 export const OPERATORS: readonly Operator[] = [
   {
@@ -28,6 +44,7 @@ export const OPERATORS: readonly Operator[] = [
       'Exact up to about nine agents, and for more where agents are alike or few ties matter. Otherwise one run ' +
       'of the mechanism for each draw, 10,000 by default.',
     example: 'random(boston, draws: 1000, seed: 1)',
+    ...GENERAL,
   },
   {
     name: 'rsd',
@@ -38,6 +55,7 @@ export const OPERATORS: readonly Operator[] = [
     source: 'Abdulkadiroğlu and Sönmez (1998); Han, section 7.1',
     cost: SAMPLED,
     example: 'rsd',
+    ...GENERAL,
   },
   {
     name: 'da-stb',
@@ -48,6 +66,7 @@ export const OPERATORS: readonly Operator[] = [
     source: 'Abdulkadiroğlu, Pathak and Roth (2009); Han, section 3',
     cost: SAMPLED,
     example: 'da-stb',
+    ...GENERAL,
   },
   {
     name: 'da-mtb',
@@ -58,6 +77,7 @@ export const OPERATORS: readonly Operator[] = [
     source: 'Abdulkadiroğlu, Pathak and Roth (2009); Han, section 7.1',
     cost: SAMPLED,
     example: 'da-mtb',
+    ...GENERAL,
   },
   {
     name: 'divide',
@@ -71,6 +91,7 @@ export const OPERATORS: readonly Operator[] = [
     source: 'Han, sections 6 and 7',
     cost: 'About q runs of the mechanism, in the memory of one. At most 50,000,000 parts of agents.',
     example: 'divide(sd, 6)',
+    ...GENERAL,
   },
   {
     name: 'join',
@@ -83,6 +104,7 @@ export const OPERATORS: readonly Operator[] = [
     source: 'Han, section 5',
     cost: 'Linear in the ranked pairs.',
     example: 'join(dc, dc(optimal: objects))',
+    ...LATTICE,
   },
   {
     name: 'meet',
@@ -93,6 +115,7 @@ export const OPERATORS: readonly Operator[] = [
     source: 'Han, section 5',
     cost: 'Linear in the ranked pairs.',
     example: 'meet(dc, dc(optimal: objects))',
+    ...LATTICE,
   },
   {
     name: 'mix',
@@ -103,6 +126,7 @@ export const OPERATORS: readonly Operator[] = [
     source: 'A convex combination of allocations',
     cost: 'Linear in the shares.',
     example: 'mix(1/3 dc, 2/3 ps)',
+    ...GENERAL,
   },
   {
     name: 'draw',
@@ -115,6 +139,7 @@ export const OPERATORS: readonly Operator[] = [
     source: 'Birkhoff (1946) and von Neumann (1953); Budish, Che, Kojima and Milgrom (2013)',
     cost: 'One run of the mechanism, or close to linear in the shares.',
     example: 'draw(dc, seed: "2027")',
+    ...GENERAL,
   },
   {
     name: 'with',
@@ -125,5 +150,6 @@ export const OPERATORS: readonly Operator[] = [
     source: 'Han, Example 3',
     cost: 'That of the expression.',
     example: 'dc with { 3: a > c > b }',
+    ...GENERAL,
   },
 ];

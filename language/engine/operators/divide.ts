@@ -5,7 +5,7 @@ import type { DividePlan } from '../model/plan.js';
 import type { Problem } from '../model/problem.js';
 import { Refusal } from '../refusal.js';
 import { wholeText } from '../text/numbers.js';
-import { procedureFor } from './domain.js';
+import { matcherFor } from './domain.js';
 
 /**
  * Division (Han, section 6): every agent and every seat is cut into q parts, and a deterministic mechanism
@@ -24,6 +24,6 @@ export function divide(problem: Problem, { of, parts }: DividePlan): Allocation 
   if (!Number.isInteger(parts) || parts < 1) {
     throw new Refusal('invalid', `divide needs a whole number of parts, at least 1, and was given ${parts}.`);
   }
-  const { procedure, input, provenance } = procedureFor(problem, of, 'divide');
+  const { procedure, input, provenance } = matcherFor(problem, of, 'divide');
   return { ...runOnce(procedure, input, of.options, parts), ...provenance };
 }

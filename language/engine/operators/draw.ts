@@ -7,6 +7,7 @@ import { NO_LOG } from '../mechanisms/deterministic/matcher.js';
 import type { DrawPlan, MechanismPlan, Plan } from '../model/plan.js';
 import type { Problem } from '../model/problem.js';
 import { Refusal } from '../refusal.js';
+import { requireOperator } from './domain.js';
 import { randomizationOf } from './random.js';
 import { drawnOrders, procedureOf } from './sampling.js';
 import { waitingLists } from './waiting-lists.js';
@@ -48,6 +49,7 @@ export function oddsOfDraw({ of, seed }: DrawPlan): Plan {
 
 /** A draw from `random(m)`: one run of `m`, in the order of the seed's sample 0. Otherwise `undefined`. */
 export function drawFromOrders(problem: Problem, odds: Plan, seed: string): Allocation | undefined {
+  requireOperator(odds, problem);
   if (odds.kind === 'with') return drawFromOrders(withReports(problem, odds.reports), odds.of, seed);
   if (odds.kind !== 'random') return undefined;
   const { randomization, provenance } = randomizationOf(problem, odds);

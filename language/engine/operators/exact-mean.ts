@@ -5,7 +5,7 @@ import { Rivals } from '../mechanisms/deterministic/rivals.js';
 import type { Twins } from '../mechanisms/deterministic/rivals.js';
 import { dictatorshipMean } from './dictatorship-mean.js';
 import { orderByName, procedureOf } from './sampling.js';
-import type { Randomization } from './sampling.js';
+import type { Randomization } from '../model/sampling-job.js';
 import { sharedAmongTwins, twinsOf } from './twins.js';
 
 /** Enough for every order of nine agents with full lists of nine objects. */

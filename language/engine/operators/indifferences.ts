@@ -1,3 +1,4 @@
+import { withPreferences } from '../model/build-problem.js';
 import { INELIGIBLE } from '../model/problem.js';
 import type { Problem } from '../model/problem.js';
 import { keyFor, seedKey } from '../random-stream.js';
@@ -28,11 +29,11 @@ export function withoutTies(problem: Problem, seed?: string): Problem {
         breakTie(problem, pairs.subarray(first, end), key && (agentKey ??= keyFor(key, name)));
     }
   });
-  return {
-    ...problem,
-    preferences: { start, object: pairs.map((pair) => object[pair]), rank: strictRank },
-    pairClass: pairs.map((pair) => problem.pairClass[pair]),
-  };
+  return withPreferences(
+    problem,
+    { start, object: pairs.map((pair) => object[pair]), rank: strictRank },
+    pairs.map((pair) => problem.pairClass[pair]),
+  );
 }
 
 /** Sorts consecutive pairs in place. */

@@ -5,7 +5,6 @@ import type { Plan } from '../model/plan.js';
 import type { Problem } from '../model/problem.js';
 import { lcm } from '../ratio.js';
 import { Refusal } from '../refusal.js';
-import { FEATURE_NAMES, featuresOf } from './domain.js';
 import { provenanceOf } from './provenance.js';
 
 type Operation = 'join' | 'meet';
@@ -22,13 +21,6 @@ export function joinOrMeet(
   compute: (plan: Plan) => Allocation,
 ): Allocation {
   if (plans.length === 0) throw new Refusal('invalid', `${operation} needs at least one allocation.`);
-  for (const [feature, place] of featuresOf(problem)) {
-    throw new Refusal(
-      'domain',
-      `${operation} is not defined with ${FEATURE_NAMES[feature]}, and ${place}. It needs strict preferences, ` +
-        'unit demands and no quotas. To average allocations, use mix.',
-    );
-  }
   const parts = plans.map((plan) => compute(plan));
   const denominator = parts.reduce((common, part) => lcm(common, part.denominator), 1n);
   const scales = parts.map((part) => denominator / part.denominator);

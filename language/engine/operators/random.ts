@@ -5,10 +5,10 @@ import type { RandomPlan } from '../model/plan.js';
 import type { Problem } from '../model/problem.js';
 import { Refusal } from '../refusal.js';
 import { wholeText } from '../text/numbers.js';
-import { procedureFor } from './domain.js';
+import { matcherFor } from './domain.js';
 import { exactMean } from './exact-mean.js';
 import { tallyAll } from './sampling.js';
-import type { Randomization } from './sampling.js';
+import type { Randomization } from '../model/sampling-job.js';
 
 /** A tally is a 32-bit integer. */
 const MAX_DRAWS = 1_000_000_000;
@@ -37,7 +37,7 @@ export function randomizationOf(
   problem: Problem,
   { of, ties }: RandomPlan,
 ): { randomization: Randomization; provenance: Provenance } {
-  const { mechanism, procedure, input, provenance } = procedureFor(problem, of, 'random');
+  const { mechanism, procedure, input, provenance } = matcherFor(problem, of, 'random');
   if (ties === 'multiple' && procedure.takesTurns) {
     throw new Refusal(
       'invalid',

@@ -7,22 +7,8 @@ import { MATCHERS } from '../mechanisms/deterministic/matchers.js';
 import { Applications, tieBreakOf } from '../mechanisms/deterministic/tie-break.js';
 import type { TieBreak } from '../mechanisms/deterministic/tie-break.js';
 import { idsByName } from '../names.js';
-import type { MechanismOptions } from '../model/plan.js';
-import type { Problem } from '../model/problem.js';
+import type { Randomization, SamplingJob } from '../model/sampling-job.js';
 import { RandomStream, seedKey } from '../random-stream.js';
-
-/** A deterministic mechanism, a problem in its domain, and how its ties are broken. Plain data. */
-export interface Randomization {
-  readonly problem: Problem;
-  readonly mechanism: string;
-  readonly options: MechanismOptions;
-  readonly ties: 'single' | 'multiple';
-}
-
-export interface SamplingJob extends Randomization {
-  readonly draws: number;
-  readonly seed: string;
-}
 
 /** About how many steps a batch of samples should take: few enough for smooth progress. */
 const BATCH_STEPS = 2_000_000;

@@ -2,23 +2,25 @@ import type { Allocation } from '../model/allocation.js';
 import { fromPairs } from '../mechanisms/deterministic/run-once.js';
 import type { Twins } from '../mechanisms/deterministic/rivals.js';
 import { idsByName } from '../names.js';
+import { traitsOf } from '../model/features.js';
 import { INELIGIBLE } from '../model/problem.js';
 import type { Problem } from '../model/problem.js';
 import { gcd, lcm } from '../ratio.js';
 import { procedureOf } from './sampling.js';
-import type { Randomization } from './sampling.js';
+import type { Randomization } from '../model/sampling-job.js';
 
 /** Groups the agents whom the mechanism cannot tell apart. Twins' lists match pair for pair. */
 export function twinsOf(randomization: Randomization): Twins {
   const { problem, options } = randomization;
   const { start, object, rank } = problem.preferences;
   const { reads } = procedureOf(randomization);
-  const standings = reads === 'everybody' ? standingsOf(problem) : undefined;
+  const traitOf = traitsOf(problem);
+  const classKinds = reads === 'everybody' ? classKindsOf(problem) : undefined;
   const kinds = new Map<string, number>();
   const kindOf = new Int32Array(problem.agents.length);
   const members = new Map<number, number[]>();
   for (const agent of idsByName(problem.agents)) {
-    const traits = [options.order?.[agent], problem.demand[agent], standings?.[agent]];
+    const traits = [options.order?.[agent], traitOf(agent), classKinds?.[agent]];
     for (let pair = start[agent]; pair < start[agent + 1]; pair++) {
       const ignored = reads === 'no priorities' && problem.pairClass[pair] !== INELIGIBLE;
       traits.push(object[pair], rank[pair], ignored ? 0 : problem.pairClass[pair]);
@@ -35,18 +37,18 @@ export function twinsOf(randomization: Randomization): Twins {
 }
 
 /** A number for each agent, equal only for those whom every table of priorities treats alike. */
-function standingsOf({ agents, priorities }: Problem): Float64Array {
-  const standings = new Float64Array(agents.length);
+function classKindsOf({ agents, priorities }: Problem): Float64Array {
+  const kinds = new Float64Array(agents.length);
   let used = 0;
   for (const table of new Set(priorities.flatMap(({ own, shared }) => [own, shared]))) {
     const refined = new Map<string, number>();
     table.agents.forEach((agent, row) => {
-      const key = `${standings[agent]} ${table.classes[row]}`;
+      const key = `${kinds[agent]} ${table.classes[row]}`;
       if (!refined.has(key)) refined.set(key, ++used);
-      standings[agent] = refined.get(key)!;
+      kinds[agent] = refined.get(key)!;
     });
   }
-  return standings;
+  return kinds;
 }
 
 /** The allocation in which each set of twins has equal shares of what the totals give them together. */

@@ -1,3 +1,4 @@
+import { traitsOf } from '../model/features.js';
 import { rankingOf } from '../model/problem.js';
 import type { Problem } from '../model/problem.js';
 
@@ -13,11 +14,12 @@ export function splitBy<Key>(group: Iterable<number>, keyOf: (member: number) =>
   return [...parts.values()];
 }
 
-/** The agents, in groups that have the same preferences and the same demand. */
+/** The agents, in groups that have the same preferences and the same traits, such as demand. */
 export function likeMinded(problem: Problem): number[][] {
+  const traitOf = traitsOf(problem);
   return splitBy(problem.agents.keys(), (agent) => {
     const ties = rankingOf(problem, agent).map((tie) => tie.sort((a, b) => a - b));
-    return `${problem.demand[agent]}:${ties.join('>')}`;
+    return `${traitOf(agent)}:${ties.join('>')}`;
   });
 }
 

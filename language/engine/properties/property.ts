@@ -1,5 +1,7 @@
 import type { Context } from '../context.js';
+import type { Feature } from '../model/features.js';
 import type { Plan } from '../model/plan.js';
+import type { Support } from '../model/support.js';
 import { FINDERS } from './judge.js';
 import type { Standings } from './standings.js';
 import type { Verdict, Witness } from './verdict.js';
@@ -14,7 +16,7 @@ export interface Subject {
 }
 
 /** An entry of the catalogue. Completion, hover, the command and the reference page all read it. */
-export interface Property {
+export interface Property extends Support {
   /** As it is written in a file, in lower case. */
   readonly name: string;
   readonly title: string;
@@ -28,15 +30,14 @@ export interface Property {
   readonly extension: string;
   readonly cost: string;
   readonly of: 'allocation' | 'mechanism';
-  /** Which features of a problem it is defined for. */
-  readonly domain: { readonly tiedPreferences: boolean; readonly demands: boolean; readonly quotas: boolean };
   /** The violations that make it false. */
   readonly codes: readonly ViolationCode[];
-  /** The problem is within the domain. The caller decides what a verdict on a sample proves. */
+  /** The problem is one that it supports. The caller decides what a verdict on a sample proves. */
   decide(subject: Subject): Verdict;
 }
 
-export const ANY_PROBLEM: Property['domain'] = { tiedPreferences: true, demands: true, quotas: true };
+/** What most properties support. A new feature joins only once all that use this list have been read for it. */
+export const COMMON_FEATURES: readonly Feature[] = ['priorities', 'owners', 'demands', 'quotas', 'tiedPreferences'];
 
 /** The violations that Definition 1 rules out. */
 export const UNSTABLE: readonly ViolationCode[] = [

@@ -22,9 +22,9 @@ const DC: Mechanism = {
   extension:
     'An object accepts proposals up to its capacity, and none from an ineligible agent. An agent who runs out ' +
     'of acceptable objects has nothing for the rest of the time.',
-  domain: { priorities: 'uses', tiedPreferences: false, demands: false, quotas: false },
+  supports: ['priorities', 'owners'],
   deterministic: false,
-  options: ['optimal'],
+  options: ['optimal', 'indifferences'],
   run: (problem, { optimal = 'agents' }, context) => optimalFairAllocation(problem, optimal, context),
   trace: (problem, _options, limit) => traceProcedure(problem, limit),
 };

@@ -1,10 +1,8 @@
 import type { Step } from '../../model/steps.js';
-import type { Domain, Mechanism } from '../mechanism.js';
+import type { Mechanism } from '../mechanism.js';
 import { runOnce } from './run-once.js';
 import { MATCHERS } from './matchers.js';
 import { declaredOrder } from './tie-break.js';
-
-const SCHOOL_CHOICE: Domain = { priorities: 'uses', tiedPreferences: false, demands: false, quotas: false };
 
 const CHOICE_BY_NAME =
   'Under ties only the tie classes are determined. Within them, the agents in order of name each get the ' +
@@ -45,7 +43,7 @@ export const DETERMINISTIC: readonly Mechanism[] = [
     extension:
       'An object holds as many agents as it has seats, and rejects the ineligible. An agent whom her whole list ' +
       'rejects gets nothing.',
-    domain: SCHOOL_CHOICE,
+    supports: ['priorities', 'owners'],
     options: ['optimal', 'order'],
   }),
   entry({
@@ -61,7 +59,7 @@ export const DETERMINISTIC: readonly Mechanism[] = [
     extension:
       'An object accepts as many agents as it has seats. A choice that is full or closed, or for which she is ' +
       'ineligible, still costs an agent its round. When her list runs out she gets nothing.',
-    domain: SCHOOL_CHOICE,
+    supports: ['priorities', 'owners'],
     options: ['order'],
   }),
   entry({
@@ -80,7 +78,7 @@ export const DETERMINISTIC: readonly Mechanism[] = [
       'An object stays until its seats are gone. It points to any eligible agent, whether she listed it or not, ' +
       'and an agent points only to objects for which she is eligible. An agent with nothing left to point to ' +
       'leaves with nothing.',
-    domain: SCHOOL_CHOICE,
+    supports: ['priorities', 'owners'],
     options: ['order'],
   }),
   entry({
@@ -97,7 +95,8 @@ export const DETERMINISTIC: readonly Mechanism[] = [
       'An object can be picked by an eligible agent while it and its quota have room, one unit to an agent. She ' +
       'takes as many units as she can from her best tie class, then from the next, up to her demand. ' +
       CHOICE_BY_NAME,
-    domain: { priorities: 'ignores', tiedPreferences: true, demands: true, quotas: true },
+    supports: ['tiedPreferences', 'demands', 'quotas'],
+  ignores: ['priorities', 'owners'],
     options: ['order'],
   }),
   entry({
@@ -113,7 +112,8 @@ export const DETERMINISTIC: readonly Mechanism[] = [
       'An object may have tenants up to its capacity, and a tenant of several is sure of the best of them. With ' +
       'no tenants it is sd. Preferences may tie, as in sd. ' +
       CHOICE_BY_NAME,
-    domain: { priorities: 'tenants', tiedPreferences: true, demands: false, quotas: false },
+    supports: ['priorities', 'owners', 'tiedPreferences'],
+  tenantsOnly: true,
     options: ['order'],
   }),
   entry({
@@ -130,7 +130,8 @@ export const DETERMINISTIC: readonly Mechanism[] = [
     extension:
       'An object can be picked by an eligible agent while it has seats, one unit to an agent. An agent whose list ' +
       'has run out passes.',
-    domain: { priorities: 'ignores', tiedPreferences: false, demands: true, quotas: false },
+    supports: ['demands'],
+  ignores: ['priorities', 'owners'],
     options: ['order'],
   }),
 ];

@@ -10,8 +10,6 @@ import { SerialEating } from './serial.js';
 import { GuardedEating } from './stable.js';
 import { TradingEating } from './trading.js';
 
-const PLAIN = { priorities: 'ignores', tiedPreferences: false, demands: false, quotas: false } as const;
-
 function stepwise(
   activity: string,
   begin: (problem: Problem) => Stepper,
@@ -34,7 +32,8 @@ const ps: Mechanism = {
   cost: 'Linear in the ranked pairs, plus exact arithmetic for each object whenever one runs out.',
   extension:
     'An object runs out when all its seats, or all the seats of its quota, are eaten. An agent skips the objects for which she is ineligible, and stops when her list ends.',
-  domain: { ...PLAIN, quotas: true },
+  supports: ['quotas'],
+  ignores: ['priorities', 'owners'],
   ...stepwise('Eating', (problem) => new SerialEating(problem, 'faster')),
   run(problem, _options, context) {
     const eating = new SerialEating(problem, 'faster');
@@ -56,7 +55,8 @@ const psHeo: Mechanism = {
     'Sd-efficient. It equals ps where every demand is 1, and is what dividing sd leads to. It is not strategy-proof.',
   cost: 'That of ps, plus a step whenever someone completes a unit.',
   extension: ONE_UNIT,
-  domain: { ...PLAIN, demands: true },
+  supports: ['demands'],
+  ignores: ['priorities', 'owners'],
   ...stepwise('Eating', (problem) => new SerialEating(problem, 'faster')),
 };
 
@@ -69,7 +69,8 @@ const psKojima: Mechanism = {
     'Sd-efficient, and nobody envies the odds of an agent with the same demand and eligibility. It equals ps where every demand is 1, and is what dividing round-robin leads to. It is not strategy-proof.',
   cost: 'That of ps, plus a step whenever someone completes a unit.',
   extension: ONE_UNIT,
-  domain: { ...PLAIN, demands: true },
+  supports: ['demands'],
+  ignores: ['priorities', 'owners'],
   ...stepwise('Eating', (problem) => new SerialEating(problem, 'longer')),
 };
 
@@ -83,7 +84,8 @@ const eps: Mechanism = {
   cost: 'A few maximum flows for each object.',
   extension:
     'A set of objects is measured by its seats. An agent skips the objects for which she is ineligible, and stops when her list ends or at time 1.',
-  domain: { ...PLAIN, tiedPreferences: true },
+  supports: ['tiedPreferences'],
+  ignores: ['priorities', 'owners'],
   ...stepwise('Finding bottlenecks', (problem) => new ExtendedEating(problem)),
 };
 
@@ -97,7 +99,8 @@ const stablePs: Mechanism = {
   cost: 'A few maximum flows over the tenants for each object.',
   extension:
     'An object may have as many tenants as seats, and an agent one home. An agent skips the objects for which she is ineligible, and stops when her list ends. One who comes first at an object that she does not list needs no protection.',
-  domain: { ...PLAIN, priorities: 'tenants' },
+  supports: ['priorities', 'owners'],
+  tenantsOnly: true,
   ...stepwise('Eating', (problem) => new GuardedEating(problem)),
 };
 
@@ -111,7 +114,7 @@ const probBoston: Mechanism = {
   cost: 'One round for each place on the longest list, and one sort of the ranked pairs in all.',
   extension:
     'An object gives out all its seats. A choice that is full, has no seats or finds the agent ineligible still costs her that round. She stops when her list ends.',
-  domain: { ...PLAIN, priorities: 'uses' },
+  supports: ['priorities', 'owners'],
   ...stepwise('Accepting proposals', (problem) => new ImmediateConsumption(problem)),
 };
 
@@ -125,7 +128,8 @@ const pst: Mechanism = {
   cost: 'At most two steps for each object, each linear in the agents and objects. Where tenants share an object, a step also solves a linear system, and fractions grow long.',
   extension:
     "An object may have as many tenants as seats, and an agent one home. The speeds of all who eat an object, its vacant seats included, are shared equally among its tenants who are still eating. Tenants who eat only each other's homes trade at the speeds at which each gives as much as she gets. An agent skips the objects for which she is ineligible, and stops when her list ends.",
-  domain: { ...PLAIN, priorities: 'tenants' },
+  supports: ['priorities', 'owners'],
+  tenantsOnly: true,
   ...stepwise('Eating and trading', (problem) => new TradingEating(problem)),
 };
 
@@ -139,7 +143,7 @@ const fda: Mechanism = {
   cost: 'Rounds of rejections on a fine grid, then usually one exact linear system with a row for each object. At worst, two such systems for each ranked pair, priority class and object.',
   extension:
     'An object holds as much as it has seats. An agent skips the objects for which she is ineligible, and a fraction that her whole list rejects gets nothing.',
-  domain: { ...PLAIN, priorities: 'uses' },
+  supports: ['priorities', 'owners'],
   deterministic: false,
   options: [],
   run: (problem, _options, context) => fractionalLimit(problem, context),

@@ -1,5 +1,5 @@
 import { fractionalShare } from '../determinism.js';
-import { ANY_PROBLEM, firstViolation } from '../property.js';
+import { COMMON_FEATURES, firstViolation } from '../property.js';
 import type { Property } from '../property.js';
 import { unless } from '../verdict.js';
 
@@ -17,7 +17,7 @@ export const BASICS: readonly Property[] = [
       'objects at most its seats. Eligibility is a matter of individual rationality, not of feasibility.',
     cost: 'Linear in the ranked pairs.',
     of: 'allocation',
-    domain: ANY_PROBLEM,
+    supports: COMMON_FEATURES,
     codes: ['infeasible'],
     decide: ({ standings }) => unless(firstViolation(standings, ['infeasible'])),
   },
@@ -34,7 +34,7 @@ export const BASICS: readonly Property[] = [
       'stochastically dominate keeping the best of them, up to her demand.',
     cost: 'Linear in the ranked pairs.',
     of: 'allocation',
-    domain: ANY_PROBLEM,
+    supports: COMMON_FEATURES,
     codes: ['not-individually-rational'],
     decide: ({ standings }) => unless(firstViolation(standings, ['not-individually-rational'])),
   },
@@ -52,7 +52,7 @@ export const BASICS: readonly Property[] = [
       'total less than her demand.',
     cost: 'Linear in the ranked pairs.',
     of: 'allocation',
-    domain: ANY_PROBLEM,
+    supports: COMMON_FEATURES,
     codes: ['waste'],
     decide: ({ standings }) => unless(firstViolation(standings, ['waste'])),
   },
@@ -65,7 +65,7 @@ export const BASICS: readonly Property[] = [
     extension: 'With a demand above 1, an agent may have several objects, one unit of each.',
     cost: 'Linear in the ranked pairs.',
     of: 'allocation',
-    domain: ANY_PROBLEM,
+    supports: COMMON_FEATURES,
     codes: [],
     decide: ({ standings }) => unless(fractionalShare(standings)),
   },

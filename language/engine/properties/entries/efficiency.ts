@@ -1,7 +1,7 @@
 import { fractionalShare } from '../determinism.js';
 import { improvingTrade, inefficiency } from '../efficiency/improving-trade.js';
 import { exPost } from '../ex-post/ex-post.js';
-import { ANY_PROBLEM, firstViolation } from '../property.js';
+import { COMMON_FEATURES, firstViolation } from '../property.js';
 import type { Property } from '../property.js';
 import { unless } from '../verdict.js';
 
@@ -21,7 +21,7 @@ export const EFFICIENCY: readonly Property[] = [
       'of her list.',
     cost: 'Linear in the ranked pairs.',
     of: 'allocation',
-    domain: ANY_PROBLEM,
+    supports: COMMON_FEATURES,
     codes: ['infeasible', 'waste'],
     decide: ({ standings }) => unless(firstViolation(standings, ['infeasible']) ?? inefficiency(standings)),
   },
@@ -39,7 +39,7 @@ export const EFFICIENCY: readonly Property[] = [
       'An object prefers any eligible agent to an empty seat, and an empty seat to an ineligible agent.',
     cost: 'Linear in the ranked pairs, once the priority classes are sorted.',
     of: 'allocation',
-    domain: ANY_PROBLEM,
+    supports: COMMON_FEATURES,
     codes: ['infeasible'],
     decide: ({ standings }) =>
       unless(firstViolation(standings, ['infeasible']) ?? improvingTrade(standings, true)),
@@ -58,7 +58,7 @@ export const EFFICIENCY: readonly Property[] = [
       'counting test. Otherwise it lists the assignments that fit the odds and solves an exact linear program; ' +
       'past about 50,000 assignments it is undecided.',
     of: 'allocation',
-    domain: ANY_PROBLEM,
+    supports: COMMON_FEATURES,
     codes: ['infeasible'],
     decide: (subject) => exPost(subject, 'efficient'),
   },
@@ -75,7 +75,7 @@ export const EFFICIENCY: readonly Property[] = [
       "good as the other's best, its second best as the other's second best, and so on.",
     cost: 'Linear in the ranked pairs.',
     of: 'allocation',
-    domain: ANY_PROBLEM,
+    supports: COMMON_FEATURES,
     codes: ['infeasible', 'waste'],
     decide: ({ standings }) =>
       unless(

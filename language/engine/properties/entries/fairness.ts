@@ -2,14 +2,14 @@ import { discrimination } from '../discrimination.js';
 import { envyFreeness } from '../envy.js';
 import { equalTreatment } from '../equal-treatment.js';
 import { fairImprovement } from '../optimality.js';
-import { ANY_PROBLEM, firstViolation } from '../property.js';
+import { COMMON_FEATURES, firstViolation } from '../property.js';
 import type { Property } from '../property.js';
 import { disrespectedRank } from '../respect-for-rank.js';
 import { unless } from '../verdict.js';
 import { VIOLATION_CODES } from '../violation.js';
 
-const UNIT_DEMANDS = { ...ANY_PROBLEM, demands: false };
-const LATTICE = { tiedPreferences: false, demands: false, quotas: false };
+const UNIT_DEMANDS = COMMON_FEATURES.filter((feature) => feature !== 'demands');
+const LATTICE = ['priorities', 'owners'] as const;
 
 export const FAIRNESS: readonly Property[] = [
   {
@@ -27,7 +27,7 @@ export const FAIRNESS: readonly Property[] = [
       'property of odds.',
     cost: 'Linear in the ranked pairs.',
     of: 'allocation',
-    domain: UNIT_DEMANDS,
+    supports: UNIT_DEMANDS,
     codes: ['ordinal-unfairness'],
     decide: ({ standings }) => unless(firstViolation(standings, ['ordinal-unfairness'])),
   },
@@ -42,7 +42,7 @@ export const FAIRNESS: readonly Property[] = [
     extension: 'As for ex-ante-stable and ordinally-fair.',
     cost: 'Linear in the ranked pairs.',
     of: 'allocation',
-    domain: UNIT_DEMANDS,
+    supports: UNIT_DEMANDS,
     codes: VIOLATION_CODES,
     decide: ({ standings }) => unless(firstViolation(standings, VIOLATION_CODES)),
   },
@@ -57,7 +57,7 @@ export const FAIRNESS: readonly Property[] = [
     extension: 'Capacities, short lists and ineligibility as for ex-ante-fair.',
     cost: 'Linear in the ranked pairs: it looks for an improving cycle, and does not run DC.',
     of: 'allocation',
-    domain: LATTICE,
+    supports: LATTICE,
     codes: VIOLATION_CODES,
     decide: ({ standings }) =>
       unless(firstViolation(standings, VIOLATION_CODES) ?? fairImprovement(standings, 'agents')),
@@ -73,7 +73,7 @@ export const FAIRNESS: readonly Property[] = [
     extension: 'Capacities, short lists and ineligibility as for ex-ante-fair.',
     cost: 'Linear in the ranked pairs: it looks for an improving cycle, and does not run DC.',
     of: 'allocation',
-    domain: LATTICE,
+    supports: LATTICE,
     codes: VIOLATION_CODES,
     decide: ({ standings }) =>
       unless(firstViolation(standings, VIOLATION_CODES) ?? fairImprovement(standings, 'objects')),
@@ -92,7 +92,7 @@ export const FAIRNESS: readonly Property[] = [
       'demands. Capacities and quotas change nothing.',
     cost: 'Linear in the ranked pairs.',
     of: 'allocation',
-    domain: ANY_PROBLEM,
+    supports: COMMON_FEATURES,
     codes: [],
     decide: ({ standings }) => unless(discrimination(standings)),
   },
@@ -111,7 +111,7 @@ export const FAIRNESS: readonly Property[] = [
       'Linear in the ranked pairs for odds like those of PS. Otherwise each distinct agent is compared with the ' +
       'holders of what she lists; past 50 million additions it is undecided.',
     of: 'allocation',
-    domain: ANY_PROBLEM,
+    supports: COMMON_FEATURES,
     codes: [],
     decide: ({ standings }) => envyFreeness(standings),
   },
@@ -126,7 +126,7 @@ export const FAIRNESS: readonly Property[] = [
       'may differ between objects that they tie, so that sd-envy-freeness implies it, as in section 7.1.',
     cost: 'Linear in the ranked pairs, and a pass over the objects for agents who have one list but different odds.',
     of: 'allocation',
-    domain: ANY_PROBLEM,
+    supports: COMMON_FEATURES,
     codes: [],
     decide: ({ standings }) => equalTreatment(standings),
   },
@@ -144,7 +144,7 @@ export const FAIRNESS: readonly Property[] = [
       'Empty seats are a matter for non-wasteful.',
     cost: 'Linear in the ranked pairs.',
     of: 'allocation',
-    domain: ANY_PROBLEM,
+    supports: COMMON_FEATURES,
     codes: [],
     decide: ({ standings }) => unless(disrespectedRank(standings)),
   },

@@ -1,5 +1,5 @@
 import { strategyProofness } from '../incentives/strategy-proofness.js';
-import { ANY_PROBLEM } from '../property.js';
+import { COMMON_FEATURES } from '../property.js';
 import type { Property } from '../property.js';
 
 const OF_A_MECHANISM = {
@@ -11,7 +11,7 @@ const OF_A_MECHANISM = {
     'mechanism for one false report after another, the likely ones first. That covers every report up to ' +
     'about six agents and six objects; on larger problems it finds a lie or is undecided.',
   of: 'mechanism',
-  domain: ANY_PROBLEM,
+  supports: COMMON_FEATURES,
   codes: [],
 } as const;
 

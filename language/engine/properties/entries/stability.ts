@@ -1,7 +1,7 @@
 import { fractionalShare } from '../determinism.js';
 import { discrimination } from '../discrimination.js';
 import { exPost } from '../ex-post/ex-post.js';
-import { ANY_PROBLEM, UNSTABLE, firstViolation } from '../property.js';
+import { COMMON_FEATURES, UNSTABLE, firstViolation } from '../property.js';
 import type { Property } from '../property.js';
 import { unless } from '../verdict.js';
 
@@ -20,7 +20,7 @@ export const STABILITY: readonly Property[] = [
       'waits for. Priorities are compared at one object, never across a quota.',
     cost: 'Linear in the ranked pairs.',
     of: 'allocation',
-    domain: ANY_PROBLEM,
+    supports: COMMON_FEATURES,
     codes: UNSTABLE,
     decide: ({ standings }) => unless(firstViolation(standings, UNSTABLE)),
   },
@@ -36,7 +36,7 @@ export const STABILITY: readonly Property[] = [
     extension: 'As for ex-ante-stable and non-discriminating.',
     cost: 'Linear in the ranked pairs.',
     of: 'allocation',
-    domain: ANY_PROBLEM,
+    supports: COMMON_FEATURES,
     codes: UNSTABLE,
     decide: ({ standings }) => unless(firstViolation(standings, UNSTABLE) ?? discrimination(standings)),
   },
@@ -55,7 +55,7 @@ export const STABILITY: readonly Property[] = [
       'it lists the assignments that fit the odds and solves an exact linear program; past about 50,000 ' +
       'assignments it is undecided.',
     of: 'allocation',
-    domain: ANY_PROBLEM,
+    supports: COMMON_FEATURES,
     codes: ['infeasible', 'not-individually-rational'],
     decide: (subject) => exPost(subject, 'stable'),
   },
@@ -72,7 +72,7 @@ export const STABILITY: readonly Property[] = [
     extension: 'As for ex-ante-stable.',
     cost: 'Linear in the ranked pairs.',
     of: 'allocation',
-    domain: ANY_PROBLEM,
+    supports: COMMON_FEATURES,
     codes: UNSTABLE,
     decide: ({ standings }) => unless(fractionalShare(standings) ?? firstViolation(standings, UNSTABLE)),
   },
@@ -87,7 +87,7 @@ export const STABILITY: readonly Property[] = [
     extension: 'As for ex-ante-stable.',
     cost: 'Linear in the ranked pairs.',
     of: 'allocation',
-    domain: ANY_PROBLEM,
+    supports: COMMON_FEATURES,
     codes: [...UNSTABLE, 'ordinal-unfairness'],
     decide: ({ standings }) =>
       unless(fractionalShare(standings) ?? firstViolation(standings, UNSTABLE) ?? discrimination(standings)),

@@ -40,7 +40,7 @@ export function strategyProofness({ standings, plan, context }: Subject, form: '
 
   const partlyWritten = parts.some(({ kind }) => kind === 'written');
   const agents = partlyWritten ? [...problem.agents.keys()] : unsatisfiedAgents(standings);
-  const tied = mechanisms.every(({ domain }) => domain.tiedPreferences);
+  const tied = mechanisms.every(({ supports }) => supports.includes('tiedPreferences'));
   const size = problem.agents.length + problem.objects.length + problem.pairClass.length;
   const most = Math.max(
     FEWEST_LIES,
