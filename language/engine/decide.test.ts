@@ -94,7 +94,11 @@ describe('decide', () => {
     ['ordinally-fair', textbook(['a b'], [], { demand: [2] }), '1 may get 2 objects'],
     ['ex-ante-fair', textbook(['a b'], [], { demand: [2] }), 'Check ex-ante-stable instead'],
     ['agent-optimal', textbook(['ab']), 'agent 1 is indifferent between a and b'],
-    ['object-optimal', textbook(['a b'], [], { quotas: [{ objects: [0, 1], seats: 1 }] }), 'does not handle quotas'],
+    [
+      'object-optimal',
+      textbook(['a b'], [], { quotas: [{ objects: [0, 1], seats: 1 }] }),
+      'does not handle quotas',
+    ],
   ])('refuses %s outside its domain', (name, problem, reason) => {
     expect(() => is(problem, call('sd'), name)).toThrow(reason);
   });

@@ -73,7 +73,8 @@ class Casting {
 
   private readMechanism({ name, options }: MechanismPlan, order: 'declared' | 'random'): void {
     const { deterministic, supports, tenantsOnly } = findMechanism(name)!;
-    const needsNoOrder = supports.includes('priorities') && !tenantsOnly && this.domain.priorities === 'strict';
+    const needsNoOrder =
+      supports.includes('priorities') && !tenantsOnly && this.domain.priorities === 'strict';
     if (deterministic && order === 'declared' && !needsNoOrder) singleOut(this.agents);
     options.order?.forEach((tier, agent) => (this.agents[agent] += ` ${tier}`));
     if (!this.meetsTies) return;

@@ -39,7 +39,12 @@ export function millisecondsOf({ startedAt, endedAt = Date.now() }: Run): number
 /** The ways to break ties, where they are why a built-in mechanism refused. */
 function alternativesTo({ runnable }: Run, { problem }: Analysis): Alternative[] {
   const mechanism = 'builtIn' in runnable ? findMechanism(runnable.builtIn) : undefined;
-  if (!problem || !mechanism || mechanism.supports.includes('tiedPreferences') || firstIndifferentAgent(problem) < 0)
+  if (
+    !problem ||
+    !mechanism ||
+    mechanism.supports.includes('tiedPreferences') ||
+    firstIndifferentAgent(problem) < 0
+  )
     return [];
   return [
     { title: 'Break ties at random', expression: `${mechanism.name}(indifferences: random, seed: 1)` },

@@ -1,6 +1,6 @@
 /** The one list of what a problem may have beyond strict lists, capacities and eligibility. */
 import { spell } from '../names.js';
-import { listOf } from '../text/lists.js';
+import { wordList } from '../text/word-list.js';
 import { INELIGIBLE, OWNER, firstIndifferentAgent, firstMultipleDemand, hasQuotas } from './problem.js';
 import type { Problem } from './problem.js';
 
@@ -96,7 +96,7 @@ function describeQuota(problem: Problem): string | undefined {
   const members = problem.objects.filter((_, object) => problem.quotaOf[object] === 0).map(spell);
   const shown =
     members.length > 4 ? [...members.slice(0, 3), `${members.length - 3} other objects`] : members;
-  return members.length > 0 ? `there is one on ${listOf(shown, 'and')}` : 'this problem has one';
+  return members.length > 0 ? `there is one on ${wordList(shown, 'and')}` : 'this problem has one';
 }
 
 function describeTie(problem: Problem): string | undefined {

@@ -12,7 +12,7 @@ import type { Problem } from '../model/problem.js';
 import { accepts, requireSupport } from '../model/support.js';
 import { spell } from '../names.js';
 import { Refusal } from '../refusal.js';
-import { listOf } from '../text/lists.js';
+import { wordList } from '../text/word-list.js';
 import { OPERATORS } from './catalogue.js';
 import { hasTies, withoutTies } from './indifferences.js';
 
@@ -48,7 +48,7 @@ export function matcherFor(
 ): Admitted & { readonly procedure: Matcher } {
   const procedure = MATCHERS.get(plan.name.toLowerCase());
   if (procedure) return { ...mechanismFor(problem, plan), procedure };
-  const choices = listOf([...MATCHERS.keys()], 'or');
+  const choices = wordList([...MATCHERS.keys()], 'or');
   throw new Refusal(
     'invalid',
     `${operator} takes a deterministic mechanism, and ${plan.name} is not one. Use ${choices}.`,
@@ -63,7 +63,8 @@ function breakTies(
   if (!breaksTies(mechanism) || !hasTies(problem)) return { input: problem, provenance: {} };
   if (!hasFeature(problem, 'tiedPreferences')) return { input: withoutTies(problem), provenance: {} };
   if (!indifferences) return { input: problem, provenance: {} };
-  if (indifferences === 'listed') return { input: withoutTies(problem), provenance: { usedListedOrder: true } };
+  if (indifferences === 'listed')
+    return { input: withoutTies(problem), provenance: { usedListedOrder: true } };
   if (seed === undefined) {
     const example = `${mechanism.name}(indifferences: random, seed: 1)`;
     throw new Refusal('invalid', `Outside a draw, breaking ties at random needs a seed. Write ${example}.`);
@@ -72,14 +73,19 @@ function breakTies(
 }
 
 /** Whether the ties in preferences are all that keeps the mechanism from running. */
-export function needsTiesBroken(problem: Problem, mechanism: Mechanism, options: MechanismOptions = {}): boolean {
+export function needsTiesBroken(
+  problem: Problem,
+  mechanism: Mechanism,
+  options: MechanismOptions = {},
+): boolean {
   const support = supportOf(mechanism, options);
   return breaksTies(mechanism) && !accepts(support, problem) && accepts(support, withoutTies(problem));
 }
 
 function advice(problem: Problem, refused: Mechanism, options: MechanismOptions): string {
   const features = featuresOf(problem);
-  const ignored = ({ ignores = [] }: Mechanism): Feature[] => ignores.filter((each) => features.includes(each));
+  const ignored = ({ ignores = [] }: Mechanism): Feature[] =>
+    ignores.filter((each) => features.includes(each));
   const able = MECHANISMS.filter((mechanism) => accepts(supportOf(mechanism, {}), problem));
   const faithful = able.filter((mechanism) => ignored(mechanism).length === 0).map(({ name }) => name);
   if (needsTiesBroken(problem, refused, options)) {
@@ -87,13 +93,13 @@ function advice(problem: Problem, refused: Mechanism, options: MechanismOptions)
     return (
       `Write ${name}(indifferences: listed) to take ties in their written order, or ` +
       `${name}(indifferences: random, seed: 1) to break them at random.` +
-      (faithful.length > 0 ? ` Or use ${listOf(faithful, 'or')}.` : '')
+      (faithful.length > 0 ? ` Or use ${wordList(faithful, 'or')}.` : '')
     );
   }
-  if (faithful.length > 0) return `Use ${listOf(faithful, 'or')}.`;
+  if (faithful.length > 0) return `Use ${wordList(faithful, 'or')}.`;
   const strict = MECHANISMS.filter((mechanism) => needsTiesBroken(problem, mechanism));
   const onceBroken = strict.filter((mechanism) => ignored(mechanism).length === 0);
-  if (onceBroken.length > 0) return `Use ${listOf(onceBroken.map(withTiesBroken), 'or')}.`;
+  if (onceBroken.length > 0) return `Use ${wordList(onceBroken.map(withTiesBroken), 'or')}.`;
   const none = `No mechanism keeps to ${titlesOf(features)} together.`;
   const nearest: Mechanism | undefined = [...able, ...strict][0];
   if (!nearest) return none;
@@ -106,7 +112,7 @@ function withTiesBroken({ name }: Mechanism): string {
 }
 
 function titlesOf(features: readonly Feature[]): string {
-  return listOf(
+  return wordList(
     features.map((feature) => FEATURES[feature].title),
     'and',
   );

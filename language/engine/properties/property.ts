@@ -37,7 +37,13 @@ export interface Property extends Support {
 }
 
 /** What most properties support. A new feature joins only once all that use this list have been read for it. */
-export const COMMON_FEATURES: readonly Feature[] = ['priorities', 'owners', 'demands', 'quotas', 'tiedPreferences'];
+export const COMMON_FEATURES: readonly Feature[] = [
+  'priorities',
+  'owners',
+  'demands',
+  'quotas',
+  'tiedPreferences',
+];
 
 /** The violations that Definition 1 rules out. */
 export const UNSTABLE: readonly ViolationCode[] = [

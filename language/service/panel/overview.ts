@@ -20,7 +20,8 @@ function fit(problem: Problem, runnable: Runnable): Runnable {
   if (!('builtIn' in runnable)) return runnable;
   const plan = builtIn(runnable.builtIn);
   const inner = plan.kind === 'random' ? plan.of : plan;
-  const refuses = inner.kind === 'mechanism' && findMechanism(inner.name)?.supports.includes('tiedPreferences') === false;
+  const refuses =
+    inner.kind === 'mechanism' && findMechanism(inner.name)?.supports.includes('tiedPreferences') === false;
   return refuses && firstIndifferentAgent(problem) >= 0
     ? { expression: `${runnable.builtIn}(indifferences: random, seed: 1)` }
     : runnable;

@@ -96,7 +96,7 @@ export const DETERMINISTIC: readonly Mechanism[] = [
       'takes as many units as she can from her best tie class, then from the next, up to her demand. ' +
       CHOICE_BY_NAME,
     supports: ['tiedPreferences', 'demands', 'quotas'],
-  ignores: ['priorities', 'owners'],
+    ignores: ['priorities', 'owners'],
     options: ['order'],
   }),
   entry({
@@ -113,7 +113,7 @@ export const DETERMINISTIC: readonly Mechanism[] = [
       'no tenants it is sd. Preferences may tie, as in sd. ' +
       CHOICE_BY_NAME,
     supports: ['priorities', 'owners', 'tiedPreferences'],
-  tenantsOnly: true,
+    tenantsOnly: true,
     options: ['order'],
   }),
   entry({
@@ -131,7 +131,7 @@ export const DETERMINISTIC: readonly Mechanism[] = [
       'An object can be picked by an eligible agent while it has seats, one unit to an agent. An agent whose list ' +
       'has run out passes.',
     supports: ['demands'],
-  ignores: ['priorities', 'owners'],
+    ignores: ['priorities', 'owners'],
     options: ['order'],
   }),
 ];
