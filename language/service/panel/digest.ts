@@ -1,3 +1,5 @@
+import { groupByKey } from '../../engine/algorithms/counting-sort.js';
+import { IntList } from '../../engine/algorithms/int-list.js';
 import type { Problem } from '../../engine/model/problem.js';
 import { FINDERS } from '../../engine/properties/judge.js';
 import { standingsOf } from '../../engine/properties/standings.js';
@@ -50,20 +52,16 @@ export function faultOf(problem: Problem, violation: Violation, digits?: number)
 }
 
 function marksOf(problem: Problem, findings: readonly Findings[]): Marks {
-  const start = new Int32Array(problem.agents.length + 1);
-  const places = findings.map((found) =>
-    Array.from(found.agents, (_, index) => {
-      const { agent, object = -1 } = found.at(index);
-      if (agent !== undefined) start[agent + 1]++;
-      return { agent, object };
-    }),
-  );
-  for (let agent = 0; agent < problem.agents.length; agent++) start[agent + 1] += start[agent];
-  const next = start.slice();
-  const object = new Int32Array(start.at(-1)!);
-  for (const place of places.flat())
-    if (place.agent !== undefined) object[next[place.agent]++] = place.object;
-  return { start, object };
+  const [agents, objects] = [new IntList(), new IntList()];
+  for (const found of findings) {
+    for (let index = 0; index < found.agents.length; index++) {
+      const { agent = -1, object = -1 } = found.at(index);
+      agents.push(agent);
+      objects.push(object);
+    }
+  }
+  const { start, members } = groupByKey(agents.toArray(), problem.agents.length, objects.toArray());
+  return { start, object: members };
 }
 
 /** Among hundreds of people, a part of one is not worth the room. */
