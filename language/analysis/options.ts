@@ -1,4 +1,4 @@
-import { closestWord } from '../engine/closest-word.js';
+import { closestWord } from '../engine/text/closest-word.js';
 import { wholeText } from '../engine/text/numbers.js';
 import { unquote } from '../syntax/lexemes.js';
 import { replacement } from '../syntax/repairs.js';

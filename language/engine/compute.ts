@@ -1,12 +1,12 @@
 import type { Allocation } from './model/allocation.js';
-import { withReports } from './model/build-problem.js';
+import { withReportedLists } from './model/build-problem.js';
 import type { Context } from './context.js';
 import { divide } from './operators/divide.js';
 import { mechanismFor, requireOperator } from './operators/domain.js';
 import { drawFromOdds, drawFromOrders, oddsOfDraw } from './operators/draw.js';
 import { joinOrMeet } from './operators/lattice.js';
 import { mix } from './operators/mix.js';
-import { random } from './operators/random.js';
+import { random } from './operators/random/random.js';
 import { planKey } from './model/plan.js';
 import type { DrawPlan, Plan } from './model/plan.js';
 import type { Problem } from './model/problem.js';
@@ -25,7 +25,7 @@ export function compute(problem: Problem, plan: Plan, context: Context = {}): Al
 
 /** At most `limit` steps of the plan's mechanism, or `undefined` if it is not one procedure with steps. */
 export function traceOf(problem: Problem, plan: Plan, limit: number): Trace | undefined {
-  if (plan.kind === 'with') return traceOf(withReports(problem, plan.reports), plan.of, limit);
+  if (plan.kind === 'with') return traceOf(withReportedLists(problem, plan.reports), plan.of, limit);
   // Steps are told as the agents' proposals, which the objects' end of the lattice does not have.
   if (plan.kind !== 'mechanism' || plan.options.optimal === 'objects') return undefined;
   const { mechanism, input } = mechanismFor(problem, plan);
@@ -53,7 +53,7 @@ function evaluate(problem: Problem, plan: Plan, context: Context): Allocation {
       return mix(problem, plan.terms, part);
     case 'with':
       // Cutoffs give the shares only when they are read with the lists that made them.
-      return { ...compute(withReports(problem, plan.reports), plan.of, context), cutoffs: undefined };
+      return { ...compute(withReportedLists(problem, plan.reports), plan.of, context), cutoffs: undefined };
     case 'draw':
       return draw(problem, plan, context);
   }

@@ -1,5 +1,5 @@
 /** Reads the names, rankings and tables of plain objects. An error begins with the field at fault. */
-import { closestWord } from '../engine/closest-word.js';
+import { closestWord } from '../engine/text/closest-word.js';
 import { LIMITS } from '../engine/model/limits.js';
 import { quote } from '../engine/names.js';
 import { wholeText } from '../engine/text/numbers.js';

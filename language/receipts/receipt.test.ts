@@ -7,7 +7,7 @@ import {
   classTable,
   preferencesFrom,
   priorityFrom,
-  withReports,
+  withReportedLists,
 } from '../engine/model/build-problem.js';
 import { generateMarket } from '../engine/generate.js';
 import { roundOdds } from '../engine/lottery/round.js';
@@ -92,7 +92,7 @@ describe('verifying says what differs', () => {
       'The objects differ: the draw had 3, and this problem has 4',
       buildProblem({ agents: problem.agents, objects: [...'abcd'], preferences: problem.preferences }),
     ],
-    ['The preferences differ', withReports(problem, [{ agent: 0, ranking: [[1], [2]] }])],
+    ['The preferences differ', withReportedLists(problem, [{ agent: 0, ranking: [[1], [2]] }])],
     ['The priorities differ', rebuilt({ priorities: problem.priorities.toReversed() })],
     ['The capacities differ', rebuilt({ capacity: [1, 2, 1] })],
     ['The demands differ', rebuilt({ demand: [1, 2, 1] })],

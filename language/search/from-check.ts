@@ -11,7 +11,7 @@ import { claimsAbout } from './conjecture.js';
 import { DEFAULT_SEARCH } from './search.js';
 import type { Search } from './search.js';
 import { plainNames } from './sketch.js';
-import type { Domain, Names } from './sketch.js';
+import type { Domain, Cast } from './sketch.js';
 
 /** Named allocations that use each other twice double the text at each step. */
 const LONGEST_CLAIM = 20_000;
@@ -35,7 +35,7 @@ export function searchOfCheck(analysis: Analysis, index: number): Search {
   };
   // A range names more than the text spells.
   const names = [few, { ...few, agents: problem.agents }, { ...few, objects: problem.objects }, problem].find(
-    (cast: Names) =>
+    (cast: Cast) =>
       Math.max(cast.agents.length, cast.objects.length) <= LARGEST_CAST && claimsAbout(cast, claim),
   );
   if (!names) {

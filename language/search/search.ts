@@ -6,12 +6,12 @@ import type { Context } from '../engine/context.js';
 import { seededUniform } from '../engine/seeded-uniform.js';
 import { Census, LARGEST_CENSUS } from './census.js';
 import { Conjecture } from './conjecture.js';
-import type { Case, Trial } from './conjecture.js';
+import type { Case, Attempt } from './conjecture.js';
 import { randomSketch } from './random-sketch.js';
 import { rolesOf } from './roles.js';
 import { shrink } from './shrink.js';
 import { plainNames, sizeOf, upTo } from './sketch.js';
-import type { Domain, Names, Size, Sketch } from './sketch.js';
+import type { Domain, Cast, Size, Sketch } from './sketch.js';
 
 /** A search of the problems with at most this many agents and objects. Plain data. */
 export interface Search extends Size, Domain {
@@ -23,7 +23,7 @@ export interface Search extends Size, Domain {
   readonly tries: number;
   readonly seed: string;
   /** In place of 1, 2, … and a, b, … */
-  readonly names?: Names;
+  readonly names?: Cast;
 }
 
 export const DEFAULT_SEARCH: Omit<Search, 'claim'> = {
@@ -40,7 +40,7 @@ export const DEFAULT_SEARCH: Omit<Search, 'claim'> = {
 };
 
 /** What became of the problems that were no counterexample. `refused` ones are outside a domain. */
-export type Tally = Record<Exclude<Trial['result'], 'failed'>, number>;
+export type Tally = Record<Exclude<Attempt['result'], 'failed'>, number>;
 
 /** Whose names were left out of account: everyone's, only some, or nobody's. */
 export type Renaming = 'all' | 'some' | 'none';

@@ -23,7 +23,7 @@ export interface Size {
 }
 
 /** A problem of a smaller size takes the first of each. */
-export type Names = Pick<Problem, 'agents' | 'objects'>;
+export type Cast = Pick<Problem, 'agents' | 'objects'>;
 
 /** A ranking as the tie class of each id: 0, 1, 2, … with no gaps, or `UNLISTED`. */
 export type Levels = readonly number[];
@@ -56,7 +56,7 @@ export function upTo(count: number): number[] {
 }
 
 /** Agents 1, 2, … and objects a, b, …, z, o27, … */
-export function plainNames({ agents, objects }: Size): Names {
+export function plainNames({ agents, objects }: Size): Cast {
   return {
     agents: upTo(agents).map((agent) => `${agent + 1}`),
     objects: upTo(objects).map((object) => 'abcdefghijklmnopqrstuvwxyz'[object] ?? `o${object + 1}`),
@@ -77,7 +77,7 @@ export function housesItsTenants({ agents, objects }: Sketch): boolean {
   );
 }
 
-export function problemOf({ agents, objects }: Sketch, names: Names): Problem {
+export function problemOf({ agents, objects }: Sketch, names: Cast): Problem {
   return buildProblem({
     agents: names.agents,
     objects: names.objects,

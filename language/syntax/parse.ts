@@ -1,4 +1,4 @@
-import { closestWord } from '../engine/closest-word.js';
+import { closestWord } from '../engine/text/closest-word.js';
 import { LIMITS } from '../engine/model/limits.js';
 import { wholeText } from '../engine/text/numbers.js';
 import { parseAs } from './grammar-parser.js';

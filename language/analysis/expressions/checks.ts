@@ -1,4 +1,4 @@
-import { closestWord } from '../../engine/closest-word.js';
+import { closestWord } from '../../engine/text/closest-word.js';
 import { quote } from '../../engine/names.js';
 import type { Plan, Relation } from '../../engine/model/plan.js';
 import { PROPERTIES, findProperty } from '../../engine/properties/catalogue.js';

@@ -1,5 +1,5 @@
-import type { Report } from '../../engine/model/build-problem.js';
-import { closestWord } from '../../engine/closest-word.js';
+import type { ReportedList } from '../../engine/model/build-problem.js';
+import { closestWord } from '../../engine/text/closest-word.js';
 import { LIMITS } from '../../engine/model/limits.js';
 import { quote, spell } from '../../engine/names.js';
 import type { Plan } from '../../engine/model/plan.js';
@@ -132,7 +132,7 @@ export class Planner {
         tieClasses(rankings.fixedTiersOf('object', row.ranking), scope.object.names.length),
       ]),
     );
-    const reports: Report[] = assignRows(this.resolver, 'agent', rows).flatMap((row, agent) =>
+    const reports: ReportedList[] = assignRows(this.resolver, 'agent', rows).flatMap((row, agent) =>
       row ? { agent, ranking: lists.get(row)! } : [],
     );
     return of && { kind: 'with', of, reports };

@@ -52,13 +52,13 @@ export function buildProblem(parts: ProblemParts): Problem {
 }
 
 /** What an agent says that her preferences are. */
-export interface Report {
+export interface ReportedList {
   readonly agent: number;
   readonly ranking: Ranking;
 }
 
 /** The same problem with some agents' lists replaced. */
-export function withReports(problem: Problem, reports: readonly Report[]): Problem {
+export function withReportedLists(problem: Problem, reports: readonly ReportedList[]): Problem {
   const reported = new Map(reports.map(({ agent, ranking }) => [agent, ranking]));
   const lists = new PreferencesBuilder();
   for (let agent = 0; agent < problem.agents.length; agent++) {

@@ -1,5 +1,5 @@
 import type { Allocation } from './allocation.js';
-import type { Report } from './build-problem.js';
+import type { ReportedList } from './build-problem.js';
 import type { Ratio } from '../ratio.js';
 
 export interface MechanismOptions {
@@ -47,7 +47,7 @@ export type Plan =
   | DrawPlan
   | { readonly kind: 'join' | 'meet'; readonly of: readonly Plan[] }
   | { readonly kind: 'mix'; readonly terms: readonly { readonly weight: Ratio; readonly of: Plan }[] }
-  | { readonly kind: 'with'; readonly of: Plan; readonly reports: readonly Report[] }
+  | { readonly kind: 'with'; readonly of: Plan; readonly reports: readonly ReportedList[] }
   | { readonly kind: 'written'; readonly allocation: Allocation };
 
 /** Equal for plans that are spelled alike. Those that hold tables are known only by their identity. */

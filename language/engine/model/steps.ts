@@ -1,7 +1,7 @@
 import type { Allocation } from './allocation.js';
 import type { Ratio } from '../ratio.js';
 
-export interface Span {
+export interface Interval {
   readonly from: Ratio;
   readonly until: Ratio;
   /** It measures a fraction of the agent, and only its length means anything. Otherwise its ends are times. */
@@ -14,7 +14,7 @@ export interface AgentEvent {
   readonly kind: 'propose' | 'reject' | 'hold' | 'get' | 'eat';
   readonly agent: number;
   readonly object: number;
-  readonly span?: Span;
+  readonly span?: Interval;
 }
 
 export type StepEvent =

@@ -24,6 +24,6 @@ export function divide(problem: Problem, { of, parts }: DividePlan): Allocation 
   if (!Number.isInteger(parts) || parts < 1) {
     throw new Refusal('invalid', `divide needs a whole number of parts, at least 1, and was given ${parts}.`);
   }
-  const { procedure, input, provenance } = matcherFor(problem, of, 'divide');
-  return { ...runOnce(procedure, input, of.options, parts), ...provenance };
+  const { matcher, input, provenance } = matcherFor(problem, of, 'divide');
+  return { ...runOnce(matcher, input, of.options, parts), ...provenance };
 }

@@ -45,9 +45,9 @@ export function matcherFor(
   problem: Problem,
   plan: MechanismPlan,
   operator: string,
-): Admitted & { readonly procedure: Matcher } {
-  const procedure = MATCHERS.get(plan.name.toLowerCase());
-  if (procedure) return { ...mechanismFor(problem, plan), procedure };
+): Admitted & { readonly matcher: Matcher } {
+  const matcher = MATCHERS.get(plan.name.toLowerCase());
+  if (matcher) return { ...mechanismFor(problem, plan), matcher };
   const choices = wordList([...MATCHERS.keys()], 'or');
   throw new Refusal(
     'invalid',

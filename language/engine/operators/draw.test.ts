@@ -5,7 +5,7 @@ import { compute } from '../compute.js';
 import { marketOf, marketsFor, plan, randomPlan, shown } from '../mechanisms/deterministic/testing/cases.js';
 import { SLOW } from '../mechanisms/deterministic/testing/slow.js';
 import { fromMatrix, markets, show, toMatrix, toProblem } from '../testing/markets.js';
-import { tallyAll } from './sampling.js';
+import { tallyAll } from './random/sampling.js';
 import { forAll } from '../../testing/seeded.js';
 import { range } from '../testing/arithmetic.js';
 

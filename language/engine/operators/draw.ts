@@ -1,5 +1,5 @@
 import type { Allocation, Provenance } from '../model/allocation.js';
-import { withReports } from '../model/build-problem.js';
+import { withReportedLists } from '../model/build-problem.js';
 import type { Context } from '../context.js';
 import { roundOdds } from '../lottery/round.js';
 import { fromTally, tallyUnder } from '../mechanisms/deterministic/run-once.js';
@@ -8,8 +8,8 @@ import type { DrawPlan, MechanismPlan, Plan } from '../model/plan.js';
 import type { Problem } from '../model/problem.js';
 import { Refusal } from '../refusal.js';
 import { requireOperator } from './domain.js';
-import { randomizationOf } from './random.js';
-import { drawnOrders, procedureOf } from './sampling.js';
+import { randomizationOf } from './random/random.js';
+import { drawnOrders, matcherOf } from './random/sampling.js';
 import { waitingLists } from './waiting-lists.js';
 
 /** The odds that a draw is made from: its plan, with its seed in each `indifferences: random` that has none. */
@@ -50,17 +50,17 @@ export function oddsOfDraw({ of, seed }: DrawPlan): Plan {
 /** A draw from `random(m)`: one run of `m`, in the order of the seed's sample 0. Otherwise `undefined`. */
 export function drawFromOrders(problem: Problem, odds: Plan, seed: string): Allocation | undefined {
   requireOperator(odds, problem);
-  if (odds.kind === 'with') return drawFromOrders(withReports(problem, odds.reports), odds.of, seed);
+  if (odds.kind === 'with') return drawFromOrders(withReportedLists(problem, odds.reports), odds.of, seed);
   if (odds.kind !== 'random') return undefined;
   const { randomization, provenance } = randomizationOf(problem, odds);
   refuseRowOrder(problem, provenance);
-  const procedure = procedureOf(randomization);
+  const matcher = matcherOf(randomization);
   const tieBreak = drawnOrders(randomization, seed)(0);
-  const run = procedure.prepare(randomization.problem, randomization.options, 1);
+  const run = matcher.prepare(randomization.problem, randomization.options, 1);
   const assignment = fromTally(randomization.problem, tallyUnder(problem, run)(tieBreak, NO_LOG), 1);
   const order = {
     ...(odds.ties === 'single' && { numbers: tieBreak.place.map((place) => place + 1) }),
-    waitingLists: waitingLists(problem, assignment, tieBreak, procedure.reads !== 'no priorities'),
+    waitingLists: waitingLists(problem, assignment, tieBreak, matcher.reads !== 'no priorities'),
   };
   return { ...assignment, ...provenance, draw: { seed, order } };
 }

@@ -4,10 +4,10 @@ import { NOTHING } from '../model/problem.js';
 import type { Problem } from '../model/problem.js';
 import { compareRatios } from '../ratio.js';
 import type { Ratio } from '../ratio.js';
-import { drawsOf } from './sampling.js';
+import { drawsOf } from './standings/noise.js';
 import { TRUE, undecided, unless } from './verdict.js';
 import type { Difference, Verdict } from './verdict.js';
-import { contrast, rowOf } from './welfare.js';
+import { contrast, rowOf } from './standings/welfare.js';
 
 /** A difference between two numbers, neither of which can be more than `most`. */
 interface Evidence {

@@ -1,19 +1,19 @@
 import type { Allocation } from '../model/allocation.js';
 import { firstMultipleDemand } from '../model/problem.js';
 import type { Problem } from '../model/problem.js';
-import { infeasibilities } from './feasibility.js';
-import { justifiedEnvy } from './justified-envy.js';
-import { ordinalUnfairness } from './ordinal-fairness.js';
-import { irrationalities } from './rationality.js';
-import { ABSENT, standingsOf } from './standings.js';
-import type { Standings } from './standings.js';
+import { infeasibilities } from './violations/feasibility.js';
+import { justifiedEnvy } from './violations/justified-envy.js';
+import { ordinalUnfairness } from './violations/ordinal-fairness.js';
+import { irrationalities } from './violations/rationality.js';
+import { ABSENT, standingsOf } from './standings/standings.js';
+import type { Standings } from './standings/standings.js';
 import { VIOLATION_CODES } from './violation.js';
-import type { Findings, Violation, ViolationCode } from './violation.js';
-import { waste } from './waste.js';
+import type { Faults, Violation, ViolationCode } from './violation.js';
+import { waste } from './violations/waste.js';
 
 const MOST_LISTED = 1000;
 
-export const FINDERS: Record<ViolationCode, (standings: Standings) => Findings> = {
+export const FINDERS: Record<ViolationCode, (standings: Standings) => Faults> = {
   infeasible: infeasibilities,
   'not-individually-rational': irrationalities,
   waste,
@@ -60,7 +60,7 @@ function evenShares(wanted: readonly number[], places: number): number[] {
   return given;
 }
 
-function countWronged(findings: readonly Findings[], everyone: number): number {
+function countWronged(findings: readonly Faults[], everyone: number): number {
   const wronged = new Uint8Array(everyone);
   for (const { agents } of findings) for (const agent of agents) if (agent !== ABSENT) wronged[agent] = 1;
   return wronged.reduce((sum, mark) => sum + mark, 0);

@@ -3,13 +3,13 @@ import type { Feature } from '../model/features.js';
 import type { Plan } from '../model/plan.js';
 import type { Support } from '../model/support.js';
 import { FINDERS } from './judge.js';
-import type { Standings } from './standings.js';
+import type { Standings } from './standings/standings.js';
 import type { Verdict, Witness } from './verdict.js';
 import { firstOf } from './violation.js';
 import type { ViolationCode } from './violation.js';
 
 /** What a check is about: a result, and the plan that gave it. */
-export interface Subject {
+export interface Examined {
   readonly standings: Standings;
   readonly plan: Plan;
   readonly context: Context;
@@ -33,7 +33,7 @@ export interface Property extends Support {
   /** The violations that make it false. */
   readonly codes: readonly ViolationCode[];
   /** The problem is one that it supports. The caller decides what a verdict on a sample proves. */
-  decide(subject: Subject): Verdict;
+  decide(subject: Examined): Verdict;
 }
 
 /** What most properties support. A new feature joins only once all that use this list have been read for it. */

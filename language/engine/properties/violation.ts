@@ -61,12 +61,12 @@ export interface OrdinalUnfairness extends Wait {
 export type Violation = Infeasibility | Irrationality | Waste | JustifiedEnvy | OrdinalUnfairness;
 
 /** All the faults of one kind. A city can have a million, so each is spelled out only on request. */
-export interface Findings<Fault = Violation> {
+export interface Faults<Fault = Violation> {
   /** For each fault, the agent whom it wrongs, or -1. */
   readonly agents: Int32Array;
   at(index: number): Fault;
 }
 
-export function firstOf<Fault>(findings: Findings<Fault>): Fault | undefined {
+export function firstOf<Fault>(findings: Faults<Fault>): Fault | undefined {
   return findings.agents.length > 0 ? findings.at(0) : undefined;
 }

@@ -2,7 +2,7 @@
 import { NOTHING } from '../../engine/model/problem.js';
 import type { Problem } from '../../engine/model/problem.js';
 import { approximate } from '../../engine/ratio.js';
-import type { Span, Step } from '../../engine/model/steps.js';
+import type { Interval, Step } from '../../engine/model/steps.js';
 import { readableNumber } from '../../engine/text/numbers.js';
 import { holdingsOf } from '../measures/holdings.js';
 import { lengthOf } from '../sentences/steps.js';
@@ -25,7 +25,7 @@ export function stepTimeline(
   tentative: boolean,
   digits?: number,
 ): TimelineView {
-  const stretch = (object: number, { from, until }: Span): Stretch => ({
+  const stretch = (object: number, { from, until }: Interval): Stretch => ({
     object: named(problem.objects, object),
     from: approximate(from),
     until: approximate(until),

@@ -1,7 +1,7 @@
 import { NOTHING } from '../../engine/model/problem.js';
 import type { Problem } from '../../engine/model/problem.js';
 import type { Ratio } from '../../engine/ratio.js';
-import type { AgentEvent, Span, Step, StepEvent, Trace } from '../../engine/model/steps.js';
+import type { AgentEvent, Interval, Step, StepEvent, Trace } from '../../engine/model/steps.js';
 import { counted, readableNumber } from '../../engine/text/numbers.js';
 import { nameText } from '../names.js';
 
@@ -38,7 +38,7 @@ export function tallyOf({ events }: Step): string {
   }).join(', ');
 }
 
-export function lengthOf({ from, until }: Span): Ratio {
+export function lengthOf({ from, until }: Interval): Ratio {
   return { n: until.n * from.d - from.n * until.d, d: until.d * from.d };
 }
 

@@ -2,9 +2,9 @@ import { groupByKey } from '../../engine/algorithms/counting-sort.js';
 import { IntList } from '../../engine/algorithms/int-list.js';
 import type { Problem } from '../../engine/model/problem.js';
 import { FINDERS } from '../../engine/properties/judge.js';
-import { standingsOf } from '../../engine/properties/standings.js';
+import { standingsOf } from '../../engine/properties/standings/standings.js';
 import { VIOLATION_CODES } from '../../engine/properties/violation.js';
-import type { Findings, Violation } from '../../engine/properties/violation.js';
+import type { Faults, Violation } from '../../engine/properties/violation.js';
 import { approximate } from '../../engine/ratio.js';
 import { ranksView, seatsView } from '../../reports/charts/views.js';
 import { cutoffsOf } from '../../reports/measures/cutoffs.js';
@@ -41,7 +41,7 @@ export interface OnResult {
 }
 
 /** A judgement lists only its first violations, and the panel marks them all. */
-export function allFindings(problem: Problem, { allocation, judgement }: Result): Findings[] {
+export function allFindings(problem: Problem, { allocation, judgement }: Result): Faults[] {
   const codes = VIOLATION_CODES.filter((code) => judgement.counts[code] > 0);
   return codes.map((code) => FINDERS[code](standingsOf(problem, allocation)));
 }
@@ -51,7 +51,7 @@ export function faultOf(problem: Problem, violation: Violation, digits?: number)
   return { code, agent, object, sentence: describeViolation(problem, violation, digits) };
 }
 
-function marksOf(problem: Problem, findings: readonly Findings[]): Marks {
+function marksOf(problem: Problem, findings: readonly Faults[]): Marks {
   const [agents, objects] = [new IntList(), new IntList()];
   for (const found of findings) {
     for (let index = 0; index < found.agents.length; index++) {

@@ -4,7 +4,7 @@ import { decide } from '../../engine/decide.js';
 import type { Witness } from '../../engine/decide.js';
 import type { Claim, Plan } from '../../engine/model/plan.js';
 import type { Problem } from '../../engine/model/problem.js';
-import { contrast } from '../../engine/properties/welfare.js';
+import { contrast } from '../../engine/properties/standings/welfare.js';
 import { Refusal } from '../../engine/refusal.js';
 import { describeVerdict } from '../../reports/sentences/verdicts.js';
 import { CHANGES } from './queries.js';

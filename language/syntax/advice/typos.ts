@@ -1,5 +1,5 @@
 /** Typos, each recognised by a function of its own. */
-import { closestWord } from '../../engine/closest-word.js';
+import { closestWord } from '../../engine/text/closest-word.js';
 import { quote } from '../../engine/names.js';
 import { STATEMENT_WORDS, isName, runsOn } from '../lexemes.js';
 import type { Lexeme } from '../lexemes.js';

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { generateMarket } from '../../../language/engine/generate.js';
-import { batchCount, tallyAll } from '../../../language/engine/operators/sampling.js';
+import { batchCount, tallyAll } from '../../../language/engine/operators/random/sampling.js';
 import { parallelSampler } from './index.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'alloc-sampling-'));

@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { MessageChannel, Worker, receiveMessageOnPort } from 'node:worker_threads';
 import type { MessagePort } from 'node:worker_threads';
 import type { Context } from '../../../language/engine/context.js';
-import { Batches, batchCount } from '../../../language/engine/operators/sampling.js';
+import { Batches, batchCount } from '../../../language/engine/operators/random/sampling.js';
 import type { SamplingJob } from '../../../language/engine/model/sampling-job.js';
 import { REPORTED, claimAndRun } from './shared-work.js';
 import type { WorkerInput, WorkerReport } from './shared-work.js';

@@ -1,6 +1,6 @@
 import type { MessagePort } from 'node:worker_threads';
 import type { SamplingJob } from '../../../language/engine/model/sampling-job.js';
-import type { Batches } from '../../../language/engine/operators/sampling.js';
+import type { Batches } from '../../../language/engine/operators/random/sampling.js';
 
 /** Indices into `counters`: how many batches have been claimed, and how many workers have reported. */
 const CLAIMED = 0;

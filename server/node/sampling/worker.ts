@@ -1,6 +1,6 @@
 /** A sampling thread. It is bundled as dist/sampling-worker.cjs. */
 import { workerData } from 'node:worker_threads';
-import { Batches } from '../../../language/engine/operators/sampling.js';
+import { Batches } from '../../../language/engine/operators/random/sampling.js';
 import { REPORTED, claimAndRun } from './shared-work.js';
 import type { WorkerInput, WorkerReport } from './shared-work.js';
 

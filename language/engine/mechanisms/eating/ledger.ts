@@ -3,7 +3,7 @@ import type { Allocation } from '../../model/allocation.js';
 import { IntList } from '../../algorithms/int-list.js';
 import { lcm } from '../../ratio.js';
 import type { Ratio } from '../../ratio.js';
-import type { Span } from '../../model/steps.js';
+import type { Interval } from '../../model/steps.js';
 
 /** The level of an agent who has had nothing yet. */
 export const START = 0;
@@ -29,7 +29,7 @@ export class Ledger {
     return this.levels[level];
   }
 
-  span(from: number, until: number): Span {
+  span(from: number, until: number): Interval {
     return { from: this.levels[from], until: this.levels[until] };
   }
 

@@ -1,6 +1,6 @@
-import { unacceptableShare } from '../rationality.js';
-import { ABSENT } from '../standings.js';
-import type { Standings } from '../standings.js';
+import { unacceptableShare } from '../violations/rationality.js';
+import { ABSENT } from '../standings/standings.js';
+import type { Standings } from '../standings/standings.js';
 import type { Move, Trade, Witness } from '../verdict.js';
 import { digraph, shortestPath, strongComponents } from '../../algorithms/graphs/digraph.js';
 import { TradeNetwork } from './trade-network.js';

@@ -1,6 +1,6 @@
 import { INELIGIBLE, NOTHING } from '../../model/problem.js';
-import { ABSENT } from '../standings.js';
-import type { Standings } from '../standings.js';
+import { ABSENT } from '../standings/standings.js';
+import type { Standings } from '../standings/standings.js';
 import type { Arrow } from '../../algorithms/graphs/digraph.js';
 
 /** Where an empty seat ranks for an object: below everyone who is eligible, and above everyone else. */

@@ -1,4 +1,4 @@
-import { fractionalShare } from '../determinism.js';
+import { fractionalShare } from '../standings/determinism.js';
 import { COMMON_FEATURES, firstViolation } from '../property.js';
 import type { Property } from '../property.js';
 import { unless } from '../verdict.js';

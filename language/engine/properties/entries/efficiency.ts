@@ -1,4 +1,4 @@
-import { fractionalShare } from '../determinism.js';
+import { fractionalShare } from '../standings/determinism.js';
 import { improvingTrade, inefficiency } from '../efficiency/improving-trade.js';
 import { exPost } from '../ex-post/ex-post.js';
 import { COMMON_FEATURES, firstViolation } from '../property.js';

@@ -1,10 +1,10 @@
-import { discrimination } from '../discrimination.js';
-import { envyFreeness } from '../envy.js';
-import { equalTreatment } from '../equal-treatment.js';
-import { fairImprovement } from '../optimality.js';
+import { discrimination } from '../fairness/discrimination.js';
+import { envyFreeness } from '../fairness/envy.js';
+import { equalTreatment } from '../fairness/equal-treatment.js';
+import { fairImprovement } from '../fairness/optimality.js';
 import { COMMON_FEATURES, firstViolation } from '../property.js';
 import type { Property } from '../property.js';
-import { disrespectedRank } from '../respect-for-rank.js';
+import { disrespectedRank } from '../fairness/respect-for-rank.js';
 import { unless } from '../verdict.js';
 import { VIOLATION_CODES } from '../violation.js';
 

@@ -1,5 +1,5 @@
-import { fractionalShare } from '../determinism.js';
-import { discrimination } from '../discrimination.js';
+import { fractionalShare } from '../standings/determinism.js';
+import { discrimination } from '../fairness/discrimination.js';
 import { exPost } from '../ex-post/ex-post.js';
 import { COMMON_FEATURES, UNSTABLE, firstViolation } from '../property.js';
 import type { Property } from '../property.js';

@@ -2,7 +2,7 @@ import { fromRows } from '../../model/allocation.js';
 import type { Allocation } from '../../model/allocation.js';
 import { NOTHING } from '../../model/problem.js';
 import type { Budget } from '../../algorithms/budget.js';
-import type { Standings } from '../standings.js';
+import type { Standings } from '../standings/standings.js';
 
 /** A demand, a capacity or a quota, while an assignment is being made. */
 interface Limit {

@@ -5,12 +5,12 @@ import type { Problem } from '../../model/problem.js';
 import { gcd } from '../../ratio.js';
 import { Budget } from '../../algorithms/budget.js';
 import { inefficiency } from '../efficiency/improving-trade.js';
-import { splitBy } from '../likeness.js';
+import { splitBy } from '../standings/likeness.js';
 import { UNSTABLE, firstViolation } from '../property.js';
-import type { Subject } from '../property.js';
-import { drawsOf } from '../sampling.js';
-import { Standings } from '../standings.js';
-import { plansWithin } from '../subplans.js';
+import type { Examined } from '../property.js';
+import { drawsOf } from '../standings/noise.js';
+import { Standings } from '../standings/standings.js';
+import { plansWithin } from '../../model/subplans.js';
 import { TRUE, undecided, unless } from '../verdict.js';
 import type { Ideal, Verdict, Witness } from '../verdict.js';
 import { assignmentOf, fittingAssignments, uncertainEntries } from './assignments.js';
@@ -33,7 +33,7 @@ const FAULTS: Record<Ideal, (standings: Standings) => Witness | undefined> = {
  * made as such a lottery. Failing that, and some quick disproofs, the assignments that fit the odds are
  * listed within a budget, and an exact linear program looks for the lottery.
  */
-export function exPost({ standings, plan }: Subject, ideal: Ideal): Verdict {
+export function exPost({ standings, plan }: Examined, ideal: Ideal): Verdict {
   const fault = FAULTS[ideal](standings);
   if (!fault) return TRUE;
   if (isFatal(fault)) return unless(fault);

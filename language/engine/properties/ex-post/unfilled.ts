@@ -1,6 +1,6 @@
 import { amountAt } from '../../model/allocation.js';
 import { NOTHING } from '../../model/problem.js';
-import type { Standings } from '../standings.js';
+import type { Standings } from '../standings/standings.js';
 import type { Ideal, Witness } from '../verdict.js';
 import { firstOf } from '../violation.js';
 

@@ -1,8 +1,8 @@
-import type { Ranking, Report } from '../../model/build-problem.js';
+import type { Ranking, ReportedList } from '../../model/build-problem.js';
 import { rankingOf } from '../../model/problem.js';
-import { justifiedEnvy } from '../justified-envy.js';
-import { ABSENT } from '../standings.js';
-import type { Standings } from '../standings.js';
+import { justifiedEnvy } from '../violations/justified-envy.js';
+import { ABSENT } from '../standings/standings.js';
+import type { Standings } from '../standings/standings.js';
 
 /** How many of the likely lies of one kind are tried, for one agent or in all. */
 const MOST_OF_A_KIND = 4;
@@ -12,7 +12,11 @@ const MOST_OF_A_KIND = 4;
  * few runs. In the end it is every report: every list of any objects, with ties if `tied`, shortest first.
  * A report may come twice.
  */
-export function* lies(standings: Standings, agents: readonly number[], tied: boolean): Generator<Report> {
+export function* lies(
+  standings: Standings,
+  agents: readonly number[],
+  tied: boolean,
+): Generator<ReportedList> {
   const { problem } = standings;
   const envy = justifiedEnvy(standings);
   const envious = Math.min(MOST_OF_A_KIND, envy.agents.length);

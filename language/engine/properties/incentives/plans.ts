@@ -1,6 +1,6 @@
 import type { Plan } from '../../model/plan.js';
 import type { Problem } from '../../model/problem.js';
-import { plansWithin } from '../subplans.js';
+import { plansWithin } from '../../model/subplans.js';
 
 /** Enumeration gives way to sampling long before this many runs. */
 const MOST_RUNS = 100_000;

@@ -4,7 +4,7 @@ import { fromAssignment } from '../../model/allocation.js';
 import { compute } from '../../compute.js';
 import { generateMarket } from '../../generate.js';
 import { markets, toMatrix, toProblem } from '../../testing/markets.js';
-import { Standings } from '../standings.js';
+import { Standings } from '../standings/standings.js';
 import { EXAMPLE_1, EXAMPLE_3, TODAY, is, richMarkets, textbook } from '../testing/cases.js';
 import { agentsOf, atLeastAsGood, objectsOf } from '../testing/definitions.js';
 import { lies } from './lies.js';

@@ -1,19 +1,19 @@
 import type { Allocation } from '../../model/allocation.js';
-import { withReports } from '../../model/build-problem.js';
-import type { Report } from '../../model/build-problem.js';
+import { withReportedLists } from '../../model/build-problem.js';
+import type { ReportedList } from '../../model/build-problem.js';
 import { compute } from '../../compute.js';
 import { findMechanism } from '../../mechanisms/catalogue.js';
 import type { Plan } from '../../model/plan.js';
 import type { Problem } from '../../model/problem.js';
 import { Refusal } from '../../refusal.js';
-import type { Subject } from '../property.js';
-import { drawsOf } from '../sampling.js';
-import { ABSENT } from '../standings.js';
-import type { Standings } from '../standings.js';
-import { plansWithin } from '../subplans.js';
+import type { Examined } from '../property.js';
+import { drawsOf } from '../standings/noise.js';
+import { ABSENT } from '../standings/standings.js';
+import type { Standings } from '../standings/standings.js';
+import { plansWithin } from '../../model/subplans.js';
 import { TRUE, undecided, unless } from '../verdict.js';
 import type { Verdict } from '../verdict.js';
-import { contrast, oddsIn } from '../welfare.js';
+import { contrast, oddsIn } from '../standings/welfare.js';
 import { lies } from './lies.js';
 import { isKnownStrategyProof, passesOf } from './plans.js';
 
@@ -29,7 +29,7 @@ const FEWEST_LIES = 8;
  * report's odds strictly dominate the truth's. Unless a theorem settles it, the plan is computed again for
  * one lie after another, within a budget. There are more lies than orders of the objects.
  */
-export function strategyProofness({ standings, plan, context }: Subject, form: 'full' | 'weak'): Verdict {
+export function strategyProofness({ standings, plan, context }: Examined, form: 'full' | 'weak'): Verdict {
   const { problem, allocation } = standings;
   const parts = plansWithin(plan);
   const mechanisms = parts.flatMap((part) => (part.kind === 'mechanism' ? [findMechanism(part.name)!] : []));
@@ -52,7 +52,7 @@ export function strategyProofness({ standings, plan, context }: Subject, form: '
     if (tried === most) return undecided({ kind: 'budget', of: 'lies', tried });
     context.progress?.('Trying false reports', tried / most);
     tried++;
-    const outcome = outcomeOf(problem, plan, report);
+    const outcome = resultOfLie(problem, plan, report);
     if (outcome === 'unknown') skipped = true;
     if (typeof outcome === 'string') continue;
     const { agent, ranking } = report;
@@ -78,9 +78,9 @@ function unsatisfiedAgents({ problem, waiting, pairOfEntry, agentOfEntry }: Stan
 }
 
 /** The exact result of a report. One that puts the problem outside the plan's domain is no option for her. */
-function outcomeOf(problem: Problem, plan: Plan, report: Report): Allocation | 'refused' | 'unknown' {
+function resultOfLie(problem: Problem, plan: Plan, report: ReportedList): Allocation | 'refused' | 'unknown' {
   try {
-    const outcome = compute(withReports(problem, [report]), plan);
+    const outcome = compute(withReportedLists(problem, [report]), plan);
     return drawsOf(outcome) === undefined ? outcome : 'unknown';
   } catch (error) {
     if (error instanceof Refusal) return error.code === 'limit' ? 'unknown' : 'refused';

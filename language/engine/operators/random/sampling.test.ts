@@ -3,16 +3,16 @@ import fc from 'fast-check';
 import Fraction from 'fraction.js';
 import { createCipheriv, createHash } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
-import { buildProblem, preferencesFrom } from '../model/build-problem.js';
-import { fromTally } from '../mechanisms/deterministic/run-once.js';
-import { marketsFor, plan, withTiers, withinTiers } from '../mechanisms/deterministic/testing/cases.js';
-import { SLOW } from '../mechanisms/deterministic/testing/slow.js';
-import { rankingOf } from '../model/problem.js';
-import { show, toMatrix, toProblem } from '../testing/markets.js';
-import { withoutTies } from './indifferences.js';
+import { buildProblem, preferencesFrom } from '../../model/build-problem.js';
+import { fromTally } from '../../mechanisms/deterministic/run-once.js';
+import { marketsFor, plan, withTiers, withinTiers } from '../../mechanisms/deterministic/testing/cases.js';
+import { SLOW } from '../../mechanisms/deterministic/testing/slow.js';
+import { rankingOf } from '../../model/problem.js';
+import { show, toMatrix, toProblem } from '../../testing/markets.js';
+import { withoutTies } from '../indifferences.js';
 import { drawnOrders, tallyAll } from './sampling.js';
-import { forAll } from '../../testing/seeded.js';
-import { range } from '../testing/arithmetic.js';
+import { forAll } from '../../../testing/seeded.js';
+import { range } from '../../testing/arithmetic.js';
 
 function shuffled(agents: number[], seed: string, k: number, j: number): number[] {
   const key = createHash('sha256').update(`alloc order 1:${seed}`).digest();

@@ -1,6 +1,6 @@
-import { improvingSet } from '../cutoffs/certificates.js';
-import type { Standings } from './standings.js';
-import type { Witness } from './verdict.js';
+import { improvingSet } from '../../cutoffs/certificates.js';
+import type { Standings } from '../standings/standings.js';
+import type { Witness } from '../verdict.js';
 
 /**
  * For an ex-ante fair allocation, a cycle along which another is better for one side, unless this is that

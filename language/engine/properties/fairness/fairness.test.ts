@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { compute } from '../compute.js';
-import { markets, show, toMatrix, toProblem } from '../testing/markets.js';
+import { compute } from '../../compute.js';
+import { markets, show, toMatrix, toProblem } from '../../testing/markets.js';
 import {
   EXAMPLE_1,
   TODAY,
@@ -11,7 +11,7 @@ import {
   table,
   textbook,
   wildCases,
-} from './testing/cases.js';
+} from '../testing/cases.js';
 import {
   WRONGS,
   agentsOf,
@@ -22,9 +22,9 @@ import {
   isExAnteStable,
   mean,
   treatedUnequally,
-} from './testing/definitions.js';
-import { seeded } from '../../testing/seeded.js';
-import { call, written } from '../testing/plans.js';
+} from '../testing/definitions.js';
+import { seeded } from '../../../testing/seeded.js';
+import { call, written } from '../../testing/plans.js';
 
 const noPair = (market, test) => agentsOf(market).every((i) => agentsOf(market).every((j) => !test(i, j)));
 

@@ -1,10 +1,10 @@
-import type { Allocation } from '../model/allocation.js';
-import { poolSizes, quotaPool } from '../mechanisms/deterministic/picking/greedy-picker.js';
-import type { Twins } from '../mechanisms/deterministic/rivals.js';
-import { INELIGIBLE, NOTHING } from '../model/problem.js';
-import type { Problem } from '../model/problem.js';
+import type { Allocation } from '../../model/allocation.js';
+import { poolSizes, quotaPool } from '../../mechanisms/deterministic/picking/greedy-picker.js';
+import type { Twins } from '../../mechanisms/deterministic/rivals.js';
+import { INELIGIBLE, NOTHING } from '../../model/problem.js';
+import type { Problem } from '../../model/problem.js';
 import { orderByName } from './sampling.js';
-import type { Randomization } from '../model/sampling-job.js';
+import type { Randomization } from '../../model/sampling-job.js';
 import { sharedAmongTwins } from './twins.js';
 
 /** The budget, in turns taken from one state. Enough for about twelve agents who all differ. */

@@ -1,6 +1,6 @@
-import { traitsOf } from '../model/features.js';
-import { rankingOf } from '../model/problem.js';
-import type { Problem } from '../model/problem.js';
+import { traitsOf } from '../../model/features.js';
+import { rankingOf } from '../../model/problem.js';
+import type { Problem } from '../../model/problem.js';
 
 /** Splits a group by a key. The parts, and the members of each, keep their order. */
 export function splitBy<Key>(group: Iterable<number>, keyOf: (member: number) => Key): number[][] {

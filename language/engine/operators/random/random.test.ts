@@ -1,6 +1,6 @@
 import Fraction from 'fraction.js';
 import { describe, expect, test } from 'vitest';
-import { compute } from '../compute.js';
+import { compute } from '../../compute.js';
 import {
   marketOf,
   marketsFor,
@@ -9,11 +9,11 @@ import {
   shown,
   withTiers,
   withinTiers,
-} from '../mechanisms/deterministic/testing/cases.js';
-import { SLOW } from '../mechanisms/deterministic/testing/slow.js';
-import { show, toMatrix, toProblem } from '../testing/markets.js';
-import { forAll } from '../../testing/seeded.js';
-import { permutations, range } from '../testing/arithmetic.js';
+} from '../../mechanisms/deterministic/testing/cases.js';
+import { SLOW } from '../../mechanisms/deterministic/testing/slow.js';
+import { show, toMatrix, toProblem } from '../../testing/markets.js';
+import { forAll } from '../../../testing/seeded.js';
+import { permutations, range } from '../../testing/arithmetic.js';
 
 function mean(matrices: Fraction[][][]): string[] {
   const total = (i, a) => matrices.reduce((sum, matrix) => sum.add(matrix[i][a]), new Fraction(0));

@@ -1,12 +1,12 @@
-import { amountAt } from '../model/allocation.js';
-import { classUnder } from '../model/problem.js';
-import { Budget } from '../algorithms/budget.js';
-import { amountNumbering, likeMinded, splitBy } from './likeness.js';
-import { ABSENT } from './standings.js';
-import type { Standings } from './standings.js';
-import { TRUE, undecided, unless } from './verdict.js';
-import type { Verdict } from './verdict.js';
-import { oddsIn } from './welfare.js';
+import { amountAt } from '../../model/allocation.js';
+import { classUnder } from '../../model/problem.js';
+import { Budget } from '../../algorithms/budget.js';
+import { amountNumbering, likeMinded, splitBy } from '../standings/likeness.js';
+import { ABSENT } from '../standings/standings.js';
+import type { Standings } from '../standings/standings.js';
+import { TRUE, undecided, unless } from '../verdict.js';
+import type { Verdict } from '../verdict.js';
+import { oddsIn } from '../standings/welfare.js';
 
 const MOST_LOOKUPS = 300_000_000;
 

@@ -1,11 +1,11 @@
-import type { Allocation } from '../model/allocation.js';
-import { fromTally, stepsPerRun } from '../mechanisms/deterministic/run-once.js';
-import { NO_LOG, addTo } from '../mechanisms/deterministic/matcher.js';
-import { Rivals } from '../mechanisms/deterministic/rivals.js';
-import type { Twins } from '../mechanisms/deterministic/rivals.js';
+import type { Allocation } from '../../model/allocation.js';
+import { fromTally, stepsPerRun } from '../../mechanisms/deterministic/run-once.js';
+import { NO_LOG, addTo } from '../../mechanisms/deterministic/matcher.js';
+import { Rivals } from '../../mechanisms/deterministic/rivals.js';
+import type { Twins } from '../../mechanisms/deterministic/rivals.js';
 import { dictatorshipMean } from './dictatorship-mean.js';
-import { orderByName, procedureOf } from './sampling.js';
-import type { Randomization } from '../model/sampling-job.js';
+import { orderByName, matcherOf } from './sampling.js';
+import type { Randomization } from '../../model/sampling-job.js';
 import { sharedAmongTwins, twinsOf } from './twins.js';
 
 /** Enough for every order of nine agents with full lists of nine objects. */
@@ -19,7 +19,7 @@ export function exactMean(
 ): Allocation | undefined {
   if (randomization.ties === 'multiple') return enumeratedMean(randomization, undefined, progress);
   const twins = twinsOf(randomization);
-  const isDictatorship = procedureOf(randomization).isDictatorship(randomization.problem);
+  const isDictatorship = matcherOf(randomization).isDictatorship(randomization.problem);
   const byStates = isDictatorship ? dictatorshipMean(randomization, twins) : undefined;
   return byStates ?? enumeratedMean(randomization, twins, progress);
 }
@@ -35,7 +35,7 @@ function enumeratedMean(
   progress: (done: number) => void,
 ): Allocation | undefined {
   const { problem, options, ties } = randomization;
-  const run = procedureOf(randomization).prepare(problem, options, 1);
+  const run = matcherOf(randomization).prepare(problem, options, 1);
   const ownOrders = ties === 'multiple' ? problem.agents.length * problem.objects.length : 0;
   const maxOrders = Math.max(1, STEPS / (stepsPerRun(problem) + ownOrders));
   const rivals = new Rivals(orderByName(randomization), {

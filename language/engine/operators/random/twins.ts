@@ -1,19 +1,19 @@
-import type { Allocation } from '../model/allocation.js';
-import { fromPairs } from '../mechanisms/deterministic/run-once.js';
-import type { Twins } from '../mechanisms/deterministic/rivals.js';
-import { idsByName } from '../names.js';
-import { traitsOf } from '../model/features.js';
-import { INELIGIBLE } from '../model/problem.js';
-import type { Problem } from '../model/problem.js';
-import { gcd, lcm } from '../ratio.js';
-import { procedureOf } from './sampling.js';
-import type { Randomization } from '../model/sampling-job.js';
+import type { Allocation } from '../../model/allocation.js';
+import { fromPairs } from '../../mechanisms/deterministic/run-once.js';
+import type { Twins } from '../../mechanisms/deterministic/rivals.js';
+import { idsByName } from '../../names.js';
+import { traitsOf } from '../../model/features.js';
+import { INELIGIBLE } from '../../model/problem.js';
+import type { Problem } from '../../model/problem.js';
+import { gcd, lcm } from '../../ratio.js';
+import { matcherOf } from './sampling.js';
+import type { Randomization } from '../../model/sampling-job.js';
 
 /** Groups the agents whom the mechanism cannot tell apart. Twins' lists match pair for pair. */
 export function twinsOf(randomization: Randomization): Twins {
   const { problem, options } = randomization;
   const { start, object, rank } = problem.preferences;
-  const { reads } = procedureOf(randomization);
+  const { reads } = matcherOf(randomization);
   const traitOf = traitsOf(problem);
   const classKinds = reads === 'everybody' ? classKindsOf(problem) : undefined;
   const kinds = new Map<string, number>();

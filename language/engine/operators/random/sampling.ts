@@ -1,19 +1,19 @@
 /** The orders that a seed gives. docs/reference/sampling.md specifies them, and they must never change. */
-import { sortedBy } from '../algorithms/counting-sort.js';
-import { stepsPerRun } from '../mechanisms/deterministic/run-once.js';
-import { NO_LOG, addTo } from '../mechanisms/deterministic/matcher.js';
-import type { Matcher } from '../mechanisms/deterministic/matcher.js';
-import { MATCHERS } from '../mechanisms/deterministic/matchers.js';
-import { Applications, tieBreakOf } from '../mechanisms/deterministic/tie-break.js';
-import type { TieBreak } from '../mechanisms/deterministic/tie-break.js';
-import { idsByName } from '../names.js';
-import type { Randomization, SamplingJob } from '../model/sampling-job.js';
-import { RandomStream, seedKey } from '../random-stream.js';
+import { sortedBy } from '../../algorithms/counting-sort.js';
+import { stepsPerRun } from '../../mechanisms/deterministic/run-once.js';
+import { NO_LOG, addTo } from '../../mechanisms/deterministic/matcher.js';
+import type { Matcher } from '../../mechanisms/deterministic/matcher.js';
+import { MATCHERS } from '../../mechanisms/deterministic/matchers.js';
+import { Applications, tieBreakOf } from '../../mechanisms/deterministic/tie-break.js';
+import type { TieBreak } from '../../mechanisms/deterministic/tie-break.js';
+import { idsByName } from '../../names.js';
+import type { Randomization, SamplingJob } from '../../model/sampling-job.js';
+import { RandomStream, seedKey } from '../../random-stream.js';
 
 /** About how many steps a batch of samples should take: few enough for smooth progress. */
 const BATCH_STEPS = 2_000_000;
 
-export function procedureOf({ mechanism }: Randomization): Matcher {
+export function matcherOf({ mechanism }: Randomization): Matcher {
   return MATCHERS.get(mechanism)!;
 }
 
@@ -44,7 +44,7 @@ export function drawnOrders(randomization: Randomization, seed: string): (sample
 function contendersOf(randomization: Randomization): (object: number) => Int32Array {
   const { problem } = randomization;
   const everybody = idsByName(problem.agents);
-  if (procedureOf(randomization).reads === 'everybody') return () => everybody;
+  if (matcherOf(randomization).reads === 'everybody') return () => everybody;
   const { start, pairs, agent } = new Applications(problem, everybody);
   const applicants = pairs.map((pair) => agent[pair]);
   return (object) => applicants.subarray(start[object], start[object + 1]);
@@ -64,7 +64,7 @@ export class Batches {
   constructor(private readonly job: SamplingJob) {
     this.count = batchCount(job);
     this.tally = new Int32Array(job.problem.pairClass.length);
-    const run = procedureOf(job).prepare(job.problem, job.options, 1);
+    const run = matcherOf(job).prepare(job.problem, job.options, 1);
     const orderOf = drawnOrders(job, job.seed);
     const award = addTo(this.tally);
     this.runSample = (sample) => run(orderOf(sample), award, NO_LOG);

@@ -1,9 +1,9 @@
-import type { Preferences } from '../model/problem.js';
-import { topHolders } from './holders.js';
-import { ABSENT } from './standings.js';
-import type { Standings } from './standings.js';
-import type { Witness } from './verdict.js';
-import { firstOf } from './violation.js';
+import type { Preferences } from '../../model/problem.js';
+import { topHolders } from '../standings/holders.js';
+import { ABSENT } from '../standings/standings.js';
+import type { Standings } from '../standings/standings.js';
+import type { Witness } from '../verdict.js';
+import { firstOf } from '../violation.js';
 
 /**
  * A failure of respect for rank (Harless 2018; Han, section 7.3): an agent waits for an object, and someone

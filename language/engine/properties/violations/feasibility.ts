@@ -1,9 +1,9 @@
-import { amountAt } from '../model/allocation.js';
-import { IntList } from '../algorithms/int-list.js';
-import { NOTHING } from '../model/problem.js';
-import { ABSENT } from './standings.js';
-import type { Standings } from './standings.js';
-import type { Findings, Infeasibility } from './violation.js';
+import { amountAt } from '../../model/allocation.js';
+import { IntList } from '../../algorithms/int-list.js';
+import { NOTHING } from '../../model/problem.js';
+import { ABSENT } from '../standings/standings.js';
+import type { Standings } from '../standings/standings.js';
+import type { Faults, Infeasibility } from '../violation.js';
 
 const code = 'infeasible';
 
@@ -11,7 +11,7 @@ const code = 'infeasible';
  * What keeps a table of shares from being an allocation (Han, section 2): a share below 0 or above 1, or a
  * demand, capacity or quota exceeded. It wrongs no one agent. Linear in the shares.
  */
-export function infeasibilities(standings: Standings): Findings<Infeasibility> {
+export function infeasibilities(standings: Standings): Faults<Infeasibility> {
   const { problem, allocation, agentOfEntry, received } = standings;
   const impossible = new IntList();
   for (let entry = 0; entry < agentOfEntry.length; entry++) {

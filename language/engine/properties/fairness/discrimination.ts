@@ -1,8 +1,8 @@
-import { amountAt } from '../model/allocation.js';
-import { topPeers } from './holders.js';
-import type { Standings } from './standings.js';
-import type { Witness } from './verdict.js';
-import { firstOf } from './violation.js';
+import { amountAt } from '../../model/allocation.js';
+import { topPeers } from '../standings/holders.js';
+import type { Standings } from '../standings/standings.js';
+import type { Witness } from '../verdict.js';
+import { firstOf } from '../violation.js';
 
 /**
  * Ex-ante discrimination (Kesten and Ünver 2015; Han, footnote 10): an agent waits for an object, and has

@@ -1,6 +1,6 @@
-import { amountAt } from '../model/allocation.js';
-import type { Allocation } from '../model/allocation.js';
-import { groupByKey } from '../algorithms/counting-sort.js';
+import { amountAt } from '../../model/allocation.js';
+import type { Allocation } from '../../model/allocation.js';
+import { groupByKey } from '../../algorithms/counting-sort.js';
 
 /** How large a share is: below 0, between 0 and 1, just 1, or above 1. */
 export const NEGATIVE = 0;

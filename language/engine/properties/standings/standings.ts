@@ -1,12 +1,12 @@
-import { amountAt } from '../model/allocation.js';
-import type { Allocation } from '../model/allocation.js';
-import { IntList } from '../algorithms/int-list.js';
+import { amountAt } from '../../model/allocation.js';
+import type { Allocation } from '../../model/allocation.js';
+import { IntList } from '../../algorithms/int-list.js';
 
-import { INELIGIBLE, NOTHING, classOf } from '../model/problem.js';
-import type { Problem } from '../model/problem.js';
-import type { Ratio } from '../ratio.js';
+import { INELIGIBLE, NOTHING, classOf } from '../../model/problem.js';
+import type { Problem } from '../../model/problem.js';
+import type { Ratio } from '../../ratio.js';
 import { FRACTION, NEGATIVE, WHOLE, objectTotals, shareSizes } from './shares.js';
-import type { Findings, Wait } from './violation.js';
+import type { Faults, Wait } from '../violation.js';
 
 /** In place of an entry or a pair: there is none. */
 export const ABSENT = -1;
@@ -125,7 +125,7 @@ export class Standings {
   amongWaiting<Fault>(
     isFault: (pair: number, object: number, agent: number) => boolean,
     spellOut: (wait: Wait, pair: number) => Fault,
-  ): Findings<Fault> {
+  ): Faults<Fault> {
     const { pairs, agents } = this.waiting;
     const { object } = this.problem.preferences;
     const list = new IntList();

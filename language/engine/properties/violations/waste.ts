@@ -1,12 +1,12 @@
-import { NOTHING } from '../model/problem.js';
-import type { Standings } from './standings.js';
-import type { Findings, Waste } from './violation.js';
+import { NOTHING } from '../../model/problem.js';
+import type { Standings } from '../standings/standings.js';
+import type { Faults, Waste } from '../violation.js';
 
 /**
  * Waste (Han, section 2): an agent waits for an object of which neither the capacity nor the quota is
  * full. Linear in the waits.
  */
-export function waste(standings: Standings): Findings<Waste> {
+export function waste(standings: Standings): Faults<Waste> {
   const room = Array.from(standings.problem.quotaOf, (quota, object) => {
     const spare = standings.spareCapacity(object);
     const shared = quota === NOTHING ? spare : standings.spareQuota(quota);

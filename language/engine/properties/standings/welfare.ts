@@ -1,9 +1,9 @@
-import { sharesOf } from '../model/allocation.js';
-import type { Allocation } from '../model/allocation.js';
-import { NOTHING } from '../model/problem.js';
-import type { Problem } from '../model/problem.js';
-import { compareRatios } from '../ratio.js';
-import type { Gap, Odds } from './verdict.js';
+import { sharesOf } from '../../model/allocation.js';
+import type { Allocation } from '../../model/allocation.js';
+import { NOTHING } from '../../model/problem.js';
+import type { Problem } from '../../model/problem.js';
+import { compareRatios } from '../../ratio.js';
+import type { Gap, Odds } from '../verdict.js';
 
 /** An agent's shares that are not 0, by object. */
 export function rowOf(allocation: Allocation, agent: number): Map<number, bigint> {

@@ -1,10 +1,10 @@
-import { amountAt } from '../model/allocation.js';
-import { IntList } from '../algorithms/int-list.js';
-import { INELIGIBLE, OWNER } from '../model/problem.js';
-import { noiseMargin } from './sampling.js';
-import { ABSENT } from './standings.js';
-import type { Standings } from './standings.js';
-import type { Findings, Irrationality } from './violation.js';
+import { amountAt } from '../../model/allocation.js';
+import { IntList } from '../../algorithms/int-list.js';
+import { INELIGIBLE, OWNER } from '../../model/problem.js';
+import { noiseMargin } from '../standings/noise.js';
+import { ABSENT } from '../standings/standings.js';
+import type { Standings } from '../standings/standings.js';
+import type { Faults, Irrationality } from '../violation.js';
 
 const code = 'not-individually-rational';
 
@@ -13,7 +13,7 @@ const code = 'not-individually-rational';
  * to her or for which she is ineligible, or an owner whose odds do not dominate what she owns. Linear in
  * the shares and the owners' lists.
  */
-export function irrationalities(standings: Standings): Findings<Irrationality> {
+export function irrationalities(standings: Standings): Faults<Irrationality> {
   const { problem, pairOfEntry, agentOfEntry } = standings;
   const [unwanted, agents] = [new IntList(), new IntList()];
   for (let entry = 0; entry < pairOfEntry.length; entry++) {

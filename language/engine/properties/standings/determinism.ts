@@ -1,6 +1,6 @@
-import { amountAt } from '../model/allocation.js';
+import { amountAt } from '../../model/allocation.js';
 import type { Standings } from './standings.js';
-import type { Witness } from './verdict.js';
+import type { Witness } from '../verdict.js';
 
 /** The first share that is neither 0 nor 1. A deterministic allocation (Han, section 2) has none. */
 export function fractionalShare(standings: Standings): Witness | undefined {

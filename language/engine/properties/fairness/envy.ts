@@ -1,14 +1,14 @@
-import { amountAt, sharesOf } from '../model/allocation.js';
-import { INELIGIBLE, NOTHING } from '../model/problem.js';
-import { Budget } from '../algorithms/budget.js';
-import { infeasibilities } from './feasibility.js';
-import { topHolders } from './holders.js';
-import { amountNumbering, likeMinded, splitBy } from './likeness.js';
-import { ABSENT } from './standings.js';
-import type { Standings } from './standings.js';
-import { TRUE, undecided, unless } from './verdict.js';
-import type { Verdict, Witness } from './verdict.js';
-import { firstOf } from './violation.js';
+import { amountAt, sharesOf } from '../../model/allocation.js';
+import { INELIGIBLE, NOTHING } from '../../model/problem.js';
+import { Budget } from '../../algorithms/budget.js';
+import { infeasibilities } from '../violations/feasibility.js';
+import { topHolders } from '../standings/holders.js';
+import { amountNumbering, likeMinded, splitBy } from '../standings/likeness.js';
+import { ABSENT } from '../standings/standings.js';
+import type { Standings } from '../standings/standings.js';
+import { TRUE, undecided, unless } from '../verdict.js';
+import type { Verdict, Witness } from '../verdict.js';
+import { firstOf } from '../violation.js';
 
 const MOST_ADDITIONS = 50_000_000;
 

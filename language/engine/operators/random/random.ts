@@ -1,14 +1,14 @@
-import type { Allocation, Provenance } from '../model/allocation.js';
-import type { Context } from '../context.js';
-import { fromTally } from '../mechanisms/deterministic/run-once.js';
-import type { RandomPlan } from '../model/plan.js';
-import type { Problem } from '../model/problem.js';
-import { Refusal } from '../refusal.js';
-import { wholeText } from '../text/numbers.js';
-import { matcherFor } from './domain.js';
+import type { Allocation, Provenance } from '../../model/allocation.js';
+import type { Context } from '../../context.js';
+import { fromTally } from '../../mechanisms/deterministic/run-once.js';
+import type { RandomPlan } from '../../model/plan.js';
+import type { Problem } from '../../model/problem.js';
+import { Refusal } from '../../refusal.js';
+import { wholeText } from '../../text/numbers.js';
+import { matcherFor } from '../domain.js';
 import { exactMean } from './exact-mean.js';
 import { tallyAll } from './sampling.js';
-import type { Randomization } from '../model/sampling-job.js';
+import type { Randomization } from '../../model/sampling-job.js';
 
 /** A tally is a 32-bit integer. */
 const MAX_DRAWS = 1_000_000_000;
@@ -37,8 +37,8 @@ export function randomizationOf(
   problem: Problem,
   { of, ties }: RandomPlan,
 ): { randomization: Randomization; provenance: Provenance } {
-  const { mechanism, procedure, input, provenance } = matcherFor(problem, of, 'random');
-  if (ties === 'multiple' && procedure.takesTurns) {
+  const { mechanism, matcher, input, provenance } = matcherFor(problem, of, 'random');
+  if (ties === 'multiple' && matcher.takesTurns) {
     throw new Refusal(
       'invalid',
       `ties: multiple gives each object an order of its own, but in ${mechanism.name} the agents pick in one ` +

@@ -1,4 +1,4 @@
-import type { Plan } from '../model/plan.js';
+import type { Plan } from './plan.js';
 
 function partsOf(plan: Plan): readonly Plan[] {
   switch (plan.kind) {

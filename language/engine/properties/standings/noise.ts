@@ -1,7 +1,7 @@
-import type { Allocation } from '../model/allocation.js';
-import type { Problem } from '../model/problem.js';
+import type { Allocation } from '../../model/allocation.js';
+import type { Problem } from '../../model/problem.js';
 import type { Standings } from './standings.js';
-import type { Witness } from './verdict.js';
+import type { Witness } from '../verdict.js';
 
 /** How many draws the shares are estimated from, or `undefined` if they are exact. */
 export function drawsOf({ sample, draw }: Allocation): number | undefined {
