@@ -1,15 +1,23 @@
 import { LIMITS } from '../engine/model/limits.js';
 import { describeError } from './advice/describe.js';
-import { lexemesOf } from './lexemes.js';
+import { lexemesOf, significant } from './lexemes.js';
 import { allocParser } from './services.js';
 import type { ParseError } from './parse-error.js';
 import { placed } from './tree.js';
-import type { Node } from './tree.js';
+import type { File, Node } from './tree.js';
 
 /** Nodes by their rule and text, placed at 0. */
 const parsed = new Map<string, Node>();
 const MOST_REMEMBERED = 500_000;
 let remembered = 0;
+
+/** The tree of a text that has no syntax error. */
+export function parseWhole(text: string): File | undefined {
+  if (nestingError(text, 0)) return undefined;
+  const { value, parserErrors } = allocParser().parse(text);
+  if (parserErrors.length > 0) return undefined;
+  return placed(value, 0) as File;
+}
 
 /** Parses one statement, row or expression with Langium. `topic` is the first word of its statement. */
 export function parseAs(rule: string, text: string, offset: number, topic: string): Node | ParseError {
@@ -44,18 +52,18 @@ export function nestingError(text: string, offset: number): ParseError | undefin
   const outer = [0];
   let depth = 0;
   let previous = '';
-  for (const lexeme of lexemesOf(text)) {
+  for (const lexeme of significant(lexemesOf(text))) {
     if (lexeme.text === '{' && previous === 'with') depth++;
     if (lexeme.text === '(' || lexeme.text === '{') {
       outer.push(depth, lexeme.text === '(' || previous === '{' ? ++depth : depth);
     } else if ((lexeme.text === ')' || lexeme.text === '}') && outer.length > 1) {
       depth = outer.splice(-2)[0];
-    } else if (lexeme.text === ',') depth = outer.at(-1)!;
+    } else if (lexeme.text === ',' || (lexeme.kind === 'end' && outer.length === 1)) depth = outer.at(-1)!;
     if (depth > LIMITS.nesting) {
       const message = `This is nested deeper than the limit of ${LIMITS.nesting}.`;
       return { start: offset + lexeme.start, end: offset + lexeme.end, code: 'limit', message };
     }
-    if (lexeme.kind !== 'end' && lexeme.kind !== 'comment') previous = lexeme.text;
+    previous = lexeme.text;
   }
   return undefined;
 }

@@ -1,6 +1,6 @@
 import { QuickReader } from './quick-reader.js';
-import type { RowRule } from './quick-reader.js';
 import type { CountRow, OwnerRow, RankingRow, ShareRow } from './tree.js';
+import type { RowRule } from './vocabulary.js';
 
 type Parts = Omit<RankingRow, '$type'> &
   Omit<CountRow, '$type'> &

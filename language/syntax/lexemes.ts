@@ -1,4 +1,5 @@
 import { AllocTerminals } from './generated/ast.js';
+import { LINKS } from './vocabulary.js';
 
 /** A stretch of the text, in UTF-16 offsets. */
 export interface Span {
@@ -11,23 +12,6 @@ export interface Lexeme extends Span {
   readonly kind: 'word' | 'quoted' | 'decimal' | 'sign' | 'end' | 'comment' | 'stray';
   readonly text: string;
 }
-
-export const TABLE_WORDS = [
-  'preferences',
-  'priorities',
-  'capacities',
-  'quotas',
-  'demands',
-  'owners',
-] as const;
-export const STATEMENT_WORDS: readonly string[] = [
-  'agents',
-  'objects',
-  'class',
-  ...TABLE_WORDS,
-  'allocation',
-  'check',
-];
 
 const sticky = (pattern: RegExp): RegExp => new RegExp(pattern.source, `${pattern.flags}y`);
 const SPACE = sticky(AllocTerminals.SPACE);
@@ -74,9 +58,8 @@ export function* lexemesOf(text: string, from = 0, to = text.length): Generator<
   }
 }
 
-const JOINERS = ['>', '≻', '~', '∼', '&', ',', '='];
-const CONTINUED_AFTER = new Set([...JOINERS, '(', '{']);
-const CONTINUED_BEFORE = new Set([...JOINERS, ')', '}']);
+const CONTINUED_AFTER = new Set([...LINKS, '(', '{']);
+const CONTINUED_BEFORE = new Set([...LINKS, ')', '}']);
 
 /** Whether a line that ends in this lexeme runs on. */
 export function runsOn(lexeme: Lexeme): boolean {
@@ -107,6 +90,12 @@ function endsSomething(before: Lexeme, end: Lexeme, after: Lexeme, inBraces: boo
   if (before.text === '{' || after.text === '}') return false;
   if (end.text === ';') return true;
   return !runsOn(before) && !CONTINUED_BEFORE.has(after.text) && (inBraces || after.text !== '{');
+}
+
+/** The grammar's terminal for a lexeme. A sign has none, and nor has what is stray. */
+export function terminalOf({ kind, text }: Lexeme): string | undefined {
+  if (kind === 'sign' || kind === 'stray') return undefined;
+  return kind === 'word' && /^\d+$/.test(text) ? 'DIGITS' : kind.toUpperCase();
 }
 
 export function isName(lexeme: Lexeme | undefined): boolean {

@@ -1,17 +1,20 @@
 import { closestWord } from '../engine/text/closest-word.js';
 import { LIMITS } from '../engine/model/limits.js';
 import { wholeText } from '../engine/text/numbers.js';
-import { parseAs } from './grammar-parser.js';
-import { STATEMENT_WORDS, isName, unquote } from './lexemes.js';
+import { parseAs, parseWhole } from './grammar-parser.js';
+import { isName, unquote } from './lexemes.js';
 import type { Span } from './lexemes.js';
 import { piecesOf } from './pieces.js';
 import type { Piece } from './pieces.js';
 import type { ParseError } from './parse-error.js';
 import { MOST_ERRORS, StatementParser } from './statements.js';
 import type { Expression, Statement } from './tree.js';
+import { STATEMENT_WORDS } from './vocabulary.js';
 
 export { isParseError } from './parse-error.js';
 
+/** A file of up to this many characters is all parsed by Langium. That is several hundred rows. */
+const LONGEST_ORDINARY = 20_000;
 /** Allocations and checks. Each takes a few kilobytes until it has been reported on. */
 const MOST_TASKS = 100_000;
 
@@ -31,14 +34,21 @@ export interface ParsedFile {
   readonly damage: readonly Damage[];
 }
 
-/** Parses each statement and row by itself, so that one typo gives one error. */
 export function parseFile(text: string): ParsedFile {
   if (isTooLong(text)) {
     const message = `This file is larger than the limit of ${LIMITS.sourceBytes / 1e6} MB. Keep long tables in data files, and read them with from "file.csv".`;
     const start = { start: 0, end: 0 };
     return { text, statements: [], errors: [{ ...start, code: 'limit', message }], damage: [start] };
   }
-  const parser = new StatementParser(text);
+  const isLarge = text.length > LONGEST_ORDINARY;
+  const statements = isLarge ? undefined : parseWhole(text)?.statements;
+  if (statements && !statements.some(isBareTable)) return { text, statements, errors: [], damage: [] };
+  return parsePieces(text, isLarge);
+}
+
+/** Parses each statement and row by itself, so that one typo gives one error. */
+export function parsePieces(text: string, isLarge: boolean): ParsedFile {
+  const parser = new StatementParser(text, isLarge);
   const { errors } = parser;
   const statements: Statement[] = [];
   const damage: Damage[] = [];
@@ -53,7 +63,7 @@ export function parseFile(text: string): ParsedFile {
     // Rows that a missing `{` or an extra `}` left outside their block are one error, not one each.
     const skipped: boolean = adrift && !word;
     const statement: Statement | undefined = skipped ? undefined : parser.parse(piece);
-    bare = statement !== undefined && 'table' in statement && !statement.source && !piece.block;
+    bare = statement !== undefined && isBareTable(statement);
     if (bare) errors.push(bareTable(piece));
     else if (statement) statements.push(statement);
     adrift = !statement || piece.trailing !== undefined;
@@ -95,6 +105,11 @@ function isTooLong(text: string): boolean {
 function wordOf({ opening: [first, second] }: Piece): string | undefined {
   if (STATEMENT_WORDS.includes(first.text)) return first.text;
   return isName(second) || second?.text === '{' ? closestWord(first.text, STATEMENT_WORDS) : undefined;
+}
+
+/** A table's keyword with nothing after it. */
+function isBareTable(statement: Statement): boolean {
+  return 'table' in statement && statement.end === statement.start + statement.table.length;
 }
 
 function bareTable({ start, end, opening: [{ text: word }] }: Piece): ParseError {

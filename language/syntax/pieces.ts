@@ -1,6 +1,7 @@
 import { LIMITS } from '../engine/model/limits.js';
-import { STATEMENT_WORDS, TABLE_WORDS, isName, lexemesOf, significant } from './lexemes.js';
+import { isName, lexemesOf, significant } from './lexemes.js';
 import type { Lexeme, Span } from './lexemes.js';
+import { ROW_RULES, STATEMENT_WORDS } from './vocabulary.js';
 
 /** One statement's stretch of the text, found without parsing it. */
 export interface Piece extends Span {
@@ -15,7 +16,7 @@ export interface Piece extends Span {
 }
 
 /** Reads significant lexemes with two of lookahead. */
-class Cursor {
+class LexemeStream {
   /** Where the last lexeme taken ends. */
   position = 0;
   private readonly ahead: Lexeme[] = [];
@@ -57,73 +58,73 @@ class Cursor {
 
 /** Splits a text into statements and their rows, so that an error in one cannot spoil the others. */
 export function* piecesOf(text: string): Generator<Piece> {
-  const cursor = new Cursor(text);
-  while (cursor.peek()) {
-    yield readPiece(cursor);
-    if (cursor.peek()) cursor.take();
+  const stream = new LexemeStream(text);
+  while (stream.peek()) {
+    yield readPiece(stream);
+    if (stream.peek()) stream.take();
   }
 }
 
-function readPiece(cursor: Cursor): Piece {
-  const opening = [cursor.peek()!, cursor.peek(1)].filter((lexeme) => lexeme !== undefined);
+function readPiece(stream: LexemeStream): Piece {
+  const opening = [stream.peek()!, stream.peek(1)].filter((lexeme) => lexeme !== undefined);
   const start = opening[0].start;
-  const isTable = (TABLE_WORDS as readonly string[]).includes(opening[0].text);
+  const isTable = ROW_RULES.has(opening[0].text);
   const braces: Lexeme[] = [];
   let parentheses = 0;
-  for (let count = 0; braces.length > 0 ? !cursor.beforeStatement() : !cursor.atEnd(); count++) {
-    const lexeme = cursor.take();
+  for (let count = 0; braces.length > 0 ? !stream.beforeStatement() : !stream.atEnd(); count++) {
+    const lexeme = stream.take();
     if (lexeme.text === '(') parentheses++;
     else if (lexeme.text === ')') parentheses--;
     else if (lexeme.text === '}') braces.pop();
     else if (lexeme.text === '{') {
       const opensBlock = isTable ? parentheses <= 0 : opening[0].text === 'allocation' && count === 2;
-      if (opensBlock) return { start, opening, ...readBlock(cursor, lexeme) };
+      if (opensBlock) return { start, opening, ...readBlock(stream, lexeme) };
       if (braces.length <= LIMITS.nesting) braces.push(lexeme);
     }
   }
-  return { start, end: cursor.position, opening, unclosed: braces.at(-1) };
+  return { start, end: stream.position, opening, unclosed: braces.at(-1) };
 }
 
-function readBlock(cursor: Cursor, brace: Lexeme): Omit<Piece, 'start' | 'opening'> {
-  const { rows, balanced } = readRows(cursor);
+function readBlock(stream: LexemeStream, brace: Lexeme): Omit<Piece, 'start' | 'opening'> {
+  const { rows, balanced } = readRows(stream);
   const block = { brace, rows };
   // A row with a `{` of its own left open takes the block's `}`, and has the error.
-  if (cursor.peek()?.text !== '}')
-    return { block, end: cursor.position, unclosed: balanced ? brace : undefined };
-  const end = cursor.take().end;
-  const trailing = cursor.atEnd() ? undefined : cursor.peek();
-  while (!cursor.atEnd()) cursor.take();
+  if (stream.peek()?.text !== '}')
+    return { block, end: stream.position, unclosed: balanced ? brace : undefined };
+  const end = stream.take().end;
+  const trailing = stream.atEnd() ? undefined : stream.peek();
+  while (!stream.atEnd()) stream.take();
   return { block, end, trailing };
 }
 
 /** Reads up to a block's `}`, or to the next statement if it has none. `balanced` is of the last row. */
-function readRows(cursor: Cursor): { rows: Span[]; balanced: boolean; hasColon: boolean } {
+function readRows(stream: LexemeStream): { rows: Span[]; balanced: boolean; hasColon: boolean } {
   const rows: Span[] = [];
   let depth = 0;
   let hasColon = false;
-  while (cursor.peek()?.text !== '}' && !cursor.beforeStatement()) {
-    if (cursor.atEnd()) cursor.take();
-    const start = cursor.peek()!.start;
+  while (stream.peek()?.text !== '}' && !stream.beforeStatement()) {
+    if (stream.atEnd()) stream.take();
+    const start = stream.peek()!.start;
     depth = 0;
-    while (!cursor.atEnd() && (depth > 0 || cursor.peek()!.text !== '}')) {
-      const { text } = cursor.take();
+    while (!stream.atEnd() && (depth > 0 || stream.peek()!.text !== '}')) {
+      const { text } = stream.take();
       depth += text === '{' ? 1 : text === '}' ? -1 : 0;
       hasColon ||= text === ':';
     }
-    rows.push({ start, end: cursor.position });
+    rows.push({ start, end: stream.position });
   }
   return { rows, balanced: depth === 0, hasColon };
 }
 
 /** The blocks of rows within an expression, braces and all. */
 export function blocksIn(text: string, statement: Span): (Span & { readonly rows: readonly Span[] })[] {
-  const cursor = new Cursor(text, statement);
+  const stream = new LexemeStream(text, statement);
   const blocks = [];
-  while (cursor.peek()) {
-    const { text: sign, start } = cursor.take();
+  while (stream.peek()) {
+    const { text: sign, start } = stream.take();
     if (sign !== '{') continue;
-    const { rows, hasColon } = readRows(cursor);
-    if (hasColon && cursor.peek()?.text === '}') blocks.push({ start, end: cursor.take().end, rows });
+    const { rows, hasColon } = readRows(stream);
+    if (hasColon && stream.peek()?.text === '}') blocks.push({ start, end: stream.take().end, rows });
   }
   return blocks;
 }

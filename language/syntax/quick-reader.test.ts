@@ -1,13 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { mangledText } from '../analysis/testing/mangled.js';
-import { parseAs } from './grammar-parser.js';
-import { parseFile } from './parse.js';
+import { parseAs, parseWhole } from './grammar-parser.js';
+import { parseFile, parsePieces } from './parse.js';
 import { QuickReader } from './quick-reader.js';
 import { isParseError } from './parse-error.js';
+import { ROW_RULES } from './vocabulary.js';
 import { seeded } from '../testing/seeded.js';
 
-const RULES = ['RankingRow', 'CountRow', 'OwnerRow', 'ShareRow'];
+const RULES = [...new Set(ROW_RULES.values()), 'ShareRow'];
 const part = fc.constantFrom(
   ...'a|1|"x y"|by|descending|from|, a|, 2|> b|~ c|& d|= 1|{a, b}|{|}|..|..a9|/2|%|-|.5|:|,|\n|by c|>=|@'.split(
     '|',
@@ -37,13 +38,14 @@ test('the quick reader makes of a row just what the grammar does', () => {
   expect(accepted.size).toBe(RULES.length);
 });
 
-test('a file without errors has the tree that the grammar gives it as a whole', () => {
+test('piece by piece, a file has the tree that the grammar gives it whole, and the same errors at any size', () => {
   fc.assert(
     fc.property(mangledText, (text) => {
-      const { errors, statements } = parseFile(text);
-      if (errors.length === 0 && statements.length > 0)
-        expect(statements).toEqual(byGrammar('File', text)?.statements);
+      const small = parsePieces(text, false);
+      expect(parsePieces(text, true)).toEqual(small);
+      expect(parseFile(text)).toEqual(small);
+      if (small.errors.length === 0) expect(small.statements).toEqual(parseWhole(text).statements);
     }),
-    seeded(400),
+    seeded(300),
   );
 });

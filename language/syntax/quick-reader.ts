@@ -3,10 +3,9 @@ import { isName, lexemesOf, significant } from './lexemes.js';
 import type { Lexeme, Span } from './lexemes.js';
 import { NO_CHILDREN } from './tree.js';
 import type { Cell, Item, Name, Node, Numeral, Ranking, Split, Word } from './tree.js';
+import { LINKS } from './vocabulary.js';
+import type { RowRule } from './vocabulary.js';
 
-export type RowRule = 'RankingRow' | 'CountRow' | 'OwnerRow' | 'ShareRow';
-
-const LINKS = new Set(['>', '≻', '~', '∼', '&', ',', '=']);
 const DIGITS = /^\d+$/;
 
 /** Every agent, twice over. A row with more repeats itself, and its tree would fill the memory. */
@@ -19,7 +18,7 @@ const orNone = <Child>(children: Child[]): Child[] =>
   children.length > 0 ? children : (NO_CHILDREN as never);
 
 /**
- * Reads the parts of the grammar that can be millions of names long: rows, and lists of names. Langium's
+ * Reads the rows and the lists of names of a large file, which can be millions of names long. Langium's
  * parser would need gigabytes for them. The grammar stays the definition: a test holds this reader to it.
  */
 export class QuickReader {

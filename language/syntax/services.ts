@@ -15,8 +15,9 @@ import type {
   PartialLangiumCoreServices,
 } from 'langium';
 import { AllocGeneratedModule, AllocGeneratedSharedModule } from './generated/module.js';
-import { lexemesOf, significant } from './lexemes.js';
+import { lexemesOf, significant, terminalOf } from './lexemes.js';
 import type { Lexeme } from './lexemes.js';
+import { KEYWORDS } from './vocabulary.js';
 
 type Token = LexerResult['tokens'][number];
 type TokenType = Token['tokenType'];
@@ -53,12 +54,9 @@ class LexemeLexer extends DefaultLexer {
     return { tokens, errors: [], hidden: [] };
   }
 
-  private typeName({ kind, text }: Lexeme): string {
-    if (kind === 'sign') return text;
+  private typeName(lexeme: Lexeme): string {
     // No rule takes a COMMENT, so the parser stops at whatever is stray.
-    if (kind !== 'word') return kind === 'stray' ? 'COMMENT' : kind.toUpperCase();
-    if (/^\d+$/.test(text)) return 'DIGITS';
-    return text[0] >= 'a' && this.types.has(text) ? text : 'WORD';
+    return KEYWORDS.has(lexeme.text) ? lexeme.text : (terminalOf(lexeme) ?? 'COMMENT');
   }
 }
 
@@ -66,7 +64,7 @@ const AllocModule: Module<LangiumCoreServices, PartialLangiumCoreServices> = {
   parser: {
     TokenBuilder: () => new WordsTokenBuilder(),
     Lexer: (services) => new LexemeLexer(services),
-    // Each row and statement is parsed by itself, so an error needs no recovery.
+    // After an error, each statement and row is parsed by itself, which spoils less than recovery would.
     ParserConfig: () => ({ recoveryEnabled: false }),
   },
 };

@@ -4,12 +4,13 @@ import type { Span } from './lexemes.js';
 import { blocksIn } from './pieces.js';
 import type { Piece } from './pieces.js';
 import { QuickReader } from './quick-reader.js';
-import type { RowRule } from './quick-reader.js';
 import { isParseError } from './parse-error.js';
 import { replacement } from './repairs.js';
 import type { ParseError } from './parse-error.js';
 import { LazyRow } from './lazy-row.js';
 import type { Node, Statement } from './tree.js';
+import { ROW_RULES } from './vocabulary.js';
+import type { RowRule } from './vocabulary.js';
 
 export const MOST_ERRORS = 200;
 
@@ -20,21 +21,15 @@ const LONGEST_EXPRESSION = 1_000_000;
 /** The rows of a longer file are read lazily. */
 const LONGEST_KEPT = 2_000_000;
 
-const ROW_RULES = new Map<string, RowRule>([
-  ['preferences', 'RankingRow'],
-  ['priorities', 'RankingRow'],
-  ['capacities', 'CountRow'],
-  ['quotas', 'CountRow'],
-  ['demands', 'CountRow'],
-  ['owners', 'OwnerRow'],
-  ['allocation', 'ShareRow'],
-]);
-
 /** Parses the pieces of one text, and collects their errors. */
 export class StatementParser {
   readonly errors: ParseError[] = [];
 
-  constructor(private readonly text: string) {}
+  /** With `isLarge`, rows and lists of names take the quick reader, and Langium sees only those that fail. */
+  constructor(
+    private readonly text: string,
+    private readonly isLarge: boolean,
+  ) {}
 
   parse(piece: Piece): Statement | undefined {
     const { start, end, block, unclosed, trailing } = piece;
@@ -60,7 +55,7 @@ export class StatementParser {
   private withoutBlock(piece: Piece): Node | undefined {
     const [{ text: word }, second] = piece.opening;
     const isLong = piece.end - piece.start > LONG;
-    if (word === 'agents' || word === 'objects' || word === 'class') {
+    if (this.isLarge && (word === 'agents' || word === 'objects' || word === 'class')) {
       const reader = new QuickReader(this.text, piece);
       const list = reader.list();
       if (list) return list;
@@ -109,23 +104,33 @@ export class StatementParser {
 
   private rows(topic: string, spans: readonly Span[]): Node[] {
     const { text } = this;
-    const rule = ROW_RULES.get(topic)!;
+    const rule = ROW_RULES.get(topic) ?? 'ShareRow';
     const rows: Node[] = [];
     let brokenAtColon = false;
     for (const { start, end } of spans) {
       if (this.errors.length >= MOST_ERRORS) break;
-      const reader = new QuickReader(text, { start, end });
-      const row = reader.row(rule);
-      if (row) rows.push(text.length > LONGEST_KEPT ? new LazyRow(rule, start, end, text) : row);
+      const row = this.row(rule, topic, { start, end });
+      if (!isParseError(row)) rows.push(row);
       // The second half of a row that was broken after its colon, or has ; for it, is no error of its own.
       else if (brokenAtColon && !text.slice(start, end).includes(':')) continue;
-      else if (end - start > LONG)
-        this.keep(nestingError(text.slice(start, end), start) ?? describeLongError(rule, topic, reader));
-      else this.keep(parseAs(rule, text.slice(start, end), start, topic));
+      else this.errors.push(row);
       brokenAtColon =
-        !row && (text[end - 1] === ':' || (text[end] === ';' && !text.slice(start, end).includes(':')));
+        isParseError(row) &&
+        (text[end - 1] === ':' || (text[end] === ';' && !text.slice(start, end).includes(':')));
     }
     return rows;
+  }
+
+  private row(rule: RowRule, topic: string, { start, end }: Span): Node | ParseError {
+    const { text } = this;
+    if (this.isLarge) {
+      const reader = new QuickReader(text, { start, end });
+      const row = reader.row(rule);
+      if (row) return text.length > LONGEST_KEPT ? new LazyRow(rule, start, end, text) : row;
+      if (end - start > LONG)
+        return nestingError(text.slice(start, end), start) ?? describeLongError(rule, topic, reader);
+    }
+    return parseAs(rule, text.slice(start, end), start, topic);
   }
 
   private afterBlock(trailing: Span): void {

@@ -3,8 +3,6 @@
 export type Side = 'agent' | 'object';
 
 export interface TableForm {
-  /** The grammar's rule for one of its rows. */
-  readonly row: 'RankingRow' | 'CountRow' | 'OwnerRow';
   /** Whom a row is about. */
   readonly key: Side;
   /** Whom a row names after its colon. */
@@ -14,12 +12,12 @@ export interface TableForm {
 }
 
 const FORMS = {
-  preferences: { row: 'RankingRow', key: 'agent', value: 'object', example: '1: a > b ~ c' },
-  priorities: { row: 'RankingRow', key: 'object', value: 'agent', example: 'a: 1 > 2 ~ 3' },
-  capacities: { row: 'CountRow', key: 'object', example: 'a: 30' },
-  quotas: { row: 'CountRow', key: 'object', example: 'a, b: 3' },
-  demands: { row: 'CountRow', key: 'agent', example: '1: 3' },
-  owners: { row: 'OwnerRow', key: 'agent', value: 'object', example: '1: a' },
+  preferences: { key: 'agent', value: 'object', example: '1: a > b ~ c' },
+  priorities: { key: 'object', value: 'agent', example: 'a: 1 > 2 ~ 3' },
+  capacities: { key: 'object', example: 'a: 30' },
+  quotas: { key: 'object', example: 'a, b: 3' },
+  demands: { key: 'agent', example: '1: 3' },
+  owners: { key: 'agent', value: 'object', example: '1: a' },
 } satisfies Record<string, TableForm>;
 
 export type TableWord = keyof typeof FORMS;

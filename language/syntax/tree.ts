@@ -15,12 +15,14 @@ export type Node<Kind extends AstNode = AstNode> = Kind extends AstNode
     }
   : never;
 
+export type File = Node<ast.File>;
 export type Statement = Node<ast.Statement>;
 export type Declaration = Node<ast.Declaration>;
 export type Source = Node<ast.Source>;
 export type ClassDefinition = Node<ast.ClassDefinition>;
 export type Condition = Node<ast.Condition>;
 export type Table = Node<ast.RankingTable | ast.CountTable | ast.OwnerTable>;
+export type Row = Table['rows'][number] | ShareRow;
 export type RankingRow = Node<ast.RankingRow>;
 export type CountRow = Node<ast.CountRow>;
 export type OwnerRow = Node<ast.OwnerRow>;

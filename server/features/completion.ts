@@ -12,12 +12,13 @@ import {
   optionsOf,
 } from '../../language/analysis/expressions/signatures.js';
 import { SOURCE_OPTIONS } from '../../language/analysis/sources/sources.js';
-import { STATEMENT_WORDS, isName, unquote } from '../../language/syntax/lexemes.js';
+import { isName, unquote } from '../../language/syntax/lexemes.js';
 import type { Lexeme } from '../../language/syntax/lexemes.js';
+import { STATEMENT_WORDS } from '../../language/syntax/vocabulary.js';
 import type { Typing } from '../workspace.js';
 import { cursorAt } from './cursor.js';
-import type { Wanted } from './cursor.js';
 import { KEYWORD_HELP, OPTION_HELP, builtInHelp, propertyHelp } from './help.js';
+import type { Wanted } from './wanted.js';
 
 /** With more than this, the list is narrowed by what has been typed, and asked for again at each key. */
 const MOST_OFFERED = 300;

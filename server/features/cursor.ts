@@ -1,32 +1,11 @@
-import { TABLE_SIDES } from '../../language/analysis/names/declarations.js';
-import type { Side } from '../../language/analysis/names/name-table.js';
-import { isName, lexemesOf, runsOn, significant, unquote } from '../../language/syntax/lexemes.js';
+import { lexemesOf, significant } from '../../language/syntax/lexemes.js';
 import type { Lexeme, Span } from '../../language/syntax/lexemes.js';
 import { piecesOf } from '../../language/syntax/pieces.js';
 import type { Piece } from '../../language/syntax/pieces.js';
+import { Prefix } from '../../language/syntax/prefix.js';
 import { holds } from './page.js';
-
-/** What may be written at a place. */
-export type Wanted =
-  | { readonly kind: 'statement' | 'property' | 'column' }
-  | { readonly kind: 'words'; readonly words: readonly string[] }
-  /** `call` is the call whose arguments these are. */
-  | {
-      readonly kind: 'expression';
-      readonly call?: string;
-      readonly first?: boolean;
-      /** The options that the call has already. */
-      readonly given?: readonly string[];
-      readonly defining?: string;
-    }
-  | { readonly kind: 'value'; readonly option: string }
-  | { readonly kind: 'source-option' }
-  | {
-      readonly kind: 'names';
-      readonly sides: readonly Side[];
-      readonly reserved: readonly string[];
-      readonly taken: readonly Lexeme[];
-    };
+import { wantedOf } from './wanted.js';
+import type { Wanted } from './wanted.js';
 
 export interface Cursor {
   /** The name being typed, which a completion replaces. */
@@ -85,177 +64,27 @@ function wordAt(text: string, offset: number): Span | undefined {
   return { start: offset - (hyphenated?.[0].length ?? 0), end: offset };
 }
 
-const words = (...list: string[]): Wanted => ({ kind: 'words', words: list });
-
+/** Asks the grammar what may follow. It reads only the cursor's own row of a block, and skips what does not fit. */
 function wantedAt(before: readonly Lexeme[], after: readonly Lexeme[]): Wanted | undefined {
-  if (before.length === 0) return { kind: 'statement' };
-  const [{ text: statement }] = before;
-  const previous = before.at(-1)!;
-  const open = openBrackets(before);
-  const inner = open.at(-1);
-  if (previous.text === 'by' && isName(before.at(-2))) return { kind: 'column' };
-  if (before.at(-2)?.text === 'by' && isName(previous)) return words('descending');
-  const block = open.findLast((index) => before[index].text === '{' && !isTie(before, index));
-  if (block !== undefined)
-    return inBlock(
-      before[block - 1].text === 'with' ? 'preferences' : statement,
-      before.slice(block + 1),
-      after,
-    );
-  if (statement === 'class') return inClass(before, after);
-  if (before[1]?.text === 'from' || (statement === 'allocation' && before[2]?.text === 'from')) {
-    if (inner === undefined)
-      return previous.text === 'as'
-        ? words('ranks', 'scores')
-        : previous.text === 'from'
-          ? undefined
-          : words('as ranks', 'as scores');
-    return '(,'.includes(previous.text) && before[inner].text === '(' ? { kind: 'source-option' } : undefined;
+  const rowStart = before.findLastIndex(({ kind }) => kind === 'end') + 1;
+  const blockStart = innermostBrace(before.slice(0, rowStart)) + 1;
+  const read: Lexeme[] = [];
+  let prefix = Prefix.of('Statement');
+  for (const lexeme of [...before.slice(0, blockStart), ...before.slice(rowStart)]) {
+    const longer = prefix.with(lexeme);
+    if (longer) read.push(lexeme);
+    else if (read.length === 0) return undefined;
+    prefix = longer ?? prefix;
   }
-  if (statement !== 'allocation' && statement !== 'check')
-    return before.length === 1 ? words('from') : undefined;
-  const call = open.findLast((index) => before[index].text === '(');
-  if (call !== undefined) return inCall(before[call - 1].text.toLowerCase(), before.slice(call + 1), after);
-  if (statement === 'check') return inCheck(before);
-  return before.length === 2
-    ? words('from')
-    : previous.text === '='
-      ? { kind: 'expression', defining: unquote(before[1].text) }
-      : before.length > 2
-        ? words('with')
-        : undefined;
+  return wantedOf(prefix.expected, { read, above: before.slice(blockStart, rowStart), after });
 }
 
-/** The indexes of the brackets that are still open. */
-function openBrackets(lexemes: readonly Lexeme[]): number[] {
+/** The index of the last `{` that is still open, or -1. */
+function innermostBrace(lexemes: readonly Lexeme[]): number {
   const open: number[] = [];
   lexemes.forEach(({ text }, index) => {
-    if (text === '(' || text === '{') open.push(index);
-    else if (text === ')' || text === '}') open.pop();
+    if (text === '{') open.push(index);
+    else if (text === '}') open.pop();
   });
-  return open;
-}
-
-/** The lexemes that are inside no bracket. */
-function outermost(lexemes: readonly Lexeme[]): Lexeme[] {
-  let depth = 0;
-  return lexemes.filter(({ text }) => {
-    const outside = depth === 0;
-    depth += Number('({'.includes(text)) - Number(')}'.includes(text));
-    return outside;
-  });
-}
-
-/** Whether a `{` opens `{a, b}` within a ranking, not a block of rows. */
-function isTie(lexemes: readonly Lexeme[], index: number): boolean {
-  const previous = lexemes[index - 1].text;
-  const inExpression = lexemes[0].text === 'check' || lexemes[0].text === 'allocation';
-  return (
-    ':>≻&'.includes(previous) ||
-    ('~∼,='.includes(previous) &&
-      (!inExpression || lexemes.slice(0, index).findLast(({ text }) => ':(}'.includes(text))?.text === ':'))
-  );
-}
-
-function restOfRow(after: readonly Lexeme[]): Lexeme[] {
-  const end = after.findIndex(({ kind, text }) => kind === 'end' || text === ')');
-  return after.slice(0, end < 0 ? undefined : end);
-}
-
-function inBlock(statement: string, before: readonly Lexeme[], after: readonly Lexeme[]): Wanted | undefined {
-  const row = before.slice(before.findLastIndex(({ kind }) => kind === 'end') + 1);
-  const colon = row.findIndex(({ text }) => text === ':');
-  const sides: { key: Side; value?: Side } = Object.hasOwn(TABLE_SIDES, statement)
-    ? TABLE_SIDES[statement as keyof typeof TABLE_SIDES]
-    : { key: 'agent', value: 'object' };
-  const written = statement === 'allocation' || statement === 'check';
-  const firstRow = row.length === before.length;
-  if (colon < 0) {
-    const header = written && firstRow && isName(row.at(-1));
-    if (header) return { kind: 'names', sides: ['object'], reserved: [], taken: row };
-    const taken = keysIn([...before, ...after]);
-    return isName(row.at(-1))
-      ? undefined
-      : {
-          kind: 'names',
-          sides: written && before.length === 0 ? ['agent', 'object'] : [sides.key],
-          reserved: ['rest'],
-          taken,
-        };
-  }
-  const previous = row.at(-1)!;
-  const inMatrix =
-    written &&
-    !firstRow &&
-    !before
-      .slice(
-        0,
-        before.findIndex(({ kind }) => kind === 'end'),
-      )
-      .some(({ text }) => text === ':');
-  if (!sides.value || inMatrix || (written && previous.text === '=')) return undefined;
-  const isRanking = statement === 'preferences' || statement === 'priorities';
-  if (previous.text !== ':' && !runsOn(previous)) return isRanking ? words('by') : undefined;
-  const taken = [...row.slice(colon + 1), ...restOfRow(after)].filter(
-    (_, index, all) => !written || !'=/'.includes(all[index - 1]?.text ?? ':'),
-  );
-  return { kind: 'names', sides: [sides.value], reserved: isRanking ? ['rest', 'none'] : ['none'], taken };
-}
-
-/** What stands before the colon of each row. */
-function keysIn(rows: readonly Lexeme[]): Lexeme[] {
-  const keys: Lexeme[] = [];
-  let start = 0;
-  rows.forEach(({ kind, text }, index) => {
-    if (kind === 'end') start = index + 1;
-    else if (text === ':') for (const key of rows.slice(start, index)) keys.push(key);
-  });
-  return keys;
-}
-
-function inClass(before: readonly Lexeme[], after: readonly Lexeme[]): Wanted | undefined {
-  if (before.length < 3) return before.length === 2 ? words('where') : undefined;
-  if (before[2].text !== 'where') {
-    return runsOn(before.at(-1)!)
-      ? { kind: 'names', sides: ['agent', 'object'], reserved: [], taken: [...before.slice(1), ...after] }
-      : undefined;
-  }
-  if (before.length === 3 || before.at(-1)!.text === '.') return { kind: 'column' };
-  return before.length === 5 ? words('this') : undefined;
-}
-
-function inCall(call: string, before: readonly Lexeme[], after: readonly Lexeme[]): Wanted | undefined {
-  const comma = before.indexOf(outermost(before).findLast(({ text }) => text === ',')!);
-  const argument = before.slice(comma + 1);
-  if (argument[1]?.text !== ':') {
-    const weighed = call === 'mix' && argument.every(({ text }) => /^[\d./%]+$/.test(text));
-    const given = outermost(before).flatMap(({ text }, at, all) =>
-      all[at + 1]?.text === ':' ? text.toLowerCase() : [],
-    );
-    return argument.length === 0 || weighed
-      ? { kind: 'expression', call, first: comma < 0, given }
-      : words('with');
-  }
-  const option = argument[0].text.toLowerCase();
-  if (option !== 'order') return argument.length === 2 ? { kind: 'value', option } : undefined;
-  const taken = [...argument.slice(2), ...restOfRow(after)];
-  return isName(argument.at(-1))
-    ? words('by')
-    : { kind: 'names', sides: ['agent'], reserved: ['rest'], taken };
-}
-
-function inCheck(before: readonly Lexeme[]): Wanted | undefined {
-  const { text: previous } = before.at(-1)!;
-  const outer = outermost(before)
-    .slice(2)
-    .map(({ text }) => text);
-  if (outer.includes('is'))
-    return previous === 'is' || previous === ',' || previous === 'not' ? { kind: 'property' } : undefined;
-  if (previous === 'for') return { kind: 'names', sides: ['agent'], reserved: [], taken: [] };
-  const relations = ['=', '~', '∼', 'dominates'];
-  if (before.length === 1 || previous === 'not' || relations.includes(previous))
-    return { kind: 'expression' };
-  return outer.some((text) => relations.includes(text))
-    ? words('for', 'with')
-    : words('is', 'dominates', 'with');
+  return open.at(-1) ?? -1;
 }

@@ -5,7 +5,7 @@ import { MOST_IN_A_ROW } from '../quick-reader.js';
 import type { QuickReader } from '../quick-reader.js';
 import type { ParseError } from '../parse-error.js';
 import { foreignNotation } from './notations.js';
-import { ROW_EXAMPLES, shown } from './scene.js';
+import { rowExample, shown } from './scene.js';
 import type { Finding, Scene, Stop } from './scene.js';
 import {
   capitalKeyword,
@@ -81,7 +81,7 @@ function misfit({
   found,
   topic,
 }: Pick<Scene, 'rules' | 'previous' | 'found' | 'topic'>): NonNullable<Finding> {
-  const row = ROW_EXAMPLES.get(topic);
+  const row = rowExample(topic);
   const example = rules[0].endsWith('Row')
     ? `A row looks like ${row}.`
     : `Write it like ${STATEMENT_EXAMPLES.get(topic) ?? `${topic} { ${row} } or ${topic} from "file.csv"`}.`;

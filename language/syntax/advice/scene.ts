@@ -1,5 +1,6 @@
 import type { Lexeme } from '../lexemes.js';
 import type { ParseError } from '../parse-error.js';
+import { formOf } from '../table-forms.js';
 
 /** Where the parser stopped in one statement or row. */
 export interface Stop {
@@ -22,15 +23,10 @@ export interface Scene extends Stop {
 
 export type Finding = Omit<ParseError, 'code'> | undefined;
 
-export const ROW_EXAMPLES = new Map([
-  ['preferences', '1: a > b ~ c'],
-  ['priorities', 'a: 1 > 2 ~ 3'],
-  ['capacities', 'a: 30'],
-  ['quotas', 'a, b: 3'],
-  ['demands', '1: 3'],
-  ['owners', '1: a'],
-  ['allocation', '1: a = 1/2, b = 1/2'],
-]);
+/** A row of a table, or else of a written allocation. */
+export function rowExample(topic: string): string {
+  return formOf(topic)?.example ?? '1: a = 1/2, b = 1/2';
+}
 
 export function shown({ kind, text }: Lexeme): string {
   if (kind === 'end' && text !== ';') return 'the end of the line';

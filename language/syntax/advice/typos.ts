@@ -1,13 +1,12 @@
 /** Typos, each recognised by a function of its own. */
 import { closestWord } from '../../engine/text/closest-word.js';
 import { quote } from '../../engine/names.js';
-import { STATEMENT_WORDS, isName, runsOn } from '../lexemes.js';
+import { isName, runsOn } from '../lexemes.js';
 import type { Lexeme } from '../lexemes.js';
 import { replacement } from '../repairs.js';
-import { ROW_EXAMPLES, shown } from './scene.js';
+import { INNER_WORDS, STATEMENT_WORDS } from '../vocabulary.js';
+import { rowExample, shown } from './scene.js';
 import type { Finding, Scene } from './scene.js';
-
-const INNER_KEYWORDS = 'from as where by descending with is not for dominates'.split(' ');
 
 export function unknownStatement({ rules, previous, found, lexemes }: Scene): Finding {
   if (rules[0] !== 'Statement' || previous || !found) return undefined;
@@ -21,7 +20,7 @@ export function unknownStatement({ rules, previous, found, lexemes }: Scene): Fi
       message: 'This row is outside any block. Rows go between { and }, as in preferences { 1: a > b }.',
     };
   }
-  if (INNER_KEYWORDS.includes(found.text) && lexemes.length > 1)
+  if (INNER_WORDS.includes(found.text) && lexemes.length > 1)
     return {
       ...found,
       message: `A line cannot start with ${shown(found)}. Move this up, to the end of the line before.`,
@@ -46,7 +45,7 @@ export function unclosedText({ found }: Pick<Scene, 'found'>): Finding {
 
 export function capitalKeyword({ found, previous }: Scene): Finding {
   const isKeyword = (lexeme?: Lexeme): boolean =>
-    lexeme !== undefined && /[A-Z]/.test(lexeme.text) && INNER_KEYWORDS.includes(lexeme.text.toLowerCase());
+    lexeme !== undefined && /[A-Z]/.test(lexeme.text) && INNER_WORDS.includes(lexeme.text.toLowerCase());
   // A keyword that could be a name is taken for one, and the parser stops after it.
   const word = isKeyword(found) ? found : isName(found) && isKeyword(previous) ? previous : undefined;
   if (!word) return undefined;
@@ -131,7 +130,7 @@ export function missingSign({ rules, lexemes, previous, found, topic }: Scene): 
   if (inRow && !lexemes.some(({ text }) => text === ':')) {
     return {
       ...(found ?? previous!),
-      message: `This row has no colon. A row looks like ${ROW_EXAMPLES.get(topic)}.`,
+      message: `This row has no colon. A row looks like ${rowExample(topic)}.`,
     };
   }
   if (!previous || !found || !isName(previous) || !isName(found)) return undefined;
