@@ -1,11 +1,24 @@
-import { defineConfig } from 'vitest/config';
+import { defaultExclude, defineConfig } from 'vitest/config';
+
+/** The tests that replace a module, and so cannot share loaded modules with the others. */
+const MOCKING = ['language/data/**/limits.test.ts'];
+
+// The timeouts guard against hangs only: speed is measured by the benchmark.
+const shared = { maxWorkers: '100%', testTimeout: 120_000, hookTimeout: 120_000 };
 
 export default defineConfig({
   test: {
-    include: ['{language,server,client,syntaxes,examples,tools}/**/*.test.{ts,tsx}'],
-    maxWorkers: '100%',
-    // A guard against hangs only: speed is measured by the benchmark.
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    projects: [
+      {
+        test: {
+          ...shared,
+          name: 'alloc',
+          include: ['{language,server,client,syntaxes,examples,tools}/**/*.test.{ts,tsx}'],
+          exclude: [...defaultExclude, ...MOCKING],
+          isolate: false,
+        },
+      },
+      { test: { ...shared, name: 'mocking', include: MOCKING } },
+    ],
   },
 });

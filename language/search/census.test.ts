@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { inFull } from '../testing/seeded.js';
 import { Census } from './census.js';
 import { Conjecture } from './conjecture.js';
 import { rolesOf } from './roles.js';
@@ -34,7 +35,7 @@ test.each([
   },
 );
 
-test.each([
+test.runIf(inFull).each([
   ['dc is sd-efficient', 3, 2, { priorities: 'tied' }],
   ['da-stb is ordinally-fair', 3, 2, { priorities: 'tied' }],
   ['da = ttc', 3, 2, { priorities: 'strict' }],

@@ -1,3 +1,4 @@
+import { inFull } from '../testing/seeded.js';
 import { describe, expect, test } from 'vitest';
 import { seededUniform } from '../engine/seeded-uniform.js';
 import { analyzeText, errorsIn } from '../analysis/testing/files.js';
@@ -31,7 +32,7 @@ test.each([
   expect((await refuted(claim)).problem.agents.length).toBeLessThanOrEqual(4);
 });
 
-test('dc is ex-ante fair on every 3 × 3 problem', () => {
+test.runIf(inFull)('dc is ex-ante fair on every 3 × 3 problem', () => {
   const findings = search(requestOf('dc is ex-ante-fair', { agents: 3, objects: 3 }));
   expect(findings).toMatchObject({ counterexample: undefined, sampled: { sizes: 0 } });
   expect(totalOf(findings)).toMatchObject({ undecided: 0, refused: 0 });

@@ -11,7 +11,7 @@ import {
   richMarkets,
 } from './testing/definitions.js';
 import type { Matrix } from './testing/definitions.js';
-import { forAll } from '../../testing/seeded.js';
+import { forAll, uncut } from '../../testing/seeded.js';
 import { column, range, sum } from '../testing/arithmetic.js';
 import { call, written } from '../testing/plans.js';
 
@@ -77,7 +77,7 @@ describe('Theorem 2', () => {
   /** Checks pairs of different fair allocations, among them the two ends of the lattice. */
   function forPairs(check: (market, one: Matrix, other: Matrix) => void): void {
     let pairs = 0;
-    forAll(lattices, 60, ({ market, fair }) => {
+    forAll(lattices, uncut(60), ({ market, fair }) => {
       const ends = [call('dc'), call('dc', { optimal: 'objects' })].map((plan) => result(market, plan));
       const some = [...ends, ...fair.filter((_, at) => at % Math.ceil(fair.length / 4) === 0)];
       const distinct = [...new Map(some.map((shares) => [`${show(shares)}`, shares])).values()];

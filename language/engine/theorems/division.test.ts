@@ -13,7 +13,7 @@ import {
   isExAnteFair,
   richMarkets,
 } from './testing/definitions.js';
-import { forAll } from '../../testing/seeded.js';
+import { forAll, uncut } from '../../testing/seeded.js';
 import { call, randomized, written } from '../testing/plans.js';
 
 const parts = fc.integer({ min: 1, max: 12 });
@@ -44,7 +44,7 @@ describe('section 6', () => {
 
   test('a strongly stable assignment of the parts generates an ex-ante fair allocation', () => {
     let found = 0;
-    forAll(fc.tuple(square(3, { classes: 2 }), permutations(12)), 100, ([market, order]) => {
+    forAll(fc.tuple(square(3, { classes: 2 }), permutations(12)), uncut(100), ([market, order]) => {
       const inFour = dividedMarket(market, 4);
       const assignment = result(inFour, call('da', { order: Int32Array.from(order) }));
       if (!has(inFour, written(assignment), 'strongly-stable')) return;

@@ -19,7 +19,7 @@ import {
   richMarkets,
 } from './testing/definitions.js';
 import { slowProcedure } from './testing/slow-procedure.js';
-import { forAll } from '../../testing/seeded.js';
+import { forAll, inFull, uncut } from '../../testing/seeded.js';
 import { range } from '../testing/arithmetic.js';
 import { call, written } from '../testing/plans.js';
 
@@ -43,7 +43,7 @@ function farStep(market: Market) {
 describe("DC and section 4's procedure", () => {
   test('DC is ex-ante fair, and is where the procedure stops or what it falls towards', () => {
     const count = { stopped: 0, endless: 0 };
-    forAll(tieHeavy, 200, (market) => {
+    forAll(tieHeavy, uncut(200), (market) => {
       const [odds, { proposed, rejected }] = [result(market, call('dc')), farStep(market)];
       expect(isExAnteFair(market, odds)).toBe(true);
       if (rejected.equals(0)) {
@@ -56,7 +56,7 @@ describe("DC and section 4's procedure", () => {
       }
     });
     expect(Math.min(count.stopped, count.endless)).toBeGreaterThan(20);
-    if (process.env.ALLOC_RUNS) console.log(count);
+    if (inFull) console.log(count);
   });
 
   test('the steps that are shown are those of the procedure', () => {
@@ -120,7 +120,7 @@ describe.each(['agents', 'objects'] as const)('the optimum for the %s', (optimal
 
   test('is the one fair allocation that its certificate accepts', () => {
     let rejected = 0;
-    forAll(richMarkets, 80, (market) => {
+    forAll(richMarkets, uncut(80), (market) => {
       const optimum = result(market, plan);
       for (const fair of fairOnGrid(market, market.capacity.length > 3 ? 2 : 4)) {
         const isOptimum = distance(fair, optimum) === 0;

@@ -6,7 +6,7 @@ import { toProblem } from '../../testing/markets.js';
 import { is, lotteryCases, richMarkets, table, textbook } from '../testing/cases.js';
 import { eligible, free, infeasibleCount, isDeterministic } from '../testing/definitions.js';
 import { canBeImproved, interests } from '../testing/programs.js';
-import { seeded } from '../../../testing/seeded.js';
+import { seeded, uncut } from '../../../testing/seeded.js';
 import { written } from '../../testing/plans.js';
 
 /** Carries out a thousandth of the trade, and holds it to what a witness promises. */
@@ -49,7 +49,7 @@ describe('efficiency', () => {
         seen[truth]++;
         if (witness?.moves?.length > 1) seen.cycles++;
       }),
-      seeded(300, 4),
+      seeded(uncut(300), 4),
     );
     expect(Math.min(...Object.values(seen))).toBeGreaterThan(5);
   });

@@ -8,7 +8,7 @@ import { is, lotteryCases, richMarkets, table, textbook } from '../testing/cases
 import { agentsOf, eligible, isExAnteStable, rankOf, welfare } from '../testing/definitions.js';
 import { isMeanOf } from '../testing/programs.js';
 import { separate } from '../../algorithms/linear/simplex.js';
-import { seeded } from '../../../testing/seeded.js';
+import { inFull, seeded } from '../../../testing/seeded.js';
 import { sum } from '../../testing/arithmetic.js';
 import { randomized, written } from '../../testing/plans.js';
 
@@ -100,7 +100,7 @@ describe('ex-post properties', () => {
     );
   });
 
-  it('is undecided where too many assignments fit', () => {
+  it.runIf(inFull)('is undecided where too many assignments fit', () => {
     const lists = [...Array(10).keys()].map((agent) =>
       agent % 2 ? 'a b c d e f g h i j' : 'b a c d e f g h i j',
     );

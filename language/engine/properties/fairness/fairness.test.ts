@@ -23,7 +23,7 @@ import {
   mean,
   treatedUnequally,
 } from '../testing/definitions.js';
-import { seeded } from '../../../testing/seeded.js';
+import { seeded, uncut } from '../../../testing/seeded.js';
 import { call, written } from '../../testing/plans.js';
 
 const noPair = (market, test) => agentsOf(market).every((i) => agentsOf(market).every((j) => !test(i, j)));
@@ -107,7 +107,7 @@ describe('the properties of fairness', () => {
           }
         },
       ),
-      seeded(300, 3),
+      seeded(uncut(300), 3),
     );
     expect(between).toBeGreaterThan(5);
   });
