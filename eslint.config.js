@@ -2,34 +2,53 @@ import js from '@eslint/js';
 import globals from 'globals';
 import { builtinModules } from 'node:module';
 import tseslint from 'typescript-eslint';
+import { noImportCircle } from './tools/lint/no-import-circle.js';
 
 const TESTS = ['**/*.test.{ts,tsx}', '**/testing/**'];
 
-/** A layer of `language/` runs in any JavaScript host, and imports nothing from the layers above it. */
-function layer(folder, above) {
-  const hosts = {
-    regex: `^(node:.*|vscode|vscode-languageclient.*|${builtinModules.join('|')})$`,
-    message: 'language/ runs in browsers too. Ask the Host instead.',
-  };
-  const upwards = {
-    regex: `^(\\.\\./)+(${[...above, 'server', 'client'].join('|')})/`,
-    message: 'Imports go client, server → reports → analysis → syntax, data → engine.',
-  };
-  return {
-    files: [`language/${folder}/**/*.{ts,tsx}`],
-    ignores: TESTS,
-    rules: {
-      'no-restricted-imports': ['error', { patterns: [hosts, upwards] }],
-      'no-restricted-globals': ['error', 'process', 'Buffer', 'window', 'document'],
-    },
-  };
+/** The rooms of `language/`, lowest first. A room imports only from itself and from lower floors. */
+const FLOORS = [
+  ['engine'],
+  ['syntax', 'data'],
+  ['analysis'],
+  ['search', 'receipts'],
+  ['reports'],
+  ['scaffold'],
+  ['service'],
+  ['library'],
+];
+
+const HOSTS = {
+  regex: `^(node:.*|vscode|vscode-language(client|server(/|$)).*|${builtinModules.join('|')})$`,
+  message: 'language/ runs in browsers too, and knows no transport. Ask the Host instead.',
+};
+
+function forbid(files, patterns) {
+  return { files: [files], ignores: TESTS, rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
+
+const outside = (folders, message) => ({ regex: `^(\\.\\./)+(${folders.join('|')})/`, message });
+
+const rooms = FLOORS.flatMap((floor, level) =>
+  floor.map((room) => {
+    const above = FLOORS.slice(level).flatMap((others) => others.filter((other) => other !== room));
+    const order = FLOORS.map((each) => each.join(', ')).join(' < ');
+    return forbid(`language/${room}/**`, [
+      HOSTS,
+      outside([...above, 'server', 'client', 'tools'], `Imports go downwards: ${order} < server < client.`),
+    ]);
+  }),
+);
 
 export default tseslint.config(
   { ignores: ['dist', 'language/syntax/generated', '.vscode-test'] },
   js.configs.recommended,
   tseslint.configs.recommended,
-  { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
+  {
+    languageOptions: { globals: globals.node },
+    plugins: { alloc: { rules: { 'no-import-circle': noImportCircle } } },
+    rules: { eqeqeq: 'error', 'alloc/no-import-circle': 'error' },
+  },
   {
     files: ['**/*.{ts,tsx}'],
     ignores: TESTS,
@@ -38,12 +57,12 @@ export default tseslint.config(
       '@typescript-eslint/consistent-type-imports': 'error',
     },
   },
-  layer('engine', ['syntax', 'data', 'analysis', 'search', 'reports']),
-  layer('syntax', ['data', 'analysis', 'search', 'reports']),
-  layer('data', ['syntax', 'analysis', 'search', 'reports']),
-  layer('analysis', ['search', 'reports']),
-  layer('search', ['reports']),
-  layer('reports', []),
-  layer('receipts', []),
-  layer('scaffold', []),
+  {
+    files: ['language/**/*.ts'],
+    ignores: TESTS,
+    rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'window', 'document'] },
+  },
+  ...rooms,
+  forbid('server/**', [outside(['client', 'tools'], 'server/ imports nothing from client/ or tools/.')]),
+  forbid('client/**', [outside(['tools'], 'tools/ is not shipped.')]),
 );
