@@ -2,9 +2,9 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../../../tools/build/paths.js';
-import { launchEditor } from '../../extension/testing/launch.js';
-import { Panel } from '../testing/panel.js';
+import { ROOT } from '../build/paths.js';
+import { launchEditor } from '../../client/extension/testing/launch.js';
+import { Panel } from '../../client/panel/testing/panel.js';
 
 const HERE = join(ROOT, 'client/panel/screenshots');
 const IMAGES = join(ROOT, 'docs/images');
