@@ -86,6 +86,7 @@ export function problemOf({ agents, objects }: Sketch, names: Cast): Problem {
     capacity: objects.map(({ capacity }) => capacity),
     demand: agents.map(({ demand }) => demand),
     owners: agents.flatMap(({ home }, agent) => (home === NOTHING ? [] : { agent, object: home })),
+    weight: undefined,
     quotas: undefined,
     poolOf: undefined,
     rowOrder: undefined,

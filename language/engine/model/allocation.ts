@@ -33,6 +33,8 @@ export interface Provenance {
   readonly usedListedOrder?: boolean;
   /** Ties in preferences were broken at random, with this seed. */
   readonly indifferenceSeed?: string;
+  /** The odds of `dc` here are certified fair, but not proved to be the best that are. */
+  readonly unproved?: boolean;
 }
 
 /**

@@ -19,6 +19,7 @@ export interface ProblemParts {
   readonly priorities?: readonly Priority[];
   readonly capacity?: ArrayLike<number>;
   readonly demand?: ArrayLike<number>;
+  readonly weight?: ArrayLike<number>;
   readonly quotas?: readonly Quota[];
   readonly owners?: readonly Ownership[];
   readonly poolOf?: Int32Array;
@@ -33,6 +34,7 @@ export function buildProblem(parts: ProblemParts): Problem {
   const { agents, objects, owners = [], quotas = [] } = parts;
   const priorities = withOwnersFirst(parts.priorities ?? objects.map(() => EVERYBODY_TIED), owners);
   const preferences = withOwnedListed(parts.preferences, owners);
+  const weight = Int32Array.from(parts.weight ?? []);
   const quotaOf = new Int32Array(objects.length).fill(NOTHING);
   quotas.forEach((quota, index) => quota.objects.forEach((object) => (quotaOf[object] = index)));
   return {
@@ -40,6 +42,7 @@ export function buildProblem(parts: ProblemParts): Problem {
     objects,
     capacity: parts.capacity ? Int32Array.from(parts.capacity) : new Int32Array(objects.length).fill(1),
     demand: parts.demand ? Int32Array.from(parts.demand) : new Int32Array(agents.length).fill(1),
+    weight: weight.some((each) => each !== 1) ? weight : undefined,
     preferences,
     priorities,
     pairClass: pairClasses(preferences, priorities),
@@ -80,6 +83,7 @@ export function withPreferences(problem: Problem, preferences: Preferences, pair
     objects: problem.objects,
     capacity: problem.capacity,
     demand: problem.demand,
+    weight: problem.weight,
     priorities: problem.priorities,
     quotaOf: problem.quotaOf,
     quotaSeats: problem.quotaSeats,

@@ -41,6 +41,7 @@ export const FEATURES = {
     example: describeTie,
     trait: NO_TRAIT,
   },
+  weights: { title: 'weights', fields: ['weight'], example: describeWeight, trait: ({ weight }) => weight },
 } as const satisfies Record<string, FeatureEntry>;
 
 export type Feature = keyof typeof FEATURES;
@@ -89,6 +90,11 @@ function describeOwner({ agents, objects, owners: [first] }: Problem): string | 
 function describeDemand(problem: Problem): string | undefined {
   const agent = firstMultipleDemand(problem);
   return agent < 0 ? undefined : `${spell(problem.agents[agent])} may get ${problem.demand[agent]} objects`;
+}
+
+function describeWeight({ agents, weight }: Problem): string | undefined {
+  const agent = weight?.findIndex((each) => each > 1) ?? -1;
+  return agent < 0 ? undefined : `${spell(agents[agent])} has a weight of ${weight![agent]}`;
 }
 
 function describeQuota(problem: Problem): string | undefined {

@@ -46,6 +46,8 @@ export interface Problem {
   readonly objects: readonly string[];
   readonly capacity: Int32Array;
   readonly demand: Int32Array;
+  /** Whole numbers from 1, which count only among agents of equal priority. Absent where all are 1. */
+  readonly weight?: Int32Array;
   readonly preferences: Preferences;
   readonly priorities: readonly Priority[];
   /** For each pair, `classOf` that agent at that object. A listed object may find her `INELIGIBLE`. */
@@ -120,6 +122,10 @@ export function firstIndifferentAgent({ agents, preferences, pairClass }: Proble
 export function firstMultipleDemand({ demand }: Problem): number {
   for (let agent = 0; agent < demand.length; agent++) if (demand[agent] > 1) return agent;
   return -1;
+}
+
+export function weightOf({ weight }: Problem, agent: number): number {
+  return weight ? weight[agent] : 1;
 }
 
 export function hasQuotas({ quotaSeats }: Problem): boolean {

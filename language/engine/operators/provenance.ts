@@ -8,6 +8,7 @@ export function provenanceOf(parts: readonly Provenance[]): Provenance {
     ...(sample && { sample }),
     ...(parts.some((part) => part.usedAgentOrder) && { usedAgentOrder: true }),
     ...(parts.some((part) => part.usedListedOrder) && { usedListedOrder: true }),
+    ...(parts.some((part) => part.unproved) && { unproved: true }),
     ...(indifferenceSeed !== undefined && { indifferenceSeed }),
   };
 }

@@ -11,6 +11,7 @@ export interface Market {
   classes: number[][];
   capacity: number[];
   demand?: number[];
+  weight?: number[];
   quotas?: { objects: number[]; seats: number }[];
   owners?: { agent: number; object: number }[];
 }
@@ -94,6 +95,11 @@ export function markets({
 export const withDemands = (base: fc.Arbitrary<Market>): fc.Arbitrary<Market> =>
   base.chain((market) =>
     exactly(market.preferences.length, fc.constantFrom(1, 1, 2, 3)).map((demand) => ({ ...market, demand })),
+  );
+
+export const withWeights = (base: fc.Arbitrary<Market>): fc.Arbitrary<Market> =>
+  base.chain((market) =>
+    exactly(market.preferences.length, fc.constantFrom(1, 1, 2, 3)).map((weight) => ({ ...market, weight })),
   );
 
 export const withQuotas = (base: fc.Arbitrary<Market>): fc.Arbitrary<Market> =>
