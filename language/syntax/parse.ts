@@ -13,8 +13,8 @@ import { STATEMENT_WORDS } from './vocabulary.js';
 
 export { isParseError } from './parse-error.js';
 
-/** A file of up to this many characters is all parsed by Langium. That is several hundred rows. */
-const LONGEST_ORDINARY = 20_000;
+/** A file of up to this many characters is all parsed by Langium. That is about a thousand rows. */
+const LONGEST_ORDINARY = 50_000;
 /** Allocations and checks. Each takes a few kilobytes until it has been reported on. */
 const MOST_TASKS = 100_000;
 
