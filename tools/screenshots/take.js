@@ -1,4 +1,4 @@
-// npm run screenshots: makes docs/images in a real VS Code. docs/guide/panel.md says what it needs.
+// npm run screenshots: makes docs/images in a real VS Code. docs/internals/testing.md says what it needs.
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
@@ -6,7 +6,7 @@ import { ROOT } from '../build/paths.js';
 import { launchEditor } from '../../client/extension/testing/launch.js';
 import { Panel } from '../../client/panel/testing/panel.js';
 
-const HERE = join(ROOT, 'client/panel/screenshots');
+const HERE = join(ROOT, 'tools/screenshots');
 const IMAGES = join(ROOT, 'docs/images');
 const WIDTH = 1180;
 
