@@ -1,9 +1,9 @@
 /** The words and signs of the language, read from the grammar. */
 import { AstUtils, GrammarAST } from 'langium';
+import type { AllocAstType } from './generated/ast.js';
 import { AllocGrammar } from './generated/grammar.js';
-import type { Row } from './tree.js';
 
-export type RowRule = Row['$type'];
+export type RowRule = Extract<keyof AllocAstType, `${string}Row`>;
 
 const RULES = new Map(
   AllocGrammar()
