@@ -5,7 +5,7 @@ import type { Analysis, NamedAllocation } from './analysis.js';
 import { resolveCheck } from './expressions/checks.js';
 import type { DataCache } from './sources/data-cache.js';
 import { defineClass } from './names/declarations.js';
-import { placesOf } from './source-map.js';
+import { sourceMapOf } from './source-map.js';
 import { Planner } from './expressions/planner.js';
 import { Rankings } from './rankings/rankings.js';
 import { Reporter } from './reporter.js';
@@ -46,9 +46,9 @@ export async function analyze(uri: string, text: string, data: DataCache): Promi
     syntax,
     diagnostics: reporter.diagnostics(),
     problem,
-    places: placesOf(
+    places: sourceMapOf(
       scope,
-      resolved,
+      resolved.draft,
       statements.filter(isTable).find(({ table }) => table === 'preferences'),
     ),
     allocations: problem ? allocations : [],

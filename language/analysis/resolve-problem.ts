@@ -1,33 +1,19 @@
-import {
-  readCapacities,
-  readDemands,
-  readOwners,
-  readPreferences,
-  readPriorities,
-  readQuotas,
-} from '../data/index.js';
-import type { Rankings as RankingsContent } from '../data/types.js';
 import { buildProblem } from '../engine/model/build-problem.js';
 import type { Problem } from '../engine/model/problem.js';
 import { Refusal } from '../engine/refusal.js';
 import type { Span } from '../syntax/lexemes.js';
-import type { CountRow, OwnerRow, RankingRow, Source, Statement, Table } from '../syntax/tree.js';
-import { resolveCounts, resolveQuotas } from './tables/counts.js';
+import { TABLE_FORMS } from '../syntax/table-forms.js';
+import type { Statement, Table } from '../syntax/tree.js';
 import { NameGatherer, declare, reportClashes } from './names/declarations.js';
-import { FileRankings } from './sources/file-rankings.js';
-import { resolveOwners } from './tables/owners.js';
-import { resolvePreferences, warnOfMissingRows } from './tables/preferences.js';
-import type { RankingRows } from './tables/preferences.js';
-import { resolvePriorities } from './tables/priorities.js';
-import type { Side } from './names/name-table.js';
-import type { Resolver } from './tables/rows.js';
 import type { Read, Sources } from './sources/sources.js';
+import { TABLES, findTable } from './tables/catalogue.js';
+import type { Resolver } from './tables/common/rows.js';
+import type { Draft, Layout, TableDescription, TableInput } from './tables/table.js';
 
 export interface ResolvedProblem {
   /** Absent where there is an error. */
   readonly problem?: Problem;
-  readonly preferences?: RankingRows;
-  readonly priorities?: RankingRows;
+  readonly draft: Draft;
 }
 
 export function isTable(statement: Statement): statement is Table {
@@ -47,7 +33,7 @@ export function resolveProblem(
     if (!(error instanceof Refusal)) throw error;
     resolver.scope.agent.damaged = resolver.scope.object.damaged = true;
     resolver.scope.reporter.error(builder.current, error.code, error.message);
-    return {};
+    return { draft: {} };
   }
 }
 
@@ -67,61 +53,19 @@ class ProblemBuilder {
   }
 
   build(): ResolvedProblem {
-    const { resolver } = this;
-    const { scope } = resolver;
+    const { scope } = this.resolver;
     this.declareNames();
-    const files = this.readFiles();
-    const rankingsIn = (read: Read<RankingsContent> | undefined, ranked: Side): FileRankings | undefined =>
-      read && new FileRankings(resolver, read, ranked);
+    const inputs = this.readTables();
+    let draft: Draft = {};
+    for (const [table, input] of inputs) {
+      this.blame(input.statements[0]);
+      draft = { ...draft, ...table.resolve(input, draft) };
+    }
+    if (scope.reporter.failed) return { draft };
 
-    const wishes = resolvePreferences(
-      resolver,
-      this.rowsOf<RankingRow>('preferences'),
-      rankingsIn(files.preferences, 'object'),
-    );
-    const { priorities, rows } = resolvePriorities(
-      resolver,
-      this.rowsOf<RankingRow>('priorities'),
-      rankingsIn(files.priorities, 'agent'),
-    );
-    const capacity = resolveCounts(
-      resolver,
-      'capacity',
-      this.rowsOf<CountRow>('capacities'),
-      files.capacities,
-    );
-    const demand = resolveCounts(resolver, 'demand', this.rowsOf<CountRow>('demands'), files.demands);
-    const quotas = resolveQuotas(resolver, this.rowsOf<CountRow>('quotas'), files.quotas);
-    const owners = resolveOwners(
-      resolver,
-      { capacity, demand },
-      this.rowsOf<OwnerRow>('owners'),
-      files.owners,
-    );
-    const places = { preferences: wishes.rows, priorities: rows };
-    if (scope.reporter.failed) return places;
-
-    warnOfMissingRows(
-      scope,
-      wishes.rows,
-      this.tables.findLast(({ table }) => table === 'preferences'),
-    );
-    const rowOrder = { agents: scope.agent.orderedByFile, ties: wishes.tiesFollowRows };
+    for (const [table, input] of inputs) table.review?.(input, draft);
     const names = { agents: scope.agent.names, objects: scope.object.names };
-    return {
-      ...places,
-      problem: buildProblem({
-        ...names,
-        preferences: wishes.preferences,
-        priorities,
-        capacity,
-        demand,
-        quotas,
-        owners,
-        poolOf: wishes.rows.file?.pools(),
-        rowOrder,
-      }),
-    };
+    return { draft, problem: buildProblem({ ...draft, ...names, preferences: draft.preferences! }) };
   }
 
   private declareNames(): void {
@@ -132,46 +76,46 @@ class ProblemBuilder {
       declare(scope, this.sources, statement);
     }
     reportClashes(scope);
-    this.blame('preferences');
+    this.blame(this.tables.find(({ table }) => table === 'preferences'));
     this.gatherer.gather(this.tables);
   }
 
   /** Every name is known afterwards. A preferences file numbers undeclared names before the text does. */
-  // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- six readers' results
-  private readFiles() {
-    const { scope } = this.resolver;
-    const preferences = this.read('preferences', readPreferences, 'object');
-    this.enrolAwaited();
-    const files = {
-      preferences,
-      capacities: this.read('capacities', readCapacities),
-      priorities: this.read('priorities', readPriorities, 'agent'),
-      quotas: this.read('quotas', readQuotas),
-      demands: this.read('demands', readDemands),
-      owners: this.read('owners', readOwners),
-    };
-    this.enrolAwaited();
-    scope.agent.complete = scope.object.complete = true;
-    return files;
+  private readTables(): Map<TableDescription, TableInput> {
+    const { resolver } = this;
+    const { agent, object, reporter } = resolver.scope;
+    for (const statement of this.tables) {
+      if (!findTable(statement.table))
+        reporter.error(statement, 'syntax', `This release has no table of ${statement.table}.`);
+    }
+    const enrolAwaited = (): void => [agent, object].forEach((names) => names.enrolAwaited());
+    const inputs = new Map<TableDescription, TableInput>();
+    for (const table of TABLES) {
+      const statements = this.tables.filter((statement) => statement.table === table.keyword);
+      this.blame(statements[0]);
+      const rows = statements.flatMap((statement): TableInput['rows'] => statement.rows);
+      inputs.set(table, { resolver, statements, rows, file: this.read(table, statements) });
+      if (table.keyword === 'preferences') enrolAwaited();
+    }
+    enrolAwaited();
+    agent.complete = object.complete = true;
+    return inputs;
   }
 
-  private enrolAwaited(): void {
-    this.resolver.scope.agent.enrolAwaited();
-    this.resolver.scope.object.enrolAwaited();
-  }
-
-  private read<Content extends { readonly layout: string }>(
-    word: Table['table'],
-    reader: Parameters<typeof this.sources.read<Content>>[1],
-    ranked?: Side,
-  ): Read<Content> | undefined {
+  private read(table: TableDescription, statements: readonly Table[]): Read<Layout> | undefined {
     const { scope } = this.resolver;
-    const clause = this.sourceOf(word);
+    const [clause, ...others] = statements.flatMap(({ source }) => source ?? []);
+    for (const other of others) {
+      const message = `The ${table.keyword} are already read from a file, on line ${scope.reporter.lineOf(clause)}. Use one file.`;
+      scope.reporter.error(other, 'duplicate', message);
+    }
     if (!clause) return undefined;
+    const { row, value } = TABLE_FORMS[table.keyword];
+    const ranked = row === 'RankingRow' ? value : undefined;
     // Against a list of names with gaps in it, every other cell would look like an error.
     const unsure = [scope.agent, scope.object].some(({ declared, damaged }) => declared && damaged);
-    const read = unsure ? scope.reporter.spoil() : this.sources.read(clause, reader, ranked);
-    if (!read) for (const roll of [scope.agent, scope.object]) roll.damaged ||= !roll.declared;
+    const read = unsure ? scope.reporter.spoil() : this.sources.read(clause, table.read, ranked);
+    if (!read) for (const names of [scope.agent, scope.object]) names.damaged ||= !names.declared;
     if (read && ranked) {
       for (const meaning of read[ranked].meanings)
         if (typeof meaning !== 'number') this.gatherer.membersOf(ranked, meaning);
@@ -179,26 +123,7 @@ class ProblemBuilder {
     return read;
   }
 
-  private sourceOf(word: Table['table']): Source | undefined {
-    const { reporter } = this.resolver.scope;
-    const tables = this.blame(word);
-    const [first, ...others] = tables.flatMap(({ source }) => source ?? []);
-    for (const other of others)
-      reporter.error(
-        other,
-        'duplicate',
-        `The ${word} are already read from a file, on line ${reporter.lineOf(first)}. Use one file.`,
-      );
-    return first;
-  }
-
-  private rowsOf<Row>(word: Table['table']): Row[] {
-    return this.blame(word).flatMap(({ rows }) => rows as Row[]);
-  }
-
-  private blame(word: Table['table']): Table[] {
-    const tables = this.tables.filter(({ table }) => table === word);
-    if (tables[0]) this.current = { start: tables[0].start, end: tables[0].start + word.length };
-    return tables;
+  private blame(statement: Table | undefined): void {
+    if (statement) this.current = { start: statement.start, end: statement.start + statement.table.length };
   }
 }

@@ -1,16 +1,34 @@
 import type { Span } from '../syntax/lexemes.js';
 import { unquote } from '../syntax/lexemes.js';
 import type { Name, RankingRow, Table } from '../syntax/tree.js';
-import type { Places } from './analysis.js';
-import type { ResolvedProblem } from './resolve-problem.js';
+import type { Location, Range } from './diagnostic.js';
+import type { Draft } from './tables/table.js';
 import { isReserved, spanOf } from './names/scope.js';
 import type { Scope } from './names/scope.js';
 
-export function placesOf(
+/** Where the parts of the problem stand in the `.alloc` file. */
+export interface SourceMap {
+  /** The word `preferences`, where the lenses go. */
+  readonly preferences?: Range;
+  /** The row that gives an agent her list. Several agents may share one. */
+  rowOf(agent: number): RowPlace | undefined;
+  /** That object in the agent's row; failing that her row, her `from` clause or her declaration. */
+  mention(agent: number | undefined, object: number | undefined): Range;
+  /** The row that gives an object its priorities, in this file or in a data file. */
+  priorityRowOf(object: number): Location | undefined;
+}
+
+export interface RowPlace {
+  /** The row, or the `from` clause of a row in a data file. */
+  readonly range: Range;
+  readonly inDataFile?: Location;
+}
+
+export function sourceMapOf(
   scope: Scope,
-  { preferences, priorities }: ResolvedProblem,
+  { preferenceRows: preferences, priorityRows: priorities }: Draft,
   table: Table | undefined,
-): Places {
+): SourceMap {
   const { reporter } = scope;
   const heading: Span | undefined = table && { start: table.start, end: table.start + table.table.length };
   const clauseOf = (agent: number): Span | undefined =>

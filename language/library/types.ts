@@ -1,32 +1,6 @@
 import type Fraction from 'fraction.js';
 
-/** Names, best first. An inner array is a tie. */
-export type Ranking = readonly (string | readonly string[])[];
-
-/** A row for each name. A `Map` keeps the order of names like `10` and `2`, which an object's keys do not. */
-export type Table<Row> = Readonly<Record<string, Row>> | ReadonlyMap<string, Row>;
-
-/** A problem as plain objects. */
-export interface ProblemData {
-  /** By default, the keys of `preferences`. Their order breaks the ties of a deterministic mechanism. */
-  readonly agents?: readonly string[];
-  /** By default, those that `preferences` names. */
-  readonly objects?: readonly string[];
-  /** For every agent, the objects that she would accept. */
-  readonly preferences: Table<Ranking>;
-  /** For each object, its agents. Those left out come last, tied. */
-  readonly priorities?: Table<Ranking>;
-  /** For each object, the agents who may not have it. */
-  readonly ineligible?: Table<readonly string[]>;
-  /** For each object, its seats: 1 by default. */
-  readonly capacities?: Table<number>;
-  /** For each agent, how many objects she may get: 1 by default. */
-  readonly demands?: Table<number>;
-  /** Objects that have this many seats between them. */
-  readonly quotas?: readonly { readonly objects: readonly string[]; readonly seats: number }[];
-  /** For each tenant, what she owns. */
-  readonly owners?: Table<string | readonly string[]>;
-}
+export type { ProblemData, Ranking, Table } from '../analysis/tables/problem-data.js';
 
 export interface ParseOptions {
   /** Gives the contents of a data file, by its path as the text writes it. Without it, `from` is an error. */

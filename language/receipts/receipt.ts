@@ -1,10 +1,11 @@
 /** A receipt lets anyone who has the problem's files repeat a draw and see that it came out as published. */
+import { hashesAllPriorities } from '../analysis/tables/priorities.js';
 import type { Allocation } from '../engine/model/allocation.js';
 import type { Problem } from '../engine/model/problem.js';
 import { Refusal } from '../engine/refusal.js';
 import { wholeText } from '../engine/text/numbers.js';
-import { PARTS, hashAssignment, hashProblem, hashTexts, hashesAllPriorities } from './hashes.js';
-import type { Part } from './hashes.js';
+import { hashAssignment, hashProblem, hashTexts, isKnownPart, partsOf, FIRST_PARTS } from './hashes.js';
+import type { PartHashes } from './hashes.js';
 
 const FORMAT = 'alloc-receipt';
 const VERSION = 1;
@@ -20,7 +21,7 @@ export interface Receipt {
   /** The odds that were drawn from. */
   readonly expression: string;
   readonly size: { readonly agents: number; readonly objects: number };
-  readonly problem: Readonly<Record<Part, string>>;
+  readonly problem: PartHashes;
   readonly result: string;
   /** Shows an edit even where another seed happens to give the same result. It is not a signature. */
   readonly checksum: string;
@@ -75,7 +76,14 @@ export function readReceipt(text: string): Receipt {
   need('seed', typeof receipt.seed === 'string');
   need('expression', typeof receipt.expression === 'string' && receipt.expression.trim() !== '');
   need('size', Number.isInteger(receipt.size?.agents) && Number.isInteger(receipt.size?.objects));
-  for (const part of PARTS) need(`problem.${part}`, isHash(receipt.problem?.[part]));
+  for (const part of partsOf(receipt.problem ?? {})) {
+    need(`problem.${part}`, isHash(receipt.problem?.[part]));
+    if (isKnownPart(part)) continue;
+    throw new Refusal(
+      'invalid',
+      `This receipt comes from a newer Alloc (it has a table "${part}"). Update Alloc to verify it.`,
+    );
+  }
   for (const field of ['result', 'checksum'] as const) need(field, isHash(receipt[field]));
   return receipt as Receipt;
 }
@@ -86,7 +94,7 @@ export function differences(
   { problem, allocation }: Pick<Draw, 'problem'> & Partial<Draw>,
 ): string[] {
   const hashes = hashProblem(problem);
-  const changed = PARTS.filter((part) => hashes[part] !== receipt.problem[part]);
+  const changed = partsOf(hashes, receipt.problem).filter((part) => hashes[part] !== receipt.problem[part]);
   const sentences =
     checksumOf(receipt) === receipt.checksum
       ? []
@@ -118,7 +126,10 @@ function rosterDifference(part: 'agents' | 'objects', was: number, is: number): 
 }
 
 function checksumOf({ seed, expression, problem, result }: Omit<Receipt, 'checksum'>): string {
-  return hashTexts([seed, expression, ...PARTS.map((part) => problem[part]), result]);
+  const parts = partsOf(problem).flatMap((part) =>
+    FIRST_PARTS.includes(part) ? problem[part] : [part, problem[part]],
+  );
+  return hashTexts([seed, expression, ...parts, result]);
 }
 
 function parse(text: string): Partial<Receipt> | null {

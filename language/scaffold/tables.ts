@@ -1,3 +1,4 @@
+import { TABLES } from '../analysis/tables/catalogue.js';
 import { NameIndex } from '../data/match.js';
 import type { Role, Recognition } from './recognition/index.js';
 import { quote, spell } from '../engine/names.js';
@@ -7,15 +8,10 @@ import type { Section } from './section.js';
 /** Up to this many objects are written out, each with a number of seats to fill in. */
 const MOST_WRITTEN = 40;
 
-const ABOUT: Record<Role, string> = {
+const ABOUT: Record<string, string> = {
   agents: 'Who takes part. An answer from anybody else is an error, and a missing answer gets a warning.',
   objects: 'What there is to share out. A choice that is not on this list is an error.',
-  preferences: 'What each agent wants. She never gets what she did not choose.',
-  priorities: 'Who comes first at each object. Agents who tie are treated alike.',
-  capacities: 'How many seats each object has.',
-  quotas: 'Seats that several objects have between them.',
-  demands: 'How many objects each agent may get.',
-  owners: 'What agents have already. Nobody ends up with less.',
+  ...Object.fromEntries(TABLES.map(({ keyword, purpose }) => [keyword, purpose])),
 };
 
 /** The statement that reads a table, if a file was found for it. */

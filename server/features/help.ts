@@ -1,24 +1,14 @@
 /** What hover and completion say about the language's own words, as Markdown. */
+import { TABLES } from '../../language/analysis/tables/catalogue.js';
 import { findMechanism } from '../../language/engine/mechanisms/catalogue.js';
 import { OPERATORS } from '../../language/engine/operators/catalogue.js';
 import { findProperty } from '../../language/engine/properties/catalogue.js';
 import { escapeMarkdown } from '../../language/reports/escape.js';
 
-export const KEYWORD_HELP = new Map([
+export const KEYWORD_HELP = new Map<string, string>([
   ['agents', 'Those who get something: `agents 1, 2, 3`, `agents s1..s40` or `agents from "people.csv"`.'],
   ['objects', 'What is shared out: `objects a, b, c` or `objects from "rooms.csv"`.'],
-  [
-    'preferences',
-    "Each agent's objects, best first: `1: a > b ~ c`. What she leaves out is unacceptable to her.",
-  ],
-  [
-    'priorities',
-    "Each object's agents, strongest claim first: `a: 1 > 2 ~ 3`. Those left out come last, tied.",
-  ],
-  ['capacities', 'How many seats each object has: `a: 30`. Without a row, 1.'],
-  ['quotas', 'Seats that several objects have between them: `a, b, c: 3`.'],
-  ['demands', 'How many objects an agent may get, one unit of each at most: `1: 3`. Without a row, 1.'],
-  ['owners', 'Tenants: with `1: a`, agent 1 comes first at `a`, and it is acceptable to her.'],
+  ...TABLES.map(({ keyword, help }) => [keyword, help] as const),
   ['class', 'A name for a group or a ranking: `class staff = 1, 2` or `class local where "Zone" = this`.'],
   [
     'allocation',

@@ -5,7 +5,7 @@ import { wholeText } from '../../engine/text/numbers.js';
 import type { Call, Expression, Positional } from '../../syntax/tree.js';
 import { valueOf } from '../numerals.js';
 import { Options, listOf } from '../options.js';
-import type { Resolver } from '../tables/rows.js';
+import type { Resolver } from '../tables/common/rows.js';
 import { OPTION_CHOICES, SHORTHANDS, optionsOf } from './signatures.js';
 import { NONE, tieClasses } from '../rankings/tiers.js';
 

@@ -1,14 +1,29 @@
 import { closestWord } from '../../engine/text/closest-word.js';
 import { quote } from '../../engine/names.js';
-import type { Plan, Relation } from '../../engine/model/plan.js';
+import type { Claim, Plan, Relation } from '../../engine/model/plan.js';
 import { PROPERTIES, findProperty } from '../../engine/properties/catalogue.js';
 import { lexemesOf, significant, unquote } from '../../syntax/lexemes.js';
 import type { Span } from '../../syntax/lexemes.js';
 import { replacement } from '../../syntax/repairs.js';
 import type { CheckStatement, Word } from '../../syntax/tree.js';
-import type { Check, PlacedClaim } from '../analysis.js';
+import type { Range } from '../diagnostic.js';
 import type { Planner } from './planner.js';
 import type { Scope } from '../names/scope.js';
+
+export interface Check {
+  readonly range: Range;
+  /** The statement on one line, without the word `check`. */
+  readonly text: string;
+  /** Empty where the check has an error. */
+  readonly claims: readonly PlacedClaim[];
+}
+
+export interface PlacedClaim {
+  readonly claim: Claim;
+  readonly range: Range;
+  /** The claim by itself, in the file's words: `dc is not sd-efficient`. */
+  readonly text: string;
+}
 
 const LONGEST_EXCERPT = 60;
 

@@ -19,12 +19,12 @@ export type Vocabulary = Pick<Analysis, 'planner'>;
 /** The names of a problem that came from no file. */
 export function vocabularyOf(problem: Pick<Problem, 'agents' | 'objects'>): Vocabulary {
   const scope = new Scope(new Reporter('', ''));
-  for (const [roll, names] of [
+  for (const [nameTable, names] of [
     [scope.agent, problem.agents],
     [scope.object, problem.objects],
   ] as const) {
-    for (const name of names) roll.enrol(name, { start: 0, end: 0 });
-    roll.declared = true;
+    for (const name of names) nameTable.enrol(name, { start: 0, end: 0 });
+    nameTable.declared = true;
   }
   return { planner: new Planner({ scope, rankings: new Rankings(scope) }, new Sources(scope)) };
 }

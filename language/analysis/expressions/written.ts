@@ -8,8 +8,8 @@ import type { Span } from '../../syntax/lexemes.js';
 import { replacement } from '../../syntax/repairs.js';
 import type { Cell, ShareRow, Shares, Source } from '../../syntax/tree.js';
 import { valueOf } from '../numerals.js';
-import { assignRows, idsOrMembers } from '../tables/rows.js';
-import type { Resolver } from '../tables/rows.js';
+import { assignRows, idsOrMembers } from '../tables/common/rows.js';
+import type { Resolver } from '../tables/common/rows.js';
 import { isReserved, spanOf, tooManyPairs } from '../names/scope.js';
 import type { Sources } from '../sources/sources.js';
 
@@ -123,7 +123,7 @@ function matrixRow(
 }
 
 function sparseRow(resolver: Resolver, { cells, commas }: ShareRow): Row {
-  const { reporter, object: roll } = resolver.scope;
+  const { reporter, object: nameTable } = resolver.scope;
   const shares: Row = new Map();
   const number = cells.find(isNumber);
   if (number) {
@@ -158,7 +158,7 @@ function sparseRow(resolver: Resolver, { cells, commas }: ShareRow): Row {
       reporter.error(
         spanOf(cell),
         'duplicate',
-        `${quote(roll.names[repeated])} is written twice in this row.`,
+        `${quote(nameTable.names[repeated])} is written twice in this row.`,
       );
     if (share) for (const object of objects) shares.set(object, { n: share.n, d: share.d, at });
   }

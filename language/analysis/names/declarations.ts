@@ -2,22 +2,13 @@ import { readAgents, readObjects } from '../../data/index.js';
 import { LIMITS } from '../../engine/model/limits.js';
 import { quote } from '../../engine/names.js';
 import { unquote } from '../../syntax/lexemes.js';
+import { TABLE_FORMS } from '../../syntax/table-forms.js';
 import type { ClassDefinition, Declaration, Name, Ranking, Table } from '../../syntax/tree.js';
 import type { NameRange } from './ranges.js';
 import type { Side } from './name-table.js';
 import { isReserved, spanOf, tooManyPairs } from './scope.js';
 import type { NamedClass, Scope } from './scope.js';
 import type { Sources } from '../sources/sources.js';
-
-/** Whom each table's rows are about, and whom they name after the colon. */
-export const TABLE_SIDES = {
-  preferences: { key: 'agent', value: 'object' },
-  priorities: { key: 'object', value: 'agent' },
-  capacities: { key: 'object' },
-  quotas: { key: 'object' },
-  demands: { key: 'agent' },
-  owners: { key: 'agent', value: 'object' },
-} as const;
 
 export function defineClass(scope: Scope, definition: ClassDefinition): void {
   const name = unquote(definition.name.text);
@@ -44,20 +35,21 @@ export function defineClass(scope: Scope, definition: ClassDefinition): void {
 /** Enrols the names of an `agents` or `objects` statement. A roster must come before the lists. */
 export function declare(scope: Scope, sources: Sources, statement: Declaration): void {
   const side = statement.side === 'agents' ? 'agent' : 'object';
-  const roll = scope[side];
+  const nameTable = scope[side];
   const enrolled = scope.reporter.unlessFailed(() => {
     if (statement.source) enrolRoster(scope, sources, side, statement);
     else for (const written of statement.names) enrolWritten(scope, side, written);
     return true;
   });
-  roll.declared = true;
-  roll.damaged ||= !enrolled && (statement.source !== undefined || statement.names.some(({ last }) => last));
-  if (!statement.source) roll.declaration = statement;
+  nameTable.declared = true;
+  nameTable.damaged ||=
+    !enrolled && (statement.source !== undefined || statement.names.some(({ last }) => last));
+  if (!statement.source) nameTable.declaration = statement;
 }
 
 function enrolRoster(scope: Scope, sources: Sources, side: Side, statement: Declaration): void {
-  const roll = scope[side];
-  if (roll.declared)
+  const nameTable = scope[side];
+  if (nameTable.declared)
     return scope.reporter.error(
       statement,
       'duplicate',
@@ -65,9 +57,9 @@ function enrolRoster(scope: Scope, sources: Sources, side: Side, statement: Decl
     );
   const read = sources.read(statement.source!, side === 'agent' ? readAgents : readObjects);
   if (!read) return;
-  roll.roster = { ...read.content, origin: read.origin };
-  roll.orderedByFile = true;
-  for (const name of read.content.names) roll.enrol(name, statement.source!);
+  nameTable.roster = { ...read.content, origin: read.origin };
+  nameTable.orderedByFile = true;
+  for (const name of read.content.names) nameTable.enrol(name, statement.source!);
   scope.spelledElsewhere.push({
     kind: side,
     by: 'a data file',
@@ -76,15 +68,15 @@ function enrolRoster(scope: Scope, sources: Sources, side: Side, statement: Decl
 }
 
 function enrolWritten(scope: Scope, side: Side, written: Name): void {
-  const roll = scope[side];
+  const nameTable = scope[side];
   if (isReserved(written)) return void scope.idOf(side, written);
   const range = written.last === undefined ? undefined : scope.rangeOf(side, written);
   if (typeof range === 'string') return scope.refuseRange(side, written, range);
-  if (range && roll.names.length + range.size > roll.limit) throw roll.tooMany();
+  if (range && nameTable.names.length + range.size > nameTable.limit) throw nameTable.tooMany();
   let repeated: string | undefined;
   for (const name of range?.names() ?? [unquote(written.text)]) {
-    if (roll.index.exact(name) !== undefined) repeated ??= name;
-    roll.enrol(name, written);
+    if (nameTable.index.exact(name) !== undefined) repeated ??= name;
+    nameTable.enrol(name, written);
   }
   if (repeated !== undefined)
     scope.reporter.error(written, 'duplicate', `The ${side} ${quote(repeated)} is declared twice.`);
@@ -119,11 +111,11 @@ export class NameGatherer {
       if (table === 'preferences') for (const { keys } of rows) this.names('agent', keys, 0, false);
     }
     for (const { table, rows } of tables) {
-      const sides = TABLE_SIDES[table];
+      const sides = TABLE_FORMS[table];
       for (const row of rows) {
         this.names(sides.key, row.keys, 0);
         if (row.$type === 'OwnerRow') this.names('object', row.objects, 0);
-        else if (row.$type === 'RankingRow' && 'value' in sides) this.ranking(sides.value, row.ranking, 0);
+        else if (row.$type === 'RankingRow' && sides.value) this.ranking(sides.value, row.ranking, 0);
       }
     }
   }
@@ -140,13 +132,13 @@ export class NameGatherer {
   }
 
   private names(side: Side, names: readonly Name[], depth: number, throughClasses = true): void {
-    const roll = this.scope[side];
+    const nameTable = this.scope[side];
     for (const written of names) {
       const named = this.scope.classNamed(written);
       if (named && throughClasses) this.membersOf(side, named, depth);
       if (written.last !== undefined) this.count(side, written);
-      if (named || !roll.open || isReserved(written)) continue;
-      if (written.last === undefined) roll.await(unquote(written.text), spanOf(written));
+      if (named || !nameTable.open || isReserved(written)) continue;
+      if (written.last === undefined) nameTable.await(unquote(written.text), spanOf(written));
       else this.range(side, written);
     }
   }

@@ -4,12 +4,13 @@ import { LIMITS } from '../../engine/model/limits.js';
 import { Refusal } from '../../engine/refusal.js';
 import { wholeText } from '../../engine/text/numbers.js';
 import type { Span } from '../../syntax/lexemes.js';
+import type { Side } from '../../syntax/table-forms.js';
 import type { Origin } from '../reporter.js';
 
-export type Side = 'agent' | 'object';
+export type { Side };
 
 /** The agents, or the objects, numbered as they are enrolled. */
-export class Roll {
+export class NameTable {
   readonly index = new NameIndex();
   /** Whether a statement lists the names. If none does, they are those that the tables use. */
   declared = false;

@@ -13,7 +13,7 @@ import type { NameKind } from './occurrences.js';
 import { rangeBetween } from './ranges.js';
 import type { NameRange } from './ranges.js';
 import type { Reporter } from '../reporter.js';
-import { Roll } from './name-table.js';
+import { NameTable } from './name-table.js';
 import type { Side } from './name-table.js';
 
 export type { Occurrence } from './occurrences.js';
@@ -36,8 +36,8 @@ export function spanOf({ start, end, text, last }: Name): Span {
 
 /** The names of one file: what each means, and where it is defined and used. */
 export class Scope {
-  readonly agent = new Roll('agent');
-  readonly object = new Roll('object');
+  readonly agent = new NameTable('agent');
+  readonly object = new NameTable('object');
   readonly classes = new Map<string, NamedClass>();
   readonly classNames = new NameIndex();
   readonly allocations = new Map<string, AllocationDefinition>();
@@ -140,13 +140,13 @@ export class Scope {
   }
 
   private reportUnknown(side: Side, name: string, at: Span): undefined {
-    const roll = this[side];
+    const nameTable = this[side];
     if (this.mayLack(side) || this.lost.has(name)) return this.reporter.spoil();
     const { message, meant } = this.describeUnknown(side, name);
     const repairs: Repair[] =
       meant === undefined ? [] : [replacement(`Change to ${spell(meant)}`, at, spell(meant))];
-    if (roll.declaration && !this.classes.has(name)) {
-      const { end } = roll.declaration;
+    if (nameTable.declaration && !this.classes.has(name)) {
+      const { end } = nameTable.declaration;
       repairs.push(
         replacement(`Declare ${spell(name)} as an ${side}`, { start: end, end }, `, ${spell(name)}`),
       );

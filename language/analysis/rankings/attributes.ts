@@ -12,7 +12,7 @@ import type { Side } from '../names/name-table.js';
 import type { Scope } from '../names/scope.js';
 
 /** A division of a side by `by "Column"`: each id's place, from 0, among `count` places. */
-export interface Places {
+export interface Division {
   readonly place: Int32Array;
   readonly count: number;
 }
@@ -21,7 +21,7 @@ const NOBODY = new Int32Array(0);
 
 /** What the rosters' columns say: `where` and `by`. */
 export class Attributes {
-  private readonly divisions = new Map<string, Places>();
+  private readonly divisions = new Map<string, Division>();
 
   constructor(private readonly scope: Scope) {}
 
@@ -79,11 +79,11 @@ export class Attributes {
   }
 
   /** The order that some `by` clauses give: by the first, then within its ties by the next. Blanks come last. */
-  divide(side: Side, splits: readonly Split[]): Places | undefined {
+  divide(side: Side, splits: readonly Split[]): Division | undefined {
     const key = JSON.stringify([side, splits.map(({ column, descending }) => [column.text, descending])]);
     const known = this.divisions.get(key);
     if (known) return known;
-    let division: Places | undefined;
+    let division: Division | undefined;
     for (const split of splits) {
       const next = this.divideOnce(side, split);
       if (!next) return undefined;
@@ -93,18 +93,18 @@ export class Attributes {
     return division;
   }
 
-  private divideOnce(side: Side, split: Split): Places | undefined {
-    const roll = this.scope[side];
+  private divideOnce(side: Side, split: Split): Division | undefined {
+    const nameTable = this.scope[side];
     const places = this.column(side, split.column)?.places();
     if (!places) return undefined;
     if (isDataIssue(places)) {
       const message = `${places.message} To be ranked by ${split.column.text}, the ${side}s need numbers or dates there.`;
       return this.scope.reporter.inData(
-        { uri: roll.roster!.origin.uri, clause: split },
+        { uri: nameTable.roster!.origin.uri, clause: split },
         { ...places, message },
       );
     }
-    const place = new Int32Array(roll.names.length).fill(places.count);
+    const place = new Int32Array(nameTable.names.length).fill(places.count);
     places.place.forEach((at, id) => {
       if (at >= 0) place[id] = split.descending ? places.count - 1 - at : at;
     });
@@ -160,7 +160,7 @@ function varyingGroup(
   };
 }
 
-function refine(first: Places, second: Places): Places {
+function refine(first: Division, second: Division): Division {
   const combined = Float64Array.from(first.place, (place, id) => place * second.count + second.place[id]);
   const distinct = new Map([...new Set(combined.slice().sort())].map((value, place) => [value, place]));
   return { place: Int32Array.from(combined, (value) => distinct.get(value)!), count: distinct.size };

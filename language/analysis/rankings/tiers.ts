@@ -1,4 +1,4 @@
-import type { Places } from './attributes.js';
+import type { Division } from './attributes.js';
 import { ANY_OBJECT } from './groups.js';
 import type { Group } from './groups.js';
 
@@ -8,7 +8,7 @@ export type Term = number | Group | 'rest';
 /** What stands between two `>`: terms that tie, unless `by` divides them. */
 export interface Tier {
   readonly terms: readonly Term[];
-  readonly by?: Places;
+  readonly by?: Division;
 }
 
 /** The `none` line. */
@@ -59,7 +59,7 @@ export function tieClasses(tiers: readonly Tier[], size: number): number[][] {
   return ties;
 }
 
-function divided(ids: number[], { place }: Places): number[][] {
+function divided(ids: number[], { place }: Division): number[][] {
   const ties: number[][] = [];
   for (const id of ids.sort((a, b) => place[a] - place[b])) {
     const tie = ties.at(-1);

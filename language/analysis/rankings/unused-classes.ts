@@ -3,7 +3,7 @@ import { quote } from '../../engine/names.js';
 import { unquote } from '../../syntax/lexemes.js';
 import type { Name } from '../../syntax/tree.js';
 import type { Side } from '../names/name-table.js';
-import type { Resolver } from '../tables/rows.js';
+import type { Resolver } from '../tables/common/rows.js';
 import { isReserved, spanOf } from '../names/scope.js';
 import type { NamedClass, Scope } from '../names/scope.js';
 

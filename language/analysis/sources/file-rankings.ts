@@ -5,7 +5,7 @@ import { isRanked } from '../rankings/rankings.js';
 import { rowLocation } from '../reporter.js';
 import type { Location } from '../diagnostic.js';
 import type { Side } from '../names/name-table.js';
-import type { Resolver } from '../tables/rows.js';
+import type { Resolver } from '../tables/common/rows.js';
 import type { Read } from './sources.js';
 import { tieClasses } from '../rankings/tiers.js';
 import type { Term, Tier } from '../rankings/tiers.js';

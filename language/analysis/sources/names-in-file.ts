@@ -7,7 +7,7 @@ import type { Side } from '../names/name-table.js';
 import type { NamedClass, Scope } from '../names/scope.js';
 
 /** The agents or the objects as one data file names them. Its ids are its own: see `meanings`. */
-export class FileNames implements NameSpace {
+export class NamesInFile implements NameSpace {
   /** What each id stands for: an id of the problem, or a class. */
   readonly meanings: (number | NamedClass)[] = [];
   private readonly ids = new Map<string, number>();
@@ -35,21 +35,22 @@ export class FileNames implements NameSpace {
   }
 
   idOf(text: string): number | string {
-    const roll = this.scope[this.side];
+    const nameTable = this.scope[this.side];
     const candidates = this.candidates(text);
     if (candidates.length > 1)
       return `${quote(text.trim())} could be ${listOf(candidates.map(quote), 'or')}. Spell it exactly as one of them.`;
     const name = candidates[0] ?? cleanName(text);
     const known = this.ids.get(name);
     if (known !== undefined) return name === text ? known : this.respelled(known, text);
-    if (candidates.length === 0 && !roll.open) return this.scope.describeUnknown(this.side, name).message;
+    if (candidates.length === 0 && !nameTable.open)
+      return this.scope.describeUnknown(this.side, name).message;
     const named = this.scope.classes.get(name);
     if (named && !this.takesClasses)
       return `${quote(name)} is a class, and this cell must name one ${this.side}.`;
-    if (!named && roll.index.exact(name) === undefined) roll.orderedByFile = true;
+    if (!named && nameTable.index.exact(name) === undefined) nameTable.orderedByFile = true;
     this.ids.set(name, this.meanings.length);
     this.brought.push(candidates.length === 0);
-    return this.meanings.push(named ?? roll.enrol(name, this.clause)) - 1;
+    return this.meanings.push(named ?? nameTable.enrol(name, this.clause)) - 1;
   }
 
   /** The problem's id, for a file whose cells name no classes here. */

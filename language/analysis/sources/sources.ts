@@ -6,13 +6,21 @@ import { Refusal } from '../../engine/refusal.js';
 import { replacement } from '../../syntax/repairs.js';
 import type { Repair } from '../../syntax/repairs.js';
 import type { Source } from '../../syntax/tree.js';
-import type { DataSource } from '../analysis.js';
+import type { Range } from '../diagnostic.js';
 import type { DataCache } from './data-cache.js';
-import { FileNames } from './names-in-file.js';
+import { NamesInFile } from './names-in-file.js';
 import { Options } from '../options.js';
 import type { Origin } from '../reporter.js';
 import type { Side } from '../names/name-table.js';
 import type { Scope } from '../names/scope.js';
+
+export interface DataSource {
+  readonly uri: string;
+  /** The `from` clause. */
+  readonly range: Range;
+  /** The layout that was recognised, for an inlay hint. */
+  readonly layout?: string;
+}
 
 interface Loaded {
   readonly uri: string;
@@ -25,8 +33,8 @@ interface Loaded {
 export interface Read<Content> {
   readonly content: Content;
   readonly origin: Origin;
-  readonly agent: FileNames;
-  readonly object: FileNames;
+  readonly agent: NamesInFile;
+  readonly object: NamesInFile;
 }
 
 export const SOURCE_OPTIONS = ['sheet', 'id', 'columns'];
@@ -54,8 +62,8 @@ export class Sources {
     const loaded = this.loaded.get(clause);
     if (!loaded?.file) return this.scope.reporter.spoil();
     const origin = { uri: loaded.uri, clause };
-    const agent = new FileNames(this.scope, 'agent', clause, ranked === 'agent');
-    const object = new FileNames(this.scope, 'object', clause, ranked === 'object');
+    const agent = new NamesInFile(this.scope, 'agent', clause, ranked === 'agent');
+    const object = new NamesInFile(this.scope, 'object', clause, ranked === 'object');
     const report = (issue: DataIssue): void => this.report(loaded.uri, clause, issue);
     const content = reader(loaded.file, { options: loaded.options, agents: agent, objects: object, report });
     loaded.layout = content?.layout;

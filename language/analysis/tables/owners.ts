@@ -1,23 +1,55 @@
+import { readOwners } from '../../data/index.js';
 import type { Entries, OwnerEntry } from '../../data/types.js';
-import { quote } from '../../engine/names.js';
+import { groupBy } from '../../engine/algorithms/group-by.js';
 import type { Ownership } from '../../engine/model/problem.js';
+import { quote } from '../../engine/names.js';
 import type { OwnerRow } from '../../syntax/tree.js';
-import { assignRows, idsOrMembers } from './rows.js';
-import type { Resolver } from './rows.js';
 import { isReserved } from '../names/scope.js';
-import type { Read } from '../sources/sources.js';
+import { need } from './common/plain-names.js';
+import { assignRows, idsOrMembers } from './common/rows.js';
+import type { TableDescription, TableInput } from './table.js';
 
-interface Room {
-  readonly capacity: Int32Array;
-  readonly demand: Int32Array;
-}
+export const owners: TableDescription<OwnerRow, Entries<OwnerEntry>> = {
+  keyword: 'owners',
+  help: 'Tenants: with `1: a`, agent 1 comes first at `a`, and it is acceptable to her.',
+  purpose: 'What agents have already. Nobody ends up with less.',
+  read: readOwners,
+  resolve: (input, { capacity, demand }) => ({ owners: resolveOwners(input, capacity!, demand!) }),
+
+  fields: ['owners'],
+  fromData(data, { agents, objects }, { capacity, demand }) {
+    const owned = agents.table(data.owners, 'owners', (names, where) => objects.several(names, where));
+    const free = Array.from(capacity!);
+    const owners = [...owned].flatMap(([agent, hers]) => {
+      need(
+        hers.length <= demand![agent],
+        'owners',
+        `${quote(agents.names[agent])} owns more objects than her demand.`,
+      );
+      for (const object of hers)
+        need(free[object]-- > 0, 'owners', `${quote(objects.names[object])} has more owners than seats.`);
+      return hers.map((object) => ({ agent, object }));
+    });
+    return { owners };
+  },
+
+  print: ({ owners }, { agents, objects }) =>
+    Array.from(
+      groupBy(owners, ({ agent }) => agent),
+      ([agent, hers]) => `${agents[agent]}: ${hers.map(({ object }) => objects[object]).join(', ')}`,
+    ),
+
+  encode(out, { owners }, { agentNumber, objectNumber }) {
+    const pairs = owners.map(({ agent, object }) => [agentNumber[agent], objectNumber[object]]);
+    for (const value of pairs.sort((a, b) => a[0] - b[0] || a[1] - b[1]).flat()) out.number(value);
+  },
+};
 
 /** Who owns what. Nobody owns more than her demand, and no object has more owners than seats. */
-export function resolveOwners(
-  resolver: Resolver,
-  { capacity, demand }: Room,
-  rows: readonly OwnerRow[],
-  file?: Read<Entries<OwnerEntry>>,
+function resolveOwners(
+  { resolver, rows, file }: TableInput<OwnerRow, Entries<OwnerEntry>>,
+  capacity: ArrayLike<number>,
+  demand: ArrayLike<number>,
 ): Ownership[] {
   const { scope } = resolver;
   const owners: Ownership[] = [];

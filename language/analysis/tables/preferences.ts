@@ -1,38 +1,78 @@
-import { PreferencesBuilder } from '../../engine/model/build-problem.js';
+import { readPreferences } from '../../data/index.js';
+import type { Rankings } from '../../data/types.js';
 import { IntList } from '../../engine/algorithms/int-list.js';
+import { PreferencesBuilder, preferencesFrom } from '../../engine/model/build-problem.js';
 import { LIMITS } from '../../engine/model/limits.js';
-import { quote, spell } from '../../engine/names.js';
-import type { Preferences } from '../../engine/model/problem.js';
+import { rankingOf } from '../../engine/model/problem.js';
+import { quote } from '../../engine/names.js';
+import { wholeText } from '../../engine/text/numbers.js';
 import type { Span } from '../../syntax/lexemes.js';
-import { replacement } from '../../syntax/repairs.js';
-import type { Repair } from '../../syntax/repairs.js';
-import type { Name, RankingRow, Table } from '../../syntax/tree.js';
-import type { FileRankings } from '../sources/file-rankings.js';
-import { assignRows } from './rows.js';
-import type { Resolver } from './rows.js';
+import type { Name, RankingRow } from '../../syntax/tree.js';
 import { isReserved, tooManyPairs } from '../names/scope.js';
 import type { Scope } from '../names/scope.js';
 import { tieClasses } from '../rankings/tiers.js';
 import type { Tier } from '../rankings/tiers.js';
+import { FileRankings } from '../sources/file-rankings.js';
+import { warnOfMissingRows } from './common/missing-rows.js';
+import { need } from './common/plain-names.js';
+import { rankingText } from './common/printing.js';
+import { assignRows } from './common/rows.js';
+import type { Draft, TableDescription, TableInput } from './table.js';
 
-/** Where each agent's, or object's, ranking comes from: a written row, else the file. */
-export interface RankingRows {
-  readonly written: readonly (RankingRow | undefined)[];
-  readonly file?: FileRankings;
-}
+export const preferences: TableDescription<RankingRow, Rankings> = {
+  keyword: 'preferences',
+  help: "Each agent's objects, best first: `1: a > b ~ c`. What she leaves out is unacceptable to her.",
+  purpose: 'What each agent wants. She never gets what she did not choose.',
+  read: readPreferences,
+  resolve: resolvePreferences,
+  review: ({ resolver, statements }, { preferenceRows }) =>
+    warnOfMissingRows(resolver.scope, preferenceRows!, statements.at(-1)),
 
-export interface ResolvedPreferences {
-  readonly preferences: Preferences;
-  readonly rows: RankingRows;
-  /** Whether the order of a file's rows set the order within some tie. */
-  readonly tiesFollowRows: boolean;
-}
+  fields: ['preferences'],
+  fromData({ preferences }, { agents, objects }) {
+    need(preferences !== undefined, 'preferences', 'every problem has them.');
+    const tooMany = `the lists hold more pairs than the limit of ${wholeText(LIMITS.pairs)}.`;
+    let pairs = 0;
+    const lists = agents.table(preferences, 'preferences', (ranking, where) => {
+      const ties = objects.ranking(ranking, where);
+      pairs += sizeOf(ties);
+      need(pairs <= LIMITS.pairs, where, tooMany);
+      return ties;
+    });
+    const silent = agents.names.find((_, agent) => !lists.has(agent));
+    need(
+      silent === undefined,
+      'preferences',
+      `${quote(silent ?? '')} has no row. If she wants nothing, give her [].`,
+    );
+    agents.close(' Every agent needs a row in preferences.');
+    objects.close(' An object that nobody ranks must be listed in objects.');
+    return { preferences: preferencesFrom(agents.names.map((_, agent) => lists.get(agent)!)) };
+  },
 
-export function resolvePreferences(
-  resolver: Resolver,
-  rows: readonly RankingRow[],
-  file?: FileRankings,
-): ResolvedPreferences {
+  print: (problem, { agents, objects }) =>
+    agents.map(
+      (name, agent) =>
+        `${name}: ${rankingText(rankingOf(problem, agent).map((tie) => tie.map((object) => objects[object])))}`,
+    ),
+
+  encode(out, { preferences: { start, object, rank } }, { agents, objects, objectNumber }) {
+    for (const agent of agents) {
+      const choices = new Float64Array(start[agent + 1] - start[agent]);
+      for (let at = 0, pair = start[agent]; at < choices.length; at++, pair++) {
+        choices[at] = rank[pair] * objects.length + objectNumber[object[pair]];
+      }
+      out.number(choices.length);
+      for (const choice of choices.sort()) {
+        out.number(Math.floor(choice / objects.length));
+        out.number(choice % objects.length);
+      }
+    }
+  },
+};
+
+function resolvePreferences({ resolver, rows, file: read }: TableInput<RankingRow, Rankings>): Draft {
+  const file = read && new FileRankings(resolver, read, 'object');
   const { scope, rankings } = resolver;
   const agents = scope.agent.names.length;
   const written = assignRows(resolver, 'agent', rows, (agent) => file?.has(agent) ?? false);
@@ -91,7 +131,12 @@ export function resolvePreferences(
     }
     builder.endList();
   }
-  return { preferences: builder.finish(), rows: { written, file }, tiesFollowRows };
+  return {
+    preferences: builder.finish(),
+    preferenceRows: { written, file },
+    poolOf: scope.reporter.failed ? undefined : file?.pools(),
+    rowOrder: { agents: scope.agent.orderedByFile, ties: tiesFollowRows },
+  };
 }
 
 /** How many objects a row's list has at least, going by its `rest` and its ranges. */
@@ -110,42 +155,4 @@ function leastSize(scope: Scope, row: RankingRow): number {
 
 function sizeOf(list: readonly number[][]): number {
   return list.reduce((size, tie) => size + tie.length, 0);
-}
-
-export function warnOfMissingRows(
-  scope: Scope,
-  { written, file }: RankingRows,
-  table: Table | undefined,
-): void {
-  const { reporter, agent: roll } = scope;
-  roll.names.forEach((name, agent) => {
-    if (written[agent] || file?.has(agent)) return;
-    const isFile = /\.(csv|tsv|xlsx)$/i.test(name)
-      ? ` To read that file, write agents from ${quote(name)}.`
-      : '';
-    const message = `${quote(name)} has no row of preferences, and so wants nothing.${isFile}`;
-    const repairs = [addingRow(reporter.text, table, name)];
-    if (roll.roster && agent < roll.roster.names.length) {
-      const cell = { row: roll.roster.rows[agent], column: 1 };
-      reporter.inData(
-        roll.roster.origin,
-        { severity: 'warning', code: 'no-preferences', message, cell },
-        repairs,
-      );
-    } else {
-      reporter.add('warning', roll.firstSeen[agent], 'no-preferences', message, repairs);
-    }
-  });
-}
-
-function addingRow(text: string, table: Table | undefined, name: string): Repair {
-  const row = `${spell(name)}: none`;
-  const insert = (at: number, added: string): Repair =>
-    replacement(`Add a row for ${spell(name)}`, { start: at, end: at }, added);
-  if (!table) return insert(text.length, `\npreferences {\n  ${row}\n}\n`);
-  if (text[table.end - 1] !== '}') return insert(table.end, ` {\n  ${row}\n}`);
-  let lineStart = table.end - 1;
-  while (text[lineStart - 1] === ' ' || text[lineStart - 1] === '\t') lineStart--;
-  if (text[lineStart - 1] === '\n') return insert(lineStart, `  ${row}\n`);
-  return insert(lineStart, table.rows.length > 0 ? `; ${row}` : ` ${row}`);
 }

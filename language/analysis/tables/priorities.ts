@@ -1,23 +1,67 @@
-import { EMPTY_TABLE, EVERYBODY_TIED } from '../../engine/model/build-problem.js';
-import { IntList } from '../../engine/algorithms/int-list.js';
-import { LIMITS } from '../../engine/model/limits.js';
-import { FIRST_CLASS, INELIGIBLE } from '../../engine/model/problem.js';
-import type { ClassTable, Priority } from '../../engine/model/problem.js';
+import { readPriorities } from '../../data/index.js';
+import type { Rankings } from '../../data/types.js';
+import { applicantClasses, groupsAmong } from '../../engine/model/applicants.js';
+import { EVERYBODY_TIED, classTable, priorityFrom } from '../../engine/model/build-problem.js';
+import { INELIGIBLE, OWNER, classOf } from '../../engine/model/problem.js';
+import type { Problem } from '../../engine/model/problem.js';
 import type { RankingRow } from '../../syntax/tree.js';
-import type { FileRankings } from '../sources/file-rankings.js';
-import { ANY_OBJECT, joinKeys } from '../rankings/groups.js';
-import type { RankingRows } from './preferences.js';
-import { assignRows } from './rows.js';
-import type { Resolver } from './rows.js';
-import { tooManyPairs } from '../names/scope.js';
-import { NONE, groupsIn, idsIn } from '../rankings/tiers.js';
-import type { Tier } from '../rankings/tiers.js';
+import { PriorityMaker } from '../rankings/priority-maker.js';
+import { FileRankings } from '../sources/file-rankings.js';
+import { rankingText } from './common/printing.js';
+import { assignRows } from './common/rows.js';
+import type { Draft, TableDescription, TableInput } from './table.js';
 
-export function resolvePriorities(
-  resolver: Resolver,
-  rows: readonly RankingRow[],
-  file?: FileRankings,
-): { priorities: Priority[]; rows: RankingRows } {
+/** Up to this many agents times objects, the priorities of every agent are hashed, not only of applicants. */
+const WHOLE_TABLE = 2_000_000;
+
+export function hashesAllPriorities({ agents, objects }: Problem): boolean {
+  return agents.length * objects.length <= WHOLE_TABLE;
+}
+
+export const priorities: TableDescription<RankingRow, Rankings> = {
+  keyword: 'priorities',
+  help: "Each object's agents, strongest claim first: `a: 1 > 2 ~ 3`. Those left out come last, tied.",
+  purpose: 'Who comes first at each object. Agents who tie are treated alike.',
+  read: readPriorities,
+  resolve: resolvePriorities,
+
+  fields: ['priorities', 'ineligible'],
+  fromData({ priorities, ineligible }, { agents, objects }) {
+    const rankings = objects.table(priorities, 'priorities', (ranking, where) =>
+      agents.ranking(ranking, where),
+    );
+    const barred = objects.table(ineligible, 'ineligible', (names, where) => agents.distinct(names, where));
+    return {
+      priorities: objects.names.map((_, object) => {
+        const { own: ranked, otherwise } = priorityFrom(rankings.get(object) ?? []);
+        const own = classTable(new Map(barred.get(object)?.map((agent) => [agent, INELIGIBLE])));
+        return { own, shared: ranked, otherwise };
+      }),
+    };
+  },
+
+  print: (problem, { agents, objects }) =>
+    objects.flatMap((name, object) => {
+      const ties = priorityTies(problem, object, agents);
+      return ties.length < 2 && ties[0]?.[0] !== 'none' ? [] : `${name}: ${rankingText(ties)}`;
+    }),
+
+  encode(out, problem, { agents, objects }) {
+    const applicants = hashesAllPriorities(problem) ? undefined : applicantClasses(problem, agents);
+    for (const object of objects) {
+      const classes = applicants?.[object] ?? agents.map((agent) => classOf(problem, agent, object));
+      const groups = groupsAmong(classes);
+      out.list(
+        classes.map((priorityClass) =>
+          priorityClass === INELIGIBLE ? 0 : groups.get(priorityClass)!.number,
+        ),
+      );
+    }
+  },
+};
+
+function resolvePriorities({ resolver, rows, file: read }: TableInput<RankingRow, Rankings>): Draft {
+  const file = read && new FileRankings(resolver, read, 'agent');
   const { scope, rankings } = resolver;
   const written = assignRows(resolver, 'object', rows, (object) => file?.has(object) ?? false);
   const priorities = scope.object.names.map(() => EVERYBODY_TIED);
@@ -35,122 +79,23 @@ export function resolvePriorities(
     const made = maker.fromTiers(rankings.tiersOf('agent', row.ranking), objects);
     objects.forEach((object, index) => (priorities[object] = made[index]));
   }
-  return { priorities, rows: { written, file } };
+  return { priorities, priorityRows: { written, file } };
 }
 
-/** Each agent's first tier in a ranking. Clearing it costs only as much as filling it did. */
-class FirstTiers {
-  private readonly tierOf: Int32Array;
-  private agents = new IntList();
-
-  constructor(size: number) {
-    this.tierOf = new Int32Array(size).fill(-1);
+/** An object's tie classes, with `rest` and `none` where they are needed. Owners need no mention. */
+function priorityTies(problem: Problem, object: number, agents: readonly string[]): string[][] {
+  const { own, shared, otherwise } = problem.priorities[object];
+  const named = Int32Array.from(new Set([...own.agents, ...shared.agents])).sort();
+  const byClass = new Map<number, string[]>();
+  for (const agent of named) {
+    const priorityClass = classOf(problem, agent, object);
+    if (priorityClass === OWNER) continue;
+    if (!byClass.has(priorityClass)) byClass.set(priorityClass, []);
+    byClass.get(priorityClass)!.push(agents[agent]);
   }
-
-  get(agent: number): number {
-    return this.tierOf[agent];
-  }
-
-  offer(agent: number, tier: number): void {
-    if (this.tierOf[agent] >= 0) return;
-    this.tierOf[agent] = tier;
-    this.agents.push(agent);
-  }
-
-  ascending(): Int32Array {
-    return this.agents.toArray().sort();
-  }
-
-  clear(): void {
-    for (let index = 0; index < this.agents.length; index++) this.tierOf[this.agents.get(index)] = -1;
-    this.agents = new IntList();
-  }
-}
-
-/** Builds priorities. What does not depend on `this` is stored once for all the objects of a row. */
-class PriorityMaker {
-  private readonly fixed: FirstTiers;
-  private readonly varying: FirstTiers;
-  private everybody?: Int32Array;
-  private pairs = 0;
-
-  constructor(private readonly agents: number) {
-    this.fixed = new FirstTiers(agents);
-    this.varying = new FirstTiers(agents);
-  }
-
-  fromFile(file: FileRankings, object: number): Priority {
-    let ranks = 0;
-    file.forEach(object, (agent, rank) => {
-      this.fixed.offer(agent, rank);
-      ranks = rank + 1;
-    });
-    const own = this.table(this.fixed.ascending(), (agent) => FIRST_CLASS + this.fixed.get(agent));
-    this.fixed.clear();
-    return { own, shared: EMPTY_TABLE, otherwise: FIRST_CLASS + ranks };
-  }
-
-  fromTiers(written: readonly Tier[], objects: readonly number[]): Priority[] {
-    if (objects.length === 0) return [];
-    const tiers: readonly Tier[] = [...written, { terms: ['rest'] }];
-    const classAt = classNumbers(tiers);
-    const rest = tiers.findIndex(({ terms }) => terms.includes('rest'));
-    tiers.forEach(({ terms }, tier) => {
-      for (const term of terms) {
-        if (term === 'rest' || (typeof term === 'object' && term.keyFor)) continue;
-        for (const agent of idsIn(term, ANY_OBJECT)) this.fixed.offer(agent, tier);
-      }
-    });
-    const listed = tiers[rest].by
-      ? (this.everybody ??= Int32Array.from({ length: this.agents }, (_, agent) => agent))
-      : this.fixed.ascending();
-    const shared = this.table(listed, (agent) =>
-      classAt(this.fixed.get(agent) < 0 ? rest : this.fixed.get(agent), agent),
-    );
-    const otherwise = tiers[rest].by ? INELIGIBLE : classAt(rest, 0);
-
-    const keyFor = joinKeys(groupsIn(tiers).flatMap((group) => group.keyFor ?? []));
-    const made = new Map<string, Priority>();
-    const priorities = objects.map((object) => {
-      const key = keyFor(object);
-      if (!made.has(key)) made.set(key, { own: this.ownTable(tiers, object, classAt), shared, otherwise });
-      return made.get(key)!;
-    });
-    this.fixed.clear();
-    return priorities;
-  }
-
-  /** Those whose first place at this object is in a class that depends on it. */
-  private ownTable(
-    tiers: readonly Tier[],
-    object: number,
-    classAt: (tier: number, agent: number) => number,
-  ): ClassTable {
-    tiers.forEach(({ terms }, tier) => {
-      for (const term of terms) {
-        if (typeof term !== 'object' || !term.keyFor) continue;
-        for (const agent of term.members(object)) {
-          if (this.fixed.get(agent) < 0 || this.fixed.get(agent) > tier) this.varying.offer(agent, tier);
-        }
-      }
-    });
-    const own = this.table(this.varying.ascending(), (agent) => classAt(this.varying.get(agent), agent));
-    this.varying.clear();
-    return own;
-  }
-
-  private table(agents: Int32Array, classOf: (agent: number) => number): ClassTable {
-    this.pairs += agents.length;
-    if (this.pairs > LIMITS.pairs) throw tooManyPairs();
-    return agents.length === 0 ? EMPTY_TABLE : { agents, classes: agents.map(classOf) };
-  }
-}
-
-/** Gives each tier a run of class numbers: one, or one for each place of its `by`. */
-function classNumbers(tiers: readonly Tier[]): (tier: number, agent: number) => number {
-  const line = tiers.includes(NONE) ? tiers.indexOf(NONE) : tiers.length;
-  const first = [FIRST_CLASS];
-  for (const { by } of tiers) first.push(first.at(-1)! + (by?.count ?? 1));
-  if (first.at(-1)! >= INELIGIBLE) throw tooManyPairs();
-  return (tier, agent) => (tier > line ? INELIGIBLE : first[tier] + (tiers[tier].by?.place[agent] ?? 0));
+  if (named.length < agents.length) byClass.set(otherwise, ['rest']);
+  const ties = [...byClass]
+    .sort(([a], [b]) => a - b)
+    .flatMap(([level, tie]) => (level === INELIGIBLE ? [['none'], tie] : [tie]));
+  return otherwise === INELIGIBLE && byClass.has(INELIGIBLE) ? ties.slice(0, -1) : ties;
 }

@@ -1,5 +1,5 @@
 import type { Ratio } from '../../engine/ratio.js';
-import type { PriorityGroup } from '../measures/applicants.js';
+import type { PriorityGroup } from '../../engine/model/applicants.js';
 
 /** Why her chance of an object is what it is. */
 export type Reason =

@@ -7,8 +7,8 @@ import { amountAt } from '../../engine/model/allocation.js';
 import type { Allocation } from '../../engine/model/allocation.js';
 import { NOTHING, classOf } from '../../engine/model/problem.js';
 import type { Problem } from '../../engine/model/problem.js';
-import { applicantClasses, groupsAmong } from './applicants.js';
-import type { PriorityGroup } from './applicants.js';
+import { applicantClasses, groupsAmong } from '../../engine/model/applicants.js';
+import type { PriorityGroup } from '../../engine/model/applicants.js';
 import { UNLISTED, holdingsOf, isAssignment, standingOf } from './holdings.js';
 
 /** Amounts are over the allocation's denominator. */

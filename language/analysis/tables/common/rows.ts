@@ -1,11 +1,11 @@
-import { quote } from '../../engine/names.js';
-import type { Span } from '../../syntax/lexemes.js';
-import type { Name } from '../../syntax/tree.js';
-import { ANY_OBJECT } from '../rankings/groups.js';
-import type { Rankings } from '../rankings/rankings.js';
-import type { Side } from '../names/name-table.js';
-import { isReserved } from '../names/scope.js';
-import type { Scope } from '../names/scope.js';
+import { quote } from '../../../engine/names.js';
+import type { Span } from '../../../syntax/lexemes.js';
+import type { Name } from '../../../syntax/tree.js';
+import { ANY_OBJECT } from '../../rankings/groups.js';
+import type { Rankings } from '../../rankings/rankings.js';
+import type { Side } from '../../names/name-table.js';
+import { isReserved } from '../../names/scope.js';
+import type { Scope } from '../../names/scope.js';
 
 /** What resolving any part of a file needs. */
 export interface Resolver {

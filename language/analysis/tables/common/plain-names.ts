@@ -1,13 +1,13 @@
 /** Reads the names, rankings and tables of plain objects. An error begins with the field at fault. */
-import { closestWord } from '../engine/text/closest-word.js';
-import { LIMITS } from '../engine/model/limits.js';
-import { quote } from '../engine/names.js';
-import { wholeText } from '../engine/text/numbers.js';
-import { AllocError } from './error.js';
-import type { Ranking, Table } from './types.js';
+import { closestWord } from '../../../engine/text/closest-word.js';
+import { LIMITS } from '../../../engine/model/limits.js';
+import { quote } from '../../../engine/names.js';
+import { wholeText } from '../../../engine/text/numbers.js';
+import { Refusal } from '../../../engine/refusal.js';
+import type { Ranking, Table } from '../problem-data.js';
 
 export function need(condition: boolean, where: string, message: string): asserts condition {
-  if (!condition) throw new AllocError(`${where}: ${message}`);
+  if (!condition) throw new Refusal('invalid', `${where}: ${message}`);
 }
 
 /** The holes of a sparse array become `undefined`, so that they are refused and not skipped. */
@@ -24,7 +24,7 @@ export function isPlainObject(value: unknown): boolean {
 }
 
 /** The agents or the objects: those declared, or else those that are named until `close`. */
-export class Names {
+export class PlainNames {
   readonly names: string[] = [];
   private readonly ids = new Map<string, number>();
   /** Set once no name is new: what to say of one that is unknown. */
@@ -46,7 +46,7 @@ export class Names {
   distinct(names: readonly string[], where: string, seen = new Set<number>()): number[] {
     return listAt(names, where).map((name) => {
       const id = this.idOf(name, where);
-      if (seen.has(id)) throw new AllocError(`${where}: ${quote(this.names[id])} is named twice.`);
+      if (seen.has(id)) throw new Refusal('invalid', `${where}: ${quote(this.names[id])} is named twice.`);
       seen.add(id);
       return id;
     });
@@ -85,18 +85,21 @@ export class Names {
   private idOf(written: string, where: string): number {
     const { side, names } = this;
     if (typeof written === 'string' ? written === '' : !Number.isSafeInteger(written))
-      throw new AllocError(`${where}: the name of an ${side} must be a string, and not empty.`);
+      throw new Refusal('invalid', `${where}: the name of an ${side} must be a string, and not empty.`);
     const name = String(written).normalize('NFC');
     const id = this.ids.get(name);
     if (id !== undefined) return id;
     if (this.advice !== undefined) {
       const meant = closestWord(name, names);
       const guess = meant === undefined ? '' : ` Did you mean ${quote(meant)}?`;
-      throw new AllocError(`${where}: ${quote(name)} is not an ${side}.${guess}${this.advice}`);
+      throw new Refusal('invalid', `${where}: ${quote(name)} is not an ${side}.${guess}${this.advice}`);
     }
     const limit = LIMITS[`${side}s`];
     if (names.length === limit)
-      throw new AllocError(`${where}: there are more ${side}s than the limit of ${wholeText(limit)}.`);
+      throw new Refusal(
+        'invalid',
+        `${where}: there are more ${side}s than the limit of ${wholeText(limit)}.`,
+      );
     this.ids.set(name, names.length);
     return names.push(name) - 1;
   }

@@ -1,5 +1,5 @@
-import { INELIGIBLE } from '../../engine/model/problem.js';
-import type { Problem } from '../../engine/model/problem.js';
+import { INELIGIBLE } from './problem.js';
+import type { Problem } from './problem.js';
 
 /** A priority class as people count it: among those that occur, from 1. */
 export interface PriorityGroup {

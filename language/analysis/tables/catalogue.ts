@@ -1,0 +1,25 @@
+import { capacities } from './capacities.js';
+import { demands } from './demands.js';
+import { owners } from './owners.js';
+import { preferences } from './preferences.js';
+import { priorities } from './priorities.js';
+import { quotas } from './quotas.js';
+import type { TableDescription } from './table.js';
+
+/**
+ * Every table, in the order in which they are read and resolved, so each may use what those before it made.
+ * Undeclared names are numbered as the files bring them, so these tables must keep their order.
+ */
+export const TABLES: readonly TableDescription[] = [
+  // Preferences stay first.
+  preferences,
+  capacities,
+  priorities,
+  quotas,
+  demands,
+  owners,
+];
+
+export function findTable(keyword: string): TableDescription | undefined {
+  return TABLES.find((table) => table.keyword === keyword);
+}
