@@ -2,7 +2,6 @@ import { buildProblem } from '../engine/model/build-problem.js';
 import type { Problem } from '../engine/model/problem.js';
 import { Refusal } from '../engine/refusal.js';
 import type { Span } from '../syntax/lexemes.js';
-import { TABLE_FORMS } from '../syntax/table-forms.js';
 import type { Statement, Table } from '../syntax/tree.js';
 import { NameGatherer, declare, reportClashes } from './names/declarations.js';
 import type { Read, Sources } from './sources/sources.js';
@@ -110,8 +109,7 @@ class ProblemBuilder {
       scope.reporter.error(other, 'duplicate', message);
     }
     if (!clause) return undefined;
-    const { row, value } = TABLE_FORMS[table.keyword];
-    const ranked = row === 'RankingRow' ? value : undefined;
+    const ranked = table.ranks;
     // Against a list of names with gaps in it, every other cell would look like an error.
     const unsure = [scope.agent, scope.object].some(({ declared, damaged }) => declared && damaged);
     const read = unsure ? scope.reporter.spoil() : this.sources.read(clause, table.read, ranked);

@@ -1,13 +1,11 @@
 /** Problems and allocations written back as `.alloc` text. */
 import { TABLES } from '../analysis/tables/catalogue.js';
-import type { TableDescription } from '../analysis/tables/table.js';
 import { shareOf } from '../engine/model/allocation.js';
 import type { Allocation } from '../engine/model/allocation.js';
 import { spell } from '../engine/names.js';
 import type { Problem } from '../engine/model/problem.js';
 import { fractionText } from '../engine/ratio.js';
 import { formatText } from '../syntax/format.js';
-import { TABLE_FORMS } from '../syntax/table-forms.js';
 import { holdingsOf } from './measures/holdings.js';
 
 const WIDEST_MATRIX = 10;
@@ -20,9 +18,7 @@ export function* problemLines(problem: Problem): Iterable<string> {
   yield* declaration('agents', agents);
   yield* declaration('objects', objects);
   // The rankings are long, so they come last.
-  const isRanking = ({ keyword }: TableDescription): number =>
-    Number(TABLE_FORMS[keyword].row === 'RankingRow');
-  for (const table of [...TABLES].sort((a, b) => isRanking(a) - isRanking(b)))
+  for (const table of [...TABLES].sort((a, b) => Number(!b.ranks) - Number(!a.ranks)))
     yield* block(table.keyword, table.print(problem, { agents, objects }));
 }
 

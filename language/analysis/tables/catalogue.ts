@@ -11,7 +11,6 @@ import type { TableDescription } from './table.js';
  * Undeclared names are numbered as the files bring them, so these tables must keep their order.
  */
 export const TABLES: readonly TableDescription[] = [
-  // Preferences stay first.
   preferences,
   capacities,
   priorities,

@@ -24,6 +24,7 @@ export const preferences: TableDescription<RankingRow, Rankings> = {
   help: "Each agent's objects, best first: `1: a > b ~ c`. What she leaves out is unacceptable to her.",
   purpose: 'What each agent wants. She never gets what she did not choose.',
   read: readPreferences,
+  ranks: 'object',
   resolve: resolvePreferences,
   review: ({ resolver, statements }, { preferenceRows }) =>
     warnOfMissingRows(resolver.scope, preferenceRows!, statements.at(-1)),

@@ -23,6 +23,7 @@ export const priorities: TableDescription<RankingRow, Rankings> = {
   help: "Each object's agents, strongest claim first: `a: 1 > 2 ~ 3`. Those left out come last, tied.",
   purpose: 'Who comes first at each object. Agents who tie are treated alike.',
   read: readPriorities,
+  ranks: 'agent',
   resolve: resolvePriorities,
 
   fields: ['priorities', 'ineligible'],

@@ -1,7 +1,7 @@
 import type { Reader } from '../../data/index.js';
 import type { ProblemParts } from '../../engine/model/build-problem.js';
 import type { Problem } from '../../engine/model/problem.js';
-import type { TableWord } from '../../syntax/table-forms.js';
+import type { Side, TableWord } from '../../syntax/table-forms.js';
 import type { RankingRow, Table } from '../../syntax/tree.js';
 import type { FileRankings } from '../sources/file-rankings.js';
 import type { Read } from '../sources/sources.js';
@@ -19,6 +19,8 @@ export interface TableDescription<Written = Row, Content extends Layout = Layout
   readonly purpose: string;
   /** Reads the file of a `from` clause. */
   readonly read: Reader<Content>;
+  /** For a table of rankings: the side that is ranked, whose cells in a file may name classes. */
+  readonly ranks?: Side;
   /** Its part of the problem. What is wrong goes to the scope's reporter. */
   resolve(input: TableInput<Written, Content>, earlier: Draft): Draft;
   /** Warnings that make sense only once all the tables have resolved without an error. */
