@@ -1,6 +1,12 @@
 // What the server and the VS Code extension say to each other beyond the Language Server Protocol.
 import { NotificationType, NotificationType0, RequestType } from 'vscode-languageserver-protocol';
 import type { Range } from 'vscode-languageserver-protocol';
+import type { Choice } from '../language/service/choices.js';
+import type { SearchReport } from '../language/service/operations/search.js';
+import type { RunStatus } from '../language/service/shown-run.js';
+import type { Runnable } from '../language/service/subject.js';
+
+export type { Choice, Runnable, RunStatus, SearchReport };
 
 export interface InitializationOptions {
   /** Set by a client that has the `alloc.…` commands itself, and answers the requests for files below. */
@@ -13,23 +19,6 @@ export interface DocumentParams {
   readonly uri: string;
 }
 
-/** What to run: a built-in mechanism, whatever the file's own names, or an expression in the file's scope. */
-export type Runnable = { readonly builtIn: string } | { readonly expression: string };
-
-export interface Alternative {
-  readonly title: string;
-  readonly expression: string;
-}
-
-export interface RunReport {
-  readonly name: string;
-  readonly state: 'running' | 'done' | 'refused' | 'cancelled';
-  /** The verdict, or the reason for a refusal. */
-  readonly message: string;
-  /** After a refusal, expressions that may run instead. */
-  readonly alternatives?: readonly Alternative[];
-}
-
 export interface CheckReport {
   readonly text: string;
   readonly range: Range;
@@ -37,21 +26,14 @@ export interface CheckReport {
   readonly messages: readonly string[];
 }
 
-export interface Choice {
-  readonly group: string;
-  readonly label: string;
-  readonly description?: string;
-  readonly runnable: Runnable;
-}
-
 export interface Results extends DocumentParams {
-  readonly run?: RunReport;
+  readonly run?: RunStatus;
   /** Absent while the text is being read, and once the document is closed. */
   readonly checks?: readonly CheckReport[];
 }
 
 /** Runs and shows an allocation. It is answered when the run is over. */
-export const RunRequest = new RequestType<DocumentParams & { runnable: Runnable }, RunReport, void>(
+export const RunRequest = new RequestType<DocumentParams & { runnable: Runnable }, RunStatus, void>(
   'alloc/run',
 );
 /** What More… offers. */
@@ -66,6 +48,12 @@ export const ClearNotification = new NotificationType<DocumentParams>('alloc/cle
 export const DraftRequest = new RequestType<DocumentParams & { files: string[] }, Answer, void>(
   'alloc/draft',
 );
+/** Searches for a counterexample to the check on that line, from 0. It is answered when the search is over. */
+export const SearchRequest = new RequestType<DocumentParams & { line?: number }, SearchReport, void>(
+  'alloc/search',
+);
+/** The method of the one request that carries every `Question` of the results panel. */
+export const PANEL_REQUEST = 'alloc/panel';
 export const TrustNotification = new NotificationType0('alloc/didGrantTrust');
 
 /** From the server, whenever a document's results appear, change or go. */

@@ -1,61 +1,12 @@
 import type { Connection } from 'vscode-languageserver';
-import { Cancelled } from './connection/cancellation.js';
-import { Commands } from './connection/commands.js';
-import { Diagnostics } from './documents/diagnostics.js';
-import { Documents } from './documents/documents.js';
-import { registerDraft } from './requests/draft.js';
-import { registerFeatures } from './features/index.js';
-import { registerInlayHints } from './features/inlay-hints.js';
-import { registerLenses } from './features/lenses.js';
-import { registerLifecycle } from './requests/lifecycle.js';
-import { registerPanelRequests } from './requests/panel.js';
-import { registerPlainCommands } from './requests/plain-commands.js';
-import type { Platform } from './platform.js';
-import { registerRequests } from './requests/runs.js';
-import { registerSearch } from './search/index.js';
-import { Services } from './connection/environment.js';
-import type { Workspace } from './workspace.js';
+import type { Commands } from './connection/commands.js';
+import type { Environment } from './connection/environment.js';
+import type { Documents } from './documents/documents.js';
 
 /** What each part of the server is given to register itself with. */
 export interface Server {
   readonly connection: Connection;
-  readonly services: Services;
+  readonly environment: Environment;
   readonly documents: Documents;
   readonly commands: Commands;
-}
-
-function workspaceOf(documents: Documents, diagnostics: Diagnostics): Workspace {
-  return {
-    analysis: async (uri) => (await documents.current(uri))?.analysis,
-    typing: async (uri) => documents.get(uri)?.typing(),
-    diagnostics: (uri) => diagnostics.of(uri),
-    shown: (uri) => documents.get(uri)?.revision?.shown,
-    async allocate(uri, plan) {
-      try {
-        const revision = documents.get(uri)?.revision;
-        if (!revision) throw new Cancelled('The problem changed meanwhile.');
-        return await revision.allocate(plan, 'Computing an allocation');
-      } catch (error) {
-        if (error instanceof Cancelled) return { kind: 'refused', code: 'invalid', message: error.message };
-        throw error;
-      }
-    },
-  };
-}
-
-/** Serves the Language Server Protocol on a connection. */
-export function serve(connection: Connection, platform: Platform): void {
-  const services = new Services(connection, platform);
-  const documents = new Documents(services);
-  const server: Server = { connection, services, documents, commands: new Commands(connection) };
-  registerFeatures(connection, workspaceOf(documents, new Diagnostics(connection, documents)));
-  registerLifecycle(server);
-  registerLenses(server);
-  registerInlayHints(server);
-  registerRequests(server);
-  registerDraft(server);
-  registerPlainCommands(server);
-  registerPanelRequests(server);
-  registerSearch(server);
-  connection.listen();
 }

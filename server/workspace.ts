@@ -1,19 +1,12 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Allocation } from '../language/engine/model/allocation.js';
 import type { Plan } from '../language/engine/model/plan.js';
-import type { Judgement } from '../language/engine/properties/judge.js';
 import type { Analysis } from '../language/analysis/analysis.js';
 import type { Diagnostic } from '../language/analysis/diagnostic.js';
 import type { Scope } from '../language/analysis/names/scope.js';
 import type { Outcome } from '../language/analysis/tasks.js';
+import type { Shown } from '../language/service/shown-run.js';
 
-/** The result of the lens run that a document shows. */
-export interface Shown {
-  readonly name: string;
-  readonly plan: Plan;
-  readonly allocation: Allocation;
-  readonly judgement: Judgement;
-}
+export type { Shown };
 
 /** The current text, with names that may be those of a moment ago. */
 export interface Typing {

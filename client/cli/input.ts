@@ -1,18 +1,18 @@
 import { createReadStream } from 'node:fs';
-import { basename, isAbsolute, relative, resolve } from 'node:path';
+import { isAbsolute, relative, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { asciiCompatible, decode } from '../../language/data/formats/encoding.js';
 import { LIMITS } from '../../language/engine/model/limits.js';
-import type { Problem } from '../../language/engine/model/problem.js';
 import { Refusal } from '../../language/engine/refusal.js';
-import type { Analysis } from '../../language/analysis/analysis.js';
-import { analyze } from '../../language/analysis/analyze.js';
-import { DataCache } from '../../language/analysis/sources/data-cache.js';
+import { asciiCompatible, decode } from '../../language/data/formats/encoding.js';
 import { hasErrors } from '../../language/analysis/diagnostic.js';
 import type { Diagnostic, Severity } from '../../language/analysis/diagnostic.js';
+import { DataCache } from '../../language/analysis/sources/data-cache.js';
 import { visible } from '../../language/reports/escape.js';
-import { Reported } from './exit.js';
+import { Revision } from '../../language/service/revision.js';
+import { directRunner } from '../../language/service/work/runner.js';
 import { fileRefusal, nodeHost } from '../../server/node/host.js';
+import { context } from './context.js';
+import { Reported } from './exit.js';
 import { progressBar } from './progress.js';
 
 /** In bytes. */
@@ -31,12 +31,7 @@ export interface Message {
 /** An `.alloc` file that was named on the command line. */
 export interface Input {
   readonly path: string;
-  readonly analysis: Analysis;
-}
-
-export interface ValidInput extends Input {
-  readonly problem: Problem;
-  readonly title: string;
+  readonly revision: Revision;
 }
 
 /** The text of a file, or of standard input for `-`. */
@@ -67,10 +62,15 @@ export async function open(path: string): Promise<Input> {
       `"${path}" is a data file, not a problem. To make a problem of it, run: alloc init "${path}"`,
     );
   }
-  const uri = pathToFileURL(resolve(path)).href;
-  const analysis = await analyze(uri, await readText(path), new DataCache({ ...nodeHost, read: readData }));
+  return openText(path, await readText(path));
+}
+
+/** Reads a text as if it were saved at that path. */
+export async function openText(path: string, text: string): Promise<Input> {
+  const data = new DataCache({ ...nodeHost, read: readData });
+  const revision = await Revision.open(pathToFileURL(resolve(path)).href, text, data, directRunner(context));
   progressBar.clear();
-  return { path, analysis };
+  return { path, revision };
 }
 
 async function readData(uri: string): Promise<Uint8Array> {
@@ -80,26 +80,29 @@ async function readData(uri: string): Promise<Uint8Array> {
 }
 
 /** Opens a file for a command that needs its problem. Errors and warnings go to standard error. */
-export async function openProblem(path: string): Promise<ValidInput> {
+export async function openProblem(path: string): Promise<Input> {
   const input = await open(path);
-  const { diagnostics, problem } = input.analysis;
-  for (const message of messagesOf(
-    input,
-    diagnostics.filter(({ severity }) => severity !== 'hint'),
-  )) {
-    process.stderr.write(messageLine(message));
-  }
+  const { diagnostics, problem } = input.revision.analysis;
+  reportDiagnostics(input);
   if (!problem || hasErrors(diagnostics)) throw new Reported();
-  return { ...input, problem, title: path === '-' ? 'Allocation' : basename(path, '.alloc') };
+  return input;
+}
+
+export function reportDiagnostics(input: Input): void {
+  const worthALine = input.revision.analysis.diagnostics.filter(({ severity }) => severity !== 'hint');
+  for (const message of messagesOf(input, worthALine)) process.stderr.write(messageLine(message));
 }
 
 /** The problem and its data files. */
-export function pathsOf({ path, analysis }: Input): string[] {
+export function pathsOf({ path, revision: { analysis } }: Input): string[] {
   return [path, ...analysis.sources.map(({ uri }) => fileURLToPath(uri))];
 }
 
 /** In the order of the file, with those of a data file at its `from` clause. */
-export function messagesOf({ path, analysis }: Input, diagnostics: readonly Diagnostic[]): Message[] {
+export function messagesOf(
+  { path, revision: { analysis } }: Input,
+  diagnostics: readonly Diagnostic[],
+): Message[] {
   const nameOf = (uri: string): string => {
     if (uri === analysis.uri) return path === '-' ? '<stdin>' : path;
     return isAbsolute(path) ? fileURLToPath(uri) : relative('.', fileURLToPath(uri));

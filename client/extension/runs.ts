@@ -2,7 +2,7 @@ import { commands, window } from 'vscode';
 import type { ExtensionContext } from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
 import { CancelNotification, ChoicesRequest, ClearNotification, RunRequest } from '../../server/protocol.js';
-import type { Runnable, RunReport } from '../../server/protocol.js';
+import type { Runnable, RunStatus } from '../../server/protocol.js';
 import { pickRunnable } from './more.js';
 import type { RunListener } from './panel/index.js';
 import { plainText } from './plain-text.js';
@@ -17,7 +17,7 @@ export function registerRuns(
   client: BaseLanguageClient,
   panel: RunListener,
 ): void {
-  async function run(uri: string, runnable: Runnable): Promise<RunReport> {
+  async function run(uri: string, runnable: Runnable): Promise<RunStatus> {
     const report = await client.sendRequest(RunRequest, { uri, runnable });
     if (report.state === 'refused' && !panel.afterRefusal(uri)) void offerAlternatives(uri, report);
     if (report.state === 'done') {
@@ -27,12 +27,12 @@ export function registerRuns(
     return report;
   }
 
-  async function offerAlternatives(uri: string, { message, alternatives = [] }: RunReport): Promise<void> {
+  async function offerAlternatives(uri: string, { message, alternatives = [] }: RunStatus): Promise<void> {
     const picked = await window.showWarningMessage(plainText(message), ...alternatives);
     if (picked) await run(uri, { expression: picked.expression });
   }
 
-  async function runAny(uri: string, expression?: unknown): Promise<RunReport | undefined> {
+  async function runAny(uri: string, expression?: unknown): Promise<RunStatus | undefined> {
     if (typeof expression === 'string') return run(uri, { expression });
     const runnable = await pickRunnable(client.sendRequest(ChoicesRequest, { uri }));
     return runnable && run(uri, runnable);

@@ -1,8 +1,8 @@
 import { commands, ViewColumn, window, workspace } from 'vscode';
 import type { ExtensionContext } from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
-import { SearchRequest } from '../../server/search/protocol.js';
-import type { SearchReport } from '../../server/search/protocol.js';
+import { SearchRequest } from '../../server/protocol.js';
+import type { SearchReport } from '../../server/protocol.js';
 import { plainText } from './plain-text.js';
 import { problemOf } from './target.js';
 import type { Target } from './target.js';

@@ -56,12 +56,12 @@ function Title({ text }: { text: string }): VNode {
 }
 
 function Verdict({ subject }: { subject: Subject }): VNode | null {
-  const survey = currentValue(useQuery('survey', { subject }));
-  if (!survey) return null;
+  const digest = currentValue(useQuery('digest', { subject }));
+  if (!digest) return null;
   return (
-    <span class="verdict" role="status" title={survey.verdict}>
-      <Icon name={survey.violations > 0 ? 'warning' : 'pass'} />
-      <span class="clipped">{survey.verdict[0].toUpperCase() + survey.verdict.slice(1)}</span>
+    <span class="verdict" role="status" title={digest.verdict}>
+      <Icon name={digest.violations > 0 ? 'warning' : 'pass'} />
+      <span class="clipped">{digest.verdict[0].toUpperCase() + digest.verdict.slice(1)}</span>
     </span>
   );
 }

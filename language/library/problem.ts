@@ -1,20 +1,21 @@
 import Fraction from 'fraction.js';
-import { amountAt, shareOf } from '../engine/model/allocation.js';
-import type { Allocation as Shares } from '../engine/model/allocation.js';
-import { compute } from '../engine/compute.js';
 import { decide } from '../engine/decide.js';
+import { amountAt, shareOf } from '../engine/model/allocation.js';
 import type { Problem as Market } from '../engine/model/problem.js';
-import { judge } from '../engine/properties/judge.js';
 import { ratio } from '../engine/ratio.js';
 import type { Ratio } from '../engine/ratio.js';
 import { Refusal } from '../engine/refusal.js';
-import { claimsOf, planOf } from '../analysis/expressions/standalone.js';
+import { claimsOf } from '../analysis/expressions/standalone.js';
 import type { Vocabulary } from '../analysis/expressions/standalone.js';
 import type { Side } from '../analysis/names/name-table.js';
-import { notesOn } from '../reports/sentences/notes.js';
+import { perform } from '../analysis/tasks.js';
 import { holdingsOf } from '../reports/measures/holdings.js';
+import type { Result } from '../reports/report.js';
+import { notesOn } from '../reports/sentences/notes.js';
 import { describeVerdict } from '../reports/sentences/verdicts.js';
 import { describeViolation } from '../reports/sentences/violations.js';
+import { resultFrom } from '../service/operations/run.js';
+import { planFor } from '../service/subject.js';
 import { AllocError } from './error.js';
 import type { Allocation, CheckResult, Message, Problem } from './types.js';
 
@@ -26,7 +27,7 @@ export function publicProblem(market: Market, vocabulary: Vocabulary, warnings: 
     warnings,
     run: (expression = 'dc') =>
       refusing(() =>
-        publicAllocation(market, vocabulary, compute(market, planOf(vocabulary, textFor('run', expression)))),
+        publicAllocation(market, vocabulary, resultOf(market, vocabulary, textFor('run', expression))),
       ),
     check: (claim) => refusing(() => check(market, vocabulary, textFor('check', claim))),
   };
@@ -43,6 +44,11 @@ function refusing<Result>(work: () => Result): Result {
   } catch (error) {
     throw error instanceof Refusal ? new AllocError(error.message) : error;
   }
+}
+
+function resultOf(market: Market, vocabulary: Vocabulary, expression: string): Result {
+  const plan = planFor(vocabulary, { of: { expression } });
+  return resultFrom(expression, plan, perform(market, { kind: 'allocate', plan }));
 }
 
 /** False if one of its claims is, else undecided if one is. */
@@ -67,14 +73,18 @@ function fractionOf(value: Ratio): Fraction {
   return new Fraction(n, d);
 }
 
-function publicAllocation(market: Market, { planner }: Vocabulary, shares: Shares): Allocation {
+function publicAllocation(
+  market: Market,
+  { planner }: Vocabulary,
+  { allocation: shares, judgement }: Result,
+): Allocation {
   const { scope } = planner.resolver;
   const idOf = (side: Side, name: string): number => {
     const id = scope[side].index.exact(String(name).normalize('NFC'));
     if (id === undefined) throw new AllocError(scope.describeUnknown(side, String(name)).message);
     return id;
   };
-  const { violations, omitted } = judge(market, shares);
+  const { violations, omitted } = judgement;
   return {
     exact: !shares.sample,
     notes: notesOn(shares),

@@ -1,16 +1,23 @@
 import { MECHANISMS } from '../engine/mechanisms/catalogue.js';
 import { OPERATORS } from '../engine/operators/catalogue.js';
-import { spell } from '../engine/names.js';
 import type { Analysis } from '../analysis/analysis.js';
-import type { Choice } from '../../server/protocol.js';
+import { runnableOf } from './subject.js';
+import type { Runnable } from './subject.js';
+
+export interface Choice {
+  readonly group: string;
+  readonly label: string;
+  readonly description?: string;
+  readonly runnable: Runnable;
+}
 
 /** What More… offers: the file's allocations, and every built-in that needs no argument. */
 export function choicesFor(analysis: Analysis | undefined): Choice[] {
-  const own = (analysis?.allocations ?? []).map(({ name, plan }) => ({
+  const own = (analysis?.allocations ?? []).map((allocation) => ({
     group: 'In this file',
-    label: name,
-    description: plan.kind === 'written' ? 'Written out' : 'Computed',
-    runnable: { expression: spell(name) },
+    label: allocation.name,
+    description: allocation.plan.kind === 'written' ? 'Written out' : 'Computed',
+    runnable: runnableOf(allocation),
   }));
   const builtIn =
     (group: string) =>

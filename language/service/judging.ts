@@ -3,10 +3,10 @@ import type { Analysis } from '../analysis/analysis.js';
 import { fileNameOf } from '../analysis/sources/data-cache.js';
 import { tasksOf } from '../analysis/tasks.js';
 import type { Outcome, Task } from '../analysis/tasks.js';
-import { pause } from '../../server/connection/cancellation.js';
-import { withProgress } from '../../server/connection/progress.js';
-import type { ReportProgress } from '../../server/connection/progress.js';
-import type { Services } from '../../server/connection/environment.js';
+import { Cancelled, pause } from './work/cancellation.js';
+import { PERFORM } from './work/perform.js';
+import { outcomeOf } from './work/runner.js';
+import type { JobRunner, ReportProgress } from './work/runner.js';
 
 /** What was slow before the last edit waits this long: the quick go first, and typing starts no workers. */
 const SLOW_TASK_PAUSE_MS = 400;
@@ -28,7 +28,7 @@ export class Judging {
 
   constructor(
     private readonly analysis: Analysis,
-    private readonly services: Services,
+    private readonly runner: JobRunner,
     private readonly onChange: () => void,
     wereSlow: ReadonlySet<string>,
   ) {
@@ -55,11 +55,11 @@ export class Judging {
   async finish(signal: AbortSignal): Promise<void> {
     const { problem, uri } = this.analysis;
     if (!problem || this.isDone) return;
-    this.underWay ??= withProgress(
-      this.services.connection,
-      `Checking ${fileNameOf(uri)}`,
-      (report, cancel) => this.performAll(problem, report, AbortSignal.any([signal, cancel])),
-    ).finally(() => (this.underWay = undefined));
+    this.underWay ??= this.runner
+      .withProgress(`Checking ${fileNameOf(uri)}`, (report, cancel) =>
+        this.performAll(problem, report, AbortSignal.any([signal, cancel])),
+      )
+      .finally(() => (this.underWay = undefined));
     await this.underWay;
   }
 
@@ -69,16 +69,20 @@ export class Judging {
     const tally = (): string => `${done} of ${this.tasks.length} done`;
     const onProgress: ReportProgress = (activity, part) => report(`${tally()}. ${activity}`, part);
     report(tally());
-    await Promise.allSettled(
-      open.map(async (index) => {
-        this.outcomes[index] = await this.services.outcomeOf(() =>
+    const judge = async (index: number): Promise<void> => {
+      try {
+        this.outcomes[index] = await outcomeOf(this.runner, () =>
           this.perform(problem, index, { signal, onProgress }),
         );
-        done++;
-        report(tally());
-        this.onChange();
-      }),
-    );
+      } catch (error) {
+        if (error instanceof Cancelled) return;
+        throw error;
+      }
+      done++;
+      report(tally());
+      this.onChange();
+    };
+    await Promise.all(open.map(judge));
   }
 
   private async perform(problem: Problem, index: number, listener: Listener): Promise<Outcome> {
@@ -90,7 +94,7 @@ export class Judging {
       this.slow.add(label);
     };
     const input = { problem, task: this.tasks[index] };
-    const outcome = await this.services.background.run('perform', input, { ...listener, onSlow });
+    const outcome = await this.runner.runInBackground(PERFORM, input, { ...listener, onSlow });
     if (!isSlow) this.slow.delete(label);
     return outcome;
   }

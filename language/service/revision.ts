@@ -2,34 +2,74 @@ import type { Plan } from '../engine/model/plan.js';
 import type { Problem } from '../engine/model/problem.js';
 import { Refusal } from '../engine/refusal.js';
 import type { Analysis } from '../analysis/analysis.js';
+import { analyze } from '../analysis/analyze.js';
 import { fileNameOf } from '../analysis/sources/data-cache.js';
-import type { Outcome, Task } from '../analysis/tasks.js';
-import { Cancelled } from '../../server/connection/cancellation.js';
+import type { DataCache } from '../analysis/sources/data-cache.js';
+import type { Outcome } from '../analysis/tasks.js';
 import { Judging } from './judging.js';
-import type { Runnable } from '../../server/protocol.js';
-import { nameOf, planFor } from './run.js';
-import type { Run } from './run.js';
-import type { JobOptions, Services } from '../../server/connection/environment.js';
-import type { Shown } from '../../server/workspace.js';
+import type { Run, Shown } from './shown-run.js';
+import { nameOf, planFor } from './subject.js';
+import type { Runnable, Subject } from './subject.js';
+import { Cancelled } from './work/cancellation.js';
+import { PERFORM } from './work/perform.js';
+import { outcomeOf, runShown } from './work/runner.js';
+import type { Job, JobRunner } from './work/runner.js';
+import { SharedWork } from './work/shared-work.js';
+
+/** What an operation knows of whoever asked for it. */
+export interface Caller {
+  /** Aborted when the answer is no longer wanted. */
+  readonly signal?: AbortSignal;
+  /** Decimals in place of fractions. */
+  readonly digits?: number;
+}
+
+/** What an editor adds, as it makes one revision after another. */
+interface Editing {
+  /** Of the text. */
+  readonly version?: number;
+  /** Called whenever a result comes or goes. */
+  readonly onChange?: () => void;
+  /** As the judging of the revision before found them. */
+  readonly slowTasks?: ReadonlySet<string>;
+}
+
+/** So that no id from an earlier process is taken for one of this. */
+const STARTED = Date.now().toString(36);
+let made = 0;
 
 /**
  * One state of a document's text and data, with all that has been computed from it. Results live here and
  * nowhere else, so none can outlive what it came from.
  */
 export class Revision {
+  readonly id = `${STARTED}-${++made}`;
+  readonly version?: number;
   readonly judging: Judging;
+  readonly shared = new SharedWork();
   run?: Run;
+  private readonly onChange: () => void;
   private work = new AbortController();
 
-  constructor(
+  private constructor(
     readonly analysis: Analysis,
-    /** The version of the text. */
-    readonly version: number,
-    private readonly services: Services,
-    private readonly onChange: () => void,
-    slowTasks: ReadonlySet<string>,
+    private readonly runner: JobRunner,
+    { version, onChange = () => undefined, slowTasks = new Set() }: Editing,
   ) {
-    this.judging = new Judging(analysis, services, onChange, slowTasks);
+    this.version = version;
+    this.onChange = onChange;
+    this.judging = new Judging(analysis, runner, onChange, slowTasks);
+  }
+
+  /** Reads a text, and its data files through the cache's `Host`. Whatever is wrong becomes a diagnostic. */
+  static async open(
+    uri: string,
+    text: string,
+    data: DataCache,
+    runner: JobRunner,
+    editing: Editing = {},
+  ): Promise<Revision> {
+    return new Revision(await analyze(uri, text, data), runner, editing);
   }
 
   /** For jobs on this revision: aborted when the text or the data changes, and when the user cancels. */
@@ -49,12 +89,30 @@ export class Revision {
   }
 
   /** Throws a `Refusal` that quotes the first error, where there is no problem. */
-  requireProblem(): Problem {
+  get problem(): Problem {
     const { problem, diagnostics } = this.analysis;
     if (problem) return problem;
     const error = diagnostics.find(({ severity }) => severity === 'error');
     const cause = error ? ` ${fileNameOf(error.uri)}:${error.range.start.line + 1}: ${error.message}` : '';
     throw new Refusal('invalid', `The problem has an error to correct first.${cause}`);
+  }
+
+  /** Throws a `Refusal` where the problem or the subject has an error. */
+  planOf(subject: Subject): Plan {
+    void this.problem;
+    return planFor(this.analysis, subject);
+  }
+
+  /** Runs a job on the problem, under a title that shows if it takes long. Rejects with `Cancelled` or a `Refusal`. */
+  job<Input extends { problem: Problem }, Output>(
+    job: Job<Input, Output>,
+    input: NoInfer<Omit<Input, 'problem'>>,
+    title: string,
+    signal = this.signal,
+    onStart?: () => void,
+  ): Promise<Output> {
+    const options = { title, signal: AbortSignal.any([signal, this.signal]), onStart };
+    return runShown(this.runner, job, { ...input, problem: this.problem } as Input, options);
   }
 
   /** Stops what is being computed. What is finished stays. */
@@ -80,14 +138,11 @@ export class Revision {
     this.run = run;
     this.onChange();
     try {
-      run.outcome = await this.services.outcomeOf(() => {
-        this.requireProblem();
-        run.plan = planFor(this.analysis, runnable);
-        return this.compute(run.plan, {
-          title: `Running ${run.name}`,
-          signal: AbortSignal.any([this.signal, run.controller.signal]),
-          onStart: () => (run.startedAt = Date.now()),
-        });
+      run.outcome = await outcomeOf(this.runner, () => {
+        run.plan = this.planOf({ of: runnable });
+        const task = { kind: 'allocate', plan: run.plan } as const;
+        const onStart = (): void => void (run.startedAt = Date.now());
+        return this.job(PERFORM, { task }, `Running ${run.name}`, run.controller.signal, onStart);
       });
       run.endedAt = Date.now();
       return run;
@@ -105,11 +160,6 @@ export class Revision {
 
   /** Computes a plan without showing it. Rejects with `Cancelled`. */
   allocate(plan: Plan, title: string): Promise<Outcome> {
-    return this.services.outcomeOf(() => this.compute(plan, { title, signal: this.signal }));
-  }
-
-  private compute(plan: Plan, options: JobOptions): Promise<Outcome> {
-    const task: Task = { kind: 'allocate', plan };
-    return this.services.runJob('perform', { problem: this.requireProblem(), task }, options);
+    return outcomeOf(this.runner, () => this.job(PERFORM, { task: { kind: 'allocate', plan } }, title));
   }
 }

@@ -5,7 +5,7 @@ import {
   createConnection,
 } from 'vscode-languageserver/browser.js';
 import type { WorkerHandle, WorkerListener } from '../platform.js';
-import { serve } from '../server.js';
+import { serve } from '../serve.js';
 
 function startWorker(script: string, { onMessage, onError }: WorkerListener): WorkerHandle {
   const worker = new Worker(script);

@@ -1,14 +1,6 @@
 import { LSPErrorCodes, ResponseError } from 'vscode-languageserver';
 import type { CancellationToken } from 'vscode-languageserver';
-
-/** The reason that work is aborted with. A request handler that lets it through answers as the protocol asks. */
-export class Cancelled extends ResponseError {
-  constructor(message = 'It was cancelled.') {
-    super(LSPErrorCodes.RequestCancelled, message);
-    // ResponseError's constructor resets the prototype.
-    Object.setPrototypeOf(this, Cancelled.prototype);
-  }
-}
+import { Cancelled } from '../../language/service/work/cancellation.js';
 
 export function signalOf(token: CancellationToken): AbortSignal {
   const controller = new AbortController();
@@ -18,6 +10,7 @@ export function signalOf(token: CancellationToken): AbortSignal {
   return controller.signal;
 }
 
-export function pause(milliseconds: number): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+/** Throws an error again, and a cancel as the protocol asks. */
+export function asResponseError(error: unknown): never {
+  throw error instanceof Cancelled ? new ResponseError(LSPErrorCodes.RequestCancelled, error.message) : error;
 }

@@ -1,5 +1,6 @@
 import { ErrorCodes, ResponseError } from 'vscode-languageserver';
 import type { Connection } from 'vscode-languageserver';
+import { asResponseError } from './cancellation.js';
 
 type Handler = (...args: never[]) => unknown;
 
@@ -14,7 +15,7 @@ export class Commands {
     connection.onExecuteCommand(async ({ command, arguments: args = [] }) => {
       const handler = this.handlers.get(command);
       if (!handler) throw new ResponseError(ErrorCodes.InvalidParams, `There is no command "${command}".`);
-      return (await handler(...(args as never[]))) ?? null;
+      return (await Promise.resolve(handler(...(args as never[]))).catch(asResponseError)) ?? null;
     });
   }
 

@@ -1,11 +1,9 @@
 import type { Connection, WorkDoneProgressServerReporter } from 'vscode-languageserver';
-import { Cancelled } from './cancellation.js';
+import { Cancelled } from '../../language/service/work/cancellation.js';
+import type { ReportProgress } from '../../language/service/work/runner.js';
 
 /** Work that is over by then never shows. */
 const SHOW_AFTER_MS = 400;
-
-/** What is being done and, where that is known, which part of it (0 to 1) is done. */
-export type ReportProgress = (activity: string, done?: number) => void;
 
 /** Shows the progress of some work in the editor. Its Cancel button aborts the signal that the work is given. */
 export async function withProgress<Result>(

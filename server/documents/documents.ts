@@ -1,8 +1,8 @@
 import { Emitter, TextDocuments } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { OpenDocument } from './open-document.js';
 import type { Revision } from '../../language/service/revision.js';
-import type { Services } from '../connection/environment.js';
+import type { Environment } from '../connection/environment.js';
+import { OpenDocument } from './open-document.js';
 
 /** Results that come within this time are announced together, so that squiggles do not blink at each key. */
 const GATHER_MS = 200;
@@ -16,12 +16,12 @@ export class Documents {
   /** Fires with a document's URI when its revision or its results come, change or go, and when it closes. */
   readonly onDidChangeResults = this.changes.event;
 
-  constructor(private readonly services: Services) {
+  constructor(private readonly environment: Environment) {
     const texts = new TextDocuments(TextDocument);
     texts.onDidOpen(({ document }) => this.add(document));
     texts.onDidChangeContent(({ document }) => this.get(document.uri)?.invalidate());
     texts.onDidClose(({ document }) => this.remove(document.uri));
-    texts.listen(services.connection);
+    texts.listen(environment.connection);
   }
 
   get(uri: string): OpenDocument | undefined {
@@ -39,8 +39,8 @@ export class Documents {
 
   private add(text: TextDocument): void {
     this.get(text.uri)?.close();
-    this.open.set(text.uri, new OpenDocument(text, this.services, () => this.gather(text.uri)));
-    this.services.pool.warmUp();
+    this.open.set(text.uri, new OpenDocument(text, this.environment, () => this.gather(text.uri)));
+    this.environment.pool.warmUp();
   }
 
   private remove(uri: string): void {

@@ -1,14 +1,13 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { analyze } from '../../language/analysis/analyze.js';
-import { DataCache } from '../../language/analysis/sources/data-cache.js';
 import type { Scope } from '../../language/analysis/names/scope.js';
-import { Cancelled, pause } from '../connection/cancellation.js';
+import { DataCache } from '../../language/analysis/sources/data-cache.js';
+import { Revision } from '../../language/service/revision.js';
+import { millisecondsOf } from '../../language/service/shown-run.js';
+import { Cancelled, pause } from '../../language/service/work/cancellation.js';
+import type { Environment } from '../connection/environment.js';
 import { DocumentHost } from '../files/document-host.js';
 import { isLocal } from '../files/uris.js';
 import type { Runnable } from '../protocol.js';
-import { Revision } from '../../language/service/revision.js';
-import { millisecondsOf } from '../../language/service/run.js';
-import type { Services } from '../connection/environment.js';
 import type { Typing } from '../workspace.js';
 
 /** An analysis blocks the server, so it waits for a pause in typing: the dearer it is, the longer. */
@@ -43,10 +42,10 @@ export class OpenDocument {
   constructor(
     /** Updated in place by the connection. */
     private readonly text: TextDocument,
-    private readonly services: Services,
+    private readonly environment: Environment,
     private readonly onChange: () => void,
   ) {
-    this.host = new DocumentHost(services, this.closed.signal);
+    this.host = new DocumentHost(environment, this.closed.signal);
     this.data = new DataCache(this.host);
     void this.pollData();
   }
@@ -104,7 +103,7 @@ export class OpenDocument {
   private retire(revision: Revision): void {
     const { run } = revision;
     if (run?.plan) {
-      const { rerunWithin } = this.services.settings;
+      const { rerunWithin } = this.environment.settings;
       this.rerun = millisecondsOf(run) < rerunWithin ? run.runnable : undefined;
     }
     this.slowTasks = revision.judging.slowTasks;
@@ -130,10 +129,10 @@ export class OpenDocument {
     this.fault = undefined;
     this.host.forgetVersions();
     try {
-      const analysis = await analyze(this.uri, this.text.getText(), this.data);
-      return new Revision(analysis, version, this.services, this.onChange, this.slowTasks);
+      const editing = { version, onChange: this.onChange, slowTasks: this.slowTasks };
+      return await Revision.open(this.uri, this.text.getText(), this.data, this.environment.runner, editing);
     } catch (error) {
-      this.fault = this.services.reportFault(error);
+      this.fault = this.environment.runner.reportFault(error);
       return undefined;
     } finally {
       this.lastCost = Date.now() - start;
@@ -146,7 +145,7 @@ export class OpenDocument {
     if (revision?.analysis.problem) {
       if (this.rerun) revision.show(this.rerun).catch(() => undefined);
       if (!revision.run || revision.run.plan) this.rerun = undefined;
-      if (this.services.settings.checkWhileTyping) void revision.judge();
+      if (this.environment.settings.checkWhileTyping) void revision.judge();
     }
     this.onChange();
   }

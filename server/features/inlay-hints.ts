@@ -1,8 +1,8 @@
 import type { InlayHint, Position, Range } from 'vscode-languageserver';
 import type { Problem } from '../../language/engine/model/problem.js';
 import type { Analysis } from '../../language/analysis/analysis.js';
-import { oddsWriter } from '../../language/reports/sentences/odds.js';
 import { nameText } from '../../language/reports/names.js';
+import { oddsWriter } from '../../language/reports/sentences/odds.js';
 import type { Server } from '../server.js';
 
 /** Some editors ask for the whole file at once. */
@@ -73,14 +73,14 @@ function layoutHints({ sources }: Analysis, range: Range): InlayHint[] {
   );
 }
 
-export function registerInlayHints({ connection, documents, services }: Server): void {
+export function registerInlayHints({ connection, documents, environment }: Server): void {
   connection.languages.inlayHint.on(async ({ textDocument, range }) => {
     const revision = await documents.current(textDocument.uri);
     if (!revision) return [];
     const { analysis, shown } = revision;
     const { problem } = analysis;
     if (!problem || !shown) return layoutHints(analysis, range);
-    const oddsOf = oddsWriter(problem, shown.allocation, services.settings.digits);
+    const oddsOf = oddsWriter(problem, shown.allocation, environment.settings.digits);
     const lineOf = (agent: number): string => `${nameText(problem.agents[agent])}: ${oddsOf(agent)}`;
     const odds = rowsOf(analysis, problem)
       .filter(({ end }) => isWithin(end, range))
@@ -89,7 +89,7 @@ export function registerInlayHints({ connection, documents, services }: Server):
     return [...layoutHints(analysis, range), ...odds];
   });
   documents.onDidChangeResults(() => {
-    if (!services.client.capabilities.workspace?.inlayHint?.refreshSupport) return;
+    if (!environment.client.capabilities.workspace?.inlayHint?.refreshSupport) return;
     connection.languages.inlayHint.refresh().catch(() => undefined);
   });
 }

@@ -1,10 +1,14 @@
 import { CodeLensRefreshRequest } from 'vscode-languageserver';
 import type { CodeLens } from 'vscode-languageserver';
-import type { RunReport } from '../protocol.js';
 import type { Revision } from '../../language/service/revision.js';
-import { LENS_MECHANISMS, nameOf, reportOf } from '../../language/service/run.js';
+import { statusOf } from '../../language/service/shown-run.js';
+import { nameOf } from '../../language/service/subject.js';
 import { searchLenses } from '../search/index.js';
+import type { RunStatus } from '../protocol.js';
 import type { Server } from '../server.js';
+
+/** The mechanisms that have a lens of their own. */
+export const LENS_MECHANISMS = ['dc', 'ps', 'ttc'] as const;
 
 const LONGEST_TITLE = 90;
 /** VS Code drops a refresh if the text loses the focus just after it, so each is asked for once more. */
@@ -27,7 +31,7 @@ function asTitle(text: string): string {
   return line.length > LONGEST_TITLE ? `${line.slice(0, LONGEST_TITLE - 1)}…` : line;
 }
 
-function runActions({ name, state, message }: RunReport): Action[] {
+function runActions({ name, state, message }: RunStatus): Action[] {
   if (state === 'running') return [[`Cancel ${name}`, 'alloc.cancel']];
   const verdict: Action =
     state === 'done' ? [`${name}: ${message}`, 'alloc.showResults'] : [`${name} was refused: ${message}`, ''];
@@ -37,14 +41,14 @@ function runActions({ name, state, message }: RunReport): Action[] {
 function lensesOf({ analysis, run }: Revision): CodeLens[] {
   const range = analysis.places.preferences;
   if (!range) return [];
-  const actions = [...ALWAYS, ...(run ? runActions(reportOf(run, analysis)) : [])];
+  const actions = [...ALWAYS, ...(run ? runActions(statusOf(run, analysis)) : [])];
   return actions.map(([title, command]) => ({
     range,
     command: { title: asTitle(title), command, arguments: [analysis.uri] },
   }));
 }
 
-export function registerLenses({ connection, documents, services }: Server): void {
+export function registerLenses({ connection, documents, environment }: Server): void {
   connection.onCodeLens(async ({ textDocument }) => {
     const revision = await documents.current(textDocument.uri);
     return revision ? [...lensesOf(revision), ...searchLenses(revision.analysis)] : [];
@@ -54,7 +58,7 @@ export function registerLenses({ connection, documents, services }: Server): voi
   };
   let again: ReturnType<typeof setTimeout> | undefined;
   documents.onDidChangeResults(() => {
-    if (!services.client.capabilities.workspace?.codeLens?.refreshSupport) return;
+    if (!environment.client.capabilities.workspace?.codeLens?.refreshSupport) return;
     refresh();
     clearTimeout(again);
     again = setTimeout(refresh, REFRESH_AGAIN_MS);

@@ -1,10 +1,12 @@
+import { Refusal } from '../../language/engine/refusal.js';
 import type { DataFile } from '../../language/data/index.js';
 import type { DataIssue } from '../../language/data/types.js';
-import { Refusal } from '../../language/engine/refusal.js';
-import { fileNameOf } from '../../language/analysis/sources/data-cache.js';
 import type { Host } from '../../language/analysis/host.js';
-import { Cancelled } from '../connection/cancellation.js';
-import type { Services } from '../connection/environment.js';
+import { fileNameOf } from '../../language/analysis/sources/data-cache.js';
+import { PARSE } from '../../language/service/operations/read.js';
+import { Cancelled } from '../../language/service/work/cancellation.js';
+import { runShown } from '../../language/service/work/runner.js';
+import type { Environment } from '../connection/environment.js';
 import { editorFiles } from './editor-files.js';
 import { isInside, isLocal } from './uris.js';
 
@@ -16,7 +18,7 @@ export class DocumentHost implements Host {
   private readonly seen = new Map<string, string>();
 
   constructor(
-    private readonly services: Services,
+    private readonly environment: Environment,
     private readonly closed: AbortSignal,
   ) {}
 
@@ -39,7 +41,7 @@ export class DocumentHost implements Host {
   async parse(name: string, bytes: Uint8Array, sheet?: string): Promise<DataFile | DataIssue> {
     try {
       const options = { title: `Reading ${name}`, signal: this.closed };
-      return await this.services.runJob('parse', { name, bytes, sheet }, options);
+      return await runShown(this.environment.runner, PARSE, { name, bytes, sheet }, options);
     } catch (error) {
       if (!(error instanceof Cancelled)) throw error;
       throw new Refusal('invalid', 'Reading this file was cancelled. It starts again at the next edit.');
@@ -66,7 +68,7 @@ export class DocumentHost implements Host {
 
   /** An unsaved document counts as standing in the workspace's first folder. */
   private baseOfUntitled(path: string): string {
-    const [folder] = this.services.client.folders;
+    const [folder] = this.environment.client.folders;
     if (folder) return `${folder.replace(/\/$/, '')}/untitled`;
     if (ABSOLUTE_PATH.test(path)) return 'file:///untitled';
     throw new Refusal(
@@ -76,14 +78,14 @@ export class DocumentHost implements Host {
   }
 
   private filesAt(uri: string): Host {
-    const { platform, client, connection } = this.services;
+    const { platform, client, connection } = this.environment;
     if (platform.localFiles && isLocal(uri)) return platform.localFiles;
     if (client.extension) return editorFiles(connection);
     throw new Refusal('invalid', 'Data files can be read only by a problem that is saved on this computer.');
   }
 
   private async requireAllowed(uri: string): Promise<void> {
-    if (!this.services.client.untrusted || (await this.isInWorkspace(uri))) return;
+    if (!this.environment.client.untrusted || (await this.isInWorkspace(uri))) return;
     throw new Refusal(
       'invalid',
       `"${fileNameOf(uri)}" is outside this workspace. Until you trust the workspace, only files inside it are read.`,
@@ -91,8 +93,8 @@ export class DocumentHost implements Host {
   }
 
   private async isInWorkspace(uri: string): Promise<boolean> {
-    const { folders } = this.services.client;
-    const { localFiles } = this.services.platform;
+    const { folders } = this.environment.client;
+    const { localFiles } = this.environment.platform;
     if (!folders.some((folder) => isInside(uri, folder))) return false;
     if (!localFiles || !isLocal(uri)) return true;
     const [file, ...roots] = await Promise.all(

@@ -3,10 +3,10 @@ import { availableParallelism } from 'node:os';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { Worker } from 'node:worker_threads';
 import { createConnection } from 'vscode-languageserver/node.js';
-import { nodeHost } from './host.js';
 import { Refusal } from '../../language/engine/refusal.js';
 import type { WorkerHandle, WorkerListener } from '../platform.js';
-import { serve } from '../server.js';
+import { serve } from '../serve.js';
+import { nodeHost } from './host.js';
 
 function startWorker({ onMessage, onError }: WorkerListener): WorkerHandle {
   const worker = new Worker(new URL('server-worker.cjs', import.meta.url));

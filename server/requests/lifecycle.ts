@@ -1,11 +1,11 @@
 import { TextDocumentSyncKind } from 'vscode-languageserver';
 import type { InitializeParams } from 'vscode-languageserver';
+import type { Client } from '../connection/environment.js';
+import { readSettings } from '../connection/settings.js';
 import { FEATURE_CAPABILITIES } from '../features/index.js';
 import { TrustNotification } from '../protocol.js';
 import type { InitializationOptions } from '../protocol.js';
 import type { Server } from '../server.js';
-import type { Client } from '../connection/environment.js';
-import { readSettings } from '../connection/settings.js';
 
 function clientOf({
   capabilities,
@@ -19,14 +19,14 @@ function clientOf({
 }
 
 /** Starts the conversation, and follows the editor's settings, folders, trust and files. */
-export function registerLifecycle({ connection, documents, services, commands }: Server): void {
+export function registerLifecycle({ connection, documents, environment, commands }: Server): void {
   const changeClient = (change: Partial<Client>): void => {
-    services.client = { ...services.client, ...change };
+    environment.client = { ...environment.client, ...change };
     for (const document of documents.all()) document.invalidate();
   };
 
   connection.onInitialize((params) => {
-    services.client = clientOf(params);
+    environment.client = clientOf(params);
     return {
       serverInfo: { name: 'alloc' },
       capabilities: {
@@ -34,24 +34,24 @@ export function registerLifecycle({ connection, documents, services, commands }:
         textDocumentSync: TextDocumentSyncKind.Incremental,
         codeLensProvider: {},
         inlayHintProvider: true,
-        executeCommandProvider: services.client.extension ? undefined : { commands: commands.ids },
+        executeCommandProvider: environment.client.extension ? undefined : { commands: commands.ids },
         workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
       },
     };
   });
 
   connection.onInitialized(() => {
-    if (!services.client.capabilities.workspace?.workspaceFolders) return;
+    if (!environment.client.capabilities.workspace?.workspaceFolders) return;
     connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
-      const kept = services.client.folders.filter((folder) => !removed.some(({ uri }) => uri === folder));
+      const kept = environment.client.folders.filter((folder) => !removed.some(({ uri }) => uri === folder));
       changeClient({ folders: [...kept, ...added.map(({ uri }) => uri)] });
     });
   });
 
   connection.onDidChangeConfiguration(({ settings }) => {
-    services.settings = readSettings(settings?.alloc);
+    environment.settings = readSettings(settings?.alloc);
     for (const { uri, revision } of documents.all()) {
-      if (services.settings.checkWhileTyping) void revision?.judge();
+      if (environment.settings.checkWhileTyping) void revision?.judge();
       documents.announce(uri);
     }
   });

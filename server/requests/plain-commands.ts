@@ -2,10 +2,12 @@ import { MessageType, ShowMessageNotification } from 'vscode-languageserver';
 import { builtIn } from '../../language/analysis/expressions/standalone.js';
 import { verdictOf } from '../../language/reports/measures/summary.js';
 import { choicesFor } from '../../language/service/choices.js';
+import { statusOf } from '../../language/service/shown-run.js';
+import { nameOf } from '../../language/service/subject.js';
+import { LENS_MECHANISMS } from '../features/lenses.js';
 import type { Runnable } from '../protocol.js';
-import { run } from './runs.js';
-import { LENS_MECHANISMS, nameOf, reportOf } from '../../language/service/run.js';
 import type { Server } from '../server.js';
+import { run } from './runs.js';
 
 function tell({ connection }: Server, type: MessageType, message: string): void {
   void connection.sendNotification(ShowMessageNotification.type, { type, message });
@@ -41,7 +43,7 @@ async function compare(server: Server, uri: string): Promise<void> {
 function showResults(server: Server, uri: string): void {
   const revision = server.documents.get(uri)?.revision;
   if (!revision?.run) return;
-  const { name, message } = reportOf(revision.run, revision.analysis);
+  const { name, message } = statusOf(revision.run, revision.analysis);
   tell(server, MessageType.Info, `${name}: ${message}`);
 }
 

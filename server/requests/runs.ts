@@ -1,6 +1,9 @@
 import { checkResults } from '../../language/reports/diagnostics.js';
-import { Cancelled } from '../connection/cancellation.js';
 import { choicesFor } from '../../language/service/choices.js';
+import type { Revision } from '../../language/service/revision.js';
+import { statusOf } from '../../language/service/shown-run.js';
+import { nameOf } from '../../language/service/subject.js';
+import { Cancelled } from '../../language/service/work/cancellation.js';
 import {
   CancelNotification,
   ChecksRequest,
@@ -9,9 +12,7 @@ import {
   ResultsNotification,
   RunRequest,
 } from '../protocol.js';
-import type { CheckReport, Runnable, RunReport } from '../protocol.js';
-import type { Revision } from '../../language/service/revision.js';
-import { nameOf, reportOf } from '../../language/service/run.js';
+import type { CheckReport, Runnable, RunStatus } from '../protocol.js';
 import type { Server } from '../server.js';
 
 function checkReports({ analysis, judging }: Revision): CheckReport[] {
@@ -24,13 +25,13 @@ function checkReports({ analysis, judging }: Revision): CheckReport[] {
 }
 
 /** Runs an allocation and shows it. By the time of the report, its diagnostics have been sent. */
-export async function run({ documents }: Server, uri: string, runnable: Runnable): Promise<RunReport> {
+export async function run({ documents }: Server, uri: string, runnable: Runnable): Promise<RunStatus> {
   const name = nameOf(runnable);
   const revision = await documents.get(uri)?.fresh();
   if (!revision)
     return { name, state: 'refused', message: documents.get(uri)?.fault ?? 'The file is not open.' };
   try {
-    const report = reportOf(await revision.show(runnable), revision.analysis);
+    const report = statusOf(await revision.show(runnable), revision.analysis);
     if (!revision.isSettled) documents.announce(uri);
     return report;
   } catch (error) {
@@ -41,7 +42,7 @@ export async function run({ documents }: Server, uri: string, runnable: Runnable
 
 /** The requests of protocol.ts. */
 export function registerRequests(server: Server): void {
-  const { connection, documents, services } = server;
+  const { connection, documents, environment } = server;
   connection.onRequest(RunRequest, ({ uri, runnable }) => run(server, uri, runnable));
   connection.onRequest(ChoicesRequest, async ({ uri }) =>
     choicesFor((await documents.current(uri))?.analysis),
@@ -55,11 +56,11 @@ export function registerRequests(server: Server): void {
   connection.onNotification(ClearNotification, ({ uri }) => documents.get(uri)?.clear());
 
   documents.onDidChangeResults((uri) => {
-    if (!services.client.extension) return;
+    if (!environment.client.extension) return;
     const revision = documents.get(uri)?.revision;
     void connection.sendNotification(ResultsNotification, {
       uri,
-      run: revision?.run && reportOf(revision.run, revision.analysis),
+      run: revision?.run && statusOf(revision.run, revision.analysis),
       checks: revision && checkReports(revision),
     });
   });

@@ -1,9 +1,9 @@
 import type { CodeLens, Command } from 'vscode-languageserver';
 import type { Analysis, Check } from '../../language/analysis/analysis.js';
+import { SearchRequest } from '../protocol.js';
+import type { SearchReport } from '../protocol.js';
 import type { Server } from '../server.js';
 import { showPlainly } from './plain.js';
-import { SearchRequest } from './protocol.js';
-import type { SearchReport } from './protocol.js';
 import { searchAt, searchOn } from './searches.js';
 
 const TITLES: Partial<Record<SearchReport['state'], string>> = {

@@ -8,25 +8,25 @@ import {
 } from 'vscode-languageserver';
 import { URI, Utils } from 'vscode-uri';
 import { isLocal } from '../files/uris.js';
+import type { SearchReport } from '../protocol.js';
 import type { Server } from '../server.js';
-import type { SearchReport } from './protocol.js';
 
 export async function showPlainly(server: Server, uri: string, report: SearchReport): Promise<void> {
   const { state, message, text } = report;
   if (state === 'cancelled') return;
   const created = state === 'counterexample' ? await createBeside(server, uri, text!) : undefined;
-  const { connection, services } = server;
+  const { connection, environment } = server;
   void connection.sendNotification(ShowMessageNotification.type, {
     type: state === 'refused' || state === 'inconclusive' ? MessageType.Warning : MessageType.Info,
     message: created ? `${message} It is in ${Utils.basename(URI.parse(created))}.` : (text ?? message),
   });
-  if (created && services.client.capabilities.window?.showDocument?.support)
+  if (created && environment.client.capabilities.window?.showDocument?.support)
     await connection.window.showDocument({ uri: created, takeFocus: true });
 }
 
 /** The protocol has no unnamed documents, so the editor is asked for a new file. Gives its URI if it agrees. */
 async function createBeside(server: Server, source: string, text: string): Promise<string | undefined> {
-  const edits = server.services.client.capabilities.workspace?.workspaceEdit;
+  const edits = server.environment.client.capabilities.workspace?.workspaceEdit;
   if (!edits?.resourceOperations?.includes('create')) return undefined;
   const uri = await unusedName(server, source);
   if (!uri) return undefined;
@@ -39,8 +39,8 @@ async function createBeside(server: Server, source: string, text: string): Promi
   return applied ? uri : undefined;
 }
 
-async function unusedName({ services, documents }: Server, source: string): Promise<string | undefined> {
-  const files = services.platform.localFiles;
+async function unusedName({ environment, documents }: Server, source: string): Promise<string | undefined> {
+  const files = environment.platform.localFiles;
   if (!files || !isLocal(source)) return undefined;
   for (let attempt = 1; ; attempt++) {
     const uri = files.locate(`counterexample${attempt === 1 ? '' : `-${attempt}`}.alloc`, source);

@@ -1,10 +1,12 @@
 import { Refusal } from '../../language/engine/refusal.js';
 import type { Analysis, Check } from '../../language/analysis/analysis.js';
 import { searchOfCheck } from '../../language/search/from-check.js';
-import { Cancelled } from '../connection/cancellation.js';
+import { SEARCH } from '../../language/service/operations/search.js';
 import type { Revision } from '../../language/service/revision.js';
+import { Cancelled } from '../../language/service/work/cancellation.js';
+import { runShown } from '../../language/service/work/runner.js';
+import type { SearchReport } from '../protocol.js';
 import type { Server } from '../server.js';
-import type { SearchReport } from './protocol.js';
 
 interface Searching {
   readonly coming: Promise<SearchReport>;
@@ -28,7 +30,7 @@ export async function searchAt(server: Server, uri: string, line?: number): Prom
     return await searchOnce(server, revision, indexAt(revision.analysis, line));
   } catch (error) {
     if (error instanceof Cancelled) return { state: 'cancelled', message: error.message };
-    const message = error instanceof Refusal ? error.message : server.services.reportFault(error);
+    const message = error instanceof Refusal ? error.message : server.environment.runner.reportFault(error);
     return { state: 'refused', message };
   }
 }
@@ -43,7 +45,7 @@ function indexAt({ checks }: Analysis, line = -1): number {
 
 /** A search always has the same findings, so one that has begun is never begun again. */
 async function searchOnce(
-  { services, documents }: Server,
+  { environment, documents }: Server,
   { analysis, signal }: Revision,
   index: number,
 ): Promise<SearchReport> {
@@ -51,7 +53,9 @@ async function searchOnce(
   const earlier = searches.get(check);
   if (earlier) return earlier.coming;
   const options = { title: 'Searching for a counterexample', signal };
-  const searching: Searching = { coming: services.runJob('search', searchOfCheck(analysis, index), options) };
+  const searching: Searching = {
+    coming: runShown(environment.runner, SEARCH, searchOfCheck(analysis, index), options),
+  };
   searches.set(check, searching);
   documents.announce(analysis.uri);
   try {

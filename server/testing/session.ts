@@ -8,24 +8,11 @@ import { expect, onTestFinished } from 'vitest';
 import { createMessageConnection } from 'vscode-languageserver-protocol/node.js';
 import { URI } from 'vscode-uri';
 
-const COMMAND = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
+export { CROWD, EXAMPLE } from '../../language/service/testing/revisions.js';
 
-export const EXAMPLE = `agents 1, 2, 3
-objects a, b, c
-preferences {
-  1: b > c > a
-  2: b > a > c
-  3: a > c > b
-}
-priorities {
-  a: 1 > 2 ~ 3
-  b: 3 > 1 ~ 2
-  c: 2 > 1 > 3
-}
-`;
+export const COMMAND = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
 
-/** A problem, and an expression on it that runs for far longer than any test. */
-export const CROWD = `agents s1..s2000\nobjects a, b\npreferences {\n  rest: a > b\n}\ncapacities { rest: 500 }\n`;
+/** An expression that runs on `CROWD` for far longer than any test. */
 export const endless = (seed = 1) => `random(da, ties: multiple, draws: 100000000, seed: ${seed})`;
 
 /** `expect.poll`, with patience for a busy machine. */

@@ -1,13 +1,13 @@
+import type { Job, JobOptions } from '../../language/service/work/runner.js';
 import { Gate } from './gate.js';
 import type { Leave } from './gate.js';
-import type { JobInput, JobKind, JobOutput } from '../../language/service/jobs.js';
-import type { Pool, PoolOptions } from './pool.js';
+import type { Pool } from './pool.js';
 
 const TRIAL_MS = 500;
 /** Each trial of a job is this many times as long as its last, and so is the wait before it. */
 const GROWTH = 4;
 
-type Options = PoolOptions & { readonly onSlow?: () => void };
+type Options = JobOptions & { readonly onSlow?: () => void };
 
 /**
  * Runs the many jobs that nobody clicked for, on few workers, so that a slow one never holds up a quicker one.
@@ -26,13 +26,9 @@ export class Background {
     this.slowLanes = new Gate(slowLanes);
   }
 
-  async run<Kind extends JobKind>(
-    kind: Kind,
-    input: JobInput<Kind>,
-    options: Options,
-  ): Promise<JobOutput<Kind>> {
-    const start = (more: Partial<PoolOptions>): Promise<JobOutput<Kind>> =>
-      this.pool.run(kind, input, { ...options, ...more });
+  async run<Input, Output>(job: Job<Input, Output>, input: Input, options: Options): Promise<Output> {
+    const start = (more: Partial<JobOptions>): Promise<Output> =>
+      this.pool.run(job, input, { ...options, ...more });
     for (let length = TRIAL_MS; ; length *= GROWTH) {
       const finished = await this.trial(start, length, options);
       if (finished) return finished.output;
@@ -43,7 +39,7 @@ export class Background {
 
   /** `undefined` where the job was stopped for want of a slow lane. */
   private async trial<Output>(
-    start: (more: Partial<PoolOptions>) => Promise<Output>,
+    start: (more: Partial<JobOptions>) => Promise<Output>,
     length: number,
     options: Options,
   ): Promise<{ output: Output } | undefined> {

@@ -2,7 +2,7 @@ import type { Problem } from '../../language/engine/model/problem.js';
 import type { Refusal } from '../../language/engine/refusal.js';
 
 export interface JobMessage {
-  readonly kind: string;
+  readonly name: string;
   /** The input, less its `problem`. */
   readonly input: object;
   /** `held` is the last problem that this worker was sent. */

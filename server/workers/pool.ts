@@ -1,18 +1,13 @@
 import type { Problem } from '../../language/engine/model/problem.js';
+import type { Job, JobOptions } from '../../language/service/work/runner.js';
 import type { Platform } from '../platform.js';
-import type { JobInput, JobKind, JobOutput } from '../../language/service/jobs.js';
 import { Thread } from './thread.js';
-import type { JobListener } from './thread.js';
 
 /** A cancelled job gets this long to finish, so that typing does not cost a new worker for each key. */
 const GRACE_MS = 150;
 const MOST_IDLE = 2;
 /** An idle worker may hold a city. */
 const IDLE_MS = 120_000;
-
-export interface PoolOptions extends JobListener {
-  readonly signal: AbortSignal;
-}
 
 /** Starts every job at once, on an idle worker or a new one. The engine is synchronous: to cancel is to end the worker. */
 export class Pool {
@@ -21,11 +16,7 @@ export class Pool {
   constructor(private readonly platform: Platform) {}
 
   /** Rejects with the signal's reason as soon as it is aborted. */
-  async run<Kind extends JobKind>(
-    kind: Kind,
-    input: JobInput<Kind>,
-    options: PoolOptions,
-  ): Promise<JobOutput<Kind>> {
+  async run<Input, Output>(job: Job<Input, Output>, input: Input, options: JobOptions): Promise<Output> {
     const { signal } = options;
     signal.throwIfAborted();
     const given = input as { problem?: Problem };
@@ -38,13 +29,13 @@ export class Pool {
       };
       signal.addEventListener('abort', cancel);
       thread
-        .run(kind, given, options)
+        .run(job.name, given, options)
         .finally(() => {
           signal.removeEventListener('abort', cancel);
           clearTimeout(grace);
           this.release(thread);
         })
-        .then((output) => resolve(output as JobOutput<Kind>), reject);
+        .then((output) => resolve(output as Output), reject);
     });
   }
 

@@ -2,13 +2,11 @@ import type { Context } from '../../language/engine/context.js';
 import type { Problem } from '../../language/engine/model/problem.js';
 import { Refusal } from '../../language/engine/refusal.js';
 import { JOBS } from '../../language/service/jobs.js';
-import type { JobKind } from '../../language/service/jobs.js';
 import type { JobMessage, WorkerMessage } from './messages.js';
 
 const PROGRESS_EVERY_MS = 100;
 
 type Post = (message: WorkerMessage) => void;
-type Job = (input: object, context: Context) => unknown;
 
 function progressTo(post: Post): Context['progress'] {
   let last = 0;
@@ -30,13 +28,16 @@ function failureOf(error: unknown): WorkerMessage {
 export function serveJobs(post: Post, lent: Context = {}): (message: JobMessage) => Promise<void> {
   const cache: Context['cache'] = new WeakMap();
   let held: Problem | undefined;
-  return async ({ kind, input, problem }) => {
+  return async ({ name, input, problem }) => {
     post({ type: 'started' });
     if (typeof problem === 'object') held = problem;
     try {
-      const job = JOBS[kind as JobKind] as Job;
+      const job = JOBS.find((each) => each.name === name)!;
       const context = { ...lent, cache, progress: progressTo(post) };
-      post({ type: 'done', output: await job(problem ? { ...input, problem: held } : input, context) });
+      post({
+        type: 'done',
+        output: await job.work((problem ? { ...input, problem: held } : input) as never, context),
+      });
     } catch (error) {
       post(failureOf(error));
     }

@@ -1,14 +1,10 @@
-import type { Context } from '../../language/engine/context.js';
 import type { Problem } from '../../language/engine/model/problem.js';
 import { Refusal } from '../../language/engine/refusal.js';
+import type { JobOptions } from '../../language/service/work/runner.js';
 import type { Platform, WorkerHandle } from '../platform.js';
 import type { WorkerMessage } from './messages.js';
 
-export interface JobListener {
-  /** The worker is up, and has its input. */
-  readonly onStart?: () => void;
-  readonly onProgress?: Context['progress'];
-}
+type JobListener = Omit<JobOptions, 'signal'>;
 
 interface RunningJob extends JobListener {
   resolve(output: unknown): void;
@@ -33,10 +29,10 @@ export class Thread {
     return problem !== undefined && this.held?.deref() === problem;
   }
 
-  run(kind: string, { problem, ...input }: { problem?: Problem }, listener: JobListener): Promise<unknown> {
+  run(name: string, { problem, ...input }: { problem?: Problem }, listener: JobListener): Promise<unknown> {
     const output = new Promise((resolve, reject) => {
       this.job = { ...listener, resolve, reject };
-      this.worker.post({ kind, input, problem: this.holds(problem) ? 'held' : problem });
+      this.worker.post({ name, input, problem: this.holds(problem) ? 'held' : problem });
       if (problem) this.held = new WeakRef(problem);
     });
     return output.finally(() => (this.job = undefined));

@@ -2,6 +2,7 @@ import { beforeEach, expect, test, vi } from 'vitest';
 import { Background } from './background.js';
 import { Pool } from './pool.js';
 
+const job = { name: 'perform' };
 let workers;
 let pool;
 
@@ -32,7 +33,7 @@ const never = () => ({ signal: new AbortController().signal });
 test('a worker is sent a problem once', async () => {
   const [first, second] = [{ agents: ['a'] }, { agents: ['b'] }];
   for (const problem of [first, first, second]) {
-    const output = pool.run('perform', { problem }, never());
+    const output = pool.run(job, { problem }, never());
     workers[0].finish(7);
     expect(await output).toBe(7);
   }
@@ -41,7 +42,7 @@ test('a worker is sent a problem once', async () => {
 
 test('a cancel answers at once, and ends a worker that is still busy well within a second', async () => {
   const controller = new AbortController();
-  const outputs = [1, 2].map(() => pool.run('perform', {}, { signal: controller.signal }));
+  const outputs = [1, 2].map(() => pool.run(job, {}, { signal: controller.signal }));
   controller.abort('why');
   for (const output of outputs) await expect(output).rejects.toBe('why');
   workers[0].finish();
@@ -52,17 +53,17 @@ test('a cancel answers at once, and ends a worker that is still busy well within
 });
 
 test('a worker that dies fails its own job alone', async () => {
-  const doomed = pool.run('perform', {}, never());
+  const doomed = pool.run(job, {}, never());
   workers[0].die(new Error('out of memory'));
   await expect(doomed).rejects.toThrow('out of memory');
-  const next = pool.run('perform', {}, never());
+  const next = pool.run(job, {}, never());
   workers[1].finish(1);
   expect(await next).toBe(1);
 });
 
 test('in the background, a slow job with no lane steps aside, and runs when one is free', async () => {
   const background = new Background(pool, 1);
-  const outputs = ['slow', 'slower', 'quick'].map((task) => background.run('perform', { task }, never()));
+  const outputs = ['slow', 'slower', 'quick'].map((task) => background.run(job, { task }, never()));
   const busyWith = (task) => workers.filter(({ alive, jobs }) => alive && jobs.at(-1).input.task === task);
   await vi.advanceTimersByTimeAsync(1400);
   expect(busyWith('slower')).toEqual([]);
@@ -75,8 +76,8 @@ test('in the background, a slow job with no lane steps aside, and runs when one 
 
 test('a job that just missed its trial gets a longer one, though no lane is ever free', async () => {
   const background = new Background(pool, 1);
-  void background.run('perform', { task: 'endless' }, never());
-  const output = background.run('perform', { task: 'a second long' }, never());
+  void background.run(job, { task: 'endless' }, never());
+  const output = background.run(job, { task: 'a second long' }, never());
   await vi.advanceTimersByTimeAsync(4000);
   workers.find(({ alive, jobs }) => alive && jobs.at(-1).input.task === 'a second long').finish(7);
   expect(await output).toBe(7);

@@ -1,9 +1,7 @@
 import type { Command } from 'commander';
 import { Refusal } from '../../../language/engine/refusal.js';
-import { perform, tasksOf } from '../../../language/analysis/tasks.js';
-import { checkResults, fileDiagnostics } from '../../../language/reports/diagnostics.js';
 import { counted } from '../../../language/engine/text/numbers.js';
-import { context } from '../engine.js';
+import { checkResults, fileDiagnostics } from '../../../language/reports/diagnostics.js';
 import { FAILED } from '../exit.js';
 import { messageLine, messagesOf, open, pathsOf } from '../input.js';
 import type { Message } from '../input.js';
@@ -51,8 +49,11 @@ async function check(files: string[], options: OutputOptions): Promise<void> {
 async function checkFile(file: string): Promise<Checked> {
   try {
     const input = await open(file);
-    const { analysis } = input;
-    const outcomes = tasksOf(analysis).map((task) => perform(analysis.problem!, task, context));
+    await input.revision.judge();
+    const {
+      analysis,
+      judging: { outcomes },
+    } = input.revision;
     const passes = checkResults(analysis, outcomes).map(({ state }) => state === 'passed');
     return {
       messages: messagesOf(input, fileDiagnostics(analysis, outcomes)),

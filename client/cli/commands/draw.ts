@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { drawPlan } from '../../../language/analysis/draws.js';
-import { writeReceipt } from '../../../language/receipts/receipt.js';
 import { renderRun } from '../../../language/reports/render.js';
-import { chooseOne, resultOf } from '../engine.js';
+import { receiptOf } from '../../../language/service/operations/draw.js';
+import { reportOf } from '../../../language/service/operations/run.js';
+import { chooseOne } from '../choose.js';
 import { UsageError } from '../exit.js';
 import { openProblem, pathsOf } from '../input.js';
 import { FILE_HELP, styleOf, withReport } from '../options.js';
@@ -28,27 +28,23 @@ export function addDraw(program: Command): void {
 
 async function draw(file: string, options: DrawOptions): Promise<void> {
   const style = styleOf(options);
-  const seed = options.seed.normalize('NFC');
+  const seed = options.seed;
   if (seed === '') throw new UsageError('The seed is empty. Give --seed some text.');
   if (options.receipt === '-' && !style.toFile)
     throw new UsageError('The receipt and the result cannot both go to standard output.');
   const input = await openProblem(file);
   await protect(pathsOf(input), options.output);
   await protect([...pathsOf(input), options.output ?? '-'], options.receipt);
-  const { title, problem } = input;
-  const { name, expression, plan } = chooseOne(input.analysis, options.mechanism);
-  const result = resultOf(problem, { name, plan: drawPlan(plan, seed) });
+  const { revision } = input;
+  const subject = { of: chooseOne(revision, options.mechanism), seed };
+  const drawn = await reportOf(revision, [subject]);
   const saveReceipt = async (): Promise<void> => {
-    if (options.receipt)
-      await emit(
-        [writeReceipt({ problem, expression, seed, allocation: result.allocation })],
-        options.receipt,
-      );
+    if (options.receipt) await emit([await receiptOf(revision, subject)], options.receipt);
   };
   async function* report(): AsyncIterable<string | Uint8Array> {
     // A reader may close a pipe early, which ends the command: the receipt must not be lost to that.
     if (!style.toFile) await saveReceipt();
-    yield* renderRun({ title, problem, results: [result] }, style);
+    yield* renderRun(drawn, style);
     // The result has not yet taken its file's place, so a receipt that fails leaves the old pair as it was.
     if (style.toFile) await saveReceipt();
   }

@@ -3,12 +3,10 @@ import { basename, dirname, relative, resolve, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Command } from 'commander';
 import { Refusal } from '../../../language/engine/refusal.js';
-import { analyze } from '../../../language/analysis/analyze.js';
-import { DataCache } from '../../../language/analysis/sources/data-cache.js';
 import { visible } from '../../../language/reports/escape.js';
 import { draft } from '../../../language/scaffold/init.js';
-import { messageLine, messagesOf } from '../input.js';
 import { nodeHost } from '../../../server/node/host.js';
+import { openText, reportDiagnostics } from '../input.js';
 import { emit, protect } from '../output.js';
 
 interface InitOptions {
@@ -41,12 +39,6 @@ async function init(paths: string[], { output, force }: InitOptions): Promise<vo
   const { text, assumptions } = draft(files, basename(path));
   await emit([text], output);
   for (const sentence of assumptions) process.stderr.write(`assumed: ${visible(sentence)}\n`);
-  await reportFaults(path, text);
-}
-
-/** Faults in the data are no reason to withhold the problem, which is where they are looked up and mended. */
-async function reportFaults(path: string, text: string): Promise<void> {
-  const analysis = await analyze(pathToFileURL(resolve(path)).href, text, new DataCache(nodeHost));
-  const faults = analysis.diagnostics.filter(({ severity }) => severity !== 'hint');
-  for (const message of messagesOf({ path, analysis }, faults)) process.stderr.write(messageLine(message));
+  // Faults in the data are no reason to withhold the problem, which is where they are looked up and mended.
+  reportDiagnostics(await openText(path, text));
 }

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { compute } from '../../../language/engine/compute.js';
-import { decompose } from '../../../language/engine/lottery/decompose.js';
 import { renderLottery } from '../../../language/reports/render.js';
-import { chooseOne, context } from '../engine.js';
+import { lotteryOf } from '../../../language/service/operations/lottery.js';
+import { chooseOne } from '../choose.js';
+import { context } from '../context.js';
 import { openProblem, pathsOf } from '../input.js';
 import { FILE_HELP, styleOf, withReport } from '../options.js';
 import type { ReportOptions } from '../options.js';
@@ -20,14 +20,9 @@ async function lottery(file: string, options: ReportOptions): Promise<void> {
   const style = styleOf(options);
   const input = await openProblem(file);
   await protect(pathsOf(input), options.output);
-  const { title, problem } = input;
-  const { name, plan } = chooseOne(input.analysis, options.mechanism);
-  const allocation = compute(problem, plan, context);
+  const report = lotteryOf(input.revision, chooseOne(input.revision, options.mechanism), context);
   progressBar.clear();
-  if (allocation.sample)
-    process.stderr.write(`warning: the odds of ${name} are sampled, and so is this lottery.\n`);
-  await emit(
-    renderLottery({ title, problem, name, terms: decompose(problem, allocation, context) }, style),
-    options.output,
-  );
+  if (report.sampled)
+    process.stderr.write(`warning: the odds of ${report.name} are sampled, and so is this lottery.\n`);
+  await emit(renderLottery(report, style), options.output);
 }

@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import { renderRun } from '../../../language/reports/render.js';
 import { MOST_STEPS, USUAL_STEPS } from '../../../language/reports/sentences/steps.js';
-import { choose, resultOf } from '../engine.js';
+import { reportOf } from '../../../language/service/operations/run.js';
+import { choose } from '../choose.js';
 import { UsageError } from '../exit.js';
 import { openProblem, pathsOf } from '../input.js';
 import { FILE_HELP, styleOf, wholeNumber, withReport } from '../options.js';
@@ -33,11 +34,11 @@ async function run(file: string, options: RunOptions): Promise<void> {
     throw new UsageError('--steps goes with the formats text and json.');
   const input = await openProblem(file);
   await protect(pathsOf(input), options.output);
-  const results = choose(input.analysis, options.mechanism).map((choice) =>
-    resultOf(input.problem, choice, steps),
-  );
+  const { revision } = input;
+  const subjects = choose(revision, options.mechanism).map((of) => ({ of, steps }));
+  const report = await reportOf(revision, subjects);
   progressBar.clear();
-  for (const { name, trace } of results)
+  for (const { name, trace } of report.results)
     if (steps && !trace) process.stderr.write(`warning: ${name} has no steps to show.\n`);
-  await emit(renderRun({ title: input.title, problem: input.problem, results }, style), options.output);
+  await emit(renderRun(report, style), options.output);
 }

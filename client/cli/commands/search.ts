@@ -6,7 +6,7 @@ import type { Findings, Search } from '../../../language/search/search.js';
 import { PRIORITY_KINDS } from '../../../language/search/sketch.js';
 import { describeSize } from '../../../language/reports/findings/coverage.js';
 import { conclusionOf, searchJson, searchText } from '../../../language/reports/findings/findings.js';
-import { context } from '../engine.js';
+import { context } from '../context.js';
 import { FAILED, MISUSED, UsageError } from '../exit.js';
 import { styleOf, wholeNumber, withOutput } from '../options.js';
 import type { OutputOptions } from '../options.js';

@@ -1,7 +1,7 @@
 import { Uri } from 'vscode';
 import type { CancellationToken } from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
-import { PANEL_REQUEST } from '../../../language/service/panel/queries.js';
+import { PANEL_REQUEST } from '../../../server/protocol.js';
 import type { Query, Question, Reply, ValueOf } from '../../../language/service/panel/queries.js';
 
 export function ask<Name extends Query>(

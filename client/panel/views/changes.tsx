@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { CHANGES } from '../../../language/service/panel/queries.js';
+import { CHANGES } from '../../../language/service/panel/shapes.js';
 import type { Change, Holding } from '../../../language/service/panel/queries.js';
 import { usePanel } from '../context.js';
 import { Icon } from '../parts/icon.js';

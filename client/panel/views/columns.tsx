@@ -1,13 +1,13 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import type { Subject, Survey } from '../../../language/service/panel/queries.js';
+import type { Subject, Digest } from '../../../language/service/panel/queries.js';
 import type { Runnable } from '../../../server/protocol.js';
 import { usePanel } from '../context.js';
 import { nameOf } from '../state.js';
 import { currentValue, useQuery } from '../use-query.js';
 
 interface ColumnAnswer {
-  readonly survey?: Survey;
+  readonly digest?: Digest;
   readonly refusal?: string;
 }
 
@@ -27,9 +27,9 @@ function shortName(title: string, titles: readonly string[]): string {
 }
 
 function Asker({ subject, tell }: { subject: Subject; tell(answer: ColumnAnswer): void }): null {
-  const answer = useQuery('survey', { subject });
-  const survey = currentValue(answer);
-  useLayoutEffect(() => tell({ survey, refusal: answer.refusal }), [survey, answer.refusal]);
+  const answer = useQuery('digest', { subject });
+  const digest = currentValue(answer);
+  useLayoutEffect(() => tell({ digest, refusal: answer.refusal }), [digest, answer.refusal]);
   return null;
 }
 

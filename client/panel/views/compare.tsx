@@ -67,8 +67,8 @@ function Chooser({ columns }: { columns: readonly Column[] }): VNode {
 /** Why a column is empty, and what the others depend on. A note that holds for several is told once. */
 function Remarks({ columns }: { columns: readonly Column[] }): VNode {
   const holders = new Map<string, string[]>();
-  for (const { name, survey } of columns) {
-    for (const note of survey?.notes ?? []) holders.set(note, [...(holders.get(note) ?? []), name]);
+  for (const { name, digest } of columns) {
+    for (const note of digest?.notes ?? []) holders.set(note, [...(holders.get(note) ?? []), name]);
   }
   return (
     <>
@@ -110,7 +110,7 @@ function Ranks({ columns, ready }: { columns: readonly Column[]; ready: readonly
 
 export function Compare(): VNode {
   const { columns, askers } = useColumns(comparedOf(usePanel()));
-  const ready = columns.filter(({ survey }) => survey);
+  const ready = columns.filter(({ digest }) => digest);
   return (
     <>
       {askers}

@@ -75,11 +75,11 @@ function Receipt({ subject }: { subject: Required<Subject> }): VNode {
 }
 
 function Drawn({ subject }: { subject: Required<Subject> }): VNode {
-  const survey = useQuery('survey', { subject });
+  const digest = useQuery('digest', { subject });
   const paging = usePaging('draw');
-  const page = useQuery('drawn', survey.value && { subject, ...paging });
+  const page = useQuery('drawn', digest.value && { subject, ...paging });
   return (
-    <Await answer={survey}>
+    <Await answer={digest}>
       {({ figures, notes, faults, violations, verdict }) => (
         <>
           <Figures figures={figures} />

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { ranksChart } from '../../../language/reports/charts/bars.js';
 import { counted, wholeText } from '../../../language/engine/text/numbers.js';
-import type { Subject, Survey } from '../../../language/service/panel/queries.js';
+import type { Subject, Digest } from '../../../language/service/panel/queries.js';
 import { usePanel } from '../context.js';
 import { Faults } from '../parts/faults.js';
 import { Figures } from '../parts/figures.js';
@@ -17,7 +17,7 @@ const MOST_FOR_MATRIX = 12;
 
 interface Props {
   readonly subject: Subject;
-  readonly survey: Survey;
+  readonly digest: Digest;
 }
 
 function Detail({ subject, agent, object }: { subject: Subject; agent: number; object?: number }): VNode {
@@ -49,7 +49,7 @@ function Detail({ subject, agent, object }: { subject: Subject; agent: number; o
   );
 }
 
-function Violations({ subject, survey: { violations, wronged, faults } }: Props): VNode {
+function Violations({ subject, digest: { violations, wronged, faults } }: Props): VNode {
   const more = violations - faults.length;
   return (
     <section>
@@ -67,16 +67,16 @@ function Violations({ subject, survey: { violations, wronged, faults } }: Props)
   );
 }
 
-function Table({ subject, survey }: Props): VNode {
+function Table({ subject, digest }: Props): VNode {
   const { state, update } = usePanel();
-  const layout = state.layout ?? (survey.objects.length <= MOST_FOR_MATRIX ? 'matrix' : 'list');
-  const violatedOnly = state.violatedOnly && survey.violations > 0;
+  const layout = state.layout ?? (digest.objects.length <= MOST_FOR_MATRIX ? 'matrix' : 'list');
+  const violatedOnly = state.violatedOnly && digest.violations > 0;
   const { agent, object } = state.cell;
   return (
     <section>
       <div class="bar">
         <Search />
-        {survey.violations > 0 && (
+        {digest.violations > 0 && (
           <button
             class="toggle"
             aria-pressed={violatedOnly === true}
@@ -101,12 +101,12 @@ function Table({ subject, survey }: Props): VNode {
           ))}
         </span>
       </div>
-      <Grid subject={subject} objects={survey.objects} layout={layout} violatedOnly={violatedOnly} />
+      <Grid subject={subject} objects={digest.objects} layout={layout} violatedOnly={violatedOnly} />
       {agent === undefined ? (
         <p class="quiet">
           {layout === 'matrix' &&
-            (survey.certain ? 'A 1 is a place.' : "Each number is an agent's chance of an object.")}
-          {survey.violations > 0 && ' A flagged corner marks a violation.'} Select a cell to see why.
+            (digest.certain ? 'A 1 is a place.' : "Each number is an agent's chance of an object.")}
+          {digest.violations > 0 && ' A flagged corner marks a violation.'} Select a cell to see why.
         </p>
       ) : (
         <Detail subject={subject} agent={agent} object={object} />
@@ -117,16 +117,16 @@ function Table({ subject, survey }: Props): VNode {
 
 export function Odds({ subject }: { subject: Subject }): VNode {
   return (
-    <Await answer={useQuery('survey', { subject })}>
-      {(survey) => (
+    <Await answer={useQuery('digest', { subject })}>
+      {(digest) => (
         <>
-          <Figures figures={survey.figures} />
-          <Notes notes={survey.notes} />
-          <Table subject={subject} survey={survey} />
-          {survey.violations > 0 && <Violations subject={subject} survey={survey} />}
+          <Figures figures={digest.figures} />
+          <Notes notes={digest.notes} />
+          <Table subject={subject} digest={digest} />
+          {digest.violations > 0 && <Violations subject={subject} digest={digest} />}
           <section>
-            <h2>Which choice people get{survey.certain ? '' : ', on average'}</h2>
-            <Picture draw={(width) => ranksChart(survey.ranks, width)} />
+            <h2>Which choice people get{digest.certain ? '' : ', on average'}</h2>
+            <Picture draw={(width) => ranksChart(digest.ranks, width)} />
           </section>
         </>
       )}

@@ -31,7 +31,7 @@ function Pending({ column }: { column: Column }): VNode {
 
 function Asker(props: { column: Column; properties: string[]; tell(findings: Findings): void }): null {
   const { column, properties, tell } = props;
-  const answer = useQuery('findings', column.survey && { subject: column.subject, properties });
+  const answer = useQuery('findings', column.digest && { subject: column.subject, properties });
   const [findings, { refusal }] = [currentValue(answer), answer];
   useLayoutEffect(() => {
     const given: Finding | undefined =
@@ -72,12 +72,12 @@ function Witness({
 }
 
 function FigureRows({ columns }: { columns: readonly Column[] }): VNode {
-  const labels = columns.find(({ survey }) => survey)?.survey!.figures.map(({ label }) => label) ?? [];
-  const row = (label: string, cell: (survey: Required<Column>['survey']) => [string, string]): VNode => (
+  const labels = columns.find(({ digest }) => digest)?.digest!.figures.map(({ label }) => label) ?? [];
+  const row = (label: string, cell: (digest: Required<Column>['digest']) => [string, string]): VNode => (
     <tr>
       <th scope="row">{label}</th>
       {columns.map((column) => {
-        const [text, title] = column.survey ? cell(column.survey) : [];
+        const [text, title] = column.digest ? cell(column.digest) : [];
         return <td title={title}>{text ?? <Pending column={column} />}</td>;
       })}
     </tr>
@@ -130,7 +130,7 @@ export function Properties({ columns }: { columns: readonly Column[] }): VNode {
   const cell = (column: Column, property: PropertyFacts): VNode => {
     const key = keyOf(column, property.name);
     const finding = findingOf(column, property.name);
-    if (!finding && (!column.survey || isWanted(column, property))) return <Pending column={column} />;
+    if (!finding && (!column.digest || isWanted(column, property))) return <Pending column={column} />;
     if (!finding) {
       return (
         <button

@@ -76,7 +76,7 @@ export function Timeline({ subject }: { subject: Subject }): VNode {
   const { state, overview, update } = usePanel();
   const uncertainOnly = state.uncertainOnly === true && overview.agents > PAGE_ROWS;
   const page = useQuery('timeline', { subject, uncertainOnly, ...usePaging('timeline') });
-  const survey = useQuery('survey', { subject });
+  const digest = useQuery('digest', { subject });
   return (
     <Await answer={page}>
       {(view) => (
@@ -103,7 +103,7 @@ export function Timeline({ subject }: { subject: Subject }): VNode {
               subject={subject}
             />
           </section>
-          <Await answer={survey}>{({ objects }) => <Cutoffs objects={objects} />}</Await>
+          <Await answer={digest}>{({ objects }) => <Cutoffs objects={objects} />}</Await>
         </>
       )}
     </Await>

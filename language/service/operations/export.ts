@@ -1,8 +1,19 @@
+/** Whole files, for a caller that cannot take a report piece by piece. */
 import { Refusal } from '../../engine/refusal.js';
 import { renderRun } from '../../reports/render.js';
 import type { Format } from '../../reports/render.js';
 import type { RunReport } from '../../reports/report.js';
-import type { SavedFile } from '../panel/queries.js';
+import type { Caller, Revision } from '../revision.js';
+import type { Subject } from '../subject.js';
+import { receiptOf } from './draw.js';
+import { reportOf } from './run.js';
+
+export interface SavedFile {
+  readonly encoding: 'text' | 'base64';
+  readonly contents: string;
+  /** The URIs of the problem and its data, which it must not replace. */
+  readonly sources: readonly string[];
+}
 
 /** The editor holds a report whole, several times over, whereas the command writes it as it goes. */
 const MOST_CHARACTERS = 100_000_000;
@@ -16,7 +27,7 @@ function binaryText(bytes: Uint8Array): string {
   return text;
 }
 
-export async function report({
+async function wholeReport({
   format,
   digits,
   ...contents
@@ -33,4 +44,31 @@ export async function report({
     );
   }
   return binary ? { encoding: 'base64', contents: btoa(text) } : { encoding: 'text', contents: text };
+}
+
+export const EXPORT = { name: 'export', work: wholeReport };
+
+function sourcesOf({ analysis: { uri, sources } }: Revision): string[] {
+  return [uri, ...sources.map((source) => source.uri)];
+}
+
+export async function exportReport(
+  revision: Revision,
+  { subjects, format }: { subjects: readonly Subject[]; format: Format },
+  caller: Caller,
+): Promise<SavedFile> {
+  const input = { ...(await reportOf(revision, subjects, caller)), format, digits: caller.digits };
+  return { ...(await revision.job(EXPORT, input, 'Exporting', caller.signal)), sources: sourcesOf(revision) };
+}
+
+export async function exportReceipt(
+  revision: Revision,
+  { subject }: { subject: Required<Subject> },
+  caller: Caller,
+): Promise<SavedFile> {
+  return {
+    encoding: 'text',
+    contents: await receiptOf(revision, subject, caller),
+    sources: sourcesOf(revision),
+  };
 }

@@ -1,8 +1,9 @@
 // Between the cells of the panel and the places of the text.
 import type { Analysis, NamedAllocation } from '../../analysis/analysis.js';
 import type { Location, Position, Range } from '../../analysis/diagnostic.js';
-import type { Answers } from './desk.js';
-import type { Cell } from './queries.js';
+import type { Revision } from '../revision.js';
+import type { Subject } from '../subject.js';
+import type { Cell } from './shapes.js';
 
 function isBefore(a: Position, b: Position): boolean {
   return a.line < b.line || (a.line === b.line && a.character < b.character);
@@ -45,25 +46,31 @@ function cellAt(analysis: Analysis, position: Position, allocation?: NamedAlloca
   return { agent, object: column < 0 ? undefined : column };
 }
 
-export const PLACE_ANSWERS: Answers<'cursor' | 'source'> = {
-  cursor({ revision: { analysis } }, { position }) {
-    if (!analysis.problem) return {};
-    const allocation = analysis.allocations.find(({ nameRange, range }) =>
-      holds({ start: { line: nameRange.start.line, character: 0 }, end: range.end }, position),
-    );
-    return { ...cellAt(analysis, position, allocation), allocation: allocation?.name };
-  },
+/** What the cursor is on, and in which of the file's allocations. */
+export function cursor(
+  { analysis }: Revision,
+  { position }: { position: Position },
+): Cell & { allocation?: string } {
+  if (!analysis.problem) return {};
+  const allocation = analysis.allocations.find(({ nameRange, range }) =>
+    holds({ start: { line: nameRange.start.line, character: 0 }, end: range.end }, position),
+  );
+  return { ...cellAt(analysis, position, allocation), allocation: allocation?.name };
+}
 
-  source(desk, { subject, agent, object }) {
-    const { uri, places, allocations } = desk.revision.analysis;
-    const at = (range: Range): Location => ({ uri, range });
-    const plan = subject && desk.planOf(subject);
-    if (agent === undefined) {
-      const row = places.priorityRowOf(object!);
-      return row?.uri === uri ? { text: row } : { text: at(places.mention(agent, object)), data: row };
-    }
-    const written = allocations.find((each) => each.plan === plan && plan.kind === 'written');
-    if (written) return { text: at(written.cellOf(agent, object)) };
-    return { text: at(places.mention(agent, object)), data: places.rowOf(agent)?.inDataFile };
-  },
-};
+/** Where a cell stands in the text and, if its row comes from a data file, there. */
+export function source(
+  revision: Revision,
+  { subject, agent, object }: Cell & { subject?: Subject },
+): { text: Location; data?: Location } {
+  const { uri, places, allocations } = revision.analysis;
+  const at = (range: Range): Location => ({ uri, range });
+  const plan = subject && revision.planOf(subject);
+  if (agent === undefined) {
+    const row = places.priorityRowOf(object!);
+    return row?.uri === uri ? { text: row } : { text: at(places.mention(agent, object)), data: row };
+  }
+  const written = allocations.find((each) => each.plan === plan && plan.kind === 'written');
+  if (written) return { text: at(written.cellOf(agent, object)) };
+  return { text: at(places.mention(agent, object)), data: places.rowOf(agent)?.inDataFile };
+}

@@ -1,15 +1,18 @@
 import { shareOf } from '../../engine/model/allocation.js';
 import { pairOf } from '../../engine/model/problem.js';
 import { fractionText } from '../../engine/ratio.js';
+import { percentText, readableNumber } from '../../engine/text/numbers.js';
 import { explain } from '../../reports/explain/explain.js';
 import { wordingOf } from '../../reports/explain/words.js';
-import { percentText, readableNumber } from '../../engine/text/numbers.js';
-import { oddsOf } from '../../reports/sentences/odds.js';
 import { nameText } from '../../reports/names.js';
-import type { Detail, Fault } from './queries.js';
+import { oddsOf } from '../../reports/sentences/odds.js';
+import { resultOf } from '../operations/run.js';
+import type { Caller, Revision } from '../revision.js';
+import type { Subject } from '../subject.js';
 import { kept } from '../work/kept.js';
 import { allFindings, faultOf } from './digest.js';
 import type { OnResult } from './digest.js';
+import type { Detail, Fault } from './shapes.js';
 
 interface Input extends OnResult {
   /** The same for the same result. */
@@ -18,8 +21,7 @@ interface Input extends OnResult {
   readonly object?: number;
 }
 
-/** All that there is to say of one agent, or of her share of one object. */
-export function detail({ problem, key, agent, object, digits, ...given }: Input): Detail {
+function detailOf({ problem, key, agent, object, digits, ...given }: Input): Detail {
   const { result, findings } = kept(problem, ['detail', key], () => ({
     result: given.result,
     findings: allFindings(problem, given.result),
@@ -58,4 +60,17 @@ export function detail({ problem, key, agent, object, digits, ...given }: Input)
     faults,
     reasons: choice?.sentences ?? ['It is not on your list.'],
   };
+}
+
+export const DETAIL = { name: 'detail', work: detailOf };
+
+/** All that there is to say of one agent, or of her share of one object. */
+export async function detail(
+  revision: Revision,
+  { subject, agent, object }: { subject: Subject; agent: number; object?: number },
+  { signal, digits }: Caller,
+): Promise<Detail> {
+  const result = await resultOf(revision, subject, { signal });
+  const input = { key: subject, result, agent, object, digits };
+  return revision.job(DETAIL, input, `Explaining ${result.name}`, signal);
 }

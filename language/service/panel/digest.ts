@@ -6,18 +6,23 @@ import { standingsOf } from '../../engine/properties/standings/standings.js';
 import { VIOLATION_CODES } from '../../engine/properties/violation.js';
 import type { Faults, Violation } from '../../engine/properties/violation.js';
 import { approximate } from '../../engine/ratio.js';
+import { countText, wholeText } from '../../engine/text/numbers.js';
+import type { RanksView } from '../../reports/charts/bars.js';
 import { ranksView, seatsView } from '../../reports/charts/views.js';
 import { cutoffsOf } from '../../reports/measures/cutoffs.js';
 import { figurePercent, figuresOf } from '../../reports/measures/figures.js';
 import type { Figure } from '../../reports/measures/figures.js';
-import { notesOn } from '../../reports/sentences/notes.js';
-import { countText, wholeText } from '../../engine/text/numbers.js';
 import { isAssignment } from '../../reports/measures/holdings.js';
-import type { Result } from '../../reports/report.js';
-import { describeViolation } from '../../reports/sentences/violations.js';
 import { summarize, verdictOf, violationCount } from '../../reports/measures/summary.js';
 import type { Summary } from '../../reports/measures/summary.js';
-import type { Fault, Survey } from './queries.js';
+import type { Result } from '../../reports/report.js';
+import { notesOn } from '../../reports/sentences/notes.js';
+import { describeViolation } from '../../reports/sentences/violations.js';
+import { resultOf } from '../operations/run.js';
+import type { Caller, Revision } from '../revision.js';
+import { nameOf } from '../subject.js';
+import type { Subject } from '../subject.js';
+import type { Fault, Digest } from './shapes.js';
 
 const FAULTS_OF_A_KIND = 4;
 const JUDGED_WITH_TIES = 'Violations are judged with those ties unbroken, so breaking them can cause some.';
@@ -28,8 +33,8 @@ export interface Marks {
   readonly object: Int32Array;
 }
 
-export interface Surveyed {
-  readonly survey: Survey;
+export interface Digested {
+  readonly digest: Digest;
   readonly summary: Summary;
   readonly marks: Marks;
 }
@@ -76,7 +81,7 @@ function notesFor({ allocation, judgement }: Result): string[] {
   return [...notesOn(allocation), ...(isPuzzling ? [JUDGED_WITH_TIES] : [])];
 }
 
-export function survey({ problem, result, digits }: OnResult): Surveyed {
+function digestResult({ problem, result, digits }: OnResult): Digested {
   const { name, allocation, judgement } = result;
   const summary = summarize(problem, allocation);
   const cutoffAt = cutoffsOf(problem, result, digits);
@@ -84,7 +89,7 @@ export function survey({ problem, result, digits }: OnResult): Surveyed {
   const shown = VIOLATION_CODES.flatMap((code) =>
     judgement.violations.filter((violation) => violation.code === code).slice(0, FAULTS_OF_A_KIND),
   );
-  const survey: Survey = {
+  const digest: Digest = {
     name,
     verdict: verdictOf(allocation, judgement),
     violations: violationCount(judgement),
@@ -103,5 +108,38 @@ export function survey({ problem, result, digits }: OnResult): Surveyed {
       return { name: object.name, capacity, filled, cutoff: text, time: time && approximate(time) };
     }),
   };
-  return { survey, summary, marks: marksOf(problem, allFindings(problem, result)) };
+  return { digest, summary, marks: marksOf(problem, allFindings(problem, result)) };
+}
+
+export const DIGEST = { name: 'digest', work: digestResult };
+
+export function digestOf(
+  revision: Revision,
+  subject: Subject,
+  { signal, digits }: Caller,
+): Promise<Digested> {
+  return revision.shared.once(['digest', subject.of, subject.seed, digits], signal, async (signal) => {
+    const result = await resultOf(revision, subject, { signal });
+    return revision.job(DIGEST, { result, digits }, `Summing up ${result.name}`, signal);
+  });
+}
+
+export async function digest(
+  revision: Revision,
+  { subject }: { subject: Subject },
+  caller: Caller,
+): Promise<Digest> {
+  return (await digestOf(revision, subject, caller)).digest;
+}
+
+export async function ranks(
+  revision: Revision,
+  { subjects }: { subjects: readonly Subject[] },
+  caller: Caller,
+): Promise<RanksView> {
+  const results = subjects.map(async (subject) => ({
+    name: nameOf(subject.of),
+    summary: (await digestOf(revision, subject, caller)).summary,
+  }));
+  return ranksView(await Promise.all(results), caller.digits);
 }

@@ -1,14 +1,27 @@
-import type { Allocation } from '../../engine/model/allocation.js';
 import type { Context } from '../../engine/context.js';
 import { decide } from '../../engine/decide.js';
 import type { Witness } from '../../engine/decide.js';
 import type { Claim, Plan } from '../../engine/model/plan.js';
 import type { Problem } from '../../engine/model/problem.js';
-import { contrast } from '../../engine/properties/standings/welfare.js';
+import { PROPERTIES } from '../../engine/properties/catalogue.js';
 import { Refusal } from '../../engine/refusal.js';
 import { describeVerdict } from '../../reports/sentences/verdicts.js';
-import { CHANGES } from './queries.js';
-import type { Cell, Change, Finding } from './queries.js';
+import { resultOf } from '../operations/run.js';
+import type { Caller, Revision } from '../revision.js';
+import type { Subject } from '../subject.js';
+import type { Cell, Finding, PropertyFacts } from './shapes.js';
+
+/** Those that tell mechanisms apart, in the order in which the paper takes them up. */
+const USUAL = [
+  'ex-ante-stable',
+  'ordinally-fair',
+  'ex-ante-fair',
+  'agent-optimal',
+  'equal-treatment',
+  'sd-efficient',
+  'strategy-proof',
+];
+const SLOW = ['ex-post-stable', 'ex-post-efficient', 'strategy-proof', 'weakly-strategy-proof'];
 
 /** Whom a witness is about, if it is about anyone. */
 function cellOf(witness: Witness | undefined): Cell {
@@ -34,7 +47,7 @@ function finding(problem: Problem, claim: Claim, context: Context): Finding {
   }
 }
 
-export function findings(
+function findAll(
   { problem, plan, properties }: { problem: Problem; plan: Plan; properties: readonly string[] },
   context: Context,
 ): Record<string, Finding> {
@@ -45,13 +58,26 @@ export function findings(
   return Object.fromEntries(entries);
 }
 
-/** For each agent, how the second odds compare with the first by stochastic dominance: an index into `CHANGES`. */
-export function changes(input: { problem: Problem; first: Allocation; second: Allocation }): Uint8Array {
-  const { problem, first, second } = input;
-  return Uint8Array.from(problem.agents, (_, agent) => {
-    const { gains, losses } = contrast(problem, agent, first, second);
-    const [better, worse] = [gains.length > 0, losses.length > 0];
-    const change: Change = better ? (worse ? 'mixed' : 'gain') : worse ? 'loss' : 'same';
-    return CHANGES.indexOf(change);
+export const FINDINGS = { name: 'findings', work: findAll };
+
+/** Whether an allocation has each of these properties, and why. */
+export function findings(
+  revision: Revision,
+  { subject, properties }: { subject: Subject; properties: readonly string[] },
+  { signal }: Caller,
+): Promise<Record<string, Finding>> {
+  return revision.shared.once(['findings', subject, properties], signal, async (signal) => {
+    const { name } = await resultOf(revision, subject, { signal });
+    return revision.job(FINDINGS, { plan: revision.planOf(subject), properties }, `Judging ${name}`, signal);
   });
+}
+
+export function properties(): PropertyFacts[] {
+  return PROPERTIES.map(({ name, title, meaning, of }) => ({
+    name,
+    title: of === 'mechanism' ? `${title}, on this problem` : title,
+    meaning,
+    slow: SLOW.includes(name),
+    usual: USUAL.includes(name),
+  }));
 }

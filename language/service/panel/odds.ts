@@ -3,19 +3,23 @@ import { shareOf, sharesOf } from '../../engine/model/allocation.js';
 import type { Allocation } from '../../engine/model/allocation.js';
 import type { Problem } from '../../engine/model/problem.js';
 import { approximate } from '../../engine/ratio.js';
-import { MOST_CUTOFF_LINES } from '../../reports/charts/timeline.js';
-import { named, stretchesOf } from '../../reports/charts/views.js';
 import { ordinal, readableNumber } from '../../engine/text/numbers.js';
-import { UNLISTED, holdingsOf, standingOf } from '../../reports/measures/holdings.js';
-import type { Answers } from './desk.js';
-import { pageOf } from './paging.js';
-import type { OddsRow } from './queries.js';
+import { MOST_CUTOFF_LINES } from '../../reports/charts/timeline.js';
+import type { TimelineView } from '../../reports/charts/timeline.js';
+import { named, stretchesOf } from '../../reports/charts/views.js';
+import { UNLISTED, standingOf } from '../../reports/measures/holdings.js';
+import { resultOf } from '../operations/run.js';
+import type { Caller, Revision } from '../revision.js';
+import type { Subject } from '../subject.js';
+import { digestOf } from './digest.js';
 import type { Marks } from './digest.js';
+import { pageOf } from './paging.js';
+import type { OddsRow, Page, Paging } from './shapes.js';
 
 /** Times that are closer than this are one place in a chart. */
 const HAIR = 1e-9;
 
-function choiceText(choice: number): string {
+export function choiceText(choice: number): string {
   return choice === UNLISTED ? 'unlisted' : ordinal(choice + 1);
 }
 
@@ -41,67 +45,43 @@ function oddsRow(
   return { agent: named(problem.agents, agent), cells, violated: marked.length > 0 };
 }
 
-export const ODDS_ANSWERS: Answers<'survey' | 'odds' | 'detail' | 'timeline' | 'step' | 'drawn'> = {
-  survey: async (desk, { subject }, signal) => (await desk.surveyOf(subject, signal)).survey,
+export async function odds(
+  revision: Revision,
+  { subject, violatedOnly, ...paging }: { subject: Subject; violatedOnly?: boolean } & Paging,
+  caller: Caller,
+): Promise<Page & { rows: OddsRow[] }> {
+  const { problem } = revision;
+  const { marks } = await digestOf(revision, subject, caller);
+  const { allocation } = await resultOf(revision, subject, caller);
+  const isMarked = (agent: number): boolean => marks.start[agent + 1] > marks.start[agent];
+  const { agents, ...page } = pageOf(problem, allocation, paging, violatedOnly ? isMarked : undefined);
+  return {
+    ...page,
+    rows: agents.map((agent) => oddsRow(problem, allocation, marks, agent, caller.digits)),
+  };
+}
 
-  async odds(desk, { subject, violatedOnly, ...paging }, signal) {
-    const { marks } = await desk.surveyOf(subject, signal);
-    const { allocation } = await desk.resultOf(subject, signal);
-    const isMarked = (agent: number): boolean => marks.start[agent + 1] > marks.start[agent];
-    const { agents, ...page } = pageOf(desk.problem, allocation, paging, violatedOnly ? isMarked : undefined);
-    return {
-      ...page,
-      rows: agents.map((agent) => oddsRow(desk.problem, allocation, marks, agent, desk.digits)),
-    };
-  },
-
-  async detail(desk, { subject, agent, object }, signal) {
-    const result = await desk.resultOf(subject, signal);
-    const input = { key: subject, result, agent, object, digits: desk.digits };
-    return desk.job('detail', input, `Explaining ${result.name}`, signal);
-  },
-
-  async timeline(desk, { subject, uncertainOnly, ...paging }, signal) {
-    const { problem, digits } = desk;
-    const { objects } = (await desk.surveyOf(subject, signal)).survey;
-    const { allocation } = await desk.resultOf(subject, signal);
-    const isUncertain = (agent: number): boolean =>
-      sharesOf(allocation, agent).some(({ amount }) => amount !== allocation.denominator);
-    const { agents, ...page } = pageOf(problem, allocation, paging, uncertainOnly ? isUncertain : undefined);
-    const rows = agents.map((agent) => ({
-      agent: named(problem.agents, agent),
-      stretches: stretchesOf(problem, allocation, agent, digits),
-    }));
-    const cutShort = rows
-      .flatMap(({ stretches }) => stretches)
-      .filter(({ object, until }) => Math.abs(until - (objects[object.id].time ?? -1)) < HAIR);
-    const cutoffs = Array.from(new Set(cutShort.map(({ object }) => object.id)), (id) => {
-      const { name, time, cutoff } = objects[id];
-      return { object: { id, name }, time: time!, label: cutoff! };
-    });
-    return { ...page, rows, cutoffs: cutoffs.slice(0, MOST_CUTOFF_LINES) };
-  },
-
-  async step(desk, { subject, index, limit, ...paging }, signal) {
-    const { name, allocation } = await desk.resultOf(subject, signal);
-    const input = { key: subject, name, plan: desk.planOf(subject), allocation, index, limit, paging };
-    return desk.job('step', { ...input, digits: desk.digits }, `Recording the steps of ${name}`, signal);
-  },
-
-  async drawn(desk, { subject, ...paging }, signal) {
-    const { problem, digits } = desk;
-    const { allocation } = await desk.resultOf(subject, signal);
-    const odds = (await desk.resultOf({ of: subject.of }, signal)).allocation;
-    const { agents, ...page } = pageOf(problem, allocation, paging);
-    const rows = agents.map((agent) => ({
-      agent: named(problem.agents, agent),
-      lotteryNumber: allocation.draw?.order?.numbers?.[agent],
-      places: holdingsOf(problem, allocation, agent).map(({ object, choice }) => ({
-        object: named(problem.objects, object),
-        choice: choiceText(choice),
-        chance: `${odds.sample ? 'about ' : ''}${readableNumber(shareOf(odds, agent, object), digits)}`,
-      })),
-    }));
-    return { ...page, rows };
-  },
-};
+export async function timeline(
+  revision: Revision,
+  { subject, uncertainOnly, ...paging }: { subject: Subject; uncertainOnly?: boolean } & Paging,
+  caller: Caller,
+): Promise<Page & TimelineView> {
+  const { problem } = revision;
+  const { objects } = (await digestOf(revision, subject, caller)).digest;
+  const { allocation } = await resultOf(revision, subject, caller);
+  const isUncertain = (agent: number): boolean =>
+    sharesOf(allocation, agent).some(({ amount }) => amount !== allocation.denominator);
+  const { agents, ...page } = pageOf(problem, allocation, paging, uncertainOnly ? isUncertain : undefined);
+  const rows = agents.map((agent) => ({
+    agent: named(problem.agents, agent),
+    stretches: stretchesOf(problem, allocation, agent, caller.digits),
+  }));
+  const cutShort = rows
+    .flatMap(({ stretches }) => stretches)
+    .filter(({ object, until }) => Math.abs(until - (objects[object.id].time ?? -1)) < HAIR);
+  const cutoffs = Array.from(new Set(cutShort.map(({ object }) => object.id)), (id) => {
+    const { name, time, cutoff } = objects[id];
+    return { object: { id, name }, time: time!, label: cutoff! };
+  });
+  return { ...page, rows, cutoffs: cutoffs.slice(0, MOST_CUTOFF_LINES) };
+}

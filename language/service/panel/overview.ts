@@ -1,5 +1,4 @@
 import { findMechanism } from '../../engine/mechanisms/catalogue.js';
-import { spell } from '../../engine/names.js';
 import { planKey } from '../../engine/model/plan.js';
 import { firstIndifferentAgent, firstMultipleDemand, hasQuotas } from '../../engine/model/problem.js';
 import type { Problem } from '../../engine/model/problem.js';
@@ -7,16 +6,17 @@ import { Refusal } from '../../engine/refusal.js';
 import type { Analysis } from '../../analysis/analysis.js';
 import { builtIn } from '../../analysis/expressions/standalone.js';
 import { sizeOf } from '../../reports/sentences/notes.js';
-import type { Runnable } from '../../../server/protocol.js';
-import { planFor, reportOf } from '../run.js';
-import type { Answers, Desk } from './desk.js';
-import type { Overview } from './queries.js';
+import type { Caller, Revision } from '../revision.js';
+import { statusOf } from '../shown-run.js';
+import { planFor, runnableOf } from '../subject.js';
+import type { Runnable } from '../subject.js';
+import type { Overview } from './shapes.js';
 
 /** With more agents, a lottery over orders takes too long to be sampled unasked. */
 const MOST_TO_SAMPLE = 2000;
 
 /** A built-in mechanism that would refuse this problem's tied choices breaks them at random. */
-function fit(problem: Problem, runnable: Runnable): Runnable {
+function fitted(problem: Problem, runnable: Runnable): Runnable {
   if (!('builtIn' in runnable)) return runnable;
   const plan = builtIn(runnable.builtIn);
   const inner = plan.kind === 'random' ? plan.of : plan;
@@ -36,26 +36,32 @@ function usualNames(problem: Problem, sampled: boolean): string[] {
 }
 
 function usualFor(problem: Problem, sampled: boolean): Runnable[] {
-  return usualNames(problem, sampled).map((builtIn) => fit(problem, { builtIn }));
+  return usualNames(problem, sampled).map((builtIn) => fitted(problem, { builtIn }));
 }
 
 /** Whether one of the file's allocations is just that mechanism. */
 function isDefined(analysis: Analysis, runnable: Runnable): boolean {
-  const wanted = planKey(planFor(analysis, runnable));
+  const wanted = planKey(planFor(analysis, { of: runnable }));
   return analysis.allocations.some(({ plan }) => planKey(plan) === wanted);
 }
 
-function overview({ stamp, revision }: Desk): Overview {
+/** Names a state of the text, the data and the settings. */
+export function stampOf({ id }: Revision, { digits }: Caller): string {
+  return `${id}-${digits ?? 'exact'}`;
+}
+
+export function overview(revision: Revision, _: object, caller: Caller): Overview {
+  const stamp = stampOf(revision, caller);
   const { analysis, run } = revision;
   try {
-    const problem = revision.requireProblem();
+    const problem = revision.problem;
     return {
       stamp,
       size: sizeOf(problem),
       agents: problem.agents.length,
       objects: problem.objects.length,
-      allocations: analysis.allocations.map(({ name }) => ({ name, runnable: { expression: spell(name) } })),
-      run: run && { ...reportOf(run, analysis), runnable: run.runnable },
+      allocations: analysis.allocations.map((each) => ({ name: each.name, runnable: runnableOf(each) })),
+      run: run && { ...statusOf(run, analysis), runnable: run.runnable },
       usual: usualFor(problem, problem.agents.length <= MOST_TO_SAMPLE).filter(
         (each) => !isDefined(analysis, each),
       ),
@@ -76,7 +82,7 @@ function overview({ stamp, revision }: Desk): Overview {
   }
 }
 
-export const OVERVIEW_ANSWERS: Answers<'overview' | 'fit'> = {
-  overview,
-  fit: ({ problem }, { runnable }) => fit(problem, runnable),
-};
+/** The mechanism, with the option that it needs if it is to accept this problem's ties. */
+export function fit({ problem }: Revision, { runnable }: { runnable: Runnable }): Runnable {
+  return fitted(problem, runnable);
+}

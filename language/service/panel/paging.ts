@@ -1,6 +1,6 @@
 import type { Allocation } from '../../engine/model/allocation.js';
 import type { Problem } from '../../engine/model/problem.js';
-import type { Page, Paging } from './queries.js';
+import type { Page, Paging } from './shapes.js';
 
 const MOST_ROWS = 500;
 

@@ -1,212 +1,57 @@
-// What the results panel can ask the server. Types only, so that the webview can import them.
-import type { ViolationCode } from '../../engine/properties/violation.js';
-import type { StepEvent } from '../../engine/model/steps.js';
-import type { Location, Position } from '../../analysis/diagnostic.js';
-import type { ArrowsView } from '../../reports/charts/arrows.js';
-import type { Amount, RanksView } from '../../reports/charts/bars.js';
-import type { Named } from '../../reports/charts/svg.js';
-import type { Stretch, TimelineView } from '../../reports/charts/timeline.js';
-import type { Format } from '../../reports/render.js';
-import type { Runnable, RunReport } from '../../../server/protocol.js';
+/** What the results panel can ask. The webview imports only the types. */
+import { exportReceipt, exportReport } from '../operations/export.js';
+import type { Caller, Revision } from '../revision.js';
+import { changes } from './changes.js';
+import { cursor, source } from './cursor.js';
+import { detail } from './detail.js';
+import { digest, ranks } from './digest.js';
+import { drawn } from './drawn.js';
+import { findings, properties } from './findings.js';
+import { odds, timeline } from './odds.js';
+import { fit, overview } from './overview.js';
+import { step } from './step.js';
 
-/** An allocation to show: with a seed, the assignment that is drawn from it. */
-export interface Subject {
-  readonly of: Runnable;
-  readonly seed?: string;
-}
+export type { SavedFile } from '../operations/export.js';
+export type { Subject } from '../subject.js';
+export type * from './shapes.js';
 
-/** An agent, an object, or the cell of both, by id. */
-export interface Cell {
-  readonly agent?: number;
-  readonly object?: number;
-}
+/** Their answers go into files, so they must not miss a change to a data file that is yet to be noticed. */
+const SAVING = { receipt: exportReceipt, report: exportReport };
 
-/** Which rows of a list of agents to send. */
-export interface Paging {
-  readonly count: number;
-  /** The first row. Without it, the page is the one that has the agent `including`, or else the first. */
-  readonly from?: number;
-  readonly including?: number;
-  /** Keeps the agents whose name has this text, and those who may get an object whose name has it. */
-  readonly search?: string;
-}
+const QUERIES = {
+  ...SAVING,
+  changes,
+  cursor,
+  detail,
+  digest,
+  drawn,
+  findings,
+  fit,
+  odds,
+  overview,
+  properties,
+  ranks,
+  source,
+  step,
+  timeline,
+} satisfies Record<string, (revision: Revision, params: never, caller: Caller) => unknown>;
 
-export interface Page {
-  readonly from: number;
-  readonly total: number;
-}
-
-export interface Overview {
-  /** Names this state of the text, the data and the settings. */
-  readonly stamp: string;
-  /** Why there is no problem to show. */
-  readonly error?: string;
-  readonly size: string;
-  readonly agents: number;
-  readonly objects: number;
-  readonly allocations: readonly { readonly name: string; readonly runnable: Runnable }[];
-  readonly run?: RunReport & { readonly runnable: Runnable };
-  /** Mechanisms that are worth comparing on this problem, that accept it, and that the file does not name already. */
-  readonly usual: readonly Runnable[];
-  /** Mechanisms that have steps to show, and that accept it. */
-  readonly stepwise: readonly Runnable[];
-}
-
-export interface Figure {
-  readonly label: string;
-  readonly percent: string;
-  readonly count: string;
-}
-
-export interface ObjectFacts {
-  readonly name: string;
-  readonly capacity: number;
-  readonly filled: Amount;
-  /** Absent where it has room. */
-  readonly cutoff?: string;
-  /** When it runs out, if that is before the end. */
-  readonly time?: number;
-}
-
-export interface Fault extends Cell {
-  readonly code: ViolationCode;
-  readonly sentence: string;
-}
-
-/** An allocation as a whole. */
-export interface Survey {
-  readonly name: string;
-  readonly verdict: string;
-  readonly violations: number;
-  readonly wronged: number;
-  /** A few of the violations, of every kind that occurs. */
-  readonly faults: readonly Fault[];
-  readonly notes: readonly string[];
-  /** Whether every share is 0 or 1. */
-  readonly certain: boolean;
-  readonly figures: readonly Figure[];
-  readonly ranks: RanksView;
-  readonly objects: readonly ObjectFacts[];
-}
-
-export interface OddsCell {
-  readonly object: number;
-  /** Its place in her list: `1st`, or `unlisted`. */
-  readonly choice: string;
-  readonly value: number;
-  readonly label: string;
-  readonly violated: boolean;
-}
-
-export interface OddsRow {
-  readonly agent: Named;
-  /** Those with a share or a violation, in her order of preference. */
-  readonly cells: readonly OddsCell[];
-  readonly violated: boolean;
-}
-
-export interface Detail {
-  readonly heading: string;
-  /** The fraction, where the heading has had to round it. */
-  readonly exact?: string;
-  readonly faults: readonly Fault[];
-  /** As `alloc explain` tells it to her. */
-  readonly reasons: readonly string[];
-}
-
-export interface Sentence extends Cell {
-  readonly text: string;
-  /** Absent for an agent's odds in the result. */
-  readonly kind?: StepEvent['kind'];
-}
-
-export interface StepPage extends Page {
-  /** How many steps were recorded. The index `steps` is the result. */
-  readonly steps: number;
-  readonly index: number;
-  readonly finished: boolean;
-  /** The whole step in numbers. */
-  readonly tally: string;
-  /** Those that concern the agents of this page. */
-  readonly sentences: readonly Sentence[];
-  readonly picture: { readonly timeline: TimelineView } | { readonly arrows: ArrowsView };
-}
-
-export interface PropertyFacts {
-  readonly name: string;
-  readonly title: string;
-  readonly meaning: string;
-  /** It needs a search, which may take long on a large problem. */
-  readonly slow: boolean;
-  /** It is shown before the user asks for all. */
-  readonly usual: boolean;
-}
-
-export interface Finding extends Cell {
-  readonly truth: 'true' | 'false' | 'undecided' | 'undefined';
-  readonly reason: string;
-}
-
-export const CHANGES = ['gain', 'loss', 'mixed', 'same'] as const;
-export type Change = (typeof CHANGES)[number];
-
-export type Holding = Pick<Stretch, 'object' | 'label'>;
-
-export interface Changes extends Page {
-  readonly counts: Record<Change, Amount>;
-  /** Whether either side is an estimate, so that a small change may be noise. */
-  readonly sampled: boolean;
-  readonly rows: readonly { agent: Named; change: Change; before: Holding[]; after: Holding[] }[];
-}
-
-export interface DrawnRow {
-  readonly agent: Named;
-  readonly lotteryNumber?: number;
-  /** `chance` is what her odds of it were. */
-  readonly places: readonly { object: Named; choice: string; chance: string }[];
-}
-
+export type Query = keyof typeof QUERIES;
 /** The parameters and the answer of each query. */
-export interface Queries {
-  overview(params: object): Overview;
-  /** What the cursor is on, and in which of the file's allocations. */
-  cursor(params: { position: Position }): Cell & { allocation?: string };
-  /** Where a cell stands in the text and, if its row comes from a data file, there. */
-  source(params: Cell & { subject?: Subject }): { text: Location; data?: Location };
-  survey(params: { subject: Subject }): Survey;
-  odds(params: { subject: Subject; violatedOnly?: boolean } & Paging): Page & { rows: OddsRow[] };
-  detail(params: { subject: Subject; agent: number; object?: number }): Detail;
-  timeline(params: { subject: Subject; uncertainOnly?: boolean } & Paging): Page & TimelineView;
-  step(params: { subject: Subject; index: number; limit: number } & Paging): StepPage;
-  /** The mechanism, with the option that it needs if it is to accept this problem's ties. */
-  fit(params: { runnable: Runnable }): Runnable;
-  properties(params: object): PropertyFacts[];
-  findings(params: { subject: Subject; properties: readonly string[] }): Record<string, Finding>;
-  ranks(params: { subjects: readonly Subject[] }): RanksView;
-  /** A long list leaves out those who are as well off as before, unless `only` or the search asks for them. */
-  changes(params: { before: Subject; after: Subject; only?: Change } & Paging): Changes;
-  drawn(params: { subject: Required<Subject> } & Paging): Page & { rows: DrawnRow[] };
-  receipt(params: { subject: Required<Subject> }): SavedFile;
-  report(params: { subjects: readonly Subject[]; format: Format }): SavedFile;
-}
-
-export interface SavedFile {
-  readonly encoding: 'text' | 'base64';
-  readonly contents: string;
-  /** The URIs of the problem and its data, which it must not replace. */
-  readonly sources: readonly string[];
-}
-
-export type Query = keyof Queries;
+export type Queries = {
+  [Name in Query]: (
+    params: object & ParamsIn<(typeof QUERIES)[Name]>,
+  ) => Awaited<ReturnType<(typeof QUERIES)[Name]>>;
+};
+type ParamsIn<Answerer> = Answerer extends (
+  revision: Revision,
+  params: infer Params,
+  caller: Caller,
+) => unknown
+  ? Params
+  : never;
 export type ParamsOf<Name extends Query> = Parameters<Queries[Name]>[0];
 export type ValueOf<Name extends Query> = ReturnType<Queries[Name]>;
-
-/** `stale`: the text or the data is no longer what the stamp names. `closed`: the file is not open. */
-export type Reply<Value> =
-  | { readonly value: Value }
-  | { readonly refusal: string }
-  | { readonly stale: true }
-  | { readonly closed: true };
 
 export interface Question<Name extends Query = Query> {
   readonly uri: string;
@@ -216,5 +61,23 @@ export interface Question<Name extends Query = Query> {
   readonly params: ParamsOf<Name>;
 }
 
-/** The method of the one request that carries every `Question`. */
-export const PANEL_REQUEST = 'alloc/panel';
+/** `stale`: the text or the data is no longer what the stamp names. `closed`: the file is not open. */
+export type Reply<Value> =
+  | { readonly value: Value }
+  | { readonly refusal: string }
+  | { readonly stale: true }
+  | { readonly closed: true };
+
+export function needsFreshData(query: Query): boolean {
+  return query in SAVING;
+}
+
+export async function answer<Name extends Query>(
+  revision: Revision,
+  query: Name,
+  params: ParamsOf<Name>,
+  caller: Caller = {},
+): Promise<ValueOf<Name>> {
+  const answerer = QUERIES[query] as (revision: Revision, params: object, caller: Caller) => never;
+  return answerer(revision, params, caller);
+}

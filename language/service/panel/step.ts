@@ -1,17 +1,20 @@
-import type { Allocation } from '../../engine/model/allocation.js';
 import { traceOf } from '../../engine/compute.js';
 import { findMechanism } from '../../engine/mechanisms/catalogue.js';
+import type { Allocation } from '../../engine/model/allocation.js';
 import type { MechanismPlan, Plan } from '../../engine/model/plan.js';
 import type { Problem } from '../../engine/model/problem.js';
-import { Refusal } from '../../engine/refusal.js';
 import type { StepEvent } from '../../engine/model/steps.js';
+import { Refusal } from '../../engine/refusal.js';
 import { stepArrows, stepTimeline } from '../../reports/charts/step-views.js';
-import { oddsOf } from '../../reports/sentences/odds.js';
 import { nameText } from '../../reports/names.js';
+import { oddsOf } from '../../reports/sentences/odds.js';
 import { describeEnd, describeStep, tallyOf } from '../../reports/sentences/steps.js';
-import { pageOf } from './paging.js';
-import type { Paging, Sentence, StepPage } from './queries.js';
+import { resultOf } from '../operations/run.js';
+import type { Caller, Revision } from '../revision.js';
+import type { Subject } from '../subject.js';
 import { kept } from '../work/kept.js';
+import { pageOf } from './paging.js';
+import type { Paging, Sentence, StepPage } from './shapes.js';
 
 interface Input {
   readonly problem: Problem;
@@ -43,8 +46,7 @@ function concerning(events: readonly StepEvent[], agents: readonly number[]): St
   return events.filter((event) => (event.kind === 'exhaust' ? objects.has(event.object) : theirs.has(event)));
 }
 
-/** One step of a mechanism, for a page of the agents who take part in it. After the last comes the result. */
-export function step({
+function stepPage({
   problem,
   key,
   name,
@@ -91,4 +93,26 @@ export function step({
       ? { arrows: stepArrows(problem, shown, agents) }
       : { timeline: stepTimeline(problem, shown, agents, tentative, digits) },
   };
+}
+
+export const STEP = { name: 'step', work: stepPage };
+
+/** One step of a mechanism, for a page of the agents who take part in it. After the last comes the result. */
+export async function step(
+  revision: Revision,
+  { subject, index, limit, ...paging }: { subject: Subject; index: number; limit: number } & Paging,
+  { signal, digits }: Caller,
+): Promise<StepPage> {
+  const { name, allocation } = await resultOf(revision, subject, { signal });
+  const input = {
+    key: subject,
+    name,
+    plan: revision.planOf(subject),
+    allocation,
+    index,
+    limit,
+    paging,
+    digits,
+  };
+  return revision.job(STEP, input, `Recording the steps of ${name}`, signal);
 }

@@ -1,14 +1,35 @@
+/** The run that an editor shows in a document's text. */
 import { findMechanism } from '../engine/mechanisms/catalogue.js';
+import type { Allocation } from '../engine/model/allocation.js';
 import type { Plan } from '../engine/model/plan.js';
 import { firstIndifferentAgent } from '../engine/model/problem.js';
+import type { Judgement } from '../engine/properties/judge.js';
 import type { Analysis } from '../analysis/analysis.js';
-import { builtIn, planOf } from '../analysis/expressions/standalone.js';
 import type { Outcome } from '../analysis/tasks.js';
 import { verdictOf } from '../reports/measures/summary.js';
-import type { Alternative, Runnable, RunReport } from '../../server/protocol.js';
+import type { Runnable } from './subject.js';
 
-/** The mechanisms that have a lens of their own. */
-export const LENS_MECHANISMS = ['dc', 'ps', 'ttc'] as const;
+export interface Alternative {
+  readonly title: string;
+  readonly expression: string;
+}
+
+export interface RunStatus {
+  readonly name: string;
+  readonly state: 'running' | 'done' | 'refused' | 'cancelled';
+  /** The verdict, or the reason for a refusal. */
+  readonly message: string;
+  /** After a refusal, expressions that may run instead. */
+  readonly alternatives?: readonly Alternative[];
+}
+
+/** The result of the lens run that a document shows. */
+export interface Shown {
+  readonly name: string;
+  readonly plan: Plan;
+  readonly allocation: Allocation;
+  readonly judgement: Judgement;
+}
 
 /** What a lens or a command asked to see, and how far it has got. */
 export interface Run {
@@ -19,17 +40,6 @@ export interface Run {
   startedAt?: number;
   endedAt?: number;
   outcome?: Outcome;
-}
-
-/** As the lenses spell it: an acronym is in capitals. */
-export function nameOf(runnable: Runnable): string {
-  if ('expression' in runnable) return runnable.expression.trim();
-  return runnable.builtIn.length <= 3 ? runnable.builtIn.toUpperCase() : runnable.builtIn;
-}
-
-/** Throws a `Refusal` for an expression with an error. */
-export function planFor(analysis: Analysis, runnable: Runnable): Plan {
-  return 'builtIn' in runnable ? builtIn(runnable.builtIn) : planOf(analysis, runnable.expression);
 }
 
 export function millisecondsOf({ startedAt, endedAt = Date.now() }: Run): number {
@@ -52,7 +62,7 @@ function alternativesTo({ runnable }: Run, { problem }: Analysis): Alternative[]
   ];
 }
 
-export function reportOf(run: Run, analysis: Analysis): RunReport {
+export function statusOf(run: Run, analysis: Analysis): RunStatus {
   const { name, outcome } = run;
   if (outcome?.kind === 'allocated') {
     return { name, state: 'done', message: verdictOf(outcome.allocation, outcome.judgement) };

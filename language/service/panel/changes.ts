@@ -1,0 +1,65 @@
+import type { Allocation } from '../../engine/model/allocation.js';
+import type { Problem } from '../../engine/model/problem.js';
+import { contrast } from '../../engine/properties/standings/welfare.js';
+import { amountOf, named, stretchesOf } from '../../reports/charts/views.js';
+import { resultOf } from '../operations/run.js';
+import type { Caller, Revision } from '../revision.js';
+import type { Subject } from '../subject.js';
+import { pageOf } from './paging.js';
+import { CHANGES } from './shapes.js';
+import type { Change, Changes, Holding, Paging } from './shapes.js';
+
+/** An estimate is a decimal, since 2581/10000 is hard to set against 1/4. */
+function holdings(problem: Problem, allocation: Allocation, agent: number, digits?: number): Holding[] {
+  if (!allocation.sample) return stretchesOf(problem, allocation, agent, digits);
+  return stretchesOf(problem, allocation, agent, digits ?? 4).map(({ object, label }) => ({
+    object,
+    label: `≈${label}`,
+  }));
+}
+
+/** For each agent, how the second odds compare with the first by stochastic dominance: an index into `CHANGES`. */
+function compareOdds(input: { problem: Problem; first: Allocation; second: Allocation }): Uint8Array {
+  const { problem, first, second } = input;
+  return Uint8Array.from(problem.agents, (_, agent) => {
+    const { gains, losses } = contrast(problem, agent, first, second);
+    const [better, worse] = [gains.length > 0, losses.length > 0];
+    const change: Change = better ? (worse ? 'mixed' : 'gain') : worse ? 'loss' : 'same';
+    return CHANGES.indexOf(change);
+  });
+}
+
+export const COMPARE_ODDS = { name: 'compare odds', work: compareOdds };
+
+/** Who gains and who loses. A long list leaves out those who are as well off as before, unless `only` or the search asks for them. */
+export async function changes(
+  revision: Revision,
+  { before, after, only, ...paging }: { before: Subject; after: Subject; only?: Change } & Paging,
+  { signal, digits }: Caller,
+): Promise<Changes> {
+  const { problem } = revision;
+  const first = (await resultOf(revision, before, { signal })).allocation;
+  const second = (await resultOf(revision, after, { signal })).allocation;
+  const kinds = await revision.shared.once(['changes', before, after], signal, (signal) =>
+    revision.job(COMPARE_ODDS, { first, second }, 'Finding who gains and who loses', signal),
+  );
+  const counts = CHANGES.map((change, kind) => {
+    const count = kinds.reduce((sum, each) => sum + Number(each === kind), 0);
+    return [change, amountOf({ n: BigInt(count), d: 1n }, kinds.length)];
+  });
+  const listsAll = kinds.length <= paging.count || Boolean(paging.search);
+  const test = (agent: number): boolean =>
+    only ? CHANGES[kinds[agent]] === only : listsAll || CHANGES[kinds[agent]] !== 'same';
+  const { agents, ...page } = pageOf(problem, second, paging, test);
+  return {
+    ...page,
+    counts: Object.fromEntries(counts) as Changes['counts'],
+    sampled: Boolean(first.sample ?? second.sample),
+    rows: agents.map((agent) => ({
+      agent: named(problem.agents, agent),
+      change: CHANGES[kinds[agent]],
+      before: holdings(problem, first, agent, digits),
+      after: holdings(problem, second, agent, digits),
+    })),
+  };
+}

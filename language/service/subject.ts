@@ -1,0 +1,55 @@
+/** How a caller names an allocation, and the plan that the name stands for. */
+import type { Plan } from '../engine/model/plan.js';
+import { spell } from '../engine/names.js';
+import { Refusal } from '../engine/refusal.js';
+import type { Analysis, NamedAllocation } from '../analysis/analysis.js';
+import { drawPlan } from '../analysis/draws.js';
+import { builtIn, planOf } from '../analysis/expressions/standalone.js';
+import type { Vocabulary } from '../analysis/expressions/standalone.js';
+
+/** What to run: a built-in mechanism, whatever the file's own names, or an expression in the file's scope. */
+export type Runnable = ({ readonly builtIn: string } | { readonly expression: string }) & {
+  /** What a report calls it, where that is not how it is written. */
+  readonly name?: string;
+};
+
+/** An allocation or, with a seed, the assignment that is drawn from it. */
+export interface Subject {
+  readonly of: Runnable;
+  readonly seed?: string;
+}
+
+/** As the lenses spell it: an acronym is in capitals. */
+export function nameOf(runnable: Runnable): string {
+  if (runnable.name !== undefined) return runnable.name;
+  if ('expression' in runnable) return runnable.expression.trim();
+  return runnable.builtIn.length <= 3 ? runnable.builtIn.toUpperCase() : runnable.builtIn;
+}
+
+export function runnableOf({ name }: NamedAllocation): Runnable {
+  const expression = spell(name);
+  return expression === name ? { expression } : { expression, name };
+}
+
+/** What is run where the caller does not say: the file's allocations, or else `dc`. */
+export function defaultRunnables({ allocations }: Analysis): Runnable[] {
+  return allocations.length > 0 ? allocations.map(runnableOf) : [{ builtIn: 'dc', name: 'dc' }];
+}
+
+/** Throws a `Refusal` for an expression with an error, and for a seed that cannot be used. */
+export function planFor(vocabulary: Vocabulary, { of, seed }: Subject): Plan {
+  const plan = 'builtIn' in of ? builtIn(of.builtIn) : planOf(vocabulary, of.expression);
+  if (seed === undefined) return plan;
+  if (seed === '') throw new Refusal('invalid', 'The seed is empty. Give it some text.');
+  return drawPlan(plan, seed.normalize('NFC'));
+}
+
+/** A text that gives the same plan in the file's scope, where the file's own `dc` beats the built-in. */
+export function expressionOf({ planner }: Vocabulary, runnable: Runnable): string {
+  if ('expression' in runnable) return runnable.expression.trim();
+  const name = runnable.builtIn;
+  const spellings = [name, name.toUpperCase(), name[0].toUpperCase() + name.slice(1)];
+  const free = spellings.find((spelling) => !planner.resolver.scope.allocations.has(spelling));
+  if (free) return free;
+  throw new Refusal('invalid', `A receipt cannot name the built-in ${name}: the file's allocations hide it.`);
+}
