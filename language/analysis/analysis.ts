@@ -18,7 +18,7 @@ export interface Analysis {
   readonly diagnostics: readonly Diagnostic[];
   /** Absent where the problem has errors. An error in an allocation or a check spoils only that. */
   readonly problem?: Problem;
-  readonly places: SourceMap;
+  readonly sourceMap: SourceMap;
   /** Those without errors, in the file's order; none where the problem has errors. */
   readonly allocations: readonly NamedAllocation[];
   readonly checks: readonly Check[];

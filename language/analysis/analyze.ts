@@ -46,7 +46,7 @@ export async function analyze(uri: string, text: string, data: DataCache): Promi
     syntax,
     diagnostics: reporter.diagnostics(),
     problem,
-    places: sourceMapOf(
+    sourceMap: sourceMapOf(
       scope,
       resolved.draft,
       statements.filter(isTable).find(({ table }) => table === 'preferences'),

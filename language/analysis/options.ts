@@ -4,12 +4,7 @@ import { unquote } from '../syntax/lexemes.js';
 import { replacement } from '../syntax/repairs.js';
 import type { Option, Ranking } from '../syntax/tree.js';
 import type { Scope } from './names/scope.js';
-
-export function listOf(words: readonly string[], conjunction: 'and' | 'or'): string {
-  return words.length < 2
-    ? words.join('')
-    : `${words.slice(0, -1).join(', ')} ${conjunction} ${words.at(-1)}`;
-}
+import { wordList } from '../engine/text/word-list.js';
 
 /** The `name: value` options of a call or a `from` clause. What is wrong with one is reported, and it is left out. */
 export class Options {
@@ -30,7 +25,7 @@ export class Options {
         scope.note('option', name, option.name);
       } else {
         const meant = closestWord(name, allowed);
-        const advice = allowed.length === 0 ? 'It takes none.' : `It takes ${listOf(allowed, 'and')}.`;
+        const advice = allowed.length === 0 ? 'It takes none.' : `It takes ${wordList(allowed, 'and')}.`;
         const repairs = meant ? [replacement(`Change to ${meant}`, option.name, meant)] : [];
         scope.reporter.error(
           option.name,
@@ -69,7 +64,7 @@ export class Options {
   choice<Choice extends string>(name: string, choices: readonly Choice[]): Choice | undefined {
     const text = this.text(name)?.toLowerCase();
     if (text === undefined) return undefined;
-    return choices.find((choice) => choice === text) ?? this.refuse(name, listOf(choices, 'or'));
+    return choices.find((choice) => choice === text) ?? this.refuse(name, wordList(choices, 'or'));
   }
 
   count(name: string, most: number): number | undefined {

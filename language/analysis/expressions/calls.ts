@@ -4,10 +4,11 @@ import type { MechanismOptions, MechanismPlan, Plan, RandomPlan } from '../../en
 import { wholeText } from '../../engine/text/numbers.js';
 import type { Call, Expression, Positional } from '../../syntax/tree.js';
 import { valueOf } from '../numerals.js';
-import { Options, listOf } from '../options.js';
+import { Options } from '../options.js';
 import type { Resolver } from '../tables/common/rows.js';
 import { OPTION_CHOICES, SHORTHANDS, optionsOf } from './signatures.js';
 import { NONE, tieClasses } from '../rankings/tiers.js';
+import { wordList } from '../../engine/text/word-list.js';
 
 const DEFAULT_SAMPLING = { draws: 10_000, seed: '0' };
 const MOST_DRAWS = 1_000_000_000;
@@ -93,7 +94,7 @@ export class BuiltInCall {
       const allowed = optionsOf(name)!;
       return this.refuse(
         positionals[0],
-        `${name} takes only options, written name: value. It has ${listOf(allowed, 'and') || 'none'}.`,
+        `${name} takes only options, written name: value. It has ${wordList(allowed, 'and') || 'none'}.`,
       );
     }
     if (this.call.args.length === 0) return builtIn(name);
@@ -169,7 +170,7 @@ export class BuiltInCall {
         plan &&
         this.refuse(
           this.positionals[0],
-          `${this.name} needs a deterministic mechanism: ${listOf(names, 'or')}.`,
+          `${this.name} needs a deterministic mechanism: ${wordList(names, 'or')}.`,
         )
       );
     };

@@ -17,6 +17,8 @@ import type { Sources } from '../sources/sources.js';
 import { tieClasses } from '../rankings/tiers.js';
 import { readAllocation, resolveShares } from './written.js';
 import type { WrittenAllocation } from './written.js';
+import { Rankings } from '../rankings/rankings.js';
+import type { Reporter } from '../reporter.js';
 
 interface Defined {
   readonly plan: Plan;
@@ -25,7 +27,6 @@ interface Defined {
 
 /** Turns expressions into plans. An error is reported, and gives `undefined`. */
 export class Planner {
-  private readonly defined = new Map<AllocationDefinition, Defined | undefined>();
   private readonly underWay: AllocationDefinition[] = [];
   /** How many calls deep each plan goes, through the allocations that it names. */
   private readonly heights = new WeakMap<Plan, number>();
@@ -34,7 +35,14 @@ export class Planner {
   constructor(
     readonly resolver: Resolver,
     private readonly sources: Sources,
+    private readonly defined = new Map<AllocationDefinition, Defined | undefined>(),
   ) {}
+
+  /** A planner for another text, which may use this file's names and changes nothing here. */
+  fork(reporter: Reporter): Planner {
+    const scope = this.resolver.scope.fork(reporter);
+    return new Planner({ scope, rankings: new Rankings(scope) }, this.sources, new Map(this.defined));
+  }
 
   declare(definition: AllocationDefinition): void {
     const { scope } = this.resolver;

@@ -33,7 +33,7 @@ export function vocabularyOf(problem: Pick<Problem, 'agents' | 'objects'>): Voca
 export function planOf({ planner }: Vocabulary, text: string): Plan {
   const expression = parseExpression(text);
   if (isParseError(expression)) throw new Refusal('invalid', expression.message);
-  return resolved(planner, text, () => planner.planOf(expression));
+  return resolved(planner, text, (fork) => fork.planOf(expression));
 }
 
 /** The claims of one check, written with or without the word `check`. Throws as `planOf` does. */
@@ -44,12 +44,12 @@ export function claimsOf({ planner }: Vocabulary, text: string): readonly Placed
   if (errors.length > 0) throw new Refusal('invalid', errors[0].message);
   if (statements.length > 1 || check.$type !== 'CheckStatement')
     throw new Refusal('invalid', 'Give one check, such as dc is ex-ante-fair.');
-  return resolved(planner, statement, () => resolveCheck(planner, check).claims);
+  return resolved(planner, statement, (fork) => resolveCheck(fork, check).claims);
 }
 
-function resolved<Result>(planner: Planner, text: string, work: () => Result | undefined): Result {
+function resolved<Result>(planner: Planner, text: string, work: (fork: Planner) => Result | undefined): Result {
   const reporter = new Reporter('', text);
-  const result = planner.resolver.scope.aside(reporter, work);
+  const result = work(planner.fork(reporter));
   if (result && !reporter.failed) return result;
   const cause = reporter.diagnostics().find(({ severity }) => severity === 'error');
   throw new Refusal('invalid', cause?.message ?? 'It uses a part of the file that has an error.');

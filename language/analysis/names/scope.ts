@@ -36,8 +36,6 @@ export function spanOf({ start, end, text, last }: Name): Span {
 
 /** The names of one file: what each means, and where it is defined and used. */
 export class Scope {
-  readonly agent = new NameTable('agent');
-  readonly object = new NameTable('object');
   readonly classes = new Map<string, NamedClass>();
   readonly classNames = new NameIndex();
   readonly allocations = new Map<string, AllocationDefinition>();
@@ -45,7 +43,7 @@ export class Scope {
   readonly lost = new Set<string>();
   /** Set where a syntax error took away part of the problem, which may have brought names of its own. */
   incomplete = false;
-  occurrences = new Occurrences();
+  readonly occurrences = new Occurrences();
   /** Names that a range or a data file spells, so that editing the text alone cannot rename them. */
   readonly spelledElsewhere: {
     readonly kind: NameKind;
@@ -55,17 +53,23 @@ export class Scope {
   private readonly ranges = new Map<string, readonly number[]>();
   private namesInRanges = 0;
 
-  constructor(public reporter: Reporter) {}
+  constructor(
+    readonly reporter: Reporter,
+    readonly agent = new NameTable('agent'),
+    readonly object = new NameTable('object'),
+  ) {}
 
-  /** Resolves a text that is not the file's, such as a command's expression, leaving no trace of it. */
-  aside<Result>(reporter: Reporter, work: () => Result): Result {
-    const own = { reporter: this.reporter, occurrences: this.occurrences };
-    Object.assign(this, { reporter, occurrences: new Occurrences() });
-    try {
-      return work();
-    } finally {
-      Object.assign(this, own);
+  /** The same names, for a text that is not the file's, such as a command's expression. It leaves no trace here. */
+  fork(reporter: Reporter): Scope {
+    const fork = new Scope(reporter, this.agent, this.object);
+    for (const [name, named] of this.classes) {
+      fork.classes.set(name, { ...named });
+      fork.classNames.add(name);
     }
+    for (const [name, definition] of this.allocations) fork.allocations.set(name, definition);
+    for (const name of this.lost) fork.lost.add(name);
+    fork.incomplete = this.incomplete;
+    return fork;
   }
 
   note(kind: NameKind, name: string, at: Span, defines = false): void {

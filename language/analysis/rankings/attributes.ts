@@ -7,9 +7,9 @@ import { replacement } from '../../syntax/repairs.js';
 import type { Condition, Split, Word } from '../../syntax/tree.js';
 import { ANY_OBJECT, intersection, union } from './groups.js';
 import type { Group } from './groups.js';
-import { listOf } from '../options.js';
 import type { Side } from '../names/name-table.js';
 import type { Scope } from '../names/scope.js';
+import { wordList } from '../../engine/text/word-list.js';
 
 /** A division of a side by `by "Column"`: each id's place, from 0, among `count` places. */
 export interface Division {
@@ -133,7 +133,7 @@ export class Attributes {
     const meant = index.suggest(name);
     const advice = meant
       ? `Did you mean ${quote(meant)}?`
-      : `It has ${listOf(index.names.slice(0, 20).map(quote), 'and') || 'only names'}.`;
+      : `It has ${wordList(index.names.slice(0, 20).map(quote), 'and') || 'only names'}.`;
     const repairs = meant ? [replacement(`Change to ${quote(meant)}`, written, quote(meant))] : [];
     return reporter.error(
       written,

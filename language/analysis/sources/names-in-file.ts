@@ -2,9 +2,9 @@ import { cleanName } from '../../data/match.js';
 import type { NameSpace } from '../../data/types.js';
 import { quote } from '../../engine/names.js';
 import type { Span } from '../../syntax/lexemes.js';
-import { listOf } from '../options.js';
 import type { Side } from '../names/name-table.js';
 import type { NamedClass, Scope } from '../names/scope.js';
+import { wordList } from '../../engine/text/word-list.js';
 
 /** The agents or the objects as one data file names them. Its ids are its own: see `meanings`. */
 export class NamesInFile implements NameSpace {
@@ -38,7 +38,7 @@ export class NamesInFile implements NameSpace {
     const nameTable = this.scope[this.side];
     const candidates = this.candidates(text);
     if (candidates.length > 1)
-      return `${quote(text.trim())} could be ${listOf(candidates.map(quote), 'or')}. Spell it exactly as one of them.`;
+      return `${quote(text.trim())} could be ${wordList(candidates.map(quote), 'or')}. Spell it exactly as one of them.`;
     const name = candidates[0] ?? cleanName(text);
     const known = this.ids.get(name);
     if (known !== undefined) return name === text ? known : this.respelled(known, text);
