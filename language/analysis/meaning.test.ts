@@ -307,3 +307,9 @@ test('ranges that overlap bring each name once, in order', async () => {
   const { problem } = await analyzeText('preferences { 1: o3..o5; 2: o1..o7; 3: o6..o8 > o01..o02 }');
   expect(problem.objects.join(' ')).toBe('o3 o4 o5 o1 o2 o6 o7 o8 o01 o02');
 });
+
+test('an expression means the same whatever was resolved before it', async () => {
+  const analysis = await analyzeText('class nobody = {}\npreferences { 1, 2: a }');
+  expect(planOf(analysis, 'sd(order: nobody > 2)').kind).toBe('mechanism');
+  expect(planOf(analysis, 'sd with { 1: nobody > a }').kind).toBe('with');
+});

@@ -49,14 +49,14 @@ export function checkResults(analysis: Analysis, outcomes: Outcomes): CheckResul
 
 /** A lens's run: each agent's odds on her row, and each violation on the object in the wronged agent's row. */
 export function runDiagnostics(analysis: Analysis, name: string, outcome: Outcome): Diagnostic[] {
-  const { uri, places, problem } = analysis;
-  const heading = places.preferences ?? places.mention(undefined, undefined);
+  const { uri, sourceMap, problem } = analysis;
+  const heading = sourceMap.preferences ?? sourceMap.mention(undefined, undefined);
   if (outcome.kind === 'refused')
     return [{ uri, range: heading, severity: 'error', code: outcome.code, message: outcome.message }];
   if (outcome.kind !== 'allocated' || !problem) return [];
   const oddsOf = oddsWriter(problem, outcome.allocation);
   const diagnostics = problem.agents.slice(0, MOST_SHOWN).map((agentName, agent): Diagnostic => {
-    const range = places.rowOf(agent)?.range ?? places.mention(agent, undefined);
+    const range = sourceMap.rowOf(agent)?.range ?? sourceMap.mention(agent, undefined);
     // A row's own squiggles stay visible: the odds mark only its first character.
     const start = { start: range.start, end: { ...range.start, character: range.start.character + 1 } };
     return {
@@ -73,7 +73,7 @@ export function runDiagnostics(analysis: Analysis, name: string, outcome: Outcom
     diagnostics.push({ uri, range: heading, severity: 'information', code: 'omitted', message });
   }
   return diagnostics.concat(
-    violationDiagnostics(analysis, outcome.judgement, { name, heading, place: places.mention }),
+    violationDiagnostics(analysis, outcome.judgement, { name, heading, place: sourceMap.mention }),
   );
 }
 
@@ -147,15 +147,15 @@ function someOfEach(violations: readonly Violation[]): readonly Violation[] {
 }
 
 function relatedTo(
-  { uri, places }: Analysis,
+  { uri, sourceMap }: Analysis,
   problem: Problem,
   { object, other }: Violation,
   { place }: Setting,
 ): Diagnostic['related'] {
   if (other === undefined || object === undefined) return [];
   const [who, what] = [nameText(problem.agents[other]), nameText(problem.objects[object])];
-  const inFile = place === places.mention ? places.rowOf(other)?.inDataFile : undefined;
-  const priorities = places.priorityRowOf(object);
+  const inFile = place === sourceMap.mention ? sourceMap.rowOf(other)?.inDataFile : undefined;
+  const priorities = sourceMap.priorityRowOf(object);
   return [
     { ...(inFile ?? { uri, range: place(other, object) }), message: `${who} has a share of ${what}` },
     ...(priorities ? [{ ...priorities, message: `The priorities of ${what}` }] : []),

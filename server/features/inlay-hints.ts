@@ -26,7 +26,7 @@ function rowsOf(analysis: Analysis, problem: Problem): Row[] {
   if (known) return known;
   const rows = new Map<string, Row>();
   for (let agent = 0; agent < problem.agents.length; agent++) {
-    const end = analysis.places.rowOf(agent)?.range.end;
+    const end = analysis.sourceMap.rowOf(agent)?.range.end;
     if (!end) continue;
     const key = `${end.line}:${end.character}`;
     const row: Row = rows.get(key) ?? { end, agents: [], count: 0 };

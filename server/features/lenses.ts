@@ -39,7 +39,7 @@ function runActions({ name, state, message }: RunStatus): Action[] {
 }
 
 function lensesOf({ analysis, run }: Revision): CodeLens[] {
-  const range = analysis.places.preferences;
+  const range = analysis.sourceMap.preferences;
   if (!range) return [];
   const actions = [...ALWAYS, ...(run ? runActions(statusOf(run, analysis)) : [])];
   return actions.map(([title, command]) => ({

@@ -14,7 +14,7 @@ export function definition(analysis: Analysis, position: Position): Location | u
 }
 
 function definitionOf(analysis: Analysis, occurrence: Occurrence): Location | undefined {
-  const { uri, scope, places } = analysis;
+  const { uri, scope, sourceMap } = analysis;
   const { kind, name } = occurrence;
   const defining = occurrencesLike(analysis, occurrence).find(({ defines }) => defines);
   if (defining) return { uri, range: rangeOf(analysis, defining) };
@@ -22,7 +22,7 @@ function definitionOf(analysis: Analysis, occurrence: Occurrence): Location | un
   const { index, roster, firstSeen, declared } = scope[kind];
   const id = index.exact(name)!;
   if (roster && id < roster.names.length) return rowLocation(roster.origin, roster.rows[id]);
-  const inDataFile = kind === 'agent' && !declared ? places.rowOf(id)?.inDataFile : undefined;
+  const inDataFile = kind === 'agent' && !declared ? sourceMap.rowOf(id)?.inDataFile : undefined;
   return inDataFile ?? { uri, range: rangeOf(analysis, firstSeen[id]) };
 }
 

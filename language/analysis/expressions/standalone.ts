@@ -47,7 +47,11 @@ export function claimsOf({ planner }: Vocabulary, text: string): readonly Placed
   return resolved(planner, statement, (fork) => resolveCheck(fork, check).claims);
 }
 
-function resolved<Result>(planner: Planner, text: string, work: (fork: Planner) => Result | undefined): Result {
+function resolved<Result>(
+  planner: Planner,
+  text: string,
+  work: (fork: Planner) => Result | undefined,
+): Result {
   const reporter = new Reporter('', text);
   const result = work(planner.fork(reporter));
   if (result && !reporter.failed) return result;

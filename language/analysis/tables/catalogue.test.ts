@@ -55,7 +55,9 @@ test.each(TABLES.map(({ keyword }) => keyword))('%s are in the grammar and are h
 test.each(TABLES.map(({ keyword }) => keyword))(
   '%s change a receipt, and are the same written, printed and from the library',
   async (keyword) => {
-    const { problem, hashes } = await hashesOf(`${BASE.text}\n${keyword} { ${TABLE_FORMS[keyword].example} }`);
+    const { problem, hashes } = await hashesOf(
+      `${BASE.text}\n${keyword} { ${TABLE_FORMS[keyword].example} }`,
+    );
     expect(hashes).not.toEqual((await hashesOf(BASE.text)).hashes);
     expect((await hashesOf([...problemLines(problem)].join('\n'))).hashes).toEqual(hashes);
     expect(hashProblem(problemFromData({ ...BASE.data, ...EXAMPLES[keyword] }))).toEqual(hashes);

@@ -1,4 +1,4 @@
-// Between the cells of the panel and the places of the text.
+// Between the cells of the panel and the sourceMap of the text.
 import type { Analysis, NamedAllocation } from '../../analysis/analysis.js';
 import type { Location, Position, Range } from '../../analysis/diagnostic.js';
 import type { Revision } from '../revision.js';
@@ -15,7 +15,7 @@ function holds(range: Range | undefined, position: Position): boolean {
 
 /** The name under the cursor, and the agent or the object whose row it is in. */
 function cellAt(analysis: Analysis, position: Position, allocation?: NamedAllocation): Cell {
-  const { scope, places, uri } = analysis;
+  const { scope, sourceMap, uri } = analysis;
   const [lineStart, offset, lineEnd] = [0, position.character, Number.MAX_SAFE_INTEGER].map((character) =>
     scope.reporter.offset({ line: position.line, character }),
   );
@@ -29,10 +29,10 @@ function cellAt(analysis: Analysis, position: Position, allocation?: NamedAlloca
   const agent = find('agent', (id) =>
     allocation
       ? isBefore(allocation.cellOf(id, undefined).end, position)
-      : holds(places.rowOf(id)?.range, position),
+      : holds(sourceMap.rowOf(id)?.range, position),
   );
   const object = find('object', (id) => {
-    const row = places.priorityRowOf(id);
+    const row = sourceMap.priorityRowOf(id);
     return row?.uri === uri && holds(row.range, position);
   });
   if (agent === undefined || object !== undefined || allocation?.plan.kind !== 'written')
@@ -63,14 +63,14 @@ export function source(
   revision: Revision,
   { subject, agent, object }: Cell & { subject?: Subject },
 ): { text: Location; data?: Location } {
-  const { uri, places, allocations } = revision.analysis;
+  const { uri, sourceMap, allocations } = revision.analysis;
   const at = (range: Range): Location => ({ uri, range });
   const plan = subject && revision.planOf(subject);
   if (agent === undefined) {
-    const row = places.priorityRowOf(object!);
-    return row?.uri === uri ? { text: row } : { text: at(places.mention(agent, object)), data: row };
+    const row = sourceMap.priorityRowOf(object!);
+    return row?.uri === uri ? { text: row } : { text: at(sourceMap.mention(agent, object)), data: row };
   }
   const written = allocations.find((each) => each.plan === plan && plan.kind === 'written');
   if (written) return { text: at(written.cellOf(agent, object)) };
-  return { text: at(places.mention(agent, object)), data: places.rowOf(agent)?.inDataFile };
+  return { text: at(sourceMap.mention(agent, object)), data: sourceMap.rowOf(agent)?.inDataFile };
 }
