@@ -1,4 +1,4 @@
-// Between the cells of the panel and the sourceMap of the text.
+// Between the cells of the panel and the places of the text.
 import type { Analysis, NamedAllocation } from '../../analysis/analysis.js';
 import type { Location, Position, Range } from '../../analysis/diagnostic.js';
 import type { Revision } from '../revision.js';
