@@ -6,26 +6,14 @@ import { PanelContext, usePanel } from './context.js';
 import type { Panel } from './context.js';
 import { Header } from './header.js';
 import { Notice, Working } from './parts/notice.js';
+import { shownIn } from './shown.js';
+import type { Shown } from './shown.js';
 import { nameOf } from './state.js';
 import { Compare, comparedOf } from './views/compare.js';
 import { Draw } from './views/draw.js';
 import { Odds } from './views/odds.js';
 import { Steps } from './views/steps.js';
 import { Timeline } from './views/timeline.js';
-
-export interface Shown {
-  readonly name: string;
-  readonly subject: Subject;
-  /** Set where it is the run of a lens or a command, not one of the file's allocations. */
-  readonly run?: Panel['overview']['run'];
-}
-
-/** The allocation that the cursor was last in, or else the run, or else the file's first. */
-function shownIn({ overview: { allocations, run }, state }: Panel): Shown | undefined {
-  const own = allocations.find(({ name }) => name === state.allocation) ?? (run ? undefined : allocations[0]);
-  if (own) return { name: own.name, subject: { of: own.runnable } };
-  return run && { name: run.name, subject: { of: run.runnable }, run };
-}
 
 function exported(panel: Panel, shown: Shown | undefined): Subject[] {
   const { view, seed } = panel.state;

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import type { Subject } from '../../language/service/panel/queries.js';
 import { usePanel } from './context.js';
-import type { Shown } from './frame.js';
 import type { ViewName } from './messages.js';
 import { Icon } from './parts/icon.js';
+import type { Shown } from './shown.js';
 import { currentValue, useQuery } from './use-query.js';
 
 const TABS: Record<ViewName, string> = {

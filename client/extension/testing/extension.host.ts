@@ -1,6 +1,6 @@
 // Runs inside the extension host, on an empty folder.
 import assert from 'node:assert/strict';
-import { commands, DiagnosticSeverity, extensions, languages, Range, Uri, window, workspace } from 'vscode';
+import { commands, DiagnosticSeverity, extensions, languages, Position, Range, Uri, window, workspace } from 'vscode';
 
 const FORM = 'Student,1st choice,2nd choice\nana,a,b\nben,a,b\n';
 
@@ -77,6 +77,30 @@ describe('Alloc', () => {
     const { state } = await commands.executeCommand('alloc.run', undefined, 'sd(order: 3 > 2 > 1)');
     assert.equal(state, 'done');
     await eventually(() => assert.deepEqual(odds(uri), ['1: c', '2: b', '3: a']));
+  });
+
+  it('corrects a typo, completes a name and renames it', async () => {
+    const content = 'objects attic, cellar\npreferences { ana: atic > cellar }\n';
+    const document = await workspace.openTextDocument({ language: 'alloc', content });
+    const { uri } = document;
+    const typo = new Range(1, 20, 1, 20);
+    const fix = await eventually(async () => {
+      const [first] = await commands.executeCommand('vscode.executeCodeActionProvider', uri, typo, 'quickfix', 1);
+      assert.match(first.title, /attic/);
+      return first;
+    });
+    await workspace.applyEdit(fix.edit);
+    assert.match(document.getText(), /ana: attic > cellar/);
+    await eventually(() => assert.deepEqual(languages.getDiagnostics(uri), []));
+
+    const { items } = await commands.executeCommand('vscode.executeCompletionItemProvider', uri, new Position(1, 27));
+    const offered = items.map(({ label }) => label.label ?? label);
+    assert.deepEqual([offered.includes('cellar'), offered.includes('attic')], [true, false]);
+
+    await workspace.applyEdit(
+      await commands.executeCommand('vscode.executeDocumentRenameProvider', uri, typo.start, 'Room 1.2'),
+    );
+    assert.equal(document.getText(), content.replace(/att?ic/g, '"Room 1.2"'));
   });
 
   it('lists checks in the Testing view', async () => {

@@ -1,16 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, beforeEach } from 'vitest';
 import { ROOT } from '../../../tools/build/paths.js';
 import { launchEditor } from './launch.js';
 
 export const EXAMPLE_1 = readFileSync(join(ROOT, 'examples/example-1.alloc'), 'utf8');
-
-/** The bytes of a real data file, or `undefined` where that folder is not beside the checkout. */
-export function realData(path) {
-  const file = join(ROOT, '../shared/data', path);
-  return existsSync(file) ? readFileSync(file) : undefined;
-}
 
 /** The number of the first line that holds this text, from 1. */
 export function lineOf(text, part) {

@@ -1,4 +1,4 @@
-// A synthetic town in CSV files. With ALLOC_CITY=1 it is the benchmark's city, and the waits are printed.
+// The benchmark's city in CSV files. It runs only with ALLOC_CITY=1, and prints the waits.
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
@@ -9,7 +9,7 @@ import { Panel } from '../../panel/testing/panel.js';
 import { temporaryFolder } from './code-server.js';
 import { lineOf, useEditor } from './fixtures.js';
 
-const [AGENTS, OBJECTS] = process.env.ALLOC_CITY ? [80_000, 700] : [4000, 35];
+const [AGENTS, OBJECTS] = [80_000, 700];
 const NO_PROC = 'There is no /proc in which to watch the server.';
 
 const alloc = (cwd, ...words) => execFileSync(process.execPath, [CLI, ...words], { cwd, encoding: 'utf8' });
@@ -37,7 +37,7 @@ useEditor({
 async function timed(what, work) {
   const start = performance.now();
   await work();
-  if (process.env.ALLOC_CITY) console.log(`${what}: ${Math.round(performance.now() - start)} ms`);
+  console.log(`${what}: ${Math.round(performance.now() - start)} ms`);
 }
 
 function procFile(pid, name) {
@@ -118,7 +118,7 @@ test('it goes from CSV files to a draw that the command verifies', async ({ edit
   await expect
     .poll(() => panel.texts('[role=status]'))
     .toContainEqual(expect.stringContaining('alloc verify'));
-  if (process.env.ALLOC_CITY) await editor.screenshot('.vscode-test/city.png');
+  await editor.screenshot('.vscode-test/city.png');
   expect(alloc(editor.folder, 'verify', 'town.alloc', 'town-receipt.json')).toMatch(/^Verified/);
 });
 

@@ -1,0 +1,56 @@
+import { expect, test } from 'vitest';
+import { EXAMPLE, eventually } from '../../../server/testing/session.js';
+import { screenOn } from '../testing/screen.js';
+
+const GRID = 'The odds of each agent';
+const SEARCH = 'Find an agent or object';
+// Han, "A Theory of Fair Random Allocation Under Priorities", Example 1.
+const DC_ODDS = ['1 · 1/2 1/2', '2 1/4 1/2 1/4', '3 3/4 · 1/4'];
+const holding = (text) => expect.stringContaining(text);
+
+test('the odds follow the cursor and the edits of the text, and lead back to it', async () => {
+  const screen = await screenOn(EXAMPLE);
+  await eventually(() => screen.odds()).toEqual(DC_ODDS);
+
+  screen.tell({ type: 'cursor', position: { line: 4, character: 9 } });
+  await eventually(() => screen.texts('.card h3')).toEqual([holding("2's chance of a is 1/4")]);
+  await screen.press(GRID, 'ArrowDown');
+  await eventually(() => screen.texts('.card h3')).toEqual([holding("3's chance of a is 3/4")]);
+  await screen.click('1 at c: 1/2', 2);
+  expect(screen.actions.at(-1)).toMatchObject(['reveal', { agent: 0, object: 2, focus: true }]);
+
+  await screen.edit(EXAMPLE.replace('b > c > a', 'b > a > a'));
+  await eventually(() => screen.texts('.notice')).toEqual([holding('error to correct')]);
+  // 1 comes to rank a second, and has half of it by priority. The rest is gone before 2 turns to it.
+  await screen.edit(EXAMPLE.replace('b > c > a', 'b > a > c'));
+  await eventually(() => screen.odds()).toEqual(['1 1/2 1/2 ·', '2 · 1/2 1/2', '3 1/2 · 1/2']);
+  await screen.edit(EXAMPLE);
+  await eventually(() => screen.odds()).toEqual(DC_ODDS);
+});
+
+test('a long table draws only the rows on screen, follows its search, and survives a reload', async () => {
+  const screen = await screenOn(
+    'agents s1..s5000, "<img src=x>"\npreferences { rest: a > b }\ncapacities { rest: 1000 }\n',
+  );
+  const row = (name) => `${name} 1000/5001 1000/5001`;
+  await eventually(() => screen.odds()).toContain(row('s1'));
+  await screen.press(GRID, 'End', { ctrlKey: true });
+  await eventually(() => screen.odds()).toContain(row('<img src=x>'));
+  expect(screen.odds().length).toBeLessThan(20);
+
+  for (const [search, names] of [
+    ['s432', ['s432', ...Array.from({ length: 10 }, (_, digit) => `s432${digit}`)]],
+    ['s5000', ['s5000']],
+    ['nobody', []],
+    ['s4999', ['s4999']],
+  ]) {
+    await screen.fill(SEARCH, search);
+    await eventually(() => screen.odds()).toEqual(names.map(row));
+  }
+
+  // After a reload of the window, the server has forgotten the run.
+  screen.unload();
+  await screen.session.notify('alloc/clear', { uri: screen.uri });
+  screen.load({ start: 'last' });
+  await eventually(() => screen.odds()).toEqual([row('s4999')]);
+});

@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import { EXAMPLE, eventually } from '../../../server/testing/session.js';
+import { screenOn } from '../testing/screen.js';
+
+test('the timeline, the steps and the comparison of Example 1', async () => {
+  const screen = await screenOn(EXAMPLE);
+  await screen.click('Timeline');
+  await eventually(() => screen.texts('.picture text')).toContain('a · 3/4');
+  await screen.press('Timeline', 'ArrowRight');
+  await eventually(() => screen.texts('.rows li')).toContain('b rejects 1 from time 1/2 to 1.');
+  await screen.click('The result');
+  await eventually(() => screen.texts('.rows li')).toContain('2: b 1/2, a 1/4, c 1/4');
+  await screen.click('Previous step');
+  await eventually(() => screen.texts('h2')).toEqual(['Step 3 of 3']);
+
+  screen.open({ view: 'compare' });
+  await eventually(() => screen.rows('.properties tr')).toContain('Ordinal fairness Yes No Yes No');
+  await screen.click('da-stb, Ordinal fairness: No');
+  await eventually(() => screen.texts('.witness')).toEqual([
+    expect.stringContaining('chance 2/3, and 3 with 5/6'),
+  ]);
+  await screen.click('Remove TTC');
+  screen.picked = { builtIn: 'sd' };
+  await screen.click('Add…');
+  // In order 1, 2, 3 they pick b, a and c, so one in three has her first choice.
+  await eventually(() => screen.rows('.properties tr')).toContain('First choice 58.3% 61.1% 58.3% 33.3%');
+  await eventually(() => screen.rows('tr')).toContainEqual(expect.stringMatching(/^2 .* gains$/));
+});
