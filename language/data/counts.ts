@@ -1,4 +1,5 @@
 import { spell } from '../engine/names.js';
+import { wholeText } from '../engine/text/numbers.js';
 import type { DataFile } from './formats/file.js';
 import { error, shown, warning } from './issues.js';
 import { chosenColumns, columnNamed, failOnChoice, failOnMissing } from './sheet/columns.js';
@@ -118,9 +119,7 @@ export function countReader(
       );
     else if (!mark) reading.report(error('ambiguous-number', doubtAbout(number), cell));
     else if (whole > 0n)
-      reading.report(
-        error('limit', `A ${what} may be at most ${LARGEST_COUNT.toLocaleString('en-US')}.`, cell),
-      );
+      reading.report(error('limit', `A ${what} may be at most ${wholeText(LARGEST_COUNT)}.`, cell));
     else
       reading.report(
         error(

@@ -1,6 +1,7 @@
 import type { InlayHint, Position, Range } from 'vscode-languageserver';
 import type { Problem } from '../../language/engine/model/problem.js';
 import type { Analysis } from '../../language/analysis/analysis.js';
+import { wholeText } from '../../language/engine/text/numbers.js';
 import { nameText } from '../../language/reports/names.js';
 import { oddsWriter } from '../../language/reports/sentences/odds.js';
 import type { Server } from '../server.js';
@@ -44,8 +45,7 @@ function shortened(line: string): string {
 
 function oddsHint({ end, agents, count }: Row, name: string, lineOf: (agent: number) => string): InlayHint {
   const lines = agents.map(lineOf);
-  const more = (told: number): string[] =>
-    count > told ? [`and ${(count - told).toLocaleString('en')} more`] : [];
+  const more = (told: number): string[] => (count > told ? [`and ${wholeText(count - told)} more`] : []);
   let inLabel = 1;
   while (inLabel < lines.length && lines.slice(0, inLabel + 1).join('; ').length <= LONGEST_LABEL) inLabel++;
   return {

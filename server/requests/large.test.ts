@@ -24,7 +24,9 @@ test.runIf(hasProc)('typing does not read the data again (needs /proc)', async (
   session.write('form.csv', form);
   const errorsAfter = async (line, count) => {
     await session.type(`preferences from "form.csv"\n${line}\n`);
-    await eventually(() => session.diagnostics()?.filter(({ severity }) => severity === 1)).toHaveLength(count);
+    await eventually(() => session.diagnostics()?.filter(({ severity }) => severity === 1)).toHaveLength(
+      count,
+    );
   };
   await session.configure({ checks: { whileTyping: false } });
   await errorsAfter('', 0);

@@ -1,6 +1,16 @@
 // Runs inside the extension host, on an empty folder.
 import assert from 'node:assert/strict';
-import { commands, DiagnosticSeverity, extensions, languages, Position, Range, Uri, window, workspace } from 'vscode';
+import {
+  commands,
+  DiagnosticSeverity,
+  extensions,
+  languages,
+  Position,
+  Range,
+  Uri,
+  window,
+  workspace,
+} from 'vscode';
 
 const FORM = 'Student,1st choice,2nd choice\nana,a,b\nben,a,b\n';
 
@@ -85,7 +95,13 @@ describe('Alloc', () => {
     const { uri } = document;
     const typo = new Range(1, 20, 1, 20);
     const fix = await eventually(async () => {
-      const [first] = await commands.executeCommand('vscode.executeCodeActionProvider', uri, typo, 'quickfix', 1);
+      const [first] = await commands.executeCommand(
+        'vscode.executeCodeActionProvider',
+        uri,
+        typo,
+        'quickfix',
+        1,
+      );
       assert.match(first.title, /attic/);
       return first;
     });
@@ -93,7 +109,11 @@ describe('Alloc', () => {
     assert.match(document.getText(), /ana: attic > cellar/);
     await eventually(() => assert.deepEqual(languages.getDiagnostics(uri), []));
 
-    const { items } = await commands.executeCommand('vscode.executeCompletionItemProvider', uri, new Position(1, 27));
+    const { items } = await commands.executeCommand(
+      'vscode.executeCompletionItemProvider',
+      uri,
+      new Position(1, 27),
+    );
     const offered = items.map(({ label }) => label.label ?? label);
     assert.deepEqual([offered.includes('cellar'), offered.includes('attic')], [true, false]);
 

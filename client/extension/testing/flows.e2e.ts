@@ -207,4 +207,3 @@ test('the walkthrough leads to a first squiggle', async ({ editor }) => {
   }
   await expect.poll(() => editor.squiggles('warning')).toBeGreaterThan(0);
 });
-

@@ -131,7 +131,9 @@ class Screen {
   /** Waits for the control with this label or text. */
   async control(name) {
     const find = () =>
-      this.all('button, input, [role]').find((each) => (each.getAttribute('aria-label') ?? textOf(each)) === name);
+      this.all('button, input, [role]').find(
+        (each) => (each.getAttribute('aria-label') ?? textOf(each)) === name,
+      );
     await eventually(() => (find() ? name : textOf(this.root))).toBe(name);
     return find();
   }

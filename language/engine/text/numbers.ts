@@ -48,7 +48,7 @@ export function counted(count: number, one: string, many = `${one}s`): string {
   return `${wholeText(count)} ${count === 1 ? one : many}`;
 }
 
-export function wholeText(count: number): string {
+export function wholeText(count: number | bigint): string {
   return withCommas(`${count}`);
 }
 

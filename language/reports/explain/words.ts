@@ -20,7 +20,7 @@ export interface ExplanationWords {
 
 const GROUPS_EXPLAINED = 'Applicants with the same priority form a group, and group 1 comes first.';
 
-export function wordingOf(explanation: Explanation): ExplanationWords {
+export function explanationWords(explanation: Explanation): ExplanationWords {
   const { agent, name, method, certain, outcome, choices } = explanation;
   return {
     title: `Why ${agent} has ${certain || outcome ? 'this outcome' : 'these odds'} (${method ?? name})`,

@@ -2,10 +2,10 @@ import type { Ratio } from '../../engine/ratio.js';
 import { escapeMarkdown, visible } from '../escape.js';
 import { counted, exactNumber } from '../../engine/text/numbers.js';
 import type { Explanation } from './explanation.js';
-import { wordingOf } from './words.js';
+import { explanationWords } from './words.js';
 
 export function explanationText(explanation: Explanation): string {
-  const { title, opening, choices, closing } = wordingOf(explanation);
+  const { title, opening, choices, closing } = explanationWords(explanation);
   const paragraphs = [
     [title],
     opening,
@@ -18,7 +18,7 @@ export function explanationText(explanation: Explanation): string {
 /** A hover can ask for only the first `most` choices. */
 export function explanationMarkdown(explanation: Explanation, most = Infinity): string {
   const more = explanation.choices.length - most;
-  const { title, opening, choices, closing } = wordingOf({
+  const { title, opening, choices, closing } = explanationWords({
     ...explanation,
     choices: explanation.choices.slice(0, most),
   });
@@ -36,7 +36,7 @@ export function explanationMarkdown(explanation: Explanation, most = Infinity): 
 
 export function explanationJson(explanation: Explanation): string {
   const { agent, name, sampled, demand, unlisted, unplaced, outcome, notes, digits } = explanation;
-  const words = wordingOf(explanation);
+  const words = explanationWords(explanation);
   const choices = explanation.choices.map((choice, at) => ({
     ...choice,
     message: words.choices[at].sentences.join(' '),

@@ -9,7 +9,7 @@ import { NOTHING, classOf } from '../../engine/model/problem.js';
 import type { Problem } from '../../engine/model/problem.js';
 import { applicantClasses, groupsAmong } from '../../engine/model/applicants.js';
 import type { PriorityGroup } from '../../engine/model/applicants.js';
-import { UNLISTED, holdingsOf, isAssignment, standingOf } from './holdings.js';
+import { UNLISTED, holdingsOf, isAssignment, listPositionOf } from './holdings.js';
 
 /** Amounts are over the allocation's denominator. */
 export interface Admission {
@@ -99,7 +99,7 @@ class Admissions {
     let latest = 0n;
     for (const agent of this.holders[object]) {
       const priorityClass = classOf(problem, agent, object);
-      const reach = reachOf(problem, allocation, agent, standingOf(problem, agent, object).rank);
+      const reach = reachOf(problem, allocation, agent, listPositionOf(problem, agent, object).rank);
       if (reach > latest) latest = reach;
       if (
         !last ||

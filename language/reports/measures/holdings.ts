@@ -27,7 +27,7 @@ export function holdingsOf(problem: Problem, allocation: Allocation, agent: numb
   const { preferences } = problem;
   const first = allocation.start[agent];
   if (allocation.start[agent + 1] === first + 1) {
-    const { object, rank, choice } = standingOf(problem, agent, allocation.object[first]);
+    const { object, rank, choice } = listPositionOf(problem, agent, allocation.object[first]);
     return [{ entry: first, object, rank, choice }];
   }
   const choices = choiceNumbers(problem);
@@ -45,7 +45,7 @@ export function holdingsOf(problem: Problem, allocation: Allocation, agent: numb
   return holdings;
 }
 
-export function standingOf(problem: Problem, agent: number, object: number): ListPosition {
+export function listPositionOf(problem: Problem, agent: number, object: number): ListPosition {
   const pair = pairOf(problem, agent, object);
   if (pair < 0) return { object, rank: UNLISTED, choice: UNLISTED };
   return { object, rank: problem.preferences.rank[pair], choice: choiceNumbers(problem)[pair] };

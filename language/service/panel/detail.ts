@@ -3,7 +3,7 @@ import { pairOf } from '../../engine/model/problem.js';
 import { fractionText } from '../../engine/ratio.js';
 import { percentText, readableNumber } from '../../engine/text/numbers.js';
 import { explain } from '../../reports/explain/explain.js';
-import { wordingOf } from '../../reports/explain/words.js';
+import { explanationWords } from '../../reports/explain/words.js';
 import { nameText } from '../../reports/names.js';
 import { oddsOf } from '../../reports/sentences/odds.js';
 import { resultOf } from '../operations/run.js';
@@ -41,7 +41,7 @@ function detailOf({ problem, key, agent, object, digits, ...given }: Input): Det
     if (violation.code !== 'infeasible' || violation.agent !== agent) continue;
     if (object === undefined || violation.object === object) faults.push(faultOf(problem, violation, digits));
   }
-  const words = wordingOf(explain({ problem, name, allocation, agent, digits }));
+  const words = explanationWords(explain({ problem, name, allocation, agent, digits }));
   const who = nameText(problem.agents[agent]);
   if (object === undefined)
     return {

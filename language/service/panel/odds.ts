@@ -7,7 +7,7 @@ import { ordinal, readableNumber } from '../../engine/text/numbers.js';
 import { MOST_CUTOFF_LINES } from '../../reports/charts/timeline.js';
 import type { TimelineView } from '../../reports/charts/timeline.js';
 import { named, stretchesOf } from '../../reports/charts/views.js';
-import { UNLISTED, standingOf } from '../../reports/measures/holdings.js';
+import { UNLISTED, listPositionOf } from '../../reports/measures/holdings.js';
 import { resultOf } from '../operations/run.js';
 import type { Caller, Revision } from '../revision.js';
 import type { Subject } from '../subject.js';
@@ -35,7 +35,7 @@ function oddsRow(
   const place = (rank: number): number => (rank === UNLISTED ? problem.objects.length : rank);
   const cells = [...new Set([...held, ...marked])]
     .filter((object) => object >= 0)
-    .map((object) => standingOf(problem, agent, object))
+    .map((object) => listPositionOf(problem, agent, object))
     .sort((a, b) => place(a.rank) - place(b.rank))
     .map(({ object, choice }) => {
       const share = shareOf(allocation, agent, object);
