@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { EXAMPLE_1, desk } from './testing/command.js';
+import { EXAMPLE_1, workFolder } from './testing/command.js';
 
 /** M(1/2) in the paper's Example 1. */
 const FAIR = { 1: { b: '1/2', c: '1/2' }, 2: { a: '1/4', b: '1/2', c: '1/4' }, 3: { a: '3/4', c: '1/4' } };
 
-const example = (more = '') => desk({ 'p.alloc': EXAMPLE_1 + more });
+const example = (more = '') => workFolder({ 'p.alloc': EXAMPLE_1 + more });
 
 describe('alloc run', () => {
   test('gives dc where the file has no allocation', () => {
@@ -14,7 +14,7 @@ describe('alloc run', () => {
   });
 
   test('reads standard input, and writes JSON with each -m and its violations', () => {
-    const { status, stdout } = desk().pipe(
+    const { status, stdout } = workFolder().pipe(
       EXAMPLE_1,
       'run',
       '-',
@@ -66,7 +66,7 @@ describe('alloc run', () => {
 
   test('keeps warnings off standard output', () => {
     const text = 'agents 1, 2\npreferences { 1: a }';
-    const { status, stdout, stderr } = desk().pipe(text, 'run', '-', '--format', 'json');
+    const { status, stdout, stderr } = workFolder().pipe(text, 'run', '-', '--format', 'json');
     expect(JSON.parse(stdout).results[0].shares).toEqual({ 1: { a: '1' }, 2: {} });
     expect(stderr).toMatch(/^<stdin>:1:11: warning: /);
     expect(status).toBe(0);
@@ -87,11 +87,11 @@ describe('alloc check', () => {
   };
 
   test('passes where every check holds', () => {
-    expect(desk(files).alloc('check', 'good.alloc')).toMatchObject({ status: 0, stdout: '' });
+    expect(workFolder(files).alloc('check', 'good.alloc')).toMatchObject({ status: 0, stdout: '' });
   });
 
   test('reports on every file, even after one that fails', () => {
-    const { status, stdout } = desk(files).alloc('check', 'typo.alloc', 'absent.alloc', 'false.alloc');
+    const { status, stdout } = workFolder(files).alloc('check', 'typo.alloc', 'absent.alloc', 'false.alloc');
     expect(stdout.trim().split('\n')).toEqual([
       'typo.alloc:3:8: error: "atic" is not an object. Did you mean "attic"?',
       expect.stringMatching(/^absent\.alloc:1:1: error: .*no such file/),
@@ -101,7 +101,7 @@ describe('alloc check', () => {
   });
 
   test('writes JSON', () => {
-    const { status, stdout } = desk(files).alloc('check', 'typo.alloc', '--format', 'json');
+    const { status, stdout } = workFolder(files).alloc('check', 'typo.alloc', '--format', 'json');
     const place = { file: 'typo.alloc', line: 3, column: 8 };
     expect(JSON.parse(stdout)).toEqual({
       version: 1,
@@ -128,7 +128,7 @@ test.each([
 });
 
 test('alloc generate makes one market for a seed, inline or in CSV files', () => {
-  const { alloc, pipe } = desk();
+  const { alloc, pipe } = workFolder();
   const shape = ['generate', '--agents', '30', '--objects', '6', '--choices', '3', '--seed'];
   const text = alloc(...shape, 'x').stdout;
   expect(alloc(...shape, 'x', '--csv', '-o', 'market.alloc').status).toBe(0);

@@ -2,11 +2,11 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { CLI, desk } from './testing/command.js';
+import { CLI, workFolder } from './testing/command.js';
 
 /** A town whose lottery is far longer than any test waits for. */
 function town() {
-  const office = desk();
+  const office = workFolder();
   office.alloc(
     'generate',
     '--agents=5000',

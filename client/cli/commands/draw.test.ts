@@ -1,7 +1,7 @@
 /** From a form's export to a verified draw and a letter, as an office would go. */
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { desk } from '../testing/command.js';
+import { workFolder } from '../testing/command.js';
 
 const HEADER = 'Pupil,1st choice,2nd choice';
 const ROWS = ['ana,east,west', 'ben,east,west', '=1+1,east,', '"<b>, Zoë",west,east'];
@@ -14,14 +14,14 @@ const FILES = {
 };
 
 function afterDraw(...options) {
-  const office = desk(FILES);
+  const office = workFolder(FILES);
   const draw = ['draw', 'p.alloc', '--seed', 'May 3', '--receipt', 'r.json', '-o', 'result.csv', ...options];
   expect(office.alloc(...draw)).toEqual({ status: 0, stdout: '', stderr: '' });
   return { ...office, verify: (...more) => office.alloc('verify', 'p.alloc', 'r.json', ...more) };
 }
 
 test('init writes paths that hold from its output, says what it assumed, and replaces nothing', () => {
-  const { alloc, read } = desk({ ...FILES, 'out/keep.txt': '' });
+  const { alloc, read } = workFolder({ ...FILES, 'out/keep.txt': '' });
   const init = () => alloc('init', 'seats.csv', 'answers.csv', '-o', 'out/new.alloc');
   expect(init()).toMatchObject({ status: 0, stderr: expect.stringMatching(/^assumed: Nobody has priority/) });
   expect(read('out/new.alloc')).toContain('preferences from "../answers.csv"');
@@ -101,7 +101,7 @@ check Sheet = Drawn`,
 });
 
 test("a lottery's weights add up to each share", () => {
-  const { lottery } = JSON.parse(desk(FILES).alloc('lottery', 'p.alloc', '--format', 'json').stdout);
+  const { lottery } = JSON.parse(workFolder(FILES).alloc('lottery', 'p.alloc', '--format', 'json').stdout);
   const sixths = lottery
     .filter(({ shares }) => shares['=1+1'].east)
     .map(({ weight }) => weight.split('/').reduce((n, d) => (6 * n) / d));
@@ -113,7 +113,7 @@ test.each([
   ['a receipt that cannot be written', ['--receipt', 'missing/r.json', '-o', 'result.csv']],
   ['a result that cannot be written', ['--receipt', 'r.json', '-o', 'missing/result.csv']],
 ])('%s leaves the earlier result and receipt as they were', (_, options) => {
-  const { alloc, read, folder } = desk({ ...FILES, 'result.csv': 'earlier', 'r.json': 'earlier' });
+  const { alloc, read, folder } = workFolder({ ...FILES, 'result.csv': 'earlier', 'r.json': 'earlier' });
   const before = readdirSync(folder);
   expect(alloc('draw', 'p.alloc', '--seed', '1', ...options).status).toBe(1);
   expect([read('result.csv'), read('r.json'), readdirSync(folder)]).toEqual(['earlier', 'earlier', before]);

@@ -2,11 +2,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from '../../../tools/build/paths.js';
-import { desk } from '../testing/command.js';
+import { workFolder } from '../testing/command.js';
 
 test('the office guide works as it is written', () => {
   const names = ['applications.csv', 'pupils.csv', 'schools.csv'];
-  const { alloc, read, write } = desk(
+  const { alloc, read, write } = workFolder(
     Object.fromEntries(
       names.map((name) => [name, readFileSync(join(ROOT, 'examples/school-district', name))]),
     ),

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { desk } from '../testing/command.js';
+import { workFolder } from '../testing/command.js';
 
 const SMALL = ['--agents', '2', '--objects', '2'];
 
 test('a counterexample is a file that runs, and the status is 1', () => {
-  const { alloc, read } = desk();
+  const { alloc, read } = workFolder();
   const found = alloc('search', 'da-stb is ordinally-fair', '-o', 'found.alloc');
   expect(found).toEqual({ status: 1, stdout: '', stderr: '' });
   expect(read('found.alloc')).toContain("alloc search 'da-stb is ordinally-fair' --agents 4 --objects 4\n");
@@ -16,7 +16,7 @@ test('a counterexample is a file that runs, and the status is 1', () => {
 test('every option reaches the search, and with no counterexample the status is 0', () => {
   const options =
     '--tenants --tied-preferences --short-lists --capacities --demands 3 --exhaustive 40 --tries 9 --seed s';
-  const { status, stdout } = desk().alloc(
+  const { status, stdout } = workFolder().alloc(
     'search',
     'sd is efficient',
     ...SMALL,
@@ -48,7 +48,7 @@ test.each([
   [['dc = ps', ...SMALL, '-o', 'missing/found.alloc'], 'missing/found.alloc'],
   [['{ 1: a } is strategy-proof', ...SMALL], 'decided on no problem'],
 ])('%j is neither, and the status is 2', (args, message) => {
-  const { status, stdout, stderr } = desk().alloc('search', ...args);
+  const { status, stdout, stderr } = workFolder().alloc('search', ...args);
   expect(status).toBe(2);
   expect((stdout + stderr).replaceAll('\n', ' ')).toContain(message);
 });

@@ -9,7 +9,7 @@ export const CLI = join(DIST, 'cli.js');
 export const EXAMPLE_1 = readFileSync(join(ROOT, 'examples/example-1.alloc'), 'utf8');
 
 /** A folder with these files, for one test, in which the built command can be run. */
-export function desk(files: Record<string, string | Uint8Array> = {}) {
+export function workFolder(files: Record<string, string | Uint8Array> = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'alloc-'));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   const write = (path, contents) => {

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { EXAMPLE_1, desk } from '../../../client/cli/testing/command.js';
+import { EXAMPLE_1, workFolder } from '../../../client/cli/testing/command.js';
 import { ROOT } from '../paths.js';
 
 const ODDS = '2: b 1/2, a 1/4, c 1/4';
@@ -13,7 +13,7 @@ const run = (cwd, program, ...args) =>
 
 /** A new project outside the checkout, with Alloc installed from there. */
 function projectWith(source) {
-  const project = desk({ 'package.json': '{ "type": "module" }', 'p.alloc': EXAMPLE_1 });
+  const project = workFolder({ 'package.json': '{ "type": "module" }', 'p.alloc': EXAMPLE_1 });
   run(project.folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source);
   return project;
 }
@@ -21,7 +21,7 @@ function projectWith(source) {
 const alloc = ({ folder }, ...args) => run(folder, 'npm', 'exec', '--no', '--', 'alloc', ...args);
 
 test("from npm pack, the command runs, and so does the library's documented example, with types", () => {
-  const { folder } = desk();
+  const { folder } = workFolder();
   const tarball = run(ROOT, 'npm', 'pack', '--silent', '--pack-destination', folder)
     .trim()
     .split('\n')
