@@ -105,8 +105,8 @@ describe('decide', () => {
 });
 
 describe('the catalogue of properties', () => {
-  it('finds each of its 23 properties, in any letter case', () => {
-    expect(new Set(PROPERTIES.map(({ name }) => findProperty(name.toUpperCase()))).size).toBe(23);
+  it('finds each of its 24 properties, in any letter case', () => {
+    expect(new Set(PROPERTIES.map(({ name }) => findProperty(name.toUpperCase()))).size).toBe(24);
   });
 
   it('lists for a property only violations that make it false', () => {

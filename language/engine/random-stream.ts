@@ -51,7 +51,7 @@ export class RandomStream {
   }
 
   /** A uniform whole number below the bound. Words in the last, partial run of `bound` are thrown away. */
-  private below(bound: number): number {
+  below(bound: number): number {
     for (;;) {
       if (this.used === 16) this.nextBlock();
       const word = this.block[this.used++] >>> 0;

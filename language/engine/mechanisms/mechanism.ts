@@ -1,5 +1,6 @@
 import type { Allocation } from '../model/allocation.js';
 import type { Context } from '../context.js';
+import type { Feature } from '../model/features.js';
 import type { MechanismOptions } from '../model/plan.js';
 import type { Problem } from '../model/problem.js';
 import type { Trace } from '../model/steps.js';
@@ -38,9 +39,10 @@ export function breaksTies({ supports, options }: Mechanism): boolean {
   return options.includes('indifferences') || !supports.includes('tiedPreferences');
 }
 
-export function supportOf(mechanism: Mechanism, options: MechanismOptions): Support {
+/** `handled` are the features that an operator around the mechanism takes care of. */
+export function supportOf(mechanism: Mechanism, options: MechanismOptions, handled: readonly Feature[] = []): Support {
   const { name, supports, ignores } = mechanism;
   const obstacle = (problem: Problem): string | undefined =>
     mechanism.obstacle?.(problem, options) ?? (mechanism.tenantsOnly ? whyNoTenants(problem) : undefined);
-  return { name, supports, ignores, obstacle };
+  return { name, supports: [...supports, ...handled], ignores, obstacle };
 }

@@ -7,6 +7,7 @@ export const LIMITS = {
   sourceBytes: 20_000_000,
   /** A data file, unpacked. */
   dataBytes: 500_000_000,
+  weight: 1_000_000,
   nesting: 100,
   digits: 10_000,
 } as const;

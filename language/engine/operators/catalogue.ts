@@ -19,14 +19,17 @@ export interface Operator extends Support {
 const SAMPLED =
   'Exact on small problems; otherwise one run of the mechanism for each draw, 10,000 by default.';
 
+/** What `random` handles in the order that it draws, so that its mechanism need not. */
+export const BY_LOT: readonly Feature[] = ['weights'];
+
 /** For an operator that leaves these features to its arguments. */
 const GENERAL = {
-  supports: ['priorities', 'owners', 'demands', 'quotas', 'tiedPreferences'] satisfies Feature[],
+  supports: ['priorities', 'owners', 'demands', 'quotas', 'tiedPreferences', 'weights'] satisfies Feature[],
   instead: 'Run a mechanism by itself.',
 };
 
 const LATTICE = {
-  supports: ['priorities', 'owners'] satisfies Feature[],
+  supports: ['priorities', 'owners', 'weights'] satisfies Feature[],
   instead: 'To average allocations, use mix.',
 };
 
@@ -37,7 +40,8 @@ export const OPERATORS: readonly Operator[] = [
     help:
       'The odds of a deterministic mechanism when a lottery breaks its ties: its mean over all orders of the ' +
       'agents. With ties: multiple each object has a lottery of its own (da, boston and ttc only). If the ' +
-      'mechanism has an order:, the lottery shuffles within its ties. The result is exact where the orders that ' +
+      'mechanism has an order:, the lottery shuffles within its ties. An agent has as many tickets as her weight, and ' +
+      'stands where her first is drawn. The result is exact where the orders that ' +
       'matter can be counted. Otherwise it is estimated from draws: lotteries made from seed:, and says so.',
     source: 'Han, sections 3 and 6',
     cost:

@@ -43,7 +43,12 @@ export const COMMON_FEATURES: readonly Feature[] = [
   'demands',
   'quotas',
   'tiedPreferences',
+  'weights',
 ];
+
+export function allBut(left: Feature): readonly Feature[] {
+  return COMMON_FEATURES.filter((feature) => feature !== left);
+}
 
 /** The violations that Definition 1 rules out. */
 export const UNSTABLE: readonly ViolationCode[] = [

@@ -108,6 +108,15 @@ export type Witness =
       readonly other: number;
       readonly otherPlace?: number;
     }
+  | {
+      /** The object has free seats, and its quota is full. The other agent, perhaps herself, holds one of its objects. */
+      readonly kind: 'quota';
+      readonly wait: Wait;
+      readonly other: number;
+      readonly held: number;
+      /** Absent where the other agent has lower priority. */
+      readonly otherReach?: Ratio;
+    }
   /** By the agent's preferences, her own odds (first) fall short of the other's (second). */
   | { readonly kind: 'envy'; readonly agent: number; readonly other: number; readonly gap: Gap }
   | {

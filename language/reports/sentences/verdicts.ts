@@ -64,6 +64,8 @@ function describeWitness(say: Wording, claim: Claim, witness: Witness): string {
         `${say.odds(witness.odds)}, and ${other} gets ${say.odds(witness.otherOdds)}`
       );
     }
+    case 'quota':
+      return describeQuotaClaim(say, witness);
     case 'trade':
       return describeTrade(say, witness);
     case 'fairer':
@@ -89,6 +91,15 @@ function describeGap(say: Wording, agent: number, { object, first, second }: Gap
     object === NOTHING ? `shares of unacceptable objects that total ${one}` : say.reach(agent, object, one),
     other,
   ];
+}
+
+function describeQuotaClaim(say: Wording, { wait, other, held, otherReach }: Extract<Witness, { kind: 'quota' }>): string {
+  const [agent, rival, object] = [say.agent(wait.agent), say.agent(other), say.object(wait.object)];
+  const claim = `${agent} ${say.waits(wait)}, and ${object} has free seats, but part of its quota goes to ${say.object(held)}`;
+  if (other === wait.agent) return `${claim} for ${agent} herself, who likes that less`;
+  if (!otherReach) return `${claim} for ${rival}, who has lower priority`;
+  const reach = say.reach(other, held, say.numbers(wait.reach, otherReach)[1]);
+  return `${claim} for ${rival}, who gets ${reach}; the two have equal priority${say.weights(wait.agent, other)}`;
 }
 
 function describeLie(say: Wording, { agent, report, truthful, lying, gap, dominates }: Lie): string {

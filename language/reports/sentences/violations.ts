@@ -25,7 +25,7 @@ export function describeViolation(problem: Problem, violation: Violation, digits
       const other = say.agent(violation.other);
       const [less, more] = say.numbers(violation.reach, violation.otherReach);
       const reach = say.reach(violation.agent, violation.object, less);
-      return `${agent} and ${other} have equal priority at ${object}, but ${agent} gets ${reach}, and ${other} with ${more}`;
+      return `${agent} and ${other} have equal priority at ${object}${say.weights(violation.agent, violation.other)}, but ${agent} gets ${reach}, and ${other} with ${more}`;
     }
   }
 }

@@ -1,5 +1,5 @@
 import type { Ranking } from '../../engine/model/build-problem.js';
-import { NOTHING } from '../../engine/model/problem.js';
+import { NOTHING, weightOf } from '../../engine/model/problem.js';
 import type { Problem } from '../../engine/model/problem.js';
 import type { Odds } from '../../engine/properties/verdict.js';
 import type { Wait } from '../../engine/properties/violation.js';
@@ -66,6 +66,12 @@ export class Wording {
     }
     if (reach.n === 0n) return `would rather have ${this.object(object)}`;
     return `gets ${this.object(object)} or better only with chance ${this.number(reach)}`;
+  }
+
+  /** To follow "have equal priority": nothing, or `, and weights of 3 and 1`. */
+  weights(agent: number, other: number): string {
+    const [one, another] = [weightOf(this.problem, agent), weightOf(this.problem, other)];
+    return one === another ? '' : `, and weights of ${wholeText(one)} and ${wholeText(another)}`;
   }
 
   /** `gets it` or `gets it with chance 1/2` */

@@ -1,3 +1,5 @@
+import { hasQuotas } from '../../model/problem.js';
+import { whyNoSharedRanking } from '../../model/quota-ranking.js';
 import type { Step } from '../../model/steps.js';
 import type { Mechanism } from '../mechanism.js';
 import { runOnce } from './run-once.js';
@@ -42,8 +44,13 @@ export const DETERMINISTIC: readonly Mechanism[] = [
     cost: 'At most one proposal for each ranked pair, each in time logarithmic in the capacity.',
     extension:
       'An object holds as many agents as it has seats, and rejects the ineligible. An agent whom her whole list ' +
-      'rejects gets nothing.',
-    supports: ['priorities', 'owners'],
+      'rejects gets nothing. The objects of a quota must share one priority ranking. They hold the best of all ' +
+      'their proposers for whom both the object and the quota have room (Abraham, Irving and Manlove 2007).',
+    supports: ['priorities', 'owners', 'quotas'],
+    obstacle: (problem, { optimal }) =>
+      optimal === 'objects' && hasQuotas(problem)
+        ? 'da(optimal: objects) does not handle quotas, and this problem has one.'
+        : whyNoSharedRanking(problem),
     options: ['optimal', 'order'],
   }),
   entry({

@@ -1,4 +1,4 @@
-import { INELIGIBLE, firstIndifferentAgent, firstMultipleDemand } from '../../model/problem.js';
+import { INELIGIBLE, firstIndifferentAgent, firstMultipleDemand, hasQuotas } from '../../model/problem.js';
 import type { ClassTable, Ownership, Problem } from '../../model/problem.js';
 import { tenantsOf } from '../tenants.js';
 import { AugmentingPicker } from './picking/augmenting-picker.js';
@@ -19,7 +19,7 @@ const DA: Matcher = {
   isDictatorship: tiesAllApplicants,
   prepare: (problem, { optimal = 'agents' }, parts) =>
     runnerOf(
-      optimal === 'agents' && parts === 1
+      optimal === 'agents' && parts === 1 && !hasQuotas(problem)
         ? new DeferredAcceptance(problem)
         : new MovingCutoffs(problem, parts, optimal),
     ),

@@ -15,6 +15,13 @@ export interface Twins {
   readonly members: ReadonlyMap<number, readonly number[]>;
 }
 
+/** A group as it is now: its agents, and the places, ascending, that they share out in an object's order. */
+export interface RivalGroup {
+  readonly object: number;
+  readonly agents: readonly number[];
+  readonly places: readonly number[];
+}
+
 export interface RivalsOptions {
   /** The tie classes of `order:`. */
   readonly tiers: Int32Array | undefined;
@@ -59,6 +66,13 @@ export class Rivals implements TieLog {
   get complete(): boolean {
     const [group] = this.groupOf.values();
     return this.options.ties === 'single' && group?.size === this.base.order.length;
+  }
+
+  groups(): RivalGroup[] {
+    return [...new Set(this.groupOf.values())].map(({ object, kinds }) => {
+      const agents = kinds.flatMap((kind) => this.twinsOf(kind));
+      return { object, agents, places: agents.map((agent) => this.base.place[agent]).sort((a, b) => a - b) };
+    });
   }
 
   /** The base tie-break with the groups, as they are now, in each of their orders. It is one changing object. */

@@ -1,24 +1,29 @@
 import { fromAssignment, fromRows } from '../../model/allocation.js';
 import { INELIGIBLE, NOTHING } from '../../model/problem.js';
 import type { Problem } from '../../model/problem.js';
+import { quotaClasses } from '../../model/quota-ranking.js';
+import { groupBy } from '../../algorithms/group-by.js';
 import type { Step, StepEvent } from '../../model/steps.js';
 import type { Turn } from './picking/dictatorship.js';
 import { tallyUnder } from './run-once.js';
 import { NO_LOG } from './matcher.js';
 import type { Runner } from './matcher.js';
+import { sharedQueues } from './tie-break.js';
 import type { TieBreak } from './tie-break.js';
 import { TopTradingCycles } from './trading/top-trading-cycles.js';
 
 /**
  * Deferred acceptance (`hold`) or Boston (`get`) as a textbook tells it: in each round every unplaced agent
- * proposes to her next choice. The two differ only in whether an acceptance is final.
+ * proposes to her next choice. The two differ only in whether an acceptance is final. The objects of a
+ * quota answer together, in the ranking that they share.
  */
 export function* proposalRounds(
   problem: Problem,
   { place }: TieBreak,
   acceptance: 'hold' | 'get',
 ): Generator<Step> {
-  const { preferences, pairClass, capacity } = problem;
+  const { preferences, capacity, quotaOf, quotaSeats } = problem;
+  const [pairClass, queueOf] = [quotaClasses(problem), sharedQueues(problem)];
   const pair = preferences.start.slice(0, -1);
   const objectOf = new Int32Array(pair.length).fill(NOTHING);
   const holders = problem.objects.map((): number[] => []);
@@ -27,21 +32,23 @@ export function* proposalRounds(
   const hasChoice = (agent: number): boolean => pair[agent] < preferences.start[agent + 1];
   for (let proposers = [...pair.keys()].filter(hasChoice); proposers.length > 0;) {
     const events: StepEvent[] = [];
-    const proposals = new Map<number, number[]>();
     for (const agent of proposers) {
       const object = preferences.object[pair[agent]];
       events.push({ kind: 'propose', agent, object });
-      if (!proposals.has(object)) proposals.set(object, []);
-      proposals.get(object)!.push(agent);
     }
     const rejected: number[] = [];
-    for (const [object, newcomers] of proposals) {
-      const queue = holders[object].concat(newcomers.sort(byPriority));
+    for (const [host, newcomers] of groupBy(proposers, (agent) => queueOf[preferences.object[pair[agent]]])) {
+      const queue = holders[host].concat(newcomers.sort(byPriority));
       if (acceptance === 'hold') queue.sort(byPriority);
-      holders[object] = [];
+      const seats = quotaOf[host] === NOTHING ? Infinity : quotaSeats[quotaOf[host]];
+      const taken = new Map<number, number>();
+      holders[host] = [];
       for (const agent of queue) {
-        const accepted = holders[object].length < capacity[object] && pairClass[pair[agent]] !== INELIGIBLE;
-        (accepted ? holders[object] : rejected).push(agent);
+        const object = preferences.object[pair[agent]];
+        const before = taken.get(object) ?? 0;
+        const accepted = before < capacity[object] && holders[host].length < seats && pairClass[pair[agent]] !== INELIGIBLE;
+        if (accepted) taken.set(object, before + 1);
+        (accepted ? holders[host] : rejected).push(agent);
         if (!accepted || objectOf[agent] !== object)
           events.push({ kind: accepted ? acceptance : 'reject', agent, object });
         objectOf[agent] = accepted ? object : NOTHING;

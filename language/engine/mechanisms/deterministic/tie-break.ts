@@ -1,6 +1,7 @@
 import { groupByKey, indices, sortedBy } from '../../algorithms/counting-sort.js';
-import { INELIGIBLE } from '../../model/problem.js';
+import { INELIGIBLE, NOTHING } from '../../model/problem.js';
 import type { Problem } from '../../model/problem.js';
+import { bindingQuotas, quotaClasses } from '../../model/quota-ranking.js';
 
 /** A strict order of the agents, which settles what the priorities leave open. */
 export interface TieBreak {
@@ -79,12 +80,19 @@ export function pairPlacer(problem: Problem): (tieBreak: TieBreak) => Int32Array
   };
 }
 
-/** Whether each object ties all the eligible agents who list it. */
-export function tiesAllApplicants({ objects, preferences, pairClass }: Problem): boolean {
-  const classAt = new Int32Array(objects.length).fill(INELIGIBLE);
-  return pairClass.every((priorityClass, pair) => {
-    const object = preferences.object[pair];
-    if (classAt[object] === INELIGIBLE) classAt[object] = priorityClass;
-    return priorityClass === INELIGIBLE || priorityClass === classAt[object];
+/** Whether each object, and each quota, ties all the eligible agents who apply to it. */
+export function tiesAllApplicants(problem: Problem): boolean {
+  const queueOf = sharedQueues(problem);
+  const classAt = new Int32Array(queueOf.length).fill(INELIGIBLE);
+  return quotaClasses(problem).every((priorityClass, pair) => {
+    const queue = queueOf[problem.preferences.object[pair]];
+    if (classAt[queue] === INELIGIBLE) classAt[queue] = priorityClass;
+    return priorityClass === INELIGIBLE || priorityClass === classAt[queue];
   });
+}
+
+/** For each object, the first of those whose applicants stand in one queue with its own, because of a quota. */
+export function sharedQueues(problem: Problem): Int32Array {
+  const firstOf: number[] = [];
+  return bindingQuotas(problem).map((quota, object) => (quota === NOTHING ? object : (firstOf[quota] ??= object)));
 }

@@ -28,11 +28,11 @@ const ps: Mechanism = {
   help: 'From time 0 to time 1, everyone eats her best remaining object at the same speed, and moves down her list when it runs out. What she has eaten of an object is her chance of getting it. Priorities are ignored.',
   source: 'Bogomolnaia and Moulin (2001); Han, section 4',
   guarantees:
-    'Sd-efficient, and nobody envies the odds of an agent with the same eligibility. Without priorities or quotas it equals dc, and is the only ex-ante fair allocation. It is not strategy-proof.',
+    'Sd-efficient, and nobody envies the odds of an agent with the same eligibility and weight. Without priorities or quotas it equals dc, and is the only ex-ante fair allocation. It is not strategy-proof.',
   cost: 'Linear in the ranked pairs, plus exact arithmetic for each object whenever one runs out.',
   extension:
-    'An object runs out when all its seats, or all the seats of its quota, are eaten. An agent skips the objects for which she is ineligible, and stops when her list ends.',
-  supports: ['quotas'],
+    'An object runs out when all its seats, or all the seats of its quota, are eaten. An agent of weight w eats w times as fast, until she has had a whole unit in all. She skips the objects for which she is ineligible, and stops when her list ends.',
+  supports: ['quotas', 'weights'],
   ignores: ['priorities', 'owners'],
   ...stepwise('Eating', (problem) => new SerialEating(problem, 'faster')),
   run(problem, _options, context) {

@@ -1,5 +1,5 @@
 import type { Allocation, Cutoff } from '../../model/allocation.js';
-import { FIRST_CLASS, INELIGIBLE, NOTHING, hasQuotas } from '../../model/problem.js';
+import { FIRST_CLASS, INELIGIBLE, NOTHING, hasQuotas, weightOf } from '../../model/problem.js';
 import type { Problem } from '../../model/problem.js';
 import { approximate } from '../../ratio.js';
 import type { Ratio } from '../../ratio.js';
@@ -22,6 +22,7 @@ interface Party {
  * Probabilistic serial (Bogomolnaia and Moulin 2001): everyone eats her best object that has not run out.
  * She also moves on when its quota runs out, or when she has a whole unit of it. A step lasts until someone
  * must move. Linear in the ranked pairs, plus a long multiplication for each object that a step adds eaters to.
+ * An agent of weight w eats w times as fast, and so stops at time 1/w.
  *
  * Objects, quotas, whole units and the agents' time are all stocks, numbered with the objects first.
  */
@@ -107,7 +108,9 @@ export class SerialEating implements Stepper {
     const { demand } = this.problem;
     const durationOf = (agent: number): number => (this.appetite === 'longer' ? demand[agent] : 1);
     for (const [duration, agents] of groupBy(demand.keys(), durationOf)) {
-      this.deadlines.set(this.addTimer(duration, 1), agents);
+      for (const [weight, equals] of groupBy(agents, (agent) => weightOf(this.problem, agent))) {
+        this.deadlines.set(this.addTimer(duration, weight), equals);
+      }
       this.duration = Math.max(this.duration, duration);
     }
   }
@@ -174,7 +177,7 @@ export class SerialEating implements Stepper {
   }
 
   private rateOf(agent: number): number {
-    return this.appetite === 'faster' ? this.problem.demand[agent] : 1;
+    return weightOf(this.problem, agent) * (this.appetite === 'faster' ? this.problem.demand[agent] : 1);
   }
 
   /** How much someone who has eaten at this rate since time 0 has had. */

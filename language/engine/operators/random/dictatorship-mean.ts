@@ -1,16 +1,19 @@
 import type { Allocation } from '../../model/allocation.js';
 import { poolSizes, quotaPool } from '../../mechanisms/deterministic/picking/greedy-picker.js';
 import type { Twins } from '../../mechanisms/deterministic/rivals.js';
-import { INELIGIBLE, NOTHING } from '../../model/problem.js';
+import { INELIGIBLE, NOTHING, weightOf } from '../../model/problem.js';
 import type { Problem } from '../../model/problem.js';
 import { orderByName } from './sampling.js';
 import type { Randomization } from '../../model/sampling-job.js';
+import { hatSizes, productOf } from './tickets.js';
 import { sharedAmongTwins } from './twins.js';
 
 /** The budget, in turns taken from one state. Enough for about twelve agents who all differ. */
 const TURNS = 2_000_000;
-/** A weight has as many factors as there have been turns with a choice, so these are capped too. */
+/** A chance has a factor for each agent, so these are capped too. */
 const MAX_AGENTS = 2000;
+/** Weights give a chance more factors. A turn counts once for so many, or for one to an agent if that is more. */
+const FACTORS_PER_TURN = 200;
 
 /** A count within a state's number. */
 interface Digit {
@@ -21,6 +24,7 @@ interface Digit {
 /** A set of twins. Their digit counts those who have had their turn. */
 interface Kind extends Digit {
   readonly agent: number;
+  readonly tickets: number;
 }
 
 /**
@@ -33,7 +37,7 @@ export function dictatorshipMean(randomization: Randomization, twins: Twins): Al
   if (problem.agents.length > MAX_AGENTS) return undefined;
   const turns = new Turns(problem);
   for (const tier of tiersOf(randomization, twins)) if (!turns.giveTo(tier)) return undefined;
-  return sharedAmongTwins(problem, twins, turns.orders, (pair) => turns.totals.get(pair) ?? 0n);
+  return sharedAmongTwins(problem, twins, turns.whole, (pair) => turns.totals.get(pair) ?? 0n);
 }
 
 /** The sets of twins in each tie class of `order:`, first class first. */
@@ -48,11 +52,11 @@ function tiersOf(randomization: Randomization, { members }: Twins): (readonly nu
 }
 
 class Turns {
-  /** How many orders there are of the turns so far. */
-  orders = 1n;
-  /** For each pair of a set's first twin: summed over those orders, how many of the set got the object. */
+  /** The denominator of the chances below. */
+  whole = 1n;
+  /** For each pair of a set's first twin: how many of the set get the object, on average. */
   readonly totals = new Map<number, bigint>();
-  /** For each state, the number of orders that lead to it. */
+  /** For each state, the chance of reaching it. */
   private states = new Map([[0, 1n]]);
   /** For each pool that can run out, the count of its seats that are gone. */
   private readonly pools: (Digit | undefined)[];
@@ -78,30 +82,42 @@ class Turns {
   giveTo(tier: readonly (readonly number[])[]): boolean {
     let unit = this.poolStates;
     const kinds = tier.map((twins): Kind => {
-      const kind = { agent: twins[0], unit, base: twins.length + 1 };
+      const kind = { agent: twins[0], tickets: weightOf(this.problem, twins[0]), unit, base: twins.length + 1 };
       unit *= kind.base;
       return kind;
     });
     const leastTurns = (kinds.length * (unit / this.poolStates)) / 2;
     if (unit > Number.MAX_SAFE_INTEGER || leastTurns > TURNS) return false;
-    for (let left = tier.flat().length; left > 0; left--) {
-      if (!this.nextTurn(kinds, BigInt(left))) return false;
-    }
-    this.states = new Map(Array.from(this.states, ([state, weight]) => [state % this.poolStates, weight]));
+    const agents = tier.flat();
+    const sizes = hatSizes(agents.map((agent) => weightOf(this.problem, agent)));
+    const cost = Math.ceil(sizes.length / Math.max(agents.length, FACTORS_PER_TURN));
+    if (leastTurns * cost > TURNS) return false;
+    this.refine(productOf(sizes));
+    for (let left = agents.length; left > 0; left--) if (!this.nextTurn(kinds, cost)) return false;
+    this.states = new Map(Array.from(this.states, ([state, chance]) => [state % this.poolStates, chance]));
     return true;
   }
 
-  private nextTurn(kinds: readonly Kind[], choices: bigint): boolean {
-    this.orders *= choices;
-    for (const [pair, total] of this.totals) this.totals.set(pair, total * choices);
+  /** Multiplies the denominator, so that the coming divisions leave no remainder. */
+  private refine(factor: bigint): void {
+    this.whole *= factor;
+    for (const amounts of [this.totals, this.states]) {
+      for (const [key, amount] of amounts) amounts.set(key, amount * factor);
+    }
+  }
+
+  private nextTurn(kinds: readonly Kind[], cost: number): boolean {
     const next = new Map<number, bigint>();
-    for (const [state, weight] of this.states) {
+    for (const [state, chance] of this.states) {
+      let inHat = 0;
+      for (const kind of kinds) inHat += spare(state, kind) * kind.tickets;
+      const perTicket = chance / BigInt(inHat);
       for (const kind of kinds) {
-        const waiting = spare(state, kind);
-        if (waiting === 0) continue;
-        if (++this.taken > TURNS) return false;
-        const ways = waiting === 1 ? weight : weight * BigInt(waiting);
-        add(next, this.pick(kind.agent, state + kind.unit, ways), ways);
+        const tickets = spare(state, kind) * kind.tickets;
+        if (tickets === 0) continue;
+        if ((this.taken += cost) > TURNS) return false;
+        const drawn = tickets === 1 ? perTicket : perTicket * BigInt(tickets);
+        add(next, this.pick(kind.agent, state + kind.unit, drawn), drawn);
       }
     }
     this.states = next;
@@ -109,7 +125,7 @@ class Turns {
   }
 
   /** Gives the agent her picks, and returns the state after them. */
-  private pick(agent: number, before: number, ways: bigint): number {
+  private pick(agent: number, before: number, chance: bigint): number {
     const { problem, pools } = this;
     const { start, object } = problem.preferences;
     let state = before;
@@ -124,7 +140,7 @@ class Turns {
       if (problem.pairClass[pair] === INELIGIBLE) continue;
       if ((seats && spare(state, seats) === 0) || (quota && spare(state, quota) === 0)) continue;
       state += (seats?.unit ?? 0) + (quota?.unit ?? 0);
-      add(this.totals, pair, ways);
+      add(this.totals, pair, chance);
       units--;
     }
     return state;

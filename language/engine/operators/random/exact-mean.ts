@@ -1,11 +1,15 @@
 import type { Allocation } from '../../model/allocation.js';
-import { fromTally, stepsPerRun } from '../../mechanisms/deterministic/run-once.js';
+import { fromPairs, stepsPerRun } from '../../mechanisms/deterministic/run-once.js';
 import { NO_LOG, addTo } from '../../mechanisms/deterministic/matcher.js';
+import type { Award } from '../../mechanisms/deterministic/matcher.js';
+import type { TieBreak } from '../../mechanisms/deterministic/tie-break.js';
+import type { Problem } from '../../model/problem.js';
 import { Rivals } from '../../mechanisms/deterministic/rivals.js';
 import type { Twins } from '../../mechanisms/deterministic/rivals.js';
 import { dictatorshipMean } from './dictatorship-mean.js';
 import { orderByName, matcherOf } from './sampling.js';
 import type { Randomization } from '../../model/sampling-job.js';
+import { likelihoods } from './tickets.js';
 import { sharedAmongTwins, twinsOf } from './twins.js';
 
 /** Enough for every order of nine agents with full lists of nine objects. */
@@ -45,22 +49,57 @@ function enumeratedMean(
     maxOrders,
     maxNotes: STEPS,
   });
-  const tally = new Int32Array(problem.pairClass.length);
-  const award = addTo(tally);
-  let runs: number;
+  let sum: Sum;
   let orders: number;
   do {
     orders = rivals.orders;
-    runs = 0;
-    tally.fill(0);
+    sum = problem.weight ? weightedSum(problem, likelihoods(rivals.groups(), problem.weight)) : evenSum(problem);
+    let runs = 0;
     const log = rivals.complete ? NO_LOG : rivals;
     for (const tieBreak of rivals.tieBreaks()) {
-      run(tieBreak, award, log);
+      run(tieBreak, sum.begin(tieBreak), log);
       if (!rivals.open) return undefined;
       if (rivals.orders > orders) break;
       if (++runs % RUNS_BETWEEN_REPORTS === 0) progress(runs / orders);
     }
   } while (rivals.orders > orders);
-  if (!twins) return fromTally(problem, tally, runs);
-  return sharedAmongTwins(problem, twins, BigInt(runs), (pair) => BigInt(tally[pair]));
+  if (!twins) return fromPairs(problem, sum.whole(), sum.totalOf);
+  return sharedAmongTwins(problem, twins, sum.whole(), sum.totalOf);
+}
+
+/** The outcomes of runs, each counted in proportion to the chance of its order. */
+interface Sum {
+  /** Starts a run, and returns what takes its outcome. */
+  readonly begin: (tieBreak: TieBreak) => Award;
+  readonly totalOf: (pair: number) => bigint;
+  /** The total of a pair that every run awarded. */
+  readonly whole: () => bigint;
+}
+
+function evenSum({ pairClass }: Problem): Sum {
+  const tally = new Int32Array(pairClass.length);
+  const award = addTo(tally);
+  let runs = 0;
+  return {
+    begin() {
+      runs++;
+      return award;
+    },
+    totalOf: (pair) => BigInt(tally[pair]),
+    whole: () => BigInt(runs),
+  };
+}
+
+function weightedSum({ pairClass }: Problem, likelihoodOf: (tieBreak: TieBreak) => bigint): Sum {
+  const totals = new Array<bigint>(pairClass.length).fill(0n);
+  let whole = 0n;
+  return {
+    begin(tieBreak) {
+      const likelihood = likelihoodOf(tieBreak);
+      whole += likelihood;
+      return (_, pair) => (totals[pair] += likelihood);
+    },
+    totalOf: (pair) => totals[pair],
+    whole: () => whole,
+  };
 }

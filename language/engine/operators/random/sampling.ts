@@ -9,6 +9,7 @@ import type { TieBreak } from '../../mechanisms/deterministic/tie-break.js';
 import { idsByName } from '../../names.js';
 import type { Randomization, SamplingJob } from '../../model/sampling-job.js';
 import { RandomStream, seedKey } from '../../random-stream.js';
+import { drawByTickets } from './tickets.js';
 
 /** About how many steps a batch of samples should take: few enough for smooth progress. */
 const BATCH_STEPS = 2_000_000;
@@ -27,7 +28,8 @@ export function drawnOrders(randomization: Randomization, seed: string): (sample
   const { problem, options, ties } = randomization;
   const stream = new RandomStream(seedKey('order', seed));
   const shuffled = (agents: Int32Array, sample: number, index: number): Int32Array => {
-    const order = stream.seek(sample, index).shuffle(agents.slice());
+    stream.seek(sample, index);
+    const order = problem.weight ? drawByTickets(stream, agents, problem.weight) : stream.shuffle(agents.slice());
     return options.order ? sortedBy(order, options.order) : order;
   };
   if (ties === 'single') return (sample) => tieBreakOf(shuffled(idsByName(problem.agents), sample, 0), true);

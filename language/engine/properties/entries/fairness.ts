@@ -2,13 +2,15 @@ import { discrimination } from '../fairness/discrimination.js';
 import { envyFreeness } from '../fairness/envy.js';
 import { equalTreatment } from '../fairness/equal-treatment.js';
 import { fairImprovement } from '../fairness/optimality.js';
-import { COMMON_FEATURES, firstViolation } from '../property.js';
+import { COMMON_FEATURES, allBut, firstViolation } from '../property.js';
 import type { Property } from '../property.js';
 import { disrespectedRank } from '../fairness/respect-for-rank.js';
 import { unless } from '../verdict.js';
 import { VIOLATION_CODES } from '../violation.js';
+import { quotaUnfairness } from '../fairness/quota-fairness.js';
+import { whyNoSharedRanking } from '../../model/quota-ranking.js';
 
-const UNIT_DEMANDS = COMMON_FEATURES.filter((feature) => feature !== 'demands');
+const UNIT_DEMANDS = allBut('demands');
 const LATTICE = ['priorities', 'owners'] as const;
 
 export const FAIRNESS: readonly Property[] = [
@@ -22,6 +24,7 @@ export const FAIRNESS: readonly Property[] = [
       'priority there is at least as likely as she is to get that object or something that she likes as much.',
     source: 'Han, Definition 2; Hashimoto, Hirata, Kesten, Kurino and Ünver (2014)',
     extension:
+      'With weights, each chance is divided by the weight, and nobody has a claim beyond certainty. ' +
       'Capacities and quotas change nothing. Nobody has a claim to an object that is not on her list or for ' +
       'which she is ineligible. A draw is checked like any other allocation, and seldom passes: this is a ' +
       'property of odds.',
@@ -45,6 +48,25 @@ export const FAIRNESS: readonly Property[] = [
     supports: UNIT_DEMANDS,
     codes: VIOLATION_CODES,
     decide: ({ standings }) => unless(firstViolation(standings, VIOLATION_CODES)),
+  },
+  {
+    name: 'quota-fair',
+    title: 'Fairness under quotas',
+    meaning: 'it is ex-ante fair, and each full quota serves all who wait for its free seats in one queue',
+    help:
+      'Ex-ante fair, and fair between the objects of a quota too. Where a quota is full, whoever waits for one of ' +
+      'its objects that has free seats is compared with all the holders of the quota, herself included. None may ' +
+      'have lower priority, or equal priority and a greater chance of what she holds or better.',
+    source: "Alloc's own extension of Han, Definition 3",
+    extension:
+      'The objects of a quota must share one priority ranking. With weights, each chance is divided by the ' +
+      'weight. Without quotas it is ex-ante-fair.',
+    cost: 'Linear in the ranked pairs.',
+    of: 'allocation',
+    supports: UNIT_DEMANDS,
+    obstacle: whyNoSharedRanking,
+    codes: VIOLATION_CODES,
+    decide: ({ standings }) => unless(firstViolation(standings, VIOLATION_CODES) ?? quotaUnfairness(standings)),
   },
   {
     name: 'agent-optimal',
@@ -92,7 +114,7 @@ export const FAIRNESS: readonly Property[] = [
       'demands. Capacities and quotas change nothing.',
     cost: 'Linear in the ranked pairs.',
     of: 'allocation',
-    supports: COMMON_FEATURES,
+    supports: allBut('weights'),
     codes: [],
     decide: ({ standings }) => unless(discrimination(standings)),
   },
@@ -102,7 +124,7 @@ export const FAIRNESS: readonly Property[] = [
     meaning: "everyone likes her own odds at least as much as anyone else's",
     help:
       "By each agent's own preferences, her odds stochastically dominate everyone else's: nobody is likelier " +
-      'than she is to get her first choice, or one of her first two, and so on. Priorities excuse nothing.',
+      'than she is to get her first choice, or one of her first two, and so on. Priorities and weights excuse nothing.',
     source: 'Bogomolnaia and Moulin (2001); Han, section 7.1',
     extension:
       "Of another's odds she counts only the objects that she lists and is eligible for, and no more of them " +
@@ -122,7 +144,7 @@ export const FAIRNESS: readonly Property[] = [
     help: 'Two agents with the same preferences, and equal priority at every object, have the same odds.',
     source: 'Han, section 3',
     extension:
-      'Equals also have the same demand, and equal priority even at objects that they do not list. Their odds ' +
+      'Equals also have the same demand and weight, and equal priority even at objects that they do not list. Their odds ' +
       'may differ between objects that they tie, so that sd-envy-freeness implies it, as in section 7.1.',
     cost: 'Linear in the ranked pairs, and a pass over the objects for agents who have one list but different odds.',
     of: 'allocation',

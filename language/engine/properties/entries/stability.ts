@@ -1,7 +1,7 @@
 import { fractionalShare } from '../standings/determinism.js';
 import { discrimination } from '../fairness/discrimination.js';
 import { exPost } from '../ex-post/ex-post.js';
-import { COMMON_FEATURES, UNSTABLE, firstViolation } from '../property.js';
+import { COMMON_FEATURES, UNSTABLE, allBut, firstViolation } from '../property.js';
 import type { Property } from '../property.js';
 import { unless } from '../verdict.js';
 
@@ -36,7 +36,7 @@ export const STABILITY: readonly Property[] = [
     extension: 'As for ex-ante-stable and non-discriminating.',
     cost: 'Linear in the ranked pairs.',
     of: 'allocation',
-    supports: COMMON_FEATURES,
+    supports: allBut('weights'),
     codes: UNSTABLE,
     decide: ({ standings }) => unless(firstViolation(standings, UNSTABLE) ?? discrimination(standings)),
   },

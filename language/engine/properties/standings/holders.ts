@@ -24,10 +24,14 @@ export function topHolders<Measure extends number | bigint>(
   return tops;
 }
 
-/** Returns a look-up: for a pair, the object's top holder among those of the agent's own priority class. */
+/**
+ * Returns a look-up: for a pair, the object's top holder among those of the agent's own priority class. `isBelow`
+ * compares two agents' measures.
+ */
 export function topPeers(
   standings: Standings,
   measureOf: (entry: number) => bigint,
+  isBelow: Standings['lagsBehind'] = (_agent, measure, _other, otherMeasure) => measure < otherMeasure,
 ): (pair: number) => TopHolder<bigint> | undefined {
   const { problem, allocation, agentOfEntry } = standings;
   const tops = new Array<Map<number, TopHolder<bigint>> | undefined>(problem.objects.length).fill(undefined);
@@ -36,7 +40,7 @@ export function topPeers(
     const byClass = (tops[allocation.object[entry]] ??= new Map());
     const [priorityClass, measure] = [standings.classAt(entry), measureOf(entry)];
     const top = byClass.get(priorityClass);
-    if (!top || measure > top.measure)
+    if (!top || isBelow(top.agent, top.measure, agentOfEntry[entry], measure))
       byClass.set(priorityClass, { entry, agent: agentOfEntry[entry], measure });
   }
   return (pair) => tops[problem.preferences.object[pair]]?.get(problem.pairClass[pair]);

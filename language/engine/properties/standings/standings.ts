@@ -103,6 +103,13 @@ export class Standings {
     return { agent: this.agentOfEntry[entry], object: this.allocation.object[entry] };
   }
 
+  /** Whether one agent's amount is less than another's, for each unit of their weights. */
+  lagsBehind(agent: number, amount: bigint, other: number, otherAmount: bigint): boolean {
+    const { weight } = this.problem;
+    if (!weight || weight[agent] === weight[other]) return amount < otherAmount;
+    return amount * BigInt(weight[other]) < otherAmount * BigInt(weight[agent]);
+  }
+
   /** A number of whole units, as an amount. */
   units(count: number): bigint {
     return count === 1 ? this.allocation.denominator : BigInt(count) * this.allocation.denominator;

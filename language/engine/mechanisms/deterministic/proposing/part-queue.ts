@@ -19,7 +19,7 @@ export class PartQueue {
   private row = 0;
   private notedUntil = 0;
 
-  /** Sorts `pairs`, which are all of one object, in place. */
+  /** Sorts `pairs`, which are all of one object or quota, in place. */
   constructor(
     private readonly pairs: Int32Array,
     private readonly order: PairOrder,
