@@ -28,7 +28,7 @@ describe('domains', () => {
     );
     const quotas = [{ objects: [0, 1], seats: 1 }];
     expect(refusal(marketOf(['a b'], [], { quotas }), plan('boston'))).toThrow(
-      /one on o0 and o1. Use ps or sd\./,
+      /one on o0 and o1. Use .*ps, da or sd\./,
     );
     expect(refusal(marketOf(['a b'], [], { quotas, demand: [2] }), plan('da'))).toThrow(/Use sd\./);
     expect(refusal(EXAMPLE_1, plan('stable-sd'))).toThrow(/tenants/);

@@ -17,6 +17,7 @@ import { agentsOf, atLeastAsGood, dominates, free, mean } from './properties/tes
 import { fromMatrix, show, toProblem } from './testing/markets.js';
 import { seeded } from '../testing/seeded.js';
 import { call, written } from './testing/plans.js';
+import { accepts } from './model/support.js';
 
 const compare = (problem, left, relation, right, agent = undefined, negated = false) =>
   decide(problem, { kind: 'compare', left, relation, right, agent, negated }).truth;
@@ -114,8 +115,8 @@ describe('the catalogue of properties', () => {
       fc.property(wildCases(), ({ market, matrix }) => {
         const problem = toProblem({ ...market, demand: undefined });
         const { counts } = judge(problem, fromMatrix(matrix));
-        for (const { name, codes, supports } of PROPERTIES) {
-          if (supports.includes('quotas') && codes.some((code) => counts[code] > 0))
+        for (const { name, codes } of PROPERTIES.filter((property) => accepts(property, problem))) {
+          if (codes.some((code) => counts[code] > 0))
             expect(is(problem, written(matrix), name).truth, name).toBe('false');
         }
       }),

@@ -112,3 +112,12 @@ export const withQuotas = (base: fc.Arbitrary<Market>): fc.Arbitrary<Market> =>
       })),
     })),
   );
+
+/** Quotas whose objects share the priorities of the first of them. */
+export const withRankedQuotas = (base: fc.Arbitrary<Market>): fc.Arbitrary<Market> =>
+  withQuotas(base).map((market) => ({
+    ...market,
+    classes: market.classes.map(
+      (own, object) => market.classes[market.quotas.find(({ objects }) => objects.includes(object))?.objects[0]] ?? own,
+    ),
+  }));

@@ -14,22 +14,52 @@ import { drawnOrders, tallyAll } from './sampling.js';
 import { forAll } from '../../../testing/seeded.js';
 import { range } from '../../testing/arithmetic.js';
 
-function shuffled(agents: number[], seed: string, k: number, j: number): number[] {
+function numbersBelow(seed: string, k: number, j: number): (n: number) => number {
   const key = createHash('sha256').update(`alloc order 1:${seed}`).digest();
   const counterAndNonce = Buffer.alloc(16);
   counterAndNonce.writeUInt32LE(k, 4);
   counterAndNonce.writeUInt32LE(j, 8);
   const cipher = createCipheriv('chacha20', key, counterAndNonce);
-  const list = [...agents];
-  for (let i = list.length - 1; i >= 1; i--) {
+  return (n) => {
     let word;
     do word = cipher.update(Buffer.alloc(4)).readUInt32LE();
-    while (word >= 2 ** 32 - (2 ** 32 % (i + 1)));
-    const r = word % (i + 1);
+    while (word >= 2 ** 32 - (2 ** 32 % n));
+    return word % n;
+  };
+}
+
+function shuffled(agents: number[], seed: string, k: number, j: number): number[] {
+  const below = numbersBelow(seed, k, j);
+  const list = [...agents];
+  for (let i = list.length - 1; i >= 1; i--) {
+    const r = below(i + 1);
     [list[i], list[r]] = [list[r], list[i]];
   }
   return list;
 }
+
+function outOfHat(weight: number[], seed: string, k: number): number[] {
+  const below = numbersBelow(seed, k, 0);
+  let hat = weight.flatMap((tickets, agent) => Array(tickets).fill(agent));
+  return weight.map(() => {
+    const drawn = hat[below(hat.length)];
+    hat = hat.filter((agent) => agent !== drawn);
+    return drawn;
+  });
+}
+
+test('the orders under weights are those of the specification', () => {
+  const ordersOf = (weight, seed) => {
+    const agents = weight.map((_, agent) => `${agent}`);
+    const problem = buildProblem({ agents, objects: [], preferences: preferencesFrom(agents.map(() => [])), weight });
+    return drawnOrders({ problem, mechanism: 'sd', options: {}, ties: 'single' }, seed);
+  };
+  const weights = fc.array(fc.integer({ min: 1, max: 9 }), { maxLength: 9 }).map((others) => [2, ...others]);
+  forAll(fc.tuple(weights, fc.string(), fc.nat(5)), 100, ([weight, seed, k]) =>
+    expect([...ordersOf(weight, seed)(k).order]).toEqual(outOfHat(weight, seed, k)),
+  );
+  expect([...ordersOf([1, 2, 3, 4, 5], '2027')(0).order]).toEqual([0, 4, 3, 2, 1]);
+});
 
 const cases = Object.keys(SLOW).flatMap((name) =>
   ['sd', 'stable-sd', 'round-robin'].includes(name)

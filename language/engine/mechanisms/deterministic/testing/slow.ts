@@ -40,12 +40,17 @@ function divided(market: Market, { orders, parts: q = 1 }: Setting) {
 }
 
 function da(market, setting) {
-  const { lists, parts, ranked, seats, matrix } = divided(market, setting);
+  const { q, lists, parts, ranked, seats, matrix } = divided(market, setting);
   const next = new Map(parts.map((part) => [part, 0]));
   const choice = (part) => lists[part.i].flat()[next.get(part)];
   for (;;) {
     const asking = (a) => parts.filter((part) => choice(part) === a);
-    const held = seats.flatMap((count, a) => ranked(a, asking(a)).slice(0, count));
+    let held = seats.flatMap((count, a) => ranked(a, asking(a)).slice(0, count));
+    for (const quota of (market.quotas ?? []).filter(({ objects }) => objects.length > 0)) {
+      const under = held.filter((part) => quota.objects.includes(choice(part)));
+      const beyond = ranked(quota.objects[0], under).slice(quota.seats * q);
+      held = held.filter((part) => !beyond.includes(part));
+    }
     const rejected = parts.filter((part) => choice(part) !== undefined && !held.includes(part));
     if (rejected.length === 0) return matrix(held.map((part) => [part, choice(part)]));
     for (const part of rejected) next.set(part, next.get(part) + 1);

@@ -8,7 +8,7 @@ export function slowSerial(market: Market, appetite: 'faster' | 'longer' = 'fast
   const shares = zeros(market);
   const agents = range(shares.length);
   const demand = (agent) => new Fraction(market.demand?.[agent] ?? 1);
-  const speed = (agent) => (appetite === 'faster' ? demand(agent) : ONE);
+  const speed = (agent) => (appetite === 'faster' ? demand(agent) : ONE).mul(market.weight?.[agent] ?? 1);
   const limits = [
     ...market.capacity.map((seats, object) => ({ objects: [object], seats })),
     ...(market.quotas ?? []),
