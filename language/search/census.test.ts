@@ -17,6 +17,7 @@ test.each([
   ['xx', 'xxx', { priorities: 'tenants' }],
   ['xx', 'xxx', { tiedPreferences: true, shortLists: true }],
   ['xx', 'xx', { priorities: 'tied', tiedPreferences: true, capacities: 2, demands: 2 }],
+  ['xx', 'xx', { priorities: 'tied', weights: 2, quotas: 2 }],
   ['xyx', 'xx', { priorities: 'tied' }],
   ['xyz', 'xyx', { priorities: 'none' }],
 ])(
@@ -51,6 +52,8 @@ test.runIf(inFull).each([
   ['eps = rsd', 2, 3, { tiedPreferences: true }],
   ['ps(indifferences: listed) is sd-efficient', 2, 3, { tiedPreferences: true }],
   ['ps(indifferences: random, seed: 1) is sd-efficient', 2, 3, { tiedPreferences: true }],
+  ['rsd = ps', 3, 2, { weights: 2 }],
+  ['ps is quota-fair', 2, 2, { priorities: 'tied', quotas: 1 }],
   ['ps-heo = ps-kojima', 2, 3, { demands: 2 }],
 ])('no renaming that is skipped changes the verdict on "%s"', (claim, agents, objects, features) => {
   const [domain, size] = [

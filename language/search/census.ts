@@ -2,7 +2,7 @@ import { NOTHING } from '../engine/model/problem.js';
 import { orbits } from './orbits.js';
 import type { Symmetry } from './orbits.js';
 import type { Roles } from './roles.js';
-import { UNLISTED, housesItsTenants, upTo } from './sketch.js';
+import { UNLISTED, isSound, upTo } from './sketch.js';
 import type { AgentRow, Domain, Levels, ObjectRow, Sketch } from './sketch.js';
 
 /** Past this many agents or objects, the renamings alone are too many to list. */
@@ -22,7 +22,7 @@ export class Census {
   private readonly objectRows: readonly ObjectRow[];
   private readonly agentOrders: readonly number[][];
   private readonly objectOrders: readonly number[][];
-  /** The ways to choose a row for each, whether or not the tenants fit. */
+  /** The ways to choose a row for each, whether or not they fit together. */
   private readonly choices: number;
 
   constructor(
@@ -55,7 +55,7 @@ export class Census {
         agents: word.slice(0, agents).map((row) => agentRows[row]),
         objects: word.slice(agents).map((row) => objectRows[row]),
       };
-      if (housesItsTenants(sketch)) yield { sketch, problems: size, done: seen / this.choices };
+      if (isSound(sketch)) yield { sketch, problems: size, done: seen / this.choices };
       seen += size;
     }
   }
@@ -95,21 +95,21 @@ function lettersAfter<Row extends AgentRow | ObjectRow>(
 }
 
 function agentRows(
-  { priorities, tiedPreferences, shortLists, demands }: Domain,
+  { priorities, tiedPreferences, shortLists, demands, weights }: Domain,
   objects: number,
 ): AgentRow[] {
   return rankings(objects, tiedPreferences, shortLists).flatMap((levels) => {
     const homes = upTo(priorities === 'tenants' ? objects : 0).filter((home) => levels[home] !== UNLISTED);
     return [NOTHING, ...homes].flatMap((home) =>
-      upTo(demands).map((more) => ({ levels, demand: 1 + more, home })),
+      upTo(demands).flatMap((more) => upTo(weights).map((extra) => ({ levels, demand: 1 + more, weight: 1 + extra, home }))),
     );
   });
 }
 
-function objectRows({ priorities, capacities }: Domain, agents: number): ObjectRow[] {
+function objectRows({ priorities, capacities, quotas }: Domain, agents: number): ObjectRow[] {
   const ranked = priorities === 'tied' || priorities === 'strict';
   const all = ranked ? rankings(agents, priorities === 'tied', false) : [upTo(agents).fill(0)];
-  return all.flatMap((levels) => upTo(capacities).map((more) => ({ levels, capacity: 1 + more })));
+  return all.flatMap((levels) => upTo(capacities).flatMap((more) => upTo(quotas + 1).map((quota) => ({ levels, capacity: 1 + more, quota }))));
 }
 
 /** Each id in turn joins a tie class, makes a new one, or stays off the list. */

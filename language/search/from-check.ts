@@ -89,6 +89,8 @@ function domainOf(problem: Problem): Domain {
     shortLists: preferences.object.length < agents.length * objects.length,
     capacities: capacity.some((seats) => seats > 1) ? 2 : 1,
     demands: hasFeature(problem, 'demands') ? 2 : 1,
+    weights: hasFeature(problem, 'weights') ? 2 : 1,
+    quotas: hasFeature(problem, 'quotas') ? 2 : 0,
   };
 }
 

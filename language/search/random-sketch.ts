@@ -10,10 +10,13 @@ export type Dice = (bound: number) => number;
  * rivals and ties, so agents often copy a list, and objects often have few classes.
  */
 export function randomSketch(domain: Domain, size: Size, below: Dice): Sketch {
-  const objects = upTo(size.objects).map((): ObjectRow => ({
-    levels: randomPriorities(domain, size.agents, below),
-    capacity: randomCount(domain.capacities, below),
-  }));
+  const objects: ObjectRow[] = [];
+  while (objects.length < size.objects) {
+    const quota = domain.quotas > 0 ? below(domain.quotas + 1) : 0;
+    const sibling = quota > 0 ? objects.find((other) => other.quota === quota) : undefined;
+    const levels = sibling?.levels ?? randomPriorities(domain, size.agents, below);
+    objects.push({ levels, capacity: randomCount(domain.capacities, below), quota });
+  }
   const vacant = objects.map(({ capacity }) => (domain.priorities === 'tenants' ? capacity : 0));
   const agents: AgentRow[] = [];
   while (agents.length < size.agents) {
@@ -22,7 +25,8 @@ export function randomSketch(domain: Domain, size: Size, below: Dice): Sketch {
     const homes = upTo(size.objects).filter((object) => vacant[object] > 0 && levels[object] !== UNLISTED);
     const home = homes.length > 0 && below(3) > 0 ? homes[below(homes.length)] : NOTHING;
     if (home !== NOTHING) vacant[home]--;
-    agents.push({ levels, home, demand: randomCount(domain.demands, below) });
+    const weight = domain.weights > 1 ? randomCount(domain.weights, below) : 1;
+    agents.push({ levels, home, weight, demand: randomCount(domain.demands, below) });
   }
   return { agents, objects };
 }

@@ -34,6 +34,8 @@ export const DEFAULT_SEARCH: Omit<Search, 'claim'> = {
   shortLists: false,
   capacities: 1,
   demands: 1,
+  weights: 1,
+  quotas: 0,
   exhaustive: 100_000,
   tries: 5000,
   seed: '0',

@@ -1,5 +1,5 @@
 import { NOTHING } from '../engine/model/problem.js';
-import { UNLISTED, compact, housesItsTenants, upTo } from './sketch.js';
+import { UNLISTED, compact, isSound, upTo } from './sketch.js';
 import type { AgentRow, Domain, Levels, ObjectRow, Sketch } from './sketch.js';
 
 /**
@@ -10,7 +10,7 @@ export function shrink(start: Sketch, domain: Domain, fails: (sketch: Sketch) =>
   for (let sketch = start; ;) {
     const before = sketch;
     for (const candidate of simpler(before, domain)) {
-      if (!housesItsTenants(candidate) || !fails(candidate)) continue;
+      if (!isSound(candidate) || !fails(candidate)) continue;
       sketch = candidate;
       break;
     }
@@ -47,17 +47,18 @@ function withoutAgent({ agents, objects }: Sketch, agent: number): Sketch {
 
 function withoutObject({ agents, objects }: Sketch, object: number): Sketch {
   return {
-    agents: agents.map(({ levels, demand, home }) => ({
+    agents: agents.map(({ levels, home, ...counts }) => ({
+      ...counts,
       levels: compact(levels.toSpliced(object, 1)),
-      demand,
       home: home === object ? NOTHING : home - Number(home > object),
     })),
     objects: objects.toSpliced(object, 1),
   };
 }
 
-/** Fewer seats, or fewer priority classes. */
+/** No quota, fewer seats, or fewer priority classes. */
 function* plainerObjects(row: ObjectRow, domain: Domain): Iterable<ObjectRow> {
+  if (row.quota > 0) yield { ...row, quota: 0 };
   if (row.capacity > 1) yield { ...row, capacity: row.capacity - 1 };
   const last = domain.priorities === 'tied' ? Math.max(...row.levels) : 0;
   if (last > 1) yield { ...row, levels: row.levels.map(() => 0) };
@@ -66,11 +67,12 @@ function* plainerObjects(row: ObjectRow, domain: Domain): Iterable<ObjectRow> {
   }
 }
 
-/** No home, a smaller demand, a shorter list, or fewer ties. */
+/** No home, a smaller demand or weight, a shorter list, or fewer ties. */
 function* plainerAgents(row: AgentRow, domain: Domain): Iterable<AgentRow> {
   const { levels } = row;
   if (row.home !== NOTHING) yield { ...row, home: NOTHING };
   if (row.demand > 1) yield { ...row, demand: row.demand - 1 };
+  if (row.weight > 1) yield { ...row, weight: row.weight - 1 };
   for (const [object, level] of levels.entries()) {
     if (level === UNLISTED) continue;
     if (domain.shortLists) yield { ...row, levels: compact(levels.with(object, UNLISTED)) };

@@ -1,6 +1,7 @@
 /** The problems that a search looks through, in a form that is easy to list, rename and shrink. */
+import { groupBy } from '../engine/algorithms/group-by.js';
 import { buildProblem, preferencesFrom, priorityFrom } from '../engine/model/build-problem.js';
-import type { ProblemParts } from '../engine/model/build-problem.js';
+import type { ProblemParts, Quota } from '../engine/model/build-problem.js';
 import { NOTHING } from '../engine/model/problem.js';
 import type { EveryField, Problem } from '../engine/model/problem.js';
 
@@ -15,6 +16,10 @@ export interface Domain {
   readonly capacities: number;
   /** The greatest demand of an agent. */
   readonly demands: number;
+  /** The greatest weight of an agent. */
+  readonly weights: number;
+  /** The most seats of a quota, or 0 for no quotas. */
+  readonly quotas: number;
 }
 
 export interface Size {
@@ -33,6 +38,7 @@ export const UNLISTED = -1;
 export interface AgentRow {
   readonly levels: Levels;
   readonly demand: number;
+  readonly weight: number;
   /** The object that she owns, which is on her list, or `NOTHING`. */
   readonly home: number;
 }
@@ -40,6 +46,8 @@ export interface AgentRow {
 export interface ObjectRow {
   readonly levels: Levels;
   readonly capacity: number;
+  /** The objects with the same number here share a quota of that many seats. It is 0 outside a quota. */
+  readonly quota: number;
 }
 
 export interface Sketch {
@@ -69,15 +77,31 @@ export function compact(levels: Levels): Levels {
   return levels.map((level) => used.indexOf(level));
 }
 
+/** Whether the rows fit together. */
+export function isSound(sketch: Sketch): boolean {
+  return housesItsTenants(sketch) && quotasOf(sketch).every(({ objects }) => rankAlike(sketch, objects));
+}
+
+function quotasOf({ objects }: Sketch): Quota[] {
+  const members = groupBy(objects.keys(), (object) => objects[object].quota);
+  members.delete(0);
+  return Array.from(members, ([seats, objects]) => ({ objects, seats }));
+}
+
+function rankAlike({ objects }: Sketch, members: readonly number[]): boolean {
+  return new Set(members.map((object) => objects[object].levels.join())).size === 1;
+}
+
 /** Whether every tenant lists her home, and no object has more tenants than seats. */
-export function housesItsTenants({ agents, objects }: Sketch): boolean {
+function housesItsTenants({ agents, objects }: Sketch): boolean {
   const seats = objects.map(({ capacity }) => capacity);
   return agents.every(
     ({ home, levels }) => home === NOTHING || (levels[home] !== UNLISTED && seats[home]-- > 0),
   );
 }
 
-export function problemOf({ agents, objects }: Sketch, names: Cast): Problem {
+export function problemOf(sketch: Sketch, names: Cast): Problem {
+  const { agents, objects } = sketch;
   return buildProblem({
     agents: names.agents,
     objects: names.objects,
@@ -86,8 +110,8 @@ export function problemOf({ agents, objects }: Sketch, names: Cast): Problem {
     capacity: objects.map(({ capacity }) => capacity),
     demand: agents.map(({ demand }) => demand),
     owners: agents.flatMap(({ home }, agent) => (home === NOTHING ? [] : { agent, object: home })),
-    weight: undefined,
-    quotas: undefined,
+    weight: agents.map(({ weight }) => weight),
+    quotas: quotasOf(sketch),
     poolOf: undefined,
     rowOrder: undefined,
   } satisfies EveryField<ProblemParts>);

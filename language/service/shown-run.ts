@@ -1,18 +1,13 @@
 /** The run that an editor shows in a document's text. */
-import { findMechanism } from '../engine/mechanisms/catalogue.js';
 import type { Allocation } from '../engine/model/allocation.js';
 import type { Plan } from '../engine/model/plan.js';
-import { firstIndifferentAgent } from '../engine/model/problem.js';
 import type { Judgement } from '../engine/properties/judge.js';
 import type { Analysis } from '../analysis/analysis.js';
 import type { Outcome } from '../analysis/tasks.js';
 import { verdictOf } from '../reports/measures/summary.js';
+import { alternativesTo } from './alternatives.js';
+import type { Alternative } from './alternatives.js';
 import type { Runnable } from './subject.js';
-
-export interface Alternative {
-  readonly title: string;
-  readonly expression: string;
-}
 
 export interface RunStatus {
   readonly name: string;
@@ -46,29 +41,13 @@ export function millisecondsOf({ startedAt, endedAt = Date.now() }: Run): number
   return startedAt === undefined ? 0 : endedAt - startedAt;
 }
 
-/** The ways to break ties, where they are why a built-in mechanism refused. */
-function alternativesTo({ runnable }: Run, { problem }: Analysis): Alternative[] {
-  const mechanism = 'builtIn' in runnable ? findMechanism(runnable.builtIn) : undefined;
-  if (
-    !problem ||
-    !mechanism ||
-    mechanism.supports.includes('tiedPreferences') ||
-    firstIndifferentAgent(problem) < 0
-  )
-    return [];
-  return [
-    { title: 'Break ties at random', expression: `${mechanism.name}(indifferences: random, seed: 1)` },
-    { title: 'Break ties as listed', expression: `${mechanism.name}(indifferences: listed)` },
-  ];
-}
-
 export function statusOf(run: Run, analysis: Analysis): RunStatus {
   const { name, outcome } = run;
   if (outcome?.kind === 'allocated') {
     return { name, state: 'done', message: verdictOf(outcome.allocation, outcome.judgement) };
   }
   if (outcome?.kind === 'refused') {
-    return { name, state: 'refused', message: outcome.message, alternatives: alternativesTo(run, analysis) };
+    return { name, state: 'refused', message: outcome.message, alternatives: alternativesTo(run.runnable, analysis) };
   }
   return { name, state: 'running', message: '' };
 }

@@ -43,6 +43,8 @@ export function addSearch(program: Command): void {
     .option('--short-lists', 'agents may leave objects off their lists')
     .addOption(countOption('--capacities [n]', 'up to this many seats an object'))
     .addOption(countOption('--demands [n]', 'up to this many objects an agent'))
+    .addOption(countOption('--weights [n]', 'weights of up to this'))
+    .addOption(countOption('--quotas [n]', 'quotas of up to this many seats').default(0))
     .option('--exhaustive <n>', 'cover each size of up to about n problems', problems, usual.exhaustive)
     .option('--tries <n>', 'random problems for the other sizes', problems, usual.tries)
     .option('--seed <text>', 'for the random problems', usual.seed);

@@ -2,7 +2,7 @@
 import { MECHANISMS } from '../mechanisms/catalogue.js';
 import { breaksTies, supportOf } from '../mechanisms/mechanism.js';
 import type { Mechanism } from '../mechanisms/mechanism.js';
-import { FEATURES, featuresOf } from '../model/features.js';
+import { FEATURES, featuresOf, hasFeature } from '../model/features.js';
 import type { Feature } from '../model/features.js';
 import type { MechanismOptions } from '../model/plan.js';
 import type { Problem } from '../model/problem.js';
@@ -18,39 +18,49 @@ export interface Way {
   readonly byLot: boolean;
   /** It needs `indifferences:`. */
   readonly tiesBroken: boolean;
-  /** The features of the problem that it sets aside. */
-  readonly ignored: readonly Feature[];
 }
 
-/** Gives the plainest way to run a mechanism on the problem, or `undefined` if there is none. */
-export function waysOn(problem: Problem): (mechanism: Mechanism, options?: MechanismOptions) => Way | undefined {
-  const features = featuresOf(problem);
-  const strict = features.includes('tiedPreferences') ? withoutTies(problem) : undefined;
-  return (mechanism, options = {}) => {
-    const ignored = features.filter((feature) => mechanism.ignores?.includes(feature));
-    for (const input of strict && breaksTies(mechanism) ? [problem, strict] : [problem]) {
-      for (const byLot of mechanism.deterministic ? [false, true] : [false]) {
-        if (accepts(supportOf(mechanism, options, byLot ? BY_LOT : []), input))
-          return { mechanism, byLot, tiesBroken: input === strict, ignored };
-      }
+const strictCopies = new WeakMap<Problem, Problem>();
+
+function strictCopy(problem: Problem): Problem {
+  if (!strictCopies.has(problem)) strictCopies.set(problem, withoutTies(problem));
+  return strictCopies.get(problem)!;
+}
+
+/** The plainest way to run the mechanism on the problem, or `undefined` if there is none. */
+export function wayToRun(problem: Problem, mechanism: Mechanism, options: MechanismOptions = {}): Way | undefined {
+  const breakable = breaksTies(mechanism) && hasFeature(problem, 'tiedPreferences');
+  for (const tiesBroken of breakable ? [false, true] : [false]) {
+    for (const byLot of mechanism.deterministic ? [false, true] : [false]) {
+      const support = supportOf(mechanism, options, byLot ? BY_LOT : []);
+      if (accepts(support, tiesBroken ? strictCopy(problem) : problem)) return { mechanism, byLot, tiesBroken };
     }
-    return undefined;
-  };
+  }
+  return undefined;
 }
 
-/** The expression, with ties broken as given if they must be. */
-export function spellWay({ mechanism, byLot, tiesBroken }: Way, indifferences = 'random, seed: 1'): string {
-  const call = tiesBroken ? `${mechanism.name}(indifferences: ${indifferences})` : mechanism.name;
+/** A way for each mechanism that has one, in the order of the catalogue. */
+export function waysToRun(problem: Problem): Way[] {
+  return MECHANISMS.flatMap((mechanism) => wayToRun(problem, mechanism) ?? []);
+}
+
+/** The features of the problem that the mechanism sets aside. */
+export function ignoredBy({ ignores = [] }: Mechanism, problem: Problem): Feature[] {
+  return ignores.filter((feature) => hasFeature(problem, feature));
+}
+
+/** The expression, with ties broken as given if they must be. `name` may be a shorthand for the mechanism. */
+export function spellWay({ mechanism, byLot, tiesBroken }: Way, indifferences = 'random, seed: 1', name = mechanism.name): string {
+  const call = tiesBroken ? `${name}(indifferences: ${indifferences})` : name;
   return byLot ? `random(${call})` : call;
 }
 
 /** Sentences that name what works. A mechanism that ignores a feature of the problem is never recommended. */
 export function advice(problem: Problem, refused: Mechanism, options: MechanismOptions): string {
-  const wayOf = waysOn(problem);
-  const ways = MECHANISMS.flatMap((mechanism) => wayOf(mechanism) ?? []);
-  const faithful = ways.filter(({ ignored }) => ignored.length === 0);
+  const ways = waysToRun(problem);
+  const faithful = ways.filter(({ mechanism }) => ignoredBy(mechanism, problem).length === 0);
   const asItIs = faithful.filter(({ tiesBroken }) => !tiesBroken);
-  const own = wayOf(refused, options);
+  const own = wayToRun(problem, refused, options);
   if (own) {
     const others = asItIs.filter(({ mechanism }) => mechanism !== refused);
     return mend(own) + (others.length > 0 ? ` Or use ${anyOf(others)}.` : '');
@@ -58,7 +68,7 @@ export function advice(problem: Problem, refused: Mechanism, options: MechanismO
   if (faithful.length > 0) return `Use ${anyOf(asItIs.length > 0 ? asItIs : faithful)}.`;
   const none = `No mechanism keeps to these ${titlesOf(featuresOf(problem))} together.`;
   if (ways.length === 0) return none;
-  return `${none} ${spellWay(ways[0])} runs, but it ignores the ${titlesOf(ways[0].ignored)}.`;
+  return `${none} ${spellWay(ways[0])} runs, but it ignores the ${titlesOf(ignoredBy(ways[0].mechanism, problem))}.`;
 }
 
 function mend(way: Way): string {

@@ -18,6 +18,8 @@ export function describeDomain(domain: Domain): string {
     domain.tiedPreferences ? 'preferences that may tie' : 'strict preferences',
     domain.shortLists ? 'lists of any length' : 'full lists',
     domain.capacities > 1 ? `1 to ${domain.capacities} seats an object` : 'one seat an object',
+    ...(domain.weights > 1 ? [`weights of 1 to ${domain.weights}`] : []),
+    ...(domain.quotas > 0 ? [`quotas of up to ${counted(domain.quotas, 'seat')} (no two of one size)`] : []),
   ];
   return `${features.join(', ')}, and ${domain.demands > 1 ? `demands of 1 to ${domain.demands}` : 'unit demands'}`;
 }

@@ -6,6 +6,8 @@ export const PLAIN = {
   shortLists: false,
   capacities: 1,
   demands: 1,
+  weights: 1,
+  quotas: 0,
 };
 
 const range = (from, until) => Array.from({ length: until - from }, (_, at) => from + at);
@@ -29,12 +31,15 @@ function isRanking(levels, ties, short) {
 
 export function isInDomain({ agents, objects }, domain) {
   const { priorities } = domain;
-  const fitsAgent = ({ levels, demand, home }) =>
+  const fitsAgent = ({ levels, demand, weight, home }) =>
+    range(1, domain.weights + 1).includes(weight) &&
     levels.length === objects.length &&
     isRanking(levels, domain.tiedPreferences, domain.shortLists) &&
     range(1, domain.demands + 1).includes(demand) &&
     (home === -1 || (priorities === 'tenants' && levels[home] >= 0));
-  const fitsObject = ({ levels, capacity }, object) =>
+  const fitsObject = ({ levels, capacity, quota }, object) =>
+    range(0, domain.quotas + 1).includes(quota) &&
+    objects.every((other) => quota === 0 || other.quota !== quota || `${other.levels}` === `${levels}`) &&
     levels.length === agents.length &&
     isRanking(levels, priorities !== 'strict', false) &&
     (priorities === 'tied' || priorities === 'strict' || levels.every((level) => level === 0)) &&
@@ -49,10 +54,12 @@ export function everyProblem(domain, agents, objects) {
     .filter((levels) => isRanking(levels, domain.tiedPreferences, domain.shortLists))
     .flatMap((levels) =>
       range(1, domain.demands + 1).flatMap((demand) => homes.map((home) => ({ levels, demand, home }))),
-    );
+    )
+    .flatMap((row) => range(1, domain.weights + 1).map((weight) => ({ ...row, weight })));
   const objectRows = tuples(range(0, ['tied', 'strict'].includes(domain.priorities) ? agents : 1), agents)
     .filter((levels) => isRanking(levels, domain.priorities !== 'strict', false))
-    .flatMap((levels) => range(1, domain.capacities + 1).map((capacity) => ({ levels, capacity })));
+    .flatMap((levels) => range(1, domain.capacities + 1).map((capacity) => ({ levels, capacity })))
+    .flatMap((row) => range(0, domain.quotas + 1).map((quota) => ({ ...row, quota })));
   return tuples(agentRows, agents)
     .flatMap((each) => tuples(objectRows, objects).map((others) => ({ agents: each, objects: others })))
     .filter((sketch) => isInDomain(sketch, domain));
@@ -67,9 +74,9 @@ export function canonicalForm(roles) {
     [
       ...byAgent.map(
         (i) =>
-          `${byObject.map((a) => agents[i].levels[a])} ${agents[i].demand} ${byObject.indexOf(agents[i].home)}`,
+          `${byObject.map((a) => agents[i].levels[a])} ${agents[i].demand} ${agents[i].weight} ${byObject.indexOf(agents[i].home)}`,
       ),
-      ...byObject.map((a) => `${byAgent.map((i) => objects[a].levels[i])} ${objects[a].capacity}`),
+      ...byObject.map((a) => `${byAgent.map((i) => objects[a].levels[i])} ${objects[a].capacity} ${objects[a].quota}`),
     ].join(';');
   return (sketch) =>
     agentOrders

@@ -1,7 +1,7 @@
 import { findMechanism } from '../../engine/mechanisms/catalogue.js';
 import { planKey } from '../../engine/model/plan.js';
-import { firstIndifferentAgent, firstMultipleDemand, hasQuotas } from '../../engine/model/problem.js';
 import type { Problem } from '../../engine/model/problem.js';
+import { spellWay, wayToRun } from '../../engine/operators/advice.js';
 import { Refusal } from '../../engine/refusal.js';
 import type { Analysis } from '../../analysis/analysis.js';
 import { builtIn } from '../../analysis/expressions/standalone.js';
@@ -15,28 +15,23 @@ import type { Overview } from './shapes.js';
 /** With more agents, a lottery over orders takes too long to be sampled unasked. */
 const MOST_TO_SAMPLE = 2000;
 
-/** A built-in mechanism that would refuse this problem's tied choices breaks them at random. */
-function fitted(problem: Problem, runnable: Runnable): Runnable {
-  if (!('builtIn' in runnable)) return runnable;
-  const plan = builtIn(runnable.builtIn);
+const USUAL_COUNT = 4;
+
+/** A built-in as it must be written for this problem, or `undefined` if no option or lottery makes it run. */
+function fitted(problem: Problem, name: string, mayBeSampled = true): Runnable | undefined {
+  const plan = builtIn(name);
   const inner = plan.kind === 'random' ? plan.of : plan;
-  const refuses =
-    inner.kind === 'mechanism' && findMechanism(inner.name)?.supports.includes('tiedPreferences') === false;
-  return refuses && firstIndifferentAgent(problem) >= 0
-    ? { expression: `${runnable.builtIn}(indifferences: random, seed: 1)` }
-    : runnable;
+  const way = inner.kind === 'mechanism' ? wayToRun(problem, findMechanism(inner.name)!) : undefined;
+  if (!way || (way.byLot && !mayBeSampled)) return undefined;
+  const byLot = way.byLot && plan === inner;
+  return byLot || way.tiesBroken ? { expression: spellWay({ ...way, byLot }, undefined, name) } : { builtIn: name };
 }
 
-function usualNames(problem: Problem, sampled: boolean): string[] {
-  const dictatorship = sampled ? 'rsd' : 'sd';
-  const several = firstMultipleDemand(problem) >= 0;
-  if (hasQuotas(problem)) return several ? [dictatorship] : ['ps', dictatorship];
-  if (several) return ['ps-heo', 'ps-kojima', 'round-robin', dictatorship];
-  return ['dc', sampled ? 'da-stb' : 'da', 'ps', 'ttc'];
-}
-
+/** The first few of the usual mechanisms that can take the problem. */
 function usualFor(problem: Problem, sampled: boolean): Runnable[] {
-  return usualNames(problem, sampled).map((builtIn) => fitted(problem, { builtIn }));
+  const [da, dictatorship] = sampled ? ['da-stb', 'rsd'] : ['da', 'sd'];
+  const names = ['dc', da, 'ps', 'ttc', 'ps-heo', 'ps-kojima', 'round-robin', dictatorship];
+  return names.flatMap((name) => fitted(problem, name, sampled) ?? []).slice(0, USUAL_COUNT);
 }
 
 /** Whether one of the file's allocations is just that mechanism. */
@@ -82,7 +77,7 @@ export function overview(revision: Revision, _: object, caller: Caller): Overvie
   }
 }
 
-/** The mechanism, with the option that it needs if it is to accept this problem's ties. */
+/** The mechanism, with the option or the lottery that it needs on this problem. */
 export function fit({ problem }: Revision, { runnable }: { runnable: Runnable }): Runnable {
-  return fitted(problem, runnable);
+  return ('builtIn' in runnable && fitted(problem, runnable.builtIn)) || runnable;
 }
