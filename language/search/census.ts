@@ -101,7 +101,9 @@ function agentRows(
   return rankings(objects, tiedPreferences, shortLists).flatMap((levels) => {
     const homes = upTo(priorities === 'tenants' ? objects : 0).filter((home) => levels[home] !== UNLISTED);
     return [NOTHING, ...homes].flatMap((home) =>
-      upTo(demands).flatMap((more) => upTo(weights).map((extra) => ({ levels, demand: 1 + more, weight: 1 + extra, home }))),
+      upTo(demands).flatMap((more) =>
+        upTo(weights).map((extra) => ({ levels, demand: 1 + more, weight: 1 + extra, home })),
+      ),
     );
   });
 }
@@ -109,7 +111,11 @@ function agentRows(
 function objectRows({ priorities, capacities, quotas }: Domain, agents: number): ObjectRow[] {
   const ranked = priorities === 'tied' || priorities === 'strict';
   const all = ranked ? rankings(agents, priorities === 'tied', false) : [upTo(agents).fill(0)];
-  return all.flatMap((levels) => upTo(capacities).flatMap((more) => upTo(quotas + 1).map((quota) => ({ levels, capacity: 1 + more, quota }))));
+  return all.flatMap((levels) =>
+    upTo(capacities).flatMap((more) =>
+      upTo(quotas + 1).map((quota) => ({ levels, capacity: 1 + more, quota })),
+    ),
+  );
 }
 
 /** Each id in turn joins a tie class, makes a new one, or stays off the list. */

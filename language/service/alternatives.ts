@@ -38,7 +38,8 @@ function mendings(problem: Problem, mechanism: Mechanism): Alternative[] {
 function nearest(problem: Problem, refused: Mechanism): string[] {
   const ignored = ignoredBy(refused, problem).join();
   const way = waysToRun(problem).find(
-    ({ mechanism, tiesBroken }) => mechanism !== refused && !tiesBroken && ignoredBy(mechanism, problem).join() === ignored,
+    ({ mechanism, tiesBroken }) =>
+      mechanism !== refused && !tiesBroken && ignoredBy(mechanism, problem).join() === ignored,
   );
   return way ? [spellWay(way)] : [];
 }

@@ -47,7 +47,12 @@ export function statusOf(run: Run, analysis: Analysis): RunStatus {
     return { name, state: 'done', message: verdictOf(outcome.allocation, outcome.judgement) };
   }
   if (outcome?.kind === 'refused') {
-    return { name, state: 'refused', message: outcome.message, alternatives: alternativesTo(run.runnable, analysis) };
+    return {
+      name,
+      state: 'refused',
+      message: outcome.message,
+      alternatives: alternativesTo(run.runnable, analysis),
+    };
   }
   return { name, state: 'running', message: '' };
 }

@@ -40,7 +40,11 @@ export function breaksTies({ supports, options }: Mechanism): boolean {
 }
 
 /** `handled` are the features that an operator around the mechanism takes care of. */
-export function supportOf(mechanism: Mechanism, options: MechanismOptions, handled: readonly Feature[] = []): Support {
+export function supportOf(
+  mechanism: Mechanism,
+  options: MechanismOptions,
+  handled: readonly Feature[] = [],
+): Support {
   const { name, supports, ignores } = mechanism;
   const obstacle = (problem: Problem): string | undefined =>
     mechanism.obstacle?.(problem, options) ?? (mechanism.tenantsOnly ? whyNoTenants(problem) : undefined);

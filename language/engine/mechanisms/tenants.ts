@@ -87,7 +87,7 @@ function byClass({ agents, classes }: ClassTable): Map<number, number[]> {
 function notTenants(reason: string): Refusal {
   return new Refusal(
     'domain',
-    `This mechanism is for existing tenants: an object may put its tenants first, and must tie everyone else. Here ${reason}.`,
+    `This mechanism is for existing tenants: an object's priorities may put its tenants first, and must tie everyone else. Here ${reason}.`,
   );
 }
 

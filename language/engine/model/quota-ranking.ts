@@ -40,7 +40,9 @@ function rankQuotas(problem: Problem): Int32Array | string {
   const quotaOf = bindingQuotas(problem).map((quota, object) => (capacity[object] > 0 ? quota : NOTHING));
   const classes = problem.pairClass.slice();
   const agentOf = new Int32Array(classes.length);
-  problem.agents.forEach((_, agent) => agentOf.fill(agent, preferences.start[agent], preferences.start[agent + 1]));
+  problem.agents.forEach((_, agent) =>
+    agentOf.fill(agent, preferences.start[agent], preferences.start[agent + 1]),
+  );
   const members = groupBy(objects.keys(), (object) => quotaOf[object]);
   const quotaOfPair = (pair: number): number =>
     classes[pair] === INELIGIBLE ? NOTHING : quotaOf[preferences.object[pair]];
@@ -74,14 +76,16 @@ function sharedRanking(priorities: readonly Priority[], applicants: readonly num
 
 /** Two agents whom both rankings accept, and do not put in the same order. */
 function dispute(one: Priority, other: Priority, agents: readonly number[]): [number, number] | undefined {
-  if (one.own === other.own && one.shared === other.shared && one.otherwise === other.otherwise) return undefined;
+  if (one.own === other.own && one.shared === other.shared && one.otherwise === other.otherwise)
+    return undefined;
   const rows = agents
     .map((agent) => ({ agent, first: classUnder(one, agent), second: classUnder(other, agent) }))
     .filter(({ first, second }) => first !== INELIGIBLE && second !== INELIGIBLE)
     .sort((a, b) => a.first - b.first);
   const at = rows.findIndex(
     (row, index) =>
-      index > 0 && Math.sign(row.first - rows[index - 1].first) !== Math.sign(row.second - rows[index - 1].second),
+      index > 0 &&
+      Math.sign(row.first - rows[index - 1].first) !== Math.sign(row.second - rows[index - 1].second),
   );
   return at < 0 ? undefined : [rows[at - 1].agent, rows[at].agent];
 }
@@ -90,7 +94,9 @@ function mismatch({ agents, objects, priorities }: Problem, members: number[], a
   const rule = 'The objects of a quota must share one priority ranking, to say who gets its last seat';
   const [first, ...others] = members;
   for (const other of others) {
-    const disputed = dispute(priorities[first], priorities[other], applicants)?.map((agent) => spell(agents[agent]));
+    const disputed = dispute(priorities[first], priorities[other], applicants)?.map((agent) =>
+      spell(agents[agent]),
+    );
     if (disputed)
       return `${rule}, but ${spell(objects[first])} and ${spell(objects[other])} rank ${disputed.join(' and ')} differently.`;
   }

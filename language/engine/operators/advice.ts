@@ -28,12 +28,17 @@ function strictCopy(problem: Problem): Problem {
 }
 
 /** The plainest way to run the mechanism on the problem, or `undefined` if there is none. */
-export function wayToRun(problem: Problem, mechanism: Mechanism, options: MechanismOptions = {}): Way | undefined {
+export function wayToRun(
+  problem: Problem,
+  mechanism: Mechanism,
+  options: MechanismOptions = {},
+): Way | undefined {
   const breakable = breaksTies(mechanism) && hasFeature(problem, 'tiedPreferences');
   for (const tiesBroken of breakable ? [false, true] : [false]) {
     for (const byLot of mechanism.deterministic ? [false, true] : [false]) {
       const support = supportOf(mechanism, options, byLot ? BY_LOT : []);
-      if (accepts(support, tiesBroken ? strictCopy(problem) : problem)) return { mechanism, byLot, tiesBroken };
+      if (accepts(support, tiesBroken ? strictCopy(problem) : problem))
+        return { mechanism, byLot, tiesBroken };
     }
   }
   return undefined;
@@ -50,7 +55,11 @@ export function ignoredBy({ ignores = [] }: Mechanism, problem: Problem): Featur
 }
 
 /** The expression, with ties broken as given if they must be. `name` may be a shorthand for the mechanism. */
-export function spellWay({ mechanism, byLot, tiesBroken }: Way, indifferences = 'random, seed: 1', name = mechanism.name): string {
+export function spellWay(
+  { mechanism, byLot, tiesBroken }: Way,
+  indifferences = 'random, seed: 1',
+  name = mechanism.name,
+): string {
   const call = tiesBroken ? `${name}(indifferences: ${indifferences})` : name;
   return byLot ? `random(${call})` : call;
 }

@@ -33,11 +33,17 @@ export interface Admitted {
 }
 
 /** Throws a `Refusal` if the mechanism does not support the problem. */
-export function mechanismFor(problem: Problem, { name, options }: MechanismPlan, handled: readonly Feature[] = []): Admitted {
+export function mechanismFor(
+  problem: Problem,
+  { name, options }: MechanismPlan,
+  handled: readonly Feature[] = [],
+): Admitted {
   const mechanism = findMechanism(name);
   if (!mechanism) throw new Refusal('invalid', `There is no mechanism called ${spell(name)}.`);
   const admitted = { mechanism, ...breakTies(problem, mechanism, options) };
-  requireSupport(supportOf(mechanism, options, handled), admitted.input, () => advice(problem, mechanism, options));
+  requireSupport(supportOf(mechanism, options, handled), admitted.input, () =>
+    advice(problem, mechanism, options),
+  );
   return admitted;
 }
 

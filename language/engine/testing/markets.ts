@@ -118,6 +118,7 @@ export const withRankedQuotas = (base: fc.Arbitrary<Market>): fc.Arbitrary<Marke
   withQuotas(base).map((market) => ({
     ...market,
     classes: market.classes.map(
-      (own, object) => market.classes[market.quotas.find(({ objects }) => objects.includes(object))?.objects[0]] ?? own,
+      (own, object) =>
+        market.classes[market.quotas.find(({ objects }) => objects.includes(object))?.objects[0]] ?? own,
     ),
   }));

@@ -41,7 +41,9 @@ export function searchText(request: Search, findings: Findings): string {
   const { doubt, refusal } = findings;
   const paragraphs = [
     wrapped(searchHeadline(request, findings)),
-    wrapped(`The problems have ${describeDomain(request)}. Everyone is eligible${request.quotas > 0 ? '' : ', and there are no quotas'}.`),
+    wrapped(
+      `The problems have ${describeDomain(request)}. Everyone is eligible${request.quotas > 0 ? '' : ', and there are no quotas'}.`,
+    ),
     ...coverageLines(request, findings).map((lines) => (typeof lines === 'string' ? wrapped(lines) : lines)),
     doubt ? wrapped(`The first that was undecided: ${reasonOf(doubt)}.`) : [],
     refusal ? wrapped(`The first that was outside a domain: ${refusal}`) : [],
@@ -57,7 +59,17 @@ export function searchJson(request: Search, findings: Findings): string {
     version: 1,
     claim,
     result: conclusionOf(findings),
-    domain: { agents, objects, priorities, tiedPreferences, shortLists, capacities, demands, ...(weights > 1 && { weights }), ...(quotas > 0 && { quotas }) },
+    domain: {
+      agents,
+      objects,
+      priorities,
+      tiedPreferences,
+      shortLists,
+      capacities,
+      demands,
+      ...(weights > 1 && { weights }),
+      ...(quotas > 0 && { quotas }),
+    },
     renaming: findings.renaming,
     exhaustive: covered.map(({ tally, ...size }) => ({ ...size, ...tally })),
     random: { seed: request.seed, sizes: sampled.sizes, ...sampled.tally },

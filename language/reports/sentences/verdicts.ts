@@ -93,7 +93,10 @@ function describeGap(say: Wording, agent: number, { object, first, second }: Gap
   ];
 }
 
-function describeQuotaClaim(say: Wording, { wait, other, held, otherReach }: Extract<Witness, { kind: 'quota' }>): string {
+function describeQuotaClaim(
+  say: Wording,
+  { wait, other, held, otherReach }: Extract<Witness, { kind: 'quota' }>,
+): string {
   const [agent, rival, object] = [say.agent(wait.agent), say.agent(other), say.object(wait.object)];
   const claim = `${agent} ${say.waits(wait)}, and ${object} has free seats, but part of its quota goes to ${say.object(held)}`;
   if (other === wait.agent) return `${claim} for ${agent} herself, who likes that less`;

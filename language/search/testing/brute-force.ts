@@ -76,7 +76,9 @@ export function canonicalForm(roles) {
         (i) =>
           `${byObject.map((a) => agents[i].levels[a])} ${agents[i].demand} ${agents[i].weight} ${byObject.indexOf(agents[i].home)}`,
       ),
-      ...byObject.map((a) => `${byAgent.map((i) => objects[a].levels[i])} ${objects[a].capacity} ${objects[a].quota}`),
+      ...byObject.map(
+        (a) => `${byAgent.map((i) => objects[a].levels[i])} ${objects[a].capacity} ${objects[a].quota}`,
+      ),
     ].join(';');
   return (sketch) =>
     agentOrders

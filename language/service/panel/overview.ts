@@ -24,7 +24,9 @@ function fitted(problem: Problem, name: string, mayBeSampled = true): Runnable |
   const way = inner.kind === 'mechanism' ? wayToRun(problem, findMechanism(inner.name)!) : undefined;
   if (!way || (way.byLot && !mayBeSampled)) return undefined;
   const byLot = way.byLot && plan === inner;
-  return byLot || way.tiesBroken ? { expression: spellWay({ ...way, byLot }, undefined, name) } : { builtIn: name };
+  return byLot || way.tiesBroken
+    ? { expression: spellWay({ ...way, byLot }, undefined, name) }
+    : { builtIn: name };
 }
 
 /** The first few of the usual mechanisms that can take the problem. */

@@ -46,7 +46,8 @@ export function* proposalRounds(
       for (const agent of queue) {
         const object = preferences.object[pair[agent]];
         const before = taken.get(object) ?? 0;
-        const accepted = before < capacity[object] && holders[host].length < seats && pairClass[pair[agent]] !== INELIGIBLE;
+        const accepted =
+          before < capacity[object] && holders[host].length < seats && pairClass[pair[agent]] !== INELIGIBLE;
         if (accepted) taken.set(object, before + 1);
         (accepted ? holders[host] : rejected).push(agent);
         if (!accepted || objectOf[agent] !== object)

@@ -94,5 +94,7 @@ export function tiesAllApplicants(problem: Problem): boolean {
 /** For each object, the first of those whose applicants stand in one queue with its own, because of a quota. */
 export function sharedQueues(problem: Problem): Int32Array {
   const firstOf: number[] = [];
-  return bindingQuotas(problem).map((quota, object) => (quota === NOTHING ? object : (firstOf[quota] ??= object)));
+  return bindingQuotas(problem).map((quota, object) =>
+    quota === NOTHING ? object : (firstOf[quota] ??= object),
+  );
 }

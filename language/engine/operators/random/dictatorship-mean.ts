@@ -82,7 +82,12 @@ class Turns {
   giveTo(tier: readonly (readonly number[])[]): boolean {
     let unit = this.poolStates;
     const kinds = tier.map((twins): Kind => {
-      const kind = { agent: twins[0], tickets: weightOf(this.problem, twins[0]), unit, base: twins.length + 1 };
+      const kind = {
+        agent: twins[0],
+        tickets: weightOf(this.problem, twins[0]),
+        unit,
+        base: twins.length + 1,
+      };
       unit *= kind.base;
       return kind;
     });

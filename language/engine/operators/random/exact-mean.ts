@@ -53,7 +53,9 @@ function enumeratedMean(
   let orders: number;
   do {
     orders = rivals.orders;
-    sum = problem.weight ? weightedSum(problem, likelihoods(rivals.groups(), problem.weight)) : evenSum(problem);
+    sum = problem.weight
+      ? weightedSum(problem, likelihoods(rivals.groups(), problem.weight))
+      : evenSum(problem);
     let runs = 0;
     const log = rivals.complete ? NO_LOG : rivals;
     for (const tieBreak of rivals.tieBreaks()) {

@@ -57,7 +57,10 @@ export function randomizationOf(
     );
   }
   if (problem.weight && problem.weight.reduce((sum, tickets) => sum + tickets, 0) > MAX_TICKETS) {
-    throw new Refusal('limit', `In a lottery the weights may add up to at most ${wholeText(MAX_TICKETS)}. Make them smaller.`);
+    throw new Refusal(
+      'limit',
+      `In a lottery the weights may add up to at most ${wholeText(MAX_TICKETS)}. Make them smaller.`,
+    );
   }
   return {
     randomization: { problem: input, mechanism: mechanism.name, options: of.options, ties },

@@ -51,7 +51,12 @@ function outOfHat(weight: number[], seed: string, k: number): number[] {
 test('the orders under weights are those of the specification', () => {
   const ordersOf = (weight, seed) => {
     const agents = weight.map((_, agent) => `${agent}`);
-    const problem = buildProblem({ agents, objects: [], preferences: preferencesFrom(agents.map(() => [])), weight });
+    const problem = buildProblem({
+      agents,
+      objects: [],
+      preferences: preferencesFrom(agents.map(() => [])),
+      weight,
+    });
     return drawnOrders({ problem, mechanism: 'sd', options: {}, ties: 'single' }, seed);
   };
   const weights = fc.array(fc.integer({ min: 1, max: 9 }), { maxLength: 9 }).map((others) => [2, ...others]);

@@ -29,7 +29,9 @@ export function drawnOrders(randomization: Randomization, seed: string): (sample
   const stream = new RandomStream(seedKey('order', seed));
   const shuffled = (agents: Int32Array, sample: number, index: number): Int32Array => {
     stream.seek(sample, index);
-    const order = problem.weight ? drawByTickets(stream, agents, problem.weight) : stream.shuffle(agents.slice());
+    const order = problem.weight
+      ? drawByTickets(stream, agents, problem.weight)
+      : stream.shuffle(agents.slice());
     return options.order ? sortedBy(order, options.order) : order;
   };
   if (ties === 'single') return (sample) => tieBreakOf(shuffled(idsByName(problem.agents), sample, 0), true);

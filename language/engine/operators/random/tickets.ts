@@ -48,7 +48,10 @@ export function productOf(factors: readonly number[]): bigint {
  * Gives each way to order the groups a whole number in proportion to its chance. The numerator of that chance is
  * the same for all, and groups have no agent in common, so their orders are independent.
  */
-export function likelihoods(groups: readonly RivalGroup[], weight: Int32Array): (tieBreak: TieBreak) => bigint {
+export function likelihoods(
+  groups: readonly RivalGroup[],
+  weight: Int32Array,
+): (tieBreak: TieBreak) => bigint {
   const common = productOf(groups.flatMap(({ agents }) => hatSizes(agents.map((agent) => weight[agent]))));
   return (tieBreak) => {
     let denominator = 1n;

@@ -66,7 +66,8 @@ export const FAIRNESS: readonly Property[] = [
     supports: UNIT_DEMANDS,
     obstacle: whyNoSharedRanking,
     codes: VIOLATION_CODES,
-    decide: ({ standings }) => unless(firstViolation(standings, VIOLATION_CODES) ?? quotaUnfairness(standings)),
+    decide: ({ standings }) =>
+      unless(firstViolation(standings, VIOLATION_CODES) ?? quotaUnfairness(standings)),
   },
   {
     name: 'agent-optimal',

@@ -45,7 +45,9 @@ export class MovingCutoffs {
     this.admitted = new Int32Array(problem.pairClass.length);
     this.seated = new Int32Array(problem.pairClass.length);
     this.room = new Float64Array(problem.objects.length + problem.quotaSeats.length);
-    this.quotaLimit = bindingQuotas(problem).map((quota) => (quota === NOTHING ? NOTHING : problem.objects.length + quota));
+    this.quotaLimit = bindingQuotas(problem).map((quota) =>
+      quota === NOTHING ? NOTHING : problem.objects.length + quota,
+    );
     this.members = groupBy(problem.objects.keys(), (object) => this.quotaLimit[object]);
   }
 
