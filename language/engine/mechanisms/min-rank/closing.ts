@@ -1,0 +1,168 @@
+/**
+ * Which objects with a minimum run, by branch and bound (Land and Doig 1960). The flow of least cost that ignores the
+ * undecided minimums is a bound. If it leaves an object short, that object either closes or gets its minimum. The
+ * problem is NP-hard, so the search has a budget.
+ */
+import { MinCostFlow } from '../../algorithms/flows/min-cost/min-cost-flow.js';
+import { OptimalFlows } from '../../algorithms/flows/min-cost/optimal-flows.js';
+import type { Context } from '../../context.js';
+import { idsByName } from '../../names.js';
+import type { Problem } from '../../model/problem.js';
+import { Role } from './network.js';
+import type { PlacingNetwork } from './network.js';
+import type { PlacingRules } from './rules.js';
+
+/** The most equally good ways to close among which agents choose, and the most arcs that those may have together. */
+const MOST_WAYS = 256;
+const MOST_ARCS = 5_000_000;
+
+/** For each goal of the network, how far a flow falls short. The first difference decides. */
+type Score = number[];
+type Decision = 'runs' | 'closes';
+
+export class ClosingSearch {
+  readonly flow: MinCostFlow;
+  /** False where the budget ended the search before the best found was proved best. */
+  proved = true;
+  private best?: { readonly score: Score; readonly decisions: readonly Decision[] };
+  /** The objects that may close, by name. */
+  private readonly closable: number[];
+  private readonly undecided: Set<number>;
+  private scoringSteps = 0;
+  private lastStep = Infinity;
+
+  constructor(
+    problem: Problem,
+    private readonly rules: PlacingRules,
+    private readonly network: PlacingNetwork,
+    private readonly budget: number,
+    private readonly progress?: Context['progress'],
+  ) {
+    this.flow = new MinCostFlow(network);
+    const mayClose = (object: number): boolean => this.minimumOf(object) > 1 && !rules.neverCloses?.[object];
+    this.closable = Array.from(idsByName(problem.objects)).filter(mayClose);
+    this.undecided = new Set(this.closable);
+  }
+
+  /** Leaves `flow` at the least cost without minimums. False if there is no flow at all. */
+  relax(): boolean {
+    const all = this.network.supply.reduce((sum, supply) => sum + Math.max(supply, 0), 0);
+    return this.flow.solve((unsent) => this.progress?.('Placing', 1 - Math.log1p(unsent) / Math.log1p(all)));
+  }
+
+  /** Leaves `flow` at the best that keeps the minimums, or the best found. */
+  optimize(): void {
+    this.lastStep = this.steps + this.budget;
+    this.improve();
+    this.restoreBest();
+  }
+
+  /** After `optimize`: the flows that are as good as the best, in one set for each way to close. */
+  optima(): OptimalFlows[] {
+    const ways: OptimalFlows[] = [];
+    if (this.proved) {
+      this.lastStep = this.steps + this.budget;
+      for (const object of this.closable) this.decide(object, undefined);
+      this.collect(ways);
+    }
+    if (ways.length > 0) return ways;
+    this.restoreBest();
+    return [new OptimalFlows(this.flow, this.network.junctions)];
+  }
+
+  private get steps(): number {
+    return this.flow.steps + this.scoringSteps;
+  }
+
+  private improve(): void {
+    const score = this.solve();
+    const isBetter = (): boolean => !!score && (!this.best || compare(score, this.best.score) < 0);
+    if (!isBetter()) return;
+    const short = this.mostInDoubt();
+    if (short === undefined) {
+      const decisions = this.closable.map((object) => (this.loadOf(object) > 0 ? 'runs' : 'closes'));
+      this.best = { score: score!, decisions };
+      return;
+    }
+    this.branch(short, () => {
+      if (!isBetter()) return;
+      if (this.best && this.steps > this.lastStep) this.proved = false;
+      else this.improve();
+    });
+  }
+
+  /** An object whose arc has a reduced cost other than 0 has the same load in all the optima, and needs no decision. */
+  private collect(ways: OptimalFlows[]): void {
+    const { flow, network } = this;
+    if (this.steps > this.lastStep || ways.length >= Math.min(MOST_WAYS, MOST_ARCS / network.cost.length)) return;
+    const score = this.solve();
+    if (!score || compare(score, this.best!.score) > 0) return;
+    const mayChange = (object: number): boolean => this.undecided.has(object) && flow.reducedCost(network.seatArc[object]) === 0;
+    const next = this.mostInDoubt() ?? this.closable.find(mayChange);
+    if (next === undefined) ways.push(new OptimalFlows(flow, network.junctions));
+    else this.branch(next, () => this.collect(ways));
+  }
+
+  /** Tries first what is nearer to the object's load. */
+  private branch(object: number, visit: () => void): void {
+    const decisions: Decision[] = ['runs', 'closes'];
+    if (2 * this.loadOf(object) < this.minimumOf(object)) decisions.reverse();
+    for (const decision of decisions) {
+      if (decision === 'runs' && this.minimumOf(object) > this.capacityOf(object)) continue;
+      this.decide(object, decision);
+      visit();
+    }
+    this.decide(object, undefined);
+  }
+
+  private decide(object: number, decision: Decision | undefined): void {
+    const lower = decision === 'runs' ? this.minimumOf(object) : 0;
+    this.flow.setBounds(this.network.seatArc[object], lower, decision === 'closes' ? 0 : this.capacityOf(object));
+    if (decision) this.undecided.delete(object);
+    else this.undecided.add(object);
+  }
+
+  private restoreBest(): void {
+    this.closable.forEach((object, at) => this.decide(object, this.best!.decisions[at]));
+    this.flow.solve();
+  }
+
+  private solve(): Score | undefined {
+    const { flow } = this;
+    const { role, cost } = this.network;
+    if (this.closable.length > 0) {
+      this.progress?.('Choosing what to close', Math.min(1, 1 - (this.lastStep - this.steps) / this.budget));
+    }
+    if (!flow.solve()) return undefined;
+    const score = [0, 0, 0, 0];
+    for (let arc = 0; arc < cost.length; arc++) {
+      if (cost[arc] !== 0) score[role[arc]] += flow.flowOf(arc) * (role[arc] === Role.TieClass ? cost[arc] : Math.sign(cost[arc]));
+    }
+    this.scoringSteps += cost.length;
+    return score;
+  }
+
+  /** Of the objects that have somebody but not their minimum, the one nearest to half of it: both ways cost most there. */
+  private mostInDoubt(): number | undefined {
+    const gap = (object: number): number => Math.min(this.loadOf(object), this.minimumOf(object) - this.loadOf(object));
+    const short = this.closable.filter((object) => gap(object) > 0);
+    return short.length === 0 ? undefined : short.reduce((most, object) => (gap(object) > gap(most) ? object : most));
+  }
+
+  private loadOf(object: number): number {
+    return this.flow.flowOf(this.network.seatArc[object]);
+  }
+
+  private capacityOf(object: number): number {
+    return this.network.upper[this.network.seatArc[object]];
+  }
+
+  private minimumOf(object: number): number {
+    return this.rules.minimum?.[object] ?? 0;
+  }
+}
+
+function compare(score: Score, other: Score): number {
+  const goal = score.findIndex((value, at) => value !== other[at]);
+  return goal < 0 ? 0 : score[goal] - other[goal];
+}
