@@ -35,6 +35,8 @@ export interface Provenance {
   readonly indifferenceSeed?: string;
   /** The odds of `dc` here are certified fair, but not proved to be the best that are. */
   readonly unproved?: boolean;
+  /** `min-rank` found no better objects to close within its budget, and did not prove that there are none. */
+  readonly bestFound?: boolean;
 }
 
 /**

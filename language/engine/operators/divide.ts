@@ -25,5 +25,8 @@ export function divide(problem: Problem, { of, parts }: DividePlan): Allocation 
     throw new Refusal('invalid', `divide needs a whole number of parts, at least 1, and was given ${parts}.`);
   }
   const { matcher, input, provenance } = matcherFor(problem, of, 'divide');
+  if (matcher.wholeAgentsOnly) {
+    throw new Refusal('invalid', `${of.name} is not defined for parts of agents. For its odds, write random(${of.name}).`);
+  }
   return { ...runOnce(matcher, input, of.options, parts), ...provenance };
 }

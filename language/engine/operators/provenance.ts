@@ -9,6 +9,7 @@ export function provenanceOf(parts: readonly Provenance[]): Provenance {
     ...(parts.some((part) => part.usedAgentOrder) && { usedAgentOrder: true }),
     ...(parts.some((part) => part.usedListedOrder) && { usedListedOrder: true }),
     ...(parts.some((part) => part.unproved) && { unproved: true }),
+    ...(parts.some((part) => part.bestFound) && { bestFound: true }),
     ...(indifferenceSeed !== undefined && { indifferenceSeed }),
   };
 }

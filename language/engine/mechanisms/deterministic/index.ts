@@ -16,7 +16,8 @@ function entry(texts: Omit<Mechanism, 'deterministic' | 'run' | 'trace'>): Mecha
   return {
     ...texts,
     deterministic: true,
-    run: (problem, options) => runOnce(matcher, problem, options, 1),
+    run: (problem, options, context) => ({
+ ...matcher.solve?.(problem, context), ...runOnce(matcher, problem, options, 1) }),
     trace(problem, options, limit) {
       const steps: Step[] = [];
       for (const step of matcher.steps(problem, declaredOrder(problem, options.order))) {
@@ -52,6 +53,22 @@ export const DETERMINISTIC: readonly Mechanism[] = [
         ? 'da(optimal: objects) does not handle quotas, and this problem has one.'
         : whyNoSharedRanking(problem),
     options: ['optimal', 'order'],
+  }),
+  entry({
+    name: 'eadam',
+    title: 'Efficiency-adjusted deferred acceptance',
+    help:
+      'Deferred acceptance, after which everyone waives each priority that gains her nothing, and the others trade ' +
+      'the places that it blocked. Ties in priorities are broken by order:, and then by the declared order of the ' +
+      'agents.',
+    source: 'Kesten (2010), with everyone consenting; Faenza and Zhang (2022)',
+    guarantees:
+      'Efficient, and at least as good as da for every agent. Not strategy-proof, and not always stable: a priority ' +
+      'is overridden only where insisting on it would not have helped its holder.',
+    cost: "That of da, a sort of each object's rejected applicants, and one pass over them.",
+    extension: 'As in da, which it does not change for those who get nothing.',
+    supports: ['priorities', 'owners'],
+    options: ['order'],
   }),
   entry({
     name: 'boston',
@@ -139,6 +156,26 @@ export const DETERMINISTIC: readonly Mechanism[] = [
       'has run out passes.',
     supports: ['demands'],
     ignores: ['priorities', 'owners'],
+    options: ['order'],
+  }),
+  entry({
+    name: 'min-rank',
+    title: 'Least sum of ranks',
+    help:
+      'Places as many agents as possible. Among such assignments it has the least sum of ranks, where tie classes ' +
+      'count 1, 2, and so on. Among those the agents choose in turn, by order: and then in their declared order, so ' +
+      'random(min-rank) treats equals alike.',
+    source: 'Featherstone (2020); Ahuja, Magnanti and Orlin (1993) for the minimum-cost flow',
+    guarantees:
+      'Efficient, and no owner ends with less than she owns. The optimum is certified in whole numbers. It ignores ' +
+      'priorities. Not strategy-proof: it rewards short lists.',
+    cost: 'One minimum-cost flow, which is a few dozen passes over the lists, and a short search for each choice.',
+    extension:
+      'It keeps capacities, quotas and eligibility, and with demands it counts places. Agents who did not answer ' +
+      'count only once the result is optimal for those who did. ' +
+      CHOICE_BY_NAME,
+    supports: ['owners', 'tiedPreferences', 'demands', 'quotas'],
+    ignores: ['priorities'],
     options: ['order'],
   }),
 ];

@@ -1,3 +1,5 @@
+import type { Context } from '../../context.js';
+import type { Provenance } from '../../model/allocation.js';
 import type { MechanismOptions } from '../../model/plan.js';
 import type { Problem } from '../../model/problem.js';
 import type { Step } from '../../model/steps.js';
@@ -42,8 +44,12 @@ export interface Matcher {
   readonly reads: 'no priorities' | 'applicants' | 'everybody';
   /** Whether its order is one of turns to pick, so that an object cannot have an order of its own. */
   readonly takesTurns: boolean;
+  /** It has no meaning for parts of agents, so `divide` refuses it. */
+  readonly wholeAgentsOnly?: boolean;
   /** Whether, with one order for all objects, it is serial dictatorship on this problem. */
   isDictatorship(problem: Problem): boolean;
+  /** Where long work needs no order: does it, keeps it for `prepare`, and says what holds for all the runs. */
+  solve?(problem: Problem, context: Context): Provenance;
   /** Does the work that all runs on the problem share. Each agent and each seat has `parts` parts. */
   prepare(problem: Problem, options: MechanismOptions, parts: number): Runner;
   steps(problem: Problem, tieBreak: TieBreak): Iterable<Step>;

@@ -1,5 +1,6 @@
 import { INELIGIBLE, firstIndifferentAgent, firstMultipleDemand, hasQuotas } from '../../model/problem.js';
 import type { ClassTable, Ownership, Problem } from '../../model/problem.js';
+import { MIN_RANK } from '../min-rank/matcher.js';
 import { tenantsOf } from '../tenants.js';
 import { AugmentingPicker } from './picking/augmenting-picker.js';
 import { Boston } from './proposing/boston.js';
@@ -7,9 +8,10 @@ import { DeferredAcceptance } from './proposing/deferred-acceptance.js';
 import { takeTurns } from './picking/dictatorship.js';
 import type { Turn } from './picking/dictatorship.js';
 import { GreedyPicker } from './picking/greedy-picker.js';
+import { EfficiencyAdjustment } from './proposing/efficiency-adjustment.js';
 import { MovingCutoffs } from './proposing/moving-cutoffs.js';
 import type { Matcher, Runner } from './matcher.js';
-import { pickingTurns, proposalRounds, tradingRounds } from './rounds.js';
+import { adjustmentRounds, pickingTurns, proposalRounds, tradingRounds } from './rounds.js';
 import { tiesAllApplicants } from './tie-break.js';
 import { TopTradingCycles } from './trading/top-trading-cycles.js';
 
@@ -24,6 +26,15 @@ const DA: Matcher = {
         : new MovingCutoffs(problem, parts, optimal),
     ),
   steps: (problem, tieBreak) => proposalRounds(problem, tieBreak, 'hold'),
+};
+
+const EADAM: Matcher = {
+  reads: 'applicants',
+  takesTurns: false,
+  wholeAgentsOnly: true,
+  isDictatorship: tiesAllApplicants,
+  prepare: (problem) => runnerOf(new EfficiencyAdjustment(problem)),
+  steps: adjustmentRounds,
 };
 
 const BOSTON: Matcher = {
@@ -80,9 +91,11 @@ function dictatorship(turn: Turn, tenants?: (problem: Problem) => readonly Owner
 /** By their names in the catalogue. */
 export const MATCHERS: ReadonlyMap<string, Matcher> = new Map([
   ['da', DA],
+  ['eadam', EADAM],
   ['boston', BOSTON],
   ['ttc', TTC],
   ['sd', dictatorship('whole demand')],
   ['stable-sd', dictatorship('whole demand', tenantsOf)],
   ['round-robin', dictatorship('one unit')],
+  ['min-rank', MIN_RANK],
 ]);

@@ -5,6 +5,7 @@ import { quotaClasses } from '../../model/quota-ranking.js';
 import { groupBy } from '../../algorithms/group-by.js';
 import type { Step, StepEvent } from '../../model/steps.js';
 import type { Turn } from './picking/dictatorship.js';
+import { EfficiencyAdjustment } from './proposing/efficiency-adjustment.js';
 import { tallyUnder } from './run-once.js';
 import { NO_LOG } from './matcher.js';
 import type { Runner } from './matcher.js';
@@ -58,6 +59,19 @@ export function* proposalRounds(
     for (const agent of rejected) pair[agent]++;
     proposers = rejected.filter(hasChoice).sort((a, b) => a - b);
     yield { events, holdings: fromAssignment(objectOf) };
+  }
+}
+
+/** Deferred acceptance, and then a step for each trade that makes it efficient. */
+export function* adjustmentRounds(problem: Problem, tieBreak: TieBreak): Generator<Step> {
+  yield* proposalRounds(problem, tieBreak, 'hold');
+  const market = new EfficiencyAdjustment(problem);
+  market.accept(tieBreak, NO_LOG);
+  for (const traders of market.trades()) {
+    const objectOf = problem.agents.map((_, agent) => market.objectOf(agent));
+    const agents = traders.reverse();
+    const objects = agents.map((agent) => objectOf[agent]);
+    yield { events: [{ kind: 'cycle', agents, objects }], holdings: fromAssignment(objectOf) };
   }
 }
 

@@ -50,11 +50,12 @@ export class ClosingSearch {
     return this.flow.solve((unsent) => this.progress?.('Placing', 1 - Math.log1p(unsent) / Math.log1p(all)));
   }
 
-  /** Leaves `flow` at the best that keeps the minimums, or the best found. */
-  optimize(): void {
+  /** Leaves `flow` at the best that keeps the minimums, or the best found. False if nothing keeps them. */
+  optimize(): boolean {
     this.lastStep = this.steps + this.budget;
     this.improve();
-    this.restoreBest();
+    if (this.best) this.restoreBest();
+    return this.best !== undefined;
   }
 
   /** After `optimize`: the flows that are as good as the best, in one set for each way to close. */

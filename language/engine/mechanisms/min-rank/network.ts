@@ -13,17 +13,19 @@ import { tieBreakOf } from '../deterministic/tie-break.js';
 import type { PlacingRules } from './rules.js';
 
 /** What an arc's flow counts. The first four are the goals, in order of importance. */
-export const enum Role {
+export const Role = {
   /** Seats within the minimum of an object that cannot close. */
-  TowardsMinimum,
-  Unplaced,
+  TowardsMinimum: 0,
+  Unplaced: 1,
   /** Units from one tie class, which may be one object. */
-  TieClass,
-  UnplacedWithoutAnswer,
+  TieClass: 2,
+  UnplacedWithoutAnswer: 3,
   /** One of several objects in a tie class. */
-  TiedObject,
-  Other,
-}
+  TiedObject: 4,
+  Other: 5,
+} as const;
+
+export type Role = (typeof Role)[keyof typeof Role];
 
 export const HUB = 0;
 

@@ -19,13 +19,12 @@ export interface Optimum {
 export function optimumOf(problem: Problem, rules: PlacingRules, { progress }: Context, budget = CLOSING_STEPS): Optimum {
   const network = placingNetwork(problem, rules, 'ranks');
   const search = new ClosingSearch(problem, rules, network, budget, progress);
-  if (!search.relax()) {
+  if (!search.relax() || !search.optimize()) {
     throw new Refusal(
       'domain',
       'min-rank gives every owner something at least as good as her own, and the quotas have no room for that. ' +
         'Raise the quotas to hold their owners.',
     );
   }
-  search.optimize();
   return { choosing: new Choosing(problem, network, search.optima()), proved: search.proved };
 }

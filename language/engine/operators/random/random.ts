@@ -28,7 +28,7 @@ export function random(problem: Problem, plan: RandomPlan, context: Context): Al
   if (!Number.isInteger(draws) || draws < 1) {
     throw new Refusal('invalid', `draws: must be a whole number, at least 1, and is ${draws}.`);
   }
-  const { randomization, provenance } = randomizationOf(problem, plan);
+  const { randomization, provenance } = randomizationOf(problem, plan, context);
   const exact = exactMean(randomization, (done) => context.progress?.('Trying every order', done));
   if (exact) return { ...exact, ...provenance };
   const job = { ...randomization, draws, seed };
@@ -41,6 +41,7 @@ export function random(problem: Problem, plan: RandomPlan, context: Context): Al
 export function randomizationOf(
   problem: Problem,
   { of, ties }: RandomPlan,
+  context: Context = {},
 ): { randomization: Randomization; provenance: Provenance } {
   const { mechanism, matcher, input, provenance } = matcherFor(problem, of, 'random', BY_LOT);
   if (ties === 'multiple' && matcher.takesTurns) {
@@ -64,6 +65,6 @@ export function randomizationOf(
   }
   return {
     randomization: { problem: input, mechanism: mechanism.name, options: of.options, ties },
-    provenance,
+    provenance: { ...provenance, ...matcher.solve?.(input, context) },
   };
 }

@@ -60,14 +60,13 @@ export class MinCostFlow {
 
   /** False if no flow keeps the bounds. `progress` is told how many units are still to be sent. */
   solve(progress?: (unsent: number) => void): boolean {
-    for (;;) {
+    for (let first = true, unsent = this.unsent(); unsent > 0; first = false, unsent = this.unsent()) {
+      progress?.(unsent);
+      if (!first && !this.raisePotentials()) return false;
       this.phases++;
       this.router.route(this.tightSlots());
-      const unsent = this.unsent();
-      if (unsent === 0) return true;
-      progress?.(unsent);
-      if (!this.raisePotentials()) return false;
     }
+    return true;
   }
 
   private unsent(): number {

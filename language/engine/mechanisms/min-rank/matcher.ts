@@ -1,0 +1,31 @@
+import type { Context } from '../../context.js';
+import type { Problem } from '../../model/problem.js';
+import type { Matcher, Runner } from '../deterministic/matcher.js';
+import { pickingTurns } from '../deterministic/rounds.js';
+import { optimumOf } from './optimum.js';
+import type { Optimum } from './optimum.js';
+import { placingRules } from './rules.js';
+
+/** The optimum needs no order, so one serves every run, draw and trace on a problem. */
+const optima = new WeakMap<Problem, Optimum>();
+
+function solved(problem: Problem, context: Context = {}): Optimum {
+  if (!optima.has(problem)) optima.set(problem, optimumOf(problem, placingRules(problem), context));
+  return optima.get(problem)!;
+}
+
+function prepare(problem: Problem): Runner {
+  const { choosing } = solved(problem);
+  return (tieBreak, award, log) => choosing.run(tieBreak, award, log);
+}
+
+export const MIN_RANK: Matcher = {
+  // Owners have a class of their own, so agents whose classes differ are not interchangeable.
+  reads: 'applicants',
+  takesTurns: true,
+  wholeAgentsOnly: true,
+  isDictatorship: () => false,
+  solve: (problem, context) => (solved(problem, context).proved ? {} : { bestFound: true }),
+  prepare,
+  steps: (problem, tieBreak) => pickingTurns(problem, tieBreak, prepare(problem), 'whole demand'),
+};

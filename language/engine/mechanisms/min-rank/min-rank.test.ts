@@ -1,0 +1,101 @@
+import fc from 'fast-check';
+import Fraction from 'fraction.js';
+import { describe, expect, test } from 'vitest';
+import { forAll } from '../../../testing/seeded.js';
+import { compute } from '../../compute.js';
+import { permutations, range } from '../../testing/arithmetic.js';
+import { exactly, markets, show, toMatrix, toProblem, withDemands, withQuotas } from '../../testing/markets.js';
+import { call, randomized } from '../../testing/plans.js';
+import { NO_LOG } from '../deterministic/matcher.js';
+import { marketOf, shown, withOwners } from '../deterministic/testing/cases.js';
+import { tieBreakOf } from '../deterministic/tie-break.js';
+import { optimumOf } from './optimum.js';
+import { chosen, optima } from './testing/brute-force.js';
+import type { PlacingMarket } from './testing/brute-force.js';
+
+const tied = (size = {}) => markets({ agents: 5, objects: 4, capacity: 3, tiedPreferences: true, ...size });
+const perObject = (base, field, values) => base.chain((market) => exactly(market.capacity.length, values).map((each) => ({ ...market, [field]: each })));
+const withMinimums = (base) => perObject(base, 'minimum', fc.nat(3));
+const withClashes = (base) => perObject(base, 'clashOf', fc.integer({ min: -1, max: 1 }));
+const withSilence = (base) => base.chain((market) => exactly(market.preferences.length, fc.boolean()).map((unanswered) => ({ ...market, unanswered })));
+const withSecondHomes = (base) =>
+  withOwners(base).map((market) => {
+    const free = market.capacity.findIndex((seats, a) => seats > 0 && market.owners.every(({ object }) => object !== a));
+    const agent = market.demand.findIndex((demand) => demand > 1);
+    return free < 0 || agent < 0 ? market : { ...market, owners: [...market.owners, { agent, object: free }] };
+  });
+
+const KINDS = {
+  'ties': tied(),
+  'quotas and demands': withQuotas(withDemands(tied({ agents: 4 }))),
+  'owners and quotas': withOwners(withQuotas(tied())),
+  'owners of several objects': withSecondHomes(withDemands(tied({ agents: 3 }))),
+  'minimums': withMinimums(tied({ capacity: 4 })),
+  'clashes and minimums': withMinimums(withClashes(withDemands(markets({ agents: 4, objects: 4, capacity: 3 })))),
+  'agents who did not answer': withSilence(withMinimums(tied())),
+  'minimums, quotas, ties, owners and demands': withMinimums(withOwners(withQuotas(withDemands(tied({ agents: 4 }))))),
+};
+
+function solve(market: PlacingMarket, budget?: number) {
+  const problem = toProblem(market);
+  const rules = {
+    choice: problem.preferences.rank,
+    minimum: market.minimum && Int32Array.from(market.minimum),
+    neverCloses: Uint8Array.from(market.capacity, (_, a) => +problem.owners.some(({ object }) => object === a)),
+    clashOf: market.clashOf && Int32Array.from(market.clashOf),
+    unanswered: market.unanswered && Uint8Array.from(market.unanswered),
+  };
+  const { choosing, proved } = optimumOf(problem, rules, {}, budget);
+  const run = (order: number[], drawn: boolean) => {
+    const bundles = market.preferences.map((): number[] => []);
+    choosing.run(tieBreakOf(Int32Array.from(order), drawn), (agent, pair) => bundles[agent].push(problem.preferences.object[pair]), NO_LOG);
+    return bundles.map((bundle) => bundle.sort());
+  };
+  return { run, proved };
+}
+
+describe('min-rank is the choice in order among the optima of all assignments', () => {
+  test.each(Object.keys(KINDS))('with %s', (kind) => {
+    forAll(KINDS[kind], 300, (market: PlacingMarket) => {
+      const best = optima(market);
+      if (best.length === 0) return expect(() => solve(market)).toThrow(/quotas have no room/);
+      const { run, proved } = solve(market);
+      const agents = range(market.preferences.length);
+      const backwards = agents.toReversed();
+      expect(proved).toBe(true);
+      expect(run(backwards, true)).toEqual(chosen(market, best, backwards, backwards));
+      expect(run(backwards, false)).toEqual(chosen(market, best, backwards, agents));
+      expect(run(agents, true)).toEqual(chosen(market, best, agents, agents));
+    });
+  });
+});
+
+test('random(min-rank) is the mean of that choice over all orders', () => {
+  const small = tied({ agents: 4, capacity: 2 });
+  forAll(fc.oneof(withOwners(small), withQuotas(withDemands(small))), 150, (market) => {
+    const [best, orders] = [optima(market), permutations(range(market.preferences.length))];
+    const runs = orders.map((order) => chosen(market, best, order, order));
+    const mean = market.preferences.map((_, agent) => market.capacity.map((_, a) => new Fraction(runs.filter((run) => run[agent].includes(a)).length, runs.length)));
+    expect(show(toMatrix(compute(toProblem(market), randomized('min-rank')), market.capacity.length))).toEqual(show(mean));
+  });
+});
+
+test('it says that it used the declared order only where another order gives something else', () => {
+  const used = (lists) => compute(toProblem(marketOf(lists)), call('min-rank')).usedAgentOrder;
+  expect(used(['a b', 'a b'])).toBe(true);
+  expect(used(['a b', 'a'])).toBeUndefined();
+  expect(used(['ab', 'ab'])).toBeUndefined();
+});
+
+test('a short list is rewarded', () => {
+  expect(shown(marketOf(['a b', 'a b']), call('min-rank'))).toEqual(['1 0', '0 1']);
+  expect(shown(marketOf(['a b', 'a']), call('min-rank'))).toEqual(['0 1', '1 0']);
+});
+
+test('past its budget, it keeps the minimums and does not claim to be best', () => {
+  const market = marketOf(['a b c', 'b c a', 'c a b'], [], { capacity: [3, 3, 3], minimum: [2, 2, 2] });
+  const { run, proved } = solve(market, 0);
+  expect(proved).toBe(false);
+  expect(new Set(run([0, 1, 2], true).flat()).size).toBe(1);
+  expect(solve(market).proved).toBe(true);
+});
