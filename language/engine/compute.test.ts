@@ -21,7 +21,7 @@ describe('domains', () => {
 
   test('a refusal names the cause and what to use instead', () => {
     expect(refusal(marketOf(['a', 'a bc']), plan('ttc'))).toThrow(
-      /ttc does not handle tied preferences, and agent i1 is indifferent between o1 and o2.*indifferences: listed.*indifferences: random, seed: 1.*eps, sd or stable-sd/,
+      /ttc does not handle tied preferences, and agent i1 is indifferent between o1 and o2.*indifferences: listed.*indifferences: random, seed: 1.*eps, sd, stable-sd or min-rank/,
     );
     expect(refusal(marketOf(['a', 'a'], [], { demand: [1, 3] }), randomPlan(plan('da')))).toThrow(
       /i1 may get 3 objects. Use ps-heo, ps-kojima, sd or round-robin\./,
