@@ -4,7 +4,7 @@ import { startSession } from '../testing/session.js';
 
 const NAMES = 'agents ana, ben, "Li Na"\nobjects a, b, c\n';
 const ROSTER = 'agents from "p.csv"\nobjects a\n';
-const DETERMINISTIC = ['da', 'boston', 'ttc', 'sd', 'stable-sd', 'round-robin'];
+const DETERMINISTIC = ['da', 'eadam', 'boston', 'ttc', 'sd', 'stable-sd', 'round-robin', 'min-rank'];
 const including = (...labels) => expect.arrayContaining(labels);
 
 test('completion knows the place', async () => {

@@ -26,7 +26,10 @@ export function divide(problem: Problem, { of, parts }: DividePlan): Allocation 
   }
   const { matcher, input, provenance } = matcherFor(problem, of, 'divide');
   if (matcher.wholeAgentsOnly) {
-    throw new Refusal('invalid', `${of.name} is not defined for parts of agents. For its odds, write random(${of.name}).`);
+    throw new Refusal(
+      'invalid',
+      `${of.name} is not defined for parts of agents. For its odds, write random(${of.name}).`,
+    );
   }
   return { ...runOnce(matcher, input, of.options, parts), ...provenance };
 }

@@ -17,7 +17,9 @@ function entry(texts: Omit<Mechanism, 'deterministic' | 'run' | 'trace'>): Mecha
     ...texts,
     deterministic: true,
     run: (problem, options, context) => ({
- ...matcher.solve?.(problem, context), ...runOnce(matcher, problem, options, 1) }),
+      ...matcher.solve?.(problem, context),
+      ...runOnce(matcher, problem, options, 1),
+    }),
     trace(problem, options, limit) {
       const steps: Step[] = [];
       for (const step of matcher.steps(problem, declaredOrder(problem, options.order))) {

@@ -33,13 +33,20 @@ export class Choosing {
     const { first } = ways[0];
     const differs = new Uint8Array(role.length);
     for (const way of ways) {
-      for (let arc = 0; arc < role.length; arc++) if (way.isOpen(arc) || way.first[arc] !== first[arc]) differs[arc] = 1;
+      for (let arc = 0; arc < role.length; arc++)
+        if (way.isOpen(arc) || way.first[arc] !== first[arc]) differs[arc] = 1;
     }
     const contested = (wanted: Role): Groups =>
-      groupByKey(agentOf.map((agent, arc) => (differs[arc] && role[arc] === wanted ? agent : -1)), problem.agents.length);
+      groupByKey(
+        agentOf.map((agent, arc) => (differs[arc] && role[arc] === wanted ? agent : -1)),
+        problem.agents.length,
+      );
     this.classes = contested(Role.TieClass);
     this.tiedObjects = contested(Role.TiedObject);
-    this.usedArcs = groupByKey(pairOf.map((pair, arc) => (pair >= 0 && (differs[arc] || first[arc]) ? 0 : -1)), 1).members;
+    this.usedArcs = groupByKey(
+      pairOf.map((pair, arc) => (pair >= 0 && (differs[arc] || first[arc]) ? 0 : -1)),
+      1,
+    ).members;
   }
 
   run({ order, drawn }: TieBreak, award: Award, log: TieLog): void {
@@ -57,15 +64,24 @@ export class Choosing {
     const arcs = Array.from(order).flatMap((agent) =>
       choices.flatMap(({ start, members }) => Array.from(members.subarray(start[agent], start[agent + 1]))),
     );
-    const componentOf = (arc: number): number => (ways.length > 1 ? 0 : ways[0].component[network.ends[2 * arc]]);
+    const componentOf = (arc: number): number =>
+      ways.length > 1 ? 0 : ways[0].component[network.ends[2 * arc]];
     for (const rivals of groupBy(arcs, componentOf).values()) {
-      noteAll(log, NOTHING, rivals.map((arc) => network.agentOf[arc]));
+      noteAll(
+        log,
+        NOTHING,
+        rivals.map((arc) => network.agentOf[arc]),
+      );
     }
   }
 }
 
 /** Returns the ways that are left. */
-function takeTurns(ways: readonly OptimalFlows[], order: Int32Array, { start, members }: Groups): readonly OptimalFlows[] {
+function takeTurns(
+  ways: readonly OptimalFlows[],
+  order: Int32Array,
+  { start, members }: Groups,
+): readonly OptimalFlows[] {
   let left = ways;
   for (const agent of order) {
     for (let at = start[agent]; at < start[agent + 1]; at++) {

@@ -95,10 +95,12 @@ export class ClosingSearch {
   /** An object whose arc has a reduced cost other than 0 has the same load in all the optima, and needs no decision. */
   private collect(ways: OptimalFlows[]): void {
     const { flow, network } = this;
-    if (this.steps > this.lastStep || ways.length >= Math.min(MOST_WAYS, MOST_ARCS / network.cost.length)) return;
+    if (this.steps > this.lastStep || ways.length >= Math.min(MOST_WAYS, MOST_ARCS / network.cost.length))
+      return;
     const score = this.solve();
     if (!score || compare(score, this.best!.score) > 0) return;
-    const mayChange = (object: number): boolean => this.undecided.has(object) && flow.reducedCost(network.seatArc[object]) === 0;
+    const mayChange = (object: number): boolean =>
+      this.undecided.has(object) && flow.reducedCost(network.seatArc[object]) === 0;
     const next = this.mostInDoubt() ?? this.closable.find(mayChange);
     if (next === undefined) ways.push(new OptimalFlows(flow, network.junctions));
     else this.branch(next, () => this.collect(ways));
@@ -118,7 +120,11 @@ export class ClosingSearch {
 
   private decide(object: number, decision: Decision | undefined): void {
     const lower = decision === 'runs' ? this.minimumOf(object) : 0;
-    this.flow.setBounds(this.network.seatArc[object], lower, decision === 'closes' ? 0 : this.capacityOf(object));
+    this.flow.setBounds(
+      this.network.seatArc[object],
+      lower,
+      decision === 'closes' ? 0 : this.capacityOf(object),
+    );
     if (decision) this.undecided.delete(object);
     else this.undecided.add(object);
   }
@@ -137,7 +143,9 @@ export class ClosingSearch {
     if (!flow.solve()) return undefined;
     const score = [0, 0, 0, 0];
     for (let arc = 0; arc < cost.length; arc++) {
-      if (cost[arc] !== 0) score[role[arc]] += flow.flowOf(arc) * (role[arc] === Role.TieClass ? cost[arc] : Math.sign(cost[arc]));
+      if (cost[arc] !== 0)
+        score[role[arc]] +=
+          flow.flowOf(arc) * (role[arc] === Role.TieClass ? cost[arc] : Math.sign(cost[arc]));
     }
     this.scoringSteps += cost.length;
     return score;
@@ -145,9 +153,12 @@ export class ClosingSearch {
 
   /** Of the objects that have somebody but not their minimum, the one nearest to half of it: both ways cost most there. */
   private mostInDoubt(): number | undefined {
-    const gap = (object: number): number => Math.min(this.loadOf(object), this.minimumOf(object) - this.loadOf(object));
+    const gap = (object: number): number =>
+      Math.min(this.loadOf(object), this.minimumOf(object) - this.loadOf(object));
     const short = this.closable.filter((object) => gap(object) > 0);
-    return short.length === 0 ? undefined : short.reduce((most, object) => (gap(object) > gap(most) ? object : most));
+    return short.length === 0
+      ? undefined
+      : short.reduce((most, object) => (gap(object) > gap(most) ? object : most));
   }
 
   private loadOf(object: number): number {

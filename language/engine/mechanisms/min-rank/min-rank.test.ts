@@ -4,7 +4,15 @@ import { describe, expect, test } from 'vitest';
 import { forAll } from '../../../testing/seeded.js';
 import { compute } from '../../compute.js';
 import { permutations, range } from '../../testing/arithmetic.js';
-import { exactly, markets, show, toMatrix, toProblem, withDemands, withQuotas } from '../../testing/markets.js';
+import {
+  exactly,
+  markets,
+  show,
+  toMatrix,
+  toProblem,
+  withDemands,
+  withQuotas,
+} from '../../testing/markets.js';
 import { call, randomized } from '../../testing/plans.js';
 import { NO_LOG } from '../deterministic/matcher.js';
 import { marketOf, shown, withOwners } from '../deterministic/testing/cases.js';
@@ -14,26 +22,40 @@ import { chosen, optima } from './testing/brute-force.js';
 import type { PlacingMarket } from './testing/brute-force.js';
 
 const tied = (size = {}) => markets({ agents: 5, objects: 4, capacity: 3, tiedPreferences: true, ...size });
-const perObject = (base, field, values) => base.chain((market) => exactly(market.capacity.length, values).map((each) => ({ ...market, [field]: each })));
+const perObject = (base, field, values) =>
+  base.chain((market) =>
+    exactly(market.capacity.length, values).map((each) => ({ ...market, [field]: each })),
+  );
 const withMinimums = (base) => perObject(base, 'minimum', fc.nat(3));
 const withClashes = (base) => perObject(base, 'clashOf', fc.integer({ min: -1, max: 1 }));
-const withSilence = (base) => base.chain((market) => exactly(market.preferences.length, fc.boolean()).map((unanswered) => ({ ...market, unanswered })));
+const withSilence = (base) =>
+  base.chain((market) =>
+    exactly(market.preferences.length, fc.boolean()).map((unanswered) => ({ ...market, unanswered })),
+  );
 const withSecondHomes = (base) =>
   withOwners(base).map((market) => {
-    const free = market.capacity.findIndex((seats, a) => seats > 0 && market.owners.every(({ object }) => object !== a));
+    const free = market.capacity.findIndex(
+      (seats, a) => seats > 0 && market.owners.every(({ object }) => object !== a),
+    );
     const agent = market.demand.findIndex((demand) => demand > 1);
-    return free < 0 || agent < 0 ? market : { ...market, owners: [...market.owners, { agent, object: free }] };
+    return free < 0 || agent < 0
+      ? market
+      : { ...market, owners: [...market.owners, { agent, object: free }] };
   });
 
 const KINDS = {
-  'ties': tied(),
+  ties: tied(),
   'quotas and demands': withQuotas(withDemands(tied({ agents: 4 }))),
   'owners and quotas': withOwners(withQuotas(tied())),
   'owners of several objects': withSecondHomes(withDemands(tied({ agents: 3 }))),
-  'minimums': withMinimums(tied({ capacity: 4 })),
-  'clashes and minimums': withMinimums(withClashes(withDemands(markets({ agents: 4, objects: 4, capacity: 3 })))),
+  minimums: withMinimums(tied({ capacity: 4 })),
+  'clashes and minimums': withMinimums(
+    withClashes(withDemands(markets({ agents: 4, objects: 4, capacity: 3 }))),
+  ),
   'agents who did not answer': withSilence(withMinimums(tied())),
-  'minimums, quotas, ties, owners and demands': withMinimums(withOwners(withQuotas(withDemands(tied({ agents: 4 }))))),
+  'minimums, quotas, ties, owners and demands': withMinimums(
+    withOwners(withQuotas(withDemands(tied({ agents: 4 })))),
+  ),
 };
 
 function solve(market: PlacingMarket, budget?: number) {
@@ -41,14 +63,21 @@ function solve(market: PlacingMarket, budget?: number) {
   const rules = {
     choice: problem.preferences.rank,
     minimum: market.minimum && Int32Array.from(market.minimum),
-    neverCloses: Uint8Array.from(market.capacity, (_, a) => +problem.owners.some(({ object }) => object === a)),
+    neverCloses: Uint8Array.from(
+      market.capacity,
+      (_, a) => +problem.owners.some(({ object }) => object === a),
+    ),
     clashOf: market.clashOf && Int32Array.from(market.clashOf),
     unanswered: market.unanswered && Uint8Array.from(market.unanswered),
   };
   const { choosing, proved } = optimumOf(problem, rules, {}, budget);
   const run = (order: number[], drawn: boolean) => {
     const bundles = market.preferences.map((): number[] => []);
-    choosing.run(tieBreakOf(Int32Array.from(order), drawn), (agent, pair) => bundles[agent].push(problem.preferences.object[pair]), NO_LOG);
+    choosing.run(
+      tieBreakOf(Int32Array.from(order), drawn),
+      (agent, pair) => bundles[agent].push(problem.preferences.object[pair]),
+      NO_LOG,
+    );
     return bundles.map((bundle) => bundle.sort());
   };
   return { run, proved };
@@ -75,8 +104,14 @@ test('random(min-rank) is the mean of that choice over all orders', () => {
   forAll(fc.oneof(withOwners(small), withQuotas(withDemands(small))), 150, (market) => {
     const [best, orders] = [optima(market), permutations(range(market.preferences.length))];
     const runs = orders.map((order) => chosen(market, best, order, order));
-    const mean = market.preferences.map((_, agent) => market.capacity.map((_, a) => new Fraction(runs.filter((run) => run[agent].includes(a)).length, runs.length)));
-    expect(show(toMatrix(compute(toProblem(market), randomized('min-rank')), market.capacity.length))).toEqual(show(mean));
+    const mean = market.preferences.map((_, agent) =>
+      market.capacity.map(
+        (_, a) => new Fraction(runs.filter((run) => run[agent].includes(a)).length, runs.length),
+      ),
+    );
+    expect(
+      show(toMatrix(compute(toProblem(market), randomized('min-rank')), market.capacity.length)),
+    ).toEqual(show(mean));
   });
 });
 

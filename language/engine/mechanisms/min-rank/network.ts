@@ -42,7 +42,11 @@ export interface PlacingNetwork extends CostNetwork {
 }
 
 /** To `count` places, ranks and answers are left out. */
-export function placingNetwork(problem: Problem, rules: PlacingRules, goal: 'count' | 'ranks'): PlacingNetwork {
+export function placingNetwork(
+  problem: Problem,
+  rules: PlacingRules,
+  goal: 'count' | 'ranks',
+): PlacingNetwork {
   const builder = new PlacingBuilder(problem, rules, goal === 'ranks');
   for (const agent of idsByName(problem.agents)) builder.addAgent(agent);
   return builder.finish();
@@ -99,7 +103,11 @@ class PlacingBuilder {
 
   finish(): PlacingNetwork {
     const { parts, flows } = this;
-    const [role, agentOf, pairOf] = [parts.role.subarray(0, flows.arcs), parts.agentOf.subarray(0, flows.arcs), parts.pairOf.subarray(0, flows.arcs)];
+    const [role, agentOf, pairOf] = [
+      parts.role.subarray(0, flows.arcs),
+      parts.agentOf.subarray(0, flows.arcs),
+      parts.pairOf.subarray(0, flows.arcs),
+    ];
     return { ...flows.finish(), ...parts, role, agentOf, pairOf };
   }
 
@@ -114,7 +122,9 @@ class PlacingBuilder {
         flows.arc(quotaNodes.get(quota)!, HUB, problem.quotaSeats[quota]);
       }
       const [node, exit] = [(parts.objectNode[object] = flows.node()), quotaNodes.get(quota)!];
-      const needed = rules.neverCloses?.[object] ? Math.min(rules.minimum?.[object] ?? 0, problem.capacity[object]) : 0;
+      const needed = rules.neverCloses?.[object]
+        ? Math.min(rules.minimum?.[object] ?? 0, problem.capacity[object])
+        : 0;
       if (needed > 0) this.arc(Role.TowardsMinimum, node, exit, needed, -3 * this.unplacedCost);
       parts.seatArc[object] = flows.arc(node, exit, problem.capacity[object] - needed);
     }
@@ -131,7 +141,9 @@ class PlacingBuilder {
       if (this.problem.pairClass[pair] !== INELIGIBLE) pairs.push(pair);
       if (pair > start[agent] && rank[pair] === rank[pair - 1]) inOrder = false;
     }
-    return inOrder ? pairs : pairs.sort((a, b) => rank[a] - rank[b] || nameRank[object[a]] - nameRank[object[b]]);
+    return inOrder
+      ? pairs
+      : pairs.sort((a, b) => rank[a] - rank[b] || nameRank[object[a]] - nameRank[object[b]]);
   }
 
   /** One unit may pass the node of a clash. Returns the node from which each of the pairs is reached. */
@@ -165,7 +177,12 @@ class PlacingBuilder {
   }
 
   /** A tie class that clashes divide counts as one class for each of them. */
-  private addTieClasses(pairs: number[], parents: number[] | undefined, node: number, rankCost: number): void {
+  private addTieClasses(
+    pairs: number[],
+    parents: number[] | undefined,
+    node: number,
+    rankCost: number,
+  ): void {
     const { rank } = this.problem.preferences;
     for (let from = 0, until = 1; from < pairs.length; from = until++) {
       while (until < pairs.length && rank[pairs[until]] === rank[pairs[from]]) until++;
@@ -173,7 +190,12 @@ class PlacingBuilder {
       const cost = rankCost * this.rules.choice[tied[0]];
       if (!parents) this.addTieClass(node, tied, cost);
       else
-        for (const [parent, ats] of groupBy(tied.keys(), (at) => parents[from + at])) this.addTieClass(parent, ats.map((at) => tied[at]), cost);
+        for (const [parent, ats] of groupBy(tied.keys(), (at) => parents[from + at]))
+          this.addTieClass(
+            parent,
+            ats.map((at) => tied[at]),
+            cost,
+          );
     }
   }
 

@@ -16,7 +16,12 @@ export interface Optimum {
 }
 
 /** The assignments that place the most, at the least sum of ranks. Throws a `Refusal` if the owners do not fit. */
-export function optimumOf(problem: Problem, rules: PlacingRules, { progress }: Context, budget = CLOSING_STEPS): Optimum {
+export function optimumOf(
+  problem: Problem,
+  rules: PlacingRules,
+  { progress }: Context,
+  budget = CLOSING_STEPS,
+): Optimum {
   const network = placingNetwork(problem, rules, 'ranks');
   const search = new ClosingSearch(problem, rules, network, budget, progress);
   if (!search.relax() || !search.optimize()) {

@@ -86,7 +86,8 @@ export class BlockingFlows {
     const { excess, out, back } = graph;
     let amount = Math.min(excess[source], -excess[sink]);
     for (let at = 0; at < length; at++) amount = Math.min(amount, out[path[at]]);
-    for (let at = 0; at < length; at++) graph.setRoom(path[at], out[path[at]] - amount, back[path[at]] + amount);
+    for (let at = 0; at < length; at++)
+      graph.setRoom(path[at], out[path[at]] - amount, back[path[at]] + amount);
     excess[source] -= amount;
     excess[sink] += amount;
   }

@@ -83,7 +83,8 @@ export class CycleSearch {
     const [tail, head] = [ends[2 * arc], ends[2 * arc + 1]];
     this.remove(2 * arc);
     this.remove(2 * arc + 1);
-    while (room[2 * arc] > 0 && region[tail] === region[head] && this.sendUnit(head, tail)) this.push(2 * arc);
+    while (room[2 * arc] > 0 && region[tail] === region[head] && this.sendUnit(head, tail))
+      this.push(2 * arc);
   }
 
   private remove(half: number): void {
@@ -162,6 +163,7 @@ export class CycleSearch {
 
   /** Sends the unit along the side's path between its start and the node. */
   private pushBranch({ backwards }: Side, node: number): void {
-    for (let half = this.via[node]; half !== NONE; half = this.via[this.ends[half]]) this.push(half ^ backwards);
+    for (let half = this.via[node]; half !== NONE; half = this.via[this.ends[half]])
+      this.push(half ^ backwards);
   }
 }

@@ -28,7 +28,9 @@ function acceptance({ classes, capacity }, lists: number[][], order: number[]) {
 
 /** Kesten (2010), section 4: the last interrupters strike the object from their lists, until there are none. */
 function kesten(market, order: number[]): number[] {
-  const lists = market.preferences.map((list, i) => list.flat().filter((a) => market.classes[a][i] < Infinity));
+  const lists = market.preferences.map((list, i) =>
+    list.flat().filter((a) => market.classes[a][i] < Infinity),
+  );
   for (;;) {
     const { objects, lastInterrupters } = acceptance(market, lists, order);
     if (lastInterrupters.length === 0) return objects;
@@ -37,26 +39,39 @@ function kesten(market, order: number[]): number[] {
 }
 
 const meanOf = (market, runs: number[][]) =>
-  show(market.preferences.map((_, i) => market.capacity.map((_, a) => new Fraction(runs.filter((run) => run[i] === a).length, runs.length))));
+  show(
+    market.preferences.map((_, i) =>
+      market.capacity.map((_, a) => new Fraction(runs.filter((run) => run[i] === a).length, runs.length)),
+    ),
+  );
 
 /** About as many agents as seats, with full lists, where deferred acceptance is often inefficient. */
 const tight = (agents: number, capacity: number[], classes: number) =>
   fc.record({
-    preferences: exactly(agents, fc.shuffledSubarray(range(capacity.length), { minLength: capacity.length }).map((list) => list.map((a) => [a]))),
+    preferences: exactly(
+      agents,
+      fc
+        .shuffledSubarray(range(capacity.length), { minLength: capacity.length })
+        .map((list) => list.map((a) => [a])),
+    ),
     classes: exactly(capacity.length, exactly(agents, fc.nat(classes - 1))),
     capacity: fc.constant(capacity),
   });
 
 test("eadam is Kesten's procedure, and its steps end there", () => {
   let improved = 0;
-  forAll(fc.oneof(markets({ agents: 8 }), tight(10, [2, 2, 2, 1, 1, 1], 10), tight(8, Array(8).fill(1), 8)), 600, (market) => {
-    const expected = meanOf(market, [kesten(market, range(market.preferences.length))]);
-    const plan = call('eadam', { order: Int32Array.from(market.preferences.keys()) });
-    expect(shown(market, plan)).toEqual(expected);
-    const last = traceOf(toProblem(market), plan, 1000).steps.at(-1);
-    if (last) expect(show(toMatrix(last.holdings, market.capacity.length))).toEqual(expected);
-    if (last?.events[0].kind === 'cycle') improved++;
-  });
+  forAll(
+    fc.oneof(markets({ agents: 8 }), tight(10, [2, 2, 2, 1, 1, 1], 10), tight(8, Array(8).fill(1), 8)),
+    600,
+    (market) => {
+      const expected = meanOf(market, [kesten(market, range(market.preferences.length))]);
+      const plan = call('eadam', { order: Int32Array.from(market.preferences.keys()) });
+      expect(shown(market, plan)).toEqual(expected);
+      const last = traceOf(toProblem(market), plan, 1000).steps.at(-1);
+      if (last) expect(show(toMatrix(last.holdings, market.capacity.length))).toEqual(expected);
+      if (last?.events[0].kind === 'cycle') improved++;
+    },
+  );
   expect(improved).toBeGreaterThan(20);
 });
 
@@ -68,5 +83,7 @@ test('random(eadam) is its mean over all orders', () => {
 });
 
 test.each(['eadam', 'min-rank'])('divide refuses %s', (name) => {
-  expect(() => shown(marketOf(['a']), { kind: 'divide', of: call(name), parts: 2 })).toThrow(`random(${name})`);
+  expect(() => shown(marketOf(['a']), { kind: 'divide', of: call(name), parts: 2 })).toThrow(
+    `random(${name})`,
+  );
 });

@@ -49,7 +49,8 @@ export class EfficiencyAdjustment {
       for (const pair of applications.at(object)) if (pair < held[agent[pair]]) line.push(pair);
       line.sort((a, b) => pairClass[b] - pairClass[a] || places[b] - places[a]);
       for (let at = 1; at < line.length && log.open; at++) {
-        if (pairClass[line[at]] === pairClass[line[at - 1]]) log.note(object, agent[line[at]], agent[line[at - 1]]);
+        if (pairClass[line[at]] === pairClass[line[at - 1]])
+          log.note(object, agent[line[at]], agent[line[at - 1]]);
       }
       return line;
     });

@@ -13,14 +13,20 @@ export interface PlacingMarket extends Market {
 type Assignment = number[][];
 
 const total = (values: number[]) => values.reduce((sum, value) => sum + value, 0);
-const ownedBy = (market, agent) => (market.owners ?? []).filter((o) => o.agent === agent).map((o) => o.object);
+const ownedBy = (market, agent) =>
+  (market.owners ?? []).filter((o) => o.agent === agent).map((o) => o.object);
 const isOwned = (market, object) => (market.owners ?? []).some((owner) => owner.object === object);
 const loadOf = (assignment, object) => assignment.filter((bundle) => bundle.includes(object)).length;
 
 /** An owner's list ends with what she owns and did not list. */
 function listOf(market, agent): number[][] {
   const listed = market.preferences[agent];
-  return [...listed, ...ownedBy(market, agent).filter((a) => !listed.flat().includes(a)).map((a) => [a])];
+  return [
+    ...listed,
+    ...ownedBy(market, agent)
+      .filter((a) => !listed.flat().includes(a))
+      .map((a) => [a]),
+  ];
 }
 
 function bundlesOf(market, agent): number[][] {
@@ -39,14 +45,20 @@ function bundlesOf(market, agent): number[][] {
 export function feasibleAssignments(market: PlacingMarket): Assignment[] {
   const fits = (assignment) =>
     market.capacity.every((seats, a) => loadOf(assignment, a) <= seats) &&
-    (market.quotas ?? []).every(({ objects, seats }) => total(objects.map((a) => loadOf(assignment, a))) <= seats);
+    (market.quotas ?? []).every(
+      ({ objects, seats }) => total(objects.map((a) => loadOf(assignment, a))) <= seats,
+    );
   let assignments: Assignment[] = [[]];
   for (const agent of market.preferences.keys()) {
     const bundles = bundlesOf(market, agent);
-    assignments = assignments.flatMap((some) => bundles.map((bundle) => [...some, [...bundle].sort()])).filter(fits);
+    assignments = assignments
+      .flatMap((some) => bundles.map((bundle) => [...some, [...bundle].sort()]))
+      .filter(fits);
   }
   return assignments.filter((assignment) =>
-    (market.minimum ?? []).every((least, a) => isOwned(market, a) || loadOf(assignment, a) === 0 || loadOf(assignment, a) >= least),
+    (market.minimum ?? []).every(
+      (least, a) => isOwned(market, a) || loadOf(assignment, a) === 0 || loadOf(assignment, a) >= least,
+    ),
   );
 }
 
@@ -61,26 +73,42 @@ function greatest(assignments: Assignment[], keyOf: (assignment: Assignment) => 
 }
 
 const filledMinimums = (market, assignment) =>
-  total((market.minimum ?? []).map((least, a) => (isOwned(market, a) ? Math.min(least, loadOf(assignment, a)) : 0)));
+  total(
+    (market.minimum ?? []).map((least, a) =>
+      isOwned(market, a) ? Math.min(least, loadOf(assignment, a)) : 0,
+    ),
+  );
 
 export function mostPlaced(market: PlacingMarket): number | undefined {
-  const [best] = greatest(feasibleAssignments(market), (each) => [filledMinimums(market, each), each.flat().length]);
+  const [best] = greatest(feasibleAssignments(market), (each) => [
+    filledMinimums(market, each),
+    each.flat().length,
+  ]);
   return best?.flat().length;
 }
 
 export function optima(market: PlacingMarket): Assignment[] {
   return greatest(feasibleAssignments(market), (assignment) => {
     const answered = assignment.map((bundle, agent) => (market.unanswered?.[agent] ? [] : bundle));
-    const ranks = answered.flatMap((bundle, agent) => bundle.map((a) => 1 + listOf(market, agent).findIndex((tie) => tie.includes(a))));
+    const ranks = answered.flatMap((bundle, agent) =>
+      bundle.map((a) => 1 + listOf(market, agent).findIndex((tie) => tie.includes(a))),
+    );
     return [filledMinimums(market, assignment), ranks.length, -total(ranks), assignment.flat().length];
   });
 }
 
 /** The agents choose their tie classes in `order`, and then the objects within them in `settling`. */
-export function chosen(market: PlacingMarket, among: Assignment[], order: number[], settling: number[]): Assignment {
+export function chosen(
+  market: PlacingMarket,
+  among: Assignment[],
+  order: number[],
+  settling: number[],
+): Assignment {
   const byName = (agent) => listOf(market, agent).flatMap((tie) => [...tie].sort());
   return greatest(among, (assignment) => [
-    ...order.flatMap((agent) => listOf(market, agent).map((tie) => tie.filter((a) => assignment[agent].includes(a)).length)),
+    ...order.flatMap((agent) =>
+      listOf(market, agent).map((tie) => tie.filter((a) => assignment[agent].includes(a)).length),
+    ),
     ...settling.flatMap((agent) => byName(agent).map((a) => Number(assignment[agent].includes(a)))),
   ])[0];
 }
