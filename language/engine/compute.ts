@@ -1,5 +1,4 @@
 import type { Allocation } from './model/allocation.js';
-import { withReportedLists } from './model/build-problem.js';
 import type { Context } from './context.js';
 import { divide } from './operators/divide.js';
 import { mechanismFor, requireOperator } from './operators/domain.js';
@@ -11,6 +10,11 @@ import { planKey } from './model/plan.js';
 import type { DrawPlan, Plan } from './model/plan.js';
 import type { Problem } from './model/problem.js';
 import type { Trace } from './model/steps.js';
+import { asSupposed, supposed } from './operators/what-if.js';
+import { hasPools } from './pools/layout.js';
+import { mergeTrace } from './pools/merge.js';
+import { poolProblem } from './pools/pool-problem.js';
+import { throughPools } from './pools/through-pools.js';
 
 /** The plan's allocation on the problem. Throws a `Refusal` outside a domain or past a limit. */
 export function compute(problem: Problem, plan: Plan, context: Context = {}): Allocation {
@@ -25,7 +29,11 @@ export function compute(problem: Problem, plan: Plan, context: Context = {}): Al
 
 /** At most `limit` steps of the plan's mechanism, or `undefined` if it is not one procedure with steps. */
 export function traceOf(problem: Problem, plan: Plan, limit: number): Trace | undefined {
-  if (plan.kind === 'with') return traceOf(withReportedLists(problem, plan.reports), plan.of, limit);
+  if (plan.kind === 'with') return traceOf(supposed(problem, plan), plan.of, limit);
+  if (hasPools(problem)) {
+    const trace = traceOf(poolProblem(problem), plan, limit);
+    return trace && mergeTrace(problem, trace);
+  }
   // Steps are told as the agents' proposals, which the objects' end of the lattice does not have.
   if (plan.kind !== 'mechanism' || plan.options.optimal === 'objects') return undefined;
   const { mechanism, input } = mechanismFor(problem, plan);
@@ -33,6 +41,8 @@ export function traceOf(problem: Problem, plan: Plan, limit: number): Trace | un
 }
 
 function evaluate(problem: Problem, plan: Plan, context: Context): Allocation {
+  const pooled = throughPools(problem, plan, (pools, of) => compute(pools, of, context));
+  if (pooled) return pooled;
   requireOperator(plan, problem);
   const part = (of: Plan): Allocation => compute(problem, of, context);
   switch (plan.kind) {
@@ -52,8 +62,7 @@ function evaluate(problem: Problem, plan: Plan, context: Context): Allocation {
     case 'mix':
       return mix(problem, plan.terms, part);
     case 'with':
-      // Cutoffs give the shares only when they are read with the lists that made them.
-      return { ...compute(withReportedLists(problem, plan.reports), plan.of, context), cutoffs: undefined };
+      return asSupposed(compute(supposed(problem, plan), plan.of, context), plan);
     case 'draw':
       return draw(problem, plan, context);
   }

@@ -12,6 +12,10 @@ import { plansWithin } from './model/subplans.js';
 import { undecided } from './properties/verdict.js';
 import type { Verdict } from './properties/verdict.js';
 import { Refusal } from './refusal.js';
+import { seatView, withSeats } from './pools/view.js';
+import type { SeatView } from './pools/view.js';
+import { canJudgeFairness } from './properties/judge.js';
+import type { Property } from './properties/property.js';
 
 export type { Verdict, Witness } from './properties/verdict.js';
 
@@ -39,6 +43,24 @@ function decideProperty(problem: Problem, plan: Plan, name: string, context: Con
   if (!property) throw new Refusal('invalid', `${spell(name)} is not a property.`);
   requireSupport(property, problem, () => advice(problem));
   const allocation = compute(problem, plan, context);
+  if (!canJudgeFairness(problem, allocation) && !WITHOUT_POOLS.includes(name)) {
+    throw new Refusal(
+      'domain',
+      `With grades or reserves, ${name} is judged on each pool of seats, and written odds name only objects. Compare them with a mechanism instead, as in "check A = dc".`,
+    );
+  }
+  // A false report names objects, so incentives are judged on those.
+  const { seatChanges } = allocation;
+  const view: SeatView =
+    property.of === 'mechanism'
+      ? { problem: withSeats(problem, seatChanges), allocation, viewpoint: { seatChanges } }
+      : seatView(problem, allocation);
+  if (view.problem === problem) return decideOn(view, property, plan, context);
+  requireSupport(property, view.problem, () => advice(view.problem));
+  return { ...decideOn(view, property, plan, context), viewpoint: view.viewpoint };
+}
+
+function decideOn({ problem, allocation }: SeatView, property: Property, plan: Plan, context: Context): Verdict {
   const verdict = property.decide({ standings: standingsOf(problem, allocation), plan, context });
   const draws = drawsOf(allocation);
   if (draws === undefined || verdict.truth === 'undecided') return verdict;
@@ -48,6 +70,9 @@ function decideProperty(problem: Problem, plan: Plan, name: string, context: Con
   if (verdict.witness && isProvedBySample(problem, verdict.witness)) return verdict;
   return undecided({ kind: 'sampled', draws, suggests: verdict.witness });
 }
+
+/** What can be decided of odds that do not say which pools they are of. */
+const WITHOUT_POOLS = ['feasible', 'individually-rational', 'deterministic'];
 
 /** From the strongest to the weakest. */
 const FALLBACKS = ['ex-ante-fair', 'ex-ante-stable', 'feasible'];

@@ -53,19 +53,19 @@ export class FileRankings {
   }
 
   /** For each id, a number for the ranked class that a cell names and that holds it, or `NOTHING`. */
-  pools(): Int32Array | undefined {
+  choices(): Int32Array | undefined {
     if (this.plain) return undefined;
     const { rankings, scope } = this.resolver;
-    const poolOf = new Int32Array(scope[this.ranked].names.length).fill(NOTHING);
+    const choiceOf = new Int32Array(scope[this.ranked].names.length).fill(NOTHING);
     const classes = this.read[this.ranked].meanings.filter((meaning) => typeof meaning !== 'number');
     // By name, so that the order of the rows does not decide between two classes that overlap.
     classes
       .sort((a, b) => compareNames(a.name, b.name))
-      .forEach((named, pool) => {
+      .forEach((named, choice) => {
         const tiers = rankings.classTiers(this.ranked, named, this.read.origin.clause);
-        if (isRanked(tiers)) for (const id of tieClasses(tiers, poolOf.length).flat()) poolOf[id] = pool;
+        if (isRanked(tiers)) for (const id of tieClasses(tiers, choiceOf.length).flat()) choiceOf[id] = choice;
       });
-    return poolOf;
+    return choiceOf;
   }
 
   tiersOf(key: number): Tier[] {

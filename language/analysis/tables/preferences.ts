@@ -135,7 +135,7 @@ function resolvePreferences({ resolver, rows, file: read }: TableInput<RankingRo
   return {
     preferences: builder.finish(),
     preferenceRows: { written, file },
-    poolOf: scope.reporter.failed ? undefined : file?.pools(),
+    choiceOf: scope.reporter.failed ? undefined : file?.choices(),
     rowOrder: { agents: scope.agent.orderedByFile, ties: tiesFollowRows },
   };
 }

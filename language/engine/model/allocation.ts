@@ -2,6 +2,7 @@ import { IntList } from '../algorithms/int-list.js';
 import { NOTHING } from './problem.js';
 import { lcm } from '../ratio.js';
 import type { Ratio } from '../ratio.js';
+import type { SeatChange } from './seats.js';
 
 /**
  * Where an object stops: classes before `priorityClass` may have it throughout, that class until `time`,
@@ -53,6 +54,10 @@ export interface Allocation extends Provenance {
   readonly object: Int32Array;
   readonly from: Int32Array;
   readonly until: Int32Array;
+  /** The same odds with the pools as objects, where the problem has pools and the odds were computed. */
+  readonly byPool?: Allocation;
+  /** From `with capacities`: the seats that it was computed with, and is judged by. */
+  readonly seatChanges?: readonly SeatChange[];
   /** Set by mechanisms that have cutoffs: one for each object, `undefined` where it is open to all. */
   readonly cutoffs?: readonly (Cutoff | undefined)[];
 }

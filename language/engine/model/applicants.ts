@@ -1,5 +1,6 @@
 import { INELIGIBLE } from './problem.js';
 import type { Problem } from './problem.js';
+import { groupByKey } from '../algorithms/counting-sort.js';
 
 /** A priority class as people count it: among those that occur, from 1. */
 export interface PriorityGroup {
@@ -33,4 +34,13 @@ export function groupsAmong(classes: Int32Array): Map<number, PriorityGroup> {
     groups.set(sorted[ahead], { number: groups.size + 1, size: end - ahead, ahead });
   }
   return groups;
+}
+
+/** For each object, the agents who list it, ascending. */
+export function applicantsOf({ objects, preferences }: Pick<Problem, 'objects' | 'preferences'>): Int32Array[] {
+  const { start, object } = preferences;
+  const agentOf = new Int32Array(object.length);
+  for (let agent = 0; agent + 1 < start.length; agent++) agentOf.fill(agent, start[agent], start[agent + 1]);
+  const groups = groupByKey(object, objects.length, agentOf);
+  return objects.map((_, id) => groups.members.subarray(groups.start[id], groups.start[id + 1]));
 }

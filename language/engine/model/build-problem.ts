@@ -1,7 +1,10 @@
 import { groupBy } from '../algorithms/group-by.js';
 import { IntList } from '../algorithms/int-list.js';
-import { FIRST_CLASS, INELIGIBLE, NOTHING, OWNER, classUnder } from './problem.js';
+import { FIRST_CLASS, INELIGIBLE, NOTHING, OWNER, classUnder, pairOf } from './problem.js';
 import type { ClassTable, EveryField, Ownership, Preferences, Priority, Problem } from './problem.js';
+import type { Grades, Pool, Reserves } from './seats.js';
+import { spell } from '../names.js';
+import { Refusal } from '../refusal.js';
 
 /** Ids in tie classes, best first. */
 export type Ranking = readonly (readonly number[])[];
@@ -22,7 +25,10 @@ export interface ProblemParts {
   readonly weight?: ArrayLike<number>;
   readonly quotas?: readonly Quota[];
   readonly owners?: readonly Ownership[];
-  readonly poolOf?: Int32Array;
+  readonly grades?: Grades;
+  readonly reserves?: Reserves;
+  readonly pools?: readonly Pool[];
+  readonly choiceOf?: Int32Array;
   readonly rowOrder?: Problem['rowOrder'];
 }
 
@@ -49,7 +55,10 @@ export function buildProblem(parts: ProblemParts): Problem {
     quotaOf,
     quotaSeats: Int32Array.from(quotas, (quota) => quota.seats),
     owners,
-    poolOf: parts.poolOf,
+    grades: parts.grades,
+    reserves: parts.reserves,
+    pools: parts.pools,
+    choiceOf: parts.choiceOf,
     rowOrder: parts.rowOrder ?? { agents: false, ties: false },
   } satisfies EveryField<Problem>;
 }
@@ -62,6 +71,7 @@ export interface ReportedList {
 
 /** The same problem with some agents' lists replaced. */
 export function withReportedLists(problem: Problem, reports: readonly ReportedList[]): Problem {
+  for (const report of reports) requireKnownClasses(problem, report);
   const reported = new Map(reports.map(({ agent, ranking }) => [agent, ranking]));
   const lists = new PreferencesBuilder();
   for (let agent = 0; agent < problem.agents.length; agent++) {
@@ -72,6 +82,17 @@ export function withReportedLists(problem: Problem, reports: readonly ReportedLi
   }
   const preferences = withOwnedListed(lists.finish(), problem.owners);
   return withPreferences(problem, preferences, pairClasses(preferences, problem.priorities));
+}
+
+function requireKnownClasses(problem: Problem, { agent, ranking }: ReportedList): void {
+  const unknown = ranking
+    .flat()
+    .find((object) => problem.priorities[object].applicantsOnly && pairOf(problem, agent, object) < 0);
+  if (unknown === undefined) return;
+  throw new Refusal(
+    'limit',
+    `In a problem this large, ${spell(problem.objects[unknown])} ranks only those who list it, and ${spell(problem.agents[agent])} does not. Write her new list under preferences instead.`,
+  );
 }
 
 /** The same problem with other lists. Every field that is copied here must hold whatever the lists are. */
@@ -88,7 +109,10 @@ export function withPreferences(problem: Problem, preferences: Preferences, pair
     quotaOf: problem.quotaOf,
     quotaSeats: problem.quotaSeats,
     owners: problem.owners,
-    poolOf: problem.poolOf,
+    grades: problem.grades,
+    reserves: problem.reserves,
+    pools: problem.pools,
+    choiceOf: problem.choiceOf,
     rowOrder: problem.rowOrder,
   } satisfies EveryField<Problem>;
 }

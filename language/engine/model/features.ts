@@ -1,8 +1,9 @@
 /** The one list of what a problem may have beyond strict lists, capacities and eligibility. */
-import { spell } from '../names.js';
+import { quote, spell } from '../names.js';
 import { wordList } from '../text/word-list.js';
 import { INELIGIBLE, OWNER, firstIndifferentAgent, firstMultipleDemand, hasQuotas } from './problem.js';
 import type { Problem } from './problem.js';
+import { indices } from '../algorithms/counting-sort.js';
 
 interface FeatureEntry {
   /** It completes "dc does not handle …". */
@@ -16,6 +17,8 @@ interface FeatureEntry {
    * that. It is `undefined` if the feature tells agents apart only through their lists and priority classes.
    */
   readonly trait: (problem: Problem) => ArrayLike<number> | undefined;
+  /** Set where `pools/` turns it into plain objects, so that everything supports it. */
+  readonly byPools?: boolean;
 }
 
 const NO_TRAIT = (): undefined => undefined;
@@ -42,12 +45,26 @@ export const FEATURES = {
     trait: NO_TRAIT,
   },
   weights: { title: 'weights', fields: ['weight'], example: describeWeight, trait: ({ weight }) => weight },
+  grades: {
+    title: 'seats by grade',
+    fields: ['grades'],
+    example: ({ grades }) => grades && `the seats are per ${quote(grades.column)}`,
+    trait: ({ grades }) => grades?.of,
+    byPools: true,
+  },
+  reserves: {
+    title: 'reserves',
+    fields: ['reserves', 'pools'],
+    example: describeReserve,
+    trait: ({ reserves, agents }) => reserves && indices(agents.length),
+    byPools: true,
+  },
 } as const satisfies Record<string, FeatureEntry>;
 
 export type Feature = keyof typeof FEATURES;
 
 /** The fields that everything respects, and those that change no odds. */
-type PlainField = 'agents' | 'objects' | 'capacity' | 'poolOf' | 'rowOrder';
+type PlainField = 'agents' | 'objects' | 'capacity' | 'choiceOf' | 'rowOrder';
 type AccountedField = PlainField | (typeof FEATURES)[Feature]['fields'][number];
 
 /** A field of `Problem` that is neither plain nor part of a feature makes this a type error. */
@@ -95,6 +112,11 @@ function describeDemand(problem: Problem): string | undefined {
 function describeWeight({ agents, weight }: Problem): string | undefined {
   const agent = weight?.findIndex((each) => each > 1) ?? -1;
   return agent < 0 ? undefined : `${spell(agents[agent])} has a weight of ${weight![agent]}`;
+}
+
+function describeReserve({ objects, reserves, pools }: Problem): string | undefined {
+  const object = reserves?.at.findIndex((its) => its.length > 0) ?? pools?.findIndex(({ reserve }) => reserve) ?? -1;
+  return object < 0 ? undefined : `${spell(objects[object])} reserves seats`;
 }
 
 function describeQuota(problem: Problem): string | undefined {

@@ -1,6 +1,7 @@
 import type { Allocation } from './allocation.js';
 import type { ReportedList } from './build-problem.js';
 import type { Ratio } from '../ratio.js';
+import type { SeatChange } from './seats.js';
 
 export interface MechanismOptions {
   readonly optimal?: 'agents' | 'objects';
@@ -39,6 +40,14 @@ export interface DrawPlan {
   readonly seed: string;
 }
 
+/** What if some agents reported other lists, or some objects had other seats? */
+export interface WithPlan {
+  readonly kind: 'with';
+  readonly of: Plan;
+  readonly reports: readonly ReportedList[];
+  readonly seats?: readonly SeatChange[];
+}
+
 /** An expression with its names resolved, as plain data. A named allocation is one object, wherever used. */
 export type Plan =
   | MechanismPlan
@@ -47,7 +56,7 @@ export type Plan =
   | DrawPlan
   | { readonly kind: 'join' | 'meet'; readonly of: readonly Plan[] }
   | { readonly kind: 'mix'; readonly terms: readonly { readonly weight: Ratio; readonly of: Plan }[] }
-  | { readonly kind: 'with'; readonly of: Plan; readonly reports: readonly ReportedList[] }
+  | WithPlan
   | { readonly kind: 'written'; readonly allocation: Allocation };
 
 /** Equal for plans that are spelled alike. Those that hold tables are known only by their identity. */

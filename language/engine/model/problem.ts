@@ -1,3 +1,6 @@
+import { positionIn } from '../algorithms/binary-search.js';
+import type { Grades, Pool, Reserves } from './seats.js';
+
 /** The priority class of an object's owners. Smaller classes come first, and numbers may be skipped. */
 export const OWNER = 0;
 /** The best class that a ranking can give. */
@@ -32,6 +35,10 @@ export interface Priority {
   readonly own: ClassTable;
   readonly shared: ClassTable;
   readonly otherwise: number;
+  /** Set where the problem is too large to rank everybody, and only those who list the object have their true class. */
+  readonly applicantsOnly?: boolean;
+  /** For the classes that `by distance` made: how far their agents are. Only reports read it. */
+  readonly distances?: { readonly ofClass: ReadonlyMap<number, number>; readonly inMetres: boolean };
 }
 
 export interface Ownership {
@@ -57,23 +64,20 @@ export interface Problem {
   readonly quotaSeats: Int32Array;
   /** Already reflected in the priorities and in the owners' lists. */
   readonly owners: readonly Ownership[];
-  /** Objects with the same number, other than `NOTHING`, are pools of seats behind one choice on a form. Only reports read it. */
-  readonly poolOf?: Int32Array;
+  readonly grades?: Grades;
+  readonly reserves?: Reserves;
+  /** Set where the objects are the pools of another problem. Each has the name of its object. */
+  readonly pools?: readonly Pool[];
+  /** Objects with the same number, other than `NOTHING`, stand behind one choice on a form. Only reports read it. */
+  readonly choiceOf?: Int32Array;
   /** Whether the order of a data file's rows set the agents' order, or the written order of tied objects. */
   readonly rowOrder: { readonly agents: boolean; readonly ties: boolean };
 }
 
 /** The agent's class in a table, or -1. */
 export function classIn({ agents, classes }: ClassTable, agent: number): number {
-  if (agent < agents.length && agents[agent] === agent) return classes[agent];
-  let low = 0;
-  let high = agents.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (agents[middle] < agent) low = middle + 1;
-    else high = middle;
-  }
-  return low < agents.length && agents[low] === agent ? classes[low] : -1;
+  const at = positionIn(agents, agent);
+  return at < 0 ? -1 : classes[at];
 }
 
 export function classUnder(priority: Priority, agent: number): number {

@@ -15,11 +15,13 @@ export interface AgentEvent {
   readonly agent: number;
   readonly object: number;
   readonly span?: Interval;
+  /** Set where it is about the object's seats that are reserved for this class. */
+  readonly reserve?: string;
 }
 
 export type StepEvent =
   | AgentEvent
-  | { readonly kind: 'exhaust'; readonly object: number; readonly at: Ratio }
+  | { readonly kind: 'exhaust'; readonly object: number; readonly at: Ratio; readonly reserve?: string; readonly grade?: string }
   /** `agents[k]` points to `objects[k]` and gets it; that object points to the next agent. */
   | { readonly kind: 'cycle'; readonly agents: readonly number[]; readonly objects: readonly number[] };
 

@@ -1,6 +1,6 @@
 import type { Plan } from './plan.js';
 
-function partsOf(plan: Plan): readonly Plan[] {
+export function partsOf(plan: Plan): readonly Plan[] {
   switch (plan.kind) {
     case 'mechanism':
     case 'written':

@@ -1,6 +1,7 @@
 import type { Ranking } from '../model/build-problem.js';
 import type { Ratio } from '../ratio.js';
 import type { Violation, Wait } from './violation.js';
+import type { Viewpoint } from '../model/seats.js';
 
 /** An agent's shares that are not 0, in her true order of preference. */
 export type Odds = readonly { readonly object: number; readonly share: Ratio }[];
@@ -136,6 +137,8 @@ export type Witness =
 export interface Verdict {
   readonly truth: 'true' | 'false' | 'undecided';
   readonly witness?: Witness;
+  /** Set where the witness's objects are those of `problemAt` this viewpoint. */
+  readonly viewpoint?: Viewpoint;
 }
 
 export const TRUE: Verdict = { truth: 'true' };

@@ -1,4 +1,5 @@
 import type { Ratio } from '../ratio.js';
+import type { Viewpoint } from '../model/seats.js';
 
 export const VIOLATION_CODES = [
   'infeasible',
@@ -58,7 +59,10 @@ export interface OrdinalUnfairness extends Wait {
   readonly otherReach: Ratio;
 }
 
-export type Violation = Infeasibility | Irrationality | Waste | JustifiedEnvy | OrdinalUnfairness;
+export type Violation = (Infeasibility | Irrationality | Waste | JustifiedEnvy | OrdinalUnfairness) & {
+  /** Set where it was found among pools or other seats. Its numbers are then about this `pool` of its object. */
+  readonly found?: { readonly viewpoint: Viewpoint; readonly pool?: number };
+};
 
 /** All the faults of one kind. A city can have a million, so each is spelled out only on request. */
 export interface Faults<Fault = Violation> {
