@@ -60,7 +60,12 @@ function decideProperty(problem: Problem, plan: Plan, name: string, context: Con
   return { ...decideOn(view, property, plan, context), viewpoint: view.viewpoint };
 }
 
-function decideOn({ problem, allocation }: SeatView, property: Property, plan: Plan, context: Context): Verdict {
+function decideOn(
+  { problem, allocation }: SeatView,
+  property: Property,
+  plan: Plan,
+  context: Context,
+): Verdict {
   const verdict = property.decide({ standings: standingsOf(problem, allocation), plan, context });
   const draws = drawsOf(allocation);
   if (draws === undefined || verdict.truth === 'undecided') return verdict;

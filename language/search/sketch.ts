@@ -112,6 +112,9 @@ export function problemOf(sketch: Sketch, names: Cast): Problem {
     owners: agents.flatMap(({ home }, agent) => (home === NOTHING ? [] : { agent, object: home })),
     weight: agents.map(({ weight }) => weight),
     quotas: quotasOf(sketch),
+    grades: undefined,
+    reserves: undefined,
+    pools: undefined,
     choiceOf: undefined,
     rowOrder: undefined,
   } satisfies EveryField<ProblemParts>);

@@ -63,7 +63,8 @@ export class FileRankings {
       .sort((a, b) => compareNames(a.name, b.name))
       .forEach((named, choice) => {
         const tiers = rankings.classTiers(this.ranked, named, this.read.origin.clause);
-        if (isRanked(tiers)) for (const id of tieClasses(tiers, choiceOf.length).flat()) choiceOf[id] = choice;
+        if (isRanked(tiers))
+          for (const id of tieClasses(tiers, choiceOf.length).flat()) choiceOf[id] = choice;
       });
     return choiceOf;
   }

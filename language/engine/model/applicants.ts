@@ -37,7 +37,10 @@ export function groupsAmong(classes: Int32Array): Map<number, PriorityGroup> {
 }
 
 /** For each object, the agents who list it, ascending. */
-export function applicantsOf({ objects, preferences }: Pick<Problem, 'objects' | 'preferences'>): Int32Array[] {
+export function applicantsOf({
+  objects,
+  preferences,
+}: Pick<Problem, 'objects' | 'preferences'>): Int32Array[] {
   const { start, object } = preferences;
   const agentOf = new Int32Array(object.length);
   for (let agent = 0; agent + 1 < start.length; agent++) agentOf.fill(agent, start[agent], start[agent + 1]);

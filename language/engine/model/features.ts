@@ -115,7 +115,8 @@ function describeWeight({ agents, weight }: Problem): string | undefined {
 }
 
 function describeReserve({ objects, reserves, pools }: Problem): string | undefined {
-  const object = reserves?.at.findIndex((its) => its.length > 0) ?? pools?.findIndex(({ reserve }) => reserve) ?? -1;
+  const object =
+    reserves?.at.findIndex((its) => its.length > 0) ?? pools?.findIndex(({ reserve }) => reserve) ?? -1;
   return object < 0 ? undefined : `${spell(objects[object])} reserves seats`;
 }
 

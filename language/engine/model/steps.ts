@@ -21,7 +21,13 @@ export interface AgentEvent {
 
 export type StepEvent =
   | AgentEvent
-  | { readonly kind: 'exhaust'; readonly object: number; readonly at: Ratio; readonly reserve?: string; readonly grade?: string }
+  | {
+      readonly kind: 'exhaust';
+      readonly object: number;
+      readonly at: Ratio;
+      readonly reserve?: string;
+      readonly grade?: string;
+    }
   /** `agents[k]` points to `objects[k]` and gets it; that object points to the next agent. */
   | { readonly kind: 'cycle'; readonly agents: readonly number[]; readonly objects: readonly number[] };
 

@@ -7,7 +7,9 @@ import { Refusal } from '../refusal.js';
 import { counted, wholeText } from '../text/numbers.js';
 
 /** The fields of a problem that decide its pools. */
-export type Seating = Pick<Problem, 'objects' | 'grades' | 'reserves'> & { readonly capacity: ArrayLike<number> };
+export type Seating = Pick<Problem, 'objects' | 'grades' | 'reserves'> & {
+  readonly capacity: ArrayLike<number>;
+};
 
 export function hasPools({ grades, reserves }: Pick<Problem, 'grades' | 'reserves'>): boolean {
   return grades !== undefined || reserves !== undefined;
@@ -29,13 +31,18 @@ export function seatsIn(problem: Seating, object: number, grade: number): number
 /** Each object's capacity, from its seats in each of so many grades. */
 export function totalSeats(seats: Int32Array, grades: number): Int32Array {
   return Int32Array.from({ length: seats.length / grades }, (_, object) =>
-    Math.min(2 ** 31 - 1, seats.subarray(object * grades, (object + 1) * grades).reduce((sum, each) => sum + each, 0)),
+    Math.min(
+      2 ** 31 - 1,
+      seats.subarray(object * grades, (object + 1) * grades).reduce((sum, each) => sum + each, 0),
+    ),
   );
 }
 
 /** `Grade K` */
 export function gradeText({ column, names }: Grades, grade: number): string {
-  return names[grade].toLowerCase().includes(column.toLowerCase()) ? names[grade] : `${column} ${names[grade]}`;
+  return names[grade].toLowerCase().includes(column.toLowerCase())
+    ? names[grade]
+    : `${column} ${names[grade]}`;
 }
 
 /** `Oak`, or `Oak in Grade K` */
@@ -94,7 +101,10 @@ export class PoolLayout {
   seat(claims: readonly Ownership[], names: readonly string[]): Ownership[] {
     const room = [...this.seats];
     const optionsOf = ({ agent, object }: Ownership): number[] => {
-      const pools = Array.from({ length: this.end(object, agent) - this.first(object, agent) }, (_, at) => this.first(object, agent) + at);
+      const pools = Array.from(
+        { length: this.end(object, agent) - this.first(object, agent) },
+        (_, at) => this.first(object, agent) + at,
+      );
       const fit = (pool: number): number => {
         const { reserve } = this.pools[pool];
         return reserve ? (isMember(reserve, agent) ? 0 : 2) : 1;
@@ -119,7 +129,9 @@ export class PoolLayout {
       .map((reserve) => ({ reserve, size: reservedSeats(reserve, seats) }))
       .filter(({ size }) => size > 0);
     const open = { reserve: undefined, size: reserved.reduce((left, { size }) => left - size, seats) };
-    for (const { reserve, size } of this.problem.reserves?.openFirst ? [open, ...reserved] : [...reserved, open]) {
+    for (const { reserve, size } of this.problem.reserves?.openFirst
+      ? [open, ...reserved]
+      : [...reserved, open]) {
       this.pools.push({ object, grade, reserve });
       this.seats.push(size);
     }

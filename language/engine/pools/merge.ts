@@ -10,7 +10,11 @@ import { gradeText } from './layout.js';
 import { problemAt } from './view.js';
 
 /** Adds up each agent's shares of an object's pools. The result remembers them, and its seats. */
-export function mergePools(problem: Problem, byPool: Allocation, viewpoint: Viewpoint = { pools: 'all' }): Allocation {
+export function mergePools(
+  problem: Problem,
+  byPool: Allocation,
+  viewpoint: Viewpoint = { pools: 'all' },
+): Allocation {
   const { pools } = problemAt(problem, viewpoint);
   const merged = pools ? mergeShares(byPool, pools) : byPool;
   const { draw } = byPool;
@@ -46,12 +50,21 @@ function mergeShares(byPool: Allocation, pools: readonly Pool[]): Allocation {
     }
     start[agent + 1] = objects.length;
   }
-  const entries = { object: objects.toArray(), from: from.slice(0, objects.length), until: until.slice(0, objects.length) };
+  const entries = {
+    object: objects.toArray(),
+    from: from.slice(0, objects.length),
+    until: until.slice(0, objects.length),
+  };
   return { ...byPool, ...entries, levels, start, cutoffs: undefined };
 }
 
 /** An object's list is that of its open seats, one grade after another. Nobody waits for a mere change of pool. */
-function mergeLists(problem: Problem, assignment: Allocation, lists: readonly Int32Array[], pools: readonly Pool[]): Int32Array[] {
+function mergeLists(
+  problem: Problem,
+  assignment: Allocation,
+  lists: readonly Int32Array[],
+  pools: readonly Pool[],
+): Int32Array[] {
   const { rank } = problem.preferences;
   const gains = (agent: number, object: number): boolean => {
     if (!problem.reserves || assignment.start[agent] === assignment.start[agent + 1]) return true;
@@ -68,14 +81,20 @@ function mergeLists(problem: Problem, assignment: Allocation, lists: readonly In
 export function mergeTrace(problem: Problem, { steps, finished }: Trace): Trace {
   const pools = problemAt(problem, { pools: 'all' }).pools!;
   const merge = (event: StepEvent): StepEvent => {
-    if (event.kind === 'cycle') return { ...event, objects: event.objects.map((pool) => pools[pool]?.object ?? NOTHING) };
+    if (event.kind === 'cycle')
+      return { ...event, objects: event.objects.map((pool) => pools[pool]?.object ?? NOTHING) };
     if (event.object === NOTHING) return event;
     const { object, grade, reserve } = pools[event.object];
     const named = { ...event, object, reserve: reserve?.name };
-    return named.kind === 'exhaust' && problem.grades ? { ...named, grade: gradeText(problem.grades, grade) } : named;
+    return named.kind === 'exhaust' && problem.grades
+      ? { ...named, grade: gradeText(problem.grades, grade) }
+      : named;
   };
   return {
-    steps: steps.map(({ events, holdings }) => ({ events: events.map(merge), holdings: mergeShares(holdings, pools) })),
+    steps: steps.map(({ events, holdings }) => ({
+      events: events.map(merge),
+      holdings: mergeShares(holdings, pools),
+    })),
     finished,
   };
 }

@@ -4,8 +4,8 @@
  */
 import { groupBy } from '../algorithms/group-by.js';
 import { PreferencesBuilder, buildProblem } from '../model/build-problem.js';
-import type { EveryField, ProblemParts } from '../model/build-problem.js';
-import type { Preferences, Problem } from '../model/problem.js';
+import type { ProblemParts } from '../model/build-problem.js';
+import type { EveryField, Preferences, Problem } from '../model/problem.js';
 import { PoolLayout, hasPools } from './layout.js';
 import { poolPriorities } from './priorities.js';
 

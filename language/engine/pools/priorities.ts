@@ -50,7 +50,8 @@ export function poolPriorities(problem: Problem, pools: readonly Pool[]): Priori
 /** Equal for the pools that rank alike all whom their objects' own tables leave out. */
 function sharingKeys(priorities: readonly Priority[], pools: readonly Pool[]): string[] {
   const numbers = new Map<unknown, number>();
-  const numberOf = (thing: unknown): number => numbers.get(thing) ?? numbers.set(thing, numbers.size).size - 1;
+  const numberOf = (thing: unknown): number =>
+    numbers.get(thing) ?? numbers.set(thing, numbers.size).size - 1;
   return pools.map(({ object, grade, reserve }) => {
     const { shared, otherwise } = priorities[object];
     return [numberOf(shared), otherwise, grade, numberOf(reserve?.members)].join();
@@ -62,7 +63,8 @@ function lastClassOf(priorities: readonly Priority[]): number {
   const meet = (given: number): void => {
     if (given > last && given !== INELIGIBLE) last = given;
   };
-  for (const table of new Set(priorities.flatMap(({ own, shared }) => [own, shared]))) table.classes.forEach(meet);
+  for (const table of new Set(priorities.flatMap(({ own, shared }) => [own, shared])))
+    table.classes.forEach(meet);
   for (const { otherwise } of priorities) meet(otherwise);
   return last;
 }

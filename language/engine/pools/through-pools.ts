@@ -53,7 +53,8 @@ function commonViewpoint(problem: Problem, results: readonly Allocation[]): View
 }
 
 function withParts(plan: Plan, parts: readonly Plan[]): Plan {
-  if (plan.kind === 'mix') return { ...plan, terms: plan.terms.map((term, at) => ({ ...term, of: parts[at] })) };
+  if (plan.kind === 'mix')
+    return { ...plan, terms: plan.terms.map((term, at) => ({ ...term, of: parts[at] })) };
   if (plan.kind === 'join' || plan.kind === 'meet') return { ...plan, of: parts };
   return plan.kind === 'draw' ? { ...plan, of: parts[0] } : plan;
 }

@@ -28,7 +28,8 @@ export function withSeats(problem: Problem, changes: readonly SeatChange[] | und
   if (!changes) return problem;
   return variantOf(problem, changes, () => {
     const seats = (problem.grades?.seats ?? problem.capacity).slice();
-    for (const { object, grade, seats: count } of changes) seats[object * gradeCount(problem) + grade] = count;
+    for (const { object, grade, seats: count } of changes)
+      seats[object * gradeCount(problem) + grade] = count;
     const capacity = totalSeats(seats, gradeCount(problem));
     const changed = { ...problem, capacity, grades: problem.grades && { ...problem.grades, seats } };
     new PoolLayout(changed).seat(problem.owners, problem.agents);
@@ -48,7 +49,11 @@ export function seatView(problem: Problem, allocation: Allocation): SeatView {
   const { seatChanges, byPool } = allocation;
   const pools = !hasPools(problem) ? undefined : byPool ? 'all' : 'grades';
   const viewpoint: Viewpoint = { seatChanges, pools };
-  return { problem: problemAt(problem, viewpoint), allocation: byPool ?? byGrade(problem, allocation), viewpoint };
+  return {
+    problem: problemAt(problem, viewpoint),
+    allocation: byPool ?? byGrade(problem, allocation),
+    viewpoint,
+  };
 }
 
 /** The odds with each object's grades as the objects, whatever its reserves. */

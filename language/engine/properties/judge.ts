@@ -39,7 +39,9 @@ export interface Judgement {
 export function judge(problem: Problem, allocation: Allocation): Judgement {
   const fairness = canJudgeFairness(problem, allocation);
   const hasOdds = !allocation.draw && firstMultipleDemand(problem) < 0;
-  const codes = (fairness ? VIOLATION_CODES : BASIC_CODES).filter((code) => hasOdds || code !== 'ordinal-unfairness');
+  const codes = (fairness ? VIOLATION_CODES : BASIC_CODES).filter(
+    (code) => hasOdds || code !== 'ordinal-unfairness',
+  );
   const findings = codes.map((code) => faultsOf(problem, allocation, code));
   const sizes = findings.map(({ agents }) => agents.length);
   const violations = evenShares(sizes, MOST_LISTED).flatMap((length, kind) =>

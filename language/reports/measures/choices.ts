@@ -14,7 +14,8 @@ function mergeChoices(problem: Problem, choiceOf: Int32Array): Int32Array {
   for (let agent = 0; agent < problem.agents.length; agent++) {
     for (let pair = start[agent] + 1; pair < start[agent + 1]; pair++) {
       const choice = choiceOf[object[pair]];
-      const same = rank[pair] === rank[pair - 1] || (choice !== NOTHING && choice === choiceOf[object[pair - 1]]);
+      const same =
+        rank[pair] === rank[pair - 1] || (choice !== NOTHING && choice === choiceOf[object[pair - 1]]);
       choices[pair] = choices[pair - 1] + (same ? 0 : 1);
     }
   }

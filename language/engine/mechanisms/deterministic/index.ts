@@ -105,6 +105,10 @@ export const DETERMINISTIC: readonly Mechanism[] = [
       'and an agent points only to objects for which she is eligible. An agent with nothing left to point to ' +
       'leaves with nothing.',
     supports: ['priorities', 'owners'],
+    obstacle: ({ priorities }) =>
+      priorities.some(({ applicantsOnly }) => applicantsOnly)
+        ? 'ttc needs every agent ranked at every object, and in a problem this large an object ranks only those who list it.'
+        : undefined,
     options: ['order'],
   }),
   entry({
