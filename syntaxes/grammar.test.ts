@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import oniguruma from 'vscode-oniguruma';
 import textmate from 'vscode-textmate';
 import { expect, test } from 'vitest';
+import { STATEMENT_WORDS } from '../language/syntax/vocabulary.js';
 
 await oniguruma.loadWASM(
   readFileSync(createRequire(import.meta.url).resolve('vscode-oniguruma/release/onig.wasm')),
@@ -43,11 +44,19 @@ test.each([
   '«check» dc «with» { with: for > is } = dominates',
   '«allocation» from = random(sd(order: by > with))\n«allocation» B «from» "b.csv"',
   '«allocation» A {\n  check  is\n  for: 1/2  1/2\n}',
+  '«capacities» «from» "s.csv" «per» "Grade" { per: by = 2 }',
+  '«reserves» (first: open) { after: fixed = 30% }',
+  '«clashes» «by» "Slot"; «together» { by, clashes }',
+  '«after» "round-1.json"\n«declined» after, declined\n«declined» «from» "d.csv"',
+  '«check» dc «with» «capacities» { capacities: 2 } = dc',
   'checker agents-2 "check" // check',
   '«allocation» A = mix(1/2 dc\n«check» dc «is» stable',
 ])('keywords: %j', expectMarks('keyword.control'));
 
+test.each(STATEMENT_WORDS.map((word) => `«${word}» x`))('statements: %j', expectMarks('keyword.control'));
+
 test.each([
+  'reserves { a: x = «30%», y = «2» }',
   'agents 1, 2\ncapacities { 1: «30»; 4b: «2» }',
   'preferences { 1: 2 > 3 }',
   'allocation A { 1: 2 = «1/2», b = «0.25», 4b = «25%» }',

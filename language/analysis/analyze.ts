@@ -29,6 +29,8 @@ export async function analyze(uri: string, text: string, data: DataCache): Promi
 
   for (const damage of syntax.damage) allowFor(scope, damage);
   for (const statement of ofType(statements, 'ClassDefinition')) defineClass(scope, statement);
+  for (const statement of [...ofType(statements, 'After'), ...ofType(statements, 'Declined')])
+    reporter.error(statement, 'syntax', 'This release has no later rounds.');
   const resolved = resolveProblem(resolver, sources, statements);
   for (const error of syntax.errors) reporter.error(error, error.code, error.message, error.repairs);
 

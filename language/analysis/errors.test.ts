@@ -68,7 +68,7 @@ describe('one typo gives one error', () => {
   ])('%s', (text, message) => expectOne(text, message));
 
   test('in a very long row too', () =>
-    expectOne(`priorities { a: ${'1 > '.repeat(6000)}«>» 2 }`, /no place for ">"/));
+    expectOne(`priorities { a: ${'1 > '.repeat(15_000)}«>» 2 }`, /no place for ">"/));
 
   test('and the other checks still run', async () => {
     const analysis = await analyzeText(
@@ -110,6 +110,10 @@ describe('mistakes of meaning', () => {
     ['agents from "p.csv"\nclass x where Zone = this\npreferences { «x»: a }', /uses this/],
     ['agents from «"gone.csv"»\npreferences { p1: a }\ncheck dc = { p1: a }', /no such file/],
     ['capacities { a: «-1» }', /whole number, 0 or more/],
+    ['demands { 1: «a = 2» }', /is one number/],
+    ['demands per «Zone» { 1: 2 }', /cannot be given per a column/],
+    ['owners by «Zone»', /cannot be given by a column/],
+    ['quotas («first: open») { a, b: 1 }', /no options of its own/],
     ['demands { 1: «0» }', /1 or more/],
     ['quotas { a, b: 1; «b, c: 1» }', /two quotas/],
     ['owners { 1: a; «2: a» }', /more owners than its capacity/],

@@ -313,3 +313,11 @@ test('an expression means the same whatever was resolved before it', async () =>
   expect(planOf(analysis, 'sd(order: nobody > 2)').kind).toBe('mechanism');
   expect(planOf(analysis, 'sd with { 1: nobody > a }').kind).toBe('with');
 });
+
+test('the keywords of the later tables are still free as names', async () => {
+  const { diagnostics, problem } = await analyzeText(
+    'agents fixed, after, per\nobjects weights, together\nclass declined = fixed\npreferences {\ndeclined: weights\nafter: together\nper: weights\n}\nallocation reserves {\nweights together\nfixed: 1 0\n}',
+  );
+  expect(diagnostics).toEqual([]);
+  expect(problem.agents).toEqual(['fixed', 'after', 'per']);
+});

@@ -6,6 +6,7 @@ import type { Statement, Table } from '../syntax/tree.js';
 import { NameGatherer, declare, reportClashes } from './names/declarations.js';
 import type { Read, Sources } from './sources/sources.js';
 import { TABLES, findTable } from './tables/catalogue.js';
+import type { Reporter } from './reporter.js';
 import type { Resolver } from './tables/common/rows.js';
 import type { Draft, Layout, TableDescription, TableInput } from './tables/table.js';
 
@@ -33,6 +34,24 @@ export function resolveProblem(
     resolver.scope.agent.damaged = resolver.scope.object.damaged = true;
     resolver.scope.reporter.error(builder.current, error.code, error.message);
     return { draft: {} };
+  }
+}
+
+function refuseClauses(statement: Table, reporter: Reporter): void {
+  const { table: keyword, options, per, by } = statement;
+  const table = findTable(keyword);
+  if (!table) return reporter.error(statement, 'syntax', `This release has no table of ${keyword}.`);
+  for (const [clause, written] of [
+    ['options', options[0]],
+    ['per', per],
+    ['by', by],
+  ] as const) {
+    if (!written || table.clauses?.includes(clause)) continue;
+    const message =
+      clause === 'options'
+        ? `The table of ${keyword} has no options of its own. Those of a file follow its path: from "file.xlsx" (sheet: "A").`
+        : `The table of ${keyword} cannot be given ${clause} a column.`;
+    reporter.error(written, 'syntax', message);
   }
 }
 
@@ -83,10 +102,7 @@ class ProblemBuilder {
   private readTables(): Map<TableDescription, TableInput> {
     const { resolver } = this;
     const { agent, object, reporter } = resolver.scope;
-    for (const statement of this.tables) {
-      if (!findTable(statement.table))
-        reporter.error(statement, 'syntax', `This release has no table of ${statement.table}.`);
-    }
+    for (const statement of this.tables) refuseClauses(statement, reporter);
     const enrolAwaited = (): void => [agent, object].forEach((names) => names.enrolAwaited());
     const inputs = new Map<TableDescription, TableInput>();
     for (const table of TABLES) {

@@ -1,19 +1,23 @@
 grammar Alloc
 
 // Every keyword is also a WORD (see services.ts), so it is a keyword only where a rule expects it.
-// There are no cross-references: names also come from ranges and data files, and evaluation resolves them.
+// There are no cross-references: names also come from ranges and data files, and analysis resolves them.
 
 entry File:
     (statements+=Statement (END statements+=Statement)*)?;
 
 Statement:
-    Declaration | ClassDefinition | RankingTable | CountTable | OwnerTable | AllocationDefinition | CheckStatement;
+    Declaration | ClassDefinition | RankingTable | CountTable | NamesTable | AmountTable | GroupTable
+    | AllocationDefinition | CheckStatement | After | Declined;
 
 Declaration:
     side=('agents' | 'objects') (source=Source | names+=Name (',' names+=Name)*);
 
 Source:
-    'from' path=Path ('as' readings+=Word | '(' options+=Option (',' options+=Option)* ')')*;
+    'from' path=Path ('as' readings+=Word | Options)*;
+
+fragment Options:
+    '(' options+=Option (',' options+=Option)* ')';
 
 ClassDefinition:
     'class' name=Word ('=' ranking=Ranking | 'where' condition=Condition);
@@ -22,25 +26,54 @@ Condition:
     column=Word comparison=('=' | '!=' | '<' | '<=' | '>' | '>=')
     (self?='this' ('.' ownColumn=Word)? | negative?='-'? value=(WORD | QUOTED | DECIMAL));
 
-// Tables
+// A later round
+
+After:
+    'after' path=Path;
+
+Declined:
+    'declined' (source=Source | names+=Name (',' names+=Name)*);
+
+// Tables. There is a rule for each shape of row, and a new table is one more keyword in one of them.
 
 RankingTable:
-    table=('preferences' | 'priorities') source=Source? ('{' (rows+=RankingRow (END rows+=RankingRow)*)? '}')?;
+    table=('preferences' | 'priorities') TableHead ('{' (rows+=RankingRow (END rows+=RankingRow)*)? '}')?;
 
 CountTable:
-    table=('capacities' | 'quotas' | 'demands') source=Source? ('{' (rows+=CountRow (END rows+=CountRow)*)? '}')?;
+    table=('capacities' | 'quotas' | 'demands' | 'weights' | 'minimums') TableHead
+    ('{' (rows+=CountRow (END rows+=CountRow)*)? '}')?;
 
-OwnerTable:
-    table='owners' source=Source? ('{' (rows+=OwnerRow (END rows+=OwnerRow)*)? '}')?;
+NamesTable:
+    table=('owners' | 'fixed' | 'eligibility') TableHead ('{' (rows+=NamesRow (END rows+=NamesRow)*)? '}')?;
+
+AmountTable:
+    table=('reserves' | 'distances') TableHead ('{' (rows+=AmountRow (END rows+=AmountRow)*)? '}')?;
+
+GroupTable:
+    table=('clashes' | 'together') TableHead ('{' (rows+=GroupRow (END rows+=GroupRow)*)? '}')?;
+
+// Analysis refuses the parts that a table does not take.
+fragment TableHead:
+    Options? source=Source? ('per' per=Word)? ('by' by=Word)?;
 
 RankingRow:
     keys+=Name (',' keys+=Name)* ':' ranking=Ranking;
 
+// With `per`, a row has an amount for each value of that column.
 CountRow:
-    keys+=Name (',' keys+=Name)* ':' count=Numeral;
+    keys+=Name (',' keys+=Name)* ':' (count=Numeral | amounts+=Amount (',' amounts+=Amount)*);
 
-OwnerRow:
-    keys+=Name (',' keys+=Name)* ':' objects+=Name (',' objects+=Name)*;
+NamesRow:
+    keys+=Name (',' keys+=Name)* ':' names+=Name (',' names+=Name)*;
+
+AmountRow:
+    keys+=Name (',' keys+=Name)* ':' amounts+=Amount (',' amounts+=Amount)*;
+
+GroupRow:
+    keys+=Name (',' keys+=Name)*;
+
+Amount:
+    name=Name '=' amount=Numeral;
 
 // A ranking is kept flat, since it may be very long. A comma or `=` parses, so that it can get quick fixes.
 Ranking:
@@ -70,7 +103,10 @@ Cell:
     ('=' share=Numeral)?;
 
 Expression:
-    (Shares | Call) ({infer WhatIf.of=current} 'with' '{' (rows+=RankingRow (END rows+=RankingRow)*)? '}')*;
+    (Shares | Call) ({infer WhatIf.of=current} 'with' (
+        '{' (rows+=RankingRow (END rows+=RankingRow)*)? '}'
+        | table='capacities' '{' (counts+=CountRow (END counts+=CountRow)*)? '}'
+    ))*;
 
 // Every mechanism, operator and named allocation.
 Call:
@@ -99,7 +135,7 @@ CheckStatement:
 PropertyUse:
     negated?='not'? name=Word;
 
-// Names and numbers. `rest` and `none` are words that evaluation reserves.
+// Names and numbers. `rest` and `none` are words that analysis reserves.
 
 Name:
     text=(WORD | QUOTED) ('..' last=WORD)?;

@@ -23,6 +23,13 @@ test.each([
     'class x where a<=- 1;class y where b=this . "B"',
     'class x where a <= -1; class y where b = this."B"\n',
   ],
+  ['groups', 'clashes{a,b};together  by "F"', 'clashes { a, b }; together by "F"\n'],
+  [
+    'options of a table',
+    'reserves(first:open){a:x=30 %,y=2}',
+    'reserves (first: open) { a: x = 30%, y = 2 }\n',
+  ],
+  ['other capacities', 'check dc with capacities{a:2}=ps', 'check dc with capacities { a: 2 } = ps\n'],
   ['a column named by digits', 'class y where b = this . 5', 'class y where b = this. 5\n'],
   [
     'comments',

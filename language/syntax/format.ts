@@ -2,10 +2,20 @@ import { lexemesOf, significant } from './lexemes.js';
 import type { Lexeme } from './lexemes.js';
 import { alignedRows } from './matrices.js';
 import { parseFile } from './parse.js';
+import type { Table } from './tree.js';
 
 const INDENT = '  ';
 const TIGHT_BEFORE = new Set([',', ':', ';', ')', '%', '/', '..', '.']);
 const TIGHT_AFTER = new Set(['(', '/', '..', '.', '-']);
+
+interface Spacing {
+  /** The braces that have no space inside them. */
+  readonly tight: ReadonlySet<Lexeme>;
+  /** A table's keyword has a space before its options, where a call has none. */
+  readonly tableStarts: ReadonlySet<number>;
+}
+
+const NO_SPACING: Spacing = { tight: new Set(), tableStarts: new Set() };
 
 /**
  * The text with even spacing and indents, and with its matrices aligned. Line breaks and comments stay
@@ -15,8 +25,12 @@ export function formatText(text: string): string | undefined {
   const file = parseFile(text);
   if (file.errors.length > 0) return undefined;
   const lexemes = [...lexemesOf(text)];
-  const aligned = alignedRows(file, (part) => join([...lexemesOf(part)], new Set()));
-  const tight = tieBraces(lexemes);
+  const aligned = alignedRows(file, (part) => join([...lexemesOf(part)], NO_SPACING));
+  const tables = file.statements.filter((statement) => 'table' in statement);
+  const spacing = {
+    tight: tieBraces(lexemes, tables),
+    tableStarts: new Set(tables.map(({ start }) => start)),
+  };
   const starts = rowStarts(lexemes);
   const lines: string[] = [];
   let depth = 0;
@@ -30,7 +44,7 @@ export function formatText(text: string): string | undefined {
     const indent = INDENT.repeat(Math.max(0, depth - Number(first.text === '}') + Number(runOn)));
     const row = aligned.get(first.start);
     const comments = line.filter(({ kind }) => kind === 'comment').map((comment) => comment.text.trimEnd());
-    lines.push(indent + (row === undefined ? join(line, tight) : [row, ...comments].join(' ')));
+    lines.push(indent + (row === undefined ? join(line, spacing) : [row, ...comments].join(' ')));
     for (const lexeme of line) depth += Number(lexeme.text === '{') - Number(lexeme.text === '}');
   }
   if (lines.at(-1) === '') lines.pop();
@@ -61,19 +75,20 @@ function rowStarts(lexemes: readonly Lexeme[]): Set<number> {
   return starts;
 }
 
-/** The braces of `{a, b}`, which unlike a block's hold no colon and get no spaces. */
-function tieBraces(lexemes: readonly Lexeme[]): Set<Lexeme> {
+/** The braces of `{a, b}`, which unlike a block's get no spaces. */
+function tieBraces(lexemes: readonly Lexeme[], tables: readonly Table[]): Set<Lexeme> {
+  const blockEnds = new Set(tables.flatMap(({ rows, end }) => (rows.length > 0 ? end : [])));
   const tight = new Set<Lexeme>();
   let open: Lexeme | undefined;
   for (const lexeme of lexemes) {
-    if (lexeme.text === '}' && open) tight.add(open).add(lexeme);
+    if (lexeme.text === '}' && open && !blockEnds.has(lexeme.end)) tight.add(open).add(lexeme);
     if (lexeme.text === '{') open = lexeme;
     else if (lexeme.text === ':' || lexeme.text === '}') open = undefined;
   }
   return tight;
 }
 
-function join(line: readonly Lexeme[], tight: ReadonlySet<Lexeme>): string {
+function join(line: readonly Lexeme[], { tight, tableStarts }: Spacing): string {
   let readsFile = false;
   const parts = line.map((lexeme, index) => {
     const previous = line[index - 1];
@@ -83,7 +98,7 @@ function join(line: readonly Lexeme[], tight: ReadonlySet<Lexeme>): string {
     if (lexeme.kind === 'comment' || previous.kind === 'comment') return ` ${lexeme.text.trimEnd()}`;
     // Closed up, the two would be a decimal.
     if (previous.text === '.' && /^\d/.test(lexeme.text)) return ` ${lexeme.text}`;
-    const opensCall = lexeme.text === '(' && !readsFile;
+    const opensCall = lexeme.text === '(' && !readsFile && !tableStarts.has(previous.start);
     const inTie =
       (previous.text === '{' && tight.has(previous)) || (lexeme.text === '}' && tight.has(lexeme));
     return TIGHT_BEFORE.has(lexeme.text) || TIGHT_AFTER.has(previous.text) || opensCall || inTie

@@ -53,7 +53,7 @@ export function nestingError(text: string, offset: number): ParseError | undefin
   let depth = 0;
   let previous = '';
   for (const lexeme of significant(lexemesOf(text))) {
-    if (lexeme.text === '{' && previous === 'with') depth++;
+    if (previous === 'with' && (lexeme.text === '{' || lexeme.text === 'capacities')) depth++;
     if (lexeme.text === '(' || lexeme.text === '{') {
       outer.push(depth, lexeme.text === '(' || previous === '{' ? ++depth : depth);
     } else if ((lexeme.text === ')' || lexeme.text === '}') && outer.length > 1) {

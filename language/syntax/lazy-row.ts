@@ -1,10 +1,10 @@
 import { QuickReader } from './quick-reader.js';
-import type { CountRow, OwnerRow, RankingRow, ShareRow } from './tree.js';
+import type { CountRow, NamesRow, RankingRow, ShareRow } from './tree.js';
 import type { RowRule } from './vocabulary.js';
 
 type Parts = Omit<RankingRow, '$type'> &
   Omit<CountRow, '$type'> &
-  Omit<OwnerRow, '$type'> &
+  Omit<NamesRow, '$type'> &
   Omit<ShareRow, '$type'>;
 
 let latest: { readonly row: LazyRow; readonly parts: Parts } | undefined;
@@ -35,8 +35,12 @@ export class LazyRow {
     return this.parts.count;
   }
 
-  get objects(): Parts['objects'] {
-    return this.parts.objects;
+  get amounts(): Parts['amounts'] {
+    return this.parts.amounts;
+  }
+
+  get names(): Parts['names'] {
+    return this.parts.names;
   }
 
   get keyCommas(): Parts['keyCommas'] {

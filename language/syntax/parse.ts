@@ -42,7 +42,8 @@ export function parseFile(text: string): ParsedFile {
   }
   const isLarge = text.length > LONGEST_ORDINARY;
   const statements = isLarge ? undefined : parseWhole(text)?.statements;
-  if (statements && !statements.some(isBareTable)) return { text, statements, errors: [], damage: [] };
+  if (statements && !statements.some((statement) => isBareTable(statement, text)))
+    return { text, statements, errors: [], damage: [] };
   return parsePieces(text, isLarge);
 }
 
@@ -63,7 +64,7 @@ export function parsePieces(text: string, isLarge: boolean): ParsedFile {
     // Rows that a missing `{` or an extra `}` left outside their block are one error, not one each.
     const skipped: boolean = adrift && !word;
     const statement: Statement | undefined = skipped ? undefined : parser.parse(piece);
-    bare = statement !== undefined && isBareTable(statement);
+    bare = statement !== undefined && !piece.block && isBareTable(statement, text);
     if (bare) errors.push(bareTable(piece));
     else if (statement) statements.push(statement);
     adrift = !statement || piece.trailing !== undefined;
@@ -107,9 +108,9 @@ function wordOf({ opening: [first, second] }: Piece): string | undefined {
   return isName(second) || second?.text === '{' ? closestWord(first.text, STATEMENT_WORDS) : undefined;
 }
 
-/** A table's keyword with nothing after it. */
-function isBareTable(statement: Statement): boolean {
-  return 'table' in statement && statement.end === statement.start + statement.table.length;
+/** A table with no block, no file and no column to take its rows from. */
+function isBareTable(statement: Statement, text: string): boolean {
+  return 'table' in statement && !statement.source && !statement.by && text[statement.end - 1] !== '}';
 }
 
 function bareTable({ start, end, opening: [{ text: word }] }: Piece): ParseError {

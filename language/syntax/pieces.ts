@@ -52,7 +52,7 @@ class LexemeStream {
     if (!this.peek()) return true;
     if (!this.atEnd() || !STATEMENT_WORDS.includes(this.peek(1)!.text)) return false;
     const second = this.peek(2)?.kind === 'end' ? this.peek(3) : this.peek(2);
-    return isName(this.peek(2)) || second?.text === '{';
+    return isName(this.peek(2)) || second?.text === '{' || second?.text === '(';
   }
 }
 

@@ -25,7 +25,7 @@ const reader = (text) => new QuickReader(text, { start: 0, end: text.length });
 
 test('the quick reader makes of a row just what the grammar does', () => {
   const accepted = new Set();
-  const row = fc.tuple(parts(1), fc.constantFrom(': a', ': 1', ':', ''), parts(4));
+  const row = fc.tuple(parts(1), fc.constantFrom(': a', ': 1', ': a = 1', ':', ''), parts(4));
   fc.assert(
     fc.property(row, fc.constantFrom(...RULES), (pieces, rule) => {
       const text = `k ${pieces.join(' ')}`;

@@ -2,7 +2,7 @@ import { LIMITS } from '../engine/model/limits.js';
 import { isName, lexemesOf, significant } from './lexemes.js';
 import type { Lexeme, Span } from './lexemes.js';
 import { NO_CHILDREN } from './tree.js';
-import type { Cell, Item, Name, Node, Numeral, Ranking, Split, Word } from './tree.js';
+import type { Amount, Cell, Item, Name, Node, Numeral, Ranking, Split, Word } from './tree.js';
 import { LINKS } from './vocabulary.js';
 import type { RowRule } from './vocabulary.js';
 
@@ -29,8 +29,11 @@ export class QuickReader {
   parts = 0;
   private readonly lexemes: Iterator<Lexeme, undefined>;
 
-  constructor(text: string, { start, end }: Span) {
-    this.lexemes = significant(lexemesOf(text, start, end));
+  constructor(
+    private readonly text: string,
+    private readonly span: Span,
+  ) {
+    this.lexemes = significant(lexemesOf(text, span.start, span.end));
     this.next = this.lexemes.next().value;
   }
 
@@ -39,18 +42,16 @@ export class QuickReader {
     return this.whole(() => {
       if (rule === 'ShareRow') return this.shareRow();
       const keys = this.names();
-      this.expect(this.next?.text === ':');
-      const place = { $type: rule, start: keys[0].start, end: 0, keys };
-      if (rule === 'RankingRow') return this.ended({ ...place, ranking: this.ranking() });
-      if (rule === 'CountRow') return this.ended({ ...place, count: this.numeral() });
-      return this.ended({ ...place, objects: this.names() });
+      const row = { $type: rule, start: keys[0].start, end: 0, keys };
+      return this.ended(rule === 'GroupRow' ? row : { ...row, ...this.afterKeys(rule) });
     });
   }
 
-  /** Only for `agents a, b`, `objects a, b` and `class x = …`. */
+  /** Only for `agents a, b`, `objects a, b`, `declined a, b` and `class x = …`. */
   list(): Node | undefined {
     return this.whole(() => {
       const { start, text } = this.take();
+      if (text === 'declined') return this.ended({ $type: 'Declined', start, end: 0, names: this.names() });
       if (text !== 'class')
         return this.ended({ $type: 'Declaration', start, end: 0, side: text, names: this.names() });
       const name = this.word();
@@ -62,6 +63,33 @@ export class QuickReader {
   /** The names before the colon of a row that is known to fit. */
   keys(): Name[] {
     return this.names();
+  }
+
+  private afterKeys(rule: RowRule): object {
+    this.expect(this.next?.text === ':');
+    if (rule === 'RankingRow') return { ranking: this.ranking() };
+    if (rule === 'NamesRow') return { names: this.names() };
+    if (rule === 'AmountRow' || this.atAmount()) return { amounts: this.amounts() };
+    return { count: this.numeral(), amounts: NO_CHILDREN };
+  }
+
+  /** A name may be all digits, so only what follows it tells `1 = 25` from a count. */
+  private atAmount(): boolean {
+    if (!this.atDigits()) return isName(this.next);
+    const [following] = significant(lexemesOf(this.text, this.next!.end, this.span.end));
+    return following?.text === '=' || following?.text === '..';
+  }
+
+  private amounts(): Amount[] {
+    const amounts: Amount[] = [];
+    do {
+      const name = this.name();
+      this.expect(this.next?.text === '=');
+      amounts.push(
+        this.ended({ $type: 'Amount', start: name.start, end: 0, name, amount: this.numeral() } as Amount),
+      );
+    } while (this.skip(','));
+    return amounts;
   }
 
   private whole(read: () => Span): Node | undefined {

@@ -21,6 +21,9 @@ const LONGEST_EXPRESSION = 1_000_000;
 /** The rows of a longer file are read lazily. */
 const LONGEST_KEPT = 2_000_000;
 
+/** The statements that may be long lists of names. */
+const LISTS = ['agents', 'objects', 'declined', 'class'];
+
 /** Parses the pieces of one text, and collects their errors. */
 export class StatementParser {
   readonly errors: ParseError[] = [];
@@ -55,7 +58,7 @@ export class StatementParser {
   private withoutBlock(piece: Piece): Node | undefined {
     const [{ text: word }, second] = piece.opening;
     const isLong = piece.end - piece.start > LONG;
-    if (this.isLarge && (word === 'agents' || word === 'objects' || word === 'class')) {
+    if (this.isLarge && LISTS.includes(word)) {
       const reader = new QuickReader(this.text, piece);
       const list = reader.list();
       if (list) return list;
@@ -82,10 +85,11 @@ export class StatementParser {
     );
     const rowsByEnd = new Map(blocks.map(({ end, rows }) => [end, rows]));
     const before = this.errors.length;
-    const fill = (node: Node & { rows?: Node[] }): void => {
+    const fill = (node: Node & { rows?: Node[]; counts?: Node[]; table?: string }): void => {
       for (const child of Object.values(node).flat()) if (typeof child === 'object') fill(child as Node);
       const rows = rowsByEnd.get(node.end);
-      if (rows && node.rows)
+      if (rows && node.table) node.counts = this.rows(node.table, rows);
+      else if (rows && node.rows)
         node.rows = this.rows(node.$type === 'Shares' ? 'allocation' : 'preferences', rows);
       else if (rows && node.$type === 'Item') this.refuse(node, 'A list between { and } has no colons.');
     };

@@ -18,6 +18,14 @@ const FORMS = {
   quotas: { key: 'object', example: 'a, b: 3' },
   demands: { key: 'agent', example: '1: 3' },
   owners: { key: 'agent', value: 'object', example: '1: a' },
+  weights: { key: 'agent', example: 'low-income: 3' },
+  minimums: { key: 'object', example: 'a: 6' },
+  fixed: { key: 'agent', value: 'object', example: '1: a' },
+  eligibility: { key: 'object', value: 'agent', example: 'a: 1, 2' },
+  reserves: { key: 'object', value: 'agent', example: 'a: staff = 2, low-income = 30%' },
+  distances: { key: 'agent', value: 'object', example: '1: a = 1200, b = 350' },
+  clashes: { key: 'object', example: 'a, b' },
+  together: { key: 'agent', example: '1, 2' },
 } satisfies Record<string, TableForm>;
 
 export type TableWord = keyof typeof FORMS;

@@ -18,14 +18,21 @@ export type Node<Kind extends AstNode = AstNode> = Kind extends AstNode
 export type File = Node<ast.File>;
 export type Statement = Node<ast.Statement>;
 export type Declaration = Node<ast.Declaration>;
+export type After = Node<ast.After>;
+export type Declined = Node<ast.Declined>;
 export type Source = Node<ast.Source>;
 export type ClassDefinition = Node<ast.ClassDefinition>;
 export type Condition = Node<ast.Condition>;
-export type Table = Node<ast.RankingTable | ast.CountTable | ast.OwnerTable>;
+export type Table = Node<
+  ast.RankingTable | ast.CountTable | ast.NamesTable | ast.AmountTable | ast.GroupTable
+>;
 export type Row = Table['rows'][number] | ShareRow;
 export type RankingRow = Node<ast.RankingRow>;
 export type CountRow = Node<ast.CountRow>;
-export type OwnerRow = Node<ast.OwnerRow>;
+export type NamesRow = Node<ast.NamesRow>;
+export type AmountRow = Node<ast.AmountRow>;
+export type GroupRow = Node<ast.GroupRow>;
+export type Amount = Node<ast.Amount>;
 export type Ranking = Node<ast.Ranking>;
 export type Item = Node<ast.Item>;
 export type Split = Node<ast.Split>;

@@ -15,6 +15,8 @@ export const KEYWORD_HELP = new Map<string, string>([
     'Odds with a name, written out in `{ … }`, read `from` a file or computed: `allocation Fair = dc`.',
   ],
   ['check', 'A claim that must hold: `check dc is ex-ante-fair` or `check dc = ps`.'],
+  ['after', 'Makes this a later round, after the draw that is saved in this file: `after "round-1.json"`.'],
+  ['declined', 'Those who gave up their place since the round before: `declined 1, 2`.'],
   ['from', 'Reads a CSV, TSV, xlsx or PrefLib file. The path is relative to this file.'],
   [
     'where',
@@ -22,8 +24,12 @@ export const KEYWORD_HELP = new Map<string, string>([
   ],
   ['this', 'The object whose row of priorities uses the class. `this."Zone"` is a column of that object.'],
   ['by', 'Ranks those before it by a column of numbers or dates, lowest first. Blanks come last.'],
+  ['per', 'Gives each object separate seats for each value in this column of the agents.'],
   ['descending', 'Highest first.'],
-  ['with', 'What if these agents reported these rankings? The result is judged by the true ones.'],
+  [
+    'with',
+    'What if these agents reported these rankings? The result is judged by the true ones. `with capacities { a: 40 }` asks what if there were that many seats.',
+  ],
   ['dominates', 'Every agent is at least as well off under the first allocation, and one is better off.'],
   ['for', 'Compares the two allocations for this agent alone.'],
   ['rest', 'All who are named nowhere else here.'],

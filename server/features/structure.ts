@@ -54,6 +54,15 @@ function symbolOf(analysis: Analysis, statement: Statement): DocumentSymbol {
     }
     case 'CheckStatement':
       return symbol(SymbolKind.Boolean, statement, statement);
+    case 'After':
+      return symbol(SymbolKind.File, statement, keyword('after'), textOf(statement.path));
+    case 'Declined':
+      return symbol(
+        SymbolKind.Array,
+        statement,
+        keyword('declined'),
+        statement.source && textOf(statement.source),
+      );
     default: {
       const { rows, source, table } = statement;
       const children = (rows.length > MOST_ROWS ? [] : rows).map((row) =>

@@ -1,4 +1,5 @@
 /** The grammar says which rule may come next. This says what its names would be: agents, columns, properties. */
+import { findTable } from '../../language/analysis/tables/catalogue.js';
 import { isName, unquote } from '../../language/syntax/lexemes.js';
 import type { Lexeme } from '../../language/syntax/lexemes.js';
 import { stackOf } from '../../language/syntax/prefix.js';
@@ -45,8 +46,10 @@ export function wantedOf(expected: readonly Expected[], around: Surroundings): W
     const wanted = terminal === 'WORD' && frame.property === 'text' && nameFor(stackOf(frame), around);
     if (wanted) return wanted;
   }
+  const clauses: readonly string[] = findTable(around.read[0].text)?.clauses ?? [];
   const keywords = expected
     .filter(({ keyword }) => keyword && /^[a-z]/.test(keyword))
+    .filter(({ keyword, frame }) => !frame.rule.endsWith('Table') || clauses.includes(keyword!))
     .sort((a, b) => stackOf(a.frame).length - stackOf(b.frame).length)
     .flatMap(({ keyword }) => (keyword === 'as' ? ['as ranks', 'as scores'] : keyword!));
   return words(...new Set(keywords));
@@ -56,9 +59,11 @@ export function wantedOf(expected: readonly Expected[], around: Surroundings): W
 function nameFor(stack: readonly Frame[], around: Surroundings): Wanted | undefined {
   const { read, after } = around;
   const [, { rule, property }] = stack;
-  if (/^(column|ownColumn)$/.test(property!)) return { kind: 'column' };
+  if (/^(column|ownColumn|per|by)$/.test(property!)) return { kind: 'column' };
   if (rule === 'PropertyUse') return { kind: 'property' };
   if (property === 'agent') return { kind: 'names', sides: ['agent'], reserved: [], taken: [] };
+  if (rule === 'Declined')
+    return { kind: 'names', sides: ['agent'], reserved: [], taken: [...read, ...after] };
   if (property === 'readings') return words('ranks', 'scores');
   const at = stack.findIndex((frame) => /Row$|^(Call|Option|ClassDefinition)$/.test(frame.rule));
   const owner = stack[at] as Frame | undefined;
@@ -72,7 +77,10 @@ function nameFor(stack: readonly Frame[], around: Surroundings): Wanted | undefi
 function inRow([row, block]: readonly Frame[], { read, above, after }: Surroundings): Wanted | undefined {
   const own = read.slice(row.from);
   const isShares = row.rule === 'ShareRow';
-  const form = (block.rule.endsWith('Table') && formOf(read[0].text)) || TABLE_FORMS.preferences;
+  const elsewhere = block.property === 'counts' ? TABLE_FORMS.capacities : TABLE_FORMS.preferences;
+  const form = formOf(read[0].text) ?? elsewhere;
+  if (row.rule === 'GroupRow')
+    return { kind: 'names', sides: [form.key], reserved: [], taken: [...own, ...restOfRow(after)] };
   if (row.property === 'keys') {
     const mayBeHeader = isShares && above.length === 0;
     if (isName(own.at(-1)))
@@ -85,7 +93,7 @@ function inRow([row, block]: readonly Frame[], { read, above, after }: Surroundi
   const taken = [...own.slice(own.findIndex(({ text }) => text === ':') + 1), ...restOfRow(after)].filter(
     (_, index, all) => row.rule === 'RankingRow' || !'=/'.includes(all[index - 1]?.text ?? ':'),
   );
-  const reserved = row.rule === 'RankingRow' ? ['rest', 'none'] : ['none'];
+  const reserved = row.rule === 'RankingRow' ? ['rest', 'none'] : row.rule === 'AmountRow' ? [] : ['none'];
   return { kind: 'names', sides: [form.value], reserved, taken };
 }
 

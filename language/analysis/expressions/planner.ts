@@ -131,8 +131,10 @@ export class Planner {
     return written && { plan: writtenPlan(written), written };
   }
 
-  private whatIf({ of: inner, rows }: WhatIf): Plan | undefined {
+  private whatIf(whatIf: WhatIf): Plan | undefined {
+    const { of: inner, rows, table } = whatIf;
     const { scope, rankings } = this.resolver;
+    if (table) return scope.reporter.error(whatIf, 'syntax', 'This release has no with capacities.');
     const of = this.planOf(inner);
     const lists = new Map(
       rows.map((row) => [

@@ -114,8 +114,15 @@ export class NameGatherer {
       const sides = TABLE_FORMS[table];
       for (const row of rows) {
         this.names(sides.key, row.keys, 0);
-        if (row.$type === 'OwnerRow') this.names('object', row.objects, 0);
-        else if (row.$type === 'RankingRow' && sides.value) this.ranking(sides.value, row.ranking, 0);
+        if (!sides.value) continue;
+        if (row.$type === 'NamesRow') this.names(sides.value, row.names, 0);
+        else if (row.$type === 'RankingRow') this.ranking(sides.value, row.ranking, 0);
+        else if (row.$type === 'AmountRow')
+          this.names(
+            sides.value,
+            row.amounts.map(({ name }) => name),
+            0,
+          );
       }
     }
   }

@@ -3,13 +3,13 @@ import type { Entries, OwnerEntry } from '../../data/types.js';
 import { groupBy } from '../../engine/algorithms/group-by.js';
 import type { Ownership } from '../../engine/model/problem.js';
 import { quote } from '../../engine/names.js';
-import type { OwnerRow } from '../../syntax/tree.js';
+import type { NamesRow } from '../../syntax/tree.js';
 import { isReserved } from '../names/scope.js';
 import { need } from './common/plain-names.js';
 import { assignRows, idsOrMembers } from './common/rows.js';
 import type { TableDescription, TableInput } from './table.js';
 
-export const owners: TableDescription<OwnerRow, Entries<OwnerEntry>> = {
+export const owners: TableDescription<NamesRow, Entries<OwnerEntry>> = {
   keyword: 'owners',
   help: 'Tenants: with `1: a`, agent 1 comes first at `a`, and it is acceptable to her.',
   purpose: 'What agents have already. Nobody ends up with less.',
@@ -47,7 +47,7 @@ export const owners: TableDescription<OwnerRow, Entries<OwnerEntry>> = {
 
 /** Who owns what. Nobody owns more than her demand, and no object has more owners than seats. */
 function resolveOwners(
-  { resolver, rows, file }: TableInput<OwnerRow, Entries<OwnerEntry>>,
+  { resolver, rows, file }: TableInput<NamesRow, Entries<OwnerEntry>>,
   capacity: ArrayLike<number>,
   demand: ArrayLike<number>,
 ): Ownership[] {
@@ -84,9 +84,8 @@ function resolveOwners(
   }
   const objectsOf = new Map(
     rows.map((row) => {
-      const nothing =
-        row.objects.length === 1 && isReserved(row.objects[0]) && row.objects[0].text === 'none';
-      return [row, nothing ? [] : row.objects.flatMap((name) => idsOrMembers(resolver, 'object', name))];
+      const nothing = row.names.length === 1 && isReserved(row.names[0]) && row.names[0].text === 'none';
+      return [row, nothing ? [] : row.names.flatMap((name) => idsOrMembers(resolver, 'object', name))];
     }),
   );
   assigned.forEach((row, agent) => {

@@ -68,7 +68,7 @@ function resolveQuotas({ resolver, rows, file }: TableInput<CountRow, Entries<Qu
     ];
     const message = overlap(objects);
     if (message) reporter.error(row, 'duplicate', message);
-    return { objects, seats: writtenCount(QUOTA, row.count, reporter) };
+    return { objects, seats: writtenCount(QUOTA, row, reporter) };
   });
   const replaced = new Set(taken);
   for (const entry of file?.content.entries ?? []) {

@@ -17,6 +17,8 @@ export interface TableDescription<Written = Row, Content extends Layout = Layout
   readonly help: string;
   /** The comment that `init` writes above it. */
   readonly purpose: string;
+  /** What it takes between its keyword and its rows, besides `from`. All else is refused for it. */
+  readonly clauses?: readonly ('options' | 'per' | 'by')[];
   /** Reads the file of a `from` clause. */
   readonly read: Reader<Content>;
   /** For a table of rankings: the side that is ranked, whose cells in a file may name classes. */

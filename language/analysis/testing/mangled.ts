@@ -37,6 +37,17 @@ allocation M {
 }
 allocation N = mix(1/3 M, 2/3 { s2: a = -1/2, b })
 check not draw(sd, seed: "1") dominates sd with { s1: c > a } for s1`,
+  `agents from "p.csv"
+objects from "s.csv"
+class low = p1
+preferences from "c.csv" (then: rest)
+capacities per "Zone" { arts: North = 1, 2 = 1 }
+reserves (first: open) { rest: low = 30%, p2 = 1 }
+clashes { arts, tech }
+together by "Zone"
+after "round-1.json"
+declined p1, p2
+check dc with capacities { arts: 2 } = dc`,
 ];
 
 const INSERTS = [

@@ -25,6 +25,8 @@ const STATEMENT_EXAMPLES = new Map([
   ['class', 'class staff = 1, 2 or class local where "Zone" = "North"'],
   ['allocation', 'allocation Fair = dc or allocation Today { 1: a }'],
   ['check', 'check dc is ex-ante-fair or check dc = ps'],
+  ['after', 'after "round-1.json"'],
+  ['declined', 'declined 1, 2 or declined from "declines.csv"'],
   ['expression', 'dc or ttc(order: 3 > 1 > 2)'],
 ]);
 
@@ -32,7 +34,12 @@ const STATEMENT_EXAMPLES = new Map([
 export function describeError(stop: Stop): ParseError {
   const lexemes = [...significant(lexemesOf(stop.text))];
   const index = Number.isNaN(stop.at) ? lexemes.length : lexemes.findIndex(({ start }) => start === stop.at);
-  const scene: Scene = { ...stop, lexemes, found: lexemes[index], previous: lexemes[index - 1] };
+  const value = lexemes.findIndex(({ text }) => text === ':') + 1;
+  const isWordForCount =
+    stop.rules[0] === 'CountRow' && value > 0 && index === value + 1 && /^\D/.test(lexemes[value].text);
+  const at = isWordForCount ? value : index;
+  const rules = isWordForCount ? ['CountRow', 'Numeral'] : stop.rules;
+  const scene: Scene = { ...stop, rules, lexemes, found: lexemes[at], previous: lexemes[at - 1] };
   const finding =
     unclosedText(scene) ??
     unknownStatement(scene) ??

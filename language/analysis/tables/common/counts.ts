@@ -3,7 +3,7 @@ import type { CountEntry, DataIssue, Entries } from '../../../data/types.js';
 import { wholeText } from '../../../engine/text/numbers.js';
 import { TABLE_FORMS } from '../../../syntax/table-forms.js';
 import type { TableWord } from '../../../syntax/table-forms.js';
-import type { CountRow, Numeral } from '../../../syntax/tree.js';
+import type { CountRow } from '../../../syntax/tree.js';
 import { valueOf } from '../../numerals.js';
 import type { Reporter } from '../../reporter.js';
 import type { TableInput } from '../table.js';
@@ -36,7 +36,15 @@ function complaint({ noun, least }: CountKind, count: number): DataIssue | undef
   };
 }
 
-export function writtenCount(kind: CountKind, count: Numeral, reporter: Reporter): number {
+export function writtenCount(
+  kind: CountKind,
+  { count, amounts }: Pick<CountRow, 'count' | 'amounts'>,
+  reporter: Reporter,
+): number {
+  if (!count) {
+    const message = `A ${kind.noun} is one number. A row looks like ${TABLE_FORMS[kind.table].example}.`;
+    return reporter.error(amounts[0], 'bad-count', message) ?? PLENTY;
+  }
   const value = valueOf(count, reporter);
   if (!value) return PLENTY;
   const number = value.d === 1n && !count.percent ? Number(value.n) : NaN;
@@ -61,7 +69,7 @@ export function resolveCounts(
     fromFile.set(file![side].plain(id), Math.min(count, PLENTY));
   }
   const assigned = assignRows(resolver, side, rows, (id) => fromFile.has(id));
-  const written = new Map(rows.map((row) => [row, writtenCount(kind, row.count, reporter)]));
+  const written = new Map(rows.map((row) => [row, writtenCount(kind, row, reporter)]));
   return Int32Array.from(
     resolver.scope[side].names,
     (name, id) => (assigned[id] ? written.get(assigned[id]) : fromFile.get(id)) ?? otherwise(name),
