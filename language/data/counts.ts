@@ -10,8 +10,8 @@ import { openSheet } from './sheet/open.js';
 import { distinctCells } from './sheet/column-values.js';
 import { cellIn, isNumeric, labelOf, textIn } from './sheet/sheet.js';
 import type { Column, Sheet } from './sheet/sheet.js';
-import { AMOUNT, DEMAND, NOT_A_MAXIMUM, SEATS, isAside } from './sheet/vocabulary.js';
-import type { Noun } from './sheet/vocabulary.js';
+import { AMOUNT, DEMAND, NOT_A_MAXIMUM, SEATS, WEIGHT, isAside } from './sheet/vocabulary.js';
+import type { Noun, Words } from './sheet/vocabulary.js';
 import type { Cell, CountEntry, Entries, Reading } from './types.js';
 import { DecimalMarks, doubtAbout } from './values/decimal-mark.js';
 import { formulaFailure } from './values/gaps.js';
@@ -20,12 +20,15 @@ import { splitNumber } from './values/quantities.js';
 
 const LARGEST_COUNT = 2n ** 31n - 1n;
 
-export type Counted = 'capacity' | 'demand' | 'quota';
+export type Counted = 'capacity' | 'demand' | 'weight' | 'quota';
 
-/** Capacities for the objects, demands for the agents. */
-export function countsIn(file: DataFile, reading: Reading, noun: Noun): Entries<CountEntry> {
-  const what = noun === 'object' ? 'capacity' : 'demand';
-  const sheet = openSheet(file, reading, noun, noun === 'object' ? 'capacities' : 'demands');
+/** The counts that agents have, which are at least 1, and the headings that they go by. */
+const OF_AGENTS: Partial<Record<Counted, Words>> = { demand: DEMAND, weight: WEIGHT };
+
+/** Capacities for the objects, demands or weights for the agents. */
+export function countsIn(file: DataFile, reading: Reading, what: Counted): Entries<CountEntry> {
+  const noun = OF_AGENTS[what] ? 'agent' : 'object';
+  const sheet = openSheet(file, reading, noun, noun === 'object' ? 'capacities' : `${what}s`);
   const column = countColumn(sheet, reading, noun, what);
   const id = idColumn(
     sheet,
@@ -58,14 +61,14 @@ export function countsIn(file: DataFile, reading: Reading, noun: Noun): Entries<
 
 /** The columns headed as counts of that kind: the best sort of heading that the sheet has. */
 export function headedCounts(columns: readonly Column[], what: Counted): Column[] {
-  const noun = what === 'demand' ? 'agent' : 'object';
+  const noun = OF_AGENTS[what] ? 'agent' : 'object';
   const possible = columns.filter(
     (column) => !NOT_A_MAXIMUM.occurIn(column.words) && !isIdHeading(column, noun),
   );
   const kinds = [
     ({ words }: Column) => words.length === 1 && (words[0] === what || words[0] === `${what}s`),
     (column: Column) =>
-      (what === 'demand' ? DEMAND : SEATS).occurIn(column.words) &&
+      (OF_AGENTS[what] ?? SEATS).occurIn(column.words) &&
       (isNumeric(column) || (column.words.length === 1 && column.words[0].startsWith('capacit'))),
     (column: Column) => AMOUNT.occurIn(column.words) && isNumeric(column),
   ];
@@ -111,8 +114,8 @@ export function countReader(
     const whole = value && value.n % value.d === 0n ? value.n / value.d : -1n;
     if (whole >= 0n && whole <= LARGEST_COUNT) return Number(whole);
     const cell = cellIn(sheet, row, column);
-    if (text === '' && what === 'demand')
-      reading.report(warning('missing-number', 'This demand is blank, so the default holds.', cell));
+    if (text === '' && OF_AGENTS[what])
+      reading.report(warning('missing-number', `This ${what} is blank, so the default holds.`, cell));
     else if (text === '')
       reading.report(
         error('missing-number', `This ${what} is blank. Write a whole number, or 0 for no seats.`, cell),
@@ -125,7 +128,7 @@ export function countReader(
         error(
           'not-a-count',
           formulaFailure(text) ??
-            `A ${what} is a whole number, ${what === 'demand' ? 1 : 0} or more, which ${shown(text)} is not.`,
+            `A ${what} is a whole number, ${OF_AGENTS[what] ? 1 : 0} or more, which ${shown(text)} is not.`,
           cell,
         ),
       );

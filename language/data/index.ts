@@ -32,8 +32,9 @@ export const readAgents = reader((file, reading) => rosterIn(file, reading, 'age
 export const readObjects = reader((file, reading) => rosterIn(file, reading, 'object'));
 export const readPreferences = reader((file, reading) => rankingsIn(file, reading, 'agent'));
 export const readPriorities = reader((file, reading) => rankingsIn(file, reading, 'object'));
-export const readCapacities = reader((file, reading) => countsIn(file, reading, 'object'));
-export const readDemands = reader((file, reading) => countsIn(file, reading, 'agent'));
+export const readCapacities = reader((file, reading) => countsIn(file, reading, 'capacity'));
+export const readDemands = reader((file, reading) => countsIn(file, reading, 'demand'));
+export const readWeights = reader((file, reading) => countsIn(file, reading, 'weight'));
 export const readQuotas = reader(quotasIn);
 export const readOwners = reader(ownersIn);
 export const readShares = reader(sharesIn);

@@ -18,7 +18,7 @@ const FORMS = {
   quotas: { key: 'object', example: 'a, b: 3' },
   demands: { key: 'agent', example: '1: 3' },
   owners: { key: 'agent', value: 'object', example: '1: a' },
-  weights: { key: 'agent', example: 'low-income: 3' },
+  weights: { key: 'agent', example: '2: 3' },
   minimums: { key: 'object', example: 'a: 6' },
   fixed: { key: 'agent', value: 'object', example: '1: a' },
   eligibility: { key: 'object', value: 'agent', example: 'a: 1, 2' },

@@ -29,6 +29,8 @@ const EXAMPLES = {
 
   demands: { demands: { 1: 3 } },
 
+  weights: { weights: { 2: 3 } },
+
   owners: { owners: { 1: 'a' } },
 };
 

@@ -5,6 +5,7 @@ import { preferences } from './preferences.js';
 import { priorities } from './priorities.js';
 import { quotas } from './quotas.js';
 import type { TableDescription } from './table.js';
+import { weights } from './weights.js';
 
 /**
  * Every table, in the order in which they are read and resolved, so each may use what those before it made.
@@ -17,6 +18,7 @@ export const TABLES: readonly TableDescription[] = [
   quotas,
   demands,
   owners,
+  weights,
 ];
 
 export function findTable(keyword: string): TableDescription | undefined {

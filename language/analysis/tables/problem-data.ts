@@ -22,6 +22,8 @@ export interface ProblemData {
   readonly capacities?: Table<number>;
   /** For each agent, how many objects she may get: 1 by default. */
   readonly demands?: Table<number>;
+  /** For each agent, how many times she counts among those of equal priority: 1 by default. */
+  readonly weights?: Table<number>;
   /** Objects that have this many seats between them. */
   readonly quotas?: readonly { readonly objects: readonly string[]; readonly seats: number }[];
   /** For each tenant, what she owns. */

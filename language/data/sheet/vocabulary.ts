@@ -4,7 +4,7 @@ export type Noun = 'agent' | 'object';
 export type Direction = 'ranks' | 'scores';
 
 /** Words that headings use for one thing, without accents. An English plural matches too. */
-class Words {
+export class Words {
   private readonly words: ReadonlySet<string>;
 
   constructor(...lists: string[]) {
@@ -42,6 +42,7 @@ export const SEATS = new Words(
   'kapazitat platze plaetze capacite capacidad plaza plaatsen',
 );
 export const DEMAND = new Words('demand need needed want wanted load unit course paper shift slot bedarf');
+export const WEIGHT = new Words('weight weighting ticket entry entries multiplier gewicht');
 export const AMOUNT = new Words('max maximum limit count quantity amount available anzahl');
 export const NOT_A_MAXIMUM = new Words('min minimum lower least taken filled used enrolled reserved');
 export const SHARE = new Words('share probability chance odds fraction');

@@ -7,7 +7,7 @@ import { decide } from '../decide.js';
 import { permutations, range, sum } from '../testing/arithmetic.js';
 import { markets, show, toMatrix, toProblem, withRankedQuotas, withWeights } from '../testing/markets.js';
 import { call, randomized, written } from '../testing/plans.js';
-import { faultsOf } from '../testing/queues.js';
+import { brokenParts } from '../testing/queues.js';
 import { marketOf, shown } from './deterministic/testing/cases.js';
 import { SLOW } from './deterministic/testing/slow.js';
 import { slowSerial } from './eating/testing/slow-serial.js';
@@ -93,7 +93,7 @@ test('ordinal fairness and quota-fair are as defined, under weights and ties', (
     // Eating that is blind to priorities, and perhaps to weights, is fair on some markets and not on others.
     const eaten = slowSerial({ ...market, weight: blind ? undefined : market.weight });
     for (const matrix of [eaten, slowDa(market, declared(market))]) {
-      const faults = faultsOf(market, matrix);
+      const faults = brokenParts(market, matrix);
       met.add(faults.join());
       expect(is(market, written(matrix), 'quota-fair').truth).toBe(String(faults.length === 0));
       expect(is(market, written(matrix), 'ordinally-fair').truth).toBe(

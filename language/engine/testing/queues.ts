@@ -14,7 +14,7 @@ export function reachOf({ preferences }: Market, matrix: Matrix, i: number, a: n
 }
 
 /** The names of what the shares break. `quota` is what quota-fair adds to ex-ante fairness. */
-export function faultsOf(market: Market, matrix: Matrix): string[] {
+export function brokenParts(market: Market, matrix: Matrix): string[] {
   const { preferences, classes, capacity, quotas = [] } = market;
   const faults = new Set<string>();
   const agents = range(preferences.length);

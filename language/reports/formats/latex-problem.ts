@@ -119,6 +119,7 @@ function* limitsLatex({
   objects,
   capacity,
   demand,
+  weight,
   quotaOf,
   quotaSeats,
   owners,
@@ -130,6 +131,7 @@ function* limitsLatex({
   const lists = {
     Capacities: counts(objects, capacity),
     Demands: counts(agents, demand),
+    Weights: weight ? counts(agents, weight) : [],
     Quotas: members.map((names, quota) => `${names.join(', ')}: ${quotaSeats[quota]}`),
     Owners: owners.map(({ agent, object }) => `${agents[agent]}: ${objects[object]}`),
   };

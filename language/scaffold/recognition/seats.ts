@@ -89,7 +89,7 @@ export function findSeats(candidates: readonly Tabular[], ranked: readonly strin
   const columns = quotaColumn(from) ? { columns: seats.slice(0, 1).map(labelOf) } : {};
   const trial = onTrial(
     { agents: [], objects: names },
-    (reading) => countsIn(from.file, reading, 'object'),
+    (reading) => countsIn(from.file, reading, 'capacity'),
     { ...options, ...columns },
     headed ? [] : [`The numbers in the column ${shown(labelOf(seats[0]))} of ${from.label} are seats.`],
   );

@@ -18,16 +18,20 @@ export interface CountKind {
   /** What one number is called: `capacity`. */
   readonly noun: string;
   readonly least: number;
+  /** Set where a count that is too large cannot stand for plenty. */
+  readonly most?: number;
 }
 
 /** What is wrong with a count, if anything. */
-function complaint({ noun, least }: CountKind, count: number): DataIssue | undefined {
+function complaint({ noun, least, most }: CountKind, count: number): DataIssue | undefined {
   if (!(count >= least))
     return {
       severity: 'error',
       code: 'bad-count',
       message: `A ${noun} is a whole number, ${least} or more.`,
     };
+  if (most !== undefined && count > most)
+    return { severity: 'error', code: 'bad-count', message: `A ${noun} may be at most ${wholeText(most)}.` };
   if (count <= PLENTY) return undefined;
   return {
     severity: 'warning',
@@ -77,10 +81,10 @@ export function resolveCounts(
 }
 
 /** Checks a count in the library's plain objects. */
-export function plainCount({ least }: CountKind): (value: number, where: string) => number {
-  const message = `this must be a whole number from ${least} to ${wholeText(PLENTY)}.`;
+export function plainCount({ least, most = PLENTY }: CountKind): (value: number, where: string) => number {
+  const message = `this must be a whole number from ${least} to ${wholeText(most)}.`;
   return (value, where) => {
-    need(Number.isInteger(value) && value >= least && value <= PLENTY, where, message);
+    need(Number.isInteger(value) && value >= least && value <= most, where, message);
     return value;
   };
 }
