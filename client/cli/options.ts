@@ -13,6 +13,7 @@ export interface OutputOptions {
   readonly format?: Format;
   readonly output?: string;
   readonly digits?: number;
+  readonly fractions?: boolean;
 }
 
 export interface ReportOptions extends OutputOptions {
@@ -46,11 +47,11 @@ export function withReport(command: Command, mechanismHelp: string, formats?: re
     '--digits <n>',
     'decimals in place of fractions',
     wholeNumber(0, LIMITS.digits),
-  );
+  ).addOption(new Option('--fractions', 'fractions in place of percentages').conflicts('digits'));
 }
 
 export function styleOf(
-  { format, output, digits }: OutputOptions,
+  { format, output, digits, fractions }: OutputOptions,
   formats: readonly string[] = FORMATS,
 ): RenderOptions {
   const ending = extname(output ?? '')
@@ -63,5 +64,5 @@ export function styleOf(
   const toFile = output !== undefined && output !== '-';
   if ((chosen as string) === 'xlsx' && !toFile && process.stdout.isTTY)
     throw new UsageError('A workbook cannot be shown here. Name a file with -o.');
-  return { format: chosen, digits, toFile };
+  return { format: chosen, notation: fractions ? 'fractions' : digits, toFile };
 }

@@ -44,8 +44,13 @@ export function ratio(n: bigint, d: bigint = 1n): Ratio {
 
 /** Negative, zero or positive, as `a` is less than, equal to or greater than `b`. */
 export function compareRatios(a: Ratio, b: Ratio): number {
-  const difference = a.d === b.d ? a.n - b.n : a.n * b.d - b.n * a.d;
-  return difference < 0n ? -1 : difference > 0n ? 1 : 0;
+  const gap = a.d === b.d ? a.n - b.n : a.n * b.d - b.n * a.d;
+  return gap < 0n ? -1 : gap > 0n ? 1 : 0;
+}
+
+/** `a - b`, unreduced. */
+export function difference(a: Ratio, b: Ratio): Ratio {
+  return a.d === b.d ? { n: a.n - b.n, d: a.d } : { n: a.n * b.d - b.n * a.d, d: a.d * b.d };
 }
 
 /** A nearby double, for charts and guesses only. Unlike `Number(n) / Number(d)`, it never overflows. */

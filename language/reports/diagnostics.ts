@@ -1,14 +1,15 @@
 import { spell } from '../engine/names.js';
 import type { Problem } from '../engine/model/problem.js';
 import { findProperty } from '../engine/properties/catalogue.js';
-import type { Judgement } from '../engine/properties/judge.js';
 import type { Violation, ViolationCode } from '../engine/properties/violation.js';
 import type { Analysis, Check, NamedAllocation, PlacedClaim } from '../analysis/analysis.js';
 import type { Diagnostic, Range } from '../analysis/diagnostic.js';
 import type { Outcome } from '../analysis/tasks.js';
 import { counted } from '../engine/text/numbers.js';
+import { notationFor } from './notation.js';
+import type { Result } from './report.js';
 import { oddsWriter } from './sentences/odds.js';
-import { nameText } from './names.js';
+import { mention, nameText } from './names.js';
 import { describeVerdict } from './sentences/verdicts.js';
 import { describeViolation } from './sentences/violations.js';
 
@@ -73,7 +74,7 @@ export function runDiagnostics(analysis: Analysis, name: string, outcome: Outcom
     diagnostics.push({ uri, range: heading, severity: 'information', code: 'omitted', message });
   }
   return diagnostics.concat(
-    violationDiagnostics(analysis, outcome.judgement, { name, heading, place: sourceMap.mention }),
+    violationDiagnostics(analysis, outcome, { name, heading, place: sourceMap.mention }),
   );
 }
 
@@ -109,7 +110,7 @@ function allocationDiagnostics(
         : [],
     ),
   );
-  return violationDiagnostics(analysis, outcome.judgement, {
+  return violationDiagnostics(analysis, outcome, {
     name: spell(allocation.name),
     heading: allocation.nameRange,
     place: allocation.cellOf,
@@ -117,7 +118,7 @@ function allocationDiagnostics(
   });
 }
 
-function violationDiagnostics(analysis: Analysis, judgement: Judgement, setting: Setting): Diagnostic[] {
+function violationDiagnostics(analysis: Analysis, { allocation, judgement }: Pick<Result, 'allocation' | 'judgement'>, setting: Setting): Diagnostic[] {
   const { uri, problem } = analysis;
   const shown = someOfEach(judgement.violations);
   const diagnostics = shown.map((violation): Diagnostic => ({
@@ -125,7 +126,7 @@ function violationDiagnostics(analysis: Analysis, judgement: Judgement, setting:
     range: setting.place(violation.agent, violation.object),
     severity: setting.expected?.has(violation.code) ? 'hint' : 'warning',
     code: violation.code,
-    message: describeViolation(problem!, violation),
+    message: describeViolation(problem!, violation, notationFor(allocation)),
     related: relatedTo(analysis, problem!, violation, setting),
   }));
   const omitted = judgement.violations.length + judgement.omitted - shown.length;
@@ -153,7 +154,7 @@ function relatedTo(
   { place }: Setting,
 ): Diagnostic['related'] {
   if (other === undefined || object === undefined) return [];
-  const [who, what] = [nameText(problem.agents[other]), nameText(problem.objects[object])];
+  const [who, what] = [mention('agent', problem.agents[other]), mention('object', problem.objects[object])];
   const inFile = place === sourceMap.mention ? sourceMap.rowOf(other)?.inDataFile : undefined;
   const priorities = sourceMap.priorityRowOf(object);
   return [

@@ -13,3 +13,21 @@ export function nameTexts(names: readonly string[]): readonly string[] {
   if (!spelled.has(names)) spelled.set(names, names.map(nameText));
   return spelled.get(names)!;
 }
+
+/** Whether a name, as `nameText` spells it, could be taken for a number. */
+export function isNumeral(text: string): boolean {
+  return /^\d+'*$/.test(text);
+}
+
+/** A name inside a sentence: `Ana`, but `agent 2`. */
+export function mention(side: 'agent' | 'object', name: string): string {
+  const text = nameText(name);
+  return isNumeral(text) ? `${side} ${text}` : text;
+}
+
+/** A clause at the start of a sentence. A name keeps its letters, so only Alloc's own words get a capital. */
+export function capitalized(clause: string): string {
+  return /^((agent|object) \d|the shares of |all of )/.test(clause)
+    ? clause[0].toUpperCase() + clause.slice(1)
+    : clause;
+}

@@ -3,6 +3,7 @@ import type { Problem } from '../engine/model/problem.js';
 import type { Judgement } from '../engine/properties/judge.js';
 import type { Ratio } from '../engine/ratio.js';
 import type { Trace } from '../engine/model/steps.js';
+import type { Notation } from '../engine/text/numbers.js';
 import { summarize } from './measures/summary.js';
 import type { Summary } from './measures/summary.js';
 
@@ -36,8 +37,8 @@ export interface LotteryReport {
 }
 
 export interface Style {
-  /** Decimals in place of fractions. */
-  readonly digits?: number;
+  /** By default it suits each result: see `notationFor`. JSON and CSV heed only a number of digits. */
+  readonly notation?: Notation;
   /** The report goes to a file, not down a pipe: a CSV then tells spreadsheets its encoding, if it matters. */
   readonly toFile?: boolean;
 }

@@ -6,6 +6,7 @@ import { analyze } from '../analysis/analyze.js';
 import { fileNameOf } from '../analysis/sources/data-cache.js';
 import type { DataCache } from '../analysis/sources/data-cache.js';
 import type { Outcome } from '../analysis/tasks.js';
+import type { Notation } from '../engine/text/numbers.js';
 import { Judging } from './judging.js';
 import type { Run, Shown } from './shown-run.js';
 import { nameOf, planFor } from './subject.js';
@@ -20,8 +21,8 @@ import { SharedWork } from './work/shared-work.js';
 export interface Caller {
   /** Aborted when the answer is no longer wanted. */
   readonly signal?: AbortSignal;
-  /** Decimals in place of fractions. */
-  readonly digits?: number;
+  /** By default it suits each result. */
+  readonly notation?: Notation;
 }
 
 /** What an editor adds, as it makes one revision after another. */

@@ -9,17 +9,17 @@ import type { Server } from '../server.js';
 
 async function reply(
   { documents, environment }: Server,
-  { uri, stamp, query, params }: Question,
+  { uri, stamp, notation, query, params }: Question,
   signal: AbortSignal,
 ): Promise<Reply<unknown>> {
   const document = documents.get(uri);
   if (!document) return { closed: true };
   const revision = await (needsFreshData(query) ? document.fresh() : document.current());
   if (!revision) return document.fault ? { refusal: document.fault } : { closed: true };
-  const caller = { signal, digits: environment.settings.digits };
+  const caller = { signal, notation: environment.settings.digits };
   if (stamp !== undefined && stamp !== stampOf(revision, caller)) return { stale: true };
   try {
-    const value = await answer(revision, query, params, caller);
+    const value = await answer(revision, query, params, { signal, notation: notation ?? caller.notation });
     return document.revision === revision ? { value } : { stale: true };
   } catch (error) {
     if (document.revision !== revision) return { stale: true };

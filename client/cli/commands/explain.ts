@@ -38,7 +38,7 @@ export function addExplain(program: Command): void {
 }
 
 async function explainAgent(file: string, name: string, options: ExplainOptions): Promise<void> {
-  const { format, digits } = styleOf(options, [...WRITERS.keys()]);
+  const { format, notation } = styleOf(options, [...WRITERS.keys()]);
   const input = await openProblem(file);
   await protect([...pathsOf(input), options.receipt ?? '-'], options.output);
   const { revision } = input;
@@ -46,7 +46,7 @@ async function explainAgent(file: string, name: string, options: ExplainOptions)
   const subject = options.receipt
     ? await drawOnReceipt(revision, options.receipt, options.mechanism)
     : { of: chooseOne(revision, options.mechanism) };
-  const text = WRITERS.get(format)!(await explanationOf(revision, { subject, agent }, { digits }));
+  const text = WRITERS.get(format)!(await explanationOf(revision, { subject, agent }, { notation }));
   await emit([`${text.trimEnd()}\n`], options.output);
 }
 

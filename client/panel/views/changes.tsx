@@ -28,7 +28,7 @@ function Holdings({ holdings }: { holdings: readonly Holding[] }): VNode | VNode
   if (holdings.length === 0) return <span class="quiet">no place</span>;
   return holdings.map(({ object, label }) => (
     <span class="holding">
-      <strong>{object.name}</strong> {label === '1' ? '' : `${label} `}
+      <strong>{object.name}</strong> {label && `${label} `}
     </span>
   ));
 }

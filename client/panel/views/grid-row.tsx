@@ -60,7 +60,7 @@ export function GridRow({ row, objects, layout, columns, selected, place, choose
           </>
         )}
         <span class={cell ? 'share' : 'zero'}>
-          {layout === 'list' && cell?.label === '1' ? 'sure' : (cell?.label ?? '·')}
+          {layout === 'list' && cell?.sure ? 'sure' : (cell?.label ?? '·')}
         </span>
       </div>
     );

@@ -3,6 +3,7 @@
 import type { Problem } from '../../engine/model/problem.js';
 import { compareRatios } from '../../engine/ratio.js';
 import { wholeText } from '../../engine/text/numbers.js';
+import type { Notation } from '../../engine/text/numbers.js';
 import { entriesOf, isAssignment } from '../measures/holdings.js';
 import type { SummarizedResult } from '../report.js';
 import { ranksChart, seatsChart } from './bars.js';
@@ -22,18 +23,18 @@ export interface Exhibit {
   readonly chart: Chart;
 }
 
-export function ranksExhibit(results: readonly SummarizedResult[], digits?: number): Exhibit {
+export function ranksExhibit(results: readonly SummarizedResult[], notation?: Notation): Exhibit {
   const certain = results.every(({ allocation }) => isAssignment(allocation));
   return {
     title: 'Which choice people get',
     caption: certain
       ? 'The number of places at each choice.'
       : 'The number of places at each choice, on average over all draws.',
-    chart: ranksChart(ranksView(results, digits)),
+    chart: ranksChart(ranksView(results, notation)),
   };
 }
 
-export function exhibitsOf(problem: Problem, result: SummarizedResult, digits?: number): Exhibit[] {
+export function exhibitsOf(problem: Problem, result: SummarizedResult, notation?: Notation): Exhibit[] {
   const { allocation, judgement } = result;
   const window = windowOn(problem, result);
   const certain = isAssignment(allocation);
@@ -44,19 +45,19 @@ export function exhibitsOf(problem: Problem, result: SummarizedResult, digits?: 
   const odds = {
     title: certain ? 'Who gets what' : 'The odds',
     caption: `${certain ? 'A 1 is a place.' : "Each agent's chance of each object."}${flags}${part}`,
-    chart: heatMap(heatMapView(problem, result, window, digits)),
+    chart: heatMap(heatMapView(problem, result, window, notation)),
   };
-  const times = certain ? [] : [timelineExhibit(problem, result, window, digits)];
-  return [odds, ...times, seatsExhibit(problem, result, digits)];
+  const times = certain ? [] : [timelineExhibit(problem, result, window, notation)];
+  return [odds, ...times, seatsExhibit(problem, result, notation)];
 }
 
 function timelineExhibit(
   problem: Problem,
   result: SummarizedResult,
   window: Window,
-  digits?: number,
+  notation?: Notation,
 ): Exhibit {
-  const view = timelineView(problem, result, window, digits);
+  const view = timelineView(problem, result, window, notation);
   const cutoffs =
     view.cutoffs.length > 0
       ? ' A dashed line is a cutoff: the object runs out there, for the priority group if one is named.'
@@ -69,7 +70,7 @@ function timelineExhibit(
 }
 
 /** Of many objects, only those with the most seats left. */
-export function seatsExhibit(problem: Problem, { summary }: SummarizedResult, digits?: number): Exhibit {
+export function seatsExhibit(problem: Problem, { summary }: SummarizedResult, notation?: Notation): Exhibit {
   let objects = [...problem.objects.keys()];
   let caption = 'The outline is the capacity.';
   if (objects.length > MOST_SEAT_BARS) {
@@ -84,7 +85,7 @@ export function seatsExhibit(problem: Problem, { summary }: SummarizedResult, di
     caption += open.length > 0 ? ' These have the most seats left.' : ' These are the first.';
     objects = (open.length > 0 ? open : objects).slice(0, MOST_SEAT_BARS);
   }
-  return { title: 'Seats filled', caption, chart: seatsChart(seatsView(problem, summary, objects, digits)) };
+  return { title: 'Seats filled', caption, chart: seatsChart(seatsView(problem, summary, objects, notation)) };
 }
 
 /** All of a small market. Of a large one, as many agents as fit with all of their objects, wronged agents first. */

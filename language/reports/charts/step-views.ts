@@ -3,7 +3,8 @@ import { NOTHING } from '../../engine/model/problem.js';
 import type { Problem } from '../../engine/model/problem.js';
 import { approximate } from '../../engine/ratio.js';
 import type { Interval, Step } from '../../engine/model/steps.js';
-import { readableNumber } from '../../engine/text/numbers.js';
+import { quantityText, readableNumber } from '../../engine/text/numbers.js';
+import type { Notation } from '../../engine/text/numbers.js';
 import { holdingsOf } from '../measures/holdings.js';
 import { lengthOf } from '../sentences/steps.js';
 import type { Arrow, ArrowsView } from './arrows.js';
@@ -23,13 +24,13 @@ export function stepTimeline(
   { events, holdings }: Step,
   agents: readonly number[],
   tentative: boolean,
-  digits?: number,
+  notation?: Notation,
 ): TimelineView {
   const stretch = (object: number, { from, until }: Interval): Stretch => ({
     object: named(problem.objects, object),
     from: approximate(from),
     until: approximate(until),
-    label: readableNumber(lengthOf({ from, until }), digits),
+    label: readableNumber(lengthOf({ from, until }), notation),
   });
   const { levels, denominator: d } = holdings;
   const held = (agent: number): Stretch[] =>
@@ -49,11 +50,11 @@ export function stepTimeline(
     agent: named(problem.agents, agent),
     stretches: tentative
       ? [...held(agent), ...refused(agent)]
-      : stretchesOf(problem, holdings, agent, digits),
+      : stretchesOf(problem, holdings, agent, notation),
   }));
   const cutoffs = events.flatMap((event) => {
     if (event.kind !== 'exhaust' || event.at.n >= event.at.d) return [];
-    const label = `runs out at ${readableNumber(event.at, digits)}`;
+    const label = `runs out at ${quantityText(event.at, notation)}`;
     return { object: named(problem.objects, event.object), time: approximate(event.at), label };
   });
   return { rows, cutoffs: cutoffs.slice(0, MOST_CUTOFF_LINES) };

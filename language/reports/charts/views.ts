@@ -6,7 +6,9 @@ import { approximate } from '../../engine/ratio.js';
 import type { Ratio } from '../../engine/ratio.js';
 import { cutoffsOf } from '../measures/cutoffs.js';
 import { countText, ordinal, percentText, readableNumber, wholeText } from '../../engine/text/numbers.js';
+import type { Notation } from '../../engine/text/numbers.js';
 import { entriesOf, holdingsOf } from '../measures/holdings.js';
+import { notationFor } from '../notation.js';
 import type { Result } from '../report.js';
 import { describeViolation } from '../sentences/violations.js';
 import type { Summary } from '../measures/summary.js';
@@ -32,8 +34,9 @@ export function heatMapView(
   problem: Problem,
   { allocation, judgement: { violations } }: Result,
   { agents, objects }: Window,
-  digits?: number,
+  notation?: Notation,
 ): HeatMapView {
+  const chosen = notationFor(allocation, notation);
   const cells = agents.flatMap((agent, row) => {
     const amounts = new Map(
       entriesOf(allocation, agent).map((at) => [allocation.object[at], amountAt(allocation, at)]),
@@ -43,13 +46,13 @@ export function heatMapView(
       const here = hers.filter((violation) => violation.object === object);
       if (!amounts.has(object) && here.length === 0) return [];
       const share = { n: amounts.get(object) ?? 0n, d: allocation.denominator };
-      const sentences = here.map((violation) => describeViolation(problem, violation, digits));
+      const sentences = here.map((violation) => describeViolation(problem, violation, chosen));
       return [
         {
           row,
           column,
           value: approximate(share),
-          label: readableNumber(share, digits),
+          label: readableNumber(share, chosen),
           violations: sentences,
         },
       ];
@@ -67,7 +70,7 @@ export function stretchesOf(
   problem: Problem,
   allocation: Allocation,
   agent: number,
-  digits?: number,
+  notation?: Notation,
 ): Stretch[] {
   let time = 0;
   return holdingsOf(problem, allocation, agent).map(({ entry, object }) => {
@@ -78,7 +81,7 @@ export function stretchesOf(
       object: named(problem.objects, object),
       from,
       until: time,
-      label: readableNumber(share, digits),
+      label: readableNumber(share, notationFor(allocation, notation)),
     };
   });
 }
@@ -88,9 +91,9 @@ export function cutoffMarks(
   problem: Problem,
   result: Result,
   objects: readonly number[],
-  digits?: number,
+  notation?: Notation,
 ): CutoffMark[] {
-  const cutoffAt = cutoffsOf(problem, result, digits);
+  const cutoffAt = cutoffsOf(problem, result, notation);
   return objects.flatMap((object): CutoffMark[] => {
     const cutoff = cutoffAt(object);
     return cutoff?.time
@@ -103,24 +106,24 @@ export function timelineView(
   problem: Problem,
   result: Result,
   { agents, objects }: Window,
-  digits?: number,
+  notation?: Notation,
 ): TimelineView {
   const rows = agents.map((agent) => ({
     agent: named(problem.agents, agent),
-    stretches: stretchesOf(problem, result.allocation, agent, digits),
+    stretches: stretchesOf(problem, result.allocation, agent, notation),
   }));
-  return { rows, cutoffs: cutoffMarks(problem, result, objects, digits) };
+  return { rows, cutoffs: cutoffMarks(problem, result, objects, notation) };
 }
 
 /** A number of people, and which part of all it is. */
-export function amountOf(count: Ratio, outOf: number, digits?: number): Amount {
+export function amountOf(count: Ratio, outOf: number, notation?: Notation): Amount {
   const brief = percentText({ n: count.n, d: count.d * BigInt(outOf || 1) });
-  return { value: approximate(count), label: `${countText(count, digits)} (${brief})`, brief };
+  return { value: approximate(count), label: `${countText(count, notation)} (${brief})`, brief };
 }
 
 export function ranksView(
   results: readonly { name: string; summary: Summary }[],
-  digits?: number,
+  notation?: Notation,
 ): RanksView {
   const ranks = results.reduce((most, { summary }) => Math.max(most, summary.byRank.length), 1);
   const categories = Array.from({ length: Math.min(ranks, RANKS_SHOWN) }, (_, rank) => {
@@ -139,7 +142,7 @@ export function ranksView(
     categories: categories.map(({ name }) => name),
     series: results.map(({ name, summary }) => ({
       name,
-      amounts: categories.map(({ of }) => amountOf(of(summary), summary.wanted, digits)),
+      amounts: categories.map(({ of }) => amountOf(of(summary), summary.wanted, notation)),
     })),
   };
 }
@@ -148,11 +151,11 @@ export function seatsView(
   problem: Problem,
   { filled }: Summary,
   objects: readonly number[],
-  digits?: number,
+  notation?: Notation,
 ): SeatsView {
   const rows = objects.map((object) => {
     const capacity = problem.capacity[object];
-    const label = `${countText(filled[object], digits)} of ${wholeText(capacity)}`;
+    const label = `${countText(filled[object], notation)} of ${wholeText(capacity)}`;
     return {
       object: named(problem.objects, object),
       capacity,

@@ -3,8 +3,10 @@ import { shareOf, sharesOf } from '../../engine/model/allocation.js';
 import type { Allocation } from '../../engine/model/allocation.js';
 import { INELIGIBLE, OWNER, pairOf } from '../../engine/model/problem.js';
 import type { Problem } from '../../engine/model/problem.js';
+import type { Notation } from '../../engine/text/numbers.js';
 import { admissionsOf } from '../measures/admissions.js';
 import type { Admission } from '../measures/admissions.js';
+import { notationFor } from '../notation.js';
 import { notesOn } from '../sentences/notes.js';
 import { choiceNumbers } from '../measures/choices.js';
 import { holdingsOf } from '../measures/holdings.js';
@@ -23,11 +25,11 @@ export interface Question {
   /** An assignment that was drawn with the allocation's odds. */
   readonly drawn?: Allocation;
   readonly agent: number;
-  readonly digits?: number;
+  readonly notation?: Notation;
 }
 
 export function explain(question: Question): Explanation {
-  const { problem, name, allocation, agent, digits } = question;
+  const { problem, name, allocation, agent } = question;
   const drawn = question.drawn ?? (allocation.draw ? allocation : undefined);
   const d = allocation.denominator;
   const shares = sharesOf(allocation, agent);
@@ -47,7 +49,7 @@ export function explain(question: Question): Explanation {
     unplaced: { n: missing > 0n ? missing : 0n, d },
     outcome: drawn && outcomeOf(problem, drawn, agent),
     notes: notesOn({ ...allocation, draw: undefined }),
-    digits,
+    notation: notationFor(allocation, question.notation),
   };
 }
 

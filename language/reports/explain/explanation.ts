@@ -1,5 +1,6 @@
 import type { Ratio } from '../../engine/ratio.js';
 import type { PriorityGroup } from '../../engine/model/applicants.js';
+import type { Notation } from '../../engine/text/numbers.js';
 
 /** Why her chance of an object is what it is. */
 export type Reason =
@@ -70,6 +71,5 @@ export interface Explanation {
   readonly unplaced: Ratio;
   readonly outcome?: DrawnPlaces;
   readonly notes: readonly string[];
-  /** Decimals in place of fractions. */
-  readonly digits?: number;
+  readonly notation: Notation;
 }

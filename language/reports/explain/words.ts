@@ -9,6 +9,7 @@ import {
   readableNumber,
   wholeText,
 } from '../../engine/text/numbers.js';
+import { isNumeral } from '../names.js';
 import type { Choice, Explanation } from './explanation.js';
 
 export interface ExplanationWords {
@@ -23,7 +24,7 @@ const GROUPS_EXPLAINED = 'Applicants with the same priority form a group, and gr
 export function explanationWords(explanation: Explanation): ExplanationWords {
   const { agent, name, method, certain, outcome, choices } = explanation;
   return {
-    title: `Why ${agent} has ${certain || outcome ? 'this outcome' : 'these odds'} (${method ?? name})`,
+    title: `Why ${isNumeral(agent) ? `agent ${agent}` : agent} has ${certain || outcome ? 'this outcome' : 'these odds'} (${method ?? name})`,
     opening: [...outcomeSentences(explanation), ...overview(explanation)],
     choices: choices.map((choice) => ({
       heading: heading(explanation, choice),
@@ -38,9 +39,10 @@ export function explanationWords(explanation: Explanation): ExplanationWords {
   };
 }
 
-function chanceText({ digits, sampled }: Explanation, chance: Ratio): string {
+function chanceText({ notation, sampled }: Explanation, chance: Ratio): string {
   const percent = `${sampled ? 'about ' : ''}${percentText(chance)}`;
-  return sampled || chance.n % chance.d === 0n ? percent : `${readableNumber(chance, digits)} (${percent})`;
+  const isEnough = sampled || notation === 'percentages' || chance.n % chance.d === 0n;
+  return isEnough ? percent : `${readableNumber(chance, notation)} (${percent})`;
 }
 
 function outcomeSentences({ outcome, agents, certain }: Explanation): string[] {
@@ -56,14 +58,14 @@ function outcomeSentences({ outcome, agents, certain }: Explanation): string[] {
 }
 
 function overview(explanation: Explanation): string[] {
-  const { choices, unlisted, unplaced, demand, certain, sampled, digits } = explanation;
+  const { choices, unlisted, unplaced, demand, certain, sampled, notation } = explanation;
   const extras = unlisted.map(
     ({ object, chance }) =>
       `You did not list ${object}, but your chance of it is ${chanceText(explanation, chance)}.`,
   );
   if (choices.length === 0) return ['You listed no choices.', ...extras];
   if (demand > 1) {
-    const places = countText({ n: BigInt(demand) * unplaced.d - unplaced.n, d: unplaced.d }, digits);
+    const places = countText({ n: BigInt(demand) * unplaced.d - unplaced.n, d: unplaced.d }, notation);
     return [
       `You may have up to ${demand} places, and ${certain ? 'get' : 'on average get'} ${places}.`,
       ...extras,

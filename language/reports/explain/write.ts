@@ -35,7 +35,7 @@ export function explanationMarkdown(explanation: Explanation, most = Infinity): 
 }
 
 export function explanationJson(explanation: Explanation): string {
-  const { agent, name, sampled, demand, unlisted, unplaced, outcome, notes, digits } = explanation;
+  const { agent, name, sampled, demand, unlisted, unplaced, outcome, notes, notation } = explanation;
   const words = explanationWords(explanation);
   const choices = explanation.choices.map((choice, at) => ({
     ...choice,
@@ -56,7 +56,7 @@ export function explanationJson(explanation: Explanation): string {
     notes,
   };
   const withNumbers = (_: string, value?: Partial<Ratio>): unknown =>
-    typeof value?.n === 'bigint' ? exactNumber(value as Ratio, digits) : value;
+    typeof value?.n === 'bigint' ? exactNumber(value as Ratio, notation) : value;
   return `${JSON.stringify(document, withNumbers, 2)}\n`;
 }
 

@@ -2,6 +2,7 @@ import type { Allocation } from '../../engine/model/allocation.js';
 import type { Problem } from '../../engine/model/problem.js';
 import { escapeCsv } from '../escape.js';
 import { exactNumber } from '../../engine/text/numbers.js';
+import type { Notation } from '../../engine/text/numbers.js';
 import { holdingsOf, placementsOf } from '../measures/holdings.js';
 import { shareWriter } from '../sentences/odds.js';
 import type { Style, Writer } from '../report.js';
@@ -16,7 +17,7 @@ export const CSV: Writer = {
     yield `${encodingMark(problem, style)}${header}\n`;
     for (const { name, allocation } of results) {
       const end = several ? `,${escapeCsv(name)}\n` : '\n';
-      const rows = drawn ? placeRows(problem, allocation) : shareRows(problem, allocation, style.digits);
+      const rows = drawn ? placeRows(problem, allocation) : shareRows(problem, allocation, style.notation);
       for (const row of rows) yield row + end;
     }
   },
@@ -25,7 +26,7 @@ export const CSV: Writer = {
     yield `${encodingMark(problem, style)}assignment,weight,agent,object\n`;
     let count = 0;
     for (const { weight, assignment } of terms) {
-      const start = `${++count},${exactNumber(weight, style.digits)},`;
+      const start = `${++count},${exactNumber(weight, style.notation)},`;
       for (const row of placeRows(problem, assignment)) yield `${start}${row}\n`;
     }
   },
@@ -37,9 +38,9 @@ function encodingMark({ agents, objects }: Problem, { toFile }: Style): string {
   return toFile && (agents.some(foreign) || objects.some(foreign)) ? BYTE_ORDER_MARK : '';
 }
 
-function* shareRows(problem: Problem, allocation: Allocation, digits?: number): Iterable<string> {
+function* shareRows(problem: Problem, allocation: Allocation, notation?: Notation): Iterable<string> {
   const objects = problem.objects.map(escapeCsv);
-  const shareText = shareWriter(allocation, (share) => exactNumber(share, digits));
+  const shareText = shareWriter(allocation, (share) => exactNumber(share, notation));
   for (let agent = 0; agent < problem.agents.length; agent++) {
     const name = escapeCsv(problem.agents[agent]);
     for (const { entry, object } of holdingsOf(problem, allocation, agent)) {

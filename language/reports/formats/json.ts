@@ -6,6 +6,7 @@ import type { Ratio } from '../../engine/ratio.js';
 import type { Step, StepEvent } from '../../engine/model/steps.js';
 import { notesOn } from '../sentences/notes.js';
 import { exactNumber } from '../../engine/text/numbers.js';
+import type { Notation } from '../../engine/text/numbers.js';
 import { entriesOf } from '../measures/holdings.js';
 import { shareWriter } from '../sentences/odds.js';
 import type { Result, Writer } from '../report.js';
@@ -20,16 +21,16 @@ type Member = readonly [key: string, value: Json];
 const json = (value: unknown): string => JSON.stringify(value);
 
 export const JSON_FORMAT: Writer = {
-  run({ problem, results }, { digits }) {
-    const items = results.map((result) => record(resultMembers(problem, result, digits), 2));
+  run({ problem, results }, { notation = 'fractions' }) {
+    const items = results.map((result) => record(resultMembers(problem, result, notation), 2));
     return documentWith(problem, ['results', list(items, 1)]);
   },
 
-  lottery({ problem, name, terms }, { digits }) {
+  lottery({ problem, name, terms }, { notation }) {
     function* items(): Iterable<Json> {
       for (const { weight, assignment } of terms) {
         const shares = Array.from(shareMembers(problem, assignment), ([key, row]) => `${json(key)}:${row}`);
-        yield `{"weight":"${exactNumber(weight, digits)}","shares":{${shares.join(',')}}}`;
+        yield `{"weight":"${exactNumber(weight, notation)}","shares":{${shares.join(',')}}}`;
       }
     }
     return documentWith(problem, ['name', json(name)], ['lottery', list(items(), 1)]);
@@ -41,25 +42,25 @@ function* documentWith({ agents, objects }: Problem, ...members: Member[]): Iter
   yield '\n';
 }
 
-function* resultMembers(problem: Problem, result: Result, digits?: number): Iterable<Member> {
+function* resultMembers(problem: Problem, result: Result, notation?: Notation): Iterable<Member> {
   const { name, allocation, judgement, trace } = result;
-  const violations = judgement.violations.map((violation) => violationJson(problem, violation, digits));
+  const violations = judgement.violations.map((violation) => violationJson(problem, violation, notation));
   yield ['name', json(name)];
   yield ['exact', json(!allocation.sample)];
-  yield ['shares', record(shareMembers(problem, allocation, digits), 3)];
+  yield ['shares', record(shareMembers(problem, allocation, notation), 3)];
   yield ['violations', list(violations, 3)];
   yield ['omitted', json(judgement.omitted)];
-  yield ['summary', summaryJson(problem, result, digits)];
+  yield ['summary', summaryJson(problem, result, notation)];
   yield ['notes', json(notesOn(allocation))];
   yield* provenanceMembers(problem, allocation);
   if (!trace) return;
-  const steps = trace.steps.map((step) => record(stepMembers(problem, step, digits), 4));
+  const steps = trace.steps.map((step) => record(stepMembers(problem, step, notation), 4));
   yield ['steps', list(steps, 3)];
   yield ['finished', json(trace.finished)];
 }
 
-function* shareMembers(problem: Problem, allocation: Allocation, digits?: number): Iterable<Member> {
-  const shareText = shareWriter(allocation, (share) => exactNumber(share, digits));
+function* shareMembers(problem: Problem, allocation: Allocation, notation?: Notation): Iterable<Member> {
+  const shareText = shareWriter(allocation, (share) => exactNumber(share, notation));
   for (const [agent, name] of problem.agents.entries()) {
     const shares = entriesOf(allocation, agent).map(
       (entry) => `${json(problem.objects[allocation.object[entry]])}:"${shareText(entry)}"`,
@@ -68,7 +69,7 @@ function* shareMembers(problem: Problem, allocation: Allocation, digits?: number
   }
 }
 
-function violationJson(problem: Problem, violation: Violation, digits?: number): string {
+function violationJson(problem: Problem, violation: Violation, notation?: Notation): string {
   const { code, agent, object, other }: { code: string; agent?: number; object?: number; other?: number } =
     violation;
   return json({
@@ -76,13 +77,13 @@ function violationJson(problem: Problem, violation: Violation, digits?: number):
     agent: problem.agents[agent ?? -1] ?? null,
     object: problem.objects[object ?? -1] ?? null,
     other: problem.agents[other ?? -1] ?? null,
-    message: describeViolation(problem, violation, digits),
+    message: describeViolation(problem, violation, notation),
   });
 }
 
-function summaryJson(problem: Problem, { allocation, judgement }: Result, digits?: number): string {
+function summaryJson(problem: Problem, { allocation, judgement }: Result, notation?: Notation): string {
   const summary = summarize(problem, allocation);
-  const text = (value: Ratio): string => exactNumber(value, digits);
+  const text = (value: Ratio): string => exactNumber(value, notation);
   return json({
     firstChoice: text(summary.firstChoice),
     topThree: text(summary.topThree),
@@ -109,20 +110,20 @@ function* provenanceMembers({ agents, objects }: Problem, { sample, draw }: Prov
   yield ['waitingLists', record(lists, 3)];
 }
 
-function* stepMembers(problem: Problem, step: Step, digits?: number): Iterable<Member> {
-  const messages = describeStep(problem, step, digits);
+function* stepMembers(problem: Problem, step: Step, notation?: Notation): Iterable<Member> {
+  const messages = describeStep(problem, step, notation);
   const events = step.events.map((event, at) =>
-    json({ ...eventFields(problem, event, digits), message: messages[at] }),
+    json({ ...eventFields(problem, event, notation), message: messages[at] }),
   );
   yield ['events', list(events, 5)];
-  yield ['shares', record(shareMembers(problem, step.holdings, digits), 5)];
+  yield ['shares', record(shareMembers(problem, step.holdings, notation), 5)];
 }
 
-function eventFields({ agents, objects }: Problem, event: StepEvent, digits?: number): object {
+function eventFields({ agents, objects }: Problem, event: StepEvent, notation?: Notation): object {
   const { kind } = event;
   const objectName = (object: number): string | null => objects[object] ?? null;
   if (kind === 'exhaust')
-    return { kind, object: objectName(event.object), at: exactNumber(event.at, digits) };
+    return { kind, object: objectName(event.object), at: exactNumber(event.at, notation) };
   if (kind === 'cycle') {
     return {
       kind,
@@ -131,7 +132,7 @@ function eventFields({ agents, objects }: Problem, event: StepEvent, digits?: nu
     };
   }
   const { span } = event;
-  const times = span && { from: exactNumber(span.from, digits), until: exactNumber(span.until, digits) };
+  const times = span && { from: exactNumber(span.from, notation), until: exactNumber(span.until, notation) };
   return { kind, agent: agents[event.agent], object: objectName(event.object), ...times };
 }
 

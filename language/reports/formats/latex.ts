@@ -1,7 +1,9 @@
 /** A whole document that needs only LaTeX's standard packages. Its tables can be copied into a paper. */
 import type { Allocation } from '../../engine/model/allocation.js';
 import type { Problem } from '../../engine/model/problem.js';
+import type { Notation } from '../../engine/text/numbers.js';
 import { escapeLatex } from '../escape.js';
+import { notationFor } from '../notation.js';
 import { notesOn, omittedNote } from '../sentences/notes.js';
 import { summarized } from '../report.js';
 import type { SummarizedResult, Writer } from '../report.js';
@@ -31,18 +33,22 @@ const PAGE_ROWS = 30;
 const END = '\\end{document}\n';
 
 export const LATEX: Writer = {
-  *run(report, { digits }) {
+  *run(report, { notation }) {
     yield* opening(report.title, report.problem);
-    for (const result of summarized(report)) yield* resultLatex(report.problem, result, digits);
+    for (const result of summarized(report)) {
+      // A paper sets a small problem in fractions, however long they are.
+      const inPaper = isSmall(report.problem) && !result.allocation.sample ? 'fractions' : undefined;
+      yield* resultLatex(report.problem, result, notationFor(result.allocation, notation ?? inPaper));
+    }
     yield END;
   },
 
-  *lottery(report, { digits }) {
+  *lottery(report, { notation = 'fractions' }) {
     yield* opening(report.title, report.problem);
     yield `\\section*{${escapeLatex(report.name)} as a lottery}\n`;
     const table = lotteryTable(report);
     const hasColumnPerAgent = table.columns.length === 2 + report.problem.agents.length;
-    yield* hasColumnPerAgent && isSmall(report.problem) ? gridLatex(table, digits) : listLatex(table, digits);
+    yield* hasColumnPerAgent && isSmall(report.problem) ? gridLatex(table, notation) : listLatex(table, notation);
     yield END;
   },
 };
@@ -52,74 +58,74 @@ function* opening(title: string, problem: Problem): Iterable<string> {
   yield* problemLatex(problem);
 }
 
-function* resultLatex(problem: Problem, result: SummarizedResult, digits?: number): Iterable<string> {
+function* resultLatex(problem: Problem, result: SummarizedResult, notation?: Notation): Iterable<string> {
   const { name, allocation, judgement } = result;
   yield `\\section*{${escapeLatex(name)}}\n`;
   yield* notesOn(allocation).map(paragraph);
-  yield* allocationLatex(problem, allocation, digits);
-  const summary = summaryTable(problem, [result], digits);
+  yield* allocationLatex(problem, allocation, notation);
+  const summary = summaryTable(problem, [result], notation);
   for (const table of [
     summary,
     ...waitingTables(problem, allocation),
-    ...violationTables(problem, result, digits),
+    ...violationTables(problem, result, notation),
   ]) {
     yield `\\subsection*{${table.title}}\n`;
-    yield* listLatex(table, digits);
+    yield* listLatex(table, notation);
   }
   yield* omittedNote(judgement).map(paragraph);
 }
 
-function allocationLatex(problem: Problem, allocation: Allocation, digits?: number): Iterable<string> {
-  if (!isSmall(problem) || allocation.draw) return listLatex(oddsTable(problem, allocation, digits), digits);
-  return gridLatex({ ...matrixTable(problem, allocation), columns: ['', ...problem.objects] }, digits);
+function allocationLatex(problem: Problem, allocation: Allocation, notation?: Notation): Iterable<string> {
+  if (!isSmall(problem) || allocation.draw) return listLatex(oddsTable(problem, allocation, notation), notation);
+  return gridLatex({ ...matrixTable(problem, allocation), columns: ['', ...problem.objects] }, notation);
 }
 
 /** A `tabular` cannot break across pages, so a long table is set as several. */
-function* gridLatex({ columns, rows }: Table, digits?: number): Iterable<string> {
+function* gridLatex({ columns, rows }: Table, notation?: Notation): Iterable<string> {
   let body: (readonly TableCell[])[] = [];
   for (const row of rows) {
     if (body.length === PAGE_ROWS) {
-      yield* pageLatex(columns, body, digits);
+      yield* pageLatex(columns, body, notation);
       body = [];
     }
     body.push(row);
   }
-  yield* pageLatex(columns, body, digits);
+  yield* pageLatex(columns, body, notation);
 }
 
 /** Where a table is too wide, it is split, and its first column repeats. */
 function pageLatex(
   columns: readonly string[],
   body: readonly (readonly TableCell[])[],
-  digits?: number,
+  notation?: Notation,
 ): string[] {
   const width = (column: number): number =>
     3 +
     body.reduce(
-      (widest, row) => Math.max(widest, cellText(row[column], digits).length),
+      (widest, row) => Math.max(widest, cellText(row[column], notation).length),
       columns[column].length,
     );
   return sideBySide([...columns.keys()].slice(1), width, width(0)).map((block) => {
     const pick = (row: readonly TableCell[]): string[] =>
-      [0, ...block].map((column) => cellLatex(row[column], digits));
+      [0, ...block].map((column) => cellLatex(row[column], notation));
     return tabular(`c|${'c'.repeat(block.length)}`, pick(columns), body.map(pick));
   });
 }
 
 /** A table of any size, as a paragraph for each row. Where there are several columns, each cell is named. */
-function* listLatex({ columns, rows }: Table, digits?: number): Iterable<string> {
+function* listLatex({ columns, rows }: Table, notation?: Notation): Iterable<string> {
   const names = columns
     .slice(1)
     .map((column) => (columns.length > 2 ? `\\textit{${escapeLatex(column)}}~` : ''));
   for (const [first, ...cells] of rows) {
-    const parts = cells.flatMap((cell, at) => (cell === '' ? [] : names[at] + cellLatex(cell, digits)));
+    const parts = cells.flatMap((cell, at) => (cell === '' ? [] : names[at] + cellLatex(cell, notation)));
     // TeX reads a line at a time, into a buffer of limited size.
-    yield `\\entry{${cellLatex(first, digits)}} ${parts.join('; ').replaceAll('; ', ';\n')}\n\n`;
+    yield `\\entry{${cellLatex(first, notation)}} ${parts.join('; ').replaceAll('; ', ';\n')}\n\n`;
   }
 }
 
-function cellLatex(cell: TableCell, digits?: number): string {
-  const text = cellText(cell, digits);
+function cellLatex(cell: TableCell, notation?: Notation): string {
+  const text = cellText(cell, notation);
   const fraction = typeof cell === 'object' && /^(-?)(\d+)\/(\d+)$/.exec(text);
   return fraction ? `$${fraction[1]}\\frac{${fraction[2]}}{${fraction[3]}}$` : escapeLatex(text);
 }

@@ -1,4 +1,6 @@
+import type { Notation } from '../../engine/text/numbers.js';
 import { escapeMarkdown } from '../escape.js';
+import { notationFor } from '../notation.js';
 import { notesOn, omittedNote, sizeOf } from '../sentences/notes.js';
 import { summarized } from '../report.js';
 import type { Writer } from '../report.js';
@@ -14,29 +16,29 @@ import {
 import type { Table } from './tables.js';
 
 export const MARKDOWN: Writer = {
-  *run(report, { digits }) {
+  *run(report, { notation }) {
     const { title, problem } = report;
     const results = summarized(report);
     yield `# ${escapeMarkdown(title)}\n\n${sizeOf(problem)}.\n`;
-    yield* tableLines(summaryTable(problem, results, digits), '##', digits);
+    yield* tableLines(summaryTable(problem, results, notation), '##', notation);
     for (const result of results) {
       const { name, allocation, judgement } = result;
       yield `\n## ${escapeMarkdown(name)}\n`;
       yield* notesOn(allocation).map(paragraph);
       const tables = [
-        oddsTable(problem, allocation, digits),
-        objectsTable(problem, result, digits),
+        oddsTable(problem, allocation, notation),
+        objectsTable(problem, result, notation),
         ...waitingTables(problem, allocation),
-        ...violationTables(problem, result, digits),
+        ...violationTables(problem, result, notation),
       ];
-      for (const table of tables) yield* tableLines(table, '###', digits);
+      for (const table of tables) yield* tableLines(table, '###', notationFor(allocation, notation));
       yield* omittedNote(judgement).map(paragraph);
     }
   },
 
-  *lottery(report, { digits }) {
+  *lottery(report, { notation = 'fractions' }) {
     yield `# ${escapeMarkdown(report.title)}\n`;
-    yield* tableLines({ ...lotteryTable(report), title: `${report.name} as a lottery` }, '##', digits);
+    yield* tableLines({ ...lotteryTable(report), title: `${report.name} as a lottery` }, '##', notation);
   },
 };
 
@@ -44,8 +46,8 @@ function paragraph(text: string): string {
   return `\n${escapeMarkdown(text)}\n`;
 }
 
-function* tableLines({ title, columns, rows }: Table, level: string, digits?: number): Iterable<string> {
+function* tableLines({ title, columns, rows }: Table, level: string, notation?: Notation): Iterable<string> {
   const line = (cells: readonly string[]): string => `| ${cells.map(escapeMarkdown).join(' | ')} |\n`;
   yield `\n${level} ${escapeMarkdown(title)}\n\n${line(columns)}|${' --- |'.repeat(columns.length)}\n`;
-  for (const row of rows) yield line(row.map((cell) => cellText(cell, digits)));
+  for (const row of rows) yield line(row.map((cell) => cellText(cell, notation)));
 }

@@ -23,23 +23,23 @@ const MOST_TERMS = 40;
 const LONGEST_KEY = 600;
 
 export const SVG: Writer = {
-  *run(report, { digits }) {
+  *run(report, { notation }) {
     const { title, problem } = report;
     const results = summarized(report);
     const sheet = new Sheet(title, sizeOf(problem));
     for (const result of results) {
       const figures = figuresOf(problem, result.summary).map(
-        (figure) => `${figure.label}: ${figureText(figure, digits)}.`,
+        (figure) => `${figure.label}: ${figureText(figure, notation)}.`,
       );
       sheet.heading(`${result.name}: ${verdictOf(result.allocation, result.judgement)}`, 17);
       for (const line of [figures.join(' '), ...notesOn(result.allocation)]) sheet.caption(line);
-      for (const exhibit of exhibitsOf(problem, result, digits)) sheet.exhibit(exhibit);
+      for (const exhibit of exhibitsOf(problem, result, notation)) sheet.exhibit(exhibit);
     }
-    sheet.exhibit(ranksExhibit(results, digits));
+    sheet.exhibit(ranksExhibit(results, notation));
     yield sheet.finish();
   },
 
-  *lottery({ title, problem, name, terms }, { digits }) {
+  *lottery({ title, problem, name, terms }, { notation = 'fractions' }) {
     const groups: BarGroup[] = [];
     const key: string[] = [];
     let caption = 'The chance of each assignment.';
@@ -49,7 +49,7 @@ export const SVG: Writer = {
         break;
       }
       const places = inOneLine(problem, assignment);
-      const bars = [{ value: approximate(weight), label: readableNumber(weight, digits) }];
+      const bars = [{ value: approximate(weight), label: readableNumber(weight, notation) }];
       const name = textWidth(places) < WIDTH / 3 ? places : `Assignment ${groups.length + 1}`;
       if (name !== places && places.length <= LONGEST_KEY) key.push(`${name} is ${places}`);
       groups.push({ name, bars });

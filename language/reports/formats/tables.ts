@@ -9,7 +9,10 @@ import { choiceNumbers } from '../measures/choices.js';
 import { cutoffsOf } from '../measures/cutoffs.js';
 import { figureText, figuresOf } from '../measures/figures.js';
 import { countText, readableNumber, wholeText } from '../../engine/text/numbers.js';
+import type { Notation } from '../../engine/text/numbers.js';
 import { holdingsOf, isAssignment } from '../measures/holdings.js';
+import { capitalized } from '../names.js';
+import { notationFor } from '../notation.js';
 import { oddsWriter } from '../sentences/odds.js';
 import type { LotteryReport, Result, SummarizedResult } from '../report.js';
 import { describeViolation } from '../sentences/violations.js';
@@ -27,15 +30,15 @@ export interface Table {
   readonly rows: Iterable<readonly TableCell[]>;
 }
 
-export function cellText(cell: TableCell, digits?: number): string {
-  return typeof cell === 'object' ? readableNumber(cell, digits) : `${cell}`;
+export function cellText(cell: TableCell, notation?: Notation): string {
+  return typeof cell === 'object' ? readableNumber(cell, notation) : `${cell}`;
 }
 
 /** A row for each agent: a matrix where the objects are few, else her odds as a list. */
-export function oddsTable(problem: Problem, allocation: Allocation, digits?: number): Table {
+export function oddsTable(problem: Problem, allocation: Allocation, notation?: Notation): Table {
   if (isAssignment(allocation)) return assignmentTable(problem, allocation);
   if (problem.objects.length <= MOST_COLUMNS) return matrixTable(problem, allocation);
-  const odds = oddsWriter(problem, allocation, digits);
+  const odds = oddsWriter(problem, allocation, notation);
   return {
     title: 'Odds',
     columns: ['Agent', 'Odds, best choice first'],
@@ -76,10 +79,10 @@ export function waitingTables({ agents, objects }: Problem, { draw }: Allocation
 }
 
 /** One table, or none where there is no violation. */
-export function violationTables(problem: Problem, { judgement }: Result, digits?: number): Table[] {
+export function violationTables(problem: Problem, { allocation, judgement }: Result, notation?: Notation): Table[] {
   const rows = judgement.violations.map((fault) => [
     codeText(fault.code),
-    describeViolation(problem, fault, digits),
+    capitalized(describeViolation(problem, fault, notationFor(allocation, notation))),
   ]);
   return rows.length > 0 ? [{ title: 'Violations', columns: ['Kind', 'What happens'], rows }] : [];
 }
@@ -88,11 +91,11 @@ export function violationTables(problem: Problem, { judgement }: Result, digits?
 export function objectsTable(
   problem: Problem,
   result: SummarizedResult,
-  digits?: number,
-  filled = (seats: Ratio): TableCell => countText(seats, digits),
+  notation?: Notation,
+  filled = (seats: Ratio): TableCell => countText(seats, notation),
 ): Table {
   const admissions = admissionsOf(problem, result.allocation);
-  const cutoffAt = cutoffsOf(problem, result, digits);
+  const cutoffAt = cutoffsOf(problem, result, notation);
   const firstChoices = new Int32Array(problem.objects.length);
   const { preferences, pairClass } = problem;
   const choices = choiceNumbers(problem);
@@ -120,11 +123,11 @@ export function objectsTable(
 }
 
 /** A column for each result. */
-export function summaryTable(problem: Problem, results: readonly SummarizedResult[], digits?: number): Table {
+export function summaryTable(problem: Problem, results: readonly SummarizedResult[], notation?: Notation): Table {
   const figures = results.map(({ summary }) => figuresOf(problem, summary));
   const rows = (figures[0] ?? []).map(({ label }, at) => [
     label,
-    ...figures.map((its) => figureText(its[at], digits)),
+    ...figures.map((its) => figureText(its[at], notation)),
   ]);
   rows.push(['Violations', ...results.map(({ judgement }) => wholeText(violationCount(judgement)))]);
   return { title: 'Summary', columns: ['', ...results.map(({ name }) => name)], rows };

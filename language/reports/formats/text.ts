@@ -1,10 +1,14 @@
 import type { Allocation, DrawnOrder } from '../../engine/model/allocation.js';
 import type { Problem } from '../../engine/model/problem.js';
 import type { Trace } from '../../engine/model/steps.js';
+import type { Violation } from '../../engine/properties/violation.js';
 import { visible } from '../escape.js';
 import { figureText, figuresOf } from '../measures/figures.js';
-import { notesOn, omittedNote } from '../sentences/notes.js';
+import { worstOfEachKind } from '../measures/violations.js';
+import { notationFor } from '../notation.js';
+import { notesOn } from '../sentences/notes.js';
 import { counted, readableNumber, wholeText } from '../../engine/text/numbers.js';
+import type { Notation } from '../../engine/text/numbers.js';
 import { oddsWriter } from '../sentences/odds.js';
 import { nameText, nameTexts } from '../names.js';
 import type { Result, Writer } from '../report.js';
@@ -13,24 +17,28 @@ import { describeEnd, describeStep } from '../sentences/steps.js';
 import { summarize, violationCount } from '../measures/summary.js';
 
 const LABEL_WIDTH = 14;
+/** With more violations than this, each kind is counted, and only its worst are told. */
+const MOST_LISTED = 10;
+const WORST_TOLD = 3;
 
 export const TEXT: Writer = {
-  *run({ problem, results }, { digits }) {
+  *run({ problem, results }, style) {
     for (const [index, result] of results.entries()) {
+      const notation = notationFor(result.allocation, style.notation);
       yield `${index > 0 ? '\n' : ''}${heading(result.name)}`;
-      if (result.trace) yield* stepLines(problem, result.trace, digits);
-      yield* oddsLines(problem, result.allocation, digits);
+      if (result.trace) yield* stepLines(problem, result.trace, notation);
+      yield* oddsLines(problem, result.allocation, notation);
       if (result.allocation.draw?.order) yield* orderLines(problem, result.allocation.draw.order);
-      yield* summaryLines(problem, result, digits);
+      yield* summaryLines(problem, result, notation);
     }
   },
 
-  *lottery({ problem, name, terms }, { digits }) {
+  *lottery({ problem, name, terms }, { notation = 'fractions' }) {
     yield heading(`${name} as a lottery`);
     let count = 0;
     for (const { weight, assignment } of terms) {
-      yield `Assignment ${++count}, with chance ${readableNumber(weight, digits)}\n`;
-      yield* oddsLines(problem, assignment, digits, '  ');
+      yield `Assignment ${++count}, with chance ${readableNumber(weight, notation)}\n`;
+      yield* oddsLines(problem, assignment, notation, '  ');
       yield '\n';
     }
     yield `${counted(count, 'assignment')} in all.\n`;
@@ -44,17 +52,17 @@ function heading(name: string): string {
 function* oddsLines(
   problem: Problem,
   allocation: Allocation,
-  digits?: number,
+  notation?: Notation,
   indent = '',
 ): Iterable<string> {
-  const odds = oddsWriter(problem, allocation, digits);
+  const odds = oddsWriter(problem, allocation, notation);
   for (const [agent, name] of nameTexts(problem.agents).entries()) yield `${indent}${name}: ${odds(agent)}\n`;
 }
 
-function* stepLines(problem: Problem, trace: Trace, digits?: number): Iterable<string> {
+function* stepLines(problem: Problem, trace: Trace, notation?: Notation): Iterable<string> {
   for (const [index, step] of trace.steps.entries()) {
     yield `Step ${index + 1}\n`;
-    for (const sentence of describeStep(problem, step, digits)) yield `  ${sentence}\n`;
+    for (const sentence of describeStep(problem, step, notation)) yield `  ${sentence}\n`;
   }
   yield `${describeEnd(trace)}\n\n`;
 }
@@ -73,19 +81,31 @@ function* orderLines({ agents, objects }: Problem, { numbers, waitingLists }: Dr
 
 function* summaryLines(
   problem: Problem,
-  { allocation, judgement }: Result,
-  digits?: number,
+  result: Result,
+  notation?: Notation,
 ): Iterable<string> {
+  const { allocation, judgement } = result;
   yield '\n';
   for (const figure of figuresOf(problem, summarize(problem, allocation))) {
-    yield `${figure.label.padEnd(LABEL_WIDTH)}${figureText(figure, digits)}\n`;
+    yield `${figure.label.padEnd(LABEL_WIDTH)}${figureText(figure, notation)}\n`;
   }
   const count = violationCount(judgement);
   const wronged = judgement.wronged > 0 ? ` (${counted(judgement.wronged, 'agent')} affected)` : '';
   yield `${'Violations'.padEnd(LABEL_WIDTH)}${count === 0 ? 'none' : wholeText(count)}${wronged}\n`;
-  for (const violation of judgement.violations) {
-    yield `  ${violation.code}: ${visible(describeViolation(problem, violation, digits))}\n`;
-  }
-  for (const note of omittedNote(judgement)) yield `  ${note}\n`;
+  yield* violationLines(problem, result, notation);
   for (const note of notesOn(allocation)) yield `${visible(note)}\n`;
+}
+
+function* violationLines(problem: Problem, result: Result, notation?: Notation): Iterable<string> {
+  const words = (violation: Violation): string => visible(describeViolation(problem, violation, notation));
+  if (violationCount(result.judgement) <= MOST_LISTED) {
+    for (const violation of result.judgement.violations) yield `  ${violation.code}: ${words(violation)}\n`;
+    return;
+  }
+  for (const { code, count, wronged, worst } of worstOfEachKind(problem, result, WORST_TOLD)) {
+    const whom = wronged > 0 ? `, against ${counted(wronged, 'agent')}` : '';
+    yield `  ${code}: ${wholeText(count)}${whom}.${worst.length < count ? ' The worst:' : ''}\n`;
+    for (const violation of worst) yield `    ${words(violation)}\n`;
+  }
+  yield '  The formats html, xlsx and json list them one by one.\n';
 }

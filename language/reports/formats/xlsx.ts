@@ -5,6 +5,7 @@ import type { Ratio } from '../../engine/ratio.js';
 import { figuresOf } from '../measures/figures.js';
 import { notesOn, omittedNote } from '../sentences/notes.js';
 import { readableNumber } from '../../engine/text/numbers.js';
+import type { Notation } from '../../engine/text/numbers.js';
 import { UNLISTED, holdingsOf, placementsOf } from '../measures/holdings.js';
 import { shareWriter } from '../sentences/odds.js';
 import { summarized } from '../report.js';
@@ -20,17 +21,17 @@ const DECIMALS = 4;
 const [NUMBER, NAME, SENTENCE] = [14, 28, 120];
 
 export const XLSX: Writer = {
-  run(report, { digits }) {
+  run(report, { notation }) {
     const results = summarized(report);
     const sheets = results.flatMap((result, index) =>
-      resultSheets(report.problem, result, digits).map((sheet) =>
+      resultSheets(report.problem, result, notation).map((sheet) =>
         results.length > 1 ? { ...sheet, title: `${sheet.title} ${index + 1}` } : sheet,
       ),
     );
-    return workbook(sheets, digits ?? DECIMALS);
+    return workbook(sheets, decimalsOf(notation));
   },
 
-  lottery(report, { digits }) {
+  lottery(report, { notation }) {
     const columns = ['assignment', 'weight', 'fraction', 'agent', 'object'];
     const sheet = {
       title: 'Lottery',
@@ -38,26 +39,30 @@ export const XLSX: Writer = {
       widths: [NUMBER, NUMBER, NUMBER, NAME, NAME],
       rows: lotteryRows(report),
     };
-    return workbook([sheet], digits ?? DECIMALS);
+    return workbook([sheet], decimalsOf(notation));
   },
 };
 
-function resultSheets(problem: Problem, result: SummarizedResult, digits?: number): Sheet[] {
+function decimalsOf(notation?: Notation): number {
+  return typeof notation === 'number' ? notation : DECIMALS;
+}
+
+function resultSheets(problem: Problem, result: SummarizedResult, notation?: Notation): Sheet[] {
   const { allocation } = result;
   return [
     allocation.draw ? drawSheet(problem, allocation) : oddsSheet(problem, allocation),
     summarySheet(problem, result),
     {
-      ...objectsTable(problem, result, digits, count),
+      ...objectsTable(problem, result, notation, count),
       widths: [NAME, NUMBER, NUMBER, NUMBER, NUMBER, NUMBER, NAME],
     },
     ...waitingTables(problem, allocation).map((table) => ({ ...table, widths: [NAME, NUMBER, NAME] })),
-    ...violationTables(problem, result, digits).map((table) => ({ ...table, widths: [NAME, SENTENCE] })),
+    ...violationTables(problem, result, notation).map((table) => ({ ...table, widths: [NAME, SENTENCE] })),
   ];
 }
 
 function oddsSheet(problem: Problem, allocation: Allocation): Sheet {
-  const fractionText = shareWriter(allocation, readableNumber);
+  const fractionText = shareWriter(allocation, (share) => readableNumber(share, 'fractions'));
   function* rows(): Iterable<TableCell[]> {
     for (const [agent, name] of problem.agents.entries()) {
       for (const { entry, object, choice } of holdingsOf(problem, allocation, agent)) {
@@ -99,7 +104,7 @@ function summarySheet(problem: Problem, { name, allocation, judgement, summary }
 function* lotteryRows({ problem, terms }: LotteryReport): Iterable<TableCell[]> {
   let number = 0;
   for (const { weight, assignment } of terms) {
-    const start = [++number, weight, readableNumber(weight)];
+    const start = [++number, weight, readableNumber(weight, 'fractions')];
     for (const { agent, object } of placementsOf(problem, assignment))
       yield [...start, problem.agents[agent], problem.objects[object] ?? ''];
   }

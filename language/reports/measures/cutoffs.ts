@@ -1,8 +1,10 @@
 import { firstMultipleDemand } from '../../engine/model/problem.js';
 import type { Problem } from '../../engine/model/problem.js';
 import type { Ratio } from '../../engine/ratio.js';
+import { notationFor } from '../notation.js';
 import { admissionsOf } from './admissions.js';
 import { readableNumber, wholeText } from '../../engine/text/numbers.js';
+import type { Notation } from '../../engine/text/numbers.js';
 import type { Result } from '../report.js';
 
 export interface PublishedCutoff {
@@ -19,19 +21,20 @@ export interface PublishedCutoff {
 export function cutoffsOf(
   problem: Problem,
   { allocation, judgement }: Result,
-  digits?: number,
+  notation?: Notation,
 ): (object: number) => PublishedCutoff | undefined {
   const admissions = admissionsOf(problem, allocation);
   const byPriority = judgement.counts['justified-envy'] === 0;
   const timed = firstMultipleDemand(problem) < 0;
   const d = allocation.denominator;
+  const chosen = notationFor(allocation, notation);
   return (object) => {
     const { limit, last, latest, groups } = admissions.at(object);
     if (!limit) return undefined;
     const n = byPriority && last ? last.reach : latest;
     const time = timed && n > 0n && n < d ? { n, d } : undefined;
     const group = byPriority && last && groups.size > 1 && groups.get(last.priorityClass);
-    const words = [group && `group ${wholeText(group.number)}`, time && `at ${readableNumber(time, digits)}`];
+    const words = [group && `group ${wholeText(group.number)}`, time && `at ${readableNumber(time, chosen)}`];
     return { time, text: words.filter(Boolean).join(' ') || 'full' };
   };
 }

@@ -2,6 +2,7 @@ import { firstMultipleDemand } from '../../engine/model/problem.js';
 import type { Problem } from '../../engine/model/problem.js';
 import type { Ratio } from '../../engine/ratio.js';
 import { countText, percentText, wholeText } from '../../engine/text/numbers.js';
+import type { Notation } from '../../engine/text/numbers.js';
 import type { Summary } from './summary.js';
 
 /** One line of a summary, in words that every format shares. */
@@ -24,8 +25,8 @@ export function figuresOf(problem: Problem, summary: Summary): Figure[] {
 }
 
 /** `1.5 of 3 (50%)` */
-export function figureText(figure: Figure, digits?: number): string {
-  const part = `${countText(figure.value, digits)} of ${wholeText(figure.outOf)}`;
+export function figureText(figure: Figure, notation?: Notation): string {
+  const part = `${countText(figure.value, notation)} of ${wholeText(figure.outOf)}`;
   return figure.outOf === 0 ? part : `${part} (${figurePercent(figure)})`;
 }
 

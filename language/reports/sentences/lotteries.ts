@@ -12,10 +12,11 @@ export function describeNoLottery(say: Wording, witness: NoLottery): string {
       const { agent, object, reach } = witness.wait;
       const misses = { n: reach.d - reach.n, d: reach.d };
       const needed = { n: misses.n * BigInt(say.problem.capacity[object]), d: misses.d };
-      const [need, have] = say.numbers(needed, witness.rivalShares);
+      const [need, have] = say.quantities(needed, witness.rivalShares);
+      const often = reach.n === 0n ? 'for sure' : `with chance ${say.number(misses)}`;
       const rivals = ideal === 'stable' ? 'others of at least her priority' : 'others';
       return (
-        `${say.agent(agent)} does worse than ${say.object(object)} with chance ${say.number(misses)}, and ` +
+        `${say.agent(agent)} does worse than ${say.object(object)} ${often}, and ` +
         `every ${ideal} assignment in which she does fills it with ${rivals}; their shares of it would have ` +
         `to add up to at least ${need}, but come to ${have}`
       );
@@ -29,7 +30,7 @@ export function describeNoLottery(say: Wording, witness: NoLottery): string {
       const points = witness.points.map(
         ({ agent, object, points }) => `${points} if ${say.agent(agent)} gets ${say.object(object)}`,
       );
-      const [most, average] = say.numbers({ n: witness.most, d: 1n }, witness.average);
+      const [most, average] = say.quantities({ n: witness.most, d: 1n }, witness.average);
       return (
         `count points, ${together(points)}: then no ${ideal} assignment ${fitting} scores more than ${most} (of ` +
         `${counted(witness.assignments, 'such assignment')}), but these odds score ${average} on average`

@@ -1,17 +1,20 @@
 import { NOTHING } from '../../engine/model/problem.js';
 import type { Problem } from '../../engine/model/problem.js';
+import { difference } from '../../engine/ratio.js';
 import type { Ratio } from '../../engine/ratio.js';
 import type { AgentEvent, Interval, Step, StepEvent, Trace } from '../../engine/model/steps.js';
-import { counted, readableNumber } from '../../engine/text/numbers.js';
-import { nameText } from '../names.js';
+import { counted } from '../../engine/text/numbers.js';
+import type { Notation } from '../../engine/text/numbers.js';
+import { capitalized, nameText } from '../names.js';
+import { Wording } from './wording.js';
 
 /** How many steps are told unless the user asks for more, and the most that she may ask for. */
 export const USUAL_STEPS = 20;
 export const MOST_STEPS = 10_000;
 
 /** A step of a mechanism as a textbook tells it: one sentence for each event. */
-export function describeStep(problem: Problem, step: Step, digits?: number): string[] {
-  return step.events.map((event) => describeEvent(problem, event, digits));
+export function describeStep(problem: Problem, step: Step, notation?: Notation): string[] {
+  return step.events.map((event) => capitalized(describeEvent(problem, event, notation)));
 }
 
 /** What follows the last step shown, and leads to the result. */
@@ -39,36 +42,34 @@ export function tallyOf({ events }: Step): string {
 }
 
 export function lengthOf({ from, until }: Interval): Ratio {
-  return { n: until.n * from.d - from.n * until.d, d: until.d * from.d };
+  return difference(until, from);
 }
 
-function describeEvent(problem: Problem, event: StepEvent, digits?: number): string {
-  const agentName = (agent: number): string => nameText(problem.agents[agent]);
-  const objectName = (object: number): string =>
-    object === NOTHING ? 'nothing' : nameText(problem.objects[object]);
+function describeEvent(problem: Problem, event: StepEvent, notation?: Notation): string {
+  const say = new Wording(problem, notation);
   if (event.kind === 'exhaust') {
-    return `${objectName(event.object)} runs out at time ${readableNumber(event.at, digits)}.`;
+    return `${say.object(event.object)} runs out at time ${say.quantity(event.at)}.`;
   }
   if (event.kind === 'cycle') {
     const { agents, objects } = event;
-    const arrows = agents.map((agent, at) => `${agentName(agent)} → ${objectName(objects[at])} → `).join('');
-    const gains = agents.map((agent, at) => `${agentName(agent)} gets ${objectName(objects[at])}`).join(', ');
-    return `A cycle forms, ${arrows}${agentName(agents[0])}: ${gains}.`;
+    const ring = agents.flatMap((agent, at) => [problem.agents[agent], problem.objects[objects[at]]]);
+    const gains = agents.map((agent, at) => `${say.agent(agent)} gets ${say.object(objects[at])}`).join(', ');
+    return `A cycle forms, ${[...ring, ring[0]].map(nameText).join(' → ')}: ${gains}.`;
   }
   const { span } = event;
   if (span?.isFraction) {
     const length = lengthOf(span);
-    const part = `${length.n === length.d ? 'all' : readableNumber(length, digits)} of ${agentName(event.agent)}`;
+    const part = `${length.n === length.d ? 'all' : say.number(length)} of ${say.agent(event.agent)}`;
     const whole = { ...event, span: undefined };
     return event.object === NOTHING
       ? `${part} has no choice left.`
-      : `${action(whole, part, objectName(event.object))}.`;
+      : `${action(whole, part, say.object(event.object))}.`;
   }
   const when = span
-    ? ` from time ${readableNumber(span.from, digits)} to ${readableNumber(span.until, digits)}`
+    ? ` from time ${say.quantity(span.from)} to ${say.quantity(span.until)}`
     : '';
-  const agent = agentName(event.agent);
-  if (event.object !== NOTHING) return `${action(event, agent, objectName(event.object))}${when}.`;
+  const agent = say.agent(event.agent);
+  if (event.object !== NOTHING) return `${action(event, agent, say.object(event.object))}${when}.`;
   return `${agent} ${event.kind === 'propose' ? 'has no choice left' : 'goes without'}${when}.`;
 }
 

@@ -4,6 +4,7 @@ import type { Problem } from '../../engine/model/problem.js';
 import { findProperty } from '../../engine/properties/catalogue.js';
 import type { Difference, Doubt, Gap, Lie, Verdict, Witness } from '../../engine/properties/verdict.js';
 import { counted, ordinal } from '../../engine/text/numbers.js';
+import type { Notation } from '../../engine/text/numbers.js';
 import { describeNoLottery } from './lotteries.js';
 import { describeFairer, describeTrade } from './trades.js';
 import { describeViolation } from './violations.js';
@@ -13,8 +14,8 @@ import { Wording } from './wording.js';
  * The reason for a verdict, without a full stop, to follow "dc is not sd-efficient: ". It tells how things
  * are, so it fits the claim with or without `not`, whether that passed or failed.
  */
-export function describeVerdict(problem: Problem, claim: Claim, { witness }: Verdict): string {
-  const say = new Wording(problem);
+export function describeVerdict(problem: Problem, claim: Claim, { witness }: Verdict, notation?: Notation): string {
+  const say = new Wording(problem, notation ?? (witness?.kind === 'sampled' ? 'percentages' : undefined));
   if (witness) return describeWitness(say, claim, witness);
   if (claim.kind === 'is') return findProperty(claim.property)!.meaning;
   if (claim.relation !== '=') return equallyWellOff(say, claim);
@@ -26,7 +27,7 @@ export function describeVerdict(problem: Problem, claim: Claim, { witness }: Ver
 function describeWitness(say: Wording, claim: Claim, witness: Witness): string {
   switch (witness.kind) {
     case 'violation':
-      return describeViolation(say.problem, witness.violation);
+      return describeViolation(say.problem, witness.violation, say.notation);
     case 'fractional': {
       const share = say.share(witness.agent, witness.object);
       return `${share} is ${say.number(witness.share)}, but in one assignment every share is 0 or 1`;
@@ -55,7 +56,7 @@ function describeWitness(say: Wording, claim: Claim, witness: Witness): string {
     case 'envy': {
       const [agent, other] = [say.agent(witness.agent), say.agent(witness.other)];
       const [own, theirs] = describeGap(say, witness.agent, witness.gap);
-      return `${agent} envies ${other}: she gets ${own}, and with ${other}'s odds it would be ${theirs}`;
+      return `${agent} envies ${other}: with her own odds she ${own}, and with ${other}'s she ${theirs}`;
     }
     case 'unequal': {
       const [agent, other] = [say.agent(witness.agent), say.agent(witness.other)];
@@ -84,13 +85,14 @@ function describeWitness(say: Wording, claim: Claim, witness: Witness): string {
   }
 }
 
-/** `a or better with chance 1/2`, and the other side's bare number. */
+/** What she gets on each side, to follow her name: `gets a or better for sure`, and `never does`. */
 function describeGap(say: Wording, agent: number, { object, first, second }: Gap): [string, string] {
-  const [one, other] = say.numbers(first, second);
-  return [
-    object === NOTHING ? `shares of unacceptable objects that total ${one}` : say.reach(agent, object, one),
-    other,
-  ];
+  if (object === NOTHING) {
+    const [one, other] = say.quantities(first, second);
+    return [`gets shares of unacceptable objects that total ${one}`, `gets ${other}`];
+  }
+  const [one, other] = say.frequencies(agent, first, second);
+  return [say.reaches(object, one), other === '' ? 'never does' : `gets that ${other}`];
 }
 
 function describeQuotaClaim(
@@ -109,7 +111,7 @@ function describeLie(say: Wording, { agent, report, truthful, lying, gap, domina
   const [before, after] = describeGap(say, agent, gap);
   return (
     `if ${say.agent(agent)} reports ${say.ranking(report)}, she gets (${say.odds(lying)}) instead of ` +
-    `(${say.odds(truthful)}); the truth gives her ${before}, and the lie makes that ${after}` +
+    `(${say.odds(truthful)}); with the truth she ${before}, and with the lie she ${after}` +
     (dominates ? ', at no cost to her' : '')
   );
 }
@@ -121,7 +123,7 @@ function describeDifference(say: Wording, claim: Claim, witness: Difference): st
     return `${say.share(witness.agent, witness.object)} is ${left} in the first, and ${right} in the second`;
   }
   const [left, right] = describeGap(say, witness.agent, witness.gap);
-  return `in the first ${say.agent(witness.agent)} gets ${left}, and in the second that is ${right}`;
+  return `in the first ${say.agent(witness.agent)} ${left}, and in the second she ${right}`;
 }
 
 function equallyWellOff(say: Wording, claim: Claim): string {

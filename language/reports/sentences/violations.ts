@@ -1,11 +1,12 @@
 import type { Problem } from '../../engine/model/problem.js';
 import type { Infeasibility, Irrationality, Violation } from '../../engine/properties/violation.js';
 import { counted } from '../../engine/text/numbers.js';
+import type { Notation } from '../../engine/text/numbers.js';
 import { Wording, together } from './wording.js';
 
 /** A violation as a sentence with its numbers, without a full stop. */
-export function describeViolation(problem: Problem, violation: Violation, digits?: number): string {
-  const say = new Wording(problem, digits);
+export function describeViolation(problem: Problem, violation: Violation, notation?: Notation): string {
+  const say = new Wording(problem, notation);
   if (violation.code === 'infeasible') return infeasibility(say, violation);
   if (violation.code === 'not-individually-rational') return irrationality(say, violation);
   const [agent, object] = [say.agent(violation.agent), say.object(violation.object)];
@@ -13,7 +14,7 @@ export function describeViolation(problem: Problem, violation: Violation, digits
     case 'waste': {
       const { n, d } = violation.room;
       const room =
-        n % d === 0n ? counted(Number(n / d), 'free seat') : `room for ${say.number(violation.room)} more`;
+        n % d === 0n ? counted(Number(n / d), 'free seat') : `room for ${say.quantity(violation.room)} more`;
       return `${agent} ${say.waits(violation)}, and ${object} has ${room}`;
     }
     case 'justified-envy': {
@@ -23,20 +24,20 @@ export function describeViolation(problem: Problem, violation: Violation, digits
     }
     case 'ordinal-unfairness': {
       const other = say.agent(violation.other);
-      const [less, more] = say.numbers(violation.reach, violation.otherReach);
-      const reach = say.reach(violation.agent, violation.object, less);
-      return `${agent} and ${other} have equal priority at ${object}${say.weights(violation.agent, violation.other)}, but ${agent} gets ${reach}, and ${other} with ${more}`;
+      const [less, more] = say.frequencies(violation.agent, violation.reach, violation.otherReach);
+      const gap = `${agent} ${say.reaches(violation.object, less)}, and ${other} ${less ? '' : 'does '}${more}`;
+      return `${agent} and ${other} have equal priority at ${object}${say.weights(violation.agent, violation.other)}, but ${gap}`;
     }
   }
 }
 
 function infeasibility(say: Wording, violation: Infeasibility): string {
   const { problem } = say;
-  const above = (limit: number): string => say.numbers(violation.total, { n: BigInt(limit), d: 1n })[0];
+  const above = (limit: number): string => say.quantities(violation.total, { n: BigInt(limit), d: 1n })[0];
   switch (violation.cause) {
     case 'share': {
       const share = say.share(violation.agent, violation.object);
-      return `${share} is ${say.number(violation.total)}, but a share must be between 0 and 1`;
+      return `${share} is ${say.quantity(violation.total)}, but a share must be between 0 and 1`;
     }
     case 'demand': {
       const demand = problem.demand[violation.agent];
@@ -72,6 +73,6 @@ function irrationality(say: Wording, violation: Irrationality): string {
   const others = violation.owned > 1 ? ` and ${counted(violation.owned - 1, 'other')} at least as good` : '';
   if (violation.reach.n === 0n)
     return `${agent} owns ${object}${others}, but gets neither it nor anything as good`;
-  const reach = say.reach(violation.agent, violation.object, say.number(violation.reach));
-  return `${agent} owns ${object}${others}, but gets ${reach}, so she may end up worse off`;
+  const [often] = say.frequencies(violation.agent, violation.reach, { n: BigInt(violation.owned), d: 1n });
+  return `${agent} owns ${object}${others}, but ${say.reaches(violation.object, often)}, so she may end up worse off`;
 }

@@ -7,6 +7,7 @@ import { quote } from '../../engine/names.js';
 import { oddsOfDraw } from '../../engine/operators/draw.js';
 import { Refusal } from '../../engine/refusal.js';
 import type { Vocabulary } from '../../analysis/expressions/standalone.js';
+import type { Notation } from '../../engine/text/numbers.js';
 import { explain } from '../../reports/explain/explain.js';
 import type { Explanation } from '../../reports/explain/explain.js';
 import { methodOf } from '../../reports/sentences/method.js';
@@ -20,7 +21,7 @@ interface Input {
   readonly name: string;
   readonly plan: Plan;
   readonly agent: number;
-  readonly digits?: number;
+  readonly notation?: Notation;
 }
 
 /** A name as a person types it. Throws a `Refusal` unless it fits one agent. */
@@ -50,8 +51,8 @@ export const EXPLAIN = {
 export function explanationOf(
   revision: Revision,
   { subject, agent }: { readonly subject: Subject; readonly agent: number },
-  { signal, digits }: Caller = {},
+  { signal, notation }: Caller = {},
 ): Promise<Explanation> {
-  const input = { name: nameOf(subject.of), plan: revision.planOf(subject), agent, digits };
+  const input = { name: nameOf(subject.of), plan: revision.planOf(subject), agent, notation };
   return revision.job(EXPLAIN, input, `Explaining ${input.name}`, signal);
 }

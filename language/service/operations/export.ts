@@ -1,5 +1,6 @@
 /** Whole files, for a caller that cannot take a report piece by piece. */
 import { Refusal } from '../../engine/refusal.js';
+import type { Notation } from '../../engine/text/numbers.js';
 import { renderRun } from '../../reports/render.js';
 import type { Format } from '../../reports/render.js';
 import type { RunReport } from '../../reports/report.js';
@@ -29,12 +30,12 @@ function binaryText(bytes: Uint8Array): string {
 
 async function wholeReport({
   format,
-  digits,
+  notation,
   ...contents
-}: RunReport & { format: Format; digits?: number }): Promise<Omit<SavedFile, 'sources'>> {
+}: RunReport & { format: Format; notation?: Notation }): Promise<Omit<SavedFile, 'sources'>> {
   let text = '';
   let binary = false;
-  for await (const piece of renderRun(contents, { format, digits, toFile: true })) {
+  for await (const piece of renderRun(contents, { format, notation, toFile: true })) {
     binary = typeof piece !== 'string';
     text += typeof piece === 'string' ? piece : binaryText(piece);
     if (text.length <= MOST_CHARACTERS) continue;
@@ -57,7 +58,7 @@ export async function exportReport(
   { subjects, format }: { subjects: readonly Subject[]; format: Format },
   caller: Caller,
 ): Promise<SavedFile> {
-  const input = { ...(await reportOf(revision, subjects, caller)), format, digits: caller.digits };
+  const input = { ...(await reportOf(revision, subjects, caller)), format, notation: caller.notation };
   return { ...(await revision.job(EXPORT, input, 'Exporting', caller.signal)), sources: sourcesOf(revision) };
 }
 

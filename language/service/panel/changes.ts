@@ -1,7 +1,12 @@
+import { amountAt } from '../../engine/model/allocation.js';
 import type { Allocation } from '../../engine/model/allocation.js';
 import type { Problem } from '../../engine/model/problem.js';
 import { contrast } from '../../engine/properties/standings/welfare.js';
-import { amountOf, named, stretchesOf } from '../../reports/charts/views.js';
+import { readableNumber } from '../../engine/text/numbers.js';
+import type { Notation } from '../../engine/text/numbers.js';
+import { amountOf, named } from '../../reports/charts/views.js';
+import { holdingsOf } from '../../reports/measures/holdings.js';
+import { notationFor } from '../../reports/notation.js';
 import { resultOf } from '../operations/run.js';
 import type { Caller, Revision } from '../revision.js';
 import type { Subject } from '../subject.js';
@@ -9,13 +14,13 @@ import { pageOf } from './paging.js';
 import { CHANGES } from './shapes.js';
 import type { Change, Changes, Holding, Paging } from './shapes.js';
 
-/** An estimate is a decimal, since 2581/10000 is hard to set against 1/4. */
-function holdings(problem: Problem, allocation: Allocation, agent: number, digits?: number): Holding[] {
-  if (!allocation.sample) return stretchesOf(problem, allocation, agent, digits);
-  return stretchesOf(problem, allocation, agent, digits ?? 4).map(({ object, label }) => ({
-    object,
-    label: `≈${label}`,
-  }));
+function holdings(problem: Problem, allocation: Allocation, agent: number, notation: Notation): Holding[] {
+  const { sample, denominator: d } = allocation;
+  return holdingsOf(problem, allocation, agent).map(({ entry, object }) => {
+    const n = amountAt(allocation, entry);
+    const label = `${sample ? 'about ' : ''}${readableNumber({ n, d }, notation)}`;
+    return { object: named(problem.objects, object), label: n === d && !sample ? undefined : label };
+  });
 }
 
 /** For each agent, how the second odds compare with the first by stochastic dominance: an index into `CHANGES`. */
@@ -35,7 +40,7 @@ export const COMPARE_ODDS = { name: 'compare odds', work: compareOdds };
 export async function changes(
   revision: Revision,
   { before, after, only, ...paging }: { before: Subject; after: Subject; only?: Change } & Paging,
-  { signal, digits }: Caller,
+  { signal, notation: asked }: Caller,
 ): Promise<Changes> {
   const { problem } = revision;
   const first = (await resultOf(revision, before, { signal })).allocation;
@@ -47,6 +52,8 @@ export async function changes(
     const count = kinds.reduce((sum, each) => sum + Number(each === kind), 0);
     return [change, amountOf({ n: BigInt(count), d: 1n }, kinds.length)];
   });
+  const small = notationFor(first) === 'fractions' && notationFor(second) === 'fractions';
+  const notation = asked ?? (small ? 'fractions' : 'percentages');
   const listsAll = kinds.length <= paging.count || Boolean(paging.search);
   const test = (agent: number): boolean =>
     only ? CHANGES[kinds[agent]] === only : listsAll || CHANGES[kinds[agent]] !== 'same';
@@ -58,8 +65,8 @@ export async function changes(
     rows: agents.map((agent) => ({
       agent: named(problem.agents, agent),
       change: CHANGES[kinds[agent]],
-      before: holdings(problem, first, agent, digits),
-      after: holdings(problem, second, agent, digits),
+      before: holdings(problem, first, agent, notation),
+      after: holdings(problem, second, agent, notation),
     })),
   };
 }

@@ -4,13 +4,15 @@ import { fractionText } from '../../engine/ratio.js';
 import { percentText, readableNumber } from '../../engine/text/numbers.js';
 import { explain } from '../../reports/explain/explain.js';
 import { explanationWords } from '../../reports/explain/words.js';
-import { nameText } from '../../reports/names.js';
+import { allFaults } from '../../reports/measures/violations.js';
+import { capitalized, mention } from '../../reports/names.js';
+import { notationFor } from '../../reports/notation.js';
 import { oddsOf } from '../../reports/sentences/odds.js';
 import { resultOf } from '../operations/run.js';
 import type { Caller, Revision } from '../revision.js';
 import type { Subject } from '../subject.js';
 import { kept } from '../work/kept.js';
-import { allFindings, faultOf } from './digest.js';
+import { faultOf } from './digest.js';
 import type { OnResult } from './digest.js';
 import type { Detail, Fault } from './shapes.js';
 
@@ -21,42 +23,43 @@ interface Input extends OnResult {
   readonly object?: number;
 }
 
-function detailOf({ problem, key, agent, object, digits, ...given }: Input): Detail {
+function detailOf({ problem, key, agent, object, ...given }: Input): Detail {
   const { result, findings } = kept(problem, ['detail', key], () => ({
     result: given.result,
-    findings: allFindings(problem, given.result),
+    findings: allFaults(problem, given.result),
   }));
   const { name, allocation } = result;
+  const notation = notationFor(allocation, given.notation);
   const faults: Fault[] = [];
   for (const found of findings) {
     const { agents } = found;
     for (let index = agents.indexOf(agent); index >= 0; index = agents.indexOf(agent, index + 1)) {
       const violation = found.at(index);
       if (object === undefined || violation.object === object)
-        faults.push(faultOf(problem, violation, digits));
+        faults.push(faultOf(problem, violation, notation));
     }
   }
   // An infeasible share wrongs nobody in particular, but has a place all the same.
   for (const violation of result.judgement.violations) {
     if (violation.code !== 'infeasible' || violation.agent !== agent) continue;
-    if (object === undefined || violation.object === object) faults.push(faultOf(problem, violation, digits));
+    if (object === undefined || violation.object === object) faults.push(faultOf(problem, violation, notation));
   }
-  const words = explanationWords(explain({ problem, name, allocation, agent, digits }));
-  const who = nameText(problem.agents[agent]);
+  const words = explanationWords(explain({ problem, name, allocation, agent, notation }));
+  const who = capitalized(mention('agent', problem.agents[agent]));
   if (object === undefined)
     return {
-      heading: `${who}: ${oddsOf(problem, allocation, agent, digits)}`,
+      heading: `${who}: ${oddsOf(problem, allocation, agent, notation)}`,
       faults,
       reasons: words.opening,
     };
   const share = shareOf(allocation, agent, object);
-  const [label, exact] = [readableNumber(share, digits), fractionText(share)];
+  const [label, exact] = [readableNumber(share, notation), fractionText(share)];
   const pair = pairOf(problem, agent, object);
   const choice = pair < 0 ? undefined : words.choices[pair - problem.preferences.start[agent]];
-  const percent = exact.includes('/') ? ` (${percentText(share)})` : '';
+  const percent = exact.includes('/') && notation !== 'percentages' ? ` (${percentText(share)})` : '';
   return {
-    heading: `${who}'s chance of ${nameText(problem.objects[object])} is ${label}${percent}`,
-    exact: exact === label || allocation.sample ? undefined : exact,
+    heading: `${who}'s chance of ${mention('object', problem.objects[object])} is ${allocation.sample ? 'about ' : ''}${label}${percent}`,
+    exact: exact === label || !exact.includes('/') || allocation.sample ? undefined : exact,
     faults,
     reasons: choice?.sentences ?? ['It is not on your list.'],
   };
@@ -68,9 +71,9 @@ export const DETAIL = { name: 'detail', work: detailOf };
 export async function detail(
   revision: Revision,
   { subject, agent, object }: { subject: Subject; agent: number; object?: number },
-  { signal, digits }: Caller,
+  { signal, notation }: Caller,
 ): Promise<Detail> {
   const result = await resultOf(revision, subject, { signal });
-  const input = { key: subject, result, agent, object, digits };
+  const input = { key: subject, result, agent, object, notation };
   return revision.job(DETAIL, input, `Explaining ${result.name}`, signal);
 }

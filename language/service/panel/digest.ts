@@ -1,12 +1,10 @@
 import { groupByKey } from '../../engine/algorithms/counting-sort.js';
 import { IntList } from '../../engine/algorithms/int-list.js';
 import type { Problem } from '../../engine/model/problem.js';
-import { FINDERS } from '../../engine/properties/judge.js';
-import { standingsOf } from '../../engine/properties/standings/standings.js';
-import { VIOLATION_CODES } from '../../engine/properties/violation.js';
 import type { Faults, Violation } from '../../engine/properties/violation.js';
 import { approximate } from '../../engine/ratio.js';
 import { countText, wholeText } from '../../engine/text/numbers.js';
+import type { Notation } from '../../engine/text/numbers.js';
 import type { RanksView } from '../../reports/charts/bars.js';
 import { ranksView, seatsView } from '../../reports/charts/views.js';
 import { cutoffsOf } from '../../reports/measures/cutoffs.js';
@@ -15,6 +13,9 @@ import type { Figure } from '../../reports/measures/figures.js';
 import { isAssignment } from '../../reports/measures/holdings.js';
 import { summarize, verdictOf, violationCount } from '../../reports/measures/summary.js';
 import type { Summary } from '../../reports/measures/summary.js';
+import { allFaults, worstOfEachKind } from '../../reports/measures/violations.js';
+import { capitalized } from '../../reports/names.js';
+import { notationFor } from '../../reports/notation.js';
 import type { Result } from '../../reports/report.js';
 import { notesOn } from '../../reports/sentences/notes.js';
 import { describeViolation } from '../../reports/sentences/violations.js';
@@ -42,18 +43,12 @@ export interface Digested {
 export interface OnResult {
   readonly problem: Problem;
   readonly result: Result;
-  readonly digits?: number;
+  readonly notation?: Notation;
 }
 
-/** A judgement lists only its first violations, and the panel marks them all. */
-export function allFindings(problem: Problem, { allocation, judgement }: Result): Faults[] {
-  const codes = VIOLATION_CODES.filter((code) => judgement.counts[code] > 0);
-  return codes.map((code) => FINDERS[code](standingsOf(problem, allocation)));
-}
-
-export function faultOf(problem: Problem, violation: Violation, digits?: number): Fault {
+export function faultOf(problem: Problem, violation: Violation, notation?: Notation): Fault {
   const { code, agent, object } = violation;
-  return { code, agent, object, sentence: describeViolation(problem, violation, digits) };
+  return { code, agent, object, sentence: capitalized(describeViolation(problem, violation, notation)) };
 }
 
 function marksOf(problem: Problem, findings: readonly Faults[]): Marks {
@@ -70,9 +65,9 @@ function marksOf(problem: Problem, findings: readonly Faults[]): Marks {
 }
 
 /** Among hundreds of people, a part of one is not worth the room. */
-function countOf({ value, outOf }: Figure, digits?: number): string {
+function countOf({ value, outOf }: Figure, notation?: Notation): string {
   const isRounded = outOf >= 100 && value.n % value.d !== 0n;
-  return `${isRounded ? `≈${countText(value, 0)}` : countText(value, digits)} of ${wholeText(outOf)}`;
+  return `${isRounded ? `≈${countText(value, 0)}` : countText(value, notation)} of ${wholeText(outOf)}`;
 }
 
 function notesFor({ allocation, judgement }: Result): string[] {
@@ -81,34 +76,34 @@ function notesFor({ allocation, judgement }: Result): string[] {
   return [...notesOn(allocation), ...(isPuzzling ? [JUDGED_WITH_TIES] : [])];
 }
 
-function digestResult({ problem, result, digits }: OnResult): Digested {
+function digestResult({ problem, result, notation: asked }: OnResult): Digested {
   const { name, allocation, judgement } = result;
+  const notation = notationFor(allocation, asked);
   const summary = summarize(problem, allocation);
-  const cutoffAt = cutoffsOf(problem, result, digits);
-  const seats = seatsView(problem, summary, [...problem.objects.keys()], digits).rows;
-  const shown = VIOLATION_CODES.flatMap((code) =>
-    judgement.violations.filter((violation) => violation.code === code).slice(0, FAULTS_OF_A_KIND),
-  );
+  const cutoffAt = cutoffsOf(problem, result, notation);
+  const seats = seatsView(problem, summary, [...problem.objects.keys()], notation).rows;
+  const shown = worstOfEachKind(problem, result, FAULTS_OF_A_KIND).flatMap(({ worst }) => worst);
   const digest: Digest = {
     name,
+    notation,
     verdict: verdictOf(allocation, judgement),
     violations: violationCount(judgement),
     wronged: judgement.wronged,
-    faults: shown.map((violation) => faultOf(problem, violation, digits)),
+    faults: shown.map((violation) => faultOf(problem, violation, notation)),
     notes: notesFor(result),
     certain: isAssignment(allocation),
     figures: figuresOf(problem, summary).map((figure) => ({
       label: figure.label,
       percent: figurePercent(figure),
-      count: countOf(figure, digits),
+      count: countOf(figure, notation),
     })),
-    ranks: ranksView([{ name, summary }], digits),
+    ranks: ranksView([{ name, summary }], notation),
     objects: seats.map(({ object, capacity, filled }) => {
       const { text, time } = cutoffAt(object.id) ?? {};
       return { name: object.name, capacity, filled, cutoff: text, time: time && approximate(time) };
     }),
   };
-  return { digest, summary, marks: marksOf(problem, allFindings(problem, result)) };
+  return { digest, summary, marks: marksOf(problem, allFaults(problem, result)) };
 }
 
 export const DIGEST = { name: 'digest', work: digestResult };
@@ -116,11 +111,11 @@ export const DIGEST = { name: 'digest', work: digestResult };
 export function digestOf(
   revision: Revision,
   subject: Subject,
-  { signal, digits }: Caller,
+  { signal, notation }: Caller,
 ): Promise<Digested> {
-  return revision.shared.once(['digest', subject.of, subject.seed, digits], signal, async (signal) => {
+  return revision.shared.once(['digest', subject.of, subject.seed, notation], signal, async (signal) => {
     const result = await resultOf(revision, subject, { signal });
-    return revision.job(DIGEST, { result, digits }, `Summing up ${result.name}`, signal);
+    return revision.job(DIGEST, { result, notation }, `Summing up ${result.name}`, signal);
   });
 }
 
@@ -141,5 +136,5 @@ export async function ranks(
     name: nameOf(subject.of),
     summary: (await digestOf(revision, subject, caller)).summary,
   }));
-  return ranksView(await Promise.all(results), caller.digits);
+  return ranksView(await Promise.all(results), caller.notation);
 }

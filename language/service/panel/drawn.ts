@@ -2,6 +2,7 @@ import { shareOf } from '../../engine/model/allocation.js';
 import { readableNumber } from '../../engine/text/numbers.js';
 import { named } from '../../reports/charts/views.js';
 import { holdingsOf } from '../../reports/measures/holdings.js';
+import { notationFor } from '../../reports/notation.js';
 import { resultOf } from '../operations/run.js';
 import type { Caller, Revision } from '../revision.js';
 import type { Subject } from '../subject.js';
@@ -13,7 +14,7 @@ import type { DrawnRow, Page, Paging } from './shapes.js';
 export async function drawn(
   revision: Revision,
   { subject, ...paging }: { subject: Required<Subject> } & Paging,
-  { signal, digits }: Caller,
+  { signal, notation }: Caller,
 ): Promise<Page & { rows: DrawnRow[] }> {
   const { problem } = revision;
   const { allocation } = await resultOf(revision, subject, { signal });
@@ -25,7 +26,7 @@ export async function drawn(
     places: holdingsOf(problem, allocation, agent).map(({ object, choice }) => ({
       object: named(problem.objects, object),
       choice: choiceText(choice),
-      chance: `${odds.sample ? 'about ' : ''}${readableNumber(shareOf(odds, agent, object), digits)}`,
+      chance: `${odds.sample ? 'about ' : ''}${readableNumber(shareOf(odds, agent, object), notationFor(odds, notation))}`,
     })),
   }));
   return { ...page, rows };

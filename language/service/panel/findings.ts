@@ -5,6 +5,7 @@ import type { Claim, Plan } from '../../engine/model/plan.js';
 import type { Problem } from '../../engine/model/problem.js';
 import { PROPERTIES } from '../../engine/properties/catalogue.js';
 import { Refusal } from '../../engine/refusal.js';
+import type { Notation } from '../../engine/text/numbers.js';
 import { describeVerdict } from '../../reports/sentences/verdicts.js';
 import { resultOf } from '../operations/run.js';
 import type { Caller, Revision } from '../revision.js';
@@ -33,12 +34,12 @@ function cellOf(witness: Witness | undefined): Cell {
   return { agent, object };
 }
 
-function finding(problem: Problem, claim: Claim, context: Context): Finding {
+function finding(problem: Problem, claim: Claim, context: Context, notation?: Notation): Finding {
   try {
     const verdict = decide(problem, claim, context);
     return {
       truth: verdict.truth,
-      reason: describeVerdict(problem, claim, verdict),
+      reason: describeVerdict(problem, claim, verdict, notation),
       ...cellOf(verdict.witness),
     };
   } catch (error) {
@@ -48,12 +49,12 @@ function finding(problem: Problem, claim: Claim, context: Context): Finding {
 }
 
 function findAll(
-  { problem, plan, properties }: { problem: Problem; plan: Plan; properties: readonly string[] },
+  { problem, plan, properties, notation }: { problem: Problem; plan: Plan; properties: readonly string[]; notation?: Notation },
   context: Context,
 ): Record<string, Finding> {
   const entries = properties.map((property) => {
     context.progress?.(property);
-    return [property, finding(problem, { kind: 'is', subject: plan, property, negated: false }, context)];
+    return [property, finding(problem, { kind: 'is', subject: plan, property, negated: false }, context, notation)];
   });
   return Object.fromEntries(entries);
 }
@@ -64,11 +65,11 @@ export const FINDINGS = { name: 'findings', work: findAll };
 export function findings(
   revision: Revision,
   { subject, properties }: { subject: Subject; properties: readonly string[] },
-  { signal }: Caller,
+  { signal, notation }: Caller,
 ): Promise<Record<string, Finding>> {
-  return revision.shared.once(['findings', subject, properties], signal, async (signal) => {
+  return revision.shared.once(['findings', subject, properties, notation], signal, async (signal) => {
     const { name } = await resultOf(revision, subject, { signal });
-    return revision.job(FINDINGS, { plan: revision.planOf(subject), properties }, `Judging ${name}`, signal);
+    return revision.job(FINDINGS, { plan: revision.planOf(subject), properties, notation }, `Judging ${name}`, signal);
   });
 }
 

@@ -4,10 +4,12 @@ import type { Allocation } from '../../engine/model/allocation.js';
 import type { Problem } from '../../engine/model/problem.js';
 import { approximate } from '../../engine/ratio.js';
 import { ordinal, readableNumber } from '../../engine/text/numbers.js';
+import type { Notation } from '../../engine/text/numbers.js';
 import { MOST_CUTOFF_LINES } from '../../reports/charts/timeline.js';
 import type { TimelineView } from '../../reports/charts/timeline.js';
 import { named, stretchesOf } from '../../reports/charts/views.js';
 import { UNLISTED, listPositionOf } from '../../reports/measures/holdings.js';
+import { notationFor } from '../../reports/notation.js';
 import { resultOf } from '../operations/run.js';
 import type { Caller, Revision } from '../revision.js';
 import type { Subject } from '../subject.js';
@@ -28,7 +30,7 @@ function oddsRow(
   allocation: Allocation,
   marks: Marks,
   agent: number,
-  digits?: number,
+  notation?: Notation,
 ): OddsRow {
   const marked = marks.object.subarray(marks.start[agent], marks.start[agent + 1]);
   const held = allocation.object.subarray(allocation.start[agent], allocation.start[agent + 1]);
@@ -39,8 +41,8 @@ function oddsRow(
     .sort((a, b) => place(a.rank) - place(b.rank))
     .map(({ object, choice }) => {
       const share = shareOf(allocation, agent, object);
-      const [value, label] = [approximate(share), readableNumber(share, digits)];
-      return { object, choice: choiceText(choice), value, label, violated: marked.includes(object) };
+      const [value, label] = [approximate(share), readableNumber(share, notationFor(allocation, notation))];
+      return { object, choice: choiceText(choice), value, label, sure: share.n === share.d, violated: marked.includes(object) };
     });
   return { agent: named(problem.agents, agent), cells, violated: marked.length > 0 };
 }
@@ -57,7 +59,7 @@ export async function odds(
   const { agents, ...page } = pageOf(problem, allocation, paging, violatedOnly ? isMarked : undefined);
   return {
     ...page,
-    rows: agents.map((agent) => oddsRow(problem, allocation, marks, agent, caller.digits)),
+    rows: agents.map((agent) => oddsRow(problem, allocation, marks, agent, caller.notation)),
   };
 }
 
@@ -74,7 +76,7 @@ export async function timeline(
   const { agents, ...page } = pageOf(problem, allocation, paging, uncertainOnly ? isUncertain : undefined);
   const rows = agents.map((agent) => ({
     agent: named(problem.agents, agent),
-    stretches: stretchesOf(problem, allocation, agent, caller.digits),
+    stretches: stretchesOf(problem, allocation, agent, caller.notation),
   }));
   const cutShort = rows
     .flatMap(({ stretches }) => stretches)

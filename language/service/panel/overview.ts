@@ -43,8 +43,8 @@ function isDefined(analysis: Analysis, runnable: Runnable): boolean {
 }
 
 /** Names a state of the text, the data and the settings. */
-export function stampOf({ id }: Revision, { digits }: Caller): string {
-  return `${id}-${digits ?? 'exact'}`;
+export function stampOf({ id }: Revision, { notation }: Caller): string {
+  return `${id}-${notation ?? 'exact'}`;
 }
 
 export function overview(revision: Revision, _: object, caller: Caller): Overview {

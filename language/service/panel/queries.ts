@@ -1,4 +1,5 @@
 /** What the results panel can ask. The webview imports only the types. */
+import type { Notation } from '../../engine/text/numbers.js';
 import { exportReceipt, exportReport } from '../operations/export.js';
 import type { Caller, Revision } from '../revision.js';
 import { changes } from './changes.js';
@@ -57,6 +58,8 @@ export interface Question<Name extends Query = Query> {
   readonly uri: string;
   /** That of the overview. Without it, the answer is for whatever is current. */
   readonly stamp?: string;
+  /** The one that the user has switched to. */
+  readonly notation?: Notation;
   readonly query: Name;
   readonly params: ParamsOf<Name>;
 }

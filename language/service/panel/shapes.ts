@@ -1,10 +1,11 @@
 /** The shapes of the panel's questions and answers. The webview bundles this file, so it imports only types. */
 import type { StepEvent } from '../../engine/model/steps.js';
 import type { ViolationCode } from '../../engine/properties/violation.js';
+import type { Notation } from '../../engine/text/numbers.js';
 import type { ArrowsView } from '../../reports/charts/arrows.js';
 import type { Amount, RanksView } from '../../reports/charts/bars.js';
 import type { Named } from '../../reports/charts/svg.js';
-import type { Stretch, TimelineView } from '../../reports/charts/timeline.js';
+import type { TimelineView } from '../../reports/charts/timeline.js';
 import type { RunStatus } from '../shown-run.js';
 import type { Runnable } from '../subject.js';
 
@@ -69,10 +70,12 @@ export interface Fault extends Cell {
 /** An allocation as a whole. */
 export interface Digest {
   readonly name: string;
+  /** That of its numbers. */
+  readonly notation: Notation;
   readonly verdict: string;
   readonly violations: number;
   readonly wronged: number;
-  /** A few of the violations, of every kind that occurs. */
+  /** The worst violations of every kind that occurs. */
   readonly faults: readonly Fault[];
   readonly notes: readonly string[];
   /** Whether every share is 0 or 1. */
@@ -88,6 +91,7 @@ export interface OddsCell {
   readonly choice: string;
   readonly value: number;
   readonly label: string;
+  readonly sure: boolean;
   readonly violated: boolean;
 }
 
@@ -143,7 +147,11 @@ export interface Finding extends Cell {
 export const CHANGES = ['gain', 'loss', 'mixed', 'same'] as const;
 export type Change = (typeof CHANGES)[number];
 
-export type Holding = Pick<Stretch, 'object' | 'label'>;
+/** A sure place has no label. */
+export interface Holding {
+  readonly object: Named;
+  readonly label?: string;
+}
 
 export interface Changes extends Page {
   readonly counts: Record<Change, Amount>;

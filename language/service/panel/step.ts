@@ -5,8 +5,10 @@ import type { MechanismPlan, Plan } from '../../engine/model/plan.js';
 import type { Problem } from '../../engine/model/problem.js';
 import type { StepEvent } from '../../engine/model/steps.js';
 import { Refusal } from '../../engine/refusal.js';
+import type { Notation } from '../../engine/text/numbers.js';
 import { stepArrows, stepTimeline } from '../../reports/charts/step-views.js';
 import { nameText } from '../../reports/names.js';
+import { notationFor } from '../../reports/notation.js';
 import { oddsOf } from '../../reports/sentences/odds.js';
 import { describeEnd, describeStep, tallyOf } from '../../reports/sentences/steps.js';
 import { resultOf } from '../operations/run.js';
@@ -27,7 +29,7 @@ interface Input {
   readonly index: number;
   readonly limit: number;
   readonly paging: Paging;
-  readonly digits?: number;
+  readonly notation?: Notation;
 }
 
 function mechanismOf(plan: Plan): MechanismPlan {
@@ -54,9 +56,9 @@ function stepPage({
   allocation,
   limit,
   paging,
-  digits,
   ...given
 }: Input): StepPage {
+  const notation = notationFor(allocation, given.notation);
   const trace = kept(problem, ['trace', key, limit], () => traceOf(problem, plan, limit));
   if (!trace) throw new Refusal('domain', `${name} is not one procedure, so it has no steps to show.`);
   const { steps, finished } = trace;
@@ -70,7 +72,7 @@ function stepPage({
   const events = agents.length === problem.agents.length ? whole.events : concerning(whole.events, agents);
   const shown = { ...whole, events };
 
-  const told = describeStep(problem, shown, digits).map((text, at): Sentence => {
+  const told = describeStep(problem, shown, notation).map((text, at): Sentence => {
     const event = events[at];
     const object = event.kind === 'cycle' ? event.objects[0] : event.object;
     const cell = { agent: agentsOf(event)[0], object: object < 0 ? undefined : object };
@@ -78,7 +80,7 @@ function stepPage({
   });
   const odds = (agent: number): Sentence => ({
     agent,
-    text: `${nameText(problem.agents[agent])}: ${oddsOf(problem, allocation, agent, digits)}`,
+    text: `${nameText(problem.agents[agent])}: ${oddsOf(problem, allocation, agent, notation)}`,
   });
   const mechanism = findMechanism(mechanismOf(plan).name)!;
   const tentative = mechanism.name === 'dc' && !isEnd;
@@ -91,7 +93,7 @@ function stepPage({
     sentences: isEnd ? agents.map(odds) : told,
     picture: mechanism.deterministic
       ? { arrows: stepArrows(problem, shown, agents) }
-      : { timeline: stepTimeline(problem, shown, agents, tentative, digits) },
+      : { timeline: stepTimeline(problem, shown, agents, tentative, notation) },
   };
 }
 
@@ -101,7 +103,7 @@ export const STEP = { name: 'step', work: stepPage };
 export async function step(
   revision: Revision,
   { subject, index, limit, ...paging }: { subject: Subject; index: number; limit: number } & Paging,
-  { signal, digits }: Caller,
+  { signal, notation }: Caller,
 ): Promise<StepPage> {
   const { name, allocation } = await resultOf(revision, subject, { signal });
   const input = {
@@ -112,7 +114,7 @@ export async function step(
     index,
     limit,
     paging,
-    digits,
+    notation,
   };
   return revision.job(STEP, input, `Recording the steps of ${name}`, signal);
 }

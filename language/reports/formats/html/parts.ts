@@ -1,6 +1,7 @@
 import type { Exhibit } from '../../charts/gallery.js';
 import { escapeXml } from '../../escape.js';
 import { counted } from '../../../engine/text/numbers.js';
+import type { Notation } from '../../../engine/text/numbers.js';
 import { cellText } from '../tables.js';
 import type { Table } from '../tables.js';
 
@@ -12,14 +13,14 @@ export function exhibitHtml({ title, caption, chart }: Exhibit): string {
   return `<figure><figcaption>${tag('h3', title)}${tag('p', caption, 'quiet')}</figcaption>\n${chart.svg}\n</figure>\n`;
 }
 
-export function* tableHtml({ title, columns, rows }: Table, digits?: number): Iterable<string> {
+export function* tableHtml({ title, columns, rows }: Table, notation?: Notation): Iterable<string> {
   const header = columns.map((column) => `<th scope="col">${escapeXml(column)}</th>`).join('');
   yield `${title && tag('h3', title)}<div class="scroll"><table>\n<thead><tr>${header}</tr></thead>\n<tbody>\n`;
   let [count, characters, cut] = [0, 0, false];
   for (const row of rows) {
     cut = count === MOST_ROWS || characters > MOST_CHARACTERS;
     if (cut) break;
-    const [first, ...cells] = row.map((cell) => escapeXml(cellText(cell, digits)));
+    const [first, ...cells] = row.map((cell) => escapeXml(cellText(cell, notation)));
     const line = `<tr><th scope="row">${first}</th>${cells.map((cell) => `<td>${cell}</td>`).join('')}</tr>\n`;
     [count, characters] = [count + 1, characters + line.length];
     yield line;

@@ -6,8 +6,10 @@ import { barChart } from '../../charts/bars.js';
 import { MOST_AGENTS, exhibitsOf, ranksExhibit, seatsExhibit } from '../../charts/gallery.js';
 import type { Exhibit } from '../../charts/gallery.js';
 import { figurePercent, figuresOf } from '../../measures/figures.js';
+import { notationFor } from '../../notation.js';
 import { notesOn, omittedNote, sizeOf } from '../../sentences/notes.js';
 import { countText, percentText, wholeText } from '../../../engine/text/numbers.js';
+import type { Notation } from '../../../engine/text/numbers.js';
 import { entriesOf, isAssignment } from '../../measures/holdings.js';
 import { summarized } from '../../report.js';
 import type { SummarizedResult, Writer } from '../../report.js';
@@ -30,29 +32,29 @@ const TIMES_EXPLAINED =
   '“At 1/2” means that the seats bring nobody there above a chance of 1/2 of this or a better choice.';
 
 export const HTML: Writer = {
-  run(report, { digits }) {
-    return page(report.title, sizeOf(report.problem), runBody(report.problem, summarized(report), digits));
+  run(report, { notation }) {
+    return page(report.title, sizeOf(report.problem), runBody(report.problem, summarized(report), notation));
   },
 
-  lottery(report, { digits }) {
+  lottery(report, { notation = 'fractions' }) {
     function* body(): Iterable<string> {
       yield tag('h2', `${report.name} as a lottery`);
       yield tag(
         'p',
         'Picking one of these assignments, each with its chance, gives everyone exactly her odds.',
       );
-      yield* tableHtml({ ...lotteryTable(report), title: '' }, digits);
+      yield* tableHtml({ ...lotteryTable(report), title: '' }, notation);
     }
     return page(report.title, sizeOf(report.problem), body());
   },
 };
 
-function* runBody(problem: Problem, results: readonly SummarizedResult[], digits?: number): Iterable<string> {
+function* runBody(problem: Problem, results: readonly SummarizedResult[], notation?: Notation): Iterable<string> {
   const several = results.length > 1;
   if (several) {
     yield tag('h2', 'Side by side');
-    yield* tableHtml({ ...summaryTable(problem, results, digits), title: '' }, digits);
-    yield exhibitHtml(ranksExhibit(results, digits));
+    yield* tableHtml({ ...summaryTable(problem, results, notation), title: '' }, notation);
+    yield exhibitHtml(ranksExhibit(results, notation));
   }
   for (const result of results) {
     const { name, method, allocation } = result;
@@ -65,20 +67,20 @@ function* runBody(problem: Problem, results: readonly SummarizedResult[], digits
     ];
     if (opening.length > 0) yield tag('p', opening.join(' '));
     yield verdictHtml(result);
-    yield figuresHtml(problem, result, digits);
+    yield figuresHtml(problem, result, notation);
     yield* ['<div class="standards">', ...tableHtml(standardsTable(problem, result)), '</div>\n'];
-    if (!several) yield exhibitHtml(ranksExhibit(results, digits));
-    yield* chartsOf(problem, result, digits).map(exhibitHtml);
-    yield* tableHtml(objectsTable(problem, result, digits), digits);
+    if (!several) yield exhibitHtml(ranksExhibit(results, notation));
+    yield* chartsOf(problem, result, notation).map(exhibitHtml);
+    yield* tableHtml(objectsTable(problem, result, notation), notation);
     yield tag('p', certain ? GROUPS_EXPLAINED : `${GROUPS_EXPLAINED} ${TIMES_EXPLAINED}`, 'quiet');
   }
-  for (const result of results) yield* appendixHtml(problem, result, digits);
+  for (const result of results) yield* appendixHtml(problem, result, notation);
 }
 
 /** A chart of agents that cannot show them all would only single some out. */
-function chartsOf(problem: Problem, result: SummarizedResult, digits?: number): Exhibit[] {
-  if (problem.agents.length <= MOST_AGENTS) return exhibitsOf(problem, result, digits);
-  const seats = seatsExhibit(problem, result, digits);
+function chartsOf(problem: Problem, result: SummarizedResult, notation?: Notation): Exhibit[] {
+  if (problem.agents.length <= MOST_AGENTS) return exhibitsOf(problem, result, notation);
+  const seats = seatsExhibit(problem, result, notation);
   return isAssignment(result.allocation) ? [seats] : [chanceExhibit(problem, result.allocation), seats];
 }
 
@@ -100,21 +102,21 @@ function chanceExhibit({ agents }: Problem, allocation: Allocation): Exhibit {
 }
 
 /** It starts a page when printed, so that the pages before it can be handed out alone. */
-function* appendixHtml(problem: Problem, result: SummarizedResult, digits?: number): Iterable<string> {
+function* appendixHtml(problem: Problem, result: SummarizedResult, notation?: Notation): Iterable<string> {
   const { name, allocation, judgement } = result;
   yield `<section class="appendix">${tag('h2', `Appendix: ${name}, agent by agent`)}`;
-  for (const table of violationTables(problem, result, digits)) yield* tableHtml(table, digits);
+  for (const table of violationTables(problem, result, notation)) yield* tableHtml(table, notation);
   yield* omittedNote(judgement).map((note) => tag('p', note, 'quiet'));
-  for (const table of [oddsTable(problem, allocation, digits), ...waitingTables(problem, allocation)]) {
+  for (const table of [oddsTable(problem, allocation, notation), ...waitingTables(problem, allocation)]) {
     const narrow = problem.agents.length > MOST_AGENTS && table.columns.length <= 3;
-    yield* [`<div${narrow ? ' class="columns"' : ''}>`, ...tableHtml(table, digits), '</div>\n'];
+    yield* [`<div${narrow ? ' class="columns"' : ''}>`, ...tableHtml(table, notationFor(allocation, notation)), '</div>\n'];
   }
   yield '</section>\n';
 }
 
-function figuresHtml(problem: Problem, { summary }: SummarizedResult, digits?: number): string {
+function figuresHtml(problem: Problem, { summary }: SummarizedResult, notation?: Notation): string {
   const tiles = figuresOf(problem, summary).map((figure) => {
-    const part = `${countText(figure.value, digits)} of ${wholeText(figure.outOf)}`;
+    const part = `${countText(figure.value, notation)} of ${wholeText(figure.outOf)}`;
     return `<div>${tag('dt', figure.label)}${tag('dd', figurePercent(figure), 'large')}${tag('dd', part, 'quiet')}</div>`;
   });
   return `<dl class="figures">${tiles.join('')}</dl>\n`;

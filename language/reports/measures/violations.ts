@@ -1,0 +1,79 @@
+/** All of a result's violations, past those that its judgement lists, and which of them are the worst. */
+import type { Problem } from '../../engine/model/problem.js';
+import { FINDERS } from '../../engine/properties/judge.js';
+import { ABSENT, standingsOf } from '../../engine/properties/standings/standings.js';
+import { VIOLATION_CODES } from '../../engine/properties/violation.js';
+import type { Faults, Infeasibility, Violation, ViolationCode } from '../../engine/properties/violation.js';
+import { compareRatios, difference } from '../../engine/ratio.js';
+import type { Ratio } from '../../engine/ratio.js';
+import type { Result } from '../report.js';
+
+export interface KindOfViolation {
+  readonly code: ViolationCode;
+  readonly count: number;
+  /** How many agents it wrongs. */
+  readonly wronged: number;
+  /** Those that misplace the largest share, and no two against one agent. */
+  readonly worst: readonly Violation[];
+}
+
+/** One item for each kind that occurs. */
+export function allFaults(problem: Problem, { allocation, judgement }: Result): Faults[] {
+  const codes = VIOLATION_CODES.filter((code) => judgement.counts[code] > 0);
+  return codes.map((code) => FINDERS[code](standingsOf(problem, allocation)));
+}
+
+export function worstOfEachKind(problem: Problem, result: Result, most: number): KindOfViolation[] {
+  return allFaults(problem, result).map((faults) => ({
+    code: faults.at(0).code,
+    count: faults.agents.length,
+    wronged: new Set(faults.agents.filter((agent) => agent !== ABSENT)).size,
+    worst: worstOf(problem, faults, most),
+  }));
+}
+
+function worstOf(problem: Problem, faults: Faults, most: number): Violation[] {
+  let worst: { violation: Violation; agent: number; harm: Ratio }[] = [];
+  faults.agents.forEach((agent, index) => {
+    const violation = faults.at(index);
+    const harm = harmOf(problem, violation);
+    const rival = worst.find((each) => each.agent === agent && agent !== ABSENT) ?? worst[most - 1];
+    if (rival && compareRatios(harm, rival.harm) <= 0) return;
+    worst = [...worst.filter((each) => each !== rival), { violation, agent, harm }];
+    worst.sort((a, b) => compareRatios(b.harm, a.harm));
+  });
+  return worst.map(({ violation }) => violation);
+}
+
+const whole = (count: number): Ratio => ({ n: BigInt(count), d: 1n });
+const smaller = (a: Ratio, b: Ratio): Ratio => (compareRatios(a, b) <= 0 ? a : b);
+
+/** The size of the share that a violation is about. */
+function harmOf(problem: Problem, violation: Violation): Ratio {
+  switch (violation.code) {
+    case 'infeasible':
+      return excessOf(problem, violation);
+    case 'not-individually-rational':
+      return violation.cause === 'owner' ? difference(whole(violation.owned), violation.reach) : violation.share;
+    case 'ordinal-unfairness':
+      return difference(violation.otherReach, violation.reach);
+    default: {
+      const missing = difference(whole(problem.demand[violation.agent]), violation.reach);
+      return smaller(missing, violation.code === 'waste' ? violation.room : violation.otherShare);
+    }
+  }
+}
+
+function excessOf({ demand, capacity, quotaSeats }: Problem, violation: Infeasibility): Ratio {
+  const { total } = violation;
+  switch (violation.cause) {
+    case 'share':
+      return total.n < 0n ? difference(whole(0), total) : difference(total, whole(1));
+    case 'demand':
+      return difference(total, whole(demand[violation.agent]));
+    case 'capacity':
+      return difference(total, whole(capacity[violation.object]));
+    case 'quota':
+      return difference(total, whole(quotaSeats[violation.quota]));
+  }
+}
