@@ -26,7 +26,7 @@ describe('alloc run', () => {
       'json',
     );
     const message =
-      '2 and 3 have equal priority at a, but 2 gets a or better with chance 2/3, and 3 with 5/6';
+      'agent 2 and agent 3 have equal priority at a, but agent 2 gets a or better with chance 2/3, and agent 3 with chance 5/6';
     const violation = { code: 'ordinal-unfairness', agent: '2', object: 'a', other: '3', message };
     const report = JSON.parse(stdout);
     expect(report).toMatchObject({

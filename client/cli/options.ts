@@ -43,11 +43,9 @@ export function withOutput(command: Command, formats: readonly string[] = FORMAT
 
 export function withReport(command: Command, mechanismHelp: string, formats?: readonly string[]): Command {
   const collect = (expression: string, earlier: string[] = []): string[] => [...earlier, expression];
-  return withOutput(command.option('-m, --mechanism <expression>', mechanismHelp, collect), formats).option(
-    '--digits <n>',
-    'decimals in place of fractions',
-    wholeNumber(0, LIMITS.digits),
-  ).addOption(new Option('--fractions', 'fractions in place of percentages').conflicts('digits'));
+  return withOutput(command.option('-m, --mechanism <expression>', mechanismHelp, collect), formats)
+    .option('--digits <n>', 'decimals in place of fractions', wholeNumber(0, LIMITS.digits))
+    .addOption(new Option('--fractions', 'fractions in place of percentages').conflicts('digits'));
 }
 
 export function styleOf(

@@ -206,7 +206,7 @@ describe('violations', () => {
   test('of a written allocation go on the cell', () =>
     expectOne(
       today,
-      /2 and 3 have equal priority at a, but 2 gets a or better with chance 2\/3, and 3 with 5\/6/,
+      /agent 2 and agent 3 have equal priority at a, but agent 2 gets a or better with chance 2\/3, and agent 3 with chance 5\/6/,
       'warning',
     ));
 

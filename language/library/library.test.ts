@@ -60,7 +60,7 @@ describe('a problem', () => {
     expect(problem.check('check da-stb is ex-ante-stable, ordinally-fair')).toEqual({
       holds: false,
       decided: true,
-      reason: expect.stringContaining('2/3, and 3 with 5/6'),
+      reason: expect.stringContaining('2/3, and agent 3 with chance 5/6'),
     });
     const agents = Array.from({ length: 40 }, (_, at) => [`s${at}`, [`o${at % 7}`, `p${at % 5}`]]);
     const crowd = createProblem({ preferences: new Map(agents) });

@@ -118,7 +118,11 @@ function allocationDiagnostics(
   });
 }
 
-function violationDiagnostics(analysis: Analysis, { allocation, judgement }: Pick<Result, 'allocation' | 'judgement'>, setting: Setting): Diagnostic[] {
+function violationDiagnostics(
+  analysis: Analysis,
+  { allocation, judgement }: Pick<Result, 'allocation' | 'judgement'>,
+  setting: Setting,
+): Diagnostic[] {
   const { uri, problem } = analysis;
   const shown = someOfEach(judgement.violations);
   const diagnostics = shown.map((violation): Diagnostic => ({

@@ -5,6 +5,8 @@ import { describe, expect, test } from 'vitest';
 import { buildProblem, preferencesFrom } from '../engine/model/build-problem.js';
 import { generateMarket } from '../engine/generate.js';
 import { roundOdds } from '../engine/lottery/round.js';
+import { table } from '../engine/properties/testing/cases.js';
+import { fromMatrix } from '../engine/testing/markets.js';
 import { FORMATS, renderLottery } from './render.js';
 import {
   exampleOne,
@@ -32,12 +34,51 @@ describe('text', () => {
     );
   });
 
+  test('gives percentages for all of a result that has a long fraction, or is sampled', async () => {
+    // 101 agents share seat 7, and a further one has b to herself half of the time.
+    const shares = [...Array(101).fill(['1/101', '0']), ['0', '1/2']];
+    const crowd = buildProblem({
+      agents: shares.map((_, agent) => `s${agent}`),
+      objects: ['7', 'b'],
+      preferences: preferencesFrom(shares.map(([first]) => [[first === '0' ? 1 : 0]])),
+    });
+    const results = [resultOf(crowd, 'mine', fromMatrix(table(...shares.map((row) => row.join(' ')))))];
+    expect(await runText(crowd, results, { format: 'text' })).toContain('s100: 7 (1%)\ns101: b 50%\n');
+    expect(await runText(crowd, results, { format: 'markdown' })).toContain('| s101 | 0% | 50% |');
+    expect(await runText(crowd, results, { format: 'text', notation: 'fractions' })).toContain(
+      's100: 7 (1/101)\ns101: b 1/2\n',
+    );
+    for (const format of ['json', 'csv'])
+      expect(await runText(crowd, results, { format })).toContain('1/101');
+    const sampled = { ...dc, allocation: { ...dc.allocation, sample: { draws: 4, seed: '0' } } };
+    expect(await runText(problem, [sampled], { format: 'text' })).toContain('2: b 50%, a 25%, c 25%');
+  });
+
+  test('counts many violations, and tells the worst', async () => {
+    // Each of 1,100 equals has less of the seat than the last. The three with none lie past what a judgement lists.
+    const crowd = oneSeat(Array.from({ length: 1101 }, (_, agent) => `s${agent}`));
+    const shares = [...Array(1097).fill('1/2194'), '0', '0', '0', '1/2'];
+    const text = await runText(crowd, [resultOf(crowd, 'mine', fromMatrix(table(...shares)))], {
+      format: 'text',
+    });
+    expect(text.slice(text.indexOf('Violations')).split('\n')).toEqual([
+      'Violations    1,100 (1,100 agents affected)',
+      '  ordinal-unfairness: 1,100, against 1,100 agents. The worst:',
+      ...['s1097', 's1098', 's1099'].map(
+        (name) =>
+          `    ${name} and s1100 have equal priority at a, but ${name} never gets a or better, and s1100 does with chance 50%`,
+      ),
+      '  The formats html, xlsx and json list them one by one.',
+      '',
+    ]);
+  });
+
   test('gives violations, and says what a result depends on', async () => {
     const allocation = { ...run(problem, 'ttc'), usedAgentOrder: true, indifferenceSeed: '' };
     const sampled = { ...dc, allocation: { ...dc.allocation, sample: { draws: 10_000, seed: '0' } } };
     const text = await runText(problem, [resultOf(problem, 'ttc', allocation), sampled], { format: 'text' });
     for (const part of [
-      'ordinal-unfairness: 2 and 3',
+      'ordinal-unfairness: agent 2 and agent 3',
       'agents are declared',
       'the seed "", which',
       'estimates from 10,000 draws',
@@ -50,9 +91,9 @@ describe('text', () => {
     const text = await runText(problem, [withSteps(problem, 'dc', 1), withSteps(problem, 'ttc', 9)], {
       format: 'text',
     });
-    expect(text).toContain('b rejects 2 from time 1/2 to 1.');
+    expect(text).toContain('b rejects agent 2 from time 1/2 to 1.');
     expect(text).toMatch(/goes on after 1 step\..*\n\n1: b 1\/2, c 1\/2/);
-    expect(text).toMatch(/1 gets b, 3 gets a[^]*stops after 2 steps/);
+    expect(text).toMatch(/agent 1 gets b, agent 3 gets a[^]*stops after 2 steps/);
   });
 });
 
@@ -88,7 +129,7 @@ describe('JSON', () => {
 
   test('keeps declared order and any name', async () => {
     const crowd = oneSeat(['9', '__proto__', '1'], 'constructor');
-    const text = await runText(crowd, [resultOf(crowd, 'ps')], { format: 'json', digits: 2 });
+    const text = await runText(crowd, [resultOf(crowd, 'ps')], { format: 'json', notation: 2 });
     expect(text.replace(/\s/g, '')).toContain(
       '"9":{"constructor":"0.33"},"__proto__":{"constructor":"0.33"},"1":',
     );
@@ -134,7 +175,7 @@ describe('CSV', () => {
     expect(await runText(pair, results.slice(0, 1), { format: 'csv' })).toBe(
       'agent,object,share\nx,a,1/2\nZoë,a,1/2\n',
     );
-    expect(await runText(pair, results, { format: 'csv', digits: 1, toFile: true })).toBe(
+    expect(await runText(pair, results, { format: 'csv', notation: 1, toFile: true })).toBe(
       '\ufeffagent,object,share,allocation\nx,a,0.5,dc\nZoë,a,0.5,dc\nx,a,1.0,sd\n',
     );
   });

@@ -8,8 +8,8 @@ test.runIf(hasRealData)(`DC shows fair odds on PrefLib's files (skipped where ${
   for (const [name, more, odds] of [
     // Glasgow's project bids.
     ['00038-00000008.soi', '', /1: "Project \d+" /],
-    // AGH's course rankings, in which all 146 students rank Course 9 first.
-    ['00009-00000001.soc', 'capacities { rest: 17 }\n', /1: "Course 9" 17\/146/],
+    // AGH's course rankings, in which all 146 students rank Course 9 first, and so have 17/146 of it.
+    ['00009-00000001.soc', 'capacities { rest: 17 }\n', /1: "Course 9" 11\.6%/],
   ]) {
     session.write(name, files[name]);
     await session.type(`preferences from "${name}"\n${more}`);

@@ -13,9 +13,9 @@ test('the odds follow the cursor and the edits of the text, and lead back to it'
   await eventually(() => screen.odds()).toEqual(DC_ODDS);
 
   screen.tell({ type: 'cursor', position: { line: 4, character: 9 } });
-  await eventually(() => screen.texts('.card h3')).toEqual([holding("2's chance of a is 1/4")]);
+  await eventually(() => screen.texts('.card h3')).toEqual([holding("Agent 2's chance of a is 1/4")]);
   await screen.press(GRID, 'ArrowDown');
-  await eventually(() => screen.texts('.card h3')).toEqual([holding("3's chance of a is 3/4")]);
+  await eventually(() => screen.texts('.card h3')).toEqual([holding("Agent 3's chance of a is 3/4")]);
   await screen.click('1 at c: 1/2', 2);
   expect(screen.actions.at(-1)).toMatchObject(['reveal', { agent: 0, object: 2, focus: true }]);
 
@@ -32,7 +32,7 @@ test('a long table draws only the rows on screen, follows its search, and surviv
   const screen = await screenOn(
     'agents s1..s5000, "<img src=x>"\npreferences { rest: a > b }\ncapacities { rest: 1000 }\n',
   );
-  const row = (name) => `${name} 1000/5001 1000/5001`;
+  const row = (name) => `${name} 20% 20%`;
   await eventually(() => screen.odds()).toContain(row('s1'));
   await screen.press(GRID, 'End', { ctrlKey: true });
   await eventually(() => screen.odds()).toContain(row('<img src=x>'));

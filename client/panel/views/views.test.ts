@@ -7,7 +7,7 @@ test('the timeline, the steps and the comparison of Example 1', async () => {
   await screen.click('Timeline');
   await eventually(() => screen.texts('.picture text')).toContain('a · 3/4');
   await screen.press('Timeline', 'ArrowRight');
-  await eventually(() => screen.texts('.rows li')).toContain('b rejects 1 from time 1/2 to 1.');
+  await eventually(() => screen.texts('.rows li')).toContain('b rejects agent 1 from time 1/2 to 1.');
   await screen.click('The result');
   await eventually(() => screen.texts('.rows li')).toContain('2: b 1/2, a 1/4, c 1/4');
   await screen.click('Previous step');
@@ -17,7 +17,7 @@ test('the timeline, the steps and the comparison of Example 1', async () => {
   await eventually(() => screen.rows('.properties tr')).toContain('Ordinal fairness Yes No Yes No');
   await screen.click('da-stb, Ordinal fairness: No');
   await eventually(() => screen.texts('.witness')).toEqual([
-    expect.stringContaining('chance 2/3, and 3 with 5/6'),
+    expect.stringContaining('chance 2/3, and agent 3 with chance 5/6'),
   ]);
   await screen.click('Remove TTC');
   screen.picked = { builtIn: 'sd' };

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import Fraction from 'fraction.js';
 import { expect, test } from 'vitest';
-import { countText, exactNumber, ordinal, percentText, readableNumber } from './numbers.js';
+import { countText, exactNumber, ordinal, percentText, quantityText, readableNumber } from './numbers.js';
 
 const HUGE = 7n ** 1200n;
 
@@ -29,8 +29,17 @@ test.each(
     [1n, HUGE, 'just above 0'],
     [HUGE - 1n, HUGE, 'just below 1'],
   ].map(([n, d, text]) => ({ n, d, text })),
-)('people read $text', ({ n, d, text }) => {
-  expect(readableNumber({ n, d })).toBe(text);
+)('those who ask for fractions read $text', ({ n, d, text }) => {
+  expect(readableNumber({ n, d }, 'fractions')).toBe(text);
+});
+
+test.each([
+  [7n, 100n, '7/100', '7/100'],
+  [361n, 859n, '42%', '≈0.4203'],
+  [1753n, 10_000n, '17.5%', '0.1753'],
+  [1n, 3000n, 'under 0.1%', '≈0.0003'],
+])('unasked, %s/%s is the chance %s and the quantity %s', (n, d, chance, quantity) => {
+  expect([readableNumber({ n, d }), quantityText({ n, d })]).toEqual([chance, quantity]);
 });
 
 test('a short fraction is found however it is stored', () => {
@@ -39,7 +48,9 @@ test('a short fraction is found however it is stored', () => {
     fc.bigInt(1n, 99_999n),
     fc.bigInt(1n, HUGE),
     (n, d, factor) => {
-      expect(readableNumber({ n: n * factor, d: d * factor })).toBe(new Fraction(n, d).toFraction());
+      expect(readableNumber({ n: n * factor, d: d * factor }, 'fractions')).toBe(
+        new Fraction(n, d).toFraction(),
+      );
     },
   );
   fc.assert(found, { seed: 1 });

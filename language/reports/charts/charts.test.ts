@@ -28,7 +28,7 @@ test('a heat map shows its window, and marks a violation on an empty cell', () =
     [1, 0, '1', 0],
   ]);
   expect(heatMap(view).svg).toMatch(
-    /<g data-agent="1" data-object="0"><title>2 at a: 0 — 2 and 3 have equal priority.*alloc-fill-alert/,
+    /<g data-agent="1" data-object="0"><title>2 at a: 0 — agent 2 and agent 3 have equal priority.*alloc-fill-alert/,
   );
 });
 

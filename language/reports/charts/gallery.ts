@@ -85,7 +85,11 @@ export function seatsExhibit(problem: Problem, { summary }: SummarizedResult, no
     caption += open.length > 0 ? ' These have the most seats left.' : ' These are the first.';
     objects = (open.length > 0 ? open : objects).slice(0, MOST_SEAT_BARS);
   }
-  return { title: 'Seats filled', caption, chart: seatsChart(seatsView(problem, summary, objects, notation)) };
+  return {
+    title: 'Seats filled',
+    caption,
+    chart: seatsChart(seatsView(problem, summary, objects, notation)),
+  };
 }
 
 /** All of a small market. Of a large one, as many agents as fit with all of their objects, wronged agents first. */

@@ -48,7 +48,9 @@ export const LATEX: Writer = {
     yield `\\section*{${escapeLatex(report.name)} as a lottery}\n`;
     const table = lotteryTable(report);
     const hasColumnPerAgent = table.columns.length === 2 + report.problem.agents.length;
-    yield* hasColumnPerAgent && isSmall(report.problem) ? gridLatex(table, notation) : listLatex(table, notation);
+    yield* hasColumnPerAgent && isSmall(report.problem)
+      ? gridLatex(table, notation)
+      : listLatex(table, notation);
     yield END;
   },
 };
@@ -76,7 +78,8 @@ function* resultLatex(problem: Problem, result: SummarizedResult, notation?: Not
 }
 
 function allocationLatex(problem: Problem, allocation: Allocation, notation?: Notation): Iterable<string> {
-  if (!isSmall(problem) || allocation.draw) return listLatex(oddsTable(problem, allocation, notation), notation);
+  if (!isSmall(problem) || allocation.draw)
+    return listLatex(oddsTable(problem, allocation, notation), notation);
   return gridLatex({ ...matrixTable(problem, allocation), columns: ['', ...problem.objects] }, notation);
 }
 

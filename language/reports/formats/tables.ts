@@ -79,7 +79,11 @@ export function waitingTables({ agents, objects }: Problem, { draw }: Allocation
 }
 
 /** One table, or none where there is no violation. */
-export function violationTables(problem: Problem, { allocation, judgement }: Result, notation?: Notation): Table[] {
+export function violationTables(
+  problem: Problem,
+  { allocation, judgement }: Result,
+  notation?: Notation,
+): Table[] {
   const rows = judgement.violations.map((fault) => [
     codeText(fault.code),
     capitalized(describeViolation(problem, fault, notationFor(allocation, notation))),
@@ -123,7 +127,11 @@ export function objectsTable(
 }
 
 /** A column for each result. */
-export function summaryTable(problem: Problem, results: readonly SummarizedResult[], notation?: Notation): Table {
+export function summaryTable(
+  problem: Problem,
+  results: readonly SummarizedResult[],
+  notation?: Notation,
+): Table {
   const figures = results.map(({ summary }) => figuresOf(problem, summary));
   const rows = (figures[0] ?? []).map(({ label }, at) => [
     label,

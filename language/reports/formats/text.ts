@@ -79,11 +79,7 @@ function* orderLines({ agents, objects }: Problem, { numbers, waitingLists }: Dr
   }
 }
 
-function* summaryLines(
-  problem: Problem,
-  result: Result,
-  notation?: Notation,
-): Iterable<string> {
+function* summaryLines(problem: Problem, result: Result, notation?: Notation): Iterable<string> {
   const { allocation, judgement } = result;
   yield '\n';
   for (const figure of figuresOf(problem, summarize(problem, allocation))) {

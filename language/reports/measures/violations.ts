@@ -1,7 +1,7 @@
 /** All of a result's violations, past those that its judgement lists, and which of them are the worst. */
 import type { Problem } from '../../engine/model/problem.js';
-import { FINDERS } from '../../engine/properties/judge.js';
-import { ABSENT, standingsOf } from '../../engine/properties/standings/standings.js';
+import { faultsOf } from '../../engine/properties/judge.js';
+import { ABSENT } from '../../engine/properties/standings/standings.js';
 import { VIOLATION_CODES } from '../../engine/properties/violation.js';
 import type { Faults, Infeasibility, Violation, ViolationCode } from '../../engine/properties/violation.js';
 import { compareRatios, difference } from '../../engine/ratio.js';
@@ -20,7 +20,7 @@ export interface KindOfViolation {
 /** One item for each kind that occurs. */
 export function allFaults(problem: Problem, { allocation, judgement }: Result): Faults[] {
   const codes = VIOLATION_CODES.filter((code) => judgement.counts[code] > 0);
-  return codes.map((code) => FINDERS[code](standingsOf(problem, allocation)));
+  return codes.map((code) => faultsOf(problem, allocation, code));
 }
 
 export function worstOfEachKind(problem: Problem, result: Result, most: number): KindOfViolation[] {
@@ -54,7 +54,9 @@ function harmOf(problem: Problem, violation: Violation): Ratio {
     case 'infeasible':
       return excessOf(problem, violation);
     case 'not-individually-rational':
-      return violation.cause === 'owner' ? difference(whole(violation.owned), violation.reach) : violation.share;
+      return violation.cause === 'owner'
+        ? difference(whole(violation.owned), violation.reach)
+        : violation.share;
     case 'ordinal-unfairness':
       return difference(violation.otherReach, violation.reach);
     default: {

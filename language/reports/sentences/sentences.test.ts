@@ -7,9 +7,9 @@ import { describeVerdict } from './verdicts.js';
 import { describeViolation } from './violations.js';
 import { call, written } from '../../engine/testing/plans.js';
 
-const violations = (problem, matrix, digits = undefined) =>
+const violations = (problem, matrix, notation = undefined) =>
   judge(problem, fromMatrix(matrix)).violations.map((violation) =>
-    describeViolation(problem, violation, digits),
+    describeViolation(problem, violation, notation),
   );
 const reason = (problem, claim) => describeVerdict(problem, claim, decide(problem, claim));
 const why = (problem, subject, property, negated = false) =>
@@ -21,7 +21,7 @@ const OPPOSITES = textbook(['a b', 'b a']);
 describe('describeViolation', () => {
   it("words Example 1's ordinal unfairness", () => {
     expect(violations(EXAMPLE_1, TODAY)).toEqual([
-      '2 and 3 have equal priority at a, but 2 gets a or better with chance 2/3, and 3 with 5/6',
+      'agent 2 and agent 3 have equal priority at a, but agent 2 gets a or better with chance 2/3, and agent 3 with chance 5/6',
     ]);
   });
 
@@ -29,10 +29,10 @@ describe('describeViolation', () => {
     const problem = textbook(['a b', 'a b'], [], { quotas: [{ objects: [0, 1], seats: 1 }] });
     expect(violations(problem, table('3/2 0', '0 1/2')).slice(0, 4)).toMatchInlineSnapshot(`
       [
-        "1's share of a is 3/2, but a share must be between 0 and 1",
+        "agent 1's share of a is 3/2, but a share must be between 0 and 1",
         "the shares of a add up to 3/2, but it has only 1 seat",
         "the shares of a and b add up to 2, but their quota has only 1 seat",
-        "1's shares add up to 3/2, but she may have only 1 object",
+        "agent 1's shares add up to 3/2, but she may have only 1 object",
       ]
     `);
   });
@@ -41,26 +41,37 @@ describe('describeViolation', () => {
     const problem = textbook(['a b', 'a', 'c a'], ['1 2!'], { owners: [{ agent: 2, object: 2 }] });
     expect(violations(problem, table('1/4 0 0', '1/2 0 1/2', '1/4 0 1/2'))).toMatchInlineSnapshot(`
       [
-        "2 gets c with chance 1/2, but it is not on her list",
-        "3 gets a with chance 1/4, but she is not eligible for it",
-        "3 owns c, but gets c or better with chance 1/2, so she may end up worse off",
-        "1 gets b or better only with chance 1/4, and b has 1 free seat",
-        "1 has higher priority than 3 at a and gets a or better only with chance 1/4, but 3 gets a with chance 1/4",
-        "2 has higher priority than 3 at a and gets a or better only with chance 1/2, but 3 gets a with chance 1/4",
-        "3 has higher priority than 2 at c and gets c or better only with chance 1/2, but 2 gets c with chance 1/2",
+        "agent 2 gets c with chance 1/2, but it is not on her list",
+        "agent 3 gets a with chance 1/4, but she is not eligible for it",
+        "agent 3 owns c, but gets c or better with chance 1/2, so she may end up worse off",
+        "agent 1 gets b or better only with chance 1/4, and b has 1 free seat",
+        "agent 1 has higher priority than agent 3 at a and gets a or better only with chance 1/4, but agent 3 gets a with chance 1/4",
+        "agent 2 has higher priority than agent 3 at a and gets a or better only with chance 1/2, but agent 3 gets a with chance 1/4",
+        "agent 3 has higher priority than agent 2 at c and gets c or better only with chance 1/2, but agent 2 gets c with chance 1/2",
       ]
     `);
     expect(violations(textbook(['a b', 'a'], ['1 2']), table('0 0', '1 0'))).toMatchInlineSnapshot(`
       [
-        "1 would rather have b, and b has 1 free seat",
-        "1 has higher priority than 2 at a and would rather have a, but 2 gets a",
+        "agent 1 would rather have b, and b has 1 free seat",
+        "agent 1 has higher priority than agent 2 at a and would rather have a, but agent 2 gets a",
       ]
     `);
     expect(violations(textbook(['a b'], [], { demand: [2] }), table('1 0'))).toMatchInlineSnapshot(`
       [
-        "1 wants more of b (her shares of it and of all she likes as much add up to 1, and her demand is 2), and b has 1 free seat",
+        "agent 1 wants more of b (her shares of it and of all she likes as much add up to 1, and her demand is 2), and b has 1 free seat",
       ]
     `);
+  });
+
+  it('says "never" and "for sure", and what a name that is a number stands for', () => {
+    const told = (agents, objects, ...rows) =>
+      violations({ ...textbook(['a', 'a']), agents, objects }, table(...rows));
+    expect(told(['1', '2'], ['7'], '1', '0')).toEqual([
+      'agent 2 and agent 1 have equal priority at object 7, but agent 2 never gets object 7 or better, and agent 1 does for sure',
+    ]);
+    expect(told(['ana', 'ben'], ['attic'], '1', '0')).toEqual([
+      'ben and ana have equal priority at attic, but ben never gets attic or better, and ana does for sure',
+    ]);
   });
 
   it('spells names as a file does', () => {
@@ -72,8 +83,10 @@ describe('describeViolation', () => {
 
   it('never lets rounding hide the gap', () => {
     const close = table('0.4999999', '0.5000001');
-    expect(violations(textbook(['a', 'a']), close)[0]).toContain('chance ≈0.4999999, and 2 with ≈0.5000001');
-    expect(violations(EXAMPLE_1, TODAY, 2)[0]).toContain('chance 0.67, and 3 with 0.83');
+    const told = (notation?) => violations(textbook(['a', 'a']), close, notation)[0];
+    expect(told()).toContain('chance 49.99999%, and agent 2 with chance 50.00001%');
+    expect(told('fractions')).toContain('chance ≈0.4999999, and agent 2 with chance ≈0.5000001');
+    expect(violations(EXAMPLE_1, TODAY, 2)[0]).toContain('chance 0.67, and agent 3 with chance 0.83');
   });
 });
 
@@ -87,11 +100,11 @@ describe('describeVerdict', () => {
       why(EXAMPLE_1, call('dc'), 'object-optimal'),
     ]).toMatchInlineSnapshot(`
       [
-        "1 would be better off, and nobody worse off, if 1 gave up a share of b for a and 2 gave up a share of a for b",
-        "2 would be better off, and nobody worse off, if 2 took a share of a and 1 gave up a share of a for b (there is room at b)",
-        "a would be better served by its priorities, and no agent or object worse off, if 2 gave up a share of a for b and 1 gave up a share of b for a",
-        "it is ex-ante fair, but another such allocation is better for the agents; it would be nearer if 2 gave up a share of c for a and 1 gave up a share of a for c",
-        "it is ex-ante fair, but another such allocation is better by the objects' priorities; it would be nearer if 3 gave up a share of c for b and 1 gave up a share of b for c",
+        "agent 1 would be better off, and nobody worse off, if agent 1 gave up a share of b for a and agent 2 gave up a share of a for b",
+        "agent 2 would be better off, and nobody worse off, if agent 2 took a share of a and agent 1 gave up a share of a for b (there is room at b)",
+        "a would be better served by its priorities, and no agent or object worse off, if agent 2 gave up a share of a for b and agent 1 gave up a share of b for a",
+        "it is ex-ante fair, but another such allocation is better for the agents; it would be nearer if agent 2 gave up a share of c for a and agent 1 gave up a share of a for c",
+        "it is ex-ante fair, but another such allocation is better by the objects' priorities; it would be nearer if agent 3 gave up a share of c for b and agent 1 gave up a share of b for c",
       ]
     `);
   });
@@ -106,19 +119,19 @@ describe('describeVerdict', () => {
       why(RIVALS, odds('1 0', '0 1'), 'strongly-stable'),
     ]).toMatchInlineSnapshot(`
       [
-        "1 envies 2: she gets a or better with chance 1/3, and with 2's odds it would be 2/3",
-        "1 and 2 have the same preferences and priorities, but 1 gets a 1/3, b 2/3, and 2 gets a 2/3, b 1/3",
-        "1 and 2 have equal priority at a, and 1 gets a or better only with chance 1/3, but her share of a is 1/3 and 2's is 2/3",
-        "1's share of a is 1/3, but in one assignment every share is 0 or 1",
-        "1 ranks a 1st and gets a or better only with chance 1/3, but a share of it goes to 2, who ranks it only 2nd",
-        "2 and 1 have equal priority at a, and 2 would rather have a, but her share of a is 0 and 1's is 1",
+        "agent 1 envies agent 2: with her own odds she gets a or better with chance 1/3, and with agent 2's she gets that with chance 2/3",
+        "agent 1 and agent 2 have the same preferences and priorities, but agent 1 gets a 1/3, b 2/3, and agent 2 gets a 2/3, b 1/3",
+        "agent 1 and agent 2 have equal priority at a, and agent 1 gets a or better only with chance 1/3, but her share of a is 1/3 and agent 2's is 2/3",
+        "agent 1's share of a is 1/3, but in one assignment every share is 0 or 1",
+        "agent 1 ranks a 1st and gets a or better only with chance 1/3, but a share of it goes to agent 2, who ranks it only 2nd",
+        "agent 2 and agent 1 have equal priority at a, and agent 2 would rather have a, but her share of a is 0 and agent 1's is 1",
       ]
     `);
   });
 
   it('gives the lie', () => {
     expect(why(EXAMPLE_3, call('dc'), 'strategy-proof')).toMatchInlineSnapshot(
-      `"if 2 reports b > none, she gets (b 1/2) instead of (b 1/3, a 1/3, c 1/3); the truth gives her b or better with chance 1/3, and the lie makes that 1/2"`,
+      `"if agent 2 reports b > none, she gets (b 1/2) instead of (b 1/3, a 1/3, c 1/3); with the truth she gets b or better with chance 1/3, and with the lie she gets that with chance 1/2"`,
     );
   });
 
@@ -134,10 +147,10 @@ describe('describeVerdict', () => {
       ),
     ]).toMatchInlineSnapshot(`
       [
-        "1 does worse than a with chance 1/2, and every stable assignment in which she does fills it with others of at least her priority; their shares of it would have to add up to at least 1/2, but come to 0",
-        "1 gets b with chance 1/2, but in no efficient assignment that keeps to what these odds make certain",
-        "2 gets b with chance 1/3, but in no efficient assignment that keeps to what these odds make certain",
-        "count points, 1 if 2 gets b and 1 if 4 gets c: then no efficient assignment that keeps to what these odds make certain scores more than 1 (of 3 such assignments), but these odds score 5/4 on average",
+        "agent 1 does worse than a with chance 1/2, and every stable assignment in which she does fills it with others of at least her priority; their shares of it would have to add up to at least 1/2, but come to 0",
+        "agent 1 gets b with chance 1/2, but in no efficient assignment that keeps to what these odds make certain",
+        "agent 2 gets b with chance 1/3, but in no efficient assignment that keeps to what these odds make certain",
+        "count points, 1 if agent 2 gets b and 1 if agent 4 gets c: then no efficient assignment that keeps to what these odds make certain scores more than 1 (of 3 such assignments), but these odds score 5/4 on average",
       ]
     `);
   });
@@ -158,12 +171,12 @@ describe('describeVerdict', () => {
       why(EXAMPLE_1, sample, 'ordinally-fair'),
     ]).toMatchInlineSnapshot(`
       [
-        "2's share of a is 1/4 in the first, and 1/6 in the second",
-        "in the first 3 gets a or better with chance 3/4, and in the second that is 5/6",
+        "agent 2's share of a is 1/4 in the first, and 1/6 in the second",
+        "in the first agent 3 gets a or better with chance 3/4, and in the second she gets that with chance 5/6",
         "everyone is exactly as well off in one as in the other",
         "every share is the same in both",
         "it is ex-ante stable and ordinally fair",
-        "the odds are estimated from 10,000 draws, which cannot prove this either way; in the sample, 2 and 3 have equal priority at a, but 2 gets a or better with chance 2/3, and 3 with 5/6",
+        "the odds are estimated from 10,000 draws, which cannot prove this either way; in the sample, agent 2 and agent 3 have equal priority at a, but agent 2 gets a or better with chance 66.7%, and agent 3 with chance 83.3%",
       ]
     `);
   });

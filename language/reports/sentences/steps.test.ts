@@ -11,6 +11,8 @@ test('a step is counted', () => {
 
 test('fractional deferred acceptance has fractions of agents, and no times', () => {
   const sentences = describeStep(problem, secondStep('fda'));
-  expect(sentences).toEqual(expect.arrayContaining(['1/2 of 2 applies to a.', 'a rejects 1/2 of 3.']));
+  expect(sentences).toEqual(
+    expect.arrayContaining(['1/2 of agent 2 applies to a.', 'a rejects 1/2 of agent 3.']),
+  );
   expect(sentences.join()).not.toContain('time');
 });

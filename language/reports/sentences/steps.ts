@@ -65,9 +65,7 @@ function describeEvent(problem: Problem, event: StepEvent, notation?: Notation):
       ? `${part} has no choice left.`
       : `${action(whole, part, say.object(event.object))}.`;
   }
-  const when = span
-    ? ` from time ${say.quantity(span.from)} to ${say.quantity(span.until)}`
-    : '';
+  const when = span ? ` from time ${say.quantity(span.from)} to ${say.quantity(span.until)}` : '';
   const agent = say.agent(event.agent);
   if (event.object !== NOTHING) return `${action(event, agent, say.object(event.object))}${when}.`;
   return `${agent} ${event.kind === 'propose' ? 'has no choice left' : 'goes without'}${when}.`;

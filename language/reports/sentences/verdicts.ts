@@ -14,7 +14,12 @@ import { Wording } from './wording.js';
  * The reason for a verdict, without a full stop, to follow "dc is not sd-efficient: ". It tells how things
  * are, so it fits the claim with or without `not`, whether that passed or failed.
  */
-export function describeVerdict(problem: Problem, claim: Claim, { witness }: Verdict, notation?: Notation): string {
+export function describeVerdict(
+  problem: Problem,
+  claim: Claim,
+  { witness }: Verdict,
+  notation?: Notation,
+): string {
   const say = new Wording(problem, notation ?? (witness?.kind === 'sampled' ? 'percentages' : undefined));
   if (witness) return describeWitness(say, claim, witness);
   if (claim.kind === 'is') return findProperty(claim.property)!.meaning;
@@ -103,8 +108,8 @@ function describeQuotaClaim(
   const claim = `${agent} ${say.waits(wait)}, and ${object} has free seats, but part of its quota goes to ${say.object(held)}`;
   if (other === wait.agent) return `${claim} for ${agent} herself, who likes that less`;
   if (!otherReach) return `${claim} for ${rival}, who has lower priority`;
-  const reach = say.reach(other, held, say.numbers(wait.reach, otherReach)[1]);
-  return `${claim} for ${rival}, who gets ${reach}; the two have equal priority${say.weights(wait.agent, other)}`;
+  const reach = say.reaches(held, say.frequencies(other, wait.reach, otherReach)[1]);
+  return `${claim} for ${rival}, who ${reach}; the two have equal priority${say.weights(wait.agent, other)}`;
 }
 
 function describeLie(say: Wording, { agent, report, truthful, lying, gap, dominates }: Lie): string {

@@ -5,7 +5,13 @@ import type { Odds } from '../../engine/properties/verdict.js';
 import type { Wait } from '../../engine/properties/violation.js';
 import { compareRatios } from '../../engine/ratio.js';
 import type { Ratio } from '../../engine/ratio.js';
-import { notationOf, percentText, quantityText, readableNumber, wholeText } from '../../engine/text/numbers.js';
+import {
+  notationOf,
+  percentText,
+  quantityText,
+  readableNumber,
+  wholeText,
+} from '../../engine/text/numbers.js';
 import type { Notation } from '../../engine/text/numbers.js';
 import { wordList } from '../../engine/text/word-list.js';
 import { mention, nameText } from '../names.js';

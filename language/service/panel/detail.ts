@@ -42,7 +42,8 @@ function detailOf({ problem, key, agent, object, ...given }: Input): Detail {
   // An infeasible share wrongs nobody in particular, but has a place all the same.
   for (const violation of result.judgement.violations) {
     if (violation.code !== 'infeasible' || violation.agent !== agent) continue;
-    if (object === undefined || violation.object === object) faults.push(faultOf(problem, violation, notation));
+    if (object === undefined || violation.object === object)
+      faults.push(faultOf(problem, violation, notation));
   }
   const words = explanationWords(explain({ problem, name, allocation, agent, notation }));
   const who = capitalized(mention('agent', problem.agents[agent]));

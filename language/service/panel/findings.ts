@@ -49,12 +49,20 @@ function finding(problem: Problem, claim: Claim, context: Context, notation?: No
 }
 
 function findAll(
-  { problem, plan, properties, notation }: { problem: Problem; plan: Plan; properties: readonly string[]; notation?: Notation },
+  {
+    problem,
+    plan,
+    properties,
+    notation,
+  }: { problem: Problem; plan: Plan; properties: readonly string[]; notation?: Notation },
   context: Context,
 ): Record<string, Finding> {
   const entries = properties.map((property) => {
     context.progress?.(property);
-    return [property, finding(problem, { kind: 'is', subject: plan, property, negated: false }, context, notation)];
+    return [
+      property,
+      finding(problem, { kind: 'is', subject: plan, property, negated: false }, context, notation),
+    ];
   });
   return Object.fromEntries(entries);
 }
@@ -69,7 +77,12 @@ export function findings(
 ): Promise<Record<string, Finding>> {
   return revision.shared.once(['findings', subject, properties, notation], signal, async (signal) => {
     const { name } = await resultOf(revision, subject, { signal });
-    return revision.job(FINDINGS, { plan: revision.planOf(subject), properties, notation }, `Judging ${name}`, signal);
+    return revision.job(
+      FINDINGS,
+      { plan: revision.planOf(subject), properties, notation },
+      `Judging ${name}`,
+      signal,
+    );
   });
 }
 

@@ -42,7 +42,14 @@ function oddsRow(
     .map(({ object, choice }) => {
       const share = shareOf(allocation, agent, object);
       const [value, label] = [approximate(share), readableNumber(share, notationFor(allocation, notation))];
-      return { object, choice: choiceText(choice), value, label, sure: share.n === share.d, violated: marked.includes(object) };
+      return {
+        object,
+        choice: choiceText(choice),
+        value,
+        label,
+        sure: share.n === share.d,
+        violated: marked.includes(object),
+      };
     });
   return { agent: named(problem.agents, agent), cells, violated: marked.length > 0 };
 }

@@ -27,7 +27,7 @@ test('Example 1: the odds, the timeline and the comparison are those of the pape
     'b 1/2, a 1/6!, c 1/3',
   ]);
   expect(await ask('detail', { subject: daStb, agent: 1, object: 0 })).toMatchObject({
-    heading: "2's chance of a is 1/6 (16.7%)",
+    heading: "Agent 2's chance of a is 1/6 (16.7%)",
     faults: [{ code: 'ordinal-unfairness', sentence: expect.stringMatching(/2\/3.*5\/6/) }],
   });
   const { rows, cutoffs } = await ask('timeline', { subject: dc, count });
@@ -37,7 +37,12 @@ test('Example 1: the odds, the timeline and the comparison are those of the pape
   const properties = ['ex-ante-stable', 'ordinally-fair'];
   expect(await ask('findings', { subject: daStb, properties })).toMatchObject({
     'ex-ante-stable': { truth: 'true' },
-    'ordinally-fair': { truth: 'false', agent: 1, object: 0, reason: expect.stringContaining('2 and 3') },
+    'ordinally-fair': {
+      truth: 'false',
+      agent: 1,
+      object: 0,
+      reason: expect.stringContaining('agent 2 and agent 3'),
+    },
   });
   const { series } = await ask('ranks', { subjects: [dc, ttc] });
   expect(series.map(({ amounts }) => amounts.map(({ value }) => value))).toEqual([

@@ -48,16 +48,7 @@ function concerning(events: readonly StepEvent[], agents: readonly number[]): St
   return events.filter((event) => (event.kind === 'exhaust' ? objects.has(event.object) : theirs.has(event)));
 }
 
-function stepPage({
-  problem,
-  key,
-  name,
-  plan,
-  allocation,
-  limit,
-  paging,
-  ...given
-}: Input): StepPage {
+function stepPage({ problem, key, name, plan, allocation, limit, paging, ...given }: Input): StepPage {
   const notation = notationFor(allocation, given.notation);
   const trace = kept(problem, ['trace', key, limit], () => traceOf(problem, plan, limit));
   if (!trace) throw new Refusal('domain', `${name} is not one procedure, so it has no steps to show.`);

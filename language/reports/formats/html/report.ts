@@ -49,7 +49,11 @@ export const HTML: Writer = {
   },
 };
 
-function* runBody(problem: Problem, results: readonly SummarizedResult[], notation?: Notation): Iterable<string> {
+function* runBody(
+  problem: Problem,
+  results: readonly SummarizedResult[],
+  notation?: Notation,
+): Iterable<string> {
   const several = results.length > 1;
   if (several) {
     yield tag('h2', 'Side by side');
@@ -109,7 +113,11 @@ function* appendixHtml(problem: Problem, result: SummarizedResult, notation?: No
   yield* omittedNote(judgement).map((note) => tag('p', note, 'quiet'));
   for (const table of [oddsTable(problem, allocation, notation), ...waitingTables(problem, allocation)]) {
     const narrow = problem.agents.length > MOST_AGENTS && table.columns.length <= 3;
-    yield* [`<div${narrow ? ' class="columns"' : ''}>`, ...tableHtml(table, notationFor(allocation, notation)), '</div>\n'];
+    yield* [
+      `<div${narrow ? ' class="columns"' : ''}>`,
+      ...tableHtml(table, notationFor(allocation, notation)),
+      '</div>\n',
+    ];
   }
   yield '</section>\n';
 }
