@@ -84,7 +84,8 @@ export async function openProblem(path: string): Promise<Input> {
   const input = await open(path);
   const { diagnostics, problem } = input.revision.analysis;
   reportDiagnostics(input);
-  if (!problem || hasErrors(diagnostics)) throw new Reported();
+  if (!problem || hasErrors(diagnostics))
+    throw new Reported(diagnostics.some(({ severity, clause }) => severity === 'error' && clause));
   return input;
 }
 

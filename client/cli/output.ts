@@ -1,21 +1,14 @@
 import { once } from 'node:events';
-import { rmSync } from 'node:fs';
-import { open, realpath, rename, stat } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
 import { Refusal } from '../../language/engine/refusal.js';
-import { fileRefusal } from '../../server/node/host.js';
 import { progressBar } from './progress.js';
+import { realPathOf, writeFiles } from './write-files.js';
+import type { Chunks } from './write-files.js';
 
-export type Chunks = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
-
-const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-
-/** A command may have two files open in one folder. */
-let drafts = 0;
+export type { Chunks };
 
 /** Streams to a file, or to standard output where there is no path. */
 export async function emit(chunks: Chunks, path?: string): Promise<void> {
-  if (path !== undefined && path !== '-') return writeWhole(path, chunks);
+  if (path !== undefined && path !== '-') return void (await writeFiles({ result: { path, chunks } }));
   for await (const chunk of chunks) {
     progressBar.clear();
     if (!process.stdout.write(chunk)) await once(process.stdout, 'drain');
@@ -32,54 +25,6 @@ export async function protect(inputs: readonly string[], ...outputs: (string | u
         `"${output}" is read or written by this command already. Choose another name for the output.`,
       );
     }
-  }
-}
-
-async function realPathOf(path: string): Promise<string> {
-  return realpath(path).catch(async () =>
-    join(await realpath(dirname(path)).catch(() => dirname(path)), basename(path)),
-  );
-}
-
-/** Writes beside the file and then takes its place, so that a failed run leaves what was there. */
-async function writeWhole(path: string, chunks: Chunks): Promise<void> {
-  const existing = await stat(path).catch(() => undefined);
-  const refuse = (error: unknown): never => {
-    throw (error as NodeJS.ErrnoException).syscall ? fileRefusal('write', path, error) : error;
-  };
-  if (existing && !existing.isFile()) return writeInto(path, chunks).catch(refuse);
-
-  const target = await realPathOf(path);
-  const draft = join(dirname(target), `.alloc-${process.pid}-${drafts++}.tmp`);
-  const discard = (): void => rmSync(draft, { force: true });
-  const stop = (signal: NodeJS.Signals): void => {
-    discard();
-    process.kill(process.pid, signal);
-  };
-  for (const signal of STOP_SIGNALS) process.once(signal, stop);
-  try {
-    await writeInto(draft, chunks, existing?.mode);
-    await rename(draft, target);
-  } catch (error) {
-    if (await stat(draft).catch(() => undefined)) discard();
-    refuse(error);
-  } finally {
-    for (const signal of STOP_SIGNALS) process.off(signal, stop);
-  }
-}
-
-async function writeInto(path: string, chunks: Chunks, mode?: number): Promise<void> {
-  const file = await open(path, 'w', mode);
-  try {
-    let written = 0;
-    for await (const chunk of chunks) {
-      await file.writeFile(chunk);
-      written += chunk.length;
-      if (written > 1e6) progressBar.showIfIdle(`Writing, ${Math.floor(written / 1e6)} MB so far`);
-    }
-  } finally {
-    progressBar.clear();
-    await file.close();
   }
 }
 

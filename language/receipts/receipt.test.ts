@@ -10,16 +10,22 @@ import {
   withReportedLists,
 } from '../engine/model/build-problem.js';
 import { generateMarket } from '../engine/generate.js';
-import { roundOdds } from '../engine/lottery/round.js';
+import { compute } from '../engine/compute.js';
 import { Refusal } from '../engine/refusal.js';
-import { differences, readReceipt, writeReceipt } from './receipt.js';
-import { exampleOne, run } from '../reports/testing/reports.js';
+import { differences as allDifferences } from './differences.js';
+import { readReceipt, writeReceipt } from './receipt.js';
+import { exampleOne } from '../reports/testing/reports.js';
 
 const STORED = readFileSync(new URL('testing/receipt-1.json', import.meta.url), 'utf8');
 const problem = exampleOne();
-const allocation = roundOdds(problem, run(problem, 'dc'), '2027');
-const receiptOf = (problem, allocation) =>
-  readReceipt(writeReceipt({ problem, allocation, expression: 'dc', seed: '2027' }));
+const drawOf = (problem, of = { kind: 'mechanism', name: 'dc', options: {} }) => {
+  const plan = { kind: 'draw', of, seed: '2027' };
+  return { problem, plan, allocation: compute(problem, plan) };
+};
+const given = (...objects) => ({ kind: 'written', allocation: fromAssignment(objects) });
+const { allocation } = drawOf(problem);
+const receiptOf = (problem, of?) => readReceipt(writeReceipt({ ...drawOf(problem, of), expression: 'dc' }));
+const differences = (receipt, repeated) => allDifferences(receipt, repeated).sentences;
 
 test('a stored receipt of version 1 verifies', () => {
   expect(
@@ -46,7 +52,7 @@ test('the hashes are those of the documented form', () => {
     quotas: [{ objects: [0, 1], seats: 4 }],
     owners: [{ agent: 1, object: 2 }],
   });
-  const receipt = receiptOf(small, fromAssignment([0, -1]));
+  const receipt = receiptOf(small, given(0, -1));
   const parts = {
     agents: hash('x', 'é'),
     objects: hash('a', 'b', 'c'),
@@ -58,11 +64,14 @@ test('the hashes are those of the documented form', () => {
     owners: hash(0, 0),
   };
   const result = hash([0], [1, 2]);
-  expect(receipt).toMatchObject({
-    problem: parts,
-    result,
-    checksum: hash('2027', 'dc', Object.values(parts), result),
-  });
+  const rule = `written #${hash([0], [1, 2, '1'])}`;
+  const fingerprint = hash(...Object.entries(parts));
+  const order = [...drawOf(small, given(0, -1)).allocation.draw.order.agents].map(
+    (agent) => small.agents[agent],
+  );
+  const lists = hash(1, 1, [2, ...order], 0, 0);
+  const checksum = hash('2', '1', '2027', 'dc', rule, '', '', '', '2', '3', fingerprint, result, lists);
+  expect(receipt).toMatchObject({ problem: parts, rule, fingerprint, result, lists, checksum });
 });
 
 test('a receipt does not depend on the order of rows, or on how classes are numbered and stored', () => {
@@ -81,7 +90,8 @@ test('a receipt does not depend on the order of rows, or on how classes are numb
       { own: table(), shared: table([2, 5]), otherwise: 500 },
     ],
   });
-  expect(receiptOf(mirrored, roundOdds(mirrored, run(mirrored, 'dc'), '2027'))).toEqual(readReceipt(STORED));
+  expect(receiptOf(mirrored)).toEqual(receiptOf(problem));
+  expect(differences(readReceipt(STORED), drawOf(mirrored))).toEqual([]);
 });
 
 describe('verifying says what differs', () => {
@@ -99,13 +109,13 @@ describe('verifying says what differs', () => {
     ['The quotas differ', rebuilt({ quotas: [{ objects: [0, 1], seats: 2 }] })],
     ['The owners differ', rebuilt({ owners: [{ agent: 0, object: 0 }] })],
   ])('%s', (sentence, changed) => {
-    expect(differences(readReceipt(STORED), { problem: changed, allocation })).toEqual([
+    expect(differences(readReceipt(STORED), { problem: changed })).toEqual([
       expect.stringContaining(sentence),
     ]);
   });
 
   test('the result', () => {
-    const other = fromAssignment([0, 1, 2]);
+    const other = drawOf(problem, given(0, 1, 2)).allocation;
     expect(differences(readReceipt(STORED), { problem, allocation: other })).toEqual([
       expect.stringContaining('The result differs'),
     ]);
@@ -126,9 +136,9 @@ describe('verifying says what differs', () => {
       spare: 0,
       seed: '1',
     });
-    const nobody = fromAssignment(large.agents.map(() => -1));
+    const nobody = given(...large.agents.map(() => -1));
     const changed = buildProblem({ ...large, priorities: large.priorities.with(0, priorityFrom([])) });
-    expect(differences(receiptOf(large, nobody), { problem: changed, allocation: nobody })).toEqual([
+    expect(differences(receiptOf(large, nobody), { problem: changed })).toEqual([
       'The priorities differ from those of the draw.',
     ]);
   });
@@ -139,7 +149,8 @@ test.each(
     [STORED.slice(0, 100), 'cannot be read as JSON'],
     ['null', 'not a receipt'],
     ['{"version": 1}', 'not a receipt'],
-    [STORED.replace('"version": 1', '"version": 2'), 'newer Alloc'],
+    [STORED.replace('"version": 1', '"version": 3'), 'newer Alloc'],
+    [STORED.replace('"version": 1', '"version": 2'), '"rule" is missing'],
     [STORED.replace('"algorithm": 1', '"algorithm": 2'), 'newer Alloc'],
     [STORED.replace('"2027"', '2027'), '"seed" is missing or malformed'],
     [STORED.replace('"quotas": "e3', '"quotas": "'), '"problem.quotas" is missing or malformed'],

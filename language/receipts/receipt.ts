@@ -1,24 +1,33 @@
 /** A receipt lets anyone who has the problem's files repeat a draw and see that it came out as published. */
-import { hashesAllPriorities } from '../analysis/tables/priorities.js';
 import type { Allocation } from '../engine/model/allocation.js';
+import type { DrawPlan } from '../engine/model/plan.js';
 import type { Problem } from '../engine/model/problem.js';
 import { Refusal } from '../engine/refusal.js';
-import { wholeText } from '../engine/text/numbers.js';
-import { hashAssignment, hashProblem, hashTexts, isKnownPart, partsOf, FIRST_PARTS } from './hashes.js';
-import type { PartHashes } from './hashes.js';
+import { recordOf } from '../engine/rounds/record.js';
+import {
+  FIRST_PARTS,
+  fingerprintOf,
+  hashLists,
+  hashProblem,
+  hashResult,
+  hashRound,
+  hashTexts,
+  isKnownPart,
+  partsOf,
+} from './hashes.js';
+import type { PartHashes, RoundHashes } from './hashes.js';
+import { ordersOf, ruleOf } from './rule.js';
 
 const FORMAT = 'alloc-receipt';
-const VERSION = 1;
+const VERSION = 2;
 const ALGORITHM = 1;
 
-export interface Receipt {
+interface Common {
   readonly format: typeof FORMAT;
-  /** Of the fields and of the form that is hashed. */
-  readonly version: number;
   /** The version of the way from a seed to an assignment. */
   readonly algorithm: number;
   readonly seed: string;
-  /** The odds that were drawn from. */
+  /** The odds that were drawn from, as the user named them. */
   readonly expression: string;
   readonly size: { readonly agents: number; readonly objects: number };
   readonly problem: PartHashes;
@@ -27,29 +36,84 @@ export interface Receipt {
   readonly checksum: string;
 }
 
-interface Draw {
+export interface Receipt1 extends Common {
+  readonly version: 1;
+}
+
+export interface Receipt2 extends Common {
+  readonly version: 2;
+  readonly rule: string;
+  /** Of the rules that choose among several right answers, such as `tied-dc 1`. */
+  readonly versions: readonly string[];
+  /** Hashes of the written orders that broke ties. */
+  readonly orders: Readonly<Record<string, string>>;
+  readonly after?: RoundHashes;
+  readonly fingerprint: string;
+  readonly lists: string;
+}
+
+export type Receipt = Receipt1 | Receipt2;
+
+export interface Draw {
   readonly problem: Problem;
-  /** The assignment that was drawn. */
+  readonly plan: DrawPlan;
+  /** The assignment that the plan gave. */
   readonly allocation: Allocation;
 }
 
-export function writeReceipt({
+/** The fields that say how a draw came out. */
+export function outcomeFields({
   problem,
-  expression,
-  seed,
   allocation,
-}: Draw & Pick<Receipt, 'expression' | 'seed'>): string {
-  const receipt: Omit<Receipt, 'checksum'> = {
+}: Omit<Draw, 'plan'>): Pick<Receipt2, 'versions' | 'orders' | 'result' | 'lists'> {
+  const record = recordOf(problem, allocation);
+  return {
+    versions: allocation.rule?.split(', ') ?? [],
+    orders: ordersOf(problem, allocation),
+    result: hashResult(record),
+    lists: hashLists(record),
+  };
+}
+
+export function writeReceipt(draw: Draw & Pick<Receipt, 'expression'>): string {
+  const { problem, plan, expression } = draw;
+  const [parts, after] = [hashProblem(problem), plan.after && hashRound(plan.after)];
+  const { versions, orders, result, lists } = outcomeFields(draw);
+  const receipt: Omit<Receipt2, 'checksum'> = {
     format: FORMAT,
     version: VERSION,
     algorithm: ALGORITHM,
-    seed,
+    seed: plan.seed,
     expression,
+    rule: ruleOf(problem, plan),
+    versions,
+    orders,
     size: { agents: problem.agents.length, objects: problem.objects.length },
-    problem: hashProblem(problem),
-    result: hashAssignment(problem, allocation),
+    problem: parts,
+    after,
+    fingerprint: fingerprintOf(parts, after),
+    result,
+    lists,
   };
   return `${JSON.stringify({ ...receipt, checksum: checksumOf(receipt) }, undefined, 2)}\n`;
+}
+
+/** Whether any field is no longer as it was written. */
+export function isEdited(receipt: Receipt): boolean {
+  if (receipt.version === 2 && receipt.fingerprint !== fingerprintOf(receipt.problem, receipt.after))
+    return true;
+  return checksumOf(receipt) !== receipt.checksum;
+}
+
+function checksumOf(receipt: Omit<Receipt1, 'checksum'> | Omit<Receipt2, 'checksum'>): string {
+  const { seed, expression, problem, result, size } = receipt;
+  if (receipt.version === 1)
+    return hashTexts([seed, expression, ...FIRST_PARTS.map((part) => problem[part]), result]);
+  const { version, algorithm, rule, versions, orders, fingerprint, lists } = receipt;
+  const rest = [versions.join(', '), orders.agents ?? '', orders.ties ?? '', size.agents, size.objects];
+  return hashTexts(
+    [version, algorithm, seed, expression, rule, ...rest, fingerprint, result, lists].map(String),
+  );
 }
 
 /** Throws a `Refusal` if the text is not a whole receipt that this release can verify. */
@@ -78,6 +142,7 @@ export function readReceipt(text: string): Receipt {
   need('size', Number.isInteger(receipt.size?.agents) && Number.isInteger(receipt.size?.objects));
   for (const part of partsOf(receipt.problem ?? {})) {
     need(`problem.${part}`, isHash(receipt.problem?.[part]));
+    need('problem', receipt.version !== 1 || FIRST_PARTS.includes(part));
     if (isKnownPart(part)) continue;
     throw new Refusal(
       'invalid',
@@ -85,51 +150,17 @@ export function readReceipt(text: string): Receipt {
     );
   }
   for (const field of ['result', 'checksum'] as const) need(field, isHash(receipt[field]));
+  if (receipt.version === 2) needSecondFields(receipt);
   return receipt as Receipt;
 }
 
-/** How a repeated draw differs from its receipt, as sentences. With an assignment, none means that it is verified. */
-export function differences(
-  receipt: Receipt,
-  { problem, allocation }: Pick<Draw, 'problem'> & Partial<Draw>,
-): string[] {
-  const hashes = hashProblem(problem);
-  const changed = partsOf(hashes, receipt.problem).filter((part) => hashes[part] !== receipt.problem[part]);
-  const sentences =
-    checksumOf(receipt) === receipt.checksum
-      ? []
-      : ['The receipt was edited after the draw: its checksum differs.'];
-  // The other hashes number the agents and objects by name, so they can be compared only where those agree.
-  const rosters = changed.filter((part) => part === 'agents' || part === 'objects');
-  if (rosters.length > 0)
-    return [
-      ...sentences,
-      ...rosters.map((part) => rosterDifference(part, receipt.size[part], problem[part].length)),
-    ];
-  for (const part of changed) {
-    const unsure = part === 'priorities' && changed.includes('preferences') && !hashesAllPriorities(problem);
-    sentences.push(
-      unsure
-        ? 'The priorities differ, or who applies where does.'
-        : `The ${part} differ from those of the draw.`,
-    );
-  }
-  if (!allocation || hashAssignment(problem, allocation) === receipt.result) return sentences;
-  const cause =
-    ' The problem is the same, so the seed is not that of the draw, or the allocation is now defined differently, or ties that it breaks by order are in another order.';
-  return [...sentences, `The result differs from that of the draw.${sentences.length === 0 ? cause : ''}`];
-}
-
-function rosterDifference(part: 'agents' | 'objects', was: number, is: number): string {
-  if (was === is) return `The ${part} differ: there are as many, but not with the same names.`;
-  return `The ${part} differ: the draw had ${wholeText(was)}, and this problem has ${wholeText(is)}.`;
-}
-
-function checksumOf({ seed, expression, problem, result }: Omit<Receipt, 'checksum'>): string {
-  const parts = partsOf(problem).flatMap((part) =>
-    FIRST_PARTS.includes(part) ? problem[part] : [part, problem[part]],
-  );
-  return hashTexts([seed, expression, ...parts, result]);
+function needSecondFields({ rule, versions, orders, after, fingerprint, lists }: Partial<Receipt2>): void {
+  need('rule', typeof rule === 'string' && rule.trim() !== '');
+  need('versions', Array.isArray(versions) && versions.every((each) => typeof each === 'string'));
+  need('orders', typeof orders === 'object' && orders !== null && Object.values(orders).every(isHash));
+  need('after', after === undefined || [after?.result, after?.lists, after?.declined].every(isHash));
+  need('fingerprint', isHash(fingerprint));
+  need('lists', isHash(lists));
 }
 
 function parse(text: string): Partial<Receipt> | null {

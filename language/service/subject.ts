@@ -7,6 +7,9 @@ import { drawPlan } from '../analysis/draws.js';
 import { builtIn, planOf } from '../analysis/expressions/standalone.js';
 import type { Vocabulary } from '../analysis/expressions/standalone.js';
 
+/** What a problem's text defines. A problem that a program made has only the `planner`. */
+export type Names = Vocabulary & Partial<Analysis>;
+
 /** What to run: a built-in mechanism, whatever the file's own names, or an expression in the file's scope. */
 export type Runnable = ({ readonly builtIn: string } | { readonly expression: string }) & {
   /** What a report calls it, where that is not how it is written. */
@@ -32,7 +35,7 @@ export function runnableOf({ name }: NamedAllocation): Runnable {
 }
 
 /** What is run where the caller does not say: the file's allocations, or else `dc`. */
-export function defaultRunnables({ allocations }: Analysis): Runnable[] {
+export function defaultRunnables({ allocations = [] }: Names): Runnable[] {
   return allocations.length > 0 ? allocations.map(runnableOf) : [{ builtIn: 'dc', name: 'dc' }];
 }
 

@@ -11,10 +11,10 @@ const CAUSES = new Map([
   ['ENOTDIR', 'there is no such folder'],
   ['EISDIR', 'it is a folder'],
   ['EACCES', 'permission is denied'],
-  ['EPERM', 'permission is denied'],
+  ['EPERM', 'another program, such as Excel, has it open, or permission is denied'],
   ['EROFS', 'the disk is read-only'],
   ['ENOSPC', 'the disk is full'],
-  ['EBUSY', 'another program has it open'],
+  ['EBUSY', 'another program, such as Excel, has it open'],
   ['ENAMETOOLONG', 'its name is too long'],
   ['ELOOP', 'its links go round in a circle'],
 ]);

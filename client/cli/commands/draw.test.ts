@@ -1,7 +1,8 @@
 /** From a form's export to a verified draw and a letter, as an office would go. */
+import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { workFolder } from '../testing/command.js';
+import { CLI, workFolder } from '../testing/command.js';
 
 const HEADER = 'Pupil,1st choice,2nd choice';
 const ROWS = ['ana,east,west', 'ben,east,west', '=1+1,east,', '"<b>, Zoë",west,east'];
@@ -117,4 +118,34 @@ test.each([
   const before = readdirSync(folder);
   expect(alloc('draw', 'p.alloc', '--seed', '1', ...options).status).toBe(1);
   expect([read('result.csv'), read('r.json'), readdirSync(folder)]).toEqual(['earlier', 'earlier', before]);
+});
+
+test('a second draw keeps the first receipt beside its own, and the same draw again keeps nothing', () => {
+  const { alloc, read } = afterDraw();
+  const first = read('r.json');
+  const draw = () => alloc('draw', 'p.alloc', '--seed', 'May 4', '--receipt', 'r.json', '-o', 'result.csv');
+  expect(draw().stderr).toContain('kept as "r.earlier-1.json"');
+  expect(read('r.earlier-1.json')).toBe(first);
+  expect(draw().stderr).toBe('');
+});
+
+test.each([
+  ['EBUSY', 'result.csv', { 'r.json': 'earlier' }],
+  ['EPERM', 'result.csv', {}],
+  ['EPERM', 'r.json', { 'r.json': 'earlier' }],
+])('with %s on %s, as Windows gives for an open file, neither file changes', (code, held, earlier) => {
+  const lock = `const fs = require('node:fs');
+    const { renameSync } = fs;
+    fs.renameSync = (from, to) => {
+      if (to.endsWith('${held}')) throw Object.assign(new Error(), { code: '${code}' });
+      renameSync(from, to);
+    };`;
+  const files = { ...FILES, ...earlier, 'result.csv': 'earlier', 'lock.cjs': lock };
+  const { read, folder } = workFolder(files);
+  const words = ['draw', 'p.alloc', '--seed', '1', '--receipt', 'r.json', '-o', 'result.csv'];
+  const { status, stderr } = spawnSync(process.execPath, ['-r', './lock.cjs', CLI, ...words], {
+    cwd: folder,
+  });
+  expect([status, String(stderr)]).toEqual([1, expect.stringContaining(`"${held}": another program`)]);
+  expect(Object.fromEntries(readdirSync(folder).map((name) => [name, read(name)]))).toEqual(files);
 });

@@ -1,6 +1,8 @@
 import type { Command } from 'commander';
 import { renderRun } from '../../../language/reports/render.js';
-import { receiptOf } from '../../../language/service/operations/draw.js';
+import { keptSentence } from '../../../language/receipts/keeping.js';
+import { visible } from '../../../language/reports/escape.js';
+import { drawWarnings, receiptOf } from '../../../language/service/operations/draw.js';
 import { reportOf } from '../../../language/service/operations/run.js';
 import { chooseOne } from '../choose.js';
 import { UsageError } from '../exit.js';
@@ -8,6 +10,8 @@ import { openProblem, pathsOf } from '../input.js';
 import { FILE_HELP, styleOf, withReport } from '../options.js';
 import type { ReportOptions } from '../options.js';
 import { emit, protect } from '../output.js';
+import { progressBar } from '../progress.js';
+import { writeFiles } from '../write-files.js';
 
 interface DrawOptions extends ReportOptions {
   readonly seed: string;
@@ -37,16 +41,24 @@ async function draw(file: string, options: DrawOptions): Promise<void> {
   await protect([...pathsOf(input), options.output ?? '-'], options.receipt);
   const { revision } = input;
   const subject = { of: chooseOne(revision, options.mechanism), seed };
-  const drawn = await reportOf(revision, [subject]);
-  const saveReceipt = async (): Promise<void> => {
-    if (options.receipt) await emit([await receiptOf(revision, subject)], options.receipt);
-  };
-  async function* report(): AsyncIterable<string | Uint8Array> {
-    // A reader may close a pipe early, which ends the command: the receipt must not be lost to that.
-    if (!style.toFile) await saveReceipt();
-    yield* renderRun(drawn, style);
-    // The result has not yet taken its file's place, so a receipt that fails leaves the old pair as it was.
-    if (style.toFile) await saveReceipt();
-  }
-  await emit(report(), options.output);
+  const chunks = renderRun(await reportOf(revision, [subject]), style);
+  const receipt = options.receipt
+    ? { path: options.receipt, chunks: [await receiptOf(revision, subject)] }
+    : undefined;
+  for (const { message, instead } of await drawWarnings(revision, { subject }))
+    warn(instead ? `${message} That draw is: -m '${instead.expression.replaceAll("'", "'\\''")}'` : message);
+
+  // A reader may close a pipe early, which ends the command, so files are written first.
+  const kept = await writeFiles({
+    receipt: receipt?.path === '-' ? undefined : receipt,
+    result: style.toFile ? { path: options.output!, chunks } : undefined,
+  });
+  if (kept) warn(keptSentence(receipt!.path, kept));
+  if (receipt?.path === '-') await emit(receipt.chunks);
+  if (!style.toFile) await emit(chunks);
+}
+
+function warn(message: string): void {
+  progressBar.clear();
+  process.stderr.write(`warning: ${visible(message)}\n`);
 }

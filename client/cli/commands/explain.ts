@@ -55,12 +55,12 @@ async function drawOnReceipt(
   receiptFile: string,
   expressions: string[] = [],
 ): Promise<Subject> {
-  const { verified, expression, seed, differences } = await verify(revision, {
+  const { verified, expression, subject, differences } = await verify(revision, {
     receipt: await readText(receiptFile),
   });
   if (expressions.some((each) => each.trim() !== expression.trim()))
     throw new UsageError(`The receipt's draw is from ${expression}. Leave out -m.`);
   if (!verified)
     throw new Refusal('invalid', `The receipt does not fit this problem. ${differences.join(' ')}`);
-  return { of: { expression }, seed };
+  return subject!;
 }

@@ -1,8 +1,7 @@
 import type { Command } from 'commander';
-import { quote } from '../../../language/engine/names.js';
-import { visible } from '../../../language/reports/escape.js';
-import { verify } from '../../../language/service/operations/verify.js';
-import { FAILED, UsageError } from '../exit.js';
+import { readReceipt } from '../../../language/receipts/receipt.js';
+import { READING_NOTE, verdictLine, verify } from '../../../language/service/operations/verify.js';
+import { FAILED, Reported, UsageError } from '../exit.js';
 import { openProblem, pathsOf, readText } from '../input.js';
 import { FILE_HELP, styleOf, withOutput } from '../options.js';
 import type { OutputOptions } from '../options.js';
@@ -21,19 +20,26 @@ export function addVerify(program: Command): void {
 async function verifyReceipt(file: string, receiptFile: string, options: OutputOptions): Promise<void> {
   if (/\.alloc$/i.test(receiptFile) && !/\.alloc$/i.test(file))
     throw new UsageError(`The problem comes first: alloc verify ${receiptFile} ${file}`);
-  const input = await openProblem(file);
+  const input = await openProblem(file).catch((error) => noteOldReading(error, receiptFile));
   await protect([...pathsOf(input), receiptFile], options.output);
-  const { verified, expression, seed, differences } = await verify(input.revision, {
-    receipt: await readText(receiptFile),
-  });
+  const verification = await verify(input.revision, { receipt: await readText(receiptFile) });
+  const { verified, expression, rule, seed, differences, notes } = verification;
   if (!verified) process.exitCode = FAILED;
-  const draw = visible(`draw from ${expression} with the seed ${quote(seed)}`);
-  const lines = verified
-    ? [`Verified: the ${draw} gives the result on the receipt, from the same problem.`]
-    : [
-        `Not verified: the ${draw} does not match its receipt.`,
-        ...differences.map((sentence) => `  ${sentence}`),
-      ];
-  const json = JSON.stringify({ version: 1, verified, expression, seed, differences }, undefined, 2);
+  const lines = [verdictLine(verification), ...[...differences, ...notes].map((sentence) => `  ${sentence}`)];
+  const json = JSON.stringify(
+    { version: 1, verified, expression, rule, seed, differences, notes },
+    undefined,
+    2,
+  );
   await emit([`${styleOf(options, FORMATS).format === 'json' ? json : lines.join('\n')}\n`], options.output);
+}
+
+/** Files that an earlier release misread may now be refused. */
+async function noteOldReading(error: unknown, receiptFile: string): Promise<never> {
+  const receipt = await readText(receiptFile)
+    .then(readReceipt)
+    .catch(() => undefined);
+  if (error instanceof Reported && error.inData && receipt?.version === 1)
+    process.stderr.write(`${READING_NOTE}\n`);
+  throw error;
 }

@@ -14,12 +14,36 @@ export interface Cutoff {
   readonly time: bigint;
 }
 
-/** The order that a draw from `random(…)` gave the agents. */
-export interface DrawnOrder {
-  /** Each agent's lottery number, from 1 (first). Absent where each object drew an order of its own. */
+/** The order in which chance put the agents, which the waiting lists of all later rounds keep. */
+export interface LotteryOrder {
+  /** First to last. */
+  readonly agents: Int32Array;
+  /** Set where each object drew an order of its own, which replaces `agents`: its applicants, first to last. */
+  readonly atObjects?: readonly Int32Array[];
+  /** Whether priority comes before this order on a waiting list. It does not under a mechanism that reads none. */
+  readonly byPriority: boolean;
+}
+
+export interface DrawnOrder extends LotteryOrder {
+  /** Each agent's lottery number, from 1 (first), where one order decided the assignment itself. */
   readonly numbers?: Int32Array;
   /** For each object, the eligible agents who would rather have it than what they got, next in line first. */
   readonly waitingLists: readonly Int32Array[];
+}
+
+/** An agent's change of place between two rounds. Either end may be `NOTHING`. */
+export interface Move {
+  readonly agent: number;
+  readonly from: number;
+  readonly to: number;
+}
+
+export interface Offers {
+  /** From 2: the draw itself is round 1. */
+  readonly round: number;
+  readonly moves: readonly Move[];
+  /** The names of all who have left, in any round. The problem need not have them any more. */
+  readonly declined: readonly string[];
 }
 
 /** How far an allocation can be trusted, and what it depends on. */
@@ -27,7 +51,9 @@ export interface Provenance {
   /** Set where the shares are estimates from this many draws. */
   readonly sample?: { readonly draws: number; readonly seed: string };
   /** Set where this is one assignment, drawn with this seed. */
-  readonly draw?: { readonly seed: string; readonly order?: DrawnOrder };
+  readonly draw?: { readonly seed: string; readonly order?: DrawnOrder; readonly offers?: Offers };
+  /** The versions of the rules that picked these odds from several that fit the definition, as in `tied-dc 1`. */
+  readonly rule?: string;
   /** Ties between agents fell to their declared order. */
   readonly usedAgentOrder?: boolean;
   /** Ties in preferences fell to their written order. */

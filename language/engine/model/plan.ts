@@ -1,5 +1,6 @@
 import type { Allocation } from './allocation.js';
 import type { ReportedList } from './build-problem.js';
+import type { LaterRound } from './draw-record.js';
 import type { Ratio } from '../ratio.js';
 import type { SeatChange } from './seats.js';
 
@@ -38,6 +39,8 @@ export interface DrawPlan {
   readonly kind: 'draw';
   readonly of: Plan;
   readonly seed: string;
+  /** Set for a later round, which makes offers. `of` is then the assignment that it starts from. */
+  readonly after?: LaterRound;
 }
 
 /** What if some agents reported other lists, or some objects had other seats? */

@@ -77,7 +77,8 @@ describe('a draw from random(m)', () => {
       toProblem(marketOf(['a', 'a'])),
       drawPlan(randomPlan(plan('da'), { ties: 'multiple' })),
     );
-    expect(drawn.draw.order).toEqual({ waitingLists: [Int32Array.of(drawn.start[1])] });
+    expect(drawn.draw.order.numbers).toBeUndefined();
+    expect(drawn.draw.order.waitingLists).toEqual([Int32Array.of(drawn.start[1])]);
   });
 
   test('does not make an agent wait for what is no better than her share', () => {

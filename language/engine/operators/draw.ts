@@ -10,15 +10,22 @@ import { Refusal } from '../refusal.js';
 import { requireOperator } from './domain.js';
 import { randomizationOf } from './random/random.js';
 import { drawnOrders, matcherOf } from './random/sampling.js';
-import { waitingLists } from './waiting-lists.js';
+import { lotteryOrderOf, withWaitingLists } from '../rounds/waiting-lists.js';
 
 /** The odds that a draw is made from: its plan, with its seed in each `indifferences: random` that has none. */
 export function oddsOfDraw({ of, seed }: DrawPlan): Plan {
+  return withTieSeed(of, (own) => own ?? seed);
+}
+
+/** The plan with another seed in each `indifferences: random`. */
+export function withTieSeed(of: Plan, seedFor: (own?: string) => string | undefined): Plan {
   const done = new Map<Plan, Plan>();
-  const seedMechanism = (plan: MechanismPlan): MechanismPlan =>
-    plan.options.indifferences === 'random' && plan.options.seed === undefined
+  const seedMechanism = (plan: MechanismPlan): MechanismPlan => {
+    const seed = seedFor(plan.options.seed);
+    return plan.options.indifferences === 'random' && seed !== plan.options.seed
       ? { ...plan, options: { ...plan.options, seed } }
       : plan;
+  };
   const seeded = (plan: Plan): Plan => {
     if (!done.has(plan)) done.set(plan, rebuild(plan));
     return done.get(plan)!;
@@ -60,7 +67,11 @@ export function drawFromOrders(problem: Problem, odds: Plan, seed: string): Allo
   const assignment = fromTally(randomization.problem, tallyUnder(problem, run)(tieBreak, NO_LOG), 1);
   const order = {
     ...(odds.ties === 'single' && { numbers: tieBreak.place.map((place) => place + 1) }),
-    waitingLists: waitingLists(problem, assignment, tieBreak, matcher.reads !== 'no priorities'),
+    ...withWaitingLists(
+      problem,
+      assignment,
+      lotteryOrderOf(problem, tieBreak, matcher.reads !== 'no priorities'),
+    ),
   };
   return { ...assignment, ...provenance, draw: { seed, order } };
 }
@@ -68,7 +79,17 @@ export function drawFromOrders(problem: Problem, odds: Plan, seed: string): Allo
 /** A draw that rounds the odds. Throws a `Refusal` if they are infeasible. */
 export function drawFromOdds(problem: Problem, odds: Allocation, seed: string, context: Context): Allocation {
   refuseRowOrder(problem, odds);
-  return roundOdds(problem, odds, seed, context);
+  const assignment = roundOdds(problem, odds, seed, context);
+  const order = withWaitingLists(problem, assignment, {
+    agents: seededOrder(problem, seed),
+    byPriority: true,
+  });
+  return { ...assignment, draw: { seed, order } };
+}
+
+/** The order in which a draw from `random(da)` would put the agents. The rounding's coins owe nothing to it. */
+export function seededOrder(problem: Problem, seed: string): Int32Array {
+  return drawnOrders({ problem, mechanism: 'da', options: {}, ties: 'single' }, seed)(0).order;
 }
 
 /** Whoever sorts a spreadsheet must not be able to change who wins. */

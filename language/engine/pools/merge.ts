@@ -1,7 +1,7 @@
 /** From results about pools back to results about objects. */
 import { IntList } from '../algorithms/int-list.js';
 import { amountAt } from '../model/allocation.js';
-import type { Allocation } from '../model/allocation.js';
+import type { Allocation, DrawnOrder } from '../model/allocation.js';
 import { NOTHING, pairOf } from '../model/problem.js';
 import type { Problem } from '../model/problem.js';
 import type { Pool, Viewpoint } from '../model/seats.js';
@@ -18,10 +18,9 @@ export function mergePools(
   const { pools } = problemAt(problem, viewpoint);
   const merged = pools ? mergeShares(byPool, pools) : byPool;
   const { draw } = byPool;
-  const waitingLists = pools && draw?.order && mergeLists(problem, merged, draw.order.waitingLists, pools);
   return {
     ...merged,
-    ...(waitingLists && { draw: { ...draw!, order: { ...draw!.order, waitingLists } } }),
+    ...(pools && draw?.order && { draw: { ...draw, order: mergeOrder(problem, merged, draw.order, pools) } }),
     byPool: viewpoint.pools === 'all' ? byPool : undefined,
     seatChanges: viewpoint.seatChanges,
   };
@@ -59,23 +58,27 @@ function mergeShares(byPool: Allocation, pools: readonly Pool[]): Allocation {
 }
 
 /** An object's list is that of its open seats, one grade after another. Nobody waits for a mere change of pool. */
-function mergeLists(
+function mergeOrder(
   problem: Problem,
   assignment: Allocation,
-  lists: readonly Int32Array[],
+  order: DrawnOrder,
   pools: readonly Pool[],
-): Int32Array[] {
+): DrawnOrder {
   const { rank } = problem.preferences;
   const gains = (agent: number, object: number): boolean => {
     if (!problem.reserves || assignment.start[agent] === assignment.start[agent + 1]) return true;
     const held = pairOf(problem, agent, assignment.object[assignment.start[agent]]);
     return held < 0 || rank[pairOf(problem, agent, object)] < rank[held];
   };
-  const merged = problem.objects.map((): number[] => []);
-  pools.forEach(({ object, reserve }, pool) => {
-    if (!reserve) for (const agent of lists[pool]) if (gains(agent, object)) merged[object].push(agent);
-  });
-  return merged.map((list) => Int32Array.from(list));
+  const merge = (lists: readonly Int32Array[], keeps: typeof gains): Int32Array[] => {
+    const merged = problem.objects.map((): number[] => []);
+    pools.forEach(({ object, reserve }, pool) => {
+      if (!reserve) for (const agent of lists[pool]) if (keeps(agent, object)) merged[object].push(agent);
+    });
+    return merged.map((list) => Int32Array.from(list));
+  };
+  const atObjects = order.atObjects && merge(order.atObjects, () => true);
+  return { ...order, atObjects, waitingLists: merge(order.waitingLists, gains) };
 }
 
 export function mergeTrace(problem: Problem, { steps, finished }: Trace): Trace {

@@ -1,15 +1,28 @@
-/** A draw is a result whose subject has a seed. This gives its receipt. */
+/** A draw is a result whose subject has a seed. This gives its receipt, and what its user must be told. */
+import type { DrawPlan } from '../../engine/model/plan.js';
+import type { Problem } from '../../engine/model/problem.js';
+import { quote } from '../../engine/names.js';
+import { withTieSeed } from '../../engine/operators/draw.js';
+import { fingerprintOf, hashProblem, hashRound } from '../../receipts/hashes.js';
 import { writeReceipt } from '../../receipts/receipt.js';
+import { isExpression, ruleOf } from '../../receipts/rule.js';
+import { verdictOf, violationCount } from '../../reports/measures/summary.js';
+import type { Result } from '../../reports/report.js';
+import { describeViolation } from '../../reports/sentences/violations.js';
+import type { LaterRound } from '../../engine/model/draw-record.js';
 import type { Caller, Revision } from '../revision.js';
 import { expressionOf } from '../subject.js';
 import type { Subject } from '../subject.js';
-import type { Job } from '../work/runner.js';
 import { resultOf } from './run.js';
 
-export const RECEIPT: Job<Parameters<typeof writeReceipt>[0], string> = {
-  name: 'receipt',
-  work: writeReceipt,
-};
+export interface DrawWarning {
+  readonly code: 'seed-spaces' | 'preview-seed' | 'violations';
+  readonly message: string;
+  /** The odds to draw from instead. `seeded` holds the draw's seed, so it can be shown before the draw too. */
+  readonly instead?: { readonly expression: string; readonly seeded: string };
+}
+
+export const RECEIPT = { name: 'receipt', work: writeReceipt };
 
 export async function receiptOf(
   revision: Revision,
@@ -17,7 +30,64 @@ export async function receiptOf(
   caller: Caller = {},
 ): Promise<string> {
   const { allocation } = await resultOf(revision, subject, caller);
-  const expression = expressionOf(revision.analysis, subject.of);
-  const draw = { allocation, expression, seed: allocation.draw!.seed };
+  const plan = revision.planOf(subject) as DrawPlan;
+  const draw = { allocation, plan, expression: expressionOf(revision.analysis, subject.of) };
   return revision.job(RECEIPT, draw, 'Writing the receipt', caller.signal);
+}
+
+/** The `fingerprint` of the receipt of any draw from this problem. */
+export function problemFingerprint(problem: Problem, after?: LaterRound): string {
+  return fingerprintOf(hashProblem(problem), after && hashRound(after));
+}
+
+export async function drawWarnings(
+  revision: Revision,
+  { subject }: { subject: Required<Subject> },
+  caller: Caller = {},
+): Promise<DrawWarning[]> {
+  const result = await resultOf(revision, subject, caller);
+  return warningsOn(revision.problem, revision.planOf(subject) as DrawPlan, result);
+}
+
+export function warningsOn(problem: Problem, plan: DrawPlan, result: Result): DrawWarning[] {
+  return [straySpaces(plan.seed), previewSeed(problem, plan, result), violations(problem, result)].filter(
+    (warning) => warning !== undefined,
+  );
+}
+
+function straySpaces(seed: string): DrawWarning | undefined {
+  const fault = /^\s|\s$/.test(seed)
+    ? 'a space at its start or end'
+    : /\s\s/.test(seed)
+      ? 'two spaces in a row'
+      : /[^\S ]|\p{Cf}/u.test(seed) && 'a character that cannot be seen';
+  if (!fault) return undefined;
+  const message = `The seed ${quote(seed)} has ${fault}. Every character counts, so check that it is the seed that was announced.`;
+  return { code: 'seed-spaces', message };
+}
+
+function previewSeed(problem: Problem, plan: DrawPlan, { allocation }: Result): DrawWarning | undefined {
+  const { indifferenceSeed } = allocation;
+  if (indifferenceSeed === undefined || indifferenceSeed === plan.seed) return undefined;
+  const [expression, seeded] = [undefined, plan.seed].map((seed) =>
+    ruleOf(problem, { of: withTieSeed(plan.of, () => seed) }),
+  );
+  const message =
+    `The seed ${quote(indifferenceSeed)}, and not the seed of this draw, broke the ties between choices, so ` +
+    'whoever chose it decided part of the result. In a real draw, leave out the seed: of indifferences: random.';
+  return {
+    code: 'preview-seed',
+    message,
+    instead: isExpression(expression) ? { expression, seeded } : undefined,
+  };
+}
+
+function violations(problem: Problem, { allocation, judgement }: Result): DrawWarning | undefined {
+  if (violationCount(judgement) === 0) return undefined;
+  const first = describeViolation(problem, judgement.violations[0]);
+  const lead = violationCount(judgement) > 1 ? ' The first:' : '';
+  return {
+    code: 'violations',
+    message: `This assignment has ${verdictOf(allocation, judgement)}.${lead} ${first}`,
+  };
 }

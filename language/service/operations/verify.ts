@@ -1,68 +1,118 @@
 /** Repeats a draw, and compares it with its receipt. */
 import { compute } from '../../engine/compute.js';
 import type { Context } from '../../engine/context.js';
-import type { Plan } from '../../engine/model/plan.js';
+import type { Allocation } from '../../engine/model/allocation.js';
+import type { LaterRound } from '../../engine/model/draw-record.js';
+import { quote } from '../../engine/names.js';
+import { differences } from '../../receipts/differences.js';
+import { isExpression, ruleOf } from '../../receipts/rule.js';
+import type { DrawPlan } from '../../engine/model/plan.js';
 import type { Problem } from '../../engine/model/problem.js';
 import { Refusal } from '../../engine/refusal.js';
-import type { Vocabulary } from '../../analysis/expressions/standalone.js';
-import { differences, readReceipt } from '../../receipts/receipt.js';
+import { readReceipt } from '../../receipts/receipt.js';
 import type { Receipt } from '../../receipts/receipt.js';
 import { visible } from '../../reports/escape.js';
 import type { Caller, Revision } from '../revision.js';
-import { planFor } from '../subject.js';
-import type { Job } from '../work/runner.js';
+import { planFor, runnableOf } from '../subject.js';
+import type { Names, Runnable, Subject } from '../subject.js';
 
 export interface Verification {
   readonly verified: boolean;
   readonly expression: string;
+  /** The expression in full. A receipt of version 1 has none, and this is then what the expression means today. */
+  readonly rule?: string;
   readonly seed: string;
   /** As sentences. */
   readonly differences: readonly string[];
+  readonly notes: readonly string[];
+  /** The draw that was repeated. */
+  readonly subject?: Required<Subject>;
 }
 
-/** A receipt, and the plan of its draw or else why it has none. */
-type Replay = { readonly receipt: Receipt } & ({ readonly plan: Plan } | { readonly failure: string });
+export const READING_NOTE =
+  'This receipt comes from an earlier release, which misread some kinds of data file. If the files are as they ' +
+  'were, the reading may have changed: alloc show prints the reading of today, and release 0.1.0 repeats the draw.';
+
+/** A receipt, and the draw that it describes or else why there is none. */
+interface Replay {
+  readonly receipt: Receipt;
+  readonly readsData: boolean;
+  readonly after?: LaterRound;
+  readonly subject?: Required<Subject>;
+  readonly plan?: DrawPlan;
+  readonly failure?: string;
+}
 
 function failureOf(error: unknown): string {
   if (!(error instanceof Refusal)) throw error;
-  return visible(`The draw cannot be repeated. ${error.message}`);
+  return `The draw cannot be repeated. ${error.message}`;
 }
 
 /** Throws a `Refusal` if the text is not a receipt. */
-export function replayOf(vocabulary: Vocabulary, text: string): Replay {
+export function replayOf(problem: Problem, names: Names, text: string): Replay {
   const receipt = readReceipt(text);
-  const { expression, seed } = receipt;
-  try {
-    return { receipt, plan: planFor(vocabulary, { of: { expression }, seed }) };
-  } catch (error) {
-    return { receipt, failure: failureOf(error) };
-  }
+  const known = { receipt, readsData: (names.sources?.length ?? 0) > 0 };
+  const attempts = candidatesFor(problem, names, receipt).map((of) => {
+    const subject = { of, seed: receipt.seed };
+    try {
+      return { ...known, subject, plan: planFor(names, subject) as DrawPlan };
+    } catch (error) {
+      return { ...known, failure: failureOf(error) };
+    }
+  });
+  return attempts.find((each) => 'plan' in each) ?? attempts[0];
 }
 
-function differencesIn(problem: Problem, replay: Replay, context: Context): string[] {
-  const { receipt } = replay;
-  if ('failure' in replay) return [...differences(receipt, { problem }), replay.failure];
-  try {
-    return differences(receipt, { problem, allocation: compute(problem, replay.plan, context) });
-  } catch (error) {
-    return differencesIn(problem, { receipt, failure: failureOf(error) }, context);
-  }
+/** The receipt's own expression. Where a name in it is gone, whatever else has its rule will do. */
+function candidatesFor(problem: Problem, { allocations = [] }: Names, receipt: Receipt): Runnable[] {
+  const own = { expression: receipt.expression };
+  if (receipt.version === 1) return [own];
+  const renamed = allocations.filter(({ plan }) => ruleOf(problem, { of: plan }) === receipt.rule);
+  return [
+    own,
+    ...renamed.map(runnableOf),
+    ...(isExpression(receipt.rule) ? [{ expression: receipt.rule }] : []),
+  ];
 }
 
-export const VERIFY = {
-  name: 'verify',
-  work({ problem, replay }, context): Verification {
-    const { expression, seed } = replay.receipt;
-    const differences = differencesIn(problem, replay, context);
-    return { verified: differences.length === 0, expression, seed, differences };
-  },
-} satisfies Job<{ problem: Problem; replay: Replay }, Verification>;
+function repeat({ problem, replay }: { problem: Problem; replay: Replay }, context: Context): Verification {
+  const { receipt, subject, plan, after } = replay;
+  let { failure } = replay;
+  let allocation: Allocation | undefined;
+  try {
+    allocation = plan && compute(problem, plan, context);
+  } catch (error) {
+    failure = failureOf(error);
+  }
+  const { sentences, inProblem } = differences(receipt, { problem, plan, allocation, after });
+  if (failure) sentences.push(failure);
+  return {
+    verified: sentences.length === 0,
+    expression: receipt.expression,
+    rule: receipt.version === 2 ? receipt.rule : plan && ruleOf(problem, plan),
+    seed: receipt.seed,
+    differences: sentences.map(visible),
+    notes: receipt.version === 1 && inProblem && replay.readsData ? [READING_NOTE] : [],
+    subject,
+  };
+}
+
+export const VERIFY = { name: 'verify', work: repeat };
+
+/** The verdict, in one sentence. */
+export function verdictLine({ verified, expression, rule = expression, seed }: Verification): string {
+  const source = rule === expression ? rule : `${expression} (which is ${rule})`;
+  const draw = visible(`the draw from ${source} with the seed ${quote(seed)}`);
+  return verified
+    ? `Verified: ${draw} gives the result on the receipt, from the same problem.`
+    : `Not verified: ${draw} does not match its receipt.`;
+}
 
 export function verify(
   revision: Revision,
   { receipt }: { readonly receipt: string },
   { signal }: Caller = {},
 ): Promise<Verification> {
-  const replay = replayOf(revision.analysis, receipt);
+  const replay = replayOf(revision.problem, revision.analysis, receipt);
   return revision.job(VERIFY, { replay }, 'Repeating the draw', signal);
 }

@@ -1,0 +1,28 @@
+export interface Place {
+  readonly agent: string;
+  readonly object: string;
+  /** The class for which the seat is reserved. */
+  readonly reserve?: string;
+}
+
+/** All that a later round needs to know of a draw, by name. A result in JSON or xlsx holds it. */
+export interface DrawRecord {
+  /** From 1. */
+  readonly round: number;
+  readonly agents: readonly string[];
+  readonly objects: readonly string[];
+  readonly places: readonly Place[];
+  /** The lottery order. Empty where each object has its own, in `ordersAt`. */
+  readonly order: readonly string[];
+  readonly ordersAt?: ReadonlyMap<string, readonly string[]>;
+  readonly byPriority: boolean;
+  /** In this round or an earlier one. */
+  readonly declined: readonly string[];
+}
+
+/** What the lines `after` and `declined` say. */
+export interface LaterRound {
+  readonly earlier: DrawRecord;
+  /** All who have left by now. */
+  readonly declined: readonly string[];
+}
