@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { renderRun } from '../../../language/reports/render.js';
-import { MOST_STEPS, USUAL_STEPS } from '../../../language/reports/sentences/steps.js';
+import { MOST_STEPS, USUAL_STEPS, whyNoSteps } from '../../../language/reports/sentences/steps.js';
 import { reportOf } from '../../../language/service/operations/run.js';
 import { choose } from '../choose.js';
 import { UsageError } from '../exit.js';
@@ -9,6 +9,7 @@ import { FILE_HELP, styleOf, wholeNumber, withReport } from '../options.js';
 import type { ReportOptions } from '../options.js';
 import { emit, protect } from '../output.js';
 import { progressBar } from '../progress.js';
+import { notesOn } from '../../../language/reports/sentences/notes.js';
 
 interface RunOptions extends ReportOptions {
   readonly steps?: boolean;
@@ -38,7 +39,13 @@ async function run(file: string, options: RunOptions): Promise<void> {
   const subjects = choose(revision, options.mechanism).map((of) => ({ of, steps }));
   const report = await reportOf(revision, subjects);
   progressBar.clear();
-  for (const { name, trace } of report.results)
-    if (steps && !trace) process.stderr.write(`warning: ${name} has no steps to show.\n`);
+  report.results.forEach(({ name, trace, allocation: { unproved } }, at) => {
+    const warnings = [
+      ...(steps && !trace ? [whyNoSteps(name, revision.planOf(subjects[at]))] : []),
+      // CSV has no place for a note.
+      ...(style.format === 'csv' ? notesOn({ unproved }) : []),
+    ];
+    for (const warning of warnings) process.stderr.write(`warning: ${warning}\n`);
+  });
   await emit(renderRun(report, style), options.output);
 }

@@ -38,9 +38,9 @@ export function roundOdds(
   const objects = coins.shuffled(idsByName(problem.objects));
   const network = networkOf(problem, allocation, { agents, objects });
   const up = roundNetwork(network, coins, (done) => context.progress?.('Drawing', done));
-  const { usedAgentOrder, usedListedOrder, indifferenceSeed, rule } = allocation;
+  const { usedAgentOrder, usedListedOrder, indifferenceSeed, rule, unproved } = allocation;
   const assignment = assignmentOf(allocation, network, up);
-  return { ...assignment, usedAgentOrder, usedListedOrder, indifferenceSeed, rule, draw: { seed } };
+  return { ...assignment, usedAgentOrder, usedListedOrder, indifferenceSeed, rule, unproved, draw: { seed } };
 }
 
 /** For each arc, 1 if it is rounded up, which happens with its fractional part as the chance. */

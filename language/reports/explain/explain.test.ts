@@ -6,6 +6,8 @@ import { markets, toMatrix, toProblem } from '../../engine/testing/markets.js';
 import { exampleOne, oneSeat, orderDraw, run } from '../testing/reports.js';
 import { explain, explanationJson, explanationMarkdown, explanationText } from './explain.js';
 import { seeded } from '../../testing/seeded.js';
+import { compute } from '../../engine/compute.js';
+import { randomized } from '../../engine/testing/plans.js';
 
 const about = (problem, agent, allocation = run(problem, 'dc'), drawn = undefined) =>
   explain({ problem, name: 'dc', allocation, drawn, agent });
@@ -48,6 +50,48 @@ test('a closed object and a full quota are named as the cause', () => {
     quotas: [{ objects: [0, 1], seats: 1 }],
   });
   expect(reasons(about(problem, 1, run(problem, 'sd')))).toEqual(['no-seats', 'quota-full']);
+});
+
+test('a full quota says who has its seats', () => {
+  const market = {
+    preferences: [[[0]], [[1]], [[1]]],
+    capacity: [1, 1],
+    quotas: [{ objects: [0, 1], seats: 1 }],
+  };
+  const problem = toProblem({
+    ...market,
+    classes: [
+      [0, 0, 1],
+      [0, 0, 1],
+    ],
+  });
+  const odds = compute(problem, randomized('da'));
+  expect(explanationText(about(problem, 2, odds))).toContain('all taken by applicants with higher priority');
+  expect(explanationText(about(problem, 1, odds))).toMatch(
+    /is 1\/2 \(50%\), and nobody with your priority .* has more/,
+  );
+});
+
+test('chances are compared for each unit of weight', () => {
+  const problem = toProblem({
+    preferences: [[[0]], [[0]]],
+    capacity: [1],
+    classes: [[0, 0]],
+    weight: [3, 1],
+  });
+  const light = about(problem, 1, run(problem, 'ps'));
+  expect(JSON.parse(explanationJson(light))).toMatchObject({
+    weight: 1,
+    choices: [{ chance: '1/4', reason: 'shared', cutoff: { time: '1/4' } }],
+  });
+  expect(explanationText(light)).toMatch(/Your weight is 1[^]*has more for each unit of weight/);
+});
+
+test('odds that are not proved best say so', () => {
+  const problem = exampleOne();
+  expect(explanationText(about(problem, 0, { ...run(problem, 'dc'), unproved: true }))).toContain(
+    'not proved best',
+  );
 });
 
 test('a draw adds the outcome, the lottery number and the place in line', () => {

@@ -4,13 +4,15 @@ import type { Allocation } from '../../engine/model/allocation.js';
 import { INELIGIBLE, OWNER, pairOf } from '../../engine/model/problem.js';
 import type { Problem } from '../../engine/model/problem.js';
 import type { Notation } from '../../engine/text/numbers.js';
-import { admissionsOf } from '../measures/admissions.js';
-import type { Admission } from '../measures/admissions.js';
+import { admissionsOf, timeOf } from '../measures/admissions.js';
+import type { Admission, LastServed } from '../measures/admissions.js';
 import { notationFor } from '../notation.js';
 import { notesOn } from '../sentences/notes.js';
 import { choiceNumbers } from '../measures/choices.js';
 import { holdingsOf } from '../measures/holdings.js';
 import type { Choice, Explanation, DrawnPlaces, Reason } from './explanation.js';
+import { compareRatios } from '../../engine/ratio.js';
+import type { Ratio } from '../../engine/ratio.js';
 
 export type { Explanation } from './explanation.js';
 export { explanationJson, explanationMarkdown, explanationText } from './write.js';
@@ -40,6 +42,7 @@ export function explain(question: Question): Explanation {
     method: question.method,
     agents: problem.agents.length,
     demand: problem.demand[agent],
+    weight: problem.weight?.[agent],
     certain: admissionsOf(problem, allocation).certain,
     sampled: allocation.sample !== undefined,
     choices: choicesOf({ ...question, drawn }),
@@ -84,7 +87,9 @@ function choiceAt(
   const object = problem.preferences.object[pair];
   const priorityClass = problem.pairClass[pair];
   const d = allocation.denominator;
-  const admission = admissionsOf(problem, allocation).at(object);
+  const admissions = admissionsOf(problem, allocation);
+  const admission = admissions.at(object);
+  const time = timeOf(problem, allocation, agent, reach);
   const { groups, limit, last } = admission;
   const lastGroup = last && groups.get(last.priorityClass);
   const chance = shareOf(allocation, agent, object);
@@ -92,7 +97,7 @@ function choiceAt(
     if (priorityClass === INELIGIBLE) return 'ineligible';
     if (chance.n >= chance.d) return 'sure';
     if (reach >= BigInt(problem.demand[agent]) * d) return 'satisfied';
-    return reasonForWaiting(admission, priorityClass, reach);
+    return reasonForWaiting(admission, priorityClass, time);
   })();
   return {
     object: problem.objects[object],
@@ -106,17 +111,32 @@ function choiceAt(
     group: groups.get(priorityClass),
     owner: priorityClass === OWNER,
     full: limit !== undefined,
-    cutoff: limit && lastGroup && { group: lastGroup.number, time: { n: last.reach, d } },
+    cutoff: limit && lastGroup && { group: lastGroup.number, time: last.time },
     reason,
+    quotaReason:
+      reason === 'quota-full'
+        ? reasonInQuota(admissions.lastInQuota(object), priorityClass, time)
+        : undefined,
     waitingPlace: (drawn?.draw?.order?.waitingLists[object].indexOf(agent) ?? -1) + 1 || undefined,
   };
 }
 
-function reasonForWaiting({ limit, last, latest }: Admission, priorityClass: number, reach: bigint): Reason {
+function reasonForWaiting({ limit, last, latest }: Admission, priorityClass: number, time: Ratio): Reason {
   if (!limit) return 'room';
   if (limit === 'quota') return 'quota-full';
   if (!last) return 'no-seats';
   if (last.priorityClass < priorityClass) return 'outranked';
-  if (last.priorityClass > priorityClass) return reach >= latest ? 'shared-by-all' : 'passed-over';
-  return reach >= last.reach ? 'shared' : 'tie-lost';
+  if (last.priorityClass > priorityClass)
+    return compareRatios(time, latest) >= 0 ? 'shared-by-all' : 'passed-over';
+  return compareRatios(time, last.time) >= 0 ? 'shared' : 'tie-lost';
+}
+
+function reasonInQuota(
+  last: LastServed | undefined,
+  priorityClass: number,
+  time: Ratio,
+): Choice['quotaReason'] {
+  if (!last || last.priorityClass > priorityClass) return undefined;
+  if (last.priorityClass < priorityClass) return 'outranked';
+  return compareRatios(time, last.time) >= 0 ? 'shared' : undefined;
 }

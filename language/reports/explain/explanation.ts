@@ -40,9 +40,11 @@ export interface Choice {
   readonly group?: PriorityGroup;
   readonly owner: boolean;
   readonly full: boolean;
-  /** Where it is full: the last group with a share, and the most that a holder there has of it or better. */
+  /** Where it is full: the last group with a share, and the most that a holder there has of it or better, for each unit of weight. */
   readonly cutoff?: { readonly group: number; readonly time: Ratio };
   readonly reason: Reason;
+  /** Where its quota is full, and one of these reasons holds of all the quota's seats. */
+  readonly quotaReason?: 'outranked' | 'shared';
   /** Her place, from 1, where the draw made waiting lists and she is on this one. */
   readonly waitingPlace?: number;
 }
@@ -61,6 +63,8 @@ export interface Explanation {
   readonly method?: string;
   readonly agents: number;
   readonly demand: number;
+  /** Absent where nobody has a weight. */
+  readonly weight?: number;
   /** Whether the allocation leaves nothing to chance. */
   readonly certain: boolean;
   readonly sampled: boolean;

@@ -25,7 +25,7 @@ export function explanationWords(explanation: Explanation): ExplanationWords {
   const { agent, name, method, certain, outcome, choices } = explanation;
   return {
     title: `Why ${isNumeral(agent) ? `agent ${agent}` : agent} has ${certain || outcome ? 'this outcome' : 'these odds'} (${method ?? name})`,
-    opening: [...outcomeSentences(explanation), ...overview(explanation)],
+    opening: [...outcomeSentences(explanation), ...overview(explanation), ...weightSentence(explanation)],
     choices: choices.map((choice) => ({
       heading: heading(explanation, choice),
       sentences: [
@@ -85,6 +85,22 @@ function overview(explanation: Explanation): string[] {
   ];
 }
 
+function weightSentence({ weight }: Explanation): string[] {
+  if (weight === undefined) return [];
+  return [
+    `Your weight is ${wholeText(weight)}. Among applicants of equal priority, a greater weight gives a better chance.`,
+  ];
+}
+
+function perWeight({ weight }: Explanation): string {
+  return weight === undefined ? '' : ' for each unit of weight';
+}
+
+/** What `orBetter` is the chance of. */
+function thisOrBetter({ tied }: Pick<Choice, 'tied'>): string {
+  return tied ? 'this, an equal or a better choice' : 'this or a better choice';
+}
+
 function heading(explanation: Explanation, { rank, tied, object, chance }: Choice): string {
   const given = chance.n === 0n ? 'not given' : 'given';
   const result = explanation.certain ? given : `chance ${chanceText(explanation, chance)}`;
@@ -101,12 +117,12 @@ function standing({ seats, applicants, groups, group, owner }: Choice): string[]
   return [size, `${place}, with ${ahead} ahead of you and ${level} level with you.`];
 }
 
-function cutoffSentence(explanation: Explanation, { full, cutoff, groups, reason }: Choice): string[] {
+function cutoffSentence(explanation: Explanation, { full, cutoff, groups, reason, tied }: Choice): string[] {
   if (reason === 'ineligible') return [];
   if (!full) return [`It does not ${explanation.certain ? '' : 'always '}fill up, so it has no cutoff.`];
-  if (!cutoff) return [];
+  if (!cutoff || reason === 'quota-full') return [];
   const timed = comparable(explanation) && cutoff.time.n < cutoff.time.d;
-  const limit = `to a chance above ${percentText(cutoff.time)} of this or a better choice`;
+  const limit = `to a chance above ${percentText(cutoff.time)} of ${thisOrBetter({ tied })}${perWeight(explanation)}`;
   if (groups === 1) return [timed ? `Its cutoff: the seats bring nobody ${limit}.` : 'It fills up.'];
   const group = `Its cutoff is group ${wholeText(cutoff.group)}, the last that gets a seat.`;
   return timed && reason !== 'outranked'
@@ -132,7 +148,7 @@ function reasonSentence(explanation: Explanation, choice: Choice): string {
     case 'room':
       return `This allocation ${certain ? 'leaves' : 'may leave'} a seat empty there that you would like to have.`;
     case 'quota-full':
-      return 'It shares a limited number of seats with others, and those are all taken.';
+      return `It shares a limited number of seats with others, and those are all taken${quotaClause(explanation, choice)}.`;
     case 'outranked':
       return 'All of its seats go to applicants with higher priority than yours.';
     case 'passed-over':
@@ -161,17 +177,23 @@ function comparable({ certain, demand, sampled }: Explanation): boolean {
   return !certain && !sampled && demand === 1;
 }
 
-function shareClause(explanation: Explanation, { chance, orBetter }: Choice, nobody: string): string {
-  if (!comparable(explanation)) return '';
-  if (chance.n === 0n)
-    return `. Your other choices already give you a ${percentText(orBetter)} chance, and ${nobody} who may get a seat has more`;
-  return `. Your chance of this or a better choice is ${chanceText(explanation, orBetter)}, and ${nobody} who may get a seat has more`;
+function quotaClause(explanation: Explanation, choice: Choice): string {
+  if (choice.quotaReason === 'outranked') return ' by applicants with higher priority than yours';
+  return choice.quotaReason === 'shared' ? shareClause(explanation, choice, 'nobody with your priority') : '';
 }
 
-function lostClause(explanation: Explanation, { orBetter }: Choice): string {
+function shareClause(explanation: Explanation, choice: Choice, nobody: string): string {
+  const { chance, orBetter } = choice;
+  if (!comparable(explanation)) return '';
+  if (chance.n === 0n)
+    return `. Your other choices already give you a ${percentText(orBetter)} chance, and ${nobody} who may get a seat has more${perWeight(explanation)}`;
+  return `. Your chance of ${thisOrBetter(choice)} is ${chanceText(explanation, orBetter)}, and ${nobody} who may get a seat has more${perWeight(explanation)}`;
+}
+
+function lostClause(explanation: Explanation, choice: Choice): string {
   if (explanation.certain) return ', and the last go to others with the same priority as yours';
   if (!comparable(explanation)) return '';
-  return `. Your chance of this or a better choice is ${chanceText(explanation, orBetter)}, and some in your group have more`;
+  return `. Your chance of ${thisOrBetter(choice)} is ${chanceText(explanation, choice.orBetter)}, and some in your group have more${perWeight(explanation)}`;
 }
 
 function drawSentences(

@@ -35,7 +35,7 @@ export function explanationMarkdown(explanation: Explanation, most = Infinity): 
 }
 
 export function explanationJson(explanation: Explanation): string {
-  const { agent, name, sampled, demand, unlisted, unplaced, outcome, notes, notation } = explanation;
+  const { agent, name, sampled, demand, weight, unlisted, unplaced, outcome, notes, notation } = explanation;
   const words = explanationWords(explanation);
   const choices = explanation.choices.map((choice, at) => ({
     ...choice,
@@ -48,6 +48,7 @@ export function explanationJson(explanation: Explanation): string {
     name,
     exact: !sampled,
     demand,
+    weight,
     message,
     choices,
     unlisted,

@@ -95,8 +95,12 @@ function summaryJson(problem: Problem, { allocation, judgement }: Result, notati
   });
 }
 
-function* provenanceMembers({ agents, objects }: Problem, { sample, draw }: Provenance): Iterable<Member> {
+function* provenanceMembers(
+  { agents, objects }: Problem,
+  { sample, draw, unproved }: Provenance,
+): Iterable<Member> {
   if (sample) yield ['sample', json({ draws: sample.draws, seed: sample.seed })];
+  if (unproved) yield ['provedBest', json(false)];
   if (draw) yield ['seed', json(draw.seed)];
   if (!draw?.order) return;
   const { numbers, waitingLists } = draw.order;

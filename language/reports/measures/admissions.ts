@@ -5,23 +5,30 @@
  */
 import { amountAt } from '../../engine/model/allocation.js';
 import type { Allocation } from '../../engine/model/allocation.js';
-import { NOTHING, classOf } from '../../engine/model/problem.js';
+import { NOTHING, classOf, weightOf } from '../../engine/model/problem.js';
 import type { Problem } from '../../engine/model/problem.js';
 import { applicantClasses, groupsAmong } from '../../engine/model/applicants.js';
 import type { PriorityGroup } from '../../engine/model/applicants.js';
 import { UNLISTED, holdingsOf, isAssignment, listPositionOf } from './holdings.js';
+import { compareRatios } from '../../engine/ratio.js';
+import type { Ratio } from '../../engine/ratio.js';
 
-/** Amounts are over the allocation's denominator. */
+/** The lowest class with a share, and the latest time at which one of its holders is served. */
+export interface LastServed {
+  readonly priorityClass: number;
+  readonly time: Ratio;
+}
+
+/** A holder is served until a *time*: her chance of what she holds or better, for each unit of her weight. */
 export interface Admission {
   /** The eligible agents who list the object, by their priority class. */
   readonly groups: ReadonlyMap<number, PriorityGroup>;
   readonly applicants: number;
   /** What keeps it from admitting more, if anything does. */
   readonly limit: 'capacity' | 'quota' | undefined;
-  /** The lowest class with a share, and the most that one of its holders has of this object or better. */
-  readonly last?: { readonly priorityClass: number; readonly reach: bigint };
-  /** The most that any holder has of this object or better, whatever her class. */
-  readonly latest: bigint;
+  readonly last?: LastServed;
+  /** The latest time of any holder, whatever her class. */
+  readonly latest: Ratio;
 }
 
 const known = new WeakMap<Allocation, Admissions>();
@@ -38,12 +45,19 @@ function reachOf(problem: Problem, allocation: Allocation, agent: number, rank: 
     .reduce((sum, { entry }) => sum + amountAt(allocation, entry), 0n);
 }
 
+/** An agent's reach, as a time. Where nothing is left to chance, weights play no part. */
+export function timeOf(problem: Problem, allocation: Allocation, agent: number, reach: bigint): Ratio {
+  const weight = allocation.denominator === 1n ? 1 : weightOf(problem, agent);
+  return { n: reach, d: weight === 1 ? allocation.denominator : allocation.denominator * BigInt(weight) };
+}
+
 class Admissions {
   /** Whether every share is 1. */
   readonly certain: boolean;
   private readonly classes: Int32Array[];
   private readonly holders: number[][];
   private readonly admissions = new Map<number, Admission>();
+  private readonly quotaLasts = new Map<number, LastServed | undefined>();
   private readonly fullQuotas = new Map<number, boolean>();
 
   constructor(
@@ -65,10 +79,20 @@ class Admissions {
     if (!admission) {
       const groups = groupsAmong(this.classes[object]);
       const applicants = [...groups.values()].reduce((sum, { size }) => sum + size, 0);
-      admission = { groups, applicants, limit: this.limitOf(object), ...this.lastServed(object) };
+      admission = { groups, applicants, limit: this.limitOf(object), ...this.lastServed(object, [object]) };
       this.admissions.set(object, admission);
     }
     return admission;
+  }
+
+  /** Among the holders of all the objects of its quota, by this object's priorities. */
+  lastInQuota(object: number): LastServed | undefined {
+    const { quotaOf } = this.problem;
+    if (!this.quotaLasts.has(object)) {
+      const members = [...quotaOf.keys()].filter((other) => quotaOf[other] === quotaOf[object]);
+      this.quotaLasts.set(object, this.lastServed(object, members).last);
+    }
+    return this.quotaLasts.get(object);
   }
 
   private limitOf(object: number): Admission['limit'] {
@@ -93,20 +117,19 @@ class Admissions {
     return this.holders[object].reduce((sum, agent) => sum + amountAt(allocation, entryOf(agent)), 0n);
   }
 
-  private lastServed(object: number): Pick<Admission, 'last' | 'latest'> {
+  /** Of the holders of the objects `held`, by the priorities of `object`. */
+  private lastServed(object: number, held: readonly number[]): Pick<Admission, 'last' | 'latest'> {
     const { problem, allocation } = this;
-    let last: Admission['last'];
-    let latest = 0n;
-    for (const agent of this.holders[object]) {
-      const priorityClass = classOf(problem, agent, object);
-      const reach = reachOf(problem, allocation, agent, listPositionOf(problem, agent, object).rank);
-      if (reach > latest) latest = reach;
-      if (
-        !last ||
-        priorityClass > last.priorityClass ||
-        (priorityClass === last.priorityClass && reach > last.reach)
-      ) {
-        last = { priorityClass, reach };
+    let last: LastServed | undefined;
+    let latest = { n: 0n, d: allocation.denominator };
+    for (const own of held) {
+      for (const agent of this.holders[own]) {
+        const priorityClass = classOf(problem, agent, object);
+        const reach = reachOf(problem, allocation, agent, listPositionOf(problem, agent, own).rank);
+        const time = timeOf(problem, allocation, agent, reach);
+        if (compareRatios(time, latest) > 0) latest = time;
+        if (!last || (priorityClass - last.priorityClass || compareRatios(time, last.time)) > 0)
+          last = { priorityClass, time };
       }
     }
     return { last, latest };

@@ -10,7 +10,7 @@ import type { Result } from '../report.js';
 export interface PublishedCutoff {
   /** When it runs out, where that is before the end. */
   readonly time?: Ratio;
-  /** `group 2 at 1/2`, `group 3`, `at 1/2` or `full` */
+  /** `group 2 at 1/2`, `group 3`, `at 1/2`, `at 1/4 × weight` or `full` */
   readonly text: string;
 }
 
@@ -26,15 +26,18 @@ export function cutoffsOf(
   const admissions = admissionsOf(problem, allocation);
   const byPriority = judgement.counts['justified-envy'] === 0;
   const timed = firstMultipleDemand(problem) < 0;
-  const d = allocation.denominator;
+  const perWeight = problem.weight ? ' × weight' : '';
   const chosen = notationFor(allocation, notation);
   return (object) => {
     const { limit, last, latest, groups } = admissions.at(object);
     if (!limit) return undefined;
-    const n = byPriority && last ? last.reach : latest;
-    const time = timed && n > 0n && n < d ? { n, d } : undefined;
+    const until = byPriority && last ? last.time : latest;
+    const time = timed && until.n > 0n && until.n < until.d ? until : undefined;
     const group = byPriority && last && groups.size > 1 && groups.get(last.priorityClass);
-    const words = [group && `group ${wholeText(group.number)}`, time && `at ${readableNumber(time, chosen)}`];
+    const words = [
+      group && `group ${wholeText(group.number)}`,
+      time && `at ${readableNumber(time, chosen)}${perWeight}`,
+    ];
     return { time, text: words.filter(Boolean).join(' ') || 'full' };
   };
 }

@@ -86,7 +86,8 @@ export function verdictOf(allocation: Allocation, judgement: Judgement): string 
   const count = violationCount(judgement);
   const codes = new Set(judgement.violations.map(({ code }) => codeText(code)));
   const verdict = count === 0 ? 'no violations' : `${counted(count, 'violation')}: ${[...codes].join(', ')}`;
-  return allocation.sample ? `${verdict} (sampled)` : verdict;
+  if (allocation.sample) return `${verdict} (sampled)`;
+  return allocation.unproved ? `${verdict} (not proved best)` : verdict;
 }
 
 export function codeText(code: ViolationCode): string {

@@ -7,6 +7,7 @@ import { counted } from '../../engine/text/numbers.js';
 import type { Notation } from '../../engine/text/numbers.js';
 import { capitalized, nameText } from '../names.js';
 import { Wording } from './wording.js';
+import type { Plan } from '../../engine/model/plan.js';
 
 /** How many steps are told unless the user asks for more, and the most that she may ask for. */
 export const USUAL_STEPS = 20;
@@ -84,4 +85,15 @@ function action({ kind, span }: AgentEvent, agent: string, object: string): stri
     case 'eat':
       return `${agent} consumes ${object}`;
   }
+}
+
+/** For a plan without a trace. The panel knows this refusal by its last words. */
+export function whyNoSteps(name: string, plan: Plan): string {
+  if (plan.kind === 'with') return whyNoSteps(name, plan.of);
+  if (plan.kind !== 'mechanism' || plan.name !== 'dc' || plan.options.optimal === 'objects')
+    return `${name} is not one procedure, so it has no steps to show.`;
+  return (
+    "DC's procedure is defined for strict lists, with no quotas or weights. Here the odds are found from cutoffs, " +
+    `so ${name} has no steps to show.`
+  );
 }

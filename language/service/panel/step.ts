@@ -10,7 +10,7 @@ import { stepArrows, stepTimeline } from '../../reports/charts/step-views.js';
 import { nameText } from '../../reports/names.js';
 import { notationFor } from '../../reports/notation.js';
 import { oddsOf } from '../../reports/sentences/odds.js';
-import { describeEnd, describeStep, tallyOf } from '../../reports/sentences/steps.js';
+import { describeEnd, describeStep, tallyOf, whyNoSteps } from '../../reports/sentences/steps.js';
 import { resultOf } from '../operations/run.js';
 import type { Caller, Revision } from '../revision.js';
 import type { Subject } from '../subject.js';
@@ -51,7 +51,7 @@ function concerning(events: readonly StepEvent[], agents: readonly number[]): St
 function stepPage({ problem, key, name, plan, allocation, limit, paging, ...given }: Input): StepPage {
   const notation = notationFor(allocation, given.notation);
   const trace = kept(problem, ['trace', key, limit], () => traceOf(problem, plan, limit));
-  if (!trace) throw new Refusal('domain', `${name} is not one procedure, so it has no steps to show.`);
+  if (!trace) throw new Refusal('domain', whyNoSteps(name, plan));
   const { steps, finished } = trace;
   const index = Math.max(0, Math.min(given.index, steps.length));
   const whole = steps[index] ?? { events: [], holdings: allocation };
