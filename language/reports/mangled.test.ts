@@ -89,7 +89,7 @@ async function expectNoCrash(text, bytes) {
   const files = { f: bytes, g: Buffer.from('Name,1st choice,2nd choice\np1,a,b\np2,b,a\n') };
   for (const paths of [['f'], ['f', 'g']]) {
     try {
-      const drafted = draft(paths.map((path) => ({ path, bytes: files[path] })));
+      const drafted = await draft(paths.map((path) => ({ path, bytes: files[path] })));
       expect((await analyzeText(drafted.text, files)).syntax.errors).toEqual([]);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;

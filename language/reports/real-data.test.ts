@@ -15,7 +15,7 @@ const load = (folder, names) =>
   Object.fromEntries(Object.entries(realFiles(folder)).filter(([name]) => names.includes(name)));
 
 async function started(files) {
-  const { text } = draft(Object.entries(files).map(([path, bytes]) => ({ path, bytes })));
+  const { text } = await draft(Object.entries(files).map(([path, bytes]) => ({ path, bytes })));
   const analysis = await analyzeText(text, files);
   expect(analysis.diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
   // The expression that the draft's own command draws from.

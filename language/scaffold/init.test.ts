@@ -15,8 +15,8 @@ const office = (name) => readFileSync(new URL(`../testing/cases/office/${name}`,
 
 /** The draft, which must run, and be the same for the files in the opposite order. */
 async function drafted(files) {
-  const { text, assumptions } = draft(given(files));
-  expect(draft(given(files).reverse()).text).toBe(text);
+  const { text, assumptions } = await draft(given(files));
+  expect((await draft(given(files).reverse())).text).toBe(text);
   const analysis = await analyzeText(text, files);
   expect(errorsIn(analysis).map(({ message }) => message)).toEqual([]);
   return { text, statements: statementsOf(text), assumed: assumptions.join('\n'), problem: analysis.problem };
@@ -214,7 +214,6 @@ describe('a guess is owned up to', () => {
 
 test('tied choices get a method that runs', async () => {
   const tied = 'Name,east,west\nana,0.5,0.5\nben,1,0\ncy,1,0.5\n';
-  expect((await drafted({ 'wishes.csv': tied })).text).toContain('allocation Odds = eps\n');
   const { text } = await drafted({ 'wishes.csv': tied, 'priorities.csv': SCORES });
   expect(text).toMatch(
     /= dc\(indifferences: random, seed: 1\)\n[^]*draw .* -m "dc\(indifferences: random\)"/,
@@ -240,8 +239,21 @@ test.each([
   expect(at(first)).toBeLessThan(at(second));
 });
 
-test('files with no preferences are refused, and described', () => {
-  expect(() => draft(given({ 'a.csv': SEATS, 'b.csv': office('roster.csv'), 'c.csv': '' }))).toThrow(
+test('files with no preferences are refused, and described', async () => {
+  await expect(draft(given({ 'a.csv': SEATS, 'b.csv': office('roster.csv'), 'c.csv': '' }))).rejects.toThrow(
     /No preferences.*c.csv: This file is empty.*a.csv, with the columns "Room" and "Seats"/,
   );
+});
+
+test.each([
+  ['a table of their own', { 'c.csv': 'Name,Weight\nana,3\nben,1\ncy,1\n' }],
+  ['a roster', { 'c.csv': 'Name,Year,Lottery tickets\nana,2nd,3\nben,1st,\ncy,1st,1\n' }],
+  [
+    'the form',
+    { 'a.csv': 'Name,1st choice,2nd choice,Weight\nana,east,west,3\nben,east,west,1\ncy,west,east,1\n' },
+  ],
+])('weights are found in %s, and give nobody priority', async (_, more) => {
+  const { problem, assumed } = await drafted({ 'a.csv': CHOICES, 'b.csv': SEATS, ...more });
+  expect([...problem.weight]).toEqual([3, 1, 1]);
+  expect(assumed).toMatch(/counts in the lottery[^]*Nobody has priority/);
 });

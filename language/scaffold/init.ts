@@ -1,6 +1,10 @@
 /** A first problem for some data files, with a comment on each statement and on each guess. */
+import { analyze } from '../analysis/analyze.js';
+import type { Host } from '../analysis/host.js';
+import { DataCache } from '../analysis/sources/data-cache.js';
+import { whyNoSharedRanking } from '../engine/model/quota-ranking.js';
 import { recognise } from './recognition/index.js';
-import type { GivenFile } from './recognition/index.js';
+import type { GivenFile, Recognition } from './recognition/index.js';
 import { quote } from '../engine/names.js';
 import { Refusal } from '../engine/refusal.js';
 import { methodSections } from './method.js';
@@ -20,7 +24,7 @@ const OPENING =
   'An agent is someone who applies, and an object is what she applies for. Check each comment that starts with ASSUMED: there the files left something open.';
 
 /** `name` is what the problem will be saved as. Throws a `Refusal` if no file holds preferences. */
-export function draft(files: readonly GivenFile[], name = 'problem.alloc'): Draft {
+export async function draft(files: readonly GivenFile[], name = 'problem.alloc'): Promise<Draft> {
   const found = recognise(files);
   if (!found.uses.preferences) {
     throw new Refusal(
@@ -35,17 +39,38 @@ export function draft(files: readonly GivenFile[], name = 'problem.alloc'): Draf
     { about: OPENING, assumptions: unused, lines: [] },
     ...(['agents', 'objects', 'preferences'] as const).flatMap((role) => tableSection(found, role)),
     ...seatsSection(found),
-    ...(['quotas', 'demands', 'owners'] as const).flatMap((role) => tableSection(found, role)),
+    ...(['quotas', 'demands', 'weights', 'owners'] as const).flatMap((role) => tableSection(found, role)),
     ...prioritiesSection(found),
-    ...methodSections(found, /^[\w.-]+$/.test(name) ? name : quote(visible(name))),
   ];
+  const ranked = await quotasAreRanked(found, textOf(sections), files);
+  sections.push(...methodSections(found, ranked, /^[\w.-]+$/.test(name) ? name : quote(visible(name))));
   return {
-    text: `${sections.map(sectionText).join('\n\n')}\n`,
+    text: textOf(sections),
     assumptions: sections.flatMap(({ assumptions = [] }) => assumptions),
   };
 }
 
+function textOf(sections: readonly Section[]): string {
+  return `${sections.map(sectionText).join('\n\n')}\n`;
+}
+
+/** Whether each quota's objects share one ranking. Only rankings of their own, or owners, can part them. */
+async function quotasAreRanked(
+  { uses }: Recognition,
+  text: string,
+  files: readonly GivenFile[],
+): Promise<boolean> {
+  if (!uses.quotas || !(uses.priorities || uses.owners)) return true;
+  const host: Host = {
+    locate: (path) => path,
+    version: async () => '',
+    read: async (path) => files.find((file) => file.path === path)!.bytes,
+  };
+  const { problem } = await analyze('', text, new DataCache(host));
+  return !problem || whyNoSharedRanking(problem) === undefined;
+}
+
 /** The text of a problem that reads these data files. */
 export async function draftProblem(files: readonly GivenFile[]): Promise<string> {
-  return draft(files).text;
+  return (await draft(files)).text;
 }

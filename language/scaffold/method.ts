@@ -1,48 +1,55 @@
 import type { Recognition } from './recognition/index.js';
+import { wordList } from '../engine/text/word-list.js';
 import { commentLines } from './section.js';
 import type { Section } from './section.js';
-
-/** Past this many ranked pairs, `eps` is too slow to run at every edit. */
-const MOST_FOR_EPS = 100_000;
 
 interface Method {
   readonly name: string;
   readonly about: string;
-  readonly takesTies?: boolean;
+  readonly needsStrictLists?: boolean;
+  /** What rules out `dc`, to follow "The". */
+  readonly reason?: string;
 }
 
-/** The fairest mechanism whose domain holds the problem. */
-function methodFor({ uses, order, rules, tied, pairs }: Recognition): Method {
-  if (uses.quotas && uses.demands) {
-    const about =
-      'Agents pick in a random order (random serial dictatorship), the one method that takes both quotas and demands.';
-    return { name: 'rsd', about, takesTies: true };
+const DC: Method = {
+  name: 'dc',
+  needsStrictLists: true,
+  about: 'Deferred consumption keeps to priorities, and is fair between those of equal priority.',
+};
+
+/** The fairest mechanism that takes the problem. */
+function methodFor({ uses }: Recognition, quotasAreRanked: boolean): Method {
+  if (uses.demands) {
+    const reason = 'demands rule out dc, which gives each agent one object.';
+    if (!uses.quotas && !uses.weights) {
+      const about = 'Probabilistic serial for agents who may get several objects each.';
+      return { name: 'ps-heo', about, reason, needsStrictLists: true };
+    }
+    const about = `Agents pick in a random order (random serial dictatorship), which takes demands together with ${uses.quotas ? 'quotas' : 'weights'}.`;
+    return { name: 'rsd', about, reason };
   }
-  if (uses.demands)
-    return { name: 'ps-heo', about: 'Probabilistic serial for agents who may get several objects each.' };
-  if (uses.quotas) return { name: 'ps', about: 'Probabilistic serial, which keeps to quotas.' };
-  if (tied && !uses.priorities && !uses.owners && !order && rules.length === 0 && pairs <= MOST_FOR_EPS) {
-    const about =
-      'Extended probabilistic serial, which takes tied choices as they are. If you add priorities, write dc(indifferences: random, seed: 1).';
-    return { name: 'eps', about, takesTies: true };
-  }
+  if (quotasAreRanked && !uses.quotas && !uses.weights) return DC;
+  const reason = 'objects of a quota do not share one priority ranking, which dc needs.';
   return {
-    name: 'dc',
-    about: 'Deferred consumption keeps to priorities, and is fair between those of equal priority.',
+    name: 'ps',
+    about: 'Probabilistic serial, which keeps to quotas.',
+    reason,
+    needsStrictLists: true,
   };
 }
 
-export function methodSections(found: Recognition, file: string): Section[] {
+/** `quotasAreRanked`: the objects of each quota, if there are any, share one priority ranking. */
+export function methodSections(found: Recognition, quotasAreRanked: boolean, file: string): Section[] {
   const { uses, order, tied } = found;
-  const { name, about, takesTies } = methodFor(found);
-  const breaksTies = tied && !takesTies;
-  const claims = [(uses.priorities || order) && 'priorities', uses.owners && 'owners'].filter(Boolean);
+  const { name, about, needsStrictLists, reason } = methodFor(found, quotasAreRanked);
+  const breaksTies = tied && needsStrictLists;
+  const claims = [...(uses.priorities || order ? ['priorities'] : []), ...(uses.owners ? ['owners'] : [])];
   const assumptions = [
     breaksTies &&
       'An agent who ties some choices does not mind which she gets, so a lot orders them for her. The report judges by the ties, and may find some unequal odds that this lot caused. The seed 1 serves for a preview. In the draw below, the public seed takes its place.',
-    name !== 'dc' &&
+    reason &&
       claims.length > 0 &&
-      `The ${uses.quotas ? 'quotas' : 'demands'} matter more than the ${claims.join(' and ')}. No method keeps to both: this one ignores the ${claims.join(' and ')}, and its report says whom that wrongs.`,
+      `The ${reason} This method ignores the ${wordList(claims)}, and its report says whom that wrongs.`,
   ].filter((sentence) => typeof sentence === 'string');
   const odds = breaksTies ? ` -m "${name}(indifferences: random)"` : '';
   return [

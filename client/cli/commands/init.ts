@@ -36,7 +36,7 @@ async function init(paths: string[], { output, force }: InitOptions): Promise<vo
     })),
   );
   const path = output === undefined || output === '-' ? 'problem.alloc' : output;
-  const { text, assumptions } = draft(files, basename(path));
+  const { text, assumptions } = await draft(files, basename(path));
   await emit([text], output);
   for (const sentence of assumptions) process.stderr.write(`assumed: ${visible(sentence)}\n`);
   // Faults in the data are no reason to withhold the problem, which is where they are looked up and mended.

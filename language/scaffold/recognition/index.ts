@@ -12,6 +12,7 @@ import {
   findOrder,
   findOwners,
   findRoster,
+  findWeights,
   holdsAnswers,
   holdsOdds,
   holdsOnlyPairs,
@@ -24,14 +25,21 @@ import { findQuotas, findSeats, givesCapacities, holdsSeats, seatedNames } from 
 
 export type { GivenFile, PriorityOrder, PriorityRule, TableUse };
 export type Role =
-  'agents' | 'objects' | 'preferences' | 'priorities' | 'capacities' | 'quotas' | 'demands' | 'owners';
+  | 'agents'
+  | 'objects'
+  | 'preferences'
+  | 'priorities'
+  | 'capacities'
+  | 'quotas'
+  | 'demands'
+  | 'weights'
+  | 'owners';
 
 export interface Recognition {
   /** Empty where no table holds preferences. */
   readonly uses: Partial<Record<Role, TableUse>>;
   readonly objects: readonly string[];
-  /** Of the preferences: how many choices there are in all, and whether any are tied. */
-  readonly pairs: number;
+  /** Whether any choices are tied. */
   readonly tied: boolean;
   readonly order?: PriorityOrder;
   readonly rules: readonly PriorityRule[];
@@ -48,7 +56,6 @@ export function recognise(files: readonly GivenFile[]): Recognition {
     return {
       uses: {},
       objects: [],
-      pairs: 0,
       tied: false,
       rules: [],
       leftOut: [...unreadable, ...candidates.map(described)],
@@ -86,6 +93,10 @@ export function recognise(files: readonly GivenFile[]): Recognition {
   );
   const everyone = { ...known, agents: roster?.names ?? known.agents };
   const demands = findDemands([...lists, ...tables.filter((each) => each === preferences.from)], everyone);
+  const weights = findWeights(
+    [...lists, ...tables.filter((each) => each === preferences.from && preferences.shape?.kind !== 'long')],
+    everyone,
+  );
   const order = priorities || !roster ? undefined : findOrder(roster.from);
   const people =
     roster?.from.sheet ?? (preferences.shape?.kind === 'long' ? undefined : preferences.from.sheet);
@@ -93,7 +104,7 @@ export function recognise(files: readonly GivenFile[]): Recognition {
     people && !priorities
       ? rulesIn(people, known.objects, seats?.objects?.from.sheet, preferences.shape)
       : [];
-  const spent = [order?.column, ...(demands?.options.columns ?? []), ...(owners?.options.columns ?? [])];
+  const spent = [order?.column, ...[demands, weights, owners].flatMap((use) => use?.options.columns ?? [])];
 
   const uses = {
     agents: roster,
@@ -103,13 +114,13 @@ export function recognise(files: readonly GivenFile[]): Recognition {
     capacities: seats?.capacities,
     quotas,
     demands,
+    weights,
     owners,
   };
   const used = new Set(Object.values(uses).map((use) => use?.from));
   return {
     uses,
     objects: known.objects,
-    pairs: preferences.content?.item.length ?? 0,
     tied: preferences.content !== undefined && hasTies(preferences.content),
     order,
     rules: rules.filter(({ column }) => !spent.includes(column)),

@@ -1,4 +1,4 @@
-/** The tables about the agents: the roster, their demands and what they own. */
+/** The tables about the agents: the roster, their demands, their weights and what they own. */
 import { headedCounts } from '../../data/counts.js';
 import { sharesIn } from '../../data/shares.js';
 import { shown } from '../../data/issues.js';
@@ -63,6 +63,7 @@ function orderColumn({ columns }: Sheet): Column | undefined {
   const [column, other] = columns.filter(
     (each) =>
       isNumeric(each) &&
+      !isHeadedAsWeight(each) &&
       namesMeasure(each.heading) &&
       each.words.some((word) => directionOf(word) || word === 'priority'),
   );
@@ -99,13 +100,38 @@ export function findDemands(candidates: readonly Tabular[], known: KnownNames): 
           /^(?:number of|no\.? of|how many|max)/i.test(heading)) &&
         (DEMAND.occurIn(words) || isCalled(from, /^demands?$/)),
     );
-    if (columns.length !== 1 || !identifying(sheet).some((id) => overlap(sheet, id, known.agents) >= 0.5))
-      continue;
+    if (columns.length !== 1 || !namesAgents(sheet, known)) continue;
     const label = labelOf(columns[0]);
     const assumption = `The column ${shown(label)} of ${from.label} is how many objects each agent may get.`;
     return { from, options: { columns: [label] }, assumptions: [assumption] };
   }
   return undefined;
+}
+
+/** A column such as `Weight` or `Lottery tickets`, in any table with a row for each agent. */
+export function findWeights(candidates: readonly Tabular[], known: KnownNames): TableUse | undefined {
+  const objects = new OpenNames(known.objects);
+  for (const from of candidates) {
+    const { sheet } = from;
+    const columns = headedCounts(sheet.columns, 'weight').filter(
+      (column) =>
+        !objects.knows(column.heading) && (isHeadedAsWeight(column) || isCalled(from, /^weights?$/)),
+    );
+    if (columns.length !== 1 || !namesAgents(sheet, known)) continue;
+    const label = labelOf(columns[0]);
+    const assumption = `The column ${shown(label)} of ${from.label} is how many times each agent counts in the lottery. If not, delete the line "weights from".`;
+    return { from, options: { columns: [label] }, assumptions: [assumption] };
+  }
+  return undefined;
+}
+
+/** `Tickets` alone may be how many she wants. */
+function isHeadedAsWeight({ heading }: Column): boolean {
+  return /^(?:weight(?:s|ing)?|(?:lottery|ballot|draw) (?:weights?|tickets|entries))$/i.test(heading);
+}
+
+function namesAgents(sheet: Sheet, { agents }: KnownNames): boolean {
+  return identifying(sheet).some((id) => overlap(sheet, id, agents) >= 0.5);
 }
 
 function asksHowMany(word: string): boolean {
