@@ -21,17 +21,30 @@ describe('domains', () => {
 
   test('a refusal names the cause and what to use instead', () => {
     expect(refusal(marketOf(['a', 'a bc']), plan('ttc'))).toThrow(
-      /ttc does not handle tied preferences, and agent i1 is indifferent between o1 and o2.*indifferences: listed.*indifferences: random, seed: 1.*eps, sd, stable-sd or min-rank/,
+      /ttc does not handle tied preferences, and agent i1 is indifferent between o1 and o2.*indifferences: listed.*indifferences: random, seed: 1.*eps, sd/,
     );
     expect(refusal(marketOf(['a', 'a'], [], { demand: [1, 3] }), randomPlan(plan('da')))).toThrow(
       /i1 may get 3 objects. Use ps-heo, ps-kojima, sd or round-robin\./,
     );
     const quotas = [{ objects: [0, 1], seats: 1 }];
     expect(refusal(marketOf(['a b'], [], { quotas }), plan('boston'))).toThrow(
-      /one on o0 and o1. Use .*ps, da or sd\./,
+      /one on o0 and o1. Use .*ps, da/,
     );
     expect(refusal(marketOf(['a b'], [], { quotas, demand: [2] }), plan('da'))).toThrow(/Use sd\./);
     expect(refusal(EXAMPLE_1, plan('stable-sd'))).toThrow(/tenants/);
+  });
+
+  test('no mechanism is recommended that would ignore the owners or the priorities', () => {
+    const owners = [{ agent: 0, object: 0 }];
+    expect(refusal(marketOf(['a b', 'ab'], [], { owners }), plan('ttc'))).toThrow(
+      /Or use (dc(,| or) )?stable-sd\b/,
+    );
+    expect(refusal(marketOf(['a b', 'a'], [], { owners, demand: [1, 2] }), plan('dc'))).toThrow(
+      /Use min-rank\.$/,
+    );
+    expect(refusal(marketOf(['a', 'a'], ['2 1'], { demand: [1, 2] }), plan('dc'))).toThrow(
+      /No mechanism keeps to these priorities and demands above 1 together. ps-heo runs, but it ignores the priorities\.$/,
+    );
   });
 
   test('a tie with an object for which she is ineligible is no tie', () => {

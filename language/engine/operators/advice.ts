@@ -20,6 +20,9 @@ export interface Way {
   readonly tiesBroken: boolean;
 }
 
+/** The catalogue has the usual mechanisms first. */
+const MOST_NAMED = 4;
+
 const strictCopies = new WeakMap<Problem, Problem>();
 
 function strictCopy(problem: Problem): Problem {
@@ -88,7 +91,7 @@ function mend(way: Way): string {
 
 function anyOf(ways: readonly Way[]): string {
   return wordList(
-    ways.map((way) => spellWay(way)),
+    ways.slice(0, MOST_NAMED).map((way) => spellWay(way)),
     'or',
   );
 }
