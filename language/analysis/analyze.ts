@@ -34,7 +34,7 @@ export async function analyze(uri: string, text: string, data: DataCache): Promi
   const resolved = resolveProblem(resolver, sources, statements);
   for (const error of syntax.errors) reporter.error(error, error.code, error.message, error.repairs);
 
-  const planner = new Planner(resolver, sources);
+  const planner = new Planner(resolver, sources, resolved.draft.grades);
   for (const statement of ofType(statements, 'AllocationDefinition')) planner.declare(statement);
   for (const name of scope.lost)
     if (scope.allocations.has(name)) planner.distrust(scope.allocations.get(name)!);

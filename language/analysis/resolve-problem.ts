@@ -128,7 +128,8 @@ class ProblemBuilder {
     const ranked = table.ranks;
     // Against a list of names with gaps in it, every other cell would look like an error.
     const unsure = [scope.agent, scope.object].some(({ declared, damaged }) => declared && damaged);
-    const read = unsure ? scope.reporter.spoil() : this.sources.read(clause, table.read, ranked);
+    const reader = unsure ? undefined : (table.read ?? table.readerFor?.(statements, this.resolver));
+    const read = reader ? this.sources.read(clause, reader, ranked) : scope.reporter.spoil();
     if (!read) for (const names of [scope.agent, scope.object]) names.damaged ||= !names.declared;
     if (read && ranked) {
       for (const meaning of read[ranked].meanings)

@@ -5,10 +5,10 @@ import { memo } from './memo.js';
 import { nearMisses } from './sheet/near-misses.js';
 import { failOnDate, orderOf, readValues } from './sheet/column-values.js';
 import type { ColumnValues } from './sheet/column-values.js';
-import { headingCell, labelOf, textIn } from './sheet/sheet.js';
+import { cellIn, headingCell, labelOf, textIn } from './sheet/sheet.js';
 import type { Column, Sheet } from './sheet/sheet.js';
 import { ValueIndex } from './sheet/value-index.js';
-import type { Attribute, Comparison, DataIssue } from './types.js';
+import type { Attribute, Cell, Comparison, DataIssue } from './types.js';
 import { DATE_ORDERS, isMoment, parseMoment } from './values/dates.js';
 import type { DateOrder } from './values/dates.js';
 import { DecimalMarks } from './values/decimal-mark.js';
@@ -33,6 +33,10 @@ export class ColumnAttribute implements Attribute {
 
   text(member: number): string {
     return textIn(this.sheet, this.rows[member], this.column);
+  }
+
+  cell(member: number): Cell {
+    return cellIn(this.sheet, this.rows[member], this.column);
   }
 
   select(comparison: Comparison, value: string): Int32Array | DataIssue {
@@ -62,6 +66,26 @@ export class ColumnAttribute implements Attribute {
           readValues(this.sheet, this.rows, [this.column], 'order'),
         );
         return { place: this.rows.map((_, member) => place[this.code(member)]), count };
+      }),
+    );
+  }
+
+  numbers(most: number): Float64Array | DataIssue {
+    return memo(this, `numbers up to ${most}`, () =>
+      attempt(() => {
+        this.checkHeading();
+        const { codes, texts, dates, readings, cell } = readValues(
+          this.sheet,
+          this.rows,
+          [this.column],
+          'share',
+        );
+        const values = readings[0].values.map(Number);
+        const bad = dates ? 0 : values.findIndex((value) => Math.abs(value) > most);
+        if (bad >= 0)
+          fail('not-a-number', `${shown(texts[bad])} is not a number from -${most} to ${most}.`, cell(bad));
+        const byCode = new Map(codes.map((code, at) => [code, values[at]]));
+        return Float64Array.from(this.rows, (_, member) => byCode.get(this.code(member)) ?? NaN);
       }),
     );
   }

@@ -6,7 +6,12 @@ import { attempt, isDataIssue } from './issues.js';
 import { quotasIn } from './quotas.js';
 import { rankingsIn } from './rankings.js';
 import { rosterIn } from './roster.js';
-import type { DataIssue, Reading } from './types.js';
+import type { DataIssue, Entries, LabelledEntry, Reading } from './types.js';
+import { distancesIn } from './distances.js';
+import { reservesIn } from './reserves.js';
+import type { Portion } from './reserves.js';
+import { seatsByGradeIn } from './seats-by-grade.js';
+import type { GradeColumn } from './seats-by-grade.js';
 
 export type { DataFile };
 export { isDataIssue };
@@ -38,3 +43,8 @@ export const readWeights = reader((file, reading) => countsIn(file, reading, 'we
 export const readQuotas = reader(quotasIn);
 export const readOwners = reader(ownersIn);
 export const readShares = reader(sharesIn);
+export const readDistances = reader(distancesIn);
+export const seatsByGradeReader = (grades: GradeColumn): Reader<Entries<LabelledEntry<number>>> =>
+  reader((file, reading) => seatsByGradeIn(file, reading, grades));
+export const reservesReader = (isClass: (text: string) => boolean): Reader<Entries<LabelledEntry<Portion>>> =>
+  reader((file, reading) => reservesIn(file, reading, isClass));

@@ -66,10 +66,13 @@ export interface Attribute {
   readonly name: string;
   /** A member's cell, trimmed. */
   text(member: number): string;
+  cell(member: number): Cell;
   /** The members whose cell compares so with a value, ascending. `=` uses an index, built on first use. */
   select(comparison: Comparison, value: string): Int32Array | DataIssue;
   /** Warnings for the cells that are nearly one of these values, and none of them. */
   nearMisses(wanted: readonly string[]): readonly DataIssue[];
+  /** Each member's number, which lies between `-most` and `most`; `NaN` for a blank. */
+  numbers(most: number): Float64Array | DataIssue;
   /** Each member's place among the column's distinct numbers or dates, from 0; -1 for a blank. */
   places(): { readonly place: Int32Array; readonly count: number } | DataIssue;
 }
@@ -92,6 +95,13 @@ export interface Entries<Entry> {
 export interface CountEntry {
   readonly id: number;
   readonly count: number;
+}
+
+/** What an object has under one label: its seats in a grade, or its reserve for a class. */
+export interface LabelledEntry<Amount> {
+  readonly object: number;
+  readonly label: string;
+  readonly amount: Amount;
 }
 
 export interface QuotaEntry {

@@ -18,8 +18,14 @@ export function* problemLines(problem: Problem): Iterable<string> {
   yield* declaration('agents', agents);
   yield* declaration('objects', objects);
   // The rankings are long, so they come last.
-  for (const table of [...TABLES].sort((a, b) => Number(!b.ranks) - Number(!a.ranks)))
-    yield* block(table.keyword, table.print(problem, { agents, objects }));
+  for (const table of [...TABLES].sort((a, b) => Number(!b.ranks) - Number(!a.ranks))) {
+    const { before = [], clauses } = table.printHead?.(problem, { agents, objects }) ?? {};
+    if (before.length > 0) yield* ['', ...before];
+    yield* block(
+      clauses ? `${table.keyword} ${clauses}` : table.keyword,
+      table.print(problem, { agents, objects }),
+    );
+  }
 }
 
 /** A written allocation: a matrix where the objects are few, else sparse. */

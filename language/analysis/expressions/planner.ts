@@ -19,6 +19,8 @@ import { readAllocation, resolveShares } from './written.js';
 import type { WrittenAllocation } from './written.js';
 import { Rankings } from '../rankings/rankings.js';
 import type { Reporter } from '../reporter.js';
+import type { Grades } from '../../engine/model/seats.js';
+import { GradeNames, seatRows } from '../tables/common/grades.js';
 
 interface Defined {
   readonly plan: Plan;
@@ -35,13 +37,19 @@ export class Planner {
   constructor(
     readonly resolver: Resolver,
     private readonly sources: Sources,
+    private readonly grades: Grades | undefined,
     private readonly defined = new Map<AllocationDefinition, Defined | undefined>(),
   ) {}
 
   /** A planner for another text, which may use this file's names and changes nothing here. */
   fork(reporter: Reporter): Planner {
     const scope = this.resolver.scope.fork(reporter);
-    return new Planner({ scope, rankings: new Rankings(scope) }, this.sources, new Map(this.defined));
+    return new Planner(
+      { scope, rankings: new Rankings(scope) },
+      this.sources,
+      this.grades,
+      new Map(this.defined),
+    );
   }
 
   declare(definition: AllocationDefinition): void {
@@ -131,11 +139,14 @@ export class Planner {
     return written && { plan: writtenPlan(written), written };
   }
 
-  private whatIf(whatIf: WhatIf): Plan | undefined {
-    const { of: inner, rows, table } = whatIf;
+  private whatIf({ of: inner, rows, table, counts }: WhatIf): Plan | undefined {
     const { scope, rankings } = this.resolver;
-    if (table) return scope.reporter.error(whatIf, 'syntax', 'This release has no with capacities.');
     const of = this.planOf(inner);
+    if (table) {
+      const grades = this.grades && new GradeNames(this.grades.column, this.grades.names);
+      const seats = seatRows(this.resolver, counts, grades);
+      return of && { kind: 'with', of, reports: [], seats };
+    }
     const lists = new Map(
       rows.map((row) => [
         row,

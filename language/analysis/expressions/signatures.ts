@@ -29,6 +29,7 @@ export const OPTION_CHOICES = {
   optimal: ['agents', 'objects'],
   indifferences: ['listed', 'random'],
   ties: ['single', 'multiple'],
+  first: ['reserved', 'open'],
 } as const;
 
 export function builtInNames(): string[] {

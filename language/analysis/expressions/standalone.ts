@@ -17,7 +17,7 @@ export { builtIn } from './calls.js';
 export type Vocabulary = Pick<Analysis, 'planner'>;
 
 /** The names of a problem that came from no file. */
-export function vocabularyOf(problem: Pick<Problem, 'agents' | 'objects'>): Vocabulary {
+export function vocabularyOf(problem: Pick<Problem, 'agents' | 'objects' | 'grades'>): Vocabulary {
   const scope = new Scope(new Reporter('', ''));
   for (const [nameTable, names] of [
     [scope.agent, problem.agents],
@@ -26,7 +26,9 @@ export function vocabularyOf(problem: Pick<Problem, 'agents' | 'objects'>): Voca
     for (const name of names) nameTable.enrol(name, { start: 0, end: 0 });
     nameTable.declared = true;
   }
-  return { planner: new Planner({ scope, rankings: new Rankings(scope) }, new Sources(scope)) };
+  return {
+    planner: new Planner({ scope, rankings: new Rankings(scope) }, new Sources(scope), problem.grades),
+  };
 }
 
 /** Throws a `Refusal` that says what is wrong with the expression. */

@@ -1,5 +1,5 @@
 import { isDataIssue } from '../../data/index.js';
-import { NameIndex } from '../../data/match.js';
+import { NameIndex, looseKey } from '../../data/match.js';
 import type { Attribute } from '../../data/types.js';
 import { quote } from '../../engine/names.js';
 import { unquote } from '../../syntax/lexemes.js';
@@ -10,11 +10,15 @@ import type { Group } from './groups.js';
 import type { Side } from '../names/name-table.js';
 import type { Scope } from '../names/scope.js';
 import { wordList } from '../../engine/text/word-list.js';
+import type { Span } from '../../syntax/lexemes.js';
+import type { Nearness } from './by-distance.js';
 
 /** A division of a side by `by "Column"`: each id's place, from 0, among `count` places. */
 export interface Division {
   readonly place: Int32Array;
   readonly count: number;
+  /** Set where `by distance` divides each place further, in a way that depends on the object. */
+  readonly nearness?: Nearness & { readonly at: Span };
 }
 
 const NOBODY = new Int32Array(0);
@@ -80,6 +84,8 @@ export class Attributes {
 
   /** The order that some `by` clauses give: by the first, then within its ties by the next. Blanks come last. */
   divide(side: Side, splits: readonly Split[]): Division | undefined {
+    const at = splits.findIndex((split) => this.isDistance(side, split));
+    if (at >= 0) return this.divideByDistance(side, splits, at);
     const key = JSON.stringify([side, splits.map(({ column, descending }) => [column.text, descending])]);
     const known = this.divisions.get(key);
     if (known) return known;
@@ -91,6 +97,23 @@ export class Attributes {
     }
     if (division) this.divisions.set(key, division);
     return division;
+  }
+
+  /** A column of that name beats the built-in. */
+  private isDistance(side: Side, { column }: Split): boolean {
+    const columns = this.scope[side].roster?.attributes ?? [];
+    return (
+      column.text.toLowerCase() === 'distance' && !columns.some(({ name }) => looseKey(name) === 'distance')
+    );
+  }
+
+  private divideByDistance(side: Side, splits: readonly Split[], at: number): Division | undefined {
+    const later = splits.slice(at + 1).filter((split) => !this.isDistance(side, split));
+    const whole = { place: new Int32Array(this.scope[side].names.length), count: 1 };
+    const before = at > 0 ? this.divide(side, splits.slice(0, at)) : whole;
+    const then = later.length > 0 ? this.divide(side, later) : whole;
+    const { descending } = splits[at];
+    return before && then && { ...before, nearness: { descending, then: then.place, at: splits[at] } };
   }
 
   private divideOnce(side: Side, split: Split): Division | undefined {
@@ -111,7 +134,8 @@ export class Attributes {
     return { place, count: places.count + 1 };
   }
 
-  private column(side: Side, written: Word): Attribute | undefined {
+  /** A roster's column. One that is unknown is reported. */
+  column(side: Side, written: Word): Attribute | undefined {
     const { reporter } = this.scope;
     const { roster, damaged } = this.scope[side];
     const name = unquote(written.text);

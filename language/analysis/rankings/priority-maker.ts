@@ -8,6 +8,8 @@ import type { FileRankings } from '../sources/file-rankings.js';
 import { ANY_OBJECT, joinKeys } from './groups.js';
 import { NONE, groupsIn, idsIn } from './tiers.js';
 import type { Tier } from './tiers.js';
+import type { Span } from '../../syntax/lexemes.js';
+import type { DistanceRanker, Nearness } from './by-distance.js';
 
 /** Each agent's first tier in a ranking. Clearing it costs only as much as filling it did. */
 class FirstTiers {
@@ -45,7 +47,11 @@ export class PriorityMaker {
   private everybody?: Int32Array;
   private pairs = 0;
 
-  constructor(private readonly agents: number) {
+  constructor(
+    private readonly agents: number,
+    /** Asked for only where a ranking has a `by distance`, which stands `at` that place. */
+    private readonly distanceRanker: (at: Span) => DistanceRanker | undefined,
+  ) {
     this.fixed = new FirstTiers(agents);
     this.varying = new FirstTiers(agents);
   }
@@ -72,13 +78,14 @@ export class PriorityMaker {
         for (const agent of idsIn(term, ANY_OBJECT)) this.fixed.offer(agent, tier);
       }
     });
-    const listed = tiers[rest].by
+    const restIsDivided = tiers[rest].by && !(tiers[rest].by.nearness && tiers[rest].by.count === 1);
+    const listed = restIsDivided
       ? (this.everybody ??= Int32Array.from({ length: this.agents }, (_, agent) => agent))
       : this.fixed.ascending();
     const shared = this.table(listed, (agent) =>
       classAt(this.fixed.get(agent) < 0 ? rest : this.fixed.get(agent), agent),
     );
-    const otherwise = tiers[rest].by ? INELIGIBLE : classAt(rest, 0);
+    const otherwise = restIsDivided ? INELIGIBLE : classAt(rest, 0);
 
     const keyFor = joinKeys(groupsIn(tiers).flatMap((group) => group.keyFor ?? []));
     const made = new Map<string, Priority>();
@@ -88,7 +95,19 @@ export class PriorityMaker {
       return made.get(key)!;
     });
     this.fixed.clear();
-    return priorities;
+    return this.byDistance(tiers, objects, priorities);
+  }
+
+  private byDistance(tiers: readonly Tier[], objects: readonly number[], priorities: Priority[]): Priority[] {
+    const first = firstClasses(tiers);
+    const runs = tiers.flatMap(({ by }, tier) =>
+      by?.nearness ? { ...by.nearness, from: first[tier], until: first[tier + 1] } : [],
+    );
+    const ranker = runs.length > 0 ? this.distanceRanker(runs[0].at) : undefined;
+    if (!ranker) return priorities;
+    const nearnessOf = (given: number): Nearness | undefined =>
+      runs.find(({ from, until }) => from <= given && given < until);
+    return objects.map((object, index) => ranker.divide(priorities[index], object, nearnessOf));
   }
 
   /** Those whose first place at this object is in a class that depends on it. */
@@ -117,11 +136,16 @@ export class PriorityMaker {
   }
 }
 
-/** Gives each tier a run of class numbers: one, or one for each place of its `by`. */
-function classNumbers(tiers: readonly Tier[]): (tier: number, agent: number) => number {
-  const line = tiers.includes(NONE) ? tiers.indexOf(NONE) : tiers.length;
+/** Gives each tier a run of class numbers: one, or one for each place of its `by`. These are where they start. */
+function firstClasses(tiers: readonly Tier[]): number[] {
   const first = [FIRST_CLASS];
   for (const { by } of tiers) first.push(first.at(-1)! + (by?.count ?? 1));
   if (first.at(-1)! >= INELIGIBLE) throw tooManyPairs();
+  return first;
+}
+
+function classNumbers(tiers: readonly Tier[]): (tier: number, agent: number) => number {
+  const line = tiers.includes(NONE) ? tiers.indexOf(NONE) : tiers.length;
+  const first = firstClasses(tiers);
   return (tier, agent) => (tier > line ? INELIGIBLE : first[tier] + (tiers[tier].by?.place[agent] ?? 0));
 }

@@ -17,7 +17,7 @@ type Written = Set<number | string>;
 
 /** Turns rankings and classes into tiers. */
 export class Rankings {
-  private readonly attributes: Attributes;
+  readonly attributes: Attributes;
   private readonly classes = new Map<NamedClass, readonly Tier[] | undefined>();
   private readonly groups = new Map<Tier, Group>();
   private readonly underWay = new Set<NamedClass>();
@@ -62,6 +62,7 @@ export class Rankings {
   /** The same, where no object is at hand for `this`. */
   fixedTiersOf(side: Side, ranking: Ranking): Tier[] {
     const tiers = this.tiersOf(side, ranking);
+    if (side === 'agent' && tiers.some(({ by }) => by?.nearness)) return this.refuseDistance(ranking) ?? [];
     return groupsIn(tiers).some(({ keyFor }) => keyFor) ? (this.refuseThis(ranking) ?? []) : tiers;
   }
 
@@ -89,16 +90,26 @@ export class Rankings {
   /** Everyone in a class, whatever its order, as in a row's key. */
   membersOf(side: Side, named: NamedClass, at: Name): Group | undefined {
     this.scope.note('class', named.name, spanOf(at));
-    const tiers = this.classTiers(side, named, spanOf(at));
+    const group = this.groupOf(side, named, spanOf(at));
+    return group?.keyFor ? this.refuseThis(spanOf(at)) : group;
+  }
+
+  /** The same, where the class may depend on `this`. */
+  groupOf(side: Side, named: NamedClass, at: Span): Group | undefined {
+    const tiers = this.classTiers(side, named, at);
     if (tiers.some((tier) => tier === NONE || tier.terms.includes('rest'))) {
       return this.scope.reporter.error(
-        spanOf(at),
+        at,
         'bad-class',
         `The class ${quote(named.name)} uses rest or none, so it fits only in a ranking.`,
       );
     }
-    const group = union(tiers.map((tier) => this.asGroup(tier)));
-    return group.keyFor ? this.refuseThis(spanOf(at)) : group;
+    return union(tiers.map((tier) => this.asGroup(tier)));
+  }
+
+  private refuseDistance(at: Span): undefined {
+    const message = 'by distance ranks the agents at an object, so it belongs in a row of priorities.';
+    return this.scope.reporter.error(at, 'bad-ranking', message);
   }
 
   private refuseThis(at: Span): undefined {
@@ -141,6 +152,7 @@ export class Rankings {
       );
     }
     const by = this.attributes.divide(side, splits);
+    if (by?.nearness && side === 'object') this.refuseDistance(by.nearness.at);
     return tiers.map(({ terms }) => ({ terms, by }));
   }
 

@@ -32,6 +32,24 @@ const EXAMPLES = {
   weights: { weights: { 2: 3 } },
 
   owners: { owners: { 1: 'a' } },
+
+  reserves: {
+    capacities: { a: 10 },
+    reserves: {
+      a: [
+        { name: 'staff', agents: ['1'], seats: 2 },
+        { name: 'low-income', agents: ['3', '2'], percent: 30 },
+      ],
+    },
+  },
+
+  distances: { distances: { 1: { a: 1200, b: 350 } } },
+};
+
+/** What an example row needs beside it. */
+const CONTEXTS = {
+  reserves: 'class staff = 1; class low-income = 2, 3; capacities { a: 10 }',
+  distances: 'priorities { rest: rest by distance }',
 };
 
 const textMate = readFileSync(new URL('../../../syntaxes/alloc.tmLanguage.json', import.meta.url), 'utf8');
@@ -58,7 +76,7 @@ test.each(TABLES.map(({ keyword }) => keyword))(
   '%s change a receipt, and are the same written, printed and from the library',
   async (keyword) => {
     const { problem, hashes } = await hashesOf(
-      `${BASE.text}\n${keyword} { ${TABLE_FORMS[keyword].example} }`,
+      `${BASE.text}\n${CONTEXTS[keyword] ?? ''}\n${keyword} { ${TABLE_FORMS[keyword].example} }`,
     );
     expect(hashes).not.toEqual((await hashesOf(BASE.text)).hashes);
     expect((await hashesOf([...problemLines(problem)].join('\n'))).hashes).toEqual(hashes);

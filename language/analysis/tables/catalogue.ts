@@ -6,6 +6,8 @@ import { priorities } from './priorities.js';
 import { quotas } from './quotas.js';
 import type { TableDescription } from './table.js';
 import { weights } from './weights.js';
+import { distances } from './distances.js';
+import { reserves } from './reserves.js';
 
 /**
  * Every table, in the order in which they are read and resolved, so each may use what those before it made.
@@ -14,10 +16,12 @@ import { weights } from './weights.js';
 export const TABLES: readonly TableDescription[] = [
   preferences,
   capacities,
+  distances,
   priorities,
   quotas,
   demands,
   owners,
+  reserves,
   weights,
 ];
 

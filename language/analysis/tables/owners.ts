@@ -7,19 +7,20 @@ import type { NamesRow } from '../../syntax/tree.js';
 import { isReserved } from '../names/scope.js';
 import { need } from './common/plain-names.js';
 import { assignRows, idsOrMembers } from './common/rows.js';
-import type { TableDescription, TableInput } from './table.js';
+import type { Draft, TableDescription, TableInput } from './table.js';
+import { gradeText, seatIndex } from '../../engine/pools/layout.js';
 
 export const owners: TableDescription<NamesRow, Entries<OwnerEntry>> = {
   keyword: 'owners',
   help: 'Tenants: with `1: a`, agent 1 comes first at `a`, and it is acceptable to her.',
   purpose: 'What agents have already. Nobody ends up with less.',
   read: readOwners,
-  resolve: (input, { capacity, demand }) => ({ owners: resolveOwners(input, capacity!, demand!) }),
+  resolve: (input, earlier) => ({ owners: resolveOwners(input, earlier) }),
 
   fields: ['owners'],
-  fromData(data, { agents, objects }, { capacity, demand }) {
+  fromData(data, { agents, objects }, { capacity, grades, demand }) {
     const owned = agents.table(data.owners, 'owners', (names, where) => objects.several(names, where));
-    const free = Array.from(capacity!);
+    const free = Array.from(grades?.seats ?? capacity!);
     const owners = [...owned].flatMap(([agent, hers]) => {
       need(
         hers.length <= demand![agent],
@@ -27,7 +28,11 @@ export const owners: TableDescription<NamesRow, Entries<OwnerEntry>> = {
         `${quote(agents.names[agent])} owns more objects than her demand.`,
       );
       for (const object of hers)
-        need(free[object]-- > 0, 'owners', `${quote(objects.names[object])} has more owners than seats.`);
+        need(
+          free[seatIndex({ grades }, object, agent)]-- > 0,
+          'owners',
+          `${quote(objects.names[object])} has more owners than seats.`,
+        );
       return hers.map((object) => ({ agent, object }));
     });
     return { owners };
@@ -48,21 +53,22 @@ export const owners: TableDescription<NamesRow, Entries<OwnerEntry>> = {
 /** Who owns what. Nobody owns more than her demand, and no object has more owners than seats. */
 function resolveOwners(
   { resolver, rows, file }: TableInput<NamesRow, Entries<OwnerEntry>>,
-  capacity: ArrayLike<number>,
-  demand: ArrayLike<number>,
+  { capacity, grades, demand }: Draft,
 ): Ownership[] {
   const { scope } = resolver;
   const owners: Ownership[] = [];
-  const tenants = new Int32Array(capacity.length);
+  const seats = grades?.seats ?? capacity!;
+  const tenants = new Int32Array(seats.length);
   const owned = new Map<number, Set<number>>();
   /** Records it, or says why it cannot be. */
   const own = (agent: number, object: number): string | undefined => {
     const hers = owned.get(agent) ?? new Set();
     const [who, what] = [quote(scope.agent.names[agent]), quote(scope.object.names[object])];
     if (hers.has(object)) return `${who} is named twice as an owner of ${what}.`;
-    if (hers.size >= demand[agent]) return `${who} owns more objects than her demand of ${demand[agent]}.`;
-    if (++tenants[object] > capacity[object])
-      return `${what} has more owners than its capacity of ${capacity[object]}.`;
+    if (hers.size >= demand![agent]) return `${who} owns more objects than her demand of ${demand![agent]}.`;
+    const at = seatIndex({ grades }, object, agent);
+    if (++tenants[at] > seats[at])
+      return `${what} has more owners than its capacity of ${seats[at]}${grades ? ` in ${gradeText(grades, grades.of[agent])}` : ''}.`;
     owned.set(agent, hers.add(object));
     owners.push({ agent, object });
     return undefined;

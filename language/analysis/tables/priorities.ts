@@ -10,6 +10,9 @@ import { FileRankings } from '../sources/file-rankings.js';
 import { rankingText } from './common/printing.js';
 import { assignRows } from './common/rows.js';
 import type { Draft, TableDescription, TableInput } from './table.js';
+import type { Span } from '../../syntax/lexemes.js';
+import { DistanceRanker } from '../rankings/by-distance.js';
+import { distanceRanker, warnOfUnmeasured } from './distances.js';
 
 /** Up to this many agents times objects, the priorities of every agent are hashed, not only of applicants. */
 const WHOLE_TABLE = 2_000_000;
@@ -27,7 +30,14 @@ export const priorities: TableDescription<RankingRow, Rankings> = {
   resolve: resolvePriorities,
 
   fields: ['priorities', 'ineligible'],
-  fromData({ priorities, ineligible }, { agents, objects }) {
+  fromData({ priorities, ineligible }, { agents, objects }, { preferences, distances }) {
+    const ranker =
+      distances &&
+      new DistanceRanker(
+        { agents: agents.names, objects: objects.names, preferences: preferences! },
+        distances,
+      );
+    const nearestFirst = { descending: false, then: new Int32Array(agents.names.length) };
     const rankings = objects.table(priorities, 'priorities', (ranking, where) =>
       agents.ranking(ranking, where),
     );
@@ -36,7 +46,8 @@ export const priorities: TableDescription<RankingRow, Rankings> = {
       priorities: objects.names.map((_, object) => {
         const { own: ranked, otherwise } = priorityFrom(rankings.get(object) ?? []);
         const own = classTable(new Map(barred.get(object)?.map((agent) => [agent, INELIGIBLE])));
-        return { own, shared: ranked, otherwise };
+        const priority = { own, shared: ranked, otherwise };
+        return ranker?.divide(priority, object, () => nearestFirst) ?? priority;
       }),
     };
   },
@@ -61,12 +72,19 @@ export const priorities: TableDescription<RankingRow, Rankings> = {
   },
 };
 
-function resolvePriorities({ resolver, rows, file: read }: TableInput<RankingRow, Rankings>): Draft {
+function resolvePriorities(
+  { resolver, rows, file: read }: TableInput<RankingRow, Rankings>,
+  earlier: Draft,
+): Draft {
   const file = read && new FileRankings(resolver, read, 'agent');
   const { scope, rankings } = resolver;
   const written = assignRows(resolver, 'object', rows, (object) => file?.has(object) ?? false);
   const priorities = scope.object.names.map(() => EVERYBODY_TIED);
-  const maker = new PriorityMaker(scope.agent.names.length);
+  let byDistance: { at: Span; ranker?: DistanceRanker } | undefined;
+  const maker = new PriorityMaker(scope.agent.names.length, (at) => {
+    byDistance ??= { at, ranker: distanceRanker(scope, earlier, at) };
+    return byDistance.ranker;
+  });
   const objectsOf = new Map(rows.map((row) => [row, [] as number[]]));
   priorities.forEach((_, object) => {
     const row = written[object];
@@ -80,7 +98,8 @@ function resolvePriorities({ resolver, rows, file: read }: TableInput<RankingRow
     const made = maker.fromTiers(rankings.tiersOf('agent', row.ranking), objects);
     objects.forEach((object, index) => (priorities[object] = made[index]));
   }
-  return { priorities, priorityRows: { written, file } };
+  if (byDistance?.ranker) warnOfUnmeasured(scope, byDistance.ranker, byDistance.at);
+  return { priorities, priorityRows: { written, file }, ranksByDistance: byDistance !== undefined };
 }
 
 /** An object's tie classes, with `rest` and `none` where they are needed. Owners need no mention. */

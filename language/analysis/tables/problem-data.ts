@@ -6,6 +6,14 @@ export type Ranking = readonly (string | readonly string[])[];
 /** A row for each name. A `Map` keeps the order of names like `10` and `2`, which an object's keys do not. */
 export type Table<Row> = Readonly<Record<string, Row>> | ReadonlyMap<string, Row>;
 
+/** So many `seats` of each grade, or a `percent` of them, rounded down. */
+export interface ReserveData {
+  readonly name: string;
+  readonly agents: readonly string[];
+  readonly seats?: number;
+  readonly percent?: number;
+}
+
 /** A problem as plain objects. */
 export interface ProblemData {
   /** By default, the keys of `preferences`. Their order breaks the ties of a deterministic mechanism. */
@@ -18,8 +26,16 @@ export interface ProblemData {
   readonly priorities?: Table<Ranking>;
   /** For each object, the agents who may not have it. */
   readonly ineligible?: Table<readonly string[]>;
-  /** For each object, its seats: 1 by default. */
-  readonly capacities?: Table<number>;
+  /** For each object, its seats: 1 by default. With `grades`, that many in each, or a number for each grade. */
+  readonly capacities?: Table<number | Table<number>>;
+  /** For every agent, her grade. Each object then has separate seats for each grade. */
+  readonly grades?: Table<string | number>;
+  /** For each object, the seats at which some agents come first, in the order in which they are tried. */
+  readonly reserves?: Table<readonly ReserveData[]>;
+  /** Whether the open seats are tried before the reserved ones, which makes those extra. */
+  readonly openSeatsFirst?: boolean;
+  /** For each agent, how far she is from each object. Among agents of equal priority, the nearer comes first. */
+  readonly distances?: Table<Table<number>>;
   /** For each agent, how many objects she may get: 1 by default. */
   readonly demands?: Table<number>;
   /** For each agent, how many times she counts among those of equal priority: 1 by default. */

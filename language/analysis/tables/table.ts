@@ -9,6 +9,7 @@ import type { Encoder, Numbering } from './common/encoding.js';
 import type { PlainNames } from './common/plain-names.js';
 import type { Resolver, Row } from './common/rows.js';
 import type { ProblemData } from './problem-data.js';
+import type { Distances } from '../rankings/by-distance.js';
 
 /** All that Alloc knows of one table, but for how it is written, which is in `syntax/table-forms.ts`. */
 export interface TableDescription<Written = Row, Content extends Layout = Layout> {
@@ -20,12 +21,14 @@ export interface TableDescription<Written = Row, Content extends Layout = Layout
   /** What it takes between its keyword and its rows, besides `from`. All else is refused for it. */
   readonly clauses?: readonly ('options' | 'per' | 'by')[];
   /** Reads the file of a `from` clause. */
-  readonly read: Reader<Content>;
+  readonly read?: Reader<Content>;
+  /** Stands in for `read` where the reader needs the statement's clauses or the file's names. */
+  readerFor?(statements: readonly Table[], resolver: Resolver): Reader<Content> | undefined;
   /** For a table of rankings: the side that is ranked, whose cells in a file may name classes. */
   readonly ranks?: Side;
   /** Its part of the problem. What is wrong goes to the scope's reporter. */
   resolve(input: TableInput<Written, Content>, earlier: Draft): Draft;
-  /** Warnings that make sense only once all the tables have resolved without an error. */
+  /** What can be judged only once all the tables have resolved without an error. */
   review?(input: TableInput<Written, Content>, whole: Draft): void;
   /** Its fields in the library's plain objects. */
   readonly fields: readonly (keyof ProblemData)[];
@@ -33,6 +36,8 @@ export interface TableDescription<Written = Row, Content extends Layout = Layout
   fromData(data: ProblemData, names: Sides<PlainNames>, earlier: Draft): Draft;
   /** The rows that state it in `.alloc` text, given the names as they are spelled there. None for the default. */
   print(problem: Problem, names: Sides<readonly string[]>): string[];
+  /** What must be printed with those rows: statements `before` the table, and `clauses` after its keyword. */
+  printHead?(problem: Problem, names: Sides<readonly string[]>): { before?: string[]; clauses?: string };
   /** Writes the form that a receipt hashes, which must never change. Nothing, where a problem does not use it. */
   encode(out: Encoder, problem: Problem, numbering: Numbering): void;
 }
@@ -65,4 +70,7 @@ export interface RankingRows {
 export interface Draft extends Partial<ProblemParts> {
   readonly preferenceRows?: RankingRows;
   readonly priorityRows?: RankingRows;
+  /** Those of the table `distances`. They reach the problem only through its priorities. */
+  readonly distances?: Distances;
+  readonly ranksByDistance?: boolean;
 }

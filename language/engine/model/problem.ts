@@ -37,8 +37,8 @@ export interface Priority {
   readonly otherwise: number;
   /** Set where the problem is too large to rank everybody, and only those who list the object have their true class. */
   readonly applicantsOnly?: boolean;
-  /** For the classes that `by distance` made: how far their agents are. Only reports read it. */
-  readonly distances?: { readonly ofClass: ReadonlyMap<number, number>; readonly inMetres: boolean };
+  /** For the classes that `by distance` made: how far their agents are. It is `NaN` for the others. Only reports read it. */
+  readonly distances?: { readonly ofClass: Float64Array; readonly unit: string };
 }
 
 export interface Ownership {

@@ -23,6 +23,11 @@ export function gradeOf({ grades }: Pick<Problem, 'grades'>, agent: number): num
   return grades?.of[agent] ?? 0;
 }
 
+/** Where the object's seats for the agent's grade stand in `grades.seats`, or without grades in `capacity`. */
+export function seatIndex(problem: Pick<Problem, 'grades'>, object: number, agent: number): number {
+  return object * gradeCount(problem) + gradeOf(problem, agent);
+}
+
 /** An object's seats in one grade. */
 export function seatsIn(problem: Seating, object: number, grade: number): number {
   return (problem.grades?.seats ?? problem.capacity)[object * gradeCount(problem) + grade];
@@ -87,11 +92,11 @@ export class PoolLayout {
 
   /** The first pool of the object that is open to the agent's grade. The others follow, up to `end`. */
   first(object: number, agent: number): number {
-    return this.start[object * gradeCount(this.problem) + gradeOf(this.problem, agent)];
+    return this.start[seatIndex(this.problem, object, agent)];
   }
 
   end(object: number, agent: number): number {
-    return this.start[object * gradeCount(this.problem) + gradeOf(this.problem, agent) + 1];
+    return this.start[seatIndex(this.problem, object, agent) + 1];
   }
 
   /**

@@ -2,7 +2,7 @@
 import type { Allocation } from '../model/allocation.js';
 import type { Problem } from '../model/problem.js';
 import type { Reserve, SeatChange, Viewpoint } from '../model/seats.js';
-import { PoolLayout, gradeCount, gradeOf, hasPools, totalSeats } from './layout.js';
+import { PoolLayout, gradeCount, hasPools, seatIndex, totalSeats } from './layout.js';
 import { poolProblem } from './pool-problem.js';
 
 /** An allocation, and the problem whose objects it shares out. */
@@ -64,7 +64,7 @@ export function byGrade(problem: Problem, allocation: Allocation): Allocation {
     const object = allocation.object.slice();
     for (let agent = 0; agent + 1 < start.length; agent++) {
       for (let entry = start[agent]; entry < start[agent + 1]; entry++)
-        object[entry] = object[entry] * gradeCount(problem) + gradeOf(problem, agent);
+        object[entry] = seatIndex(problem, object[entry], agent);
     }
     lifted.set(allocation, { ...allocation, object, byPool: undefined });
   }

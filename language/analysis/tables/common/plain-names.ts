@@ -23,6 +23,17 @@ export function isPlainObject(value: unknown): boolean {
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
+/** The rows of a plain object or a `Map`, whose keys are `what`. */
+export function rowsOf<Row>(table: Table<Row>, field: string, what: string): [string, Row][] {
+  const isMap = Object.prototype.toString.call(table) === '[object Map]';
+  need(
+    isMap || isPlainObject(table),
+    field,
+    `this must be a plain object or a Map, whose keys are ${what}. A key __proto__ needs a Map.`,
+  );
+  return isMap ? [...(table as ReadonlyMap<string, Row>)] : Object.entries<Row>(table as never);
+}
+
 /** The agents or the objects: those declared, or else those that are named until `close`. */
 export class PlainNames {
   readonly names: string[] = [];
@@ -68,13 +79,7 @@ export class PlainNames {
     field: string,
     read: (row: Row, where: string) => Value,
   ): Map<number, Value> {
-    const isMap = Object.prototype.toString.call(table) === '[object Map]';
-    need(
-      isMap || isPlainObject(table),
-      field,
-      `this must be a plain object or a Map, whose keys are ${this.side}s. A key __proto__ needs a Map.`,
-    );
-    const rows = isMap ? [...(table as ReadonlyMap<string, Row>)] : Object.entries<Row>(table as never);
+    const rows = rowsOf(table, field, `${this.side}s`);
     const ids = this.distinct(
       rows.map(([name]) => name),
       field,
