@@ -3,16 +3,19 @@ import type { Groups } from '../../counting-sort.js';
 
 const NONE = -1;
 
-/** One of the two breadth-first searches: along the arcs' room, or against it. */
+/** How many of a junction's arcs are tried in one turn. Most of its arcs lead to the same few junctions. */
+const TURN = 16;
+
+/** One of the two searches: along the arcs' room, or against it. */
 class Side {
-  /** The nodes that it has met. It is looking at the arcs of `met[at]`, of which `left` remain. */
+  /** The nodes that it has met, and their mark. */
   readonly met: Int32Array;
   count = 0;
-  at = 0;
-  left = 0;
-  steps = 0;
-  /** The mark of the nodes that it has met. */
   mark = 0;
+  /** The junctions that have arcs left to try, in the order of their turns. */
+  readonly queue: number[] = [];
+  turns = 0;
+  steps = 0;
   /** For each node, where the last look at its arcs stopped. The next goes on from there, past those of no use. */
   readonly cursor: Int32Array;
 
@@ -45,6 +48,8 @@ export class CycleSearch {
   private marks = 0;
   /** For each node that was met, the half of the node before it. */
   private readonly via: Int32Array;
+  /** For each junction that was met, how many of its arcs are left to try. */
+  private readonly untried: Int32Array;
   private readonly forward: Side;
   private readonly backward: Side;
 
@@ -60,7 +65,7 @@ export class CycleSearch {
   ) {
     this.allHalves = groupByKey(ends, nodes);
     [this.room, this.halves, this.position] = Array.from({ length: 3 }, () => new Int32Array(ends.length));
-    [this.degree, this.region, this.via] = Array.from({ length: 3 }, () => new Int32Array(nodes));
+    [this.degree, this.region, this.via, this.untried] = Array.from({ length: 4 }, () => new Int32Array(nodes));
     this.mark = new Float64Array(nodes);
     this.forward = new Side(nodes, 0);
     this.backward = new Side(nodes, 1);
@@ -104,13 +109,12 @@ export class CycleSearch {
     this.begin(backward, to);
     for (;;) {
       const side = forward.steps < backward.steps ? forward : backward;
-      const half = this.nextHalf(side);
-      if (half === NONE) {
+      if (side.turns === side.queue.length) {
         this.regions++;
         for (let at = 0; at < side.count; at++) this.region[side.met[at]] = this.regions;
         return false;
       }
-      const bridge = this.follow(side, half);
+      const bridge = this.takeTurn(side);
       if (bridge === NONE) continue;
       const link = bridge ^ side.backwards;
       this.push(link);
@@ -125,20 +129,23 @@ export class CycleSearch {
     this.via[node] = NONE;
     side.met[0] = node;
     side.count = 1;
-    side.at = side.steps = 0;
-    side.left = this.degree[node];
+    side.turns = side.steps = side.queue.length = 0;
+    side.queue.push(node);
+    this.untried[node] = this.degree[node];
   }
 
-  private nextHalf(side: Side): number {
-    const { met, cursor } = side;
-    while (side.left === 0) {
-      if (++side.at === side.count) return NONE;
-      if (met[side.at] < this.junctions) side.left = this.degree[met[side.at]];
+  private takeTurn(side: Side): number {
+    const { cursor, queue } = side;
+    const node = queue[side.turns++];
+    const [first, degree] = [this.allHalves.start[node], this.degree[node]];
+    const count = Math.min(TURN, this.untried[node]);
+    if ((this.untried[node] -= count) > 0) queue.push(node);
+    for (let tried = 0; tried < count; tried++) {
+      if (++cursor[node] >= degree) cursor[node] = 0;
+      const bridge = this.follow(side, this.halves[first + cursor[node]]);
+      if (bridge !== NONE) return bridge;
     }
-    const node = met[side.at];
-    side.left--;
-    if (++cursor[node] >= this.degree[node]) cursor[node] = 0;
-    return this.halves[this.allHalves.start[node] + cursor[node]];
+    return NONE;
   }
 
   /** Goes through the half, and on to the next junctions. Returns a half that leads to the other side, or `NONE`. */
@@ -152,7 +159,11 @@ export class CycleSearch {
     mark[node] = side.mark;
     this.via[node] = half;
     side.met[side.count++] = node;
-    if (node < this.junctions) return NONE;
+    if (node < this.junctions) {
+      this.untried[node] = this.degree[node];
+      side.queue.push(node);
+      return NONE;
+    }
     const first = this.allHalves.start[node];
     for (let at = first; at < first + this.degree[node]; at++) {
       const bridge = this.follow(side, this.halves[at]);
