@@ -112,6 +112,7 @@ export function problemOf(sketch: Sketch, names: Cast): Problem {
     owners: agents.flatMap(({ home }, agent) => (home === NOTHING ? [] : { agent, object: home })),
     weight: agents.map(({ weight }) => weight),
     quotas: quotasOf(sketch),
+    unanswered: undefined,
     grades: undefined,
     reserves: undefined,
     pools: undefined,

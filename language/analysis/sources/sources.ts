@@ -35,9 +35,11 @@ export interface Read<Content> {
   readonly origin: Origin;
   readonly agent: NamesInFile;
   readonly object: NamesInFile;
+  /** Whether its clause says `then: rest`. */
+  readonly thenRest: boolean;
 }
 
-export const SOURCE_OPTIONS = ['sheet', 'id', 'columns'];
+export const SOURCE_OPTIONS = ['sheet', 'id', 'columns', 'then'];
 
 /** The files that a text's `from` clauses name. */
 export class Sources {
@@ -61,13 +63,15 @@ export class Sources {
     this.failures.get(clause)?.();
     const loaded = this.loaded.get(clause);
     if (!loaded?.file) return this.scope.reporter.spoil();
+    const thenRest = loaded.options.then === 'rest';
+    if (thenRest && ranked !== 'object') this.scope.reporter.error(clause, 'bad-option', 'The option then is only for a file of preferences.');
     const origin = { uri: loaded.uri, clause };
     const agent = new NamesInFile(this.scope, 'agent', clause, ranked === 'agent');
     const object = new NamesInFile(this.scope, 'object', clause, ranked === 'object');
     const report = (issue: DataIssue): void => this.report(loaded.uri, clause, issue);
     const content = reader(loaded.file, { options: loaded.options, agents: agent, objects: object, report });
     loaded.layout = content?.layout;
-    return content ? { content, origin, agent, object } : this.scope.reporter.spoil();
+    return content ? { content, origin, agent, object, thenRest } : this.scope.reporter.spoil();
   }
 
   all(): DataSource[] {
@@ -106,7 +110,7 @@ export class Sources {
         'Write either as ranks (1 is best) or as scores (high is best).',
       );
     }
-    return { sheet: options.text('sheet'), id: options.text('id'), columns: options.list('columns'), as };
+    return { sheet: options.text('sheet'), id: options.text('id'), columns: options.list('columns'), as, then: options.choice('then', OPTION_CHOICES.then) };
   }
 
   private report(uri: string, clause: Source, issue: DataIssue): void {

@@ -19,6 +19,8 @@ import { rankingText } from './common/printing.js';
 import { assignRows } from './common/rows.js';
 import type { Draft, TableDescription, TableInput } from './table.js';
 
+const REST: Tier = { terms: ['rest'] };
+
 export const preferences: TableDescription<RankingRow, Rankings> = {
   keyword: 'preferences',
   help: "Each agent's objects, best first: `1: a > b ~ c`. What she leaves out is unacceptable to her.",
@@ -57,7 +59,7 @@ export const preferences: TableDescription<RankingRow, Rankings> = {
         `${name}: ${rankingText(rankingOf(problem, agent).map((tie) => tie.map((object) => objects[object])))}`,
     ),
 
-  encode(out, { preferences: { start, object, rank } }, { agents, objects, objectNumber }) {
+  encode(out, { preferences: { start, object, rank }, unanswered }, { agents, objects, objectNumber }) {
     for (const agent of agents) {
       const choices = new Float64Array(start[agent + 1] - start[agent]);
       for (let at = 0, pair = start[agent]; at < choices.length; at++, pair++) {
@@ -69,6 +71,7 @@ export const preferences: TableDescription<RankingRow, Rankings> = {
         out.number(choice % objects.length);
       }
     }
+    if (unanswered) for (const agent of agents) out.number(unanswered[agent]);
   },
 };
 
@@ -78,12 +81,15 @@ function resolvePreferences({ resolver, rows, file: read }: TableInput<RankingRo
   const agents = scope.agent.names.length;
   const written = assignRows(resolver, 'agent', rows, (agent) => file?.has(agent) ?? false);
   let tiesFollowRows = file?.read.content.tiesFollowRows ?? false;
+  const thenRest = read?.thenRest ?? false;
+  const unanswered = new Uint8Array(agents);
   let pairs = 0;
   const count = (more: number): void => {
     pairs += more;
     if (pairs > LIMITS.pairs) throw tooManyPairs();
   };
-  const listOf = (tiers: readonly Tier[]): number[][] => {
+  const listOf = (listed: readonly Tier[]): number[][] => {
+    const tiers = thenRest ? [...listed, REST] : listed;
     tiesFollowRows ||=
       scope.object.orderedByFile &&
       tiers.some(({ terms }) =>
@@ -122,11 +128,13 @@ function resolvePreferences({ resolver, rows, file: read }: TableInput<RankingRo
       const { start, end } = lists.get(row)!;
       for (let at = start; at < end; at++)
         builder.add(Math.max(packed.get(at), ~packed.get(at)), packed.get(at) < 0);
-    } else if (file?.has(agent) && file.plain) {
+    } else if (file?.has(agent) && file.plain && !thenRest) {
       count(file.lengthOf(agent));
       file.forEach(agent, add);
-    } else if (file?.has(agent)) {
-      const list = listOf(file.tiersOf(agent));
+    } else if (file?.has(agent) || thenRest) {
+      const listed = file?.has(agent) ? file.tiersOf(agent) : [];
+      const list = listOf(listed);
+      if (thenRest && listed.length === 0) unanswered[agent] = 1;
       count(sizeOf(list));
       builder.addRanking(list);
     }
@@ -134,6 +142,7 @@ function resolvePreferences({ resolver, rows, file: read }: TableInput<RankingRo
   }
   return {
     preferences: builder.finish(),
+    unanswered,
     preferenceRows: { written, file },
     choiceOf: scope.reporter.failed ? undefined : file?.choices(),
     rowOrder: { agents: scope.agent.orderedByFile, ties: tiesFollowRows },

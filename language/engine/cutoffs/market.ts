@@ -56,7 +56,8 @@ export function marketOf(problem: Problem): Market {
   };
 }
 
-function usablePairs(problem: Problem): Pick<Market, 'start' | 'object' | 'pairClass'> {
+/** The lists, with only the objects that have seats and accept the agent. */
+export function usablePairs(problem: Problem): Pick<Market, 'start' | 'object' | 'pairClass'> {
   const { preferences, capacity } = problem;
   if (!capacity.includes(0) && !problem.pairClass.includes(INELIGIBLE)) {
     return { start: preferences.start, object: preferences.object, pairClass: problem.pairClass };

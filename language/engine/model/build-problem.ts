@@ -5,6 +5,7 @@ import type { ClassTable, EveryField, Ownership, Preferences, Priority, Problem 
 import type { Grades, Pool, Reserves } from './seats.js';
 import { spell } from '../names.js';
 import { Refusal } from '../refusal.js';
+import { withUnansweredLast } from './unanswered.js';
 
 /** Ids in tie classes, best first. */
 export type Ranking = readonly (readonly number[])[];
@@ -25,6 +26,7 @@ export interface ProblemParts {
   readonly weight?: ArrayLike<number>;
   readonly quotas?: readonly Quota[];
   readonly owners?: readonly Ownership[];
+  readonly unanswered?: Uint8Array;
   readonly grades?: Grades;
   readonly reserves?: Reserves;
   readonly pools?: readonly Pool[];
@@ -38,7 +40,9 @@ export const EVERYBODY_TIED: Priority = { own: EMPTY_TABLE, shared: EMPTY_TABLE,
 /** Fills in the defaults, puts owners first at what they own, and puts that on their lists. */
 export function buildProblem(parts: ProblemParts): Problem {
   const { agents, objects, owners = [], quotas = [] } = parts;
-  const priorities = withOwnersFirst(parts.priorities ?? objects.map(() => EVERYBODY_TIED), owners);
+  const unanswered = parts.unanswered?.includes(1) ? parts.unanswered : undefined;
+  const stated = parts.priorities ?? objects.map(() => EVERYBODY_TIED);
+  const priorities = withOwnersFirst(unanswered ? withUnansweredLast(stated, unanswered) : stated, owners);
   const preferences = withOwnedListed(parts.preferences, owners);
   const weight = Int32Array.from(parts.weight ?? []);
   const quotaOf = new Int32Array(objects.length).fill(NOTHING);
@@ -55,6 +59,7 @@ export function buildProblem(parts: ProblemParts): Problem {
     quotaOf,
     quotaSeats: Int32Array.from(quotas, (quota) => quota.seats),
     owners,
+    unanswered,
     grades: parts.grades,
     reserves: parts.reserves,
     pools: parts.pools,
@@ -109,6 +114,7 @@ export function withPreferences(problem: Problem, preferences: Preferences, pair
     quotaOf: problem.quotaOf,
     quotaSeats: problem.quotaSeats,
     owners: problem.owners,
+    unanswered: problem.unanswered,
     grades: problem.grades,
     reserves: problem.reserves,
     pools: problem.pools,

@@ -26,7 +26,7 @@ const NO_TRAIT = (): undefined => undefined;
 export const FEATURES = {
   priorities: {
     title: 'priorities',
-    fields: ['priorities', 'pairClass'],
+    fields: ['priorities', 'pairClass', 'unanswered'],
     example: describePriority,
     trait: NO_TRAIT,
   },

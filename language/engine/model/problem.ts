@@ -64,6 +64,8 @@ export interface Problem {
   readonly quotaSeats: Int32Array;
   /** Already reflected in the priorities and in the owners' lists. */
   readonly owners: readonly Ownership[];
+  /** 1 for each agent who did not answer, if any. Already reflected in her list, and in the priorities. */
+  readonly unanswered?: Uint8Array;
   readonly grades?: Grades;
   readonly reserves?: Reserves;
   /** Set where the objects are the pools of another problem. Each has the name of its object. */

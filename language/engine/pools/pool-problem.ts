@@ -32,6 +32,7 @@ function expand(problem: Problem): Problem {
     weight: problem.weight,
     quotas: Array.from(problem.quotaSeats, (seats, quota) => ({ objects: inQuota.get(quota) ?? [], seats })),
     owners: layout.seat(problem.owners, problem.agents),
+    unanswered: problem.unanswered,
     grades: undefined,
     reserves: undefined,
     pools,

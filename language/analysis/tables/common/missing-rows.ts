@@ -11,13 +11,16 @@ export function warnOfMissingRows(
   { written, file }: RankingRows,
   table: Table | undefined,
 ): void {
+  if (file?.read.thenRest) return;
   const { reporter, agent: agents } = scope;
   agents.names.forEach((name, agent) => {
     if (written[agent] || file?.has(agent)) return;
-    const isFile = /\.(csv|tsv|xlsx)$/i.test(name)
+    const advice = /\.(csv|tsv|xlsx)$/i.test(name)
       ? ` To read that file, write agents from ${quote(name)}.`
-      : '';
-    const message = `${quote(name)} has no row of preferences, and so wants nothing.${isFile}`;
+      : file
+        ? ' To place those who did not answer, after all who did, write (then: rest) after the file.'
+        : '';
+    const message = `${quote(name)} has no row of preferences, and so wants nothing.${advice}`;
     const repairs = [addingRow(reporter.text, table, name)];
     if (agents.roster && agent < agents.roster.names.length) {
       const cell = { row: agents.roster.rows[agent], column: 1 };

@@ -49,6 +49,20 @@ export function strongComponents({ start, heads }: Digraph): Int32Array {
   return component;
 }
 
+/** 1 for each node to which a path leads from a source. Linear in the nodes and the arrows. */
+export function reachableFrom({ start, heads }: Digraph, sources: readonly number[]): Uint8Array {
+  const reached = new Uint8Array(start.length - 1);
+  const stack = [...sources];
+  for (const source of sources) reached[source] = 1;
+  for (let node = stack.pop(); node !== undefined; node = stack.pop()) {
+    for (let arrow = start[node]; arrow < start[node + 1]; arrow++) {
+      if (!reached[heads[arrow]]) stack.push(heads[arrow]);
+      reached[heads[arrow]] = 1;
+    }
+  }
+  return reached;
+}
+
 /** The nodes of a shortest path, both ends included. There must be one. */
 export function shortestPath({ start, heads }: Digraph, from: number, to: number): number[] {
   const before = new Int32Array(start.length - 1).fill(-1);

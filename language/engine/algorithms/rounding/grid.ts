@@ -2,6 +2,7 @@
  * A circulation in whole multiples of 2^-bits, next to a fractional one. Each arc is rounded down, and the
  * arcs of a spanning forest then take up what the nodes are left with. Linear in the arcs.
  */
+import { DisjointSets } from '../graphs/disjoint-sets.js';
 import { fractionAt } from './fractional-flow.js';
 import type { Fractions, FractionalFlow } from './fractional-flow.js';
 
@@ -104,16 +105,6 @@ function balance(network: FractionalFlow, excess: Int32Array, offset: Int32Array
 
 /** The forest holds each arc whose ends no earlier arcs connect. */
 function forEachForestArc({ nodes, ends }: FractionalFlow, visit: (arc: number) => void): void {
-  const parent = new Int32Array(nodes).map((_, node) => node);
-  const rootOf = (node: number): number => {
-    while (parent[node] !== node) node = parent[node] = parent[parent[node]];
-    return node;
-  };
-  for (let arc = 0; 2 * arc < ends.length; arc++) {
-    const tail = rootOf(ends[2 * arc]);
-    const head = rootOf(ends[2 * arc + 1]);
-    if (tail === head) continue;
-    parent[Math.max(tail, head)] = Math.min(tail, head);
-    visit(arc);
-  }
+  const connected = new DisjointSets(nodes);
+  for (let arc = 0; 2 * arc < ends.length; arc++) if (connected.join(ends[2 * arc], ends[2 * arc + 1])) visit(arc);
 }

@@ -25,7 +25,7 @@ export const MIN_RANK: Matcher = {
   takesTurns: true,
   wholeAgentsOnly: true,
   isDictatorship: () => false,
-  solve: (problem, context) => (solved(problem, context).proved ? {} : { bestFound: true }),
+  solve: (problem, context) => ({ rule: 'min-rank 1', ...(!solved(problem, context).proved && { bestFound: true }) }),
   prepare,
   steps: (problem, tieBreak) => pickingTurns(problem, tieBreak, prepare(problem), 'whole demand'),
 };

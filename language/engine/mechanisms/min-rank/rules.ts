@@ -15,5 +15,22 @@ export interface PlacingRules {
 }
 
 export function placingRules(problem: Problem): PlacingRules {
-  return { choice: problem.preferences.rank };
+  return { choice: choicesOf(problem), unanswered: problem.unanswered };
+}
+
+/** The pools of one object are one choice. */
+function choicesOf({ agents, pools, preferences }: Problem): Int32Array {
+  const { start, object, rank } = preferences;
+  if (!pools) return rank;
+  const choice = new Int32Array(rank.length);
+  const lastListedBy = new Int32Array(pools.length).fill(-1);
+  for (let agent = 0; agent < agents.length; agent++) {
+    for (let pair = start[agent], count = 0; pair < start[agent + 1]; pair++) {
+      const whole = pools[object[pair]].object;
+      if (pair > start[agent] && rank[pair] !== rank[pair - 1] && lastListedBy[whole] !== agent) count++;
+      lastListedBy[whole] = agent;
+      choice[pair] = count;
+    }
+  }
+  return choice;
 }

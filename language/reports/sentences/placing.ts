@@ -1,0 +1,65 @@
+/** Whether more could be placed, and why not all fit. */
+import type { Bottleneck } from '../../engine/mechanisms/min-rank/bottlenecks.js';
+import type { Placeable } from '../../engine/mechanisms/min-rank/placeable.js';
+import type { Allocation } from '../../engine/model/allocation.js';
+import { hasFeature } from '../../engine/model/features.js';
+import { NOTHING } from '../../engine/model/problem.js';
+import type { Problem } from '../../engine/model/problem.js';
+import { counted, wholeText } from '../../engine/text/numbers.js';
+import { placeableFor } from '../measures/placing.js';
+import type { Summary } from '../measures/summary.js';
+import { capitalized } from '../names.js';
+import { Wording, together } from './wording.js';
+
+const MOST_GROUPS = 3;
+const MOST_NAMES = 10;
+
+/** None where everybody is placed. */
+export function placingSentences(problem: Problem, allocation: Allocation, summary: Summary): string[] {
+  const placeable = placeableFor(problem, allocation, summary);
+  if (!placeable) return [];
+  const { count, bottlenecks } = placeable;
+  const others = bottlenecks.length - MOST_GROUPS;
+  const lostToMinimums = bottlenecks.reduce((rest, { wanted, seats }) => rest - wanted + seats, summary.wanted - count);
+  return [
+    countSentence(problem, placeable, summary),
+    ...bottlenecks.slice(0, MOST_GROUPS).map((group) => bottleneckSentence(problem, group)),
+    others > 0 && `${counted(others, 'more group has', 'more groups have')} too few seats.`,
+    lostToMinimums > 0 && placeable.proved && `Without the minimums, ${wholeText(lostToMinimums)} more would fit.`,
+  ].filter((sentence) => typeof sentence === 'string');
+}
+
+function countSentence(problem: Problem, { count, proved }: Placeable, { wanted, unplaced }: Summary): string {
+  const single = wanted === problem.agents.length;
+  const all = counted(wanted, ...(single ? (['agent', 'agents'] as const) : (['place wanted', 'places wanted'] as const)));
+  const fits = `could be ${single ? 'placed' : 'given'}`;
+  if (unplaced.n <= BigInt(wanted - count) * unplaced.d) {
+    return proved ? `No more than ${wholeText(count)} of the ${all} ${fits}.` : 'No way to place more was found. Whether there is one is undecided.';
+  }
+  const some = count === wanted ? `All ${all}` : `${proved ? '' : 'At least '}${wholeText(count)} of the ${all}`;
+  const price = hasFeature(problem, 'priorities') ? ', but ignores priorities' : '';
+  return `${some} ${fits}: min-rank places as many as possible${price}.`;
+}
+
+function bottleneckSentence(problem: Problem, { agents, objects, wanted, seats }: Bottleneck): string {
+  const say = new Wording(problem);
+  const who = namesOf(agents, problem.agents, 'agent', (agent) => say.agent(agent));
+  const one = agents.length === 1;
+  const subject = capitalized(who);
+  if (objects.length === 0) {
+    const lack = wanted === agents.length ? 'nothing that' : `${counted(wanted - seats, 'object')} too few that`;
+    return `${subject} ${one ? 'lists' : 'list'} ${lack} ${one ? 'she' : 'they'} may have.`;
+  }
+  const where = namesOf(objects, problem.objects, 'object', (object) => say.object(object));
+  const need = wanted === agents.length ? '' : ` ${one ? 'wants' : 'want'} ${wholeText(wanted)} places and`;
+  const quotas = objects.some((object) => problem.quotaOf[object] !== NOTHING) ? ' within the quotas' : '';
+  const room = `${objects.length === 1 ? 'has' : 'have'} ${seats === 0 ? 'no seat' : counted(seats, 'seat')}`;
+  return `${subject}${need} can go only to ${where}, which ${room} for ${one ? 'her' : 'them'}${quotas}.`;
+}
+
+/** `a, b and c`, or with too many for that, `40 objects (a, b, c, …)`. */
+function namesOf(ids: readonly number[], all: readonly string[], noun: string, name: (id: number) => string): string {
+  if (ids.length <= MOST_NAMES) return together(ids.map(name));
+  if (ids.length === all.length) return `the ${counted(ids.length, noun)}`;
+  return `${counted(ids.length, noun)} (${ids.slice(0, MOST_NAMES).map(name).join(', ')}, …)`;
+}
