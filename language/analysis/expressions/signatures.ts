@@ -30,6 +30,7 @@ export const OPTION_CHOICES = {
   indifferences: ['listed', 'random'],
   ties: ['single', 'multiple'],
   first: ['reserved', 'open'],
+  then: ['rest'],
 } as const;
 
 export function builtInNames(): string[] {

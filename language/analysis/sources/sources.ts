@@ -7,6 +7,7 @@ import { replacement } from '../../syntax/repairs.js';
 import type { Repair } from '../../syntax/repairs.js';
 import type { Source } from '../../syntax/tree.js';
 import type { Range } from '../diagnostic.js';
+import { OPTION_CHOICES } from '../expressions/signatures.js';
 import type { DataCache } from './data-cache.js';
 import { NamesInFile } from './names-in-file.js';
 import { Options } from '../options.js';
@@ -22,9 +23,13 @@ export interface DataSource {
   readonly layout?: string;
 }
 
+interface SourceOptions extends ReadOptions {
+  readonly then?: 'rest';
+}
+
 interface Loaded {
   readonly uri: string;
-  readonly options: ReadOptions;
+  readonly options: SourceOptions;
   file?: DataFile;
   layout?: string;
 }
@@ -100,7 +105,7 @@ export class Sources {
     }
   }
 
-  private optionsOf({ options: written, readings }: Source): ReadOptions {
+  private optionsOf({ options: written, readings }: Source): SourceOptions {
     const options = new Options(this.scope, 'from', written, SOURCE_OPTIONS);
     const as = (['ranks', 'scores'] as const).find((word) => word === readings[0]?.text.toLowerCase());
     if (readings.length > (as ? 1 : 0)) {

@@ -60,10 +60,11 @@ export interface Provenance {
   readonly usedListedOrder?: boolean;
   /** Ties in preferences were broken at random, with this seed. */
   readonly indifferenceSeed?: string;
-  /** The odds of `dc` here are certified fair, but not proved to be the best that are. */
-  readonly unproved?: boolean;
-  /** `min-rank` found no better objects to close within its budget, and did not prove that there are none. */
-  readonly bestFound?: boolean;
+  /**
+   * It is not proved to be the best. For `dc`, the odds are still certified fair. With `closing`, `min-rank` ran out of
+   * steps in choosing what to close.
+   */
+  readonly unproved?: boolean | 'closing';
 }
 
 /**

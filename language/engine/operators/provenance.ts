@@ -5,13 +5,13 @@ export function provenanceOf(parts: readonly Provenance[]): Provenance {
   const [sample] = parts.flatMap((part) => part.sample ?? []).sort((a, b) => a.draws - b.draws);
   const indifferenceSeed = parts.find((part) => part.indifferenceSeed !== undefined)?.indifferenceSeed;
   const rules = [...new Set(parts.flatMap((part) => part.rule?.split(', ') ?? []))].sort();
+  const unproved = parts.find((part) => part.unproved)?.unproved;
   return {
     ...(rules.length > 0 && { rule: rules.join(', ') }),
     ...(sample && { sample }),
     ...(parts.some((part) => part.usedAgentOrder) && { usedAgentOrder: true }),
     ...(parts.some((part) => part.usedListedOrder) && { usedListedOrder: true }),
-    ...(parts.some((part) => part.unproved) && { unproved: true }),
-    ...(parts.some((part) => part.bestFound) && { bestFound: true }),
+    ...(unproved && { unproved }),
     ...(indifferenceSeed !== undefined && { indifferenceSeed }),
   };
 }

@@ -1,4 +1,5 @@
 /** Why one agent has her odds. After the first call for an allocation, the cost is that of her own list. */
+import { MIN_RANK_RULE } from '../../engine/mechanisms/min-rank/matcher.js';
 import { shareOf, sharesOf } from '../../engine/model/allocation.js';
 import type { Allocation } from '../../engine/model/allocation.js';
 import { INELIGIBLE, OWNER, pairOf } from '../../engine/model/problem.js';
@@ -43,6 +44,8 @@ export function explain(question: Question): Explanation {
     agents: problem.agents.length,
     demand: problem.demand[agent],
     weight: problem.weight?.[agent],
+    unanswered: problem.unanswered?.[agent] === 1,
+    byRankSum: allocation.rule === MIN_RANK_RULE,
     certain: admissionsOf(problem, allocation).certain,
     sampled: allocation.sample !== undefined,
     choices: choicesOf({ ...question, drawn }),
@@ -101,7 +104,7 @@ function choiceAt(
   })();
   return {
     object: problem.objects[object],
-    rank: choiceNumbers(problem)[pair] + 1,
+    rank: Math.max(choiceNumbers(problem)[pair], 0) + 1,
     tied,
     chance,
     orBetter: { n: reach, d },

@@ -65,6 +65,10 @@ export interface Explanation {
   readonly demand: number;
   /** Absent where nobody has a weight. */
   readonly weight?: number;
+  /** She gave no list, and so accepts anything. */
+  readonly unanswered: boolean;
+  /** Whether `min-rank` made the allocation, so that priorities were no cause of it. */
+  readonly byRankSum: boolean;
   /** Whether the allocation leaves nothing to chance. */
   readonly certain: boolean;
   readonly sampled: boolean;

@@ -1,9 +1,11 @@
 /** JSON is written as text: an object would reorder names such as `1`, and a city would not fit one string. */
+import type { Placeable } from '../../engine/mechanisms/min-rank/placeable.js';
 import type { Allocation, Provenance } from '../../engine/model/allocation.js';
 import type { Problem } from '../../engine/model/problem.js';
 import type { Violation } from '../../engine/properties/violation.js';
 import type { Ratio } from '../../engine/ratio.js';
 import type { Step, StepEvent } from '../../engine/model/steps.js';
+import { placeableFor } from '../measures/placing.js';
 import { notesOn } from '../sentences/notes.js';
 import { exactNumber } from '../../engine/text/numbers.js';
 import type { Notation } from '../../engine/text/numbers.js';
@@ -92,7 +94,18 @@ function summaryJson(problem: Problem, { allocation, judgement }: Result, notati
     byRank: summary.byRank.map(text),
     violations: violationCount(judgement),
     wronged: judgement.wronged,
+    ...placeableFields(problem, placeableFor(problem, allocation, summary)),
   });
+}
+
+function placeableFields({ agents, objects }: Problem, placeable: Placeable | undefined): object {
+  if (!placeable) return {};
+  const bottlenecks = placeable.bottlenecks.map((group) => ({
+    ...group,
+    agents: group.agents.map((agent) => agents[agent]),
+    objects: group.objects.map((object) => objects[object]),
+  }));
+  return { placeable: placeable.count, ...(!placeable.proved && { placeableProved: false }), bottlenecks };
 }
 
 function* provenanceMembers(

@@ -7,6 +7,7 @@ import { notationFor } from '../notation.js';
 import { notesOn, omittedNote } from '../sentences/notes.js';
 import { summarized } from '../report.js';
 import type { SummarizedResult, Writer } from '../report.js';
+import { placingSentences } from '../sentences/placing.js';
 import { isSmall, problemLatex, sideBySide, tabular } from './latex-problem.js';
 import {
   cellText,
@@ -63,7 +64,7 @@ function* opening(title: string, problem: Problem): Iterable<string> {
 function* resultLatex(problem: Problem, result: SummarizedResult, notation?: Notation): Iterable<string> {
   const { name, allocation, judgement } = result;
   yield `\\section*{${escapeLatex(name)}}\n`;
-  yield* notesOn(allocation).map(paragraph);
+  yield* [...notesOn(allocation), ...placingSentences(problem, allocation, result.summary)].map(paragraph);
   yield* allocationLatex(problem, allocation, notation);
   const summary = summaryTable(problem, [result], notation);
   for (const table of [

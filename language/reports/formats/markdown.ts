@@ -4,6 +4,7 @@ import { notationFor } from '../notation.js';
 import { notesOn, omittedNote, sizeOf } from '../sentences/notes.js';
 import { summarized } from '../report.js';
 import type { Writer } from '../report.js';
+import { placingSentences } from '../sentences/placing.js';
 import {
   cellText,
   lotteryTable,
@@ -24,7 +25,7 @@ export const MARKDOWN: Writer = {
     for (const result of results) {
       const { name, allocation, judgement } = result;
       yield `\n## ${escapeMarkdown(name)}\n`;
-      yield* notesOn(allocation).map(paragraph);
+      yield* [...notesOn(allocation), ...placingSentences(problem, allocation, result.summary)].map(paragraph);
       const tables = [
         oddsTable(problem, allocation, notation),
         objectsTable(problem, result, notation),

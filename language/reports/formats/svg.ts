@@ -14,6 +14,7 @@ import { readableNumber } from '../../engine/text/numbers.js';
 import { summarized } from '../report.js';
 import type { Writer } from '../report.js';
 import { verdictOf } from '../measures/summary.js';
+import { placingSentences } from '../sentences/placing.js';
 import { inOneLine } from './tables.js';
 
 const WIDTH = 720;
@@ -32,7 +33,8 @@ export const SVG: Writer = {
         (figure) => `${figure.label}: ${figureText(figure, notation)}.`,
       );
       sheet.heading(`${result.name}: ${verdictOf(result.allocation, result.judgement)}`, 17);
-      for (const line of [figures.join(' '), ...notesOn(result.allocation)]) sheet.caption(line);
+      const placing = placingSentences(problem, result.allocation, result.summary);
+      for (const line of [figures.join(' '), ...placing, ...notesOn(result.allocation)]) sheet.caption(line);
       for (const exhibit of exhibitsOf(problem, result, notation)) sheet.exhibit(exhibit);
     }
     sheet.exhibit(ranksExhibit(results, notation));

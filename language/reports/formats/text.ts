@@ -12,6 +12,7 @@ import type { Notation } from '../../engine/text/numbers.js';
 import { oddsWriter } from '../sentences/odds.js';
 import { nameText, nameTexts } from '../names.js';
 import type { Result, Writer } from '../report.js';
+import { placingSentences } from '../sentences/placing.js';
 import { describeViolation } from '../sentences/violations.js';
 import { describeEnd, describeStep } from '../sentences/steps.js';
 import { summarize, violationCount } from '../measures/summary.js';
@@ -82,14 +83,15 @@ function* orderLines({ agents, objects }: Problem, { numbers, waitingLists }: Dr
 function* summaryLines(problem: Problem, result: Result, notation?: Notation): Iterable<string> {
   const { allocation, judgement } = result;
   yield '\n';
-  for (const figure of figuresOf(problem, summarize(problem, allocation))) {
+  const summary = summarize(problem, allocation);
+  for (const figure of figuresOf(problem, summary)) {
     yield `${figure.label.padEnd(LABEL_WIDTH)}${figureText(figure, notation)}\n`;
   }
   const count = violationCount(judgement);
   const wronged = judgement.wronged > 0 ? ` (${counted(judgement.wronged, 'agent')} affected)` : '';
   yield `${'Violations'.padEnd(LABEL_WIDTH)}${count === 0 ? 'none' : wholeText(count)}${wronged}\n`;
   yield* violationLines(problem, result, notation);
-  for (const note of notesOn(allocation)) yield `${visible(note)}\n`;
+  for (const note of [...placingSentences(problem, allocation, summary), ...notesOn(allocation)]) yield `${visible(note)}\n`;
 }
 
 function* violationLines(problem: Problem, result: Result, notation?: Notation): Iterable<string> {

@@ -2,15 +2,17 @@ import type { Allocation } from '../../engine/model/allocation.js';
 import { amountAt } from '../../engine/model/allocation.js';
 import type { Problem } from '../../engine/model/problem.js';
 import type { Ratio } from '../../engine/ratio.js';
+import { UNLISTED } from '../measures/choices.js';
 import { figuresOf } from '../measures/figures.js';
 import { notesOn, omittedNote } from '../sentences/notes.js';
 import { readableNumber } from '../../engine/text/numbers.js';
 import type { Notation } from '../../engine/text/numbers.js';
-import { UNLISTED, holdingsOf, placementsOf } from '../measures/holdings.js';
+import { holdingsOf, placementsOf } from '../measures/holdings.js';
 import { shareWriter } from '../sentences/odds.js';
 import { summarized } from '../report.js';
 import type { LotteryReport, SummarizedResult, Writer } from '../report.js';
 import { violationCount } from '../measures/summary.js';
+import { placingSentences } from '../sentences/placing.js';
 import { objectsTable, violationTables, waitingTables } from './tables.js';
 import type { TableCell } from './tables.js';
 import { workbook } from './workbook.js';
@@ -96,7 +98,7 @@ function summarySheet(problem: Problem, { name, allocation, judgement, summary }
     ...figuresOf(problem, summary).map(({ label, value, outOf }) => [label, count(value), outOf]),
     ['Violations', violationCount(judgement)],
     ['Agents wronged', judgement.wronged, problem.agents.length],
-    ...[...notesOn(allocation), ...omittedNote(judgement)].map((note) => [note]),
+    ...[...placingSentences(problem, allocation, summary), ...notesOn(allocation), ...omittedNote(judgement)].map((note) => [note]),
   ];
   return { title: 'Summary', columns: [name, 'Number', 'Out of'], widths: [NAME, NUMBER, NUMBER], rows };
 }

@@ -9,7 +9,8 @@ import { NOTHING, classOf, weightOf } from '../../engine/model/problem.js';
 import type { Problem } from '../../engine/model/problem.js';
 import { applicantClasses, groupsAmong } from '../../engine/model/applicants.js';
 import type { PriorityGroup } from '../../engine/model/applicants.js';
-import { UNLISTED, holdingsOf, isAssignment, listPositionOf } from './holdings.js';
+import { UNLISTED } from './choices.js';
+import { holdingsOf, isAssignment, listPositionOf } from './holdings.js';
 import { compareRatios } from '../../engine/ratio.js';
 import type { Ratio } from '../../engine/ratio.js';
 

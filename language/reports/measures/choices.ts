@@ -2,10 +2,22 @@ import { memo } from '../../data/memo.js';
 import { NOTHING } from '../../engine/model/problem.js';
 import type { Problem } from '../../engine/model/problem.js';
 
-/** For each pair, which choice it is to the agent, from 0. Tied objects are one choice, and so are those behind one name on a form. */
+/** The rank of an object that is not on the agent's list. */
+export const UNLISTED = -1;
+
+/**
+ * For each pair, which choice it is to the agent, from 0. Tied objects are one choice, and so are those behind one name
+ * on a form. One who did not answer chose nothing, so her pairs are `UNLISTED`.
+ */
 export function choiceNumbers(problem: Problem): Int32Array {
-  const { choiceOf, preferences } = problem;
-  return choiceOf ? memo(problem, 'choices', () => mergeChoices(problem, choiceOf)) : preferences.rank;
+  const { choiceOf, unanswered, preferences } = problem;
+  if (!choiceOf && !unanswered) return preferences.rank;
+  return memo(problem, 'choices', () => {
+    const { start, rank } = preferences;
+    const choices = choiceOf ? mergeChoices(problem, choiceOf) : rank.slice();
+    unanswered?.forEach((silent, agent) => silent && choices.fill(UNLISTED, start[agent], start[agent + 1]));
+    return choices;
+  });
 }
 
 function mergeChoices(problem: Problem, choiceOf: Int32Array): Int32Array {

@@ -3,10 +3,7 @@ import { amountAt } from '../../engine/model/allocation.js';
 import type { Allocation } from '../../engine/model/allocation.js';
 import { NOTHING, pairOf } from '../../engine/model/problem.js';
 import type { Problem } from '../../engine/model/problem.js';
-import { choiceNumbers } from './choices.js';
-
-/** The rank of an object that is not on the agent's list. */
-export const UNLISTED = -1;
+import { UNLISTED, choiceNumbers } from './choices.js';
 
 /** Where an object stands in an agent's list. Both count from 0, or are `UNLISTED`. */
 export interface ListPosition {

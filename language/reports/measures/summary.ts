@@ -6,7 +6,8 @@ import type { Judgement } from '../../engine/properties/judge.js';
 import type { ViolationCode } from '../../engine/properties/violation.js';
 import type { Ratio } from '../../engine/ratio.js';
 import { counted } from '../../engine/text/numbers.js';
-import { UNLISTED, holdingsOf } from './holdings.js';
+import { UNLISTED } from './choices.js';
+import { holdingsOf } from './holdings.js';
 
 /** An allocation in a few expected numbers. They count agents, or units of demand where a demand is above 1. */
 export interface Summary {

@@ -17,7 +17,9 @@ export function notesOn({
     sample &&
       `Sampled: these odds are estimates from ${counted(sample.draws, 'draw')} with the seed ${quote(sample.seed)}.`,
     draw && `This is one assignment, drawn with the seed ${quote(draw.seed)}.`,
-    unproved &&
+    unproved === 'closing' &&
+      'This is the best that min-rank found, but it is not proved best: closing other objects may place more, or give better choices.',
+    unproved === true &&
       "DC's odds here are certified fair, but not proved best: other fair odds may be better for some agents and worse for none.",
     usedAgentOrder && 'The result depends on the order in which the agents are declared, which broke ties.',
     usedListedOrder && 'The result depends on the order in which tied choices are written.',

@@ -12,7 +12,8 @@ import { capitalized } from '../names.js';
 import { Wording, together } from './wording.js';
 
 const MOST_GROUPS = 3;
-const MOST_NAMES = 10;
+const MOST_NAMES = 20;
+const EXAMPLES = 5;
 
 /** None where everybody is placed. */
 export function placingSentences(problem: Problem, allocation: Allocation, summary: Summary): string[] {
@@ -31,7 +32,7 @@ export function placingSentences(problem: Problem, allocation: Allocation, summa
 
 function countSentence(problem: Problem, { count, proved }: Placeable, { wanted, unplaced }: Summary): string {
   const single = wanted === problem.agents.length;
-  const all = counted(wanted, ...(single ? (['agent', 'agents'] as const) : (['place wanted', 'places wanted'] as const)));
+  const all = single ? counted(wanted, 'agent') : `${counted(wanted, 'place')} wanted`;
   const fits = `could be ${single ? 'placed' : 'given'}`;
   if (unplaced.n <= BigInt(wanted - count) * unplaced.d) {
     return proved ? `No more than ${wholeText(count)} of the ${all} ${fits}.` : 'No way to place more was found. Whether there is one is undecided.';
@@ -43,23 +44,22 @@ function countSentence(problem: Problem, { count, proved }: Placeable, { wanted,
 
 function bottleneckSentence(problem: Problem, { agents, objects, wanted, seats }: Bottleneck): string {
   const say = new Wording(problem);
-  const who = namesOf(agents, problem.agents, 'agent', (agent) => say.agent(agent));
+  const who = namesOf(agents, 'agent', (agent) => say.agent(agent));
   const one = agents.length === 1;
   const subject = capitalized(who);
   if (objects.length === 0) {
     const lack = wanted === agents.length ? 'nothing that' : `${counted(wanted - seats, 'object')} too few that`;
     return `${subject} ${one ? 'lists' : 'list'} ${lack} ${one ? 'she' : 'they'} may have.`;
   }
-  const where = namesOf(objects, problem.objects, 'object', (object) => say.object(object));
+  const where = namesOf(objects, 'object', (object) => say.object(object));
   const need = wanted === agents.length ? '' : ` ${one ? 'wants' : 'want'} ${wholeText(wanted)} places and`;
   const quotas = objects.some((object) => problem.quotaOf[object] !== NOTHING) ? ' within the quotas' : '';
   const room = `${objects.length === 1 ? 'has' : 'have'} ${seats === 0 ? 'no seat' : counted(seats, 'seat')}`;
   return `${subject}${need} can go only to ${where}, which ${room} for ${one ? 'her' : 'them'}${quotas}.`;
 }
 
-/** `a, b and c`, or with too many for that, `40 objects (a, b, c, …)`. */
-function namesOf(ids: readonly number[], all: readonly string[], noun: string, name: (id: number) => string): string {
+/** `a, b and c`, or where they are too many, `40 objects (a, b, c, …)`. */
+function namesOf(ids: readonly number[], noun: string, name: (id: number) => string): string {
   if (ids.length <= MOST_NAMES) return together(ids.map(name));
-  if (ids.length === all.length) return `the ${counted(ids.length, noun)}`;
-  return `${counted(ids.length, noun)} (${ids.slice(0, MOST_NAMES).map(name).join(', ')}, …)`;
+  return `${counted(ids.length, noun)} (${ids.slice(0, EXAMPLES).map(name).join(', ')}, …)`;
 }

@@ -18,6 +18,7 @@ import { capitalized } from '../../reports/names.js';
 import { notationFor } from '../../reports/notation.js';
 import type { Result } from '../../reports/report.js';
 import { notesOn } from '../../reports/sentences/notes.js';
+import { placingSentences } from '../../reports/sentences/placing.js';
 import { describeViolation } from '../../reports/sentences/violations.js';
 import { resultOf } from '../operations/run.js';
 import type { Caller, Revision } from '../revision.js';
@@ -90,7 +91,7 @@ function digestResult({ problem, result, notation: asked }: OnResult): Digested 
     violations: violationCount(judgement),
     wronged: judgement.wronged,
     faults: shown.map((violation) => faultOf(problem, violation, notation)),
-    notes: notesFor(result),
+    notes: [...placingSentences(problem, allocation, summary), ...notesFor(result)],
     certain: isAssignment(allocation),
     figures: figuresOf(problem, summary).map((figure) => ({
       label: figure.label,

@@ -6,6 +6,9 @@ import { optimumOf } from './optimum.js';
 import type { Optimum } from './optimum.js';
 import { placingRules } from './rules.js';
 
+/** The version of how it picks among the optima, for receipts. */
+export const MIN_RANK_RULE = 'min-rank 1';
+
 /** The optimum needs no order, so one serves every run, draw and trace on a problem. */
 const optima = new WeakMap<Problem, Optimum>();
 
@@ -25,7 +28,7 @@ export const MIN_RANK: Matcher = {
   takesTurns: true,
   wholeAgentsOnly: true,
   isDictatorship: () => false,
-  solve: (problem, context) => ({ rule: 'min-rank 1', ...(!solved(problem, context).proved && { bestFound: true }) }),
+  solve: (problem, context) => ({ rule: MIN_RANK_RULE, ...(!solved(problem, context).proved && { unproved: 'closing' }) }),
   prepare,
   steps: (problem, tieBreak) => pickingTurns(problem, tieBreak, prepare(problem), 'whole demand'),
 };

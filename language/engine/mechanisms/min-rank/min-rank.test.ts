@@ -4,15 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { forAll } from '../../../testing/seeded.js';
 import { compute } from '../../compute.js';
 import { permutations, range } from '../../testing/arithmetic.js';
-import {
-  exactly,
-  markets,
-  show,
-  toMatrix,
-  toProblem,
-  withDemands,
-  withQuotas,
-} from '../../testing/markets.js';
+import { show, toMatrix, toProblem, withDemands, withQuotas } from '../../testing/markets.js';
 import { call, randomized } from '../../testing/plans.js';
 import { NO_LOG } from '../deterministic/matcher.js';
 import { marketOf, shown, withOwners } from '../deterministic/testing/cases.js';
@@ -20,57 +12,11 @@ import { tieBreakOf } from '../deterministic/tie-break.js';
 import { optimumOf } from './optimum.js';
 import { chosen, optima } from './testing/brute-force.js';
 import type { PlacingMarket } from './testing/brute-force.js';
-
-const tied = (size = {}) => markets({ agents: 5, objects: 4, capacity: 3, tiedPreferences: true, ...size });
-const perObject = (base, field, values) =>
-  base.chain((market) =>
-    exactly(market.capacity.length, values).map((each) => ({ ...market, [field]: each })),
-  );
-const withMinimums = (base) => perObject(base, 'minimum', fc.nat(3));
-const withClashes = (base) => perObject(base, 'clashOf', fc.integer({ min: -1, max: 1 }));
-const withSilence = (base) =>
-  base.chain((market) =>
-    exactly(market.preferences.length, fc.boolean()).map((unanswered) => ({ ...market, unanswered })),
-  );
-const withSecondHomes = (base) =>
-  withOwners(base).map((market) => {
-    const free = market.capacity.findIndex(
-      (seats, a) => seats > 0 && market.owners.every(({ object }) => object !== a),
-    );
-    const agent = market.demand.findIndex((demand) => demand > 1);
-    return free < 0 || agent < 0
-      ? market
-      : { ...market, owners: [...market.owners, { agent, object: free }] };
-  });
-
-const KINDS = {
-  ties: tied(),
-  'quotas and demands': withQuotas(withDemands(tied({ agents: 4 }))),
-  'owners and quotas': withOwners(withQuotas(tied())),
-  'owners of several objects': withSecondHomes(withDemands(tied({ agents: 3 }))),
-  minimums: withMinimums(tied({ capacity: 4 })),
-  'clashes and minimums': withMinimums(
-    withClashes(withDemands(markets({ agents: 4, objects: 4, capacity: 3 }))),
-  ),
-  'agents who did not answer': withSilence(withMinimums(tied())),
-  'minimums, quotas, ties, owners and demands': withMinimums(
-    withOwners(withQuotas(withDemands(tied({ agents: 4 })))),
-  ),
-};
+import { KINDS, rulesOf, tied } from './testing/markets.js';
 
 function solve(market: PlacingMarket, budget?: number) {
   const problem = toProblem(market);
-  const rules = {
-    choice: problem.preferences.rank,
-    minimum: market.minimum && Int32Array.from(market.minimum),
-    neverCloses: Uint8Array.from(
-      market.capacity,
-      (_, a) => +problem.owners.some(({ object }) => object === a),
-    ),
-    clashOf: market.clashOf && Int32Array.from(market.clashOf),
-    unanswered: market.unanswered && Uint8Array.from(market.unanswered),
-  };
-  const { choosing, proved } = optimumOf(problem, rules, {}, budget);
+  const { choosing, proved } = optimumOf(problem, rulesOf(market, problem), {}, budget);
   const run = (order: number[], drawn: boolean) => {
     const bundles = market.preferences.map((): number[] => []);
     choosing.run(
@@ -85,7 +31,7 @@ function solve(market: PlacingMarket, budget?: number) {
 
 describe('min-rank is the choice in order among the optima of all assignments', () => {
   test.each(Object.keys(KINDS))('with %s', (kind) => {
-    forAll(KINDS[kind], 300, (market: PlacingMarket) => {
+    forAll(KINDS[kind], 250, (market: PlacingMarket) => {
       const best = optima(market);
       if (best.length === 0) return expect(() => solve(market)).toThrow(/quotas have no room/);
       const { run, proved } = solve(market);

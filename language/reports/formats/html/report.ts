@@ -13,6 +13,7 @@ import type { Notation } from '../../../engine/text/numbers.js';
 import { entriesOf, isAssignment } from '../../measures/holdings.js';
 import { summarized } from '../../report.js';
 import type { SummarizedResult, Writer } from '../../report.js';
+import { placingSentences } from '../../sentences/placing.js';
 import { page } from './page.js';
 import { exhibitHtml, tableHtml, tag } from './parts.js';
 import { standardsTable, verdictHtml } from './verdict.js';
@@ -72,6 +73,8 @@ function* runBody(
     if (opening.length > 0) yield tag('p', opening.join(' '));
     yield verdictHtml(result);
     yield figuresHtml(problem, result, notation);
+    const placing = placingSentences(problem, allocation, result.summary);
+    if (placing.length > 0) yield tag('p', placing.join(' '));
     yield* ['<div class="standards">', ...tableHtml(standardsTable(problem, result)), '</div>\n'];
     if (!several) yield exhibitHtml(ranksExhibit(results, notation));
     yield* chartsOf(problem, result, notation).map(exhibitHtml);
