@@ -69,6 +69,8 @@ describe('text', () => {
           `    ${name} and s1100 have equal priority at a, but ${name} never gets a or better, and s1100 does with chance 50%`,
       ),
       '  The formats html, xlsx and json list them one by one.',
+      'No more than 1 of the 1,101 agents could be placed.',
+      '1,101 agents (s0, s1, s2, s3, s4, …) can go only to a, which has 1 seat for them.',
       '',
     ]);
   });

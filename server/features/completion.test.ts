@@ -53,7 +53,7 @@ test('completion knows the place', async () => {
     [`${ROSTER}class x where "Zone" = ▮`, ['this']],
     [`${ROSTER}priorities { a: rest by ▮ }`, ['"Id"', '"Zone"', '"Sibling at"']],
     ['preferences from "p.csv" ▮', ['as ranks', 'as scores']],
-    ['preferences from "p.csv" (▮)', ['sheet', 'id', 'columns']],
+    ['preferences from "p.csv" (▮)', ['sheet', 'id', 'columns', 'then']],
     ['preferences from "▮"', []],
     [`${NAMES}// a▮`, []],
   ]) {

@@ -49,7 +49,10 @@ export const OPTION_HELP = new Map([
   ['sheet', "The name of the workbook's sheet."],
   ['id', 'The heading of the column that holds the names.'],
   ['columns', 'The headings of the columns to read: `{"A", "B"}`.'],
-  ['then', 'With `rest`, every list goes on with all other objects, and whoever did not answer comes after all who did.'],
+  [
+    'then',
+    'With `rest`, every list goes on with all other objects, and whoever did not answer comes after all who did.',
+  ],
 ]);
 
 export interface Help {

@@ -69,7 +69,8 @@ export class Sources {
     const loaded = this.loaded.get(clause);
     if (!loaded?.file) return this.scope.reporter.spoil();
     const thenRest = loaded.options.then === 'rest';
-    if (thenRest && ranked !== 'object') this.scope.reporter.error(clause, 'bad-option', 'The option then is only for a file of preferences.');
+    if (thenRest && ranked !== 'object')
+      this.scope.reporter.error(clause, 'bad-option', 'The option then is only for a file of preferences.');
     const origin = { uri: loaded.uri, clause };
     const agent = new NamesInFile(this.scope, 'agent', clause, ranked === 'agent');
     const object = new NamesInFile(this.scope, 'object', clause, ranked === 'object');
@@ -115,7 +116,13 @@ export class Sources {
         'Write either as ranks (1 is best) or as scores (high is best).',
       );
     }
-    return { sheet: options.text('sheet'), id: options.text('id'), columns: options.list('columns'), as, then: options.choice('then', OPTION_CHOICES.then) };
+    return {
+      sheet: options.text('sheet'),
+      id: options.text('id'),
+      columns: options.list('columns'),
+      as,
+      then: options.choice('then', OPTION_CHOICES.then),
+    };
   }
 
   private report(uri: string, clause: Source, issue: DataIssue): void {

@@ -12,13 +12,19 @@ import { forAll } from '../../testing/seeded.js';
 import { analyzeText, judged } from '../testing/files.js';
 
 const FILES = { 'f.csv': 'Name,1st choice,2nd choice\nana,a,\nben,a,c\ndee,,\n' };
-const PROBLEM = 'agents cy, dee, ana, ben\nobjects a, b, c\ncapacities { b: 2 }\npreferences from "f.csv" (then: rest)';
+const PROBLEM =
+  'agents cy, dee, ana, ben\nobjects a, b, c\ncapacities { b: 2 }\npreferences from "f.csv" (then: rest)';
 
 test('every list goes on with the rest, and a missing or empty row is no answer', async () => {
   const analysis = await analyzeText(PROBLEM, FILES);
   const { problem } = analysis;
   expect(judged(analysis)).toEqual([]);
-  expect(problem.agents.map((_, agent) => rankingOf(problem, agent))).toEqual([[[0, 1, 2]], [[0, 1, 2]], [[0], [1, 2]], [[0], [2], [1]]]);
+  expect(problem.agents.map((_, agent) => rankingOf(problem, agent))).toEqual([
+    [[0, 1, 2]],
+    [[0, 1, 2]],
+    [[0], [1, 2]],
+    [[0], [2], [1]],
+  ]);
   expect([...problem.unanswered]).toEqual([1, 1, 0, 0]);
 });
 
@@ -40,7 +46,9 @@ test('whoever did not answer has the lowest priority, whatever her class, and ta
 });
 
 test('among themselves and among the others, the priorities stay as they were', () => {
-  const cases = withOwners(markets()).chain((market) => fc.tuple(fc.constant(market), exactly(market.preferences.length, fc.nat(1))));
+  const cases = withOwners(markets()).chain((market) =>
+    fc.tuple(fc.constant(market), exactly(market.preferences.length, fc.nat(1))),
+  );
   forAll(cases, 200, ([market, silent]) => {
     const before = toProblem(market);
     const after = buildProblem({ ...before, unanswered: Uint8Array.from(silent) });
@@ -58,7 +66,11 @@ test('among themselves and among the others, the priorities stay as they were', 
 test('her place is no first choice, and her explanation says why she is last', async () => {
   const { problem } = await analyzeText(PROBLEM, FILES);
   const allocation = run(problem, 'min-rank');
-  expect(summarize(problem, allocation)).toMatchObject({ firstChoice: { n: 1n }, topThree: { n: 2n }, unlisted: { n: 2n } });
+  expect(summarize(problem, allocation)).toMatchObject({
+    firstChoice: { n: 1n },
+    topThree: { n: 2n },
+    unlisted: { n: 2n },
+  });
   const text = explanationText(explain({ problem, name: 'min-rank', allocation, agent: 0 }));
   expect(text).toContain('No choices were received from you');
   expect(text).not.toContain('1st choice');
@@ -74,5 +86,7 @@ test.each([
   ['preferences { ana: a }\npriorities from "f.csv" (then: rest)', /only for a file of preferences/],
   ['agents ana, ben, cy, dee\npreferences from "f.csv"', /"cy" has no row.*\(then: rest\)/],
 ])('%s is reported', async (text, message) => {
-  expect(judged(await analyzeText(text, FILES)).map((each) => each.message)).toContainEqual(expect.stringMatching(message));
+  expect(judged(await analyzeText(text, FILES)).map((each) => each.message)).toContainEqual(
+    expect.stringMatching(message),
+  );
 });

@@ -37,6 +37,7 @@ function lastClassOf(priorities: readonly Priority[]): number {
     if (level !== INELIGIBLE && level > last) last = level;
   };
   for (const { otherwise } of priorities) meet(otherwise);
-  for (const { classes } of new Set(priorities.flatMap(({ own, shared }) => [own, shared]))) classes.forEach(meet);
+  for (const { classes } of new Set(priorities.flatMap(({ own, shared }) => [own, shared])))
+    classes.forEach(meet);
   return last;
 }

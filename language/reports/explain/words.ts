@@ -23,13 +23,20 @@ const GROUPS_EXPLAINED = 'Applicants with the same priority form a group, and gr
 const BY_RANK_SUM =
   'The method places as many people as it can, and then gives the best choices over all. Priorities play no part, ' +
   'and you may miss a choice because that lets others be placed, or get better choices.';
-const NO_ANSWER = 'No choices were received from you, so any place is open to you, after all who gave theirs.';
+const NO_ANSWER =
+  'No choices were received from you, so any place is open to you, after all who gave theirs.';
 
 export function explanationWords(explanation: Explanation): ExplanationWords {
   const { agent, name, method, certain, outcome, choices } = explanation;
   return {
     title: `Why ${isNumeral(agent) ? `agent ${agent}` : agent} has ${certain || outcome ? 'this outcome' : 'these odds'} (${method ?? name})`,
-    opening: [...outcomeSentences(explanation), ...(explanation.unanswered ? [NO_ANSWER] : []), ...overview(explanation), ...weightSentence(explanation), ...(explanation.byRankSum ? [BY_RANK_SUM] : [])],
+    opening: [
+      ...outcomeSentences(explanation),
+      ...(explanation.unanswered ? [NO_ANSWER] : []),
+      ...overview(explanation),
+      ...weightSentence(explanation),
+      ...(explanation.byRankSum ? [BY_RANK_SUM] : []),
+    ],
     choices: choices.map((choice) => ({
       heading: heading(explanation, choice),
       sentences: [

@@ -25,7 +25,9 @@ export const MARKDOWN: Writer = {
     for (const result of results) {
       const { name, allocation, judgement } = result;
       yield `\n## ${escapeMarkdown(name)}\n`;
-      yield* [...notesOn(allocation), ...placingSentences(problem, allocation, result.summary)].map(paragraph);
+      yield* [...notesOn(allocation), ...placingSentences(problem, allocation, result.summary)].map(
+        paragraph,
+      );
       const tables = [
         oddsTable(problem, allocation, notation),
         objectsTable(problem, result, notation),

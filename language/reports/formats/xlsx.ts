@@ -98,7 +98,11 @@ function summarySheet(problem: Problem, { name, allocation, judgement, summary }
     ...figuresOf(problem, summary).map(({ label, value, outOf }) => [label, count(value), outOf]),
     ['Violations', violationCount(judgement)],
     ['Agents wronged', judgement.wronged, problem.agents.length],
-    ...[...placingSentences(problem, allocation, summary), ...notesOn(allocation), ...omittedNote(judgement)].map((note) => [note]),
+    ...[
+      ...placingSentences(problem, allocation, summary),
+      ...notesOn(allocation),
+      ...omittedNote(judgement),
+    ].map((note) => [note]),
   ];
   return { title: 'Summary', columns: [name, 'Number', 'Out of'], widths: [NAME, NUMBER, NUMBER], rows };
 }

@@ -7,12 +7,19 @@ import { problemAt } from '../../engine/pools/view.js';
 import type { Summary } from './summary.js';
 
 /** How many could be placed with the allocation's seats. It is counted only where somebody is unplaced. */
-export function placeableFor(problem: Problem, { seatChanges }: Allocation, summary: Summary): Placeable | undefined {
+export function placeableFor(
+  problem: Problem,
+  { seatChanges }: Allocation,
+  summary: Summary,
+): Placeable | undefined {
   if (summary.unplaced.n === 0n) return undefined;
   const seats = problemAt(problem, { seatChanges, pools: problem.grades && 'grades' });
   const placeable = placeableIn(seats);
   const { pools } = seats;
   if (!placeable || !pools) return placeable;
-  const byObject = (group: Bottleneck): Bottleneck => ({ ...group, objects: group.objects.map((pool) => pools[pool].object) });
+  const byObject = (group: Bottleneck): Bottleneck => ({
+    ...group,
+    objects: group.objects.map((pool) => pools[pool].object),
+  });
   return { ...placeable, bottlenecks: placeable.bottlenecks.map(byObject) };
 }

@@ -16,8 +16,12 @@ const ADVICE = 'min-rank places as many as possible';
 
 test.each([
   [BOTH_FIT, 'min-rank', []],
-  [BOTH_FIT, 'ps', [`All 2 agents could be placed: ${ADVICE}.`]],
-  [`${BOTH_FIT}\npriorities { x: ana > ben }`, 'dc', [`All 2 agents could be placed: ${ADVICE}, but ignores priorities.`]],
+  [BOTH_FIT, 'ps', [`Both agents could be placed: ${ADVICE}.`]],
+  [
+    `${BOTH_FIT}\npriorities { x: ana > ben }`,
+    'dc',
+    [`Both agents could be placed: ${ADVICE}, but ignores priorities.`],
+  ],
   [
     'preferences { ana: x > y; ben: x; 3, 4: z; eve: none }',
     'ps',
@@ -30,12 +34,18 @@ test.each([
   [
     'preferences { ana: x; ben: y }\nquotas { x, y: 1 }',
     'ps',
-    ['No more than 1 of the 2 agents could be placed.', 'ana and ben can go only to x and y, which have 1 seat for them within the quotas.'],
+    [
+      'No more than 1 of the 2 agents could be placed.',
+      'ana and ben can go only to x and y, which have 1 seat for them within the quotas.',
+    ],
   ],
   [
     'preferences { ana, ben: x > y }\ndemands { rest: 2 }\ncapacities { x: 2 }',
     'sd',
-    ['No more than 3 of the 4 places wanted could be given.', 'ana and ben want 4 places and can go only to x and y, which have 3 seats for them.'],
+    [
+      'No more than 3 of the 4 places wanted could be given.',
+      'ana and ben want 4 places and can go only to x and y, which have 3 seats for them.',
+    ],
   ],
   [
     `${BOTH_FIT}\nowners { ana: x }`,
@@ -45,18 +55,24 @@ test.each([
   [
     'agents p1..p30\npreferences { rest: x }',
     'ps',
-    ['No more than 1 of the 30 agents could be placed.', '30 agents (p1, p2, p3, p4, p5, …) can go only to x, which has 1 seat for them.'],
+    [
+      'No more than 1 of the 30 agents could be placed.',
+      '30 agents (p1, p2, p3, p4, p5, …) can go only to x, which has 1 seat for them.',
+    ],
   ],
 ])('%s under %s', async (text, mechanism, sentences) => {
   expect(await sentencesOn(text, mechanism)).toEqual(sentences);
 });
 
-test.each(['text', 'markdown', 'html', 'latex', 'svg', 'xlsx'])('%s says how many could be placed', async (format) => {
-  const { problem } = await analyzeText(BOTH_FIT);
-  const bytes = await runBytes(problem, [resultOf(problem, 'dc')], { format });
-  const parts = format === 'xlsx' ? Object.values(unzipSync(bytes)) : [bytes];
-  expect(parts.map((part) => strFromU8(part)).join()).toContain('All 2 agents could be placed');
-});
+test.each(['text', 'markdown', 'html', 'latex', 'svg', 'xlsx'])(
+  '%s says how many could be placed',
+  async (format) => {
+    const { problem } = await analyzeText(BOTH_FIT);
+    const bytes = await runBytes(problem, [resultOf(problem, 'dc')], { format });
+    const parts = format === 'xlsx' ? Object.values(unzipSync(bytes)) : [bytes];
+    expect(parts.map((part) => strFromU8(part)).join()).toContain('Both agents could be placed');
+  },
+);
 
 test('JSON has the count and the bottlenecks', async () => {
   const { problem } = await analyzeText('preferences { ana: x > y; ben: x; cy: x }');

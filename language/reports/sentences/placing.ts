@@ -21,23 +21,39 @@ export function placingSentences(problem: Problem, allocation: Allocation, summa
   if (!placeable) return [];
   const { count, bottlenecks } = placeable;
   const others = bottlenecks.length - MOST_GROUPS;
-  const lostToMinimums = bottlenecks.reduce((rest, { wanted, seats }) => rest - wanted + seats, summary.wanted - count);
+  const lostToMinimums = bottlenecks.reduce(
+    (rest, { wanted, seats }) => rest - wanted + seats,
+    summary.wanted - count,
+  );
   return [
     countSentence(problem, placeable, summary),
     ...bottlenecks.slice(0, MOST_GROUPS).map((group) => bottleneckSentence(problem, group)),
     others > 0 && `${counted(others, 'more group has', 'more groups have')} too few seats.`,
-    lostToMinimums > 0 && placeable.proved && `Without the minimums, ${wholeText(lostToMinimums)} more would fit.`,
+    lostToMinimums > 0 &&
+      placeable.proved &&
+      `Without the minimums, ${wholeText(lostToMinimums)} more would fit.`,
   ].filter((sentence) => typeof sentence === 'string');
 }
 
-function countSentence(problem: Problem, { count, proved }: Placeable, { wanted, unplaced }: Summary): string {
+function countSentence(
+  problem: Problem,
+  { count, proved }: Placeable,
+  { wanted, unplaced }: Summary,
+): string {
   const single = wanted === problem.agents.length;
   const all = single ? counted(wanted, 'agent') : `${counted(wanted, 'place')} wanted`;
   const fits = `could be ${single ? 'placed' : 'given'}`;
   if (unplaced.n <= BigInt(wanted - count) * unplaced.d) {
-    return proved ? `No more than ${wholeText(count)} of the ${all} ${fits}.` : 'No way to place more was found. Whether there is one is undecided.';
+    return proved
+      ? `No more than ${wholeText(count)} of the ${all} ${fits}.`
+      : 'No way to place more was found. Whether there is one is undecided.';
   }
-  const some = count === wanted ? `All ${all}` : `${proved ? '' : 'At least '}${wholeText(count)} of the ${all}`;
+  const some =
+    count === wanted
+      ? single && wanted === 2
+        ? 'Both agents'
+        : `All ${all}`
+      : `${proved ? '' : 'At least '}${wholeText(count)} of the ${all}`;
   const price = hasFeature(problem, 'priorities') ? ', but ignores priorities' : '';
   return `${some} ${fits}: min-rank places as many as possible${price}.`;
 }
@@ -48,7 +64,8 @@ function bottleneckSentence(problem: Problem, { agents, objects, wanted, seats }
   const one = agents.length === 1;
   const subject = capitalized(who);
   if (objects.length === 0) {
-    const lack = wanted === agents.length ? 'nothing that' : `${counted(wanted - seats, 'object')} too few that`;
+    const lack =
+      wanted === agents.length ? 'nothing that' : `${counted(wanted - seats, 'object')} too few that`;
     return `${subject} ${one ? 'lists' : 'list'} ${lack} ${one ? 'she' : 'they'} may have.`;
   }
   const where = namesOf(objects, 'object', (object) => say.object(object));

@@ -66,7 +66,8 @@ export class LargestMatching {
     for (const claimant of waiting) reach(claimant, 0);
     for (let read = 0; read < queue.length && queue.length < room.length; read++) {
       const object = queue[read];
-      for (let at = holders.start[object]; at < holders.start[object + 1]; at++) reach(holders.members[at], level[object] + 1);
+      for (let at = holders.start[object]; at < holders.start[object + 1]; at++)
+        reach(holders.members[at], level[object] + 1);
     }
     return queue.some((object) => room[object] > 0);
   }
@@ -81,7 +82,9 @@ export class LargestMatching {
         path.pop();
       } else if (room[object] > 0) {
         room[object]--;
-        path.forEach((mover, at) => (objectOf[mover] = at + 1 < path.length ? objectOf[path[at + 1]] : object));
+        path.forEach(
+          (mover, at) => (objectOf[mover] = at + 1 < path.length ? objectOf[path[at + 1]] : object),
+        );
         return true;
       } else {
         path.push(holders.members[next[object]++]);

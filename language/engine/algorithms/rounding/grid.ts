@@ -106,5 +106,6 @@ function balance(network: FractionalFlow, excess: Int32Array, offset: Int32Array
 /** The forest holds each arc whose ends no earlier arcs connect. */
 function forEachForestArc({ nodes, ends }: FractionalFlow, visit: (arc: number) => void): void {
   const connected = new DisjointSets(nodes);
-  for (let arc = 0; 2 * arc < ends.length; arc++) if (connected.join(ends[2 * arc], ends[2 * arc + 1])) visit(arc);
+  for (let arc = 0; 2 * arc < ends.length; arc++)
+    if (connected.join(ends[2 * arc], ends[2 * arc + 1])) visit(arc);
 }

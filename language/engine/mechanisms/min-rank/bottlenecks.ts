@@ -41,9 +41,12 @@ export function bottlenecksOf(problem: Problem, { places, atRisk }: LargestPlace
     if (atRisk[agent] || places[agent] < demand[agent]) short.push(agent);
   }
   const wantedObjects = [...objects.keys()].filter((object) => wanted[object]);
-  for (const object of wantedObjects) if (quotaOf[object] !== NOTHING) sets.join(object, objects.length + quotaOf[object]);
+  for (const object of wantedObjects)
+    if (quotaOf[object] !== NOTHING) sets.join(object, objects.length + quotaOf[object]);
   const objectsOf = groupBy(wantedObjects, (object) => sets.rootOf(object));
-  const groups = groupBy(short, (agent) => (firstChoices[agent] === NOTHING ? NOTHING : sets.rootOf(firstChoices[agent])));
+  const groups = groupBy(short, (agent) =>
+    firstChoices[agent] === NOTHING ? NOTHING : sets.rootOf(firstChoices[agent]),
+  );
   return Array.from(groups, ([root, agents]) => ({
     agents,
     objects: objectsOf.get(root) ?? [],

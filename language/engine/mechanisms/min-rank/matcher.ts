@@ -28,7 +28,10 @@ export const MIN_RANK: Matcher = {
   takesTurns: true,
   wholeAgentsOnly: true,
   isDictatorship: () => false,
-  solve: (problem, context) => ({ rule: MIN_RANK_RULE, ...(!solved(problem, context).proved && { unproved: 'closing' }) }),
+  solve: (problem, context) => ({
+    rule: MIN_RANK_RULE,
+    ...(!solved(problem, context).proved && { unproved: 'closing' }),
+  }),
   prepare,
   steps: (problem, tieBreak) => pickingTurns(problem, tieBreak, prepare(problem), 'whole demand'),
 };

@@ -22,7 +22,9 @@ test('a bottleneck holds those whom some largest assignment leaves out, and all 
     const { count, bottlenecks } = placeableIn(toProblem(market));
     const all = feasibleAssignments(market);
     const largest = all.filter((assignment) => assignment.flat().length === count);
-    const leftOut = [...market.preferences.keys()].filter((agent) => largest.some((each) => each[agent].length === 0));
+    const leftOut = [...market.preferences.keys()].filter((agent) =>
+      largest.some((each) => each[agent].length === 0),
+    );
     expect(bottlenecks.flatMap(({ agents }) => agents).sort()).toEqual(leftOut);
     for (const { agents, objects, seats } of bottlenecks) {
       const held = all.map((assignment) => agents.flatMap((agent) => assignment[agent]));

@@ -60,7 +60,8 @@ function largestMatching(problem: Problem): LargestPlacement {
 
 function placesIn({ agents }: Problem, { pairOf, agentOf }: PlacingNetwork, flow: MinCostFlow): Int32Array {
   const places = new Int32Array(agents.length);
-  for (let arc = 0; arc < pairOf.length; arc++) if (pairOf[arc] >= 0) places[agentOf[arc]] += flow.flowOf(arc);
+  for (let arc = 0; arc < pairOf.length; arc++)
+    if (pairOf[arc] >= 0) places[agentOf[arc]] += flow.flowOf(arc);
   return places;
 }
 

@@ -65,7 +65,10 @@ export class CycleSearch {
   ) {
     this.allHalves = groupByKey(ends, nodes);
     [this.room, this.halves, this.position] = Array.from({ length: 3 }, () => new Int32Array(ends.length));
-    [this.degree, this.region, this.via, this.untried] = Array.from({ length: 4 }, () => new Int32Array(nodes));
+    [this.degree, this.region, this.via, this.untried] = Array.from(
+      { length: 4 },
+      () => new Int32Array(nodes),
+    );
     this.mark = new Float64Array(nodes);
     this.forward = new Side(nodes, 0);
     this.backward = new Side(nodes, 1);

@@ -3,7 +3,8 @@ import { exactly, markets, withDemands, withQuotas } from '../../../testing/mark
 import { withOwners } from '../../deterministic/testing/cases.js';
 import type { PlacingMarket } from './brute-force.js';
 
-export const tied = (size = {}) => markets({ agents: 5, objects: 4, capacity: 3, tiedPreferences: true, ...size });
+export const tied = (size = {}) =>
+  markets({ agents: 5, objects: 4, capacity: 3, tiedPreferences: true, ...size });
 const perObject = (base, field, values) =>
   base.chain((market) =>
     exactly(market.capacity.length, values).map((each) => ({ ...market, [field]: each })),
@@ -41,9 +42,9 @@ export const KINDS = {
 };
 
 export const rulesOf = (market: PlacingMarket, problem) => ({
-    choice: problem.preferences.rank,
-    minimum: market.minimum && Int32Array.from(market.minimum),
-    neverCloses: Uint8Array.from(market.capacity, (_, a) => +problem.owners.some(({ object }) => object === a)),
-    clashOf: market.clashOf && Int32Array.from(market.clashOf),
-    unanswered: market.unanswered && Uint8Array.from(market.unanswered),
+  choice: problem.preferences.rank,
+  minimum: market.minimum && Int32Array.from(market.minimum),
+  neverCloses: Uint8Array.from(market.capacity, (_, a) => +problem.owners.some(({ object }) => object === a)),
+  clashOf: market.clashOf && Int32Array.from(market.clashOf),
+  unanswered: market.unanswered && Uint8Array.from(market.unanswered),
 });
