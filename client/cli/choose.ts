@@ -1,11 +1,13 @@
 import { Refusal } from '../../language/engine/refusal.js';
 import type { Revision } from '../../language/service/revision.js';
-import { defaultRunnables, expressionOf } from '../../language/service/subject.js';
+import { defaultRunnables, soleRunnable } from '../../language/service/subject.js';
 import type { Runnable } from '../../language/service/subject.js';
 import { UsageError } from './exit.js';
+import { warn } from './output.js';
 
 /** The allocations that `-m` gives; without it the file's own, or else `dc`. */
 export function choose(revision: Revision, expressions: readonly string[] = []): Runnable[] {
+  warnOfLaterRound(revision);
   if (expressions.length === 0) return defaultRunnables(revision.analysis);
   return expressions.map((expression) => {
     try {
@@ -21,11 +23,14 @@ export function choose(revision: Revision, expressions: readonly string[] = []):
 
 export function chooseOne(revision: Revision, expressions: readonly string[] = []): Runnable {
   if (expressions.length > 1) throw new UsageError('This command takes one -m.');
-  const choices = choose(revision, expressions);
-  if (choices.length === 1) return choices[0];
-  const names = choices.map((choice) => expressionOf(revision.analysis, choice));
-  throw new Refusal(
-    'invalid',
-    `The file has several allocations (${names.join(', ')}). Choose one with -m, as in -m ${names[0]}.`,
-  );
+  if (expressions.length > 0) return choose(revision, expressions)[0];
+  warnOfLaterRound(revision);
+  return soleRunnable(revision.analysis, (example) => `Choose one with -m, as in -m ${example}.`);
+}
+
+function warnOfLaterRound({ analysis }: Revision): void {
+  if (analysis.after)
+    warn(
+      'These are the odds of a new lottery, in which nobody keeps her place. "alloc draw" makes the offers of this round.',
+    );
 }

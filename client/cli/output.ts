@@ -3,6 +3,7 @@ import { Refusal } from '../../language/engine/refusal.js';
 import { progressBar } from './progress.js';
 import { realPathOf, writeFiles } from './write-files.js';
 import type { Chunks } from './write-files.js';
+import { visible } from '../../language/reports/escape.js';
 
 export type { Chunks };
 
@@ -38,4 +39,9 @@ export function* inChunks(lines: Iterable<string>): Iterable<string> {
     chunk = '';
   }
   yield chunk;
+}
+
+export function warn(message: string): void {
+  progressBar.clear();
+  process.stderr.write(`warning: ${visible(message)}\n`);
 }

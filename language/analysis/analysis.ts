@@ -1,3 +1,4 @@
+import type { LaterRound } from '../engine/model/draw-record.js';
 import type { Plan } from '../engine/model/plan.js';
 import type { Problem } from '../engine/model/problem.js';
 import type { ParsedFile } from '../syntax/parse.js';
@@ -18,11 +19,13 @@ export interface Analysis {
   readonly diagnostics: readonly Diagnostic[];
   /** Absent where the problem has errors. An error in an allocation or a check spoils only that. */
   readonly problem?: Problem;
+  /** Set where the file is a later round. */
+  readonly after?: LaterRound;
   readonly sourceMap: SourceMap;
   /** Those without errors, in the file's order; none where the problem has errors. */
   readonly allocations: readonly NamedAllocation[];
   readonly checks: readonly Check[];
-  /** One for each `from` clause whose file could be located. */
+  /** One for each `from` clause and `after` whose file could be located. */
   readonly sources: readonly DataSource[];
   /** The names, and where each is defined and used. */
   readonly scope: Scope;

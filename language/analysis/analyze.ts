@@ -1,7 +1,7 @@
 import { parseFile } from '../syntax/parse.js';
 import type { Damage } from '../syntax/parse.js';
 import type { Statement } from '../syntax/tree.js';
-import type { Analysis, NamedAllocation } from './analysis.js';
+import type { Analysis, DataSource, NamedAllocation } from './analysis.js';
 import { resolveCheck } from './expressions/checks.js';
 import type { DataCache } from './sources/data-cache.js';
 import { defineClass } from './names/declarations.js';
@@ -13,6 +13,7 @@ import { isTable, resolveProblem } from './resolve-problem.js';
 import { Scope } from './names/scope.js';
 import { Sources } from './sources/sources.js';
 import { reviewUnusedClasses } from './rankings/unused-classes.js';
+import { loadEarlier, resolveRound, withoutDeclined } from './later-round.js';
 
 /** Reads a text and its data files. It runs no mechanism, and whatever is wrong becomes a diagnostic. */
 export async function analyze(uri: string, text: string, data: DataCache): Promise<Analysis> {
@@ -26,12 +27,21 @@ export async function analyze(uri: string, text: string, data: DataCache): Promi
     statements.flatMap((statement) => ('source' in statement && statement.source) || []),
     data,
   );
+  const earlier = await Promise.all(
+    ofType(statements, 'After').map((each) => loadEarlier(scope, each, data)),
+  );
+  const allSources = (): DataSource[] => [...sources.all(), ...earlier.flatMap(({ source }) => source ?? [])];
+  data.keepOnly(allSources().map((source) => source.uri));
 
   for (const damage of syntax.damage) allowFor(scope, damage);
   for (const statement of ofType(statements, 'ClassDefinition')) defineClass(scope, statement);
-  for (const statement of [...ofType(statements, 'After'), ...ofType(statements, 'Declined')])
-    reporter.error(statement, 'syntax', 'This release has no later rounds.');
   const resolved = resolveProblem(resolver, sources, statements);
+  const after = resolveRound(resolver, sources, earlier, ofType(statements, 'Declined'));
+  const problem = reporter.failed
+    ? undefined
+    : after
+      ? withoutDeclined(resolved.problem!, after)
+      : resolved.problem;
   for (const error of syntax.errors) reporter.error(error, error.code, error.message, error.repairs);
 
   const planner = new Planner(resolver, sources, resolved.draft.grades);
@@ -42,12 +52,12 @@ export async function analyze(uri: string, text: string, data: DataCache): Promi
   const checks = ofType(statements, 'CheckStatement').map((statement) => resolveCheck(planner, statement));
   reviewUnusedClasses(resolver);
 
-  const { problem } = resolved;
   return {
     uri,
     syntax,
     diagnostics: reporter.diagnostics(),
     problem,
+    after,
     sourceMap: sourceMapOf(
       scope,
       resolved.draft,
@@ -55,7 +65,7 @@ export async function analyze(uri: string, text: string, data: DataCache): Promi
     ),
     allocations: problem ? allocations : [],
     checks: problem ? checks : checks.map((check) => ({ ...check, claims: [] })),
-    sources: sources.all(),
+    sources: allSources(),
     scope,
     planner,
   };

@@ -1,4 +1,5 @@
 import { countsIn } from './counts.js';
+import { declinedIn } from './declined.js';
 import { parseFile } from './formats/file.js';
 import type { DataFile } from './formats/file.js';
 import { ownersIn, sharesIn } from './shares.js';
@@ -41,6 +42,7 @@ export const readCapacities = reader((file, reading) => countsIn(file, reading, 
 export const readDemands = reader((file, reading) => countsIn(file, reading, 'demand'));
 export const readWeights = reader((file, reading) => countsIn(file, reading, 'weight'));
 export const readQuotas = reader(quotasIn);
+export const readDeclined = reader(declinedIn);
 export const readOwners = reader(ownersIn);
 export const readShares = reader(sharesIn);
 export const readDistances = reader(distancesIn);

@@ -15,6 +15,7 @@ import { hasPools } from './pools/layout.js';
 import { mergeTrace } from './pools/merge.js';
 import { poolProblem } from './pools/pool-problem.js';
 import { throughPools } from './pools/through-pools.js';
+import { makeOffers } from './rounds/offers.js';
 
 /** The plan's allocation on the problem. Throws a `Refusal` outside a domain or past a limit. */
 export function compute(problem: Problem, plan: Plan, context: Context = {}): Allocation {
@@ -65,6 +66,8 @@ function evaluate(problem: Problem, plan: Plan, context: Context): Allocation {
       return asSupposed(compute(supposed(problem, plan), plan.of, context), plan);
     case 'draw':
       return draw(problem, plan, context);
+    case 'offers':
+      return makeOffers(problem, plan);
   }
 }
 

@@ -6,7 +6,7 @@ import { wholeText } from '../engine/text/numbers.js';
 import { hashProblem, hashRound, partsOf } from './hashes.js';
 import { isEdited, outcomeFields } from './receipt.js';
 import type { Draw, Receipt } from './receipt.js';
-import { ruleOf } from './rule.js';
+import { ruleOfDraw } from './rule.js';
 
 const SIDES = ['agents', 'objects'] as const;
 const ORDERS = {
@@ -34,7 +34,7 @@ export function differences(receipt: Receipt, repeated: Repeated): Differences {
   const inProblem = parts.length > 0;
   // The other hashes number the agents and objects by name, so they can be compared only where those agree.
   if (!sameNames) return { sentences, inProblem };
-  const rule = plan && receipt.version === 2 && ruleOf(problem, plan);
+  const rule = plan && receipt.version === 2 && ruleOfDraw(problem, plan);
   if (rule && rule !== receipt.rule)
     sentences.push(
       `The rule differs: the draw was from ${receipt.rule}, and ${receipt.expression} is now ${rule}.`,

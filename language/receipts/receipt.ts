@@ -1,6 +1,6 @@
 /** A receipt lets anyone who has the problem's files repeat a draw and see that it came out as published. */
 import type { Allocation } from '../engine/model/allocation.js';
-import type { DrawPlan } from '../engine/model/plan.js';
+import type { SeededPlan } from '../engine/model/plan.js';
 import type { Problem } from '../engine/model/problem.js';
 import { Refusal } from '../engine/refusal.js';
 import { recordOf } from '../engine/rounds/record.js';
@@ -16,7 +16,7 @@ import {
   partsOf,
 } from './hashes.js';
 import type { PartHashes, RoundHashes } from './hashes.js';
-import { ordersOf, ruleOf } from './rule.js';
+import { ordersOf, ruleOfDraw } from './rule.js';
 
 const FORMAT = 'alloc-receipt';
 const VERSION = 2;
@@ -56,7 +56,7 @@ export type Receipt = Receipt1 | Receipt2;
 
 export interface Draw {
   readonly problem: Problem;
-  readonly plan: DrawPlan;
+  readonly plan: SeededPlan;
   /** The assignment that the plan gave. */
   readonly allocation: Allocation;
 }
@@ -77,7 +77,7 @@ export function outcomeFields({
 
 export function writeReceipt(draw: Draw & Pick<Receipt, 'expression'>): string {
   const { problem, plan, expression } = draw;
-  const [parts, after] = [hashProblem(problem), plan.after && hashRound(plan.after)];
+  const [parts, after] = [hashProblem(problem), plan.kind === 'offers' ? hashRound(plan.after) : undefined];
   const { versions, orders, result, lists } = outcomeFields(draw);
   const receipt: Omit<Receipt2, 'checksum'> = {
     format: FORMAT,
@@ -85,7 +85,7 @@ export function writeReceipt(draw: Draw & Pick<Receipt, 'expression'>): string {
     algorithm: ALGORITHM,
     seed: plan.seed,
     expression,
-    rule: ruleOf(problem, plan),
+    rule: ruleOfDraw(problem, plan),
     versions,
     orders,
     size: { agents: problem.agents.length, objects: problem.objects.length },

@@ -4,7 +4,7 @@ import type { Numbering } from '../analysis/tables/common/encoding.js';
 import { sharesOf } from '../engine/model/allocation.js';
 import type { Allocation, Provenance } from '../engine/model/allocation.js';
 import type { ReportedList } from '../engine/model/build-problem.js';
-import type { DrawPlan, MechanismPlan, Plan } from '../engine/model/plan.js';
+import type { MechanismPlan, Plan, SeededPlan } from '../engine/model/plan.js';
 import type { Problem } from '../engine/model/problem.js';
 import { rankingOf } from '../engine/model/problem.js';
 import type { SeatChange } from '../engine/model/seats.js';
@@ -17,8 +17,12 @@ export const OFFERS_RULE = 'offers';
 const LONGEST_PART = 1000;
 
 /** A table that is written in the rule, such as an order, stands there as `#` and its hash, so that nobody is named. */
-export function ruleOf(problem: Problem, { of, after }: Pick<DrawPlan, 'of' | 'after'>): string {
-  return after ? OFFERS_RULE : new RuleWriter(numberingOf(problem)).text(of, true);
+export function ruleOf(problem: Problem, odds: Plan): string {
+  return new RuleWriter(numberingOf(problem)).text(odds, true);
+}
+
+export function ruleOfDraw(problem: Problem, plan: SeededPlan): string {
+  return ruleOf(problem, plan.kind === 'draw' ? plan.of : plan);
 }
 
 /** Whether the rule can be read back as an expression. */
@@ -69,6 +73,8 @@ class RuleWriter {
           : `#${this.hashOfLists(plan.reports)}`;
         return `${this.text(plan.of, drawn)} with ${table}`;
       }
+      case 'offers':
+        return OFFERS_RULE;
       case 'written':
         return `written #${this.hashOfShares(plan.allocation)}`;
     }

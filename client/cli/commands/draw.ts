@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
 import { renderRun } from '../../../language/reports/render.js';
 import { keptSentence } from '../../../language/receipts/keeping.js';
-import { visible } from '../../../language/reports/escape.js';
 import { drawWarnings, receiptOf } from '../../../language/service/operations/draw.js';
 import { reportOf } from '../../../language/service/operations/run.js';
 import { chooseOne } from '../choose.js';
@@ -9,9 +8,9 @@ import { UsageError } from '../exit.js';
 import { openProblem, pathsOf } from '../input.js';
 import { FILE_HELP, styleOf, withReport } from '../options.js';
 import type { ReportOptions } from '../options.js';
-import { emit, protect } from '../output.js';
-import { progressBar } from '../progress.js';
+import { emit, protect, warn } from '../output.js';
 import { writeFiles } from '../write-files.js';
+import { OFFERS } from '../../../language/service/subject.js';
 
 interface DrawOptions extends ReportOptions {
   readonly seed: string;
@@ -23,7 +22,7 @@ export function addDraw(program: Command): void {
     program.command('draw'),
     "the odds to draw from (default: the file's one allocation, or else dc)",
   )
-    .description('draw one assignment')
+    .description('draw one assignment, or make the offers of a later round')
     .argument('<file>', FILE_HELP)
     .requiredOption('--seed <text>', 'any text that nobody could choose to suit themselves')
     .option('--receipt <file>', 'write a receipt with which anyone can repeat the draw')
@@ -40,7 +39,10 @@ async function draw(file: string, options: DrawOptions): Promise<void> {
   await protect(pathsOf(input), options.output);
   await protect([...pathsOf(input), options.output ?? '-'], options.receipt);
   const { revision } = input;
-  const subject = { of: chooseOne(revision, options.mechanism), seed };
+  const isLater = revision.analysis.after !== undefined;
+  if (isLater && options.mechanism)
+    warn('A later round makes offers from the waiting lists, so -m plays no part.');
+  const subject = { of: isLater ? OFFERS : chooseOne(revision, options.mechanism), seed };
   const chunks = renderRun(await reportOf(revision, [subject]), style);
   const receipt = options.receipt
     ? { path: options.receipt, chunks: [await receiptOf(revision, subject)] }
@@ -56,9 +58,4 @@ async function draw(file: string, options: DrawOptions): Promise<void> {
   if (kept) warn(keptSentence(receipt!.path, kept));
   if (receipt?.path === '-') await emit(receipt.chunks);
   if (!style.toFile) await emit(chunks);
-}
-
-function warn(message: string): void {
-  progressBar.clear();
-  process.stderr.write(`warning: ${visible(message)}\n`);
 }

@@ -23,11 +23,11 @@ async function verifyReceipt(file: string, receiptFile: string, options: OutputO
   const input = await openProblem(file).catch((error) => noteOldReading(error, receiptFile));
   await protect([...pathsOf(input), receiptFile], options.output);
   const verification = await verify(input.revision, { receipt: await readText(receiptFile) });
-  const { verified, expression, rule, seed, differences, notes } = verification;
+  const { verified, expression, rule, seed, after, differences, notes } = verification;
   if (!verified) process.exitCode = FAILED;
   const lines = [verdictLine(verification), ...[...differences, ...notes].map((sentence) => `  ${sentence}`)];
   const json = JSON.stringify(
-    { version: 1, verified, expression, rule, seed, differences, notes },
+    { version: 1, verified, expression, rule, seed, after, differences, notes },
     undefined,
     2,
   );

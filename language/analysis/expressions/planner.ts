@@ -21,6 +21,7 @@ import { Rankings } from '../rankings/rankings.js';
 import type { Reporter } from '../reporter.js';
 import type { Grades } from '../../engine/model/seats.js';
 import { GradeNames, seatRows } from '../tables/common/grades.js';
+import { partsOf } from '../../engine/model/subplans.js';
 
 interface Defined {
   readonly plan: Plan;
@@ -112,8 +113,10 @@ export class Planner {
   private heightOf(plan: Plan): number {
     if (plan.kind === 'written' || plan.kind === 'mechanism') return 0;
     if (!this.heights.has(plan)) {
-      const inner: readonly Plan[] = plan.kind === 'mix' ? plan.terms.map(({ of }) => of) : [plan.of].flat();
-      this.heights.set(plan, 1 + inner.reduce((most, each) => Math.max(most, this.heightOf(each)), 0));
+      this.heights.set(
+        plan,
+        1 + partsOf(plan).reduce((most, each) => Math.max(most, this.heightOf(each)), 0),
+      );
     }
     return this.heights.get(plan)!;
   }

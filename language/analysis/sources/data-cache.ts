@@ -5,25 +5,25 @@ import type { Host } from '../host.js';
 
 interface Entry {
   readonly version: string;
-  readonly file: Promise<DataFile | DataIssue>;
+  readonly content: Promise<unknown>;
 }
 
 /** One document's parsed data files, so that an edit to its text rereads none of them. */
 export class DataCache {
-  private readonly files = new Map<string, Map<string | undefined, Entry>>();
+  private readonly files = new Map<string, Map<unknown, Entry>>();
 
   constructor(readonly host: Host) {}
 
-  async load(uri: string, sheet?: string): Promise<DataFile | DataIssue> {
-    const version = await this.host.version(uri);
-    const sheets = this.files.get(uri) ?? new Map<string | undefined, Entry>();
-    this.files.set(uri, sheets);
-    const known = sheets.get(sheet);
-    if (known?.version === version) return known.file;
-    const file = this.parse(uri, sheet);
-    sheets.set(sheet, { version, file });
-    file.catch(() => sheets.get(sheet)?.file === file && sheets.delete(sheet));
-    return file;
+  load(uri: string, sheet?: string): Promise<DataFile | DataIssue> {
+    const name = fileNameOf(uri);
+    return this.obtain(uri, sheet, (bytes) =>
+      this.host.parse ? this.host.parse(name, bytes, sheet) : parseDataFile(name, bytes, sheet),
+    );
+  }
+
+  /** For a file that is not a table. */
+  loadWith<Content>(uri: string, parse: (bytes: Uint8Array) => Content): Promise<Content> {
+    return this.obtain(uri, parse, parse);
   }
 
   /** Forgets the files that the document no longer reads. */
@@ -31,10 +31,20 @@ export class DataCache {
     for (const uri of this.files.keys()) if (!uris.includes(uri)) this.files.delete(uri);
   }
 
-  private async parse(uri: string, sheet?: string): Promise<DataFile | DataIssue> {
-    const bytes = await this.host.read(uri);
-    const name = fileNameOf(uri);
-    return this.host.parse ? this.host.parse(name, bytes, sheet) : parseDataFile(name, bytes, sheet);
+  private async obtain<Content>(
+    uri: string,
+    key: unknown,
+    parse: (bytes: Uint8Array) => Content | Promise<Content>,
+  ): Promise<Content> {
+    const version = await this.host.version(uri);
+    const readings = this.files.get(uri) ?? new Map<unknown, Entry>();
+    this.files.set(uri, readings);
+    const known = readings.get(key);
+    if (known?.version === version) return known.content as Promise<Content>;
+    const content = this.host.read(uri).then(parse);
+    readings.set(key, { version, content });
+    content.catch(() => readings.get(key)?.content === content && readings.delete(key));
+    return content;
   }
 }
 

@@ -56,7 +56,6 @@ export class Sources {
 
   async load(clauses: readonly Source[], cache: DataCache): Promise<void> {
     await Promise.all(clauses.map((clause) => this.loadOne(clause, cache)));
-    cache.keepOnly([...this.loaded.values()].map(({ uri }) => uri));
   }
 
   /** Runs a reader on a clause's file. The cells of the `ranked` side may name classes. */

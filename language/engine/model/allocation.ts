@@ -44,6 +44,8 @@ export interface Offers {
   readonly moves: readonly Move[];
   /** The names of all who have left, in any round. The problem need not have them any more. */
   readonly declined: readonly string[];
+  /** The names of the objects that hold more than their seats or their quota allow, and so offer nothing. */
+  readonly overLimit: readonly string[];
 }
 
 /** How far an allocation can be trusted, and what it depends on. */

@@ -26,3 +26,6 @@ export interface LaterRound {
   /** All who have left by now. */
   readonly declined: readonly string[];
 }
+
+/** The sheet in which a workbook holds what its assignment does not say. */
+export const RECORD_SHEET = { title: 'Record', columns: ['entry', 'agent', 'value'] } as const;

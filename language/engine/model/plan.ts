@@ -39,11 +39,19 @@ export interface DrawPlan {
   readonly kind: 'draw';
   readonly of: Plan;
   readonly seed: string;
-  /** Set for a later round, which makes offers. `of` is then the assignment that it starts from. */
-  readonly after?: LaterRound;
 }
 
 /** What if some agents reported other lists, or some objects had other seats? */
+/** A later round, which no expression stands for. Its seed orders the late applicants. */
+export interface OffersPlan {
+  readonly kind: 'offers';
+  readonly after: LaterRound;
+  readonly seed: string;
+}
+
+/** What a user's seed is given to. */
+export type SeededPlan = DrawPlan | OffersPlan;
+
 export interface WithPlan {
   readonly kind: 'with';
   readonly of: Plan;
@@ -57,6 +65,7 @@ export type Plan =
   | RandomPlan
   | DividePlan
   | DrawPlan
+  | OffersPlan
   | { readonly kind: 'join' | 'meet'; readonly of: readonly Plan[] }
   | { readonly kind: 'mix'; readonly terms: readonly { readonly weight: Ratio; readonly of: Plan }[] }
   | WithPlan

@@ -3,6 +3,7 @@ import type { Plan } from './plan.js';
 export function partsOf(plan: Plan): readonly Plan[] {
   switch (plan.kind) {
     case 'mechanism':
+    case 'offers':
     case 'written':
       return [];
     case 'join':

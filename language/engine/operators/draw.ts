@@ -47,6 +47,7 @@ export function withTieSeed(of: Plan, seedFor: (own?: string) => string | undefi
         if (plan.terms.every((term) => seeded(term.of) === term.of)) return plan;
         return { ...plan, terms: plan.terms.map((term) => ({ ...term, of: seeded(term.of) })) };
       case 'draw':
+      case 'offers':
       case 'written':
         return plan;
     }

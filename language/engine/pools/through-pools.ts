@@ -15,7 +15,7 @@ type Compute = (problem: Problem, plan: Plan) => Allocation;
 
 /** The plan's allocation, or `undefined` where the plan can be evaluated on the problem as it is. */
 export function throughPools(problem: Problem, plan: Plan, compute: Compute): Allocation | undefined {
-  if (plan.kind === 'with' || plan.kind === 'written') return undefined;
+  if (plan.kind === 'with' || plan.kind === 'written' || plan.kind === 'offers') return undefined;
   const within = plansWithin(plan);
   if (!hasPools(problem) && !within.some((part) => part.kind === 'with' && part.seats)) return undefined;
   if (within.every(({ kind }) => kind !== 'with' && kind !== 'written'))

@@ -12,6 +12,7 @@ import type { Faults, Violation, ViolationCode } from './violation.js';
 import { waste } from './violations/waste.js';
 import { hasPools } from '../pools/layout.js';
 import { seatView } from '../pools/view.js';
+import { withoutExcused } from './later-round.js';
 
 const MOST_LISTED = 1000;
 const BASIC_CODES: readonly ViolationCode[] = ['infeasible', 'not-individually-rational'];
@@ -64,6 +65,11 @@ export function canJudgeFairness(problem: Problem, allocation: Allocation): bool
 
 /** The faults of one kind, found among the seats that the allocation is judged by. */
 export function faultsOf(problem: Problem, allocation: Allocation, code: ViolationCode): Faults {
+  const faults = faultsAmongSeats(problem, allocation, code);
+  return allocation.draw?.offers ? withoutExcused(problem, allocation, faults) : faults;
+}
+
+function faultsAmongSeats(problem: Problem, allocation: Allocation, code: ViolationCode): Faults {
   const view = seatView(problem, allocation);
   const faults = FINDERS[code](standingsOf(view.problem, view.allocation));
   if (view.problem === problem) return faults;

@@ -3,6 +3,8 @@ import type { Allocation } from '../model/allocation.js';
 import type { Problem } from '../model/problem.js';
 import type { DrawRecord } from '../model/draw-record.js';
 import { reserveOf } from '../pools/view.js';
+import { buildProblem, preferencesFrom } from '../model/build-problem.js';
+import { seededOrder } from '../operators/draw.js';
 
 export function recordOf(problem: Problem, assignment: Allocation): DrawRecord {
   const { agents, objects } = problem;
@@ -25,4 +27,10 @@ export function recordOf(problem: Problem, assignment: Allocation): DrawRecord {
     byPriority: order!.byPriority,
     declined: offers?.declined ?? [],
   };
+}
+
+/** The lottery order that a seed gives these agents, where they have no weights and no groups. */
+export function orderOfNames(agents: readonly string[], seed: string): string[] {
+  const problem = buildProblem({ agents, objects: [], preferences: preferencesFrom(agents.map(() => [])) });
+  return Array.from(seededOrder(problem, seed), (agent) => agents[agent]);
 }

@@ -1,6 +1,6 @@
 /** JSON is written as text: an object would reorder names such as `1`, and a city would not fit one string. */
 import type { Placeable } from '../../engine/mechanisms/min-rank/placeable.js';
-import type { Allocation, Provenance } from '../../engine/model/allocation.js';
+import type { Allocation } from '../../engine/model/allocation.js';
 import type { Problem } from '../../engine/model/problem.js';
 import type { Violation } from '../../engine/properties/violation.js';
 import type { Ratio } from '../../engine/ratio.js';
@@ -15,6 +15,8 @@ import type { Result, Writer } from '../report.js';
 import { describeViolation } from '../sentences/violations.js';
 import { describeStep } from '../sentences/steps.js';
 import { summarize, violationCount } from '../measures/summary.js';
+import type { DrawRecord } from '../../engine/model/draw-record.js';
+import { recordOf } from '../../engine/rounds/record.js';
 
 /** A value on one line, or the pieces of a longer one. */
 type Json = string | Generator<string>;
@@ -108,10 +110,9 @@ function placeableFields({ agents, objects }: Problem, placeable: Placeable | un
   return { placeable: placeable.count, ...(!placeable.proved && { placeableProved: false }), bottlenecks };
 }
 
-function* provenanceMembers(
-  { agents, objects }: Problem,
-  { sample, draw, unproved }: Provenance,
-): Iterable<Member> {
+function* provenanceMembers(problem: Problem, allocation: Allocation): Iterable<Member> {
+  const { agents, objects } = problem;
+  const { sample, draw, unproved } = allocation;
   if (sample) yield ['sample', json({ draws: sample.draws, seed: sample.seed })];
   if (unproved) yield ['provedBest', json(false)];
   if (draw) yield ['seed', json(draw.seed)];
@@ -125,6 +126,39 @@ function* provenanceMembers(
     return [objects[object], json(Array.from(waiting, (agent) => agents[agent]))];
   });
   yield ['waitingLists', record(lists, 3)];
+  if (draw.offers) {
+    const moves = draw.offers.moves.map(({ agent, from, to }) =>
+      json({ agent: agents[agent], from: objects[from] ?? null, to: objects[to] ?? null }),
+    );
+    yield ['moves', list(moves, 3)];
+  }
+  yield ['record', record(recordMembers(recordOf(problem, allocation)), 3)];
+}
+
+function* recordMembers({
+  round,
+  byPriority,
+  order,
+  ordersAt,
+  declined,
+  places,
+}: DrawRecord): Iterable<Member> {
+  yield* Object.entries({ round, byPriority, order, declined }).map(([key, value]): Member => [
+    key,
+    json(value),
+  ]);
+  if (ordersAt)
+    yield [
+      'ordersAt',
+      record(
+        Array.from(ordersAt, ([object, names]) => [object, json(names)]),
+        4,
+      ),
+    ];
+  const reserves = places
+    .filter(({ reserve }) => reserve)
+    .map(({ agent, reserve }): Member => [agent, json(reserve)]);
+  if (reserves.length > 0) yield ['reserves', record(reserves, 4)];
 }
 
 function* stepMembers(problem: Problem, step: Step, notation?: Notation): Iterable<Member> {

@@ -13,6 +13,7 @@ import {
   cellText,
   lotteryTable,
   matrixTable,
+  moveTables,
   oddsTable,
   summaryTable,
   violationTables,
@@ -69,6 +70,7 @@ function* resultLatex(problem: Problem, result: SummarizedResult, notation?: Not
   const summary = summaryTable(problem, [result], notation);
   for (const table of [
     summary,
+    ...moveTables(problem, allocation),
     ...waitingTables(problem, allocation),
     ...violationTables(problem, result, notation),
   ]) {

@@ -9,6 +9,7 @@ import {
   cellText,
   lotteryTable,
   objectsTable,
+  moveTables,
   oddsTable,
   summaryTable,
   violationTables,
@@ -31,6 +32,7 @@ export const MARKDOWN: Writer = {
       const tables = [
         oddsTable(problem, allocation, notation),
         objectsTable(problem, result, notation),
+        ...moveTables(problem, allocation),
         ...waitingTables(problem, allocation),
         ...violationTables(problem, result, notation),
       ];

@@ -66,6 +66,16 @@ function assignmentTable(problem: Problem, assignment: Allocation): Table {
   };
 }
 
+/** One table, or none where nobody moves from her place of an earlier round. */
+export function moveTables({ agents, objects }: Problem, { draw }: Allocation): Table[] {
+  const rows = (draw?.offers?.moves ?? []).map(({ agent, from, to }) => [
+    agents[agent],
+    objects[from] ?? '—',
+    objects[to] ?? '—',
+  ]);
+  return rows.length > 0 ? [{ title: 'Moves', columns: ['Agent', 'Had', 'Gets'], rows }] : [];
+}
+
 /** One table, or none where the draw made no waiting lists. */
 export function waitingTables({ agents, objects }: Problem, { draw }: Allocation): Table[] {
   const lists = draw?.order?.waitingLists ?? [];

@@ -1,4 +1,5 @@
-import type { Allocation, DrawnOrder } from '../../engine/model/allocation.js';
+import type { Allocation, DrawnOrder, Offers } from '../../engine/model/allocation.js';
+import { NOTHING } from '../../engine/model/problem.js';
 import type { Problem } from '../../engine/model/problem.js';
 import type { Trace } from '../../engine/model/steps.js';
 import type { Violation } from '../../engine/properties/violation.js';
@@ -29,6 +30,7 @@ export const TEXT: Writer = {
       yield `${index > 0 ? '\n' : ''}${heading(result.name)}`;
       if (result.trace) yield* stepLines(problem, result.trace, notation);
       yield* oddsLines(problem, result.allocation, notation);
+      if (result.allocation.draw?.offers) yield* moveLines(problem, result.allocation.draw.offers);
       if (result.allocation.draw?.order) yield* orderLines(problem, result.allocation.draw.order);
       yield* summaryLines(problem, result, notation);
     }
@@ -66,6 +68,13 @@ function* stepLines(problem: Problem, trace: Trace, notation?: Notation): Iterab
     for (const sentence of describeStep(problem, step, notation)) yield `  ${sentence}\n`;
   }
   yield `${describeEnd(trace)}\n\n`;
+}
+
+function* moveLines({ agents, objects }: Problem, { moves }: Offers): Iterable<string> {
+  const place = (object: number): string => (object === NOTHING ? 'no place' : nameText(objects[object]));
+  if (moves.length > 0) yield '\nMoves\n';
+  for (const { agent, from, to } of moves)
+    yield `  ${nameText(agents[agent])} moves from ${place(from)} to ${place(to)}\n`;
 }
 
 function* orderLines({ agents, objects }: Problem, { numbers, waitingLists }: DrawnOrder): Iterable<string> {

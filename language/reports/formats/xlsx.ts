@@ -13,10 +13,13 @@ import { summarized } from '../report.js';
 import type { LotteryReport, SummarizedResult, Writer } from '../report.js';
 import { violationCount } from '../measures/summary.js';
 import { placingSentences } from '../sentences/placing.js';
-import { objectsTable, violationTables, waitingTables } from './tables.js';
+import { moveTables, objectsTable, violationTables, waitingTables } from './tables.js';
 import type { TableCell } from './tables.js';
 import { workbook } from './workbook.js';
 import type { Sheet } from './workbook.js';
+import { RECORD_SHEET } from '../../engine/model/draw-record.js';
+import type { DrawRecord } from '../../engine/model/draw-record.js';
+import { recordOf } from '../../engine/rounds/record.js';
 
 const DECIMALS = 4;
 /** Columns' widths, in characters. */
@@ -58,8 +61,10 @@ function resultSheets(problem: Problem, result: SummarizedResult, notation?: Not
       ...objectsTable(problem, result, notation, count),
       widths: [NAME, NUMBER, NUMBER, NUMBER, NUMBER, NUMBER, NAME],
     },
+    ...moveTables(problem, allocation).map((table) => ({ ...table, widths: [NAME, NAME, NAME] })),
     ...waitingTables(problem, allocation).map((table) => ({ ...table, widths: [NAME, NUMBER, NAME] })),
     ...violationTables(problem, result, notation).map((table) => ({ ...table, widths: [NAME, SENTENCE] })),
+    ...(allocation.draw?.order ? [recordSheet(recordOf(problem, allocation))] : []),
   ];
 }
 
@@ -91,6 +96,21 @@ function drawSheet(problem: Problem, assignment: Allocation): Sheet {
   }
   const columns = ['agent', 'object', 'choice', ...(numbers ? ['lottery number'] : [])];
   return { title: 'Assignment', columns, widths: [NAME, NAME, NUMBER, NUMBER], rows: rows() };
+}
+
+/** What the next round reads, beside the assignment. */
+function recordSheet({ round, byPriority, objects, order, ordersAt, declined, places }: DrawRecord): Sheet {
+  function* rows(): Iterable<TableCell[]> {
+    yield ['round', '', round];
+    yield ['by priority', '', byPriority ? 'yes' : 'no'];
+    for (const object of objects) yield ['object', '', object];
+    for (const agent of declined) yield ['declined', agent];
+    for (const { agent, reserve } of places) if (reserve) yield ['reserve', agent, reserve];
+    for (const agent of order) yield ['order', agent];
+    for (const [object, agents] of ordersAt ?? [])
+      for (const agent of agents) yield ['order at', agent, object];
+  }
+  return { ...RECORD_SHEET, widths: [NUMBER, NAME, NAME], rows: rows() };
 }
 
 function summarySheet(problem: Problem, { name, allocation, judgement, summary }: SummarizedResult): Sheet {

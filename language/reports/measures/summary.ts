@@ -11,7 +11,7 @@ import { holdingsOf } from './holdings.js';
 
 /** An allocation in a few expected numbers. They count agents, or units of demand where a demand is above 1. */
 export interface Summary {
-  /** The sum of the demands. */
+  /** The sum of the demands of all who have not declined. */
   readonly wanted: number;
   /** The seats that capacities and quotas allow. */
   readonly seats: number;
@@ -32,7 +32,9 @@ export function summarize(problem: Problem, allocation: Allocation): Summary {
   const filled = problem.objects.map(() => 0n);
   const byRank: bigint[] = [];
   let [unlisted, unplaced, wanted] = [0n, 0n, 0];
+  const declined = new Set(allocation.draw?.offers?.declined);
   problem.demand.forEach((demand, agent) => {
+    if (declined.has(problem.agents[agent])) return;
     let missing = demand === 1 ? d : d * BigInt(demand);
     for (const { entry, object, choice } of holdingsOf(problem, allocation, agent)) {
       const amount = amountAt(allocation, entry);

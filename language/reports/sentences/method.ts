@@ -10,6 +10,8 @@ export function methodOf(plan: Plan): string | undefined {
       return `${methodOf(plan.of)}, with ties broken by ${plan.ties === 'single' ? 'one lottery' : 'a lottery at each object'}`;
     case 'draw':
       return methodOf(plan.of);
+    case 'offers':
+      return 'Offers from the waiting lists, with every earlier place kept';
     default:
       return undefined;
   }

@@ -1,4 +1,4 @@
-import type { Provenance } from '../../engine/model/allocation.js';
+import type { Offers, Provenance } from '../../engine/model/allocation.js';
 import { quote } from '../../engine/names.js';
 import type { Problem } from '../../engine/model/problem.js';
 import type { Judgement } from '../../engine/properties/judge.js';
@@ -16,7 +16,9 @@ export function notesOn({
   return [
     sample &&
       `Sampled: these odds are estimates from ${counted(sample.draws, 'draw')} with the seed ${quote(sample.seed)}.`,
-    draw && `This is one assignment, drawn with the seed ${quote(draw.seed)}.`,
+    ...(draw?.offers
+      ? roundNotes(draw.offers, draw.seed)
+      : [draw && `This is one assignment, drawn with the seed ${quote(draw.seed)}.`]),
     unproved === 'closing' &&
       'This is the best that min-rank found, but it is not proved best: closing other objects may place more, or give better choices.',
     unproved === true &&
@@ -26,6 +28,20 @@ export function notesOn({
     indifferenceSeed !== undefined &&
       `The result depends on the seed ${quote(indifferenceSeed)}, which broke ties between choices.`,
   ].filter((note) => typeof note === 'string');
+}
+
+function roundNotes({ round, moves, declined, overLimit }: Offers, seed: string): string[] {
+  const movers = new Set(moves.map(({ agent }) => agent)).size;
+  const left = declined.length > 0 ? `, and ${counted(declined.length, 'has', 'have')} declined so far` : '';
+  return [
+    `This is round ${round}: ${counted(movers, 'agent moves', 'agents move')}${left}.`,
+    `Late applicants are ordered by the seed ${quote(seed)}. They take nobody's place, whatever their priority.`,
+    ...overLimit.map(overLimitNote),
+  ];
+}
+
+export function overLimitNote(object: string): string {
+  return `${quote(object)} holds more than its seats or its quota allow, so it offers nothing until it has room.`;
 }
 
 /** The sentence that ends a capped list of violations, or none. */

@@ -1,5 +1,5 @@
 /** A draw is a result whose subject has a seed. This gives its receipt, and what its user must be told. */
-import type { DrawPlan } from '../../engine/model/plan.js';
+import type { SeededPlan } from '../../engine/model/plan.js';
 import type { Problem } from '../../engine/model/problem.js';
 import { quote } from '../../engine/names.js';
 import { withTieSeed } from '../../engine/operators/draw.js';
@@ -11,12 +11,13 @@ import type { Result } from '../../reports/report.js';
 import { describeViolation } from '../../reports/sentences/violations.js';
 import type { LaterRound } from '../../engine/model/draw-record.js';
 import type { Caller, Revision } from '../revision.js';
-import { expressionOf } from '../subject.js';
+import { OFFERS, expressionOf, seededPlanFor } from '../subject.js';
 import type { Subject } from '../subject.js';
 import { resultOf } from './run.js';
+import { overLimitNote } from '../../reports/sentences/notes.js';
 
 export interface DrawWarning {
-  readonly code: 'seed-spaces' | 'preview-seed' | 'violations';
+  readonly code: 'seed-spaces' | 'over-limit' | 'preview-seed' | 'violations';
   readonly message: string;
   /** The odds to draw from instead. `seeded` holds the draw's seed, so it can be shown before the draw too. */
   readonly instead?: { readonly expression: string; readonly seeded: string };
@@ -30,8 +31,12 @@ export async function receiptOf(
   caller: Caller = {},
 ): Promise<string> {
   const { allocation } = await resultOf(revision, subject, caller);
-  const plan = revision.planOf(subject) as DrawPlan;
-  const draw = { allocation, plan, expression: expressionOf(revision.analysis, subject.of) };
+  const plan = seededPlanFor(revision.analysis, subject);
+  const draw = {
+    allocation,
+    plan,
+    expression: expressionOf(revision.analysis, plan.kind === 'offers' ? OFFERS : subject.of),
+  };
   return revision.job(RECEIPT, draw, 'Writing the receipt', caller.signal);
 }
 
@@ -46,13 +51,16 @@ export async function drawWarnings(
   caller: Caller = {},
 ): Promise<DrawWarning[]> {
   const result = await resultOf(revision, subject, caller);
-  return warningsOn(revision.problem, revision.planOf(subject) as DrawPlan, result);
+  return warningsOn(revision.problem, seededPlanFor(revision.analysis, subject), result);
 }
 
-export function warningsOn(problem: Problem, plan: DrawPlan, result: Result): DrawWarning[] {
-  return [straySpaces(plan.seed), previewSeed(problem, plan, result), violations(problem, result)].filter(
-    (warning) => warning !== undefined,
-  );
+export function warningsOn(problem: Problem, plan: SeededPlan, result: Result): DrawWarning[] {
+  return [
+    straySpaces(plan.seed),
+    previewSeed(problem, plan, result),
+    ...overLimit(result),
+    violations(problem, result),
+  ].filter((warning) => warning !== undefined);
 }
 
 function straySpaces(seed: string): DrawWarning | undefined {
@@ -66,11 +74,15 @@ function straySpaces(seed: string): DrawWarning | undefined {
   return { code: 'seed-spaces', message };
 }
 
-function previewSeed(problem: Problem, plan: DrawPlan, { allocation }: Result): DrawWarning | undefined {
+function previewSeed(problem: Problem, plan: SeededPlan, { allocation }: Result): DrawWarning | undefined {
   const { indifferenceSeed } = allocation;
-  if (indifferenceSeed === undefined || indifferenceSeed === plan.seed) return undefined;
+  if (plan.kind !== 'draw' || indifferenceSeed === undefined || indifferenceSeed === plan.seed)
+    return undefined;
   const [expression, seeded] = [undefined, plan.seed].map((seed) =>
-    ruleOf(problem, { of: withTieSeed(plan.of, () => seed) }),
+    ruleOf(
+      problem,
+      withTieSeed(plan.of, () => seed),
+    ),
   );
   const message =
     `The seed ${quote(indifferenceSeed)}, and not the seed of this draw, broke the ties between choices, so ` +
@@ -80,6 +92,13 @@ function previewSeed(problem: Problem, plan: DrawPlan, { allocation }: Result): 
     message,
     instead: isExpression(expression) ? { expression, seeded } : undefined,
   };
+}
+
+function overLimit({ allocation }: Result): DrawWarning[] {
+  return (allocation.draw?.offers?.overLimit ?? []).map((object) => ({
+    code: 'over-limit',
+    message: overLimitNote(object),
+  }));
 }
 
 function violations(problem: Problem, { allocation, judgement }: Result): DrawWarning | undefined {

@@ -15,6 +15,7 @@ import type { Caller, Revision } from '../revision.js';
 import { nameOf } from '../subject.js';
 import type { Subject } from '../subject.js';
 import type { Job } from '../work/runner.js';
+import { resultName } from './run.js';
 
 interface Input {
   readonly problem: Problem;
@@ -53,6 +54,7 @@ export function explanationOf(
   { subject, agent }: { readonly subject: Subject; readonly agent: number },
   { signal, notation }: Caller = {},
 ): Promise<Explanation> {
-  const input = { name: nameOf(subject.of), plan: revision.planOf(subject), agent, notation };
+  const plan = revision.planOf(subject);
+  const input = { name: resultName(nameOf(subject.of), plan), plan, agent, notation };
   return revision.job(EXPLAIN, input, `Explaining ${input.name}`, signal);
 }

@@ -10,11 +10,15 @@ import { nameOf } from '../subject.js';
 import type { Subject } from '../subject.js';
 import { PERFORM } from '../work/perform.js';
 
+export function resultName(name: string, plan: Plan): string {
+  return plan.kind === 'offers' ? `Round ${plan.after.earlier.round + 1}` : name;
+}
+
 /** The result of an `allocate` task. Throws its refusal. */
 export function resultFrom(name: string, plan: Plan, outcome: Outcome): Result {
   if (outcome.kind === 'refused') throw new Refusal(outcome.code, outcome.message);
   const { allocation, judgement, trace } = outcome as Extract<Outcome, { kind: 'allocated' }>;
-  return { name, method: methodOf(plan), allocation, judgement, trace };
+  return { name: resultName(name, plan), method: methodOf(plan), allocation, judgement, trace };
 }
 
 /** Computes and judges an allocation, once for all who ask. It records as many `steps` as are asked for. */

@@ -5,15 +5,15 @@ import type { Allocation } from '../../engine/model/allocation.js';
 import type { LaterRound } from '../../engine/model/draw-record.js';
 import { quote } from '../../engine/names.js';
 import { differences } from '../../receipts/differences.js';
-import { isExpression, ruleOf } from '../../receipts/rule.js';
-import type { DrawPlan } from '../../engine/model/plan.js';
+import { isExpression, ruleOf, ruleOfDraw } from '../../receipts/rule.js';
+import type { SeededPlan } from '../../engine/model/plan.js';
 import type { Problem } from '../../engine/model/problem.js';
 import { Refusal } from '../../engine/refusal.js';
 import { readReceipt } from '../../receipts/receipt.js';
 import type { Receipt } from '../../receipts/receipt.js';
 import { visible } from '../../reports/escape.js';
 import type { Caller, Revision } from '../revision.js';
-import { planFor, runnableOf } from '../subject.js';
+import { runnableOf, seededPlanFor } from '../subject.js';
 import type { Names, Runnable, Subject } from '../subject.js';
 
 export interface Verification {
@@ -22,6 +22,8 @@ export interface Verification {
   /** The expression in full. A receipt of version 1 has none, and this is then what the expression means today. */
   readonly rule?: string;
   readonly seed: string;
+  /** In a later round, the `result` on the receipt of the round before. */
+  readonly after?: string;
   /** As sentences. */
   readonly differences: readonly string[];
   readonly notes: readonly string[];
@@ -39,7 +41,7 @@ interface Replay {
   readonly readsData: boolean;
   readonly after?: LaterRound;
   readonly subject?: Required<Subject>;
-  readonly plan?: DrawPlan;
+  readonly plan?: SeededPlan;
   readonly failure?: string;
 }
 
@@ -51,11 +53,13 @@ function failureOf(error: unknown): string {
 /** Throws a `Refusal` if the text is not a receipt. */
 export function replayOf(problem: Problem, names: Names, text: string): Replay {
   const receipt = readReceipt(text);
-  const known = { receipt, readsData: (names.sources?.length ?? 0) > 0 };
+  const known = { receipt, after: names.after, readsData: (names.sources?.length ?? 0) > 0 };
+  // A first draw and a later round have nothing to repeat in common: the differences say so.
+  if ((receipt.version === 2 && receipt.after !== undefined) !== (names.after !== undefined)) return known;
   const attempts = candidatesFor(problem, names, receipt).map((of) => {
     const subject = { of, seed: receipt.seed };
     try {
-      return { ...known, subject, plan: planFor(names, subject) as DrawPlan };
+      return { ...known, subject, plan: seededPlanFor(names, subject) };
     } catch (error) {
       return { ...known, failure: failureOf(error) };
     }
@@ -67,7 +71,7 @@ export function replayOf(problem: Problem, names: Names, text: string): Replay {
 function candidatesFor(problem: Problem, { allocations = [] }: Names, receipt: Receipt): Runnable[] {
   const own = { expression: receipt.expression };
   if (receipt.version === 1) return [own];
-  const renamed = allocations.filter(({ plan }) => ruleOf(problem, { of: plan }) === receipt.rule);
+  const renamed = allocations.filter(({ plan }) => ruleOf(problem, plan) === receipt.rule);
   return [
     own,
     ...renamed.map(runnableOf),
@@ -89,8 +93,9 @@ function repeat({ problem, replay }: { problem: Problem; replay: Replay }, conte
   return {
     verified: sentences.length === 0,
     expression: receipt.expression,
-    rule: receipt.version === 2 ? receipt.rule : plan && ruleOf(problem, plan),
+    rule: receipt.version === 2 ? receipt.rule : plan && ruleOfDraw(problem, plan),
     seed: receipt.seed,
+    after: receipt.version === 2 ? receipt.after?.result : undefined,
     differences: sentences.map(visible),
     notes: receipt.version === 1 && inProblem && replay.readsData ? [READING_NOTE] : [],
     subject,
@@ -100,9 +105,10 @@ function repeat({ problem, replay }: { problem: Problem; replay: Replay }, conte
 export const VERIFY = { name: 'verify', work: repeat };
 
 /** The verdict, in one sentence. */
-export function verdictLine({ verified, expression, rule = expression, seed }: Verification): string {
+export function verdictLine({ verified, expression, rule = expression, seed, after }: Verification): string {
   const source = rule === expression ? rule : `${expression} (which is ${rule})`;
-  const draw = visible(`the draw from ${source} with the seed ${quote(seed)}`);
+  const subject = after ? `the round after the result ${after.slice(0, 12)}…` : `the draw from ${source}`;
+  const draw = visible(`${subject} with the seed ${quote(seed)}`);
   return verified
     ? `Verified: ${draw} gives the result on the receipt, from the same problem.`
     : `Not verified: ${draw} does not match its receipt.`;

@@ -20,6 +20,7 @@ import { standardsTable, verdictHtml } from './verdict.js';
 import {
   lotteryTable,
   objectsTable,
+  moveTables,
   oddsTable,
   summaryTable,
   violationTables,
@@ -114,7 +115,11 @@ function* appendixHtml(problem: Problem, result: SummarizedResult, notation?: No
   yield `<section class="appendix">${tag('h2', `Appendix: ${name}, agent by agent`)}`;
   for (const table of violationTables(problem, result, notation)) yield* tableHtml(table, notation);
   yield* omittedNote(judgement).map((note) => tag('p', note, 'quiet'));
-  for (const table of [oddsTable(problem, allocation, notation), ...waitingTables(problem, allocation)]) {
+  for (const table of [
+    oddsTable(problem, allocation, notation),
+    ...moveTables(problem, allocation),
+    ...waitingTables(problem, allocation),
+  ]) {
     const narrow = problem.agents.length > MOST_AGENTS && table.columns.length <= 3;
     yield* [
       `<div${narrow ? ' class="columns"' : ''}>`,
