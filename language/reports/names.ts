@@ -31,3 +31,8 @@ export function capitalized(clause: string): string {
     ? clause[0].toUpperCase() + clause.slice(1)
     : clause;
 }
+
+/** `Oak`, or `Oak (reserved for low-income)` */
+export function withReserve(object: string, reserve: string | undefined): string {
+  return reserve === undefined ? object : `${object} (reserved for ${visible(reserve)})`;
+}

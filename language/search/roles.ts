@@ -59,6 +59,7 @@ class Casting {
       case 'with':
         this.meetsTies ||= plan.reports.some(({ ranking }) => ranking.some((tie) => tie.length > 1));
         for (const { agent, ranking } of plan.reports) this.singleOutRow(agent, ranking.flat());
+        for (const { object } of plan.seats ?? []) singleOut(this.objects, [object]);
         return this.readPlan(plan.of);
       case 'written':
         return this.agents.forEach((_, agent) => {

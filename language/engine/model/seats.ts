@@ -36,6 +36,8 @@ export interface Pool {
   readonly object: number;
   /** 0 where there are no grades. */
   readonly grade: number;
+  /** `Grade K`, where there are grades. */
+  readonly gradeText?: string;
   readonly reserve?: Reserve;
 }
 

@@ -74,10 +74,12 @@ export class PoolLayout {
   readonly pools: Pool[] = [];
   readonly seats: number[] = [];
   private readonly start: Int32Array;
+  private readonly gradeTexts?: readonly string[];
 
   /** Throws a `Refusal` where reserves take more seats than there are. */
   constructor(private readonly problem: Seating) {
     const grades = gradeCount(problem);
+    this.gradeTexts = problem.grades?.names.map((_, grade) => gradeText(problem.grades!, grade));
     this.start = new Int32Array(problem.objects.length * grades + 1);
     for (let object = 0; object < problem.objects.length; object++) {
       const reserves = problem.reserves?.at[object] ?? [];
@@ -137,7 +139,7 @@ export class PoolLayout {
     for (const { reserve, size } of this.problem.reserves?.openFirst
       ? [open, ...reserved]
       : [...reserved, open]) {
-      this.pools.push({ object, grade, reserve });
+      this.pools.push({ object, grade, gradeText: this.gradeTexts?.[grade], reserve });
       this.seats.push(size);
     }
   }

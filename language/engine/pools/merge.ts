@@ -6,7 +6,6 @@ import { NOTHING, pairOf } from '../model/problem.js';
 import type { Problem } from '../model/problem.js';
 import type { Pool, Viewpoint } from '../model/seats.js';
 import type { StepEvent, Trace } from '../model/steps.js';
-import { gradeText } from './layout.js';
 import { problemAt } from './view.js';
 
 /** Adds up each agent's shares of an object's pools. The result remembers them, and its seats. */
@@ -87,11 +86,13 @@ export function mergeTrace(problem: Problem, { steps, finished }: Trace): Trace 
     if (event.kind === 'cycle')
       return { ...event, objects: event.objects.map((pool) => pools[pool]?.object ?? NOTHING) };
     if (event.object === NOTHING) return event;
-    const { object, grade, reserve } = pools[event.object];
-    const named = { ...event, object, reserve: reserve?.name };
-    return named.kind === 'exhaust' && problem.grades
-      ? { ...named, grade: gradeText(problem.grades, grade) }
-      : named;
+    const { object, gradeText, reserve } = pools[event.object];
+    return {
+      ...event,
+      object,
+      reserve: reserve?.name,
+      ...(event.kind === 'exhaust' && { grade: gradeText }),
+    };
   };
   return {
     steps: steps.map(({ events, holdings }) => ({

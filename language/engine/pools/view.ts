@@ -4,6 +4,7 @@ import type { Problem } from '../model/problem.js';
 import type { Reserve, SeatChange, Viewpoint } from '../model/seats.js';
 import { PoolLayout, gradeCount, hasPools, seatIndex, totalSeats } from './layout.js';
 import { poolProblem } from './pool-problem.js';
+import type { Violation } from '../properties/violation.js';
 
 /** An allocation, and the problem whose objects it shares out. */
 export interface SeatView {
@@ -44,6 +45,16 @@ export function problemAt(problem: Problem, { seatChanges, pools }: Viewpoint = 
   return poolProblem(variantOf(changed, NO_RESERVES, () => ({ ...changed, reserves: undefined })));
 }
 
+/** A violation as it was found, and the problem whose objects it is then about. */
+export function asFound(problem: Problem, violation: Violation): [Problem, Violation] {
+  const { found } = violation;
+  if (!found) return [problem, violation];
+  return [
+    problemAt(problem, found.viewpoint),
+    { ...violation, object: found.pool, found: undefined } as Violation,
+  ];
+}
+
 /** Without pools or `with capacities`, these are the problem and the allocation themselves. */
 export function seatView(problem: Problem, allocation: Allocation): SeatView {
   const { seatChanges, byPool } = allocation;
@@ -75,6 +86,6 @@ export function byGrade(problem: Problem, allocation: Allocation): Allocation {
 export function reserveOf(problem: Problem, assignment: Allocation, agent: number): Reserve | undefined {
   if (!problem.reserves || !assignment.byPool) return undefined;
   const { start, object } = assignment.byPool;
-  if (start[agent] === start[agent + 1]) return undefined;
+  if (start[agent + 1] - start[agent] !== 1) return undefined;
   return seatView(problem, assignment).problem.pools![object[start[agent]]].reserve;
 }

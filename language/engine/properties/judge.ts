@@ -15,7 +15,8 @@ import { seatView } from '../pools/view.js';
 import { withoutExcused } from './later-round.js';
 
 const MOST_LISTED = 1000;
-const BASIC_CODES: readonly ViolationCode[] = ['infeasible', 'not-individually-rational'];
+/** What can be judged of odds that do not say which pools they are of. */
+export const BASIC_CODES: readonly ViolationCode[] = ['infeasible', 'not-individually-rational'];
 
 export const FINDERS: Record<ViolationCode, (standings: Standings) => Faults> = {
   infeasible: infeasibilities,

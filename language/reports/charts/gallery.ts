@@ -75,7 +75,7 @@ export function seatsExhibit(problem: Problem, { summary }: SummarizedResult, no
   let caption = 'The outline is the capacity.';
   if (objects.length > MOST_SEAT_BARS) {
     const free = summary.filled.map(({ n, d }, object) => ({
-      n: BigInt(problem.capacity[object]) * d - n,
+      n: BigInt(summary.capacity[object]) * d - n,
       d,
     }));
     const open = objects

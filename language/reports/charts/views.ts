@@ -149,12 +149,12 @@ export function ranksView(
 
 export function seatsView(
   problem: Problem,
-  { filled }: Summary,
+  { filled, capacity: seats }: Summary,
   objects: readonly number[],
   notation?: Notation,
 ): SeatsView {
   const rows = objects.map((object) => {
-    const capacity = problem.capacity[object];
+    const capacity = seats[object];
     const label = `${countText(filled[object], notation)} of ${wholeText(capacity)}`;
     return {
       object: named(problem.objects, object),

@@ -2,7 +2,7 @@
 import { MIN_RANK_RULE } from '../../engine/mechanisms/min-rank/matcher.js';
 import { shareOf, sharesOf } from '../../engine/model/allocation.js';
 import type { Allocation } from '../../engine/model/allocation.js';
-import { INELIGIBLE, OWNER, pairOf } from '../../engine/model/problem.js';
+import { INELIGIBLE, OWNER, classOf, pairOf } from '../../engine/model/problem.js';
 import type { Problem } from '../../engine/model/problem.js';
 import type { Notation } from '../../engine/text/numbers.js';
 import { admissionsOf, timeOf } from '../measures/admissions.js';
@@ -14,6 +14,9 @@ import { holdingsOf } from '../measures/holdings.js';
 import type { Choice, Explanation, DrawnPlaces, Reason } from './explanation.js';
 import { compareRatios } from '../../engine/ratio.js';
 import type { Ratio } from '../../engine/ratio.js';
+import { gradeText } from '../../engine/pools/layout.js';
+import { distanceOf, placeOn, reservedFor } from '../measures/pools.js';
+import { seatsAt } from './seats.js';
 
 export type { Explanation } from './explanation.js';
 export { explanationJson, explanationMarkdown, explanationText } from './write.js';
@@ -43,6 +46,7 @@ export function explain(question: Question): Explanation {
     method: question.method,
     agents: problem.agents.length,
     demand: problem.demand[agent],
+    grade: problem.grades && gradeText(problem.grades, problem.grades.of[agent]),
     weight: problem.weight?.[agent],
     unanswered: problem.unanswered?.[agent] === 1,
     byRankSum: allocation.rule === MIN_RANK_RULE,
@@ -63,6 +67,7 @@ function outcomeOf(problem: Problem, drawn: Allocation, agent: number): DrawnPla
   return {
     seed: drawn.draw?.seed,
     objects: holdingsOf(problem, drawn, agent).map(({ object }) => problem.objects[object]),
+    reserve: reservedFor(problem, drawn, agent),
     lotteryNumber: drawn.draw?.order?.numbers?.[agent],
   };
 }
@@ -88,11 +93,13 @@ function choiceAt(
   tied: boolean,
 ): Choice {
   const object = problem.preferences.object[pair];
-  const priorityClass = problem.pairClass[pair];
+  const seats = seatsAt(problem, allocation, agent, object);
+  const { open } = seats;
+  const priorityClass = classOf(seats.problem, agent, open);
   const d = allocation.denominator;
-  const admissions = admissionsOf(problem, allocation);
-  const admission = admissions.at(object);
-  const time = timeOf(problem, allocation, agent, reach);
+  const admissions = admissionsOf(seats.problem, seats.allocation);
+  const admission = admissions.at(open);
+  const time = timeOf(problem, allocation, agent, seats.reach ?? reach);
   const { groups, limit, last } = admission;
   const lastGroup = last && groups.get(last.priorityClass);
   const chance = shareOf(allocation, agent, object);
@@ -108,19 +115,24 @@ function choiceAt(
     tied,
     chance,
     orBetter: { n: reach, d },
-    seats: problem.capacity[object],
+    seats: seats.count,
+    reserves: seats.reserves,
+    distance: distanceOf(problem, agent, object),
     applicants: admission.applicants,
     groups: groups.size,
     group: groups.get(priorityClass),
-    owner: priorityClass === OWNER,
+    owner: problem.pairClass[pair] === OWNER,
     full: limit !== undefined,
-    cutoff: limit && lastGroup && { group: lastGroup.number, time: last.time },
+    cutoff: limit &&
+      lastGroup && {
+        group: lastGroup.number,
+        time: last.time,
+        distance: distanceOf(problem, last.agent, object),
+      },
     reason,
     quotaReason:
-      reason === 'quota-full'
-        ? reasonInQuota(admissions.lastInQuota(object), priorityClass, time)
-        : undefined,
-    waitingPlace: (drawn?.draw?.order?.waitingLists[object].indexOf(agent) ?? -1) + 1 || undefined,
+      reason === 'quota-full' ? reasonInQuota(admissions.lastInQuota(open), priorityClass, time) : undefined,
+    waitingPlace: drawn?.draw?.order && placeOn(problem, drawn.draw.order.waitingLists[object], agent),
   };
 }
 

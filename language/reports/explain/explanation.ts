@@ -1,6 +1,7 @@
 import type { Ratio } from '../../engine/ratio.js';
 import type { PriorityGroup } from '../../engine/model/applicants.js';
 import type { Notation } from '../../engine/text/numbers.js';
+import type { Distance } from '../measures/pools.js';
 
 /** Why her chance of an object is what it is. */
 export type Reason =
@@ -24,6 +25,16 @@ export type Reason =
   /** Some holder has lower priority, and some holder has more. */
   | 'passed-over';
 
+/** One reserve of an object, as it bears on her. */
+export interface ReserveShare {
+  readonly name: string;
+  readonly seats: number;
+  /** Whether she is in its class. */
+  readonly member: boolean;
+  /** Her chance of one of its seats. */
+  readonly chance: Ratio;
+}
+
 export interface Choice {
   readonly object: string;
   /** From 1. Tied objects have the same rank, and so have the pools of seats behind one choice. */
@@ -32,7 +43,12 @@ export interface Choice {
   readonly chance: Ratio;
   /** Her total share of it and of all that she likes at least as much. */
   readonly orBetter: Ratio;
+  /** Those of her grade, where there are grades. */
   readonly seats: number;
+  /** Where some of those are reserved. The groups, the cutoff and the reason are then about the open seats. */
+  readonly reserves?: readonly ReserveShare[];
+  /** Hers, where that is what ranks her. */
+  readonly distance?: Distance;
   /** The eligible agents who list it, and the priority groups that they form. */
   readonly applicants: number;
   readonly groups: number;
@@ -41,7 +57,7 @@ export interface Choice {
   readonly owner: boolean;
   readonly full: boolean;
   /** Where it is full: the last group with a share, and the most that a holder there has of it or better, for each unit of weight. */
-  readonly cutoff?: { readonly group: number; readonly time: Ratio };
+  readonly cutoff?: { readonly group: number; readonly time: Ratio; readonly distance?: Distance };
   readonly reason: Reason;
   /** Where its quota is full, and one of these reasons holds of all the quota's seats. */
   readonly quotaReason?: 'outranked' | 'shared';
@@ -52,6 +68,8 @@ export interface Choice {
 export interface DrawnPlaces {
   readonly seed: string | undefined;
   readonly objects: readonly string[];
+  /** The class for which her place was reserved. */
+  readonly reserve?: string;
   readonly lotteryNumber?: number;
 }
 
@@ -63,6 +81,8 @@ export interface Explanation {
   readonly method?: string;
   readonly agents: number;
   readonly demand: number;
+  /** `Grade K`, where the seats are by grade. */
+  readonly grade?: string;
   /** Absent where nobody has a weight. */
   readonly weight?: number;
   /** She gave no list, and so accepts anything. */

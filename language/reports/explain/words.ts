@@ -11,6 +11,7 @@ import {
 } from '../../engine/text/numbers.js';
 import { isNumeral } from '../names.js';
 import type { Choice, Explanation } from './explanation.js';
+import { distanceText } from '../measures/pools.js';
 
 export interface ExplanationWords {
   readonly title: string;
@@ -42,7 +43,8 @@ export function explanationWords(explanation: Explanation): ExplanationWords {
       sentences: [
         ...drawSentences(explanation, choice),
         reasonSentence(explanation, choice),
-        ...standing(choice),
+        ...standing(explanation, choice),
+        ...reserveSentences(explanation, choice),
         ...cutoffSentence(explanation, choice),
       ],
     })),
@@ -58,10 +60,11 @@ function chanceText({ notation, sampled }: Explanation, chance: Ratio): string {
 
 function outcomeSentences({ outcome, agents, certain }: Explanation): string[] {
   if (!outcome) return [];
-  const { seed, objects, lotteryNumber } = outcome;
+  const { seed, objects, reserve, lotteryNumber } = outcome;
   const draw = seed === undefined ? 'The draw' : `The draw with the seed ${quote(seed)}`;
   return [
     `${draw} gave you ${objects.join(', ') || 'no place'}.`,
+    reserve !== undefined && `It is one of the places reserved for ${reserve}.`,
     lotteryNumber &&
       `Your lottery number was ${wholeText(lotteryNumber)} of ${wholeText(agents)}, and lower numbers go first.`,
     !certain && 'The chances below are those that you had before the draw.',
@@ -119,18 +122,50 @@ function heading(explanation: Explanation, { rank, tied, object, chance }: Choic
   return `${tied ? 'Equal ' : ''}${ordinal(rank)} choice, ${object}: ${result}`;
 }
 
-function standing({ seats, applicants, groups, group, owner }: Choice): string[] {
-  const size = `It has ${counted(seats, 'seat')} and ${counted(applicants, 'eligible applicant')}.`;
+function standing(
+  { grade }: Explanation,
+  { seats, applicants, groups, group, owner, distance }: Choice,
+): string[] {
+  const size = `${grade ? `In ${grade} it` : 'It'} has ${counted(seats, 'seat')} and ${counted(applicants, 'eligible applicant')}.`;
   if (!group) return [size];
   if (groups === 1) return [applicants === 1 ? size : `${size} All are in one priority group.`];
   const place = `${owner ? 'As its owner, you' : 'You'} are in priority group ${wholeText(group.number)} of ${wholeText(groups)}`;
   const ahead = group.ahead === 0 ? 'nobody' : counted(group.ahead, 'applicant');
   const level = group.size === 1 ? 'nobody' : wholeText(group.size - 1);
-  return [size, `${place}, with ${ahead} ahead of you and ${level} level with you.`];
+  const far = distance ? [`Distance sets your priority there, and yours is ${distanceText(distance)}.`] : [];
+  return [size, ...far, `${place}, with ${ahead} ahead of you and ${level} level with you.`];
 }
 
-function cutoffSentence(explanation: Explanation, { full, cutoff, groups, reason, tied }: Choice): string[] {
+function reserveSentences(explanation: Explanation, { reserves = [] }: Choice): string[] {
+  return reserves.flatMap(({ name, seats, member, chance }) => {
+    const size = `${wholeText(seats)} of the seats ${seats === 1 ? 'is' : 'are'} reserved for ${name}`;
+    const rule = member
+      ? `${size}, which includes you.`
+      : `${size}, and others get only what that class leaves.`;
+    if (chance.n === 0n) return rule;
+    return [
+      rule,
+      explanation.certain && chance.n === chance.d
+        ? 'You get one of those.'
+        : `Your chance of one of those is ${chanceText(explanation, chance)}.`,
+    ];
+  });
+}
+
+/** With reserves, the reason and the cutoff are about the open seats. */
+function seatsWord({ reserves }: Choice): string {
+  return reserves ? 'open seats' : 'seats';
+}
+
+function cutoffSentence(explanation: Explanation, choice: Choice): string[] {
+  const { full, cutoff, groups, reason, tied, reserves } = choice;
   if (reason === 'ineligible') return [];
+  if (cutoff?.distance && reason !== 'quota-full')
+    return [`The last distance admitted to its ${seatsWord(choice)} is ${distanceText(cutoff.distance)}.`];
+  if (reserves)
+    return cutoff && groups > 1
+      ? [`Group ${wholeText(cutoff.group)} is the last that gets an open seat.`]
+      : [];
   if (!full) return [`It does not ${explanation.certain ? '' : 'always '}fill up, so it has no cutoff.`];
   if (!cutoff || reason === 'quota-full') return [];
   const timed = comparable(explanation) && cutoff.time.n < cutoff.time.d;
@@ -148,7 +183,7 @@ function reasonSentence(explanation: Explanation, choice: Choice): string {
     case 'ineligible':
       return `You are not eligible for it${choice.chance.n > 0n ? ', though this allocation gives you a share' : ''}.`;
     case 'no-seats':
-      return 'It admits nobody.';
+      return choice.reserves ? 'All of its seats are reserved.' : 'It admits nobody.';
     case 'sure':
       return sampled
         ? 'You got it in every sampled draw.'
@@ -162,15 +197,15 @@ function reasonSentence(explanation: Explanation, choice: Choice): string {
     case 'quota-full':
       return `It shares a limited number of seats with others, and those are all taken${quotaClause(explanation, choice)}.`;
     case 'outranked':
-      return 'All of its seats go to applicants with higher priority than yours.';
+      return `All of its ${seatsWord(choice)} go to applicants with higher priority than yours.`;
     case 'passed-over':
       return `Priority alone does not decide it here: a seat ${certain ? 'goes' : 'may go'} to someone with lower priority than yours.`;
     case 'shared-by-all':
-      return `Its seats are shared with applicants of lower priority too${shareClause(explanation, choice, 'nobody')}.`;
+      return `Its ${seatsWord(choice)} are shared with applicants of lower priority too${shareClause(explanation, choice, 'nobody')}.`;
     case 'shared':
-      return `There are too few seats for everybody in your priority group${shareClause(explanation, choice, 'nobody in your group')}.`;
+      return `There are too few ${seatsWord(choice)} for everybody in your priority group${shareClause(explanation, choice, 'nobody in your group')}.`;
     case 'tie-lost':
-      return `There are too few seats for everybody in your priority group${lostClause(explanation, choice)}.`;
+      return `There are too few ${seatsWord(choice)} for everybody in your priority group${lostClause(explanation, choice)}.`;
   }
 }
 
@@ -196,7 +231,7 @@ function quotaClause(explanation: Explanation, choice: Choice): string {
 
 function shareClause(explanation: Explanation, choice: Choice, nobody: string): string {
   const { chance, orBetter } = choice;
-  if (!comparable(explanation)) return '';
+  if (!comparable(explanation) || choice.reserves) return '';
   if (chance.n === 0n)
     return `. Your other choices already give you a ${percentText(orBetter)} chance, and ${nobody} who may get a seat has more${perWeight(explanation)}`;
   return `. Your chance of ${thisOrBetter(choice)} is ${chanceText(explanation, orBetter)}, and ${nobody} who may get a seat has more${perWeight(explanation)}`;
@@ -204,7 +239,7 @@ function shareClause(explanation: Explanation, choice: Choice, nobody: string): 
 
 function lostClause(explanation: Explanation, choice: Choice): string {
   if (explanation.certain) return ', and the last go to others with the same priority as yours';
-  if (!comparable(explanation)) return '';
+  if (!comparable(explanation) || choice.reserves) return '';
   return `. Your chance of ${thisOrBetter(choice)} is ${chanceText(explanation, choice.orBetter)}, and some in your group have more${perWeight(explanation)}`;
 }
 

@@ -49,6 +49,7 @@ export function explanationJson(explanation: Explanation): string {
     exact: !sampled,
     demand,
     weight,
+    grade: explanation.grade,
     message,
     choices,
     unlisted,

@@ -18,6 +18,8 @@ import type { Ratio } from '../../engine/ratio.js';
 export interface LastServed {
   readonly priorityClass: number;
   readonly time: Ratio;
+  /** One such holder. */
+  readonly agent: number;
 }
 
 /** A holder is served until a *time*: her chance of what she holds or better, for each unit of her weight. */
@@ -40,7 +42,7 @@ export function admissionsOf(problem: Problem, allocation: Allocation): Admissio
 }
 
 /** An agent's total share of the objects that she ranks at `rank` or better. */
-function reachOf(problem: Problem, allocation: Allocation, agent: number, rank: number): bigint {
+export function reachOf(problem: Problem, allocation: Allocation, agent: number, rank: number): bigint {
   return holdingsOf(problem, allocation, agent)
     .filter((held) => rank === UNLISTED || (held.rank !== UNLISTED && held.rank <= rank))
     .reduce((sum, { entry }) => sum + amountAt(allocation, entry), 0n);
@@ -112,7 +114,8 @@ class Admissions {
     return this.fullQuotas.get(quota) ? 'quota' : undefined;
   }
 
-  private filled(object: number): bigint {
+  /** The seats taken, over the allocation's denominator. */
+  filled(object: number): bigint {
     const { allocation } = this;
     const entryOf = (agent: number): number => allocation.object.indexOf(object, allocation.start[agent]);
     return this.holders[object].reduce((sum, agent) => sum + amountAt(allocation, entryOf(agent)), 0n);
@@ -130,7 +133,7 @@ class Admissions {
         const time = timeOf(problem, allocation, agent, reach);
         if (compareRatios(time, latest) > 0) latest = time;
         if (!last || (priorityClass - last.priorityClass || compareRatios(time, last.time)) > 0)
-          last = { priorityClass, time };
+          last = { priorityClass, time, agent };
       }
     }
     return { last, latest };

@@ -8,6 +8,7 @@ import type { Ratio } from '../../engine/ratio.js';
 import { counted } from '../../engine/text/numbers.js';
 import { UNLISTED } from './choices.js';
 import { holdingsOf } from './holdings.js';
+import { withSeats } from '../../engine/pools/view.js';
 
 /** An allocation in a few expected numbers. They count agents, or units of demand where a demand is above 1. */
 export interface Summary {
@@ -23,11 +24,14 @@ export interface Summary {
   readonly byRank: readonly Ratio[];
   /** Shares of objects that are not on their holder's list. */
   readonly unlisted: Ratio;
+  /** For each object, the seats that the allocation is judged by. */
+  readonly capacity: Int32Array;
   /** For each object, the seats taken. */
   readonly filled: readonly Ratio[];
 }
 
-export function summarize(problem: Problem, allocation: Allocation): Summary {
+export function summarize(given: Problem, allocation: Allocation): Summary {
+  const problem = withSeats(given, allocation.seatChanges);
   const d = allocation.denominator;
   const filled = problem.objects.map(() => 0n);
   const byRank: bigint[] = [];
@@ -58,6 +62,7 @@ export function summarize(problem: Problem, allocation: Allocation): Summary {
     seatsLeft: { n: freeSeats(problem, filled, d), d },
     byRank: byRank.map((n) => ({ n, d })),
     unlisted: { n: unlisted, d },
+    capacity: problem.capacity,
     filled: filled.map((n) => ({ n, d })),
   };
 }
@@ -87,6 +92,7 @@ export function violationCount({ violations, omitted }: Judgement): number {
 /** A few words for a lens: `no violations`, `2 violations: waste, justified envy`. */
 export function verdictOf(allocation: Allocation, judgement: Judgement): string {
   const count = violationCount(judgement);
+  if (count === 0 && judgement.fairnessUnjudged) return 'not judged for fairness';
   const codes = new Set(judgement.violations.map(({ code }) => codeText(code)));
   const verdict = count === 0 ? 'no violations' : `${counted(count, 'violation')}: ${[...codes].join(', ')}`;
   if (allocation.sample) return `${verdict} (sampled)`;

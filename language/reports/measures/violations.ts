@@ -7,6 +7,7 @@ import type { Faults, Infeasibility, Violation, ViolationCode } from '../../engi
 import { compareRatios, difference } from '../../engine/ratio.js';
 import type { Ratio } from '../../engine/ratio.js';
 import type { Result } from '../report.js';
+import { asFound } from '../../engine/pools/view.js';
 
 export interface KindOfViolation {
   readonly code: ViolationCode;
@@ -36,7 +37,7 @@ function worstOf(problem: Problem, faults: Faults, most: number): Violation[] {
   let worst: { violation: Violation; agent: number; harm: Ratio }[] = [];
   faults.agents.forEach((agent, index) => {
     const violation = faults.at(index);
-    const harm = harmOf(problem, violation);
+    const harm = harmOf(...asFound(problem, violation));
     const rival = worst.find((each) => each.agent === agent && agent !== ABSENT) ?? worst[most - 1];
     if (rival && compareRatios(harm, rival.harm) <= 0) return;
     worst = [...worst.filter((each) => each !== rival), { violation, agent, harm }];

@@ -1,4 +1,4 @@
-import type { Offers, Provenance } from '../../engine/model/allocation.js';
+import type { Allocation, Offers, Provenance } from '../../engine/model/allocation.js';
 import { quote } from '../../engine/names.js';
 import type { Problem } from '../../engine/model/problem.js';
 import type { Judgement } from '../../engine/properties/judge.js';
@@ -12,7 +12,8 @@ export function notesOn({
   usedListedOrder,
   indifferenceSeed,
   unproved,
-}: Provenance): string[] {
+  seatChanges,
+}: Provenance & Pick<Allocation, 'seatChanges'>): string[] {
   return [
     sample &&
       `Sampled: these odds are estimates from ${counted(sample.draws, 'draw')} with the seed ${quote(sample.seed)}.`,
@@ -23,6 +24,7 @@ export function notesOn({
       'This is the best that min-rank found, but it is not proved best: closing other objects may place more, or give better choices.',
     unproved === true &&
       "DC's odds here are certified fair, but not proved best: other fair odds may be better for some agents and worse for none.",
+    seatChanges && 'This result supposes other capacities than the file gives, and is judged by them.',
     usedAgentOrder && 'The result depends on the order in which the agents are declared, which broke ties.',
     usedListedOrder && 'The result depends on the order in which tied choices are written.',
     indifferenceSeed !== undefined &&
@@ -44,8 +46,12 @@ export function overLimitNote(object: string): string {
   return `${quote(object)} holds more than its seats or its quota allow, so it offers nothing until it has room.`;
 }
 
-/** The sentence that ends a capped list of violations, or none. */
-export function omittedNote({ omitted }: Judgement): string[] {
+export const UNJUDGED =
+  'Fairness was not judged: with grades or reserves that is done for each pool of seats, and written odds name only objects.';
+
+/** What a list of violations leaves out, as a sentence, or none. */
+export function omittedNote({ omitted, fairnessUnjudged }: Judgement): string[] {
+  if (fairnessUnjudged && omitted === 0) return [UNJUDGED];
   return omitted > 0 ? [`${counted(omitted, 'more violation is', 'more violations are')} not listed.`] : [];
 }
 

@@ -5,8 +5,9 @@ import type { Ratio } from '../../engine/ratio.js';
 import { readableNumber } from '../../engine/text/numbers.js';
 import type { Notation } from '../../engine/text/numbers.js';
 import { holdingsOf } from '../measures/holdings.js';
-import { isNumeral, nameTexts } from '../names.js';
+import { isNumeral, nameTexts, withReserve } from '../names.js';
 import { notationFor } from '../notation.js';
+import { reservedFor } from '../measures/pools.js';
 
 /** How many characters of written shares are kept for reuse. */
 const KEPT_CHARACTERS = 32_000_000;
@@ -29,6 +30,8 @@ export function oddsWriter(
     const holdings = holdingsOf(problem, allocation, agent);
     if (holdings.length === 0) return 'none';
     const sure = holdings.every(({ entry }) => amountAt(allocation, entry) === allocation.denominator);
+    const reserve = sure ? reservedFor(problem, allocation, agent) : undefined;
+    if (reserve !== undefined) return withReserve(objects[holdings[0].object], reserve);
     return holdings
       .map(({ entry, object }) => (sure ? objects[object] : withShare(objects[object], shareText(entry))))
       .join(', ');

@@ -5,7 +5,8 @@ import type { Ratio } from '../../engine/ratio.js';
 import type { AgentEvent, Interval, Step, StepEvent, Trace } from '../../engine/model/steps.js';
 import { counted } from '../../engine/text/numbers.js';
 import type { Notation } from '../../engine/text/numbers.js';
-import { capitalized, nameText } from '../names.js';
+import { visible } from '../escape.js';
+import { capitalized, nameText, withReserve } from '../names.js';
 import { Wording } from './wording.js';
 import type { Plan } from '../../engine/model/plan.js';
 
@@ -49,7 +50,8 @@ export function lengthOf({ from, until }: Interval): Ratio {
 function describeEvent(problem: Problem, event: StepEvent, notation?: Notation): string {
   const say = new Wording(problem, notation);
   if (event.kind === 'exhaust') {
-    return `${say.object(event.object)} runs out at time ${say.quantity(event.at)}.`;
+    const grade = event.grade ? ` in ${visible(event.grade)}` : '';
+    return `${withReserve(say.object(event.object), event.reserve)} runs out${grade} at time ${say.quantity(event.at)}.`;
   }
   if (event.kind === 'cycle') {
     const { agents, objects } = event;
@@ -58,17 +60,16 @@ function describeEvent(problem: Problem, event: StepEvent, notation?: Notation):
     return `A cycle forms, ${[...ring, ring[0]].map(nameText).join(' → ')}: ${gains}.`;
   }
   const { span } = event;
+  const object = withReserve(say.object(event.object), event.reserve);
   if (span?.isFraction) {
     const length = lengthOf(span);
     const part = `${length.n === length.d ? 'all' : say.number(length)} of ${say.agent(event.agent)}`;
     const whole = { ...event, span: undefined };
-    return event.object === NOTHING
-      ? `${part} has no choice left.`
-      : `${action(whole, part, say.object(event.object))}.`;
+    return event.object === NOTHING ? `${part} has no choice left.` : `${action(whole, part, object)}.`;
   }
   const when = span ? ` from time ${say.quantity(span.from)} to ${say.quantity(span.until)}` : '';
   const agent = say.agent(event.agent);
-  if (event.object !== NOTHING) return `${action(event, agent, say.object(event.object))}${when}.`;
+  if (event.object !== NOTHING) return `${action(event, agent, object)}${when}.`;
   return `${agent} ${event.kind === 'propose' ? 'has no choice left' : 'goes without'}${when}.`;
 }
 

@@ -9,6 +9,7 @@ import { describeNoLottery } from './lotteries.js';
 import { describeFairer, describeTrade } from './trades.js';
 import { describeViolation } from './violations.js';
 import { Wording } from './wording.js';
+import { problemAt } from '../../engine/pools/view.js';
 
 /**
  * The reason for a verdict, without a full stop, to follow "dc is not sd-efficient: ". It tells how things
@@ -17,10 +18,13 @@ import { Wording } from './wording.js';
 export function describeVerdict(
   problem: Problem,
   claim: Claim,
-  { witness }: Verdict,
+  { witness, viewpoint }: Verdict,
   notation?: Notation,
 ): string {
-  const say = new Wording(problem, notation ?? (witness?.kind === 'sampled' ? 'percentages' : undefined));
+  const say = new Wording(
+    problemAt(problem, viewpoint),
+    notation ?? (witness?.kind === 'sampled' ? 'percentages' : undefined),
+  );
   if (witness) return describeWitness(say, claim, witness);
   if (claim.kind === 'is') return findProperty(claim.property)!.meaning;
   if (claim.relation !== '=') return equallyWellOff(say, claim);

@@ -3,9 +3,12 @@ import type { Infeasibility, Irrationality, Violation } from '../../engine/prope
 import { counted } from '../../engine/text/numbers.js';
 import type { Notation } from '../../engine/text/numbers.js';
 import { Wording, together } from './wording.js';
+import { asFound } from '../../engine/pools/view.js';
+import { mention } from '../names.js';
 
 /** A violation as a sentence with its numbers, without a full stop. */
 export function describeViolation(problem: Problem, violation: Violation, notation?: Notation): string {
+  if (violation.found) return describeViolation(...asFound(problem, violation), notation);
   const say = new Wording(problem, notation);
   if (violation.code === 'infeasible') return infeasibility(say, violation);
   if (violation.code === 'not-individually-rational') return irrationality(say, violation);
@@ -46,14 +49,17 @@ function infeasibility(say: Wording, violation: Infeasibility): string {
     }
     case 'capacity': {
       const capacity = problem.capacity[violation.object];
-      return `the shares of ${say.object(violation.object)} add up to ${above(capacity)}, but it has ${seats(capacity)}`;
+      const grade = problem.pools?.[violation.object].gradeText;
+      return `the shares of ${say.object(violation.object)}${grade ? ` in ${grade}` : ''} add up to ${above(capacity)}, but it has ${seats(capacity)}`;
     }
     case 'quota': {
       const members = [...problem.quotaOf.keys()].filter(
         (object) => problem.quotaOf[object] === violation.quota,
       );
       const quota = problem.quotaSeats[violation.quota];
-      const names = together(members.map((object) => say.object(object)));
+      const names = together([
+        ...new Set(members.map((object) => mention('object', problem.objects[object]))),
+      ]);
       return `the shares of ${names} add up to ${above(quota)}, but their quota has ${seats(quota)}`;
     }
   }

@@ -14,7 +14,7 @@ import {
 } from '../../engine/text/numbers.js';
 import type { Notation } from '../../engine/text/numbers.js';
 import { wordList } from '../../engine/text/word-list.js';
-import { mention, nameText } from '../names.js';
+import { mention, nameText, withReserve } from '../names.js';
 import { withShare } from './odds.js';
 
 /** A list in a sentence stops after this many items. */
@@ -34,7 +34,11 @@ export class Wording {
   }
 
   object(object: number): string {
-    return object === NOTHING ? 'nothing' : mention('object', this.problem.objects[object]);
+    if (object === NOTHING) return 'nothing';
+    return withReserve(
+      mention('object', this.problem.objects[object]),
+      this.problem.pools?.[object].reserve?.name,
+    );
   }
 
   /** A chance or a share. */

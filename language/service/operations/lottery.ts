@@ -1,6 +1,6 @@
 import { compute } from '../../engine/compute.js';
 import type { Context } from '../../engine/context.js';
-import { decompose } from '../../engine/lottery/decompose.js';
+import { decomposeByPool } from '../../engine/pools/lottery.js';
 import type { LotteryReport } from '../../reports/report.js';
 import type { Revision } from '../revision.js';
 import { nameOf } from '../subject.js';
@@ -15,7 +15,7 @@ export function lotteryOf(
 ): LotteryReport & { readonly sampled: boolean } {
   const { problem } = revision;
   const allocation = compute(problem, revision.planOf({ of }), context);
-  const terms = decompose(problem, allocation, context);
+  const terms = decomposeByPool(problem, allocation, context);
   return {
     title: titleOf(revision),
     problem,

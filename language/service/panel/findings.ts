@@ -1,6 +1,6 @@
 import type { Context } from '../../engine/context.js';
 import { decide } from '../../engine/decide.js';
-import type { Witness } from '../../engine/decide.js';
+import type { Verdict } from '../../engine/decide.js';
 import type { Claim, Plan } from '../../engine/model/plan.js';
 import type { Problem } from '../../engine/model/problem.js';
 import { PROPERTIES } from '../../engine/properties/catalogue.js';
@@ -11,6 +11,7 @@ import { resultOf } from '../operations/run.js';
 import type { Caller, Revision } from '../revision.js';
 import type { Subject } from '../subject.js';
 import type { Cell, Finding, PropertyFacts } from './shapes.js';
+import { problemAt } from '../../engine/pools/view.js';
 
 /** Those that tell mechanisms apart, in the order in which the paper takes them up. */
 const USUAL = [
@@ -25,13 +26,13 @@ const USUAL = [
 const SLOW = ['ex-post-stable', 'ex-post-efficient', 'strategy-proof', 'weakly-strategy-proof'];
 
 /** Whom a witness is about, if it is about anyone. */
-function cellOf(witness: Witness | undefined): Cell {
+function cellOf(problem: Problem, { witness, viewpoint }: Verdict): Cell {
   if (!witness) return {};
   if ('moves' in witness) return { agent: witness.moves[0]?.agent };
   const place: object =
     'violation' in witness ? witness.violation : 'wait' in witness ? witness.wait : witness;
   const { agent, object } = place as Cell;
-  return { agent, object };
+  return { agent, object: problemAt(problem, viewpoint).pools?.[object!]?.object ?? object };
 }
 
 function finding(problem: Problem, claim: Claim, context: Context, notation?: Notation): Finding {
@@ -40,7 +41,7 @@ function finding(problem: Problem, claim: Claim, context: Context, notation?: No
     return {
       truth: verdict.truth,
       reason: describeVerdict(problem, claim, verdict, notation),
-      ...cellOf(verdict.witness),
+      ...cellOf(problem, verdict),
     };
   } catch (error) {
     if (error instanceof Refusal) return { truth: 'undefined', reason: error.message.replace(/\.$/, '') };

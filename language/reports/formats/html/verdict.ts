@@ -7,6 +7,8 @@ import type { Result } from '../../report.js';
 import { violationCount } from '../../measures/summary.js';
 import { tag } from './parts.js';
 import type { Table } from '../tables.js';
+import { BASIC_CODES } from '../../../engine/properties/judge.js';
+import { UNJUDGED } from '../../sentences/notes.js';
 
 const STANDARDS: Record<ViolationCode, [name: string, meaning: string]> = {
   infeasible: ['Within the limits', 'No capacity, quota or demand is exceeded (feasible).'],
@@ -27,6 +29,7 @@ const STANDARDS: Record<ViolationCode, [name: string, meaning: string]> = {
 
 export function verdictHtml({ allocation, judgement }: Result): string {
   const count = violationCount(judgement);
+  if (count === 0 && judgement.fairnessUnjudged) return box('Not judged for fairness', [UNJUDGED]);
   if (count === 0) {
     return allocation.sample
       ? box('✓ No violation found', [
@@ -54,6 +57,7 @@ function box(headline: string, sentences: readonly string[], className = 'verdic
 export function standardsTable(problem: Problem, { allocation, judgement }: Result): Table {
   const finding = (code: ViolationCode): string => {
     if (judgement.counts[code] > 0) return `✗ ${counted(judgement.counts[code], 'violation')}`;
+    if (judgement.fairnessUnjudged && !BASIC_CODES.includes(code)) return 'Not judged';
     if (code === 'ordinal-unfairness' && allocation.draw) return 'Judged on odds, not on a draw';
     if (code === 'ordinal-unfairness' && firstMultipleDemand(problem) >= 0)
       return 'Not judged with demands above 1';
