@@ -3,11 +3,14 @@ export { AllocError } from './library/error.js';
 export type {
   Allocation,
   CheckResult,
+  Draw,
   Message,
   ParseOptions,
   Problem,
   ProblemData,
   Ranking,
+  Summary,
   Table,
+  Verification,
   Violation,
 } from './library/types.js';

@@ -26,6 +26,12 @@ export interface Problem {
   run(expression?: string): Allocation;
   /** Decides what a `check` could say, such as `dc is ex-ante-fair`. Throws an `AllocError` if it cannot. */
   check(claim: string): CheckResult;
+  /** The hash of the problem that a receipt will carry. */
+  fingerprint(): string;
+  /** Draws from an expression: by default the text's one allocation, or else `dc`. In a later round it makes offers. */
+  draw(seed: string, expression?: string): Draw;
+  /** Repeats the draw of a receipt, given as text. Throws an `AllocError` if the text is no receipt. */
+  verify(receipt: string): Verification;
 }
 
 export interface Allocation {
@@ -41,6 +47,53 @@ export interface Allocation {
   share(agent: string, object: string): Fraction;
   /** An agent's shares that are not 0, by object, in her order of preference. */
   shares(agent: string): Map<string, Fraction>;
+  summary(): Summary;
+  /** Why an agent has these odds or this outcome, as `alloc explain` tells it to her. */
+  explain(agent: string): string;
+}
+
+/** Expected numbers of agents, or of units of demand where a demand is above 1. */
+export interface Summary {
+  readonly firstChoice: Fraction;
+  readonly topThree: Fraction;
+  readonly unplaced: Fraction;
+  readonly seatsLeft: Fraction;
+  /** Who gets her first choice, her second, and so on. */
+  readonly byRank: readonly Fraction[];
+  /** For each object, the seats taken. */
+  readonly filled: ReadonlyMap<string, Fraction>;
+  /** Where anyone is unplaced: how many could be placed at all, if that is proved. */
+  readonly placeable?: number;
+}
+
+/** One assignment. Each of its shares is 1. */
+export interface Draw extends Allocation {
+  readonly seed: string;
+  /** For each agent, her objects. */
+  readonly places: ReadonlyMap<string, readonly string[]>;
+  /** For each object, the agents who wait for it, next in line first. */
+  readonly waitingLists: ReadonlyMap<string, readonly string[]>;
+  /** In a later round, who changes her place. `from` is absent where she gives up none. */
+  readonly moves: readonly { readonly agent: string; readonly from?: string; readonly to?: string }[];
+  /** Those that `alloc draw` would print. */
+  readonly warnings: readonly string[];
+  /** The text of its receipt. */
+  receipt(): string;
+  /** The text that `alloc draw --format json` writes, which `after` reads. */
+  json(): string;
+}
+
+export interface Verification {
+  readonly verified: boolean;
+  readonly seed: string;
+  readonly expression: string;
+  /** The expression in full. */
+  readonly rule?: string;
+  /** In a later round, the `result` on the receipt of the round before. */
+  readonly after?: string;
+  /** Sentences on what differs from the receipt. */
+  readonly differences: readonly string[];
+  readonly notes: readonly string[];
 }
 
 export interface Violation {
