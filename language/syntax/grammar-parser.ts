@@ -1,5 +1,6 @@
 import { LIMITS } from '../engine/model/limits.js';
 import { describeError } from './advice/describe.js';
+import type { Excerpt } from './advice/scene.js';
 import { lexemesOf, significant } from './lexemes.js';
 import { allocParser } from './services.js';
 import type { ParseError } from './parse-error.js';
@@ -19,8 +20,9 @@ export function parseWhole(text: string): File | undefined {
   return placed(value, 0) as File;
 }
 
-/** Parses one statement, row or expression with Langium. `topic` is the first word of its statement. */
-export function parseAs(rule: string, text: string, offset: number, topic: string): Node | ParseError {
+/** Parses one statement, row or expression with Langium. */
+export function parseAs(excerpt: Excerpt): Node | ParseError {
+  const { rule, text, offset } = excerpt;
   const key = `${rule} ${text}`;
   let node = parsed.get(key);
   if (!node) {
@@ -28,12 +30,7 @@ export function parseAs(rule: string, text: string, offset: number, topic: strin
     if (tooDeep) return tooDeep;
     // A slice of the key, unlike one of the file, does not keep an old version of the file in memory.
     const { value, parserErrors } = allocParser().parse(key.slice(rule.length + 1), { rule });
-    if (parserErrors.length > 0) {
-      const { token, context } = parserErrors[0];
-      // Where text is left over, the rule has ended, and the stack is empty.
-      const rules = [rule, ...context.ruleStack.slice(1).map((name) => name.replace(/\W/g, ''))];
-      return describeError({ text, offset, at: token.startOffset, rules, topic });
-    }
+    if (parserErrors.length > 0) return describeError(excerpt);
     node = placed(value, 0);
     if (remembered > MOST_REMEMBERED) {
       parsed.clear();

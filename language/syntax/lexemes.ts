@@ -22,6 +22,8 @@ const PATTERNS: readonly (readonly [Lexeme['kind'], RegExp])[] = [
   ['end', sticky(AllocTerminals.END)],
   ['quoted', sticky(AllocTerminals.QUOTED)],
   ['comment', sticky(AllocTerminals.COMMENT)],
+  // Not Alloc's, and an error, but plainly meant as one. After a sign that a name follows, it is part of the name.
+  ['comment', /(?:(?<![^\s{};])(?<![:>~,&] {0,9})#(?!\d)|(?<!\S)#+(?!\S))[^\r\n]*/y],
   // A quote that is never closed takes its line with it, and such a comment the rest of the file.
   ['stray', /"[^\r\n]*|\/\*[\s\S]*|[\ud800-\udbff][\udc00-\udfff]|[\s\S]/y],
 ];

@@ -1,12 +1,15 @@
-import { closestWord } from '../engine/text/closest-word.js';
 import { LIMITS } from '../engine/model/limits.js';
 import { wholeText } from '../engine/text/numbers.js';
+import { blockRepair } from './advice/blocks.js';
+import { statementMeant } from './advice/keywords.js';
+import { hashComments, isHeading } from './advice/lines.js';
 import { parseAs, parseWhole } from './grammar-parser.js';
-import { isName, unquote } from './lexemes.js';
+import { isName, lexemesOf, unquote } from './lexemes.js';
 import type { Span } from './lexemes.js';
 import { piecesOf } from './pieces.js';
 import type { Piece } from './pieces.js';
 import type { ParseError } from './parse-error.js';
+import { shifted } from './repairs.js';
 import { MOST_ERRORS, StatementParser } from './statements.js';
 import type { Expression, Statement } from './tree.js';
 import { STATEMENT_WORDS } from './vocabulary.js';
@@ -15,6 +18,8 @@ export { isParseError } from './parse-error.js';
 
 /** A file of up to this many characters is all parsed by Langium. That is about a thousand rows. */
 const LONGEST_ORDINARY = 50_000;
+/** How far into a broken statement another is looked for. */
+const LONGEST_RUN_ON = 5000;
 /** Allocations and checks. Each takes a few kilobytes until it has been reported on. */
 const MOST_TASKS = 100_000;
 
@@ -42,9 +47,8 @@ export function parseFile(text: string): ParsedFile {
   }
   const isLarge = text.length > LONGEST_ORDINARY;
   const statements = isLarge ? undefined : parseWhole(text)?.statements;
-  if (statements && !statements.some((statement) => isBareTable(statement, text)))
-    return { text, statements, errors: [], damage: [] };
-  return parsePieces(text, isLarge);
+  if (!statements || statements.some((statement) => isBareTable(statement, text))) return parsePieces(text, isLarge);
+  return { text, statements, errors: hashComments(text, MOST_ERRORS), damage: [] };
 }
 
 /** Parses each statement and row by itself, so that one typo gives one error. */
@@ -53,40 +57,62 @@ export function parsePieces(text: string, isLarge: boolean): ParsedFile {
   const { errors } = parser;
   const statements: Statement[] = [];
   const damage: Damage[] = [];
-  let adrift = false;
-  let bare = false;
   let tasks = 0;
-  for (const piece of piecesOf(text)) {
-    const word = wordOf(piece);
-    // After a table's word with no `{`, the first stray row tells the story better.
-    if (bare && !word) errors.pop();
+  for (const { piece, word, strays } of withStrays(piecesOf(text))) {
     const before = errors.length;
+    const statement = parser.parse(piece);
+    const isBare = statement !== undefined && !piece.block && isBareTable(statement, text);
+    if (statement && !isBare) statements.push(statement);
+    if (isBare && strays.length === 0) errors.push(bareTable(piece));
+    if (isBare || errors.length > before) damage.push(...damageIn(text, piece, word));
     // Rows that a missing `{` or an extra `}` left outside their block are one error, not one each.
-    const skipped: boolean = adrift && !word;
-    const statement: Statement | undefined = skipped ? undefined : parser.parse(piece);
-    bare = statement !== undefined && !piece.block && isBareTable(statement, text);
-    if (bare) errors.push(bareTable(piece));
-    else if (statement) statements.push(statement);
-    adrift = !statement || piece.trailing !== undefined;
-    const isNote = piece.opening[0].text === '#';
-    if ((skipped || errors.length > before) && !isNote) {
-      const [, second] = piece.opening;
-      const name = isName(second) ? unquote(second.text) : undefined;
-      damage.push({ start: piece.start, end: piece.end, word, name });
+    if (statement && strays.length > 0) parser.parse(strays[0]);
+    for (const stray of strays) damage.push(...damageIn(text, stray));
+    const { end } = strays.at(-1) ?? piece.trailing ?? piece;
+    const isCut = strays.length > 0 || piece.unclosed !== undefined || piece.trailing !== undefined;
+    if (errors.length > before && (isCut || !errors[before].repairs?.length)) {
+      const repair = blockRepair(text, { start: piece.start, end }, piece.opening[0].text);
+      if (repair) errors.splice(before, Infinity, { ...errors[before], repairs: [shifted(repair, piece.start)] });
     }
     if (word === 'check' || word === 'allocation') tasks++;
     const stop = reasonToStop(errors.length, tasks);
     if (stop) {
-      errors.push({ start: piece.end, end: piece.end, ...stop });
-      damage.push({ start: piece.end, end: text.length });
+      errors.push({ start: end, end, ...stop });
+      damage.push({ start: end, end: text.length });
       break;
     }
   }
-  return { text, statements, errors, damage };
+  return { text, statements, errors: [...hashComments(text, MOST_ERRORS), ...errors], damage };
 }
 
 export function parseExpression(text: string): Expression | ParseError {
-  return parseAs('Expression', text, 0, 'expression') as Expression | ParseError;
+  const excerpt = { text, rule: 'Expression', topic: 'expression', file: text, offset: 0 };
+  return hashComments(text, 1)[0] ?? (parseAs(excerpt) as Expression | ParseError);
+}
+
+/** Each piece that starts with a keyword, or was meant to, and those after it that do not. */
+function* withStrays(pieces: Iterable<Piece>): Iterable<{ piece: Piece; word?: string; strays: Piece[] }> {
+  let group: { piece: Piece; word?: string; strays: Piece[] } | undefined;
+  for (const piece of pieces) {
+    const word = wordOf(piece);
+    if (group && !word) group.strays.push(piece);
+    else {
+      if (group) yield group;
+      group = { piece, word, strays: [] };
+    }
+  }
+  if (group) yield group;
+}
+
+/** What a piece was meant to define, and so the statements that it ran on into. */
+function damageIn(text: string, { start, end, block }: Piece, word?: string): Damage[] {
+  const lexemes = [...lexemesOf(text, start, block?.brace.end ?? Math.min(end, start + LONGEST_RUN_ON))];
+  return lexemes.flatMap((lexeme, at) => {
+    const isSwallowed = lexemes[at - 1]?.kind === 'end' && STATEMENT_WORDS.includes(lexeme.text);
+    if (at > 0 && !isSwallowed) return [];
+    const name = lexemes.slice(at + 1, at + 3).find(isName);
+    return { start: lexeme.start, end, word: isSwallowed ? lexeme.text : word, name: name && unquote(name.text) };
+  });
 }
 
 function reasonToStop(errors: number, tasks: number): Pick<ParseError, 'code' | 'message'> | undefined {
@@ -105,7 +131,9 @@ function isTooLong(text: string): boolean {
 
 function wordOf({ opening: [first, second] }: Piece): string | undefined {
   if (STATEMENT_WORDS.includes(first.text)) return first.text;
-  return isName(second) || second?.text === '{' ? closestWord(first.text, STATEMENT_WORDS) : undefined;
+  if (first.kind !== 'word' || !(isName(second) || second?.text === '{' || second?.text === ':')) return undefined;
+  const meant = statementMeant(first.text);
+  return meant && (second.text !== ':' || isHeading(first.text, meant)) ? meant : undefined;
 }
 
 /** A table with no block, no file and no column to take its rows from. */

@@ -92,9 +92,9 @@ function readBlock(stream: LexemeStream, brace: Lexeme): Omit<Piece, 'start' | '
   if (stream.peek()?.text !== '}')
     return { block, end: stream.position, unclosed: balanced ? brace : undefined };
   const end = stream.take().end;
-  const trailing = stream.atEnd() ? undefined : stream.peek();
+  const start = stream.atEnd() ? undefined : stream.peek()!.start;
   while (!stream.atEnd()) stream.take();
-  return { block, end, trailing };
+  return { block, end, trailing: start === undefined ? undefined : { start, end: stream.position } };
 }
 
 /** Reads up to a block's `}`, or to the next statement if it has none. `balanced` is of the last row. */

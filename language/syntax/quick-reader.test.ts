@@ -17,7 +17,7 @@ const part = fc.constantFrom(
 const parts = (maxLength) => fc.array(part, { maxLength }).map((all) => all.join(' '));
 
 function byGrammar(rule, text) {
-  const node = parseAs(rule, text, 0, 'preferences');
+  const node = parseAs({ rule, text, topic: 'preferences', file: text, offset: 0 });
   return isParseError(node) ? undefined : node;
 }
 

@@ -1,11 +1,13 @@
+import { wholeText } from '../engine/text/numbers.js';
 import { describeLongError } from './advice/describe.js';
+import { brokenRow } from './advice/lines.js';
 import { nestingError, parseAs } from './grammar-parser.js';
 import type { Span } from './lexemes.js';
 import { blocksIn } from './pieces.js';
 import type { Piece } from './pieces.js';
 import { QuickReader } from './quick-reader.js';
 import { isParseError } from './parse-error.js';
-import { replacement } from './repairs.js';
+import { insertion, replacement } from './repairs.js';
 import type { ParseError } from './parse-error.js';
 import { LazyRow } from './lazy-row.js';
 import type { Node, Statement } from './tree.js';
@@ -51,6 +53,9 @@ export class StatementParser {
     const rows = this.rows(word, block.rows);
     if (unclosed && this.errors.length === before) this.keep(neverClosed(unclosed));
     if (trailing) this.afterBlock(trailing);
+    // The rows were cut in the wrong place, or a matrix has lost the row that says what its numbers mean.
+    const lostFirstRow = word === 'allocation' && rows[0]?.start !== block.rows[0]?.start;
+    if (trailing || lostFirstRow) return undefined;
     const body = head.$type === 'AllocationDefinition' ? { value: { ...head.value, rows, end } } : { rows };
     return { ...head, ...body, end } as Statement;
   }
@@ -98,29 +103,24 @@ export class StatementParser {
   }
 
   private byGrammar(text: string, { start, opening: [first] }: Piece, blanks = 0): Node | undefined {
+    const excerpt = { rule: 'Statement', topic: first.text, file: this.text, offset: start };
     if (text.length - blanks <= LONGEST_EXPRESSION)
-      return this.keep(parseAs('Statement', text, start, first.text));
-    const early = parseAs('Statement', text.slice(0, LONG), start, first.text);
+      return this.keep(parseAs({ ...excerpt, text }));
+    const early = parseAs({ ...excerpt, text: text.slice(0, LONG) });
     if (isParseError(early) && early.end < start + LONG / 2) return this.keep(early);
-    const message = `This statement is longer than the limit of ${LONGEST_EXPRESSION.toLocaleString('en')} characters outside its rows. Give a long order a name of its own: class queue = a > b > c.`;
+    const message = `This statement is longer than the limit of ${wholeText(LONGEST_EXPRESSION)} characters outside its rows. Give a long order a name of its own: class queue = a > b > c.`;
     return this.keep({ start, end: first.end, code: 'limit', message });
   }
 
   private rows(topic: string, spans: readonly Span[]): Node[] {
-    const { text } = this;
     const rule = ROW_RULES.get(topic) ?? 'ShareRow';
     const rows: Node[] = [];
-    let brokenAtColon = false;
-    for (const { start, end } of spans) {
-      if (this.errors.length >= MOST_ERRORS) break;
-      const row = this.row(rule, topic, { start, end });
-      if (!isParseError(row)) rows.push(row);
-      // The second half of a row that was broken after its colon, or has ; for it, is no error of its own.
-      else if (brokenAtColon && !text.slice(start, end).includes(':')) continue;
-      else this.errors.push(row);
-      brokenAtColon =
-        isParseError(row) &&
-        (text[end - 1] === ':' || (text[end] === ';' && !text.slice(start, end).includes(':')));
+    for (let at = 0; at < spans.length && this.errors.length < MOST_ERRORS; at++) {
+      const next = rule === 'GroupRow' ? undefined : spans[at + 1];
+      const broken = next && brokenRow(this.text, spans[at], next, topic);
+      if (broken) at++;
+      const row = this.keep(broken ?? this.row(rule, topic, spans[at]));
+      if (row) rows.push(row);
     }
     return rows;
   }
@@ -134,7 +134,7 @@ export class StatementParser {
       if (end - start > LONG)
         return nestingError(text.slice(start, end), start) ?? describeLongError(rule, topic, reader);
     }
-    return parseAs(rule, text.slice(start, end), start, topic);
+    return parseAs({ text: text.slice(start, end), rule, topic, file: text, offset: start });
   }
 
   private afterBlock(trailing: Span): void {
@@ -142,8 +142,9 @@ export class StatementParser {
       return this.refuse(
         trailing,
         'Nothing may follow a block on its line. Start a new line, or put ; after the }.',
+        /\p{L}/u.test(this.text[trailing.start]) ? [insertion('Start a new line', trailing.start, '\n')] : [],
       );
-    this.refuse(trailing, 'This } closes nothing. Remove it.', [replacement('Remove the }', trailing, '')]);
+    this.refuse(trailing, 'This } closes nothing. Remove it.', [replacement('Remove the }', { ...trailing, end: trailing.start + 1 }, '')]);
   }
 
   private refuse({ start, end }: Span, message: string, repairs?: ParseError['repairs']): undefined {

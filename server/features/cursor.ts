@@ -55,7 +55,7 @@ function wordAt(text: string, offset: number): Span | undefined {
   for (const { kind, start, end, text: lexeme } of lexemesOf(text)) {
     if (start >= offset) break;
     if (end < offset) continue;
-    if (lexeme.startsWith('//') || (lexeme.startsWith('/*') && (offset < end || kind === 'stray')))
+    if (/^(\/\/|#.)/.test(lexeme) || (lexeme.startsWith('/*') && (offset < end || kind === 'stray')))
       return undefined;
     if (kind === 'word' || kind === 'quoted') return { start, end };
     if (lexeme.startsWith('"')) return { start, end: offset };

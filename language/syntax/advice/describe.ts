@@ -1,23 +1,48 @@
 import { wholeText } from '../../engine/text/numbers.js';
-import { lexemesOf, significant } from '../lexemes.js';
-import type { Span } from '../lexemes.js';
+import { isName } from '../lexemes.js';
+import type { Lexeme } from '../lexemes.js';
+import type { ParseError } from '../parse-error.js';
 import { MOST_IN_A_ROW } from '../quick-reader.js';
 import type { QuickReader } from '../quick-reader.js';
-import type { ParseError } from '../parse-error.js';
+import { shifted } from '../repairs.js';
+import { helpingGuess, mendingGuess } from './guessing.js';
+import type { Guess } from './guessing.js';
+import { extraWord, missingHyphens, missingKeyword, misspelledKeyword, negatedComparison } from './keywords.js';
+import { commentLine, countsOnOneLine, rowsOnOneLine, runOnLine, unknownStatement } from './lines.js';
+import { curlyQuotes, missingQuote, nameWithSpaces, unquotedName, unquotedPath } from './names.js';
 import { foreignNotation } from './notations.js';
-import { rowExample, shown } from './scene.js';
-import type { Finding, Scene, Stop } from './scene.js';
-import {
-  capitalKeyword,
-  missingSign,
-  rowsOnOneLine,
-  runOnLine,
-  unclosedBracket,
-  unclosedText,
-  unknownStatement,
-  unquotedName,
+import { Scene, rowExample, shown } from './scene.js';
+import type { Excerpt, Finding } from './scene.js';
+import { bareOption, countsAsProse, emptyRow, bracketedList, extraSign, finalPunctuation, foreignComment, groupedDigits, lookalike, missingBracket, missingColon, missingLink } from './signs.js';
+
+/** The likelier first. Many a text can be made to fit in several ways, and only one was meant. */
+const GUESSES: readonly Guess[] = [
+  curlyQuotes,
   unquotedPath,
-} from './typos.js';
+  missingQuote,
+  finalPunctuation,
+  foreignComment,
+  groupedDigits,
+  countsAsProse,
+  emptyRow,
+  bareOption,
+  extraWord,
+  missingColon,
+  missingHyphens,
+  negatedComparison,
+  misspelledKeyword,
+  bracketedList,
+  missingBracket,
+  nameWithSpaces,
+  lookalike,
+  unquotedName,
+  missingKeyword,
+  missingLink,
+  extraSign,
+];
+
+/** No typo is looked for among more lexemes than this. */
+const MOST_GUESSED = 2000;
 
 const STATEMENT_EXAMPLES = new Map([
   ['agents', 'agents 1, 2, 3 or agents from "people.csv"'],
@@ -31,86 +56,72 @@ const STATEMENT_EXAMPLES = new Map([
 ]);
 
 /** Says what is wrong in a user's words: the likely typo where there is one, else what would be right. */
-export function describeError(stop: Stop): ParseError {
-  const lexemes = [...significant(lexemesOf(stop.text))];
-  const index = Number.isNaN(stop.at) ? lexemes.length : lexemes.findIndex(({ start }) => start === stop.at);
-  const value = lexemes.findIndex(({ text }) => text === ':') + 1;
-  const isWordForCount =
-    stop.rules[0] === 'CountRow' && value > 0 && index === value + 1 && /^\D/.test(lexemes[value].text);
-  const at = isWordForCount ? value : index;
-  const rules = isWordForCount ? ['CountRow', 'Numeral'] : stop.rules;
-  const scene: Scene = { ...stop, rules, lexemes, found: lexemes[at], previous: lexemes[at - 1] };
-  const finding =
-    unclosedText(scene) ??
+export function describeError(excerpt: Excerpt): ParseError {
+  const scene = new Scene(excerpt);
+  const typo = scene.lexemes.length > MOST_GUESSED ? undefined : typoIn(scene);
+  const { at, message } = typo?.message ? typo : complaint(scene);
+  const { start, end } = at ?? scene.found ?? scene.previous ?? { start: 0, end: 0 };
+  const { offset } = excerpt;
+  const repairs = typo?.repairs?.map((repair) => shifted(repair, offset));
+  return { start: start + offset, end: end + offset, code: 'syntax', message: message!, repairs };
+}
+
+function typoIn(scene: Scene): Finding | undefined {
+  return (
+    commentLine(scene) ??
     unknownStatement(scene) ??
-    capitalKeyword(scene) ??
-    unquotedPath(scene) ??
     runOnLine(scene) ??
     rowsOnOneLine(scene) ??
-    foreignNotation(scene) ??
-    unquotedName(scene) ??
-    missingSign(scene) ??
-    unclosedBracket(scene) ??
-    misfit(scene);
-  const moved = <Part extends Span>(part: Part): Part => ({
-    ...part,
-    start: part.start + stop.offset,
-    end: part.end + stop.offset,
-  });
-  const repairs = finding.repairs?.map(({ title, edits }) => ({ title, edits: edits.map(moved) }));
-  return {
-    ...moved({ start: finding.start, end: finding.end }),
-    code: 'syntax',
-    message: finding.message,
-    repairs,
-  };
+    countsOnOneLine(scene) ??
+    mendingGuess(scene, GUESSES) ??
+    helpingGuess(scene, GUESSES)
+  );
+}
+
+function complaint(scene: Scene): Finding {
+  const { rule, topic } = scene.excerpt;
+  const message = unclosedText(scene.found) ?? foreignNotation(scene);
+  if (message) return { message, at: scene.found!.text.startsWith('/*') ? commentMark(scene.found!) : undefined };
+  if (scene.isRow && rule !== 'GroupRow' && !scene.has(':'))
+    return { message: `This row has no colon. A row looks like ${rowExample(topic)}.` };
+  const { previous, found, index, lexemes } = scene;
+  const isWordForCount = rule === 'CountRow' && lexemes[index - 2]?.text === ':' && /^\D/.test(previous!.text);
+  if (isWordForCount && isName(previous)) return { at: previous, message: misfit(rule, topic, { found: previous }, 'A number') };
+  const wanted = scene.isIn('Numeral') && !scene.isIn('Call') ? 'A number' : ['Name', 'Word', 'Item'].some((each) => scene.isIn(each)) ? 'A name' : undefined;
+  const isAfterValue = isName(previous) && !scene.allows(previous!.text, index - 1);
+  return { at: found?.kind === 'end' ? previous : undefined, message: misfit(rule, topic, scene, isAfterValue ? undefined : wanted) };
+}
+
+function commentMark({ start }: Lexeme): Finding['at'] {
+  return { start, end: start + 2 };
 }
 
 /** For a row or a list that is too long to be looked over again. */
-export function describeLongError(rule: string, topic: string, reader: QuickReader): ParseError {
-  if (reader.parts > MOST_IN_A_ROW) {
-    const { start, end } = reader.next!;
-    return {
-      start,
-      end,
-      code: 'limit',
-      message: `This has more names than the limit of ${wholeText(MOST_IN_A_ROW)} in one row or list.`,
-    };
+export function describeLongError(rule: string, topic: string, { parts, next, previous }: QuickReader): ParseError {
+  const { start, end } = next ?? previous!;
+  if (parts > MOST_IN_A_ROW) {
+    const message = `This has more names than the limit of ${wholeText(MOST_IN_A_ROW)} in one row or list.`;
+    return { start, end, code: 'limit', message };
   }
-  const scene = { rules: [rule], topic, found: reader.next, previous: reader.previous };
-  const { start, end, message } = unclosedText(scene) ?? misfit(scene);
-  return { start, end, code: 'syntax', message };
+  return { start, end, code: 'syntax', message: unclosedText(next) ?? misfit(rule, topic, { found: next, previous }) };
 }
 
-function misfit({
-  rules,
-  previous,
-  found,
-  topic,
-}: Pick<Scene, 'rules' | 'previous' | 'found' | 'topic'>): NonNullable<Finding> {
+function unclosedText(found: Lexeme | undefined): string | undefined {
+  if (found?.kind !== 'stray') return undefined;
+  if (found.text.startsWith('/*')) return 'This comment is never closed. End it with */.';
+  if (found.text.startsWith('"')) return 'This quote is never closed. End the name with " on the same line.';
+  if (found.text.length > 2) return 'This name is far too long.';
+  return /[“”„‘’']/.test(found.text) ? `Names go in straight double quotes ("), not in ${found.text}.` : undefined;
+}
+
+function misfit(rule: string, topic: string, { previous, found }: Pick<Scene, 'previous' | 'found'>, wanted?: string): string {
   const row = rowExample(topic);
-  const example = rules[0].endsWith('Row')
+  const example = rule.endsWith('Row')
     ? `A row looks like ${row}.`
     : `Write it like ${STATEMENT_EXAMPLES.get(topic) ?? `${topic} { ${row} } or ${topic} from "file.csv"`}.`;
-  const wanted = rules.includes('Numeral')
-    ? 'A number'
-    : /^(Name|Word|Item)$/.test(rules.at(-1)!)
-      ? 'A name'
-      : undefined;
-  if (!found || found.kind === 'end') {
-    const last = previous ?? { start: 0, end: 0 };
-    if (rules[0] === 'RankingRow' && previous?.text === ':')
-      return {
-        ...last,
-        message: `A ranking is missing after ":". It starts on the same line, as in ${row}. An empty one is written none.`,
-      };
-    return {
-      ...last,
-      message: `${wanted ?? 'Something'} is missing${previous ? ` after ${shown(previous)}` : ''}. ${example}`,
-    };
-  }
-  const fault = wanted
-    ? `${wanted} belongs here, not ${shown(found)}.`
-    : `There is no place for ${shown(found)} here.`;
-  return { ...found, message: `${fault} ${example}` };
+  if (found && found.kind !== 'end')
+    return `${wanted ? `${wanted} belongs here, not ${shown(found)}` : `There is no place for ${shown(found)} here`}. ${example}`;
+  if (rule === 'RankingRow' && previous?.text === ':')
+    return `A ranking is missing after ":". It starts on the same line, as in ${row}. An empty one is written none.`;
+  return `${wanted ?? 'Something'} is missing${previous ? ` after ${shown(previous)}` : ''}. ${example}`;
 }

@@ -1,9 +1,13 @@
 /** What would be right in another notation, or in plain English, and how Alloc writes it. */
 import { isName } from '../lexemes.js';
 import type { Lexeme } from '../lexemes.js';
-import type { Finding, Scene } from './scene.js';
+import type { Scene } from './scene.js';
 
-interface Place extends Scene {
+interface Place {
+  readonly text: string;
+  readonly rule: string;
+  readonly topic: string;
+  readonly lexemes: readonly Lexeme[];
   readonly found: Lexeme;
   readonly previous: Lexeme;
   /** The lexemes before `found`. */
@@ -12,7 +16,7 @@ interface Place extends Scene {
   readonly bracket?: string;
 }
 
-export function foreignNotation(scene: Scene): Finding {
+export function foreignNotation(scene: Scene): string | undefined {
   const { lexemes, previous, found } = scene;
   if (!found || !previous) return undefined;
   const before = lexemes.slice(0, lexemes.indexOf(found)).map(({ text }) => text);
@@ -21,10 +25,13 @@ export function foreignNotation(scene: Scene): Finding {
     if (text === '(' || text === '{') open.push(text);
     else if (text === ')' || text === '}') open.pop();
   }
-  const place = { ...scene, found, previous, before, bracket: open.at(-1) };
-  const message =
-    inRange(place) ?? inRanking(place) ?? inCount(place) ?? inCall(place) ?? inClass(place) ?? inCheck(place);
-  return message === undefined ? undefined : { ...found, message };
+  const place = { ...scene.excerpt, lexemes, found, previous, before, bracket: open.at(-1) };
+  return inSource(place) ?? inRange(place) ?? inRanking(place) ?? inCall(place) ?? inClass(place) ?? inCheck(place);
+}
+
+function inSource({ rule, before, previous }: Place): string | undefined {
+  const isPath = rule === 'Statement' && previous.text === 'from' && before.length <= 3;
+  return isPath ? 'Write the path of a file in double quotes, as in from "choices.csv".' : undefined;
 }
 
 function inRange({ previous, found }: Place): string | undefined {
@@ -32,8 +39,8 @@ function inRange({ previous, found }: Place): string | undefined {
   return 'A range is two unquoted names with two dots between them, as in s1..s20.';
 }
 
-function inRanking({ text, rules, before, previous, found, bracket }: Place): string | undefined {
-  if (rules[0] !== 'RankingRow' || !before.includes(':')) return undefined;
+function inRanking({ text, rule, before, previous, found, bracket }: Place): string | undefined {
+  if (rule !== 'RankingRow' || !before.includes(':')) return undefined;
   if (/^(<|>=|->|[≺≽⪰≿≥≤→])/.test(text.slice(found.start)))
     return 'A ranking runs from best to worst. Write > for better, or ~ for tied.';
   if (!isName(previous) && (found.text === '(' || found.text === '['))
@@ -46,14 +53,7 @@ function inRanking({ text, rules, before, previous, found, bracket }: Place): st
     : undefined;
 }
 
-function inCount({ text, rules, previous }: Place): string | undefined {
-  const isGrouped = /^\d+$/.test(previous.text) && /^[, ]\d{3}\b/.test(text.slice(previous.end));
-  return rules[0] === 'CountRow' && isGrouped
-    ? 'Write a number without commas or spaces, as in 1200.'
-    : undefined;
-}
-
-function inCall({ lexemes, before, previous, found, bracket, rules }: Place): string | undefined {
+function inCall({ lexemes, before, previous, found, bracket }: Place): string | undefined {
   if (bracket !== '(' || !lexemes.slice(before.length).some(({ text }) => text === ')')) return undefined;
   const next = lexemes[before.length + 1];
   const value = found.text === ':' ? next : previous.text === ':' ? found : undefined;
@@ -61,7 +61,7 @@ function inCall({ lexemes, before, previous, found, bracket, rules }: Place): st
     return 'A value with a point or a minus sign goes in double quotes, as in seed: "1.5".';
   if (found.text === '=' && isName(previous))
     return `An option is written with a colon: ${previous.text}: ….`;
-  if (rules.includes('Source')) return 'Write the options like (sheet: "Form 1", id: "Email").';
+  if (before.includes('from')) return 'Write the options like (sheet: "Form 1", id: "Email").';
   if (/^[>≻~∼]$/.test(found.text)) return 'An order is an option, as in sd(order: 3 > 1 > 2).';
   return 'Write the arguments like ttc(order: 3 > 1 > 2), divide(sd, 6) or mix(1/3 A, 2/3 B).';
 }
@@ -77,8 +77,8 @@ function inClass({ topic, before, previous, found }: Place): string | undefined 
     : undefined;
 }
 
-function inCheck({ topic, rules, before, previous, found, bracket }: Place): string | undefined {
-  if (rules[0].endsWith('Row') || bracket) return undefined;
+function inCheck({ topic, rule, before, previous, found, bracket }: Place): string | undefined {
+  if (rule.endsWith('Row') || bracket) return undefined;
   if (previous.text === 'with')
     return 'What is reported goes between { and }, as in dc with { 3: a > c > b }.';
   if (topic !== 'check') return undefined;
