@@ -16,9 +16,11 @@ export interface Location {
 
 export type Severity = 'error' | 'warning' | 'information' | 'hint';
 
-/** A quick fix. Its edits are to the `.alloc` file. */
+/** A quick fix. */
 export interface Fix {
   readonly title: string;
+  /** The data file that it edits. Without one, it edits the `.alloc` file. */
+  readonly uri?: string;
   readonly edits: readonly { readonly range: Range; readonly newText: string }[];
 }
 

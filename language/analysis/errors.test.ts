@@ -189,7 +189,11 @@ test.each([
   ['preferences { 1: a, b, c }', ['preferences { 1: a > b > c }', 'preferences { 1: a ~ b ~ c }']],
   [
     'objects attic\npreferences { 1: atic }',
-    ['objects attic\npreferences { 1: attic }', 'objects attic, atic\npreferences { 1: atic }'],
+    [
+      'objects attic\npreferences { 1: attic }',
+      'objects attic, atic\npreferences { 1: atic }',
+      'objects atic\npreferences { 1: atic }',
+    ],
   ],
   ['agents 1, 2\npreferences {\n  1: a\n}', ['agents 1, 2\npreferences {\n  1: a\n  2: none\n}']],
   ['agents 1, 2\npreferences { 1: a }', ['agents 1, 2\npreferences { 1: a; 2: none }']],

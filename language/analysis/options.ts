@@ -64,7 +64,10 @@ export class Options {
   choice<Choice extends string>(name: string, choices: readonly Choice[]): Choice | undefined {
     const text = this.text(name)?.toLowerCase();
     if (text === undefined) return undefined;
-    return choices.find((choice) => choice === text) ?? this.refuse(name, wordList(choices, 'or'));
+    return (
+      choices.find((choice) => choice === text) ??
+      this.refuse(name, wordList(choices, 'or'), closestWord(text, choices))
+    );
   }
 
   count(name: string, most: number): number | undefined {
@@ -74,11 +77,9 @@ export class Options {
     return fits ? Number(text) : this.refuse(name, `a whole number from 1 to ${wholeText(most)}`);
   }
 
-  refuse(name: string, wanted: string): undefined {
-    return this.scope.reporter.error(
-      this.ranking(name)!,
-      'bad-option',
-      `The option ${name} takes ${wanted}.`,
-    );
+  refuse(name: string, wanted: string, meant?: string): undefined {
+    const value = this.ranking(name)!;
+    const repairs = meant ? [replacement(`Change to ${meant}`, value, meant)] : [];
+    return this.scope.reporter.error(value, 'bad-option', `The option ${name} takes ${wanted}.`, repairs);
   }
 }

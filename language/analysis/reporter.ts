@@ -1,5 +1,5 @@
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import type { DataIssue } from '../data/types.js';
+import type { Cell, DataIssue } from '../data/types.js';
 import { wholeText } from '../engine/text/numbers.js';
 import type { Span } from '../syntax/lexemes.js';
 import type { Repair } from '../syntax/repairs.js';
@@ -66,18 +66,17 @@ export class Reporter {
     origin: Origin,
     { severity, code, message, cell }: DataIssue,
     repairs: readonly Repair[] = [],
+    inFile: readonly Fix[] = [],
   ): undefined {
     if (!cell) return this.add(severity, origin.clause, code, message, repairs);
-    const [from, to] = cell.characters ?? [cell.column - 1, cell.column];
-    const line = cell.row - 1;
     this.list(severity, code, () => ({
       uri: origin.uri,
-      range: { start: { line, character: from }, end: { line, character: to } },
+      range: cellRange(cell),
       clause: this.range(origin.clause),
       severity,
       code,
       message,
-      fixes: repairs.map((repair) => this.fix(repair)),
+      fixes: [...repairs.map((repair) => this.fix(repair)), ...inFile],
     }));
   }
 
@@ -122,6 +121,11 @@ export class Reporter {
   private fix({ title, edits }: Repair): Fix {
     return { title, edits: edits.map((edit) => ({ range: this.range(edit), newText: edit.text })) };
   }
+}
+
+export function cellRange({ row, column, characters }: Cell): Range {
+  const [from, to] = characters ?? [column - 1, column];
+  return { start: { line: row - 1, character: from }, end: { line: row - 1, character: to } };
 }
 
 /** The start of a data file's row, counted from 1. */

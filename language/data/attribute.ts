@@ -8,7 +8,7 @@ import type { ColumnValues } from './sheet/column-values.js';
 import { cellIn, headingCell, labelOf, textIn } from './sheet/sheet.js';
 import type { Column, Sheet } from './sheet/sheet.js';
 import { ValueIndex } from './sheet/value-index.js';
-import type { Attribute, Cell, Comparison, DataIssue } from './types.js';
+import type { Attribute, Cell, Comparison, DataIssue, NearMiss, Wanted } from './types.js';
 import { DATE_ORDERS, isMoment, parseMoment } from './values/dates.js';
 import type { DateOrder } from './values/dates.js';
 import { DecimalMarks } from './values/decimal-mark.js';
@@ -52,7 +52,7 @@ export class ColumnAttribute implements Attribute {
     });
   }
 
-  nearMisses(wanted: readonly string[]): readonly DataIssue[] {
+  nearMisses(wanted: Wanted): readonly NearMiss[] {
     const key = `near misses of ${JSON.stringify(wanted)}`;
     return memo(this, key, () => nearMisses(this.sheet, this.column, this.rows, wanted));
   }

@@ -159,7 +159,7 @@ export function isSlipFor(a: string, b: string): boolean {
 }
 
 /** The edit distance, in which two neighbouring letters swapped, if that is all, count once. */
-function editsBetween(a: string, b: string): number {
+export function editsBetween(a: string, b: string): number {
   const edits = distance(a, b);
   if (edits !== 2 || a.length !== b.length) return edits;
   let at = 0;

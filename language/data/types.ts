@@ -61,6 +61,20 @@ export interface Rankings {
 
 export type Comparison = '=' | '!=' | '<' | '<=' | '>' | '>=';
 
+/** The values with which a rule compares a column. */
+export interface Wanted {
+  readonly values: readonly string[];
+  /** Whether they are the names of all the objects, so that a cell can rightly hold no other. */
+  readonly areAllObjects: boolean;
+}
+
+/** A cell's value that matches nothing. */
+export interface NearMiss extends DataIssue {
+  readonly value: string;
+  /** The value that was likely meant, and the text that would give it to these cells. */
+  readonly correction?: { readonly meant: string; readonly text: string; readonly cells: readonly Cell[] };
+}
+
 /** A column of a roster. Members are indexes into the roster's names. */
 export interface Attribute {
   readonly name: string;
@@ -70,7 +84,7 @@ export interface Attribute {
   /** The members whose cell compares so with a value, ascending. `=` uses an index, built on first use. */
   select(comparison: Comparison, value: string): Int32Array | DataIssue;
   /** Warnings for the cells that are nearly one of these values, and none of them. */
-  nearMisses(wanted: readonly string[]): readonly DataIssue[];
+  nearMisses(wanted: Wanted): readonly NearMiss[];
   /** Each member's number, which lies between `-most` and `most`; `NaN` for a blank. */
   numbers(most: number): Float64Array | DataIssue;
   /** Each member's place among the column's distinct numbers or dates, from 0; -1 for a blank. */

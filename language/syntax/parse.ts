@@ -47,7 +47,8 @@ export function parseFile(text: string): ParsedFile {
   }
   const isLarge = text.length > LONGEST_ORDINARY;
   const statements = isLarge ? undefined : parseWhole(text)?.statements;
-  if (!statements || statements.some((statement) => isBareTable(statement, text))) return parsePieces(text, isLarge);
+  if (!statements || statements.some((statement) => isBareTable(statement, text)))
+    return parsePieces(text, isLarge);
   return { text, statements, errors: hashComments(text, MOST_ERRORS), damage: [] };
 }
 
@@ -72,7 +73,8 @@ export function parsePieces(text: string, isLarge: boolean): ParsedFile {
     const isCut = strays.length > 0 || piece.unclosed !== undefined || piece.trailing !== undefined;
     if (errors.length > before && (isCut || !errors[before].repairs?.length)) {
       const repair = blockRepair(text, { start: piece.start, end }, piece.opening[0].text);
-      if (repair) errors.splice(before, Infinity, { ...errors[before], repairs: [shifted(repair, piece.start)] });
+      if (repair)
+        errors.splice(before, Infinity, { ...errors[before], repairs: [shifted(repair, piece.start)] });
     }
     if (word === 'check' || word === 'allocation') tasks++;
     const stop = reasonToStop(errors.length, tasks);
@@ -111,7 +113,12 @@ function damageIn(text: string, { start, end, block }: Piece, word?: string): Da
     const isSwallowed = lexemes[at - 1]?.kind === 'end' && STATEMENT_WORDS.includes(lexeme.text);
     if (at > 0 && !isSwallowed) return [];
     const name = lexemes.slice(at + 1, at + 3).find(isName);
-    return { start: lexeme.start, end, word: isSwallowed ? lexeme.text : word, name: name && unquote(name.text) };
+    return {
+      start: lexeme.start,
+      end,
+      word: isSwallowed ? lexeme.text : word,
+      name: name && unquote(name.text),
+    };
   });
 }
 
@@ -131,7 +138,8 @@ function isTooLong(text: string): boolean {
 
 function wordOf({ opening: [first, second] }: Piece): string | undefined {
   if (STATEMENT_WORDS.includes(first.text)) return first.text;
-  if (first.kind !== 'word' || !(isName(second) || second?.text === '{' || second?.text === ':')) return undefined;
+  if (first.kind !== 'word' || !(isName(second) || second?.text === '{' || second?.text === ':'))
+    return undefined;
   const meant = statementMeant(first.text);
   return meant && (second.text !== ':' || isHeading(first.text, meant)) ? meant : undefined;
 }

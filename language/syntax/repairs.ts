@@ -20,5 +20,8 @@ export function insertion(title: string, at: number, text: string): Repair {
 
 /** The same repair, `offset` further on in the text. */
 export function shifted({ title, edits }: Repair, offset: number): Repair {
-  return { title, edits: edits.map(({ start, end, text }) => ({ start: start + offset, end: end + offset, text })) };
+  return {
+    title,
+    edits: edits.map(({ start, end, text }) => ({ start: start + offset, end: end + offset, text })),
+  };
 }

@@ -104,8 +104,7 @@ export class StatementParser {
 
   private byGrammar(text: string, { start, opening: [first] }: Piece, blanks = 0): Node | undefined {
     const excerpt = { rule: 'Statement', topic: first.text, file: this.text, offset: start };
-    if (text.length - blanks <= LONGEST_EXPRESSION)
-      return this.keep(parseAs({ ...excerpt, text }));
+    if (text.length - blanks <= LONGEST_EXPRESSION) return this.keep(parseAs({ ...excerpt, text }));
     const early = parseAs({ ...excerpt, text: text.slice(0, LONG) });
     if (isParseError(early) && early.end < start + LONG / 2) return this.keep(early);
     const message = `This statement is longer than the limit of ${wholeText(LONGEST_EXPRESSION)} characters outside its rows. Give a long order a name of its own: class queue = a > b > c.`;
@@ -144,7 +143,9 @@ export class StatementParser {
         'Nothing may follow a block on its line. Start a new line, or put ; after the }.',
         /\p{L}/u.test(this.text[trailing.start]) ? [insertion('Start a new line', trailing.start, '\n')] : [],
       );
-    this.refuse(trailing, 'This } closes nothing. Remove it.', [replacement('Remove the }', { ...trailing, end: trailing.start + 1 }, '')]);
+    this.refuse(trailing, 'This } closes nothing. Remove it.', [
+      replacement('Remove the }', { ...trailing, end: trailing.start + 1 }, ''),
+    ]);
   }
 
   private refuse({ start, end }: Span, message: string, repairs?: ParseError['repairs']): undefined {

@@ -43,14 +43,14 @@ function fixes({ uri, diagnostics }: Analysis, { range, context }: CodeActionPar
   return diagnostics.flatMap((diagnostic) => {
     const place = diagnostic.uri === uri ? diagnostic.range : diagnostic.clause;
     if (!place || !overlap(place, range)) return [];
-    return (diagnostic.fixes ?? []).map(({ title, edits }, index, all) => ({
+    return (diagnostic.fixes ?? []).map(({ title, edits, uri: edited = uri }, index, all) => ({
       title,
       kind: CodeActionKind.QuickFix,
       diagnostics: context.diagnostics.filter(
         (each) => each.code === diagnostic.code && overlap(each.range, place),
       ),
       isPreferred: index === 0 && (all.length === 1 || diagnostic.code === 'unknown-name'),
-      edit: { changes: { [uri]: [...edits] } },
+      edit: { changes: { [edited]: [...edits] } },
     }));
   });
 }

@@ -6,12 +6,12 @@ import type { Plan } from '../../engine/model/plan.js';
 import { Refusal } from '../../engine/refusal.js';
 import { unquote } from '../../syntax/lexemes.js';
 import type { Span } from '../../syntax/lexemes.js';
-import { replacement } from '../../syntax/repairs.js';
 import type { AllocationDefinition, Call, Expression, WhatIf } from '../../syntax/tree.js';
 import { BuiltInCall } from './calls.js';
 import { assignRows } from '../tables/common/rows.js';
 import type { Resolver } from '../tables/common/rows.js';
 import { isReserved } from '../names/scope.js';
+import { reportUnknownName } from '../names/unknown-names.js';
 import { builtInNames, optionsOf } from './signatures.js';
 import type { Sources } from '../sources/sources.js';
 import { tieClasses } from '../rankings/tiers.js';
@@ -196,14 +196,9 @@ export class Planner {
       meant === undefined
         ? `The built-in ones are ${builtInNames().join(', ')}.`
         : `Did you mean ${spell(meant)}?`;
-    const repairs =
-      meant === undefined ? [] : [replacement(`Change to ${spell(meant)}`, call.name, spell(meant))];
-    return scope.reporter.error(
-      call.name,
-      'unknown-name',
-      `There is no allocation or mechanism ${quote(name)}. ${advice}`,
-      repairs,
-    );
+    const message = `There is no allocation or mechanism ${quote(name)}. ${advice}`;
+    const declaredAt = scope.allocations.get(meant!)?.name;
+    return reportUnknownName(scope.reporter, { name, at: call.name, message, meant, declaredAt });
   }
 }
 

@@ -4,10 +4,13 @@ import type { Allocation } from '../../engine/model/allocation.js';
 import { LIMITS } from '../../engine/model/limits.js';
 import { quote } from '../../engine/names.js';
 import type { Ratio } from '../../engine/ratio.js';
+import { brokenRow } from '../../syntax/advice/lines.js';
+import { unquote } from '../../syntax/lexemes.js';
 import type { Span } from '../../syntax/lexemes.js';
-import { replacement } from '../../syntax/repairs.js';
+import { insertion, replacement } from '../../syntax/repairs.js';
 import type { Cell, ShareRow, Shares, Source } from '../../syntax/tree.js';
 import { valueOf } from '../numerals.js';
+import type { Reporter } from '../reporter.js';
 import { assignRows, idsOrMembers } from '../tables/common/rows.js';
 import type { Resolver } from '../tables/common/rows.js';
 import { isReserved, spanOf, tooManyPairs } from '../names/scope.js';
@@ -29,18 +32,8 @@ const SURE: Ratio = { n: 1n, d: 1n };
 /** A `{ … }` of shares: a matrix if its first row has no colon, else sparse. */
 export function resolveShares(resolver: Resolver, { rows }: Shares): WrittenAllocation {
   const { reporter } = resolver.scope;
-  const header = rows.length > 0 && !rows[0].colon ? columnsOf(resolver, rows[0]) : undefined;
-  const body = rows.slice(header ? 1 : 0).filter((row) => {
-    if (!row.colon)
-      return reporter.error(
-        row,
-        'syntax',
-        'This row has no colon. A row starts with its agent and a colon, as in 1: a.',
-      );
-    if (row.keyCommas.length < row.keys.length - 1)
-      return reporter.error(row.keys[1], 'syntax', 'Put commas between the agents of a row.');
-    return true;
-  });
+  const header = rows.length > 0 && isHeader(resolver, rows) ? columnsOf(resolver, rows[0]) : undefined;
+  const body = wellFormed(reporter, rows.slice(header ? 1 : 0));
   const assigned = assignRows(resolver, 'agent', body);
   const values = new Map<string, Ratio>();
   const shares = new Map(
@@ -70,6 +63,40 @@ export function readAllocation(
     (rows[read.agent.plain(agent)] ??= new Map()).set(read.object.plain(object), share);
   }
   return { allocation: fromRatios(rows), cellOf: () => undefined };
+}
+
+/** The grammar lets any row go without its colon and commas, since the header of a matrix does. */
+function wellFormed(reporter: Reporter, rows: readonly ShareRow[]): ShareRow[] {
+  const { text } = reporter;
+  let secondHalf: ShareRow | undefined;
+  return rows.filter((row, index) => {
+    const { keys, colon, keyCommas } = row;
+    if (colon && keyCommas.length >= keys.length - 1) return true;
+    if (row === secondHalf) return false;
+    const broken = rows[index + 1] && brokenRow(text, row, rows[index + 1], 'allocation');
+    if (broken) {
+      secondHalf = rows[index + 1];
+      return reporter.error(broken, broken.code, broken.message, broken.repairs);
+    }
+    const gap = keys.slice(0, -1).find(({ end }, at) => !text.slice(end, keys[at + 1].start).includes(','));
+    const sign = colon ? ',' : ':';
+    const repairs = gap && [insertion(`Put ${sign} after ${gap.text}`, gap.end, sign)];
+    if (colon) return reporter.error(keys[1], 'syntax', 'Put commas between the agents of a row.', repairs);
+    return reporter.error(
+      row,
+      'syntax',
+      'This row has no colon. A row starts with its agent and a colon, as in 1: a.',
+      repairs,
+    );
+  });
+}
+
+/** A first row with no colon, unless it starts with an agent, and so has only lost its colon. */
+function isHeader({ scope }: Resolver, [{ colon, keys }]: readonly ShareRow[]): boolean {
+  const name = unquote(keys[0].text);
+  return (
+    !colon && (scope.object.index.exact(name) !== undefined || scope.agent.index.exact(name) === undefined)
+  );
 }
 
 /** The object of each column; `undefined` where its name is unknown. */
@@ -129,7 +156,13 @@ function sparseRow(resolver: Resolver, { cells, commas }: ShareRow): Row {
   if (number) {
     const message =
       'A share needs its object, as in a = 1/2. For a matrix, start with a row of objects that has no colon.';
-    return reporter.error(number, 'bad-row', message) ?? shares;
+    const edits = cells.flatMap((cell, at) => {
+      const object = cells[at - 1];
+      const follows = object && isNumber(cell) && !isNumber(object) && !object.share;
+      return follows ? { start: object.end, end: cell.start, text: ' = ' } : [];
+    });
+    const repairs = edits.length > 0 ? [{ title: 'Put = between them', edits }] : [];
+    return reporter.error(number, 'bad-row', message, repairs) ?? shares;
   }
   if (commas.length < cells.length - 1) {
     const gap = cells.findIndex(

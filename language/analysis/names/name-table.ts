@@ -26,6 +26,8 @@ export class NameTable {
   readonly firstSeen: Span[] = [];
   /** The list of declared names, where a quick fix can add one. */
   declaration?: Span;
+  /** Names that a warning has taken for spellings of one. */
+  readonly doubted = new Set<string>();
   /** Names that the text uses but that have no id yet, as a preferences file gets to number its own first. */
   readonly awaited = new NameIndex();
   private readonly awaitedAt: Span[] = [];

@@ -13,6 +13,9 @@ import type { NameKind } from './occurrences.js';
 import { rangeBetween } from './ranges.js';
 import type { NameRange } from './ranges.js';
 import type { Reporter } from '../reporter.js';
+import { loneNameAdvice } from './lone-name.js';
+import { reservedMeant } from './resemblance.js';
+import { reportUnknownName, wasReported } from './unknown-names.js';
 import { NameTable } from './name-table.js';
 import type { Side } from './name-table.js';
 
@@ -119,20 +122,19 @@ export class Scope {
   }
 
   /** "Did you mean", or what else the name is. */
-  describeUnknown(side: Side, name: string): { message: string; meant?: string } {
+  describeUnknown(side: Side, name: string): { message: string; meant?: string; reserved?: string } {
     const other = side === 'agent' ? 'object' : 'agent';
     const opening = `${quote(name)} is not an ${side}.`;
     if (this.classes.has(name)) return { message: `${opening} It is a class.` };
     if (this[other].index.exact(name) !== undefined && !/^\d+$/.test(name))
       return { message: `${opening} It is an ${other}.` };
-    if (/^(rest|none)$/i.test(name) && name !== name.toLowerCase())
-      return { message: `${opening} The word ${name.toLowerCase()} is written in lower case.` };
-    const [only, ...more] = this[side].names.slice(0, 2);
-    if (more.length === 0 && /^(\D*)\d+-\1\d+$/.test(only))
-      return {
-        message: `${opening} ${only} is one name. A range is written ${only.replace(/(?<=\d)-/, '..')}.`,
-      };
+    const reserved = reservedMeant(name);
+    if (reserved === name.toLowerCase())
+      return { message: `${opening} The word ${reserved} is written in lower case.`, reserved };
+    const lone = loneNameAdvice(this[side]);
+    if (lone) return { message: `${opening} ${lone.advice}` };
     const meant = this[side].index.suggest(name) ?? this.classNames.suggest(name);
+    if (reserved && meant === undefined) return { message: `${opening} Did you mean ${reserved}?`, reserved };
     return meant === undefined
       ? { message: opening }
       : { message: `${opening} Did you mean ${quote(meant)}?`, meant };
@@ -146,16 +148,31 @@ export class Scope {
   private reportUnknown(side: Side, name: string, at: Span): undefined {
     const nameTable = this[side];
     if (this.mayLack(side) || this.lost.has(name)) return this.reporter.spoil();
-    const { message, meant } = this.describeUnknown(side, name);
-    const repairs: Repair[] =
-      meant === undefined ? [] : [replacement(`Change to ${spell(meant)}`, at, spell(meant))];
+    const { message, meant, reserved } = this.describeUnknown(side, name);
+    if (reserved)
+      return this.reporter.error(at, 'unknown-name', message, [
+        replacement(`Change to ${reserved}`, at, reserved),
+      ]);
+    const lone = loneNameAdvice(nameTable);
+    if (lone && wasReported(this.reporter, lone.advice)) return this.reporter.spoil();
+    if (lone) return this.reporter.error(at, 'unknown-name', message, [lone.repair]);
+    const repairs: Repair[] = [];
     if (nameTable.declaration && !this.classes.has(name)) {
       const { end } = nameTable.declaration;
       repairs.push(
         replacement(`Declare ${spell(name)} as an ${side}`, { start: end, end }, `, ${spell(name)}`),
       );
     }
-    return this.reporter.error(at, 'unknown-name', message, repairs);
+    const declaredAt =
+      this.classes.get(meant!)?.definition.name ?? nameTable.firstSeen[nameTable.index.exact(meant!)!];
+    return reportUnknownName(this.reporter, {
+      name,
+      at,
+      message,
+      meant,
+      declaredAt: nameTable.declared ? declaredAt : undefined,
+      repairs,
+    });
   }
 
   private idsInRange(side: Side, written: Name): readonly number[] {

@@ -7,6 +7,7 @@ import { replacement } from '../../syntax/repairs.js';
 import type { Condition, Split, Word } from '../../syntax/tree.js';
 import { ANY_OBJECT, intersection, union } from './groups.js';
 import type { Group } from './groups.js';
+import { warnOfNearMisses } from './near-misses.js';
 import type { Side } from '../names/name-table.js';
 import type { Scope } from '../names/scope.js';
 import { wordList } from '../../engine/text/word-list.js';
@@ -35,9 +36,9 @@ export class Attributes {
     const column = this.column(side, condition.column);
     if (!column) return undefined;
     const origin = { uri: this.scope[side].roster!.origin.uri, clause: condition };
-    const expect = (values: readonly string[]): void => {
-      if (condition.comparison !== '=' && condition.comparison !== '!=') return;
-      for (const issue of column.nearMisses(values)) reporter.inData(origin, issue);
+    const expect = (values: readonly string[], areAllObjects = false): void => {
+      if (condition.comparison === '=' || condition.comparison === '!=')
+        warnOfNearMisses(reporter, { uri: origin.uri, condition }, column, { values, areAllObjects });
     };
     let reported = false;
     const select = (value: string): Int32Array => {
@@ -63,7 +64,7 @@ export class Attributes {
     if (!condition.ownColumn) {
       const has = (name: string): boolean => select(name).length > 0;
       this.scope.spelledElsewhere.push({ kind: 'object', by: 'a data file', has });
-      expect(objects.names);
+      expect(objects.names, true);
       return varyingGroup((object) => objects.names[object], select);
     }
     const own = this.column('object', condition.ownColumn);

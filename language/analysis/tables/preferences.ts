@@ -13,6 +13,7 @@ import type { Scope } from '../names/scope.js';
 import { tieClasses } from '../rankings/tiers.js';
 import type { Tier } from '../rankings/tiers.js';
 import { FileRankings } from '../sources/file-rankings.js';
+import { warnOfMisspellings } from '../names/misspellings.js';
 import { warnOfMissingRows } from './common/missing-rows.js';
 import { need } from './common/plain-names.js';
 import { rankingText } from './common/printing.js';
@@ -28,8 +29,17 @@ export const preferences: TableDescription<RankingRow, Rankings> = {
   read: readPreferences,
   ranks: 'object',
   resolve: resolvePreferences,
-  review: ({ resolver, statements }, { preferenceRows }) =>
-    warnOfMissingRows(resolver.scope, preferenceRows!, statements.at(-1)),
+  review({ resolver: { scope }, statements }, { preferenceRows, preferences }) {
+    const { written, file } = preferenceRows!;
+    const listed = new Set(scope.object.declared ? [] : preferences!.object);
+    warnOfMisspellings(
+      scope,
+      'agent',
+      (agent) => file?.has(agent) || written[agent]?.keys.some(isReserved) === false,
+    );
+    warnOfMisspellings(scope, 'object', (object) => listed.has(object));
+    warnOfMissingRows(scope, preferenceRows!, statements.at(-1));
+  },
 
   fields: ['preferences'],
   fromData({ preferences }, { agents, objects }) {

@@ -18,8 +18,22 @@ export function blockRepair(file: string, { start, end }: Span, topic: string): 
   if (end - start > LONGEST) return undefined;
   // A } that is added goes after the comment on the last line.
   const comment = /^[ \t]*\/\/.*/.exec(file.slice(end, end + 1000))?.[0] ?? '';
-  const scene = new Scene({ text: file.slice(start, end) + comment, rule: 'Statement', topic, file, offset: start });
-  const guesses = [missingQuote, extraBrace, missingOpening, missingClosing, earlyClosing, brokenLine, missingKeyword];
+  const scene = new Scene({
+    text: file.slice(start, end) + comment,
+    rule: 'Statement',
+    topic,
+    file,
+    offset: start,
+  });
+  const guesses = [
+    missingQuote,
+    extraBrace,
+    missingOpening,
+    missingClosing,
+    earlyClosing,
+    brokenLine,
+    missingKeyword,
+  ];
   return mendingGuess(scene, guesses)?.repairs![0];
 }
 
@@ -46,7 +60,8 @@ function* missingOpening(scene: Scene): Iterable<Finding> {
 function* missingClosing(scene: Scene): Iterable<Finding> {
   const { lexemes, text, index } = scene;
   const last = lexemes.length - 1;
-  const tookBlocksBrace = lexemes[last].text === '}' && index > last && scene.isIn('Item', last) && scene.allows(',', last);
+  const tookBlocksBrace =
+    lexemes[last].text === '}' && index > last && scene.isIn('Item', last) && scene.allows(',', last);
   if (tookBlocksBrace && /[\r\n]/.test(text.slice(lexemes[last - 1].end, lexemes[last].start)))
     yield { repairs: [insertion('Add }', lexemes[last - 1].end, '}')] };
   yield { repairs: [{ title: 'Add }', edits: [closing(scene)] }] };
@@ -88,9 +103,13 @@ function* brokenLine(scene: Scene): Iterable<Finding> {
   if (at === 1 && !scene.has(':')) {
     const names = lexemes.slice(2).filter(({ kind, text }) => kind !== 'end' && text !== ',');
     const list = ` ${names.map((name) => name.text).join(', ')}`;
-    if (!text.includes('//')) yield { repairs: [replacement('Put the names on one line', { start: before.end, end: text.length }, list)] };
+    if (!text.includes('//'))
+      yield {
+        repairs: [replacement('Put the names on one line', { start: before.end, end: text.length }, list)],
+      };
   }
-  if (text.slice(gap.start, gap.end).trim() === '') yield { repairs: [replacement('Join the lines', gap, ' ')] };
+  if (text.slice(gap.start, gap.end).trim() === '')
+    yield { repairs: [replacement('Join the lines', gap, ' ')] };
   for (const sign of [' >', ','].filter((each) => scene.allows(each.trim(), at)))
     yield { repairs: [insertion(`End the line above with "${sign.trim()}"`, before.end, sign)] };
 }
@@ -118,7 +137,9 @@ function closing({ lexemes, text, excerpt }: Scene): Edit {
   const last = lexemes.at(-1)!;
   const opened = lexemes.filter((lexeme) => lexeme.text === '(').length;
   const closed = lexemes.filter((lexeme) => lexeme.text === ')').length;
-  const isBracket = last.text === ']' || (last.text === ')' && (closed > opened || lexemes.slice(1, 3).some((lexeme) => lexeme.text === '(')));
+  const isBracket =
+    last.text === ']' ||
+    (last.text === ')' && (closed > opened || lexemes.slice(1, 3).some((lexeme) => lexeme.text === '(')));
   if (isBracket) return { start: last.start, end: last.end, text: '}' };
   if (!/[\r\n]/.test(text)) return { start: last.end, end: last.end, text: ' }' };
   return { start: text.length, end: text.length, text: `${lineEndOf(excerpt.file)}}` };

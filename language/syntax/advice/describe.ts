@@ -7,13 +7,32 @@ import type { QuickReader } from '../quick-reader.js';
 import { shifted } from '../repairs.js';
 import { helpingGuess, mendingGuess } from './guessing.js';
 import type { Guess } from './guessing.js';
-import { extraWord, missingHyphens, missingKeyword, misspelledKeyword, negatedComparison } from './keywords.js';
+import {
+  extraWord,
+  missingHyphens,
+  missingKeyword,
+  misspelledKeyword,
+  negatedComparison,
+} from './keywords.js';
 import { commentLine, countsOnOneLine, rowsOnOneLine, runOnLine, unknownStatement } from './lines.js';
 import { curlyQuotes, missingQuote, nameWithSpaces, unquotedName, unquotedPath } from './names.js';
 import { foreignNotation } from './notations.js';
 import { Scene, rowExample, shown } from './scene.js';
 import type { Excerpt, Finding } from './scene.js';
-import { bareOption, countsAsProse, emptyRow, bracketedList, extraSign, finalPunctuation, foreignComment, groupedDigits, lookalike, missingBracket, missingColon, missingLink } from './signs.js';
+import {
+  bareOption,
+  countsAsProse,
+  emptyRow,
+  bracketedList,
+  extraSign,
+  finalPunctuation,
+  foreignComment,
+  groupedDigits,
+  lookalike,
+  missingBracket,
+  missingColon,
+  missingLink,
+} from './signs.js';
 
 /** The likelier first. Many a text can be made to fit in several ways, and only one was meant. */
 const GUESSES: readonly Guess[] = [
@@ -81,15 +100,26 @@ function typoIn(scene: Scene): Finding | undefined {
 function complaint(scene: Scene): Finding {
   const { rule, topic } = scene.excerpt;
   const message = unclosedText(scene.found) ?? foreignNotation(scene);
-  if (message) return { message, at: scene.found!.text.startsWith('/*') ? commentMark(scene.found!) : undefined };
+  if (message)
+    return { message, at: scene.found!.text.startsWith('/*') ? commentMark(scene.found!) : undefined };
   if (scene.isRow && rule !== 'GroupRow' && !scene.has(':'))
     return { message: `This row has no colon. A row looks like ${rowExample(topic)}.` };
   const { previous, found, index, lexemes } = scene;
-  const isWordForCount = rule === 'CountRow' && lexemes[index - 2]?.text === ':' && /^\D/.test(previous!.text);
-  if (isWordForCount && isName(previous)) return { at: previous, message: misfit(rule, topic, { found: previous }, 'A number') };
-  const wanted = scene.isIn('Numeral') && !scene.isIn('Call') ? 'A number' : ['Name', 'Word', 'Item'].some((each) => scene.isIn(each)) ? 'A name' : undefined;
+  const isWordForCount =
+    rule === 'CountRow' && lexemes[index - 2]?.text === ':' && /^\D/.test(previous!.text);
+  if (isWordForCount && isName(previous))
+    return { at: previous, message: misfit(rule, topic, { found: previous }, 'A number') };
+  const wanted =
+    scene.isIn('Numeral') && !scene.isIn('Call')
+      ? 'A number'
+      : ['Name', 'Word', 'Item'].some((each) => scene.isIn(each))
+        ? 'A name'
+        : undefined;
   const isAfterValue = isName(previous) && !scene.allows(previous!.text, index - 1);
-  return { at: found?.kind === 'end' ? previous : undefined, message: misfit(rule, topic, scene, isAfterValue ? undefined : wanted) };
+  return {
+    at: found?.kind === 'end' ? previous : undefined,
+    message: misfit(rule, topic, scene, isAfterValue ? undefined : wanted),
+  };
 }
 
 function commentMark({ start }: Lexeme): Finding['at'] {
@@ -97,13 +127,22 @@ function commentMark({ start }: Lexeme): Finding['at'] {
 }
 
 /** For a row or a list that is too long to be looked over again. */
-export function describeLongError(rule: string, topic: string, { parts, next, previous }: QuickReader): ParseError {
+export function describeLongError(
+  rule: string,
+  topic: string,
+  { parts, next, previous }: QuickReader,
+): ParseError {
   const { start, end } = next ?? previous!;
   if (parts > MOST_IN_A_ROW) {
     const message = `This has more names than the limit of ${wholeText(MOST_IN_A_ROW)} in one row or list.`;
     return { start, end, code: 'limit', message };
   }
-  return { start, end, code: 'syntax', message: unclosedText(next) ?? misfit(rule, topic, { found: next, previous }) };
+  return {
+    start,
+    end,
+    code: 'syntax',
+    message: unclosedText(next) ?? misfit(rule, topic, { found: next, previous }),
+  };
 }
 
 function unclosedText(found: Lexeme | undefined): string | undefined {
@@ -111,10 +150,17 @@ function unclosedText(found: Lexeme | undefined): string | undefined {
   if (found.text.startsWith('/*')) return 'This comment is never closed. End it with */.';
   if (found.text.startsWith('"')) return 'This quote is never closed. End the name with " on the same line.';
   if (found.text.length > 2) return 'This name is far too long.';
-  return /[“”„‘’']/.test(found.text) ? `Names go in straight double quotes ("), not in ${found.text}.` : undefined;
+  return /[“”„‘’']/.test(found.text)
+    ? `Names go in straight double quotes ("), not in ${found.text}.`
+    : undefined;
 }
 
-function misfit(rule: string, topic: string, { previous, found }: Pick<Scene, 'previous' | 'found'>, wanted?: string): string {
+function misfit(
+  rule: string,
+  topic: string,
+  { previous, found }: Pick<Scene, 'previous' | 'found'>,
+  wanted?: string,
+): string {
   const row = rowExample(topic);
   const example = rule.endsWith('Row')
     ? `A row looks like ${row}.`

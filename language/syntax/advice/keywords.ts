@@ -26,7 +26,8 @@ const SYNONYMS: readonly (readonly [string, RegExp])[] = [
 function meantOf(word: string, keywords: readonly string[]): string | undefined {
   const typed = word.toLowerCase();
   const words = keywords.filter((keyword) => /^[a-z]/.test(keyword));
-  const hasSameStem = (keyword: string): boolean => typed.length >= 4 && keyword.startsWith(typed.slice(0, 4));
+  const hasSameStem = (keyword: string): boolean =>
+    typed.length >= 4 && keyword.startsWith(typed.slice(0, 4));
   return (
     words.find((keyword) => keyword === typed) ??
     SYNONYMS.find(([meant, typo]) => typo.test(typed) && keywords.includes(meant))?.[0] ??
@@ -49,13 +50,20 @@ export function* misspelledKeyword(scene: Scene): Iterable<Finding> {
     const isCase = meant === word.text.toLowerCase();
     // A name is near enough to these, so what follows must look like a path or a column.
     const next = lexemes[index + 1]?.text ?? '';
-    if (!isCase && (meant === 'from' ? !/^".*\./.test(next) : meant === 'by' && (word.text.length < 2 || next[0] !== '"'))) continue;
+    if (
+      !isCase &&
+      (meant === 'from' ? !/^".*\./.test(next) : meant === 'by' && (word.text.length < 2 || next[0] !== '"'))
+    )
+      continue;
     const isSign = meant === ',' || meant === '..';
     const repair = isSign
       ? replacement(`Change to "${meant}"`, withSpaces(text, word), meant === ',' ? ', ' : meant)
       : replacement(`Change to ${meant}`, word, meant);
-    const advice = meant === 'descending' ? `For the highest first, write ${meant}.` : `Did you mean "${meant}"?`;
-    const message = isCase ? `Write "${meant}" in lower case.` : `There is no place for ${shown(word)} here. ${advice}`;
+    const advice =
+      meant === 'descending' ? `For the highest first, write ${meant}.` : `Did you mean "${meant}"?`;
+    const message = isCase
+      ? `Write "${meant}" in lower case.`
+      : `There is no place for ${shown(word)} here. ${advice}`;
     yield { at: word, message, repairs: [repair] };
   }
 }
@@ -77,11 +85,21 @@ export function* extraWord(scene: Scene): Iterable<Finding> {
   const { found, previous, lexemes, index } = scene;
   const before = lexemes[index - 2];
   if (found && previous?.text === 'and' && before?.text === ',')
-    yield { at: previous, message: 'A list has only commas between its names.', repairs: [replacement('Remove "and"', { start: previous.start, end: found.start }, '')] };
+    yield {
+      at: previous,
+      message: 'A list has only commas between its names.',
+      repairs: [replacement('Remove "and"', { start: previous.start, end: found.start }, '')],
+    };
   if (previous?.text === 'where' && before?.text === '=')
-    yield { at: before, message: 'There is no = before where.', repairs: [replacement('Remove "="', { start: before.start, end: previous.start }, '')] };
+    yield {
+      at: before,
+      message: 'There is no = before where.',
+      repairs: [replacement('Remove "="', { start: before.start, end: previous.start }, '')],
+    };
   if (found && /^[=:]$/.test(found.text) && /^".*\.\w+"$/.test(lexemes[index + 1]?.text))
-    yield { repairs: [replacement(`Change "${found.text}" to from`, withSpaces(scene.text, found), ' from ')] };
+    yield {
+      repairs: [replacement(`Change "${found.text}" to from`, withSpaces(scene.text, found), ' from ')],
+    };
 }
 
 /** `ex ante fair` and `round robin`. */
@@ -90,7 +108,8 @@ export function* missingHyphens(scene: Scene): Iterable<Finding> {
   if (!previous) return;
   const isIn = (rule: string): boolean => scene.isIn(rule, scene.index - 1);
   for (const { name } of isIn('PropertyUse') ? PROPERTIES : isIn('Call') ? MECHANISMS : []) {
-    const [written] = new RegExp(`^${name.replaceAll('-', '[ _-]+')}\\b`, 'i').exec(text.slice(previous.start)) ?? [];
+    const [written] =
+      new RegExp(`^${name.replaceAll('-', '[ _-]+')}\\b`, 'i').exec(text.slice(previous.start)) ?? [];
     if (!written?.includes(' ')) continue;
     const span = { start: previous.start, end: previous.start + written.length };
     yield { message: `Write ${name} with hyphens.`, repairs: [replacement(`Change to ${name}`, span, name)] };

@@ -16,7 +16,11 @@ export function hashComments(text: string, most: number): ParseError[] {
     if (kind !== 'comment' || comment[0] !== '#') continue;
     const at = { start, end: start + /^#+/.exec(comment)![0].length };
     const message = 'A comment starts with //, not with #. A name with # in it goes in double quotes.';
-    if (errors.push({ ...at, code: 'syntax', message, repairs: [replacement('Change to //', at, '//')] }) >= most) break;
+    if (
+      errors.push({ ...at, code: 'syntax', message, repairs: [replacement('Change to //', at, '//')] }) >=
+      most
+    )
+      break;
   }
   return errors;
 }
@@ -43,19 +47,34 @@ export function commentLine(scene: Scene): Finding | undefined {
 export function unknownStatement({ excerpt, index, found, lexemes, text }: Scene): Finding | undefined {
   if (excerpt.rule !== 'Statement' || index > 0 || !found || found.text.startsWith('/*')) return undefined;
   if (found.text === '}')
-    return { message: 'This } closes nothing. Remove it.', repairs: [replacement('Remove the }', found, '')] };
+    return {
+      message: 'This } closes nothing. Remove it.',
+      repairs: [replacement('Remove the }', found, '')],
+    };
   const meant = found.kind === 'word' ? statementMeant(found.text) : undefined;
   const afterKeys = lexemes.find((next, at) => at % 2 === 1 && next.text !== ',' && next.text !== '..');
   if (afterKeys?.text === ':' && !(meant && isHeading(found.text, meant)))
-    return { message: 'This row is outside any block. Rows go between { and }, as in preferences { 1: a > b }.' };
+    return {
+      message: 'This row is outside any block. Rows go between { and }, as in preferences { 1: a > b }.',
+    };
   if (INNER_WORDS.includes(found.text) && lexemes.length > 1)
-    return { message: `A line cannot start with ${shown(found)}. Move this up, to the end of the line before.` };
+    return {
+      message: `A line cannot start with ${shown(found)}. Move this up, to the end of the line before.`,
+    };
   const opening = `A statement cannot start with ${shown(found)}.`;
-  const glued = STATEMENT_WORDS.find((word) => found.text.startsWith(word) && found.text.length > word.length + 1);
+  const glued = STATEMENT_WORDS.find(
+    (word) => found.text.startsWith(word) && found.text.length > word.length + 1,
+  );
   if (glued && !/^(s|es|ing|ed)$/.test(found.text.slice(glued.length)))
-    return { message: `${opening} Put a space after "${glued}".`, repairs: [insertion('Add the space', found.start + glued.length, ' ')] };
+    return {
+      message: `${opening} Put a space after "${glued}".`,
+      repairs: [insertion('Add the space', found.start + glued.length, ' ')],
+    };
   if (meant)
-    return { message: `${opening} Did you mean "${meant}"?`, repairs: [replacement(`Change to ${meant}`, found, meant)] };
+    return {
+      message: `${opening} Did you mean "${meant}"?`,
+      repairs: [replacement(`Change to ${meant}`, found, meant)],
+    };
   const isProse = /^\p{L}+( [\p{L}\p{N}]+){2}[^{}\r\n]*$/u.test(text);
   const repairs = isProse ? [insertion('Make the line a comment', found.start, '// ')] : [];
   return { message: `${opening} Start with one of: ${STATEMENT_WORDS.join(', ')}.`, repairs };
@@ -81,7 +100,11 @@ export function runOnLine({ text, lexemes, index, isRow }: Scene): Finding | und
   const sign = lexemes[first];
   const isLast = (at: number): boolean => isRow && at === lexemes.length - 1;
   const all = lexemes.filter((each, at) => each.text === sign.text && (swallows(each, at) || isLast(at)));
-  const edits = all.map(({ start, end }) => ({ start: withSpaces(text, { start, end }).start, end, text: '' }));
+  const edits = all.map(({ start, end }) => ({
+    start: withSpaces(text, { start, end }).start,
+    end,
+    text: '',
+  }));
   const message = `This line ends in ${shown(sign)}, so it runs on into the next. Finish it, or remove the ${shown(sign)}.`;
   return { at: sign, message, repairs: [{ title: `Remove ${shown(sign)}`, edits }] };
 }
@@ -89,7 +112,10 @@ export function runOnLine({ text, lexemes, index, isRow }: Scene): Finding | und
 /** `a = 2, b = 3` */
 export function countsOnOneLine({ text, excerpt }: Scene): Finding | undefined {
   if (excerpt.rule !== 'CountRow' || !/^[^:=]+= *\d+, [^:]+=[^:]+$/.test(text)) return undefined;
-  const rows = text.replace(/ *= *(\d+)(,?)/g, (_, count: string, comma: string) => `: ${count}${comma && ';'}`);
+  const rows = text.replace(
+    / *= *(\d+)(,?)/g,
+    (_, count: string, comma: string) => `: ${count}${comma && ';'}`,
+  );
   return { repairs: [replacement('Write a row for each', { start: 0, end: text.length }, rows)] };
 }
 
@@ -103,7 +129,10 @@ export function rowsOnOneLine({ lexemes, index, isRow, excerpt }: Scene): Findin
     return colons[at] + (lexemes[colons[at] + 2]?.text === ',' ? 3 : 2);
   });
   const startsRow = (key: number, at: number): boolean =>
-    key > colons[at] + 1 && key < later[at] && isName(lexemes[key]) && (!runsOn(lexemes[key - 1]) || lexemes[key - 1].text === ',');
+    key > colons[at] + 1 &&
+    key < later[at] &&
+    isName(lexemes[key]) &&
+    (!runsOn(lexemes[key - 1]) || lexemes[key - 1].text === ',');
   if (!isRow || keys.length === 0 || keys[0] > index + 1 || !keys.every(startsRow)) return undefined;
   const edits = keys.map((key) => {
     const { start, end, text } = lexemes[key - 1];

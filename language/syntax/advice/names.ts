@@ -12,11 +12,15 @@ const IN_NAME = /[^\s,:;>≻~∼&={}()"]/;
 
 export function* curlyQuotes({ text, found }: Scene): Iterable<Finding> {
   if (found?.kind !== 'stray') return;
-  const quoted = /^(?:[“”„«]([^"“”\r\n]*?)["“”»]|"([^"“”\r\n]*)[“”]|[‘’'`](.*?)[‘’'`](?!\p{L}))/u.exec(text.slice(found.start));
+  const quoted = /^(?:[“”„«]([^"“”\r\n]*?)["“”»]|"([^"“”\r\n]*)[“”]|[‘’'`](.*?)[‘’'`](?!\p{L}))/u.exec(
+    text.slice(found.start),
+  );
   if (!quoted) return;
   const span = { start: found.start, end: found.start + quoted[0].length };
   const mark = quoted[2] === undefined ? found.text : quoted[0].at(-1);
-  const repairs = [replacement('Use straight double quotes', span, quote(quoted[1] ?? quoted[2] ?? quoted[3]))];
+  const repairs = [
+    replacement('Use straight double quotes', span, quote(quoted[1] ?? quoted[2] ?? quoted[3])),
+  ];
   yield { message: `Names go in straight double quotes ("), not in ${mark}.`, repairs };
 }
 
@@ -24,11 +28,14 @@ export function* unquotedPath({ text, lexemes, index, excerpt }: Scene): Iterabl
   const at = excerpt.topic === 'after' ? 0 : lexemes.findIndex((lexeme) => lexeme.text === 'from');
   const first = lexemes[at + 1];
   if (excerpt.rule !== 'Statement' || at < 0 || at + 1 !== index || !first) return;
-  const [written, path] = /^"?([^"\r\n]*?\.\w+)"?(?=\s*(?:$|[({]|\/\/)|\s+(?:as|per)\s)/m.exec(text.slice(first.start)) ?? [];
+  const [written, path] =
+    /^"?([^"\r\n]*?\.\w+)"?(?=\s*(?:$|[({]|\/\/)|\s+(?:as|per)\s)/m.exec(text.slice(first.start)) ?? [];
   if (!written || !text.startsWith(written, first.start)) return;
   yield {
     message: `Write the path of a file in double quotes, as in ${lexemes[at].text} ${quote(path)}.`,
-    repairs: [replacement('Put it in quotes', { start: first.start, end: first.start + written.length }, quote(path))],
+    repairs: [
+      replacement('Put it in quotes', { start: first.start, end: first.start + written.length }, quote(path)),
+    ],
   };
 }
 
@@ -38,27 +45,39 @@ export function* missingQuote({ text, lexemes }: Scene): Iterable<Finding> {
   if (!odd) return;
   const { start, end } = stretchAround(text, odd, /[^\r\n]/);
   const line = text.slice(start, end);
-  const opened = /(?<![^\s,:>~&={(.])"[^"]*?(?=\s*(?:[,:;>~&=(){}]|\/\/|$)|\s+(?:as|by|per|descending)\b)(?![^"]*\S"(?![\p{L}\p{N}]))/gu;
+  const opened =
+    /(?<![^\s,:>~&={(.])"[^"]*?(?=\s*(?:[,:;>~&=(){}]|\/\/|$)|\s+(?:as|by|per|descending)\b)(?![^"]*\S"(?![\p{L}\p{N}]))/gu;
   for (const { index, 0: name } of line.matchAll(opened)) {
     if (!/^"[^\s,:>~&=]/.test(name)) continue;
     const message = 'This quote is never closed. End the name with " on the same line.';
     const at = { start: start + index, end: start + index + name.length };
     yield { at, message, repairs: [insertion('Close the quote', at.end, '"')] };
   }
-  const closed = /(?<=(?:^|[,:;>~&={(]|\b(?:agents|objects|where|by|per|for) |this\.)\s*)(?!(?:agents|objects|class|check|this)\b|.* by )[^\s,:;>~&={}()"][^,:;>~&={}()"]*(?<!\s)"/g;
+  const closed =
+    /(?<=(?:^|[,:;>~&={(]|\b(?:agents|objects|where|by|per|for) |this\.)\s*)(?!(?:agents|objects|class|check|this)\b|.* by )[^\s,:;>~&={}()"][^,:;>~&={}()"]*(?<!\s)"/g;
   for (const { index, 0: name } of line.matchAll(closed)) {
     const at = { start: start + index, end: start + index + name.length };
-    yield { at, message: 'This name has no opening quote.', repairs: [insertion('Open the quote', at.start, '"')] };
+    yield {
+      at,
+      message: 'This name has no opening quote.',
+      repairs: [insertion('Open the quote', at.start, '"')],
+    };
   }
 }
 
 /** An address, a decimal or the like where a name should be. */
 export function* unquotedName(scene: Scene): Iterable<Finding> {
   const { text, found } = scene;
-  if (!found || !IN_NAME.test(found.text[0]) || (found.kind !== 'decimal' && found.text.length > 2 && found.kind !== 'word')) return;
+  if (
+    !found ||
+    !IN_NAME.test(found.text[0]) ||
+    (found.kind !== 'decimal' && found.text.length > 2 && found.kind !== 'word')
+  )
+    return;
   const at = stretchAround(text, found, IN_NAME);
   const name = text.slice(at.start, at.end);
-  if ((name === found.text && found.kind !== 'decimal') || /\p{C}/u.test(name) || !/[\p{L}\p{N}]/u.test(name)) return;
+  if ((name === found.text && found.kind !== 'decimal') || /\p{C}/u.test(name) || !/[\p{L}\p{N}]/u.test(name))
+    return;
   if (/^[-\d./%]+$/.test(name) && scene.excerpt.rule === 'ShareRow') return;
   const message = `${name} is not a plain name. If it is a name, write it in double quotes: ${quote(name)}.`;
   yield { at, message, repairs: [replacement('Put it in quotes', at, quote(name))] };
@@ -98,7 +117,13 @@ function phraseAt(scene: Scene): Span | undefined {
   const isPart = (at: number): boolean => {
     const lexeme = lexemes[at];
     const isKeyword = at < index && scene.allows(lexeme?.text, at) && lexeme.kind === 'word';
-    return lexeme !== undefined && lexeme.kind !== 'end' && !isKeyword && /^[^,:;<>≻~∼&={}()"!]+$/.test(lexeme.text) && lexeme.text !== 'by';
+    return (
+      lexeme !== undefined &&
+      lexeme.kind !== 'end' &&
+      !isKeyword &&
+      /^[^,:;<>≻~∼&={}()"!]+$/.test(lexeme.text) &&
+      lexeme.text !== 'by'
+    );
   };
   if (!isPart(index) || !isPart(index - 1)) return undefined;
   let [first, last] = [index - 1, index];

@@ -26,7 +26,9 @@ export function foreignNotation(scene: Scene): string | undefined {
     else if (text === ')' || text === '}') open.pop();
   }
   const place = { ...scene.excerpt, lexemes, found, previous, before, bracket: open.at(-1) };
-  return inSource(place) ?? inRange(place) ?? inRanking(place) ?? inCall(place) ?? inClass(place) ?? inCheck(place);
+  return (
+    inSource(place) ?? inRange(place) ?? inRanking(place) ?? inCall(place) ?? inClass(place) ?? inCheck(place)
+  );
 }
 
 function inSource({ rule, before, previous }: Place): string | undefined {

@@ -36,10 +36,18 @@ export function* missingColon(scene: Scene): Iterable<Finding> {
   if (!scene.isRow || excerpt.rule === 'GroupRow' || scene.has(':')) return;
   const at = found ?? previous;
   const message = `This row has no colon. A row looks like ${rowExample(excerpt.topic)}.`;
-  const gap = lexemes.findIndex((next, index) => isName(lexemes[index - 1]) && (next.kind === 'decimal' || startsItem(next)));
-  if (gap > 0) yield { at, message, repairs: [insertion(`Put : after ${shown(lexemes[gap - 1])}`, lexemes[gap - 1].end, ':')] };
+  const gap = lexemes.findIndex(
+    (next, index) => isName(lexemes[index - 1]) && (next.kind === 'decimal' || startsItem(next)),
+  );
+  if (gap > 0)
+    yield {
+      at,
+      message,
+      repairs: [insertion(`Put : after ${shown(lexemes[gap - 1])}`, lexemes[gap - 1].end, ':')],
+    };
   const comma = lexemes.slice(0, scene.index).findLast(({ text }) => text === ',');
-  if (comma && !/^[=.]$/.test(found?.text ?? '')) yield { at, message, repairs: [replacement('Change "," to ":"', comma, ':')] };
+  if (comma && !/^[=.]$/.test(found?.text ?? ''))
+    yield { at, message, repairs: [replacement('Change "," to ":"', comma, ':')] };
 }
 
 export function* lookalike(scene: Scene): Iterable<Finding> {
@@ -78,10 +86,22 @@ export function* bareOption(scene: Scene): Iterable<Finding> {
   const { found, previous, lexemes, index } = scene;
   if (found?.text === '>' && lexemes[index - 2]?.text === '(')
     yield { repairs: [insertion('Add order:', previous!.start, 'order: ')] };
-  if (!found || lexemes[index + 1]?.text !== ':' || lexemes[index + 2]?.kind !== 'quoted' || !scene.isIn('Source')) return;
+  if (
+    !found ||
+    lexemes[index + 1]?.text !== ':' ||
+    lexemes[index + 2]?.kind !== 'quoted' ||
+    !scene.isIn('Source')
+  )
+    return;
   const { end } = lexemes.at(-1)!;
-  const edits = [{ start: found.start, end: found.start, text: '(' }, { start: end, end, text: ')' }];
-  yield { message: 'Write the options like (sheet: "Form 1", id: "Email").', repairs: [{ title: 'Put it in brackets', edits }] };
+  const edits = [
+    { start: found.start, end: found.start, text: '(' },
+    { start: end, end, text: ')' },
+  ];
+  yield {
+    message: 'Write the options like (sheet: "Form 1", id: "Email").',
+    repairs: [{ title: 'Put it in brackets', edits }],
+  };
 }
 
 /** `1,200` */
@@ -90,7 +110,10 @@ export function* groupedDigits({ text, previous, excerpt }: Scene): Iterable<Fin
   if (!number || excerpt.rule !== 'CountRow') return;
   const digits = number.replace(/\D/g, '');
   const span = { start: previous.start, end: previous.start + number.length };
-  yield { message: 'Write a number without commas or spaces, as in 1200.', repairs: [replacement(`Change to ${digits}`, span, digits)] };
+  yield {
+    message: 'Write a number without commas or spaces, as in 1200.',
+    repairs: [replacement(`Change to ${digits}`, span, digits)],
+  };
 }
 
 /** `agents {a, b}` and `1: [a, b]`, as a programming language would have them. */
@@ -101,9 +124,13 @@ export function* bracketedList(scene: Scene): Iterable<Finding> {
   const span = { start: found.start, end: found.start + list[0].length };
   const tie = replacement('Write it as a tie', span, `{${list[1]}}`);
   const spaced = /\S/.test(text[found.start - 1] ?? '') ? ` ${list[1]}` : list[1];
-  if (!scene.isIn('Ranking') || /[>≻~∼]/.test(list[1])) yield { repairs: [replacement('Remove the brackets', span, spaced)] };
+  if (!scene.isIn('Ranking') || /[>≻~∼]/.test(list[1]))
+    yield { repairs: [replacement('Remove the brackets', span, spaced)] };
   else if (scene.has('>')) yield { repairs: [tie] };
-  else yield { repairs: [replacement('Rank them in this order', span, list[1].replace(/\s*,\s*/g, ' > ')), tie] };
+  else
+    yield {
+      repairs: [replacement('Rank them in this order', span, list[1].replace(/\s*,\s*/g, ' > ')), tie],
+    };
 }
 
 export function* missingBracket(scene: Scene): Iterable<Finding> {
@@ -112,7 +139,8 @@ export function* missingBracket(scene: Scene): Iterable<Finding> {
   for (const sign of [')', '}'].filter((each) => scene.allows(each))) {
     const message = `A ${sign} is missing after ${shown(previous)}.`;
     yield { at: previous, message, repairs: [insertion(`Add ${sign}`, previous.end, sign)] };
-    if (found && /^[\])}]$/.test(found.text)) yield { repairs: [replacement(`Change to ${sign}`, found, sign)] };
+    if (found && /^[\])}]$/.test(found.text))
+      yield { repairs: [replacement(`Change to ${sign}`, found, sign)] };
   }
   if (!found || !scene.allows('(') || !scene.has(')')) return;
   const gap = { start: previous.end, end: found.start };
@@ -134,7 +162,8 @@ export function* missingLink(scene: Scene): Iterable<Finding> {
   if (!scene.isRow && scene.allows(':') && !/^(join|mix|divide)$/i.test(call?.text))
     yield { message: `A colon is missing after ${shown(previous)}.`, repairs: [put(': ')] };
   const isList = scene.excerpt.topic === 'class' && !scene.has('>');
-  if (scene.allows('~') && scene.allows('>') && !isList) yield between('> (better) or ~ (tied)', put(' > '), put(' ~ '));
+  if (scene.allows('~') && scene.allows('>') && !isList)
+    yield between('> (better) or ~ (tied)', put(' > '), put(' ~ '));
   if (scene.allows(',')) yield between('a comma', put(', '));
   if (scene.allows('=') && scene.excerpt.rule !== 'CountRow')
     yield { message: `An = is missing before ${shown(found)}.`, repairs: [put(' = ')] };
@@ -143,12 +172,20 @@ export function* missingLink(scene: Scene): Iterable<Finding> {
 export function* extraSign({ text, found, previous }: Scene): Iterable<Finding> {
   for (const lexeme of [found, previous]) {
     const isDoubled = lexeme === found && found?.text === previous?.text;
-    if (!lexeme || !(isDoubled || lexeme.kind === 'sign' || (lexeme.kind === 'stray' && lexeme.text.length <= 2))) continue;
+    if (
+      !lexeme ||
+      !(isDoubled || lexeme.kind === 'sign' || (lexeme.kind === 'stray' && lexeme.text.length <= 2))
+    )
+      continue;
     const span = withSpaces(text, lexeme);
     const isBetween = span.start > 0 && span.end < text.length && !/[,:)\r\n]/.test(text[span.end]);
     const isInvisible = /\p{C}/u.test(lexeme.text);
     const title = `Remove ${shown(lexeme)}`;
-    yield { repairs: [isInvisible ? replacement(title, lexeme, '') : replacement(title, span, isBetween ? ' ' : '')] };
+    yield {
+      repairs: [
+        isInvisible ? replacement(title, lexeme, '') : replacement(title, span, isBetween ? ' ' : ''),
+      ],
+    };
   }
 }
 
@@ -157,9 +194,17 @@ export function* foreignComment({ text, found, previous }: Scene): Iterable<Find
   for (const lexeme of [found, previous]) {
     const mark = lexeme && /^(?:%+|--+|\/|\\\\|#+)(?= *\p{L})/u.exec(text.slice(lexeme.start))?.[0];
     // A lone slash or # between two names is more likely a tie, or part of a name.
-    if (!mark || (/^[/#]$/.test(mark) && lexeme.start > 0 && !/^. *\p{L}+ +\p{L}/u.test(text.slice(lexeme.start)))) continue;
+    if (
+      !mark ||
+      (/^[/#]$/.test(mark) && lexeme.start > 0 && !/^. *\p{L}+ +\p{L}/u.test(text.slice(lexeme.start)))
+    )
+      continue;
     const at = { start: lexeme.start, end: lexeme.start + mark.length };
-    yield { at, message: `A comment starts with //, not with ${mark}.`, repairs: [replacement('Change to //', at, '//')] };
+    yield {
+      at,
+      message: `A comment starts with //, not with ${mark}.`,
+      repairs: [replacement('Change to //', at, '//')],
+    };
   }
 }
 

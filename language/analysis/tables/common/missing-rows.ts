@@ -14,12 +14,10 @@ export function warnOfMissingRows(
   if (file?.read.thenRest) return;
   const { reporter, agent: agents } = scope;
   agents.names.forEach((name, agent) => {
-    if (written[agent] || file?.has(agent)) return;
-    const advice = /\.(csv|tsv|xlsx)$/i.test(name)
-      ? ` To read that file, write agents from ${quote(name)}.`
-      : file
-        ? ' To place those who did not answer, after all who did, write (then: rest) after the file.'
-        : '';
+    if (written[agent] || file?.has(agent) || agents.doubted.has(name)) return;
+    const advice = file
+      ? ' To place those who did not answer, after all who did, write (then: rest) after the file.'
+      : '';
     const message = `${quote(name)} has no row of preferences, and so wants nothing.${advice}`;
     const repairs = [addingRow(reporter.text, table, name)];
     if (agents.roster && agent < agents.roster.names.length) {
