@@ -94,7 +94,8 @@ describe('decide', () => {
   it.each([
     ['ordinally-fair', textbook(['a b'], [], { demand: [2] }), '1 may get 2 objects'],
     ['ex-ante-fair', textbook(['a b'], [], { demand: [2] }), 'Check ex-ante-stable instead'],
-    ['agent-optimal', textbook(['ab']), 'agent 1 is indifferent between a and b'],
+    ['agent-optimal', textbook(['a b'], [], { demand: [2] }), '1 may get 2 objects'],
+    ['object-optimal', textbook(['ab']), 'agent 1 is indifferent between a and b'],
     [
       'object-optimal',
       textbook(['a b'], [], { quotas: [{ objects: [0, 1], seats: 1 }] }),

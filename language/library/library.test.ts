@@ -82,7 +82,7 @@ describe('a problem', () => {
     [() => problem.check('dc is fare'), 'There is no property "fare"'],
     [() => problem.run().share('a', '1'), '"a" is not an agent. It is an object.'],
     [() => problem.run().shares('constructor'), '"constructor" is not an agent.'],
-    [() => createProblem({ preferences: { 1: [['a', 'b']] } }).run(), 'dc(indifferences: listed)'],
+    [() => createProblem({ preferences: { 1: [['a', 'b']] } }).run('ps'), 'ps(indifferences: listed)'],
   ])('refuses %s', (work, message) => expect(errorOf(work)).toContain(message));
 
   test('is not changed by what is done to its input or its output', () => {

@@ -6,6 +6,18 @@ export interface Groups {
   readonly members: Int32Array;
 }
 
+export function membersOf({ start, members }: Groups, group: number): Int32Array {
+  return members.subarray(start[group], start[group + 1]);
+}
+
+export function groupsOf(lists: readonly ArrayLike<number>[]): Groups {
+  const start = new Int32Array(lists.length + 1);
+  lists.forEach((list, group) => (start[group + 1] = start[group] + list.length));
+  const members = new Int32Array(start[lists.length]);
+  lists.forEach((list, group) => members.set(list, start[group]));
+  return { start, members };
+}
+
 /**
  * The indices of `keys`, grouped by key and ascending within a group. Keys are below `groups`, and an index
  * with a negative key is left out. With `items`, the members are those that stand at these indices.

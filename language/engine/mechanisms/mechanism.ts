@@ -30,8 +30,8 @@ export interface Mechanism extends Omit<Support, 'obstacle'> {
   obstacle?(problem: Problem, options: MechanismOptions): string | undefined;
   /** The problem is one that it supports. */
   run(problem: Problem, options: MechanismOptions, context: Context): Allocation;
-  /** At most `limit` steps of the procedure. */
-  trace?(problem: Problem, options: MechanismOptions, limit: number): Trace;
+  /** At most `limit` steps of the procedure, or `undefined` if it has none on this problem. */
+  trace?(problem: Problem, options: MechanismOptions, limit: number): Trace | undefined;
 }
 
 /** Whether it takes the options `indifferences` and `seed`. */

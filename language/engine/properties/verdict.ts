@@ -87,7 +87,11 @@ export type Difference =
 /** Why a claim is undecided. */
 export type Doubt =
   | { readonly kind: 'sampled'; readonly draws: number; readonly suggests?: Witness }
-  | { readonly kind: 'budget'; readonly of: 'lies' | 'assignments' | 'comparisons'; readonly tried?: number };
+  | {
+      readonly kind: 'budget';
+      readonly of: 'lies' | 'assignments' | 'comparisons' | 'cycles';
+      readonly tried?: number;
+    };
 
 /** What a person needs to verify a verdict by hand, as plain data. */
 export type Witness =
@@ -128,6 +132,8 @@ export type Witness =
       readonly otherOdds: Odds;
     }
   | { readonly kind: 'fairer'; readonly side: 'agents' | 'objects'; readonly moves: readonly Move[] }
+  /** The odds of `dc` (first) dominate these (second), and are better for this agent. */
+  | { readonly kind: 'below-dc'; readonly agent: number; readonly gap: Gap }
   | Trade
   | Lie
   | NoLottery

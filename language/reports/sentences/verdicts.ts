@@ -80,6 +80,13 @@ function describeWitness(say: Wording, claim: Claim, witness: Witness): string {
       return describeTrade(say, witness);
     case 'fairer':
       return describeFairer(say, witness.side, witness.moves);
+    case 'below-dc': {
+      const [better, here] = describeGap(say, witness.agent, witness.gap);
+      return (
+        'it is ex-ante fair, but so is dc, which is as good for everyone; ' +
+        `under dc ${say.agent(witness.agent)} ${better}, and here she ${here}`
+      );
+    }
     case 'lie':
       return describeLie(say, witness);
     case 'unfilled':
@@ -152,6 +159,8 @@ function describeDoubt(say: Wording, claim: Claim, doubt: Doubt): string {
       return `no lie paid among the ${counted(doubt.tried ?? 0, 'false report')} tried, but there are too many to try them all`;
     case 'assignments':
       return 'no quick test settles it, and too many assignments fit these odds to try them all';
+    case 'cycles':
+      return 'it is ex-ante fair, and no better fair odds were found, but with these ties none could be ruled out';
     case 'comparisons':
       return 'no fault was found, but there are too many agents to compare them all';
   }

@@ -1,7 +1,8 @@
+import type { Groups } from '../counting-sort.js';
 import { digraph, strongComponents } from '../graphs/digraph.js';
+import { Placement } from './placement.js';
 
-/** In place of an object: the search began here. */
-const SOURCE = -1;
+const UNREACHED = -1;
 
 /** Who could get more of what, without anyone's claim going unmet. */
 export interface Leeway {
@@ -12,143 +13,174 @@ export interface Leeway {
 }
 
 /**
- * A maximum flow, in integers, from claimants to the objects that they accept, by shortest augmenting paths
- * (Edmonds and Karp 1972). A path moves earlier claims to other objects until it finds room, and costs
- * at most one pass over the options.
+ * A maximum flow, in integers, from claimants to the objects that they accept. Each claim first goes whole to one
+ * option. Then the excess of overfull objects moves on to room, along all shortest paths at once (Dinic 1970).
  */
-export class Transport {
-  /** For each object, who has how much of it. */
-  private readonly holders: (Map<number, bigint> | undefined)[];
-  /** 1 for the objects at which room was sought and cannot be made. */
-  private readonly blocked: Uint8Array;
-  /** The last search to reach each object and claimant, and by which claimant and object it came. */
-  private readonly objectSeen: Int32Array;
-  private readonly claimantSeen: Int32Array;
-  private readonly enteredBy: Int32Array;
-  private readonly movedFrom: Int32Array;
-  private searches = 0;
+export class Transport extends Placement {
+  /** Whether every claim is placed, and no object overfull. */
+  readonly fits: boolean;
+  /** The number of moves from an overfull object, or `UNREACHED`. */
+  private readonly objectDepth: Int32Array;
+  private readonly claimantDepth: Int32Array;
+  /** The first holder of each object, and option of each claimant, that may still lead to room. */
+  private readonly nextHolder: Int32Array;
+  private readonly nextOption: Int32Array;
 
-  /** `options` are each claimant's objects. `room`, for each object, is used up in place. */
+  /** `room` is used up in place, and may start below 0. */
   constructor(
-    private readonly options: readonly (readonly number[])[],
-    private readonly room: bigint[],
+    options: Groups,
+    claims: readonly bigint[],
+    readonly room: bigint[],
   ) {
-    this.holders = room.map(() => undefined);
-    this.blocked = new Uint8Array(room.length);
-    this.objectSeen = new Int32Array(room.length);
-    this.enteredBy = new Int32Array(room.length);
-    this.claimantSeen = new Int32Array(options.length);
-    this.movedFrom = new Int32Array(options.length);
-  }
-
-  /** Places as much of each claim as fits, and says whether all did. */
-  placeAll(claims: readonly bigint[]): boolean {
-    const placed = claims.map((claim, claimant) => this.place(claimant, claim, this.options[claimant]));
-    return placed.every((amount, claimant) => amount === claims[claimant]);
-  }
-
-  /** After a failure, the blocked objects and those who accept no others are the worst breach of Hall's condition. */
-  isBlocked(object: number): boolean {
-    return this.blocked[object] === 1;
+    super(options, room.length);
+    this.objectDepth = new Int32Array(room.length);
+    this.nextHolder = new Int32Array(room.length);
+    this.claimantDepth = new Int32Array(claims.length);
+    this.nextOption = new Int32Array(claims.length);
+    this.placeGreedily(claims);
+    for (let overfull = this.measure(); overfull; overfull = this.measure()) {
+      for (const object of overfull) this.relieve(object);
+    }
+    this.fits = room.every((left) => left >= 0n);
   }
 
   /**
-   * Takes a placed claim out of the flow for good, with as much of its first option as the other claims allow,
-   * then of its second, and so on. Returns those amounts.
+   * The blocked objects and those who accept no others are the worst breach of Hall's condition. Every set of
+   * blocked objects is too small for the claims that accept some of it.
    */
-  settle(claimant: number, claim: bigint): bigint[] {
-    for (const object of this.options[claimant]) this.room[object] += this.withdraw(claimant, object);
-    this.blocked.fill(0);
-    let wanted = claim;
-    return this.options[claimant].map((object) => {
-      wanted -= this.place(claimant, wanted, [object]);
-      return this.withdraw(claimant, object);
-    });
+  isBlocked(object: number): boolean {
+    return this.objectDepth[object] !== UNREACHED;
   }
 
-  /** Reads the cycles of the residual graph. Every claim must be placed, and above 0. */
+  /** Reads the cycles of the residual graph. The claims must fit, and be above 0. */
   leeway(): Leeway {
-    const sink = this.room.length;
-    const residual = digraph(sink + 1 + this.options.length, (arrow) => {
-      this.room.forEach((room, object) => {
+    const { room, claimant, amount } = this;
+    const sink = room.length;
+    const residual = digraph(sink + this.options.start.length, (arrow) => {
+      room.forEach((left, object) => {
         arrow(sink, object);
-        if (room > 0n) arrow(object, sink);
-        for (const claimant of this.holders[object]?.keys() ?? []) arrow(object, sink + 1 + claimant);
+        if (left > 0n) arrow(object, sink);
       });
-      this.options.forEach((objects, claimant) =>
-        objects.forEach((object) => arrow(sink + 1 + claimant, object)),
-      );
+      this.options.members.forEach((object, option) => {
+        arrow(sink + 1 + claimant[option], object);
+        if (amount[option] > 0n) arrow(object, sink + 1 + claimant[option]);
+      });
     });
     const component = strongComponents(residual);
     return {
       isLoose: (object) => component[object] === component[sink],
-      canGain: (claimant, object) => component[object] === component[sink + 1 + claimant],
+      canGain: (who, object) => component[object] === component[sink + 1 + who],
     };
   }
 
-  private place(claimant: number, claim: bigint, among: readonly number[]): bigint {
-    let wanted = claim;
-    while (wanted > 0n) {
-      const end = this.findRoom(claimant, among);
-      if (end === undefined) break;
-      wanted -= this.augment(end, wanted);
-    }
-    return claim - wanted;
-  }
-
-  private findRoom(claimant: number, among: readonly number[]): number | undefined {
-    const search = ++this.searches;
-    const full: number[] = [];
-    const move = (mover: number, from: number, objects: readonly number[]): number | undefined => {
-      this.claimantSeen[mover] = search;
-      this.movedFrom[mover] = from;
-      for (const object of objects) {
-        if (this.objectSeen[object] === search || this.blocked[object]) continue;
-        this.objectSeen[object] = search;
-        this.enteredBy[object] = mover;
-        if (this.room[object] > 0n) return object;
-        full.push(object);
+  private placeGreedily(claims: readonly bigint[]): void {
+    const { room } = this;
+    const { start, members } = this.options;
+    for (let claimant = 0; claimant < claims.length; claimant++) {
+      let best = start[claimant];
+      for (let option = best + 1; option < start[claimant + 1]; option++) {
+        if (room[members[option]] > room[members[best]]) best = option;
       }
-      return undefined;
-    };
-    let end = move(claimant, SOURCE, among);
-    for (let at = 0; end === undefined && at < full.length; at++) {
-      for (const holder of this.holders[full[at]]?.keys() ?? []) {
-        if (this.claimantSeen[holder] !== search) end = move(holder, full[at], this.options[holder]);
-        if (end !== undefined) break;
+      room[members[best]] -= claims[claimant];
+      if (claims[claimant] > 0n) this.add(best, claims[claimant]);
+    }
+  }
+
+  /** Finds the depths, and returns the overfull objects if some of them reach room. */
+  private measure(): number[] | undefined {
+    const { room, objectDepth, claimantDepth, held, claimant } = this;
+    const { start, members } = this.options;
+    objectDepth.fill(UNREACHED);
+    claimantDepth.fill(UNREACHED);
+    const overfull = [...room.keys()].filter((object) => room[object] < 0n);
+    for (const object of overfull) objectDepth[object] = 0;
+    const reached = overfull.slice();
+    for (const object of reached) {
+      const depth = objectDepth[object];
+      this.nextHolder[object] = this.firstHeld[object];
+      for (let at = this.firstHeld[object], end = this.endHeld[object]; at < end; at++) {
+        const mover = claimant[held[at]];
+        if (claimantDepth[mover] !== UNREACHED) continue;
+        claimantDepth[mover] = depth;
+        this.nextOption[mover] = start[mover];
+        for (let option = start[mover]; option < start[mover + 1]; option++) {
+          if (objectDepth[members[option]] !== UNREACHED) continue;
+          objectDepth[members[option]] = depth + 1;
+          reached.push(members[option]);
+        }
       }
     }
-    if (end === undefined) for (const object of full) this.blocked[object] = 1;
-    return end;
+    return reached.some((object) => room[object] > 0n) ? overfull : undefined;
   }
 
-  /** Sends as much as it can, up to `wanted`, along the path that the last search found to `end`. */
-  private augment(end: number, wanted: bigint): bigint {
-    const { enteredBy, movedFrom } = this;
-    let amount = this.room[end] < wanted ? this.room[end] : wanted;
-    for (let mover = enteredBy[end]; movedFrom[mover] !== SOURCE; mover = enteredBy[movedFrom[mover]]) {
-      const held = this.holders[movedFrom[mover]]!.get(mover)!;
-      if (held < amount) amount = held;
+  /** Moves an object's excess down the depths, until it fits or no path is left. */
+  private relieve(source: number): void {
+    const { room, amount } = this;
+    const { members } = this.options;
+    /** For each move, the option that is given up and the one that is taken. */
+    const path: number[] = [];
+    for (let object = source; room[source] < 0n;) {
+      if (room[object] > 0n) {
+        let moved = room[object] < -room[source] ? room[object] : -room[source];
+        for (let at = 0; at < path.length; at += 2) if (amount[path[at]] < moved) moved = amount[path[at]];
+        for (let at = 0; at < path.length; at += 2) this.move(path[at], path[at + 1], moved);
+        room[source] += moved;
+        room[object] -= moved;
+        path.length = 0;
+      } else if (!this.extend(path, object)) {
+        if (path.length === 0) return;
+        this.nextOption[this.claimant[path.pop()!]]++;
+        path.pop();
+      }
+      object = path.length > 0 ? members[path[path.length - 1]] : source;
     }
-    this.room[end] -= amount;
-    for (let object = end; object !== SOURCE; object = movedFrom[enteredBy[object]]) {
-      const mover = enteredBy[object];
-      this.change(mover, object, amount);
-      if (movedFrom[mover] !== SOURCE) this.change(mover, movedFrom[mover], -amount);
+  }
+
+  private extend(path: number[], object: number): boolean {
+    const { objectDepth, nextHolder, nextOption, held } = this;
+    const { start, members } = this.options;
+    const depth = objectDepth[object];
+    for (; nextHolder[object] < this.endHeld[object]; nextHolder[object]++) {
+      const given = held[nextHolder[object]];
+      const mover = this.claimant[given];
+      if (this.claimantDepth[mover] !== depth) continue;
+      for (; nextOption[mover] < start[mover + 1]; nextOption[mover]++) {
+        if (objectDepth[members[nextOption[mover]]] !== depth + 1) continue;
+        path.push(given, nextOption[mover]);
+        return true;
+      }
     }
-    return amount;
+    return false;
   }
+}
 
-  private change(claimant: number, object: number, by: bigint): void {
-    const holders = (this.holders[object] ??= new Map());
-    const amount = (holders.get(claimant) ?? 0n) + by;
-    if (amount === 0n) holders.delete(claimant);
-    else holders.set(claimant, amount);
-  }
+/**
+ * A flow that meets the claims, and leaves room only at the `spare` objects, if there is one. The room that is left
+ * goes to one more claimant, after the others.
+ */
+export function fillingFlow(
+  { start, members }: Groups,
+  claims: readonly bigint[],
+  room: bigint[],
+  spare: readonly number[],
+): Transport | undefined {
+  const left = sum(room) - sum(claims);
+  if (left > 0n && spare.length === 0) return undefined;
+  const options = { start: joined(start, [members.length + spare.length]), members: joined(members, spare) };
+  const flow =
+    left > 0n
+      ? new Transport(options, [...claims, left], room)
+      : new Transport({ start, members }, claims, room);
+  return flow.fits ? flow : undefined;
+}
 
-  private withdraw(claimant: number, object: number): bigint {
-    const amount = this.holders[object]?.get(claimant) ?? 0n;
-    this.holders[object]?.delete(claimant);
-    return amount;
-  }
+function sum(amounts: readonly bigint[]): bigint {
+  return amounts.reduce((total, amount) => total + amount, 0n);
+}
+
+function joined(first: Int32Array, second: readonly number[]): Int32Array {
+  const both = new Int32Array(first.length + second.length);
+  both.set(first);
+  both.set(second, first.length);
+  return both;
 }

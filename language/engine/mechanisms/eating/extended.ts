@@ -8,7 +8,9 @@ import type { StepEvent } from '../../model/steps.js';
 import { groupBy } from '../../algorithms/group-by.js';
 import { Ledger, START } from './ledger.js';
 import type { Stepper } from './stepper.js';
-import { Transport } from '../../algorithms/flows/transport.js';
+import { groupsOf } from '../../algorithms/counting-sort.js';
+import { preferFirstOptions } from '../../algorithms/flows/first-options.js';
+import { Transport, fillingFlow } from '../../algorithms/flows/transport.js';
 
 /** The agents whose best remaining objects are the same. Objects are numbered here by their order of name. */
 interface Table {
@@ -115,9 +117,10 @@ export class ExtendedEating implements Stepper {
     let tables = [...this.tables.values()];
     let time: Ratio = { n: this.now.d, d: 1n };
     for (let everyone = true; ; everyone = false) {
-      const options = tables.map((table) => table.objects);
-      const flow = new Transport(options, this.room(this.now.d * time.d));
-      if (flow.placeAll(tables.map((table) => claimOf(table, time)))) {
+      const options = groupsOf(tables.map((table) => table.objects));
+      const claims = tables.map((table) => claimOf(table, time));
+      const flow = new Transport(options, claims, this.room(this.now.d * time.d));
+      if (flow.fits) {
         if (everyone) return { bottleneck: tables, time };
         const { isLoose } = flow.leeway();
         return { bottleneck: tables.filter((table) => !table.objects.some(isLoose)), time };
@@ -145,13 +148,12 @@ export class ExtendedEating implements Stepper {
     const claims = cohorts.map(
       ({ agents, from }) => (this.now.n - this.timeOf(from)) * BigInt(agents.length),
     );
-    const flow = new Transport(
-      cohorts.map((cohort) => cohort.objects),
-      this.room(this.now.d),
+    const options = groupsOf(cohorts.map((cohort) => cohort.objects));
+    const amounts = preferFirstOptions(
+      fillingFlow(options, claims, this.room(this.now.d), [...this.seats.keys()])!,
     );
-    flow.placeAll(claims);
     cohorts.forEach((cohort, index) =>
-      this.shareOut(cohort, flow.settle(index, claims[index]), until, events),
+      this.shareOut(cohort, amounts.slice(options.start[index], options.start[index + 1]), until, events),
     );
   }
 

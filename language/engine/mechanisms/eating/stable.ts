@@ -10,6 +10,8 @@ import { groupBy } from '../../algorithms/group-by.js';
 import { START } from './ledger.js';
 import type { Stepper } from './stepper.js';
 import { shortest } from './shortest.js';
+import { groupsOf } from '../../algorithms/counting-sort.js';
+import type { Groups } from '../../algorithms/counting-sort.js';
 import { Transport } from '../../algorithms/flows/transport.js';
 import type { Leeway } from '../../algorithms/flows/transport.js';
 
@@ -38,8 +40,7 @@ export class GuardedEating implements Stepper {
     this.diners = new Diners(problem);
     this.left = Array.from(problem.capacity, BigInt);
     this.guarantees = guaranteesOf(problem);
-    const flow = this.tenantsFlow(this.left.slice());
-    flow.placeAll(this.claims(1n));
+    const flow = new Transport(this.options(), this.claims(1n), this.left.slice());
     const isOpen = this.narrow(flow.leeway());
     for (const agent of problem.agents.keys()) this.diners.begin(agent, isOpen);
   }
@@ -81,9 +82,11 @@ export class GuardedEating implements Stepper {
   private longestStep(rates: readonly number[]): { length: Ratio; flow: Transport } {
     const remaining = this.now.d - this.now.n;
     const supplies = this.left.map((left, object) => ({ n: left, d: BigInt(rates[object]) }));
+    const options = this.options();
     for (let length = shortest([{ n: remaining, d: 1n }, ...supplies]); ;) {
-      const flow = this.tenantsFlow(this.leftAfter(length, rates));
-      if (flow.placeAll(this.claims(remaining * length.d - length.n))) return { length, flow };
+      const claims = this.claims(remaining * length.d - length.n);
+      const flow = new Transport(options, claims, this.leftAfter(length, rates));
+      if (flow.fits) return { length, flow };
       let [spare, outsiders] = [0n, 0];
       this.left.forEach((left, object) => {
         if (flow.isBlocked(object)) [spare, outsiders] = [spare + left, outsiders + rates[object]];
@@ -100,11 +103,8 @@ export class GuardedEating implements Stepper {
     return this.left.map((left, object) => left * length.d - length.n * BigInt(rates[object]));
   }
 
-  private tenantsFlow(room: bigint[]): Transport {
-    return new Transport(
-      this.guarantees.map(({ objects }) => objects),
-      room,
-    );
+  private options(): Groups {
+    return groupsOf(this.guarantees.map(({ objects }) => objects));
   }
 
   private claims(each: bigint): bigint[] {

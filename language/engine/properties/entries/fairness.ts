@@ -7,7 +7,9 @@ import type { Property } from '../property.js';
 import { disrespectedRank } from '../fairness/respect-for-rank.js';
 import { unless } from '../verdict.js';
 import { VIOLATION_CODES } from '../violation.js';
-import { quotaUnfairness } from '../fairness/quota-fairness.js';
+import { maximality } from '../fairness/maximality.js';
+import { isBeyondPaper } from '../../mechanisms/tied-dc/solve.js';
+import { unfairness } from '../fairness/quota-fairness.js';
 import { whyNoSharedRanking } from '../../model/quota-ranking.js';
 
 const UNIT_DEMANDS = allBut('demands');
@@ -66,24 +68,33 @@ export const FAIRNESS: readonly Property[] = [
     supports: UNIT_DEMANDS,
     obstacle: whyNoSharedRanking,
     codes: VIOLATION_CODES,
-    decide: ({ standings }) =>
-      unless(firstViolation(standings, VIOLATION_CODES) ?? quotaUnfairness(standings)),
+    decide: ({ standings }) => unless(unfairness(standings)),
   },
   {
     name: 'agent-optimal',
     title: 'Agent-optimal ex-ante fairness',
-    meaning: 'it is ex-ante fair, and every agent likes it at least as much as any other that is',
+    meaning: 'it is ex-ante fair, and no other that is serves the agents better',
     help:
       'Ex-ante fair, and for every agent at least as good, by stochastic dominance, as any other ex-ante fair ' +
       'allocation. There is exactly one such allocation, that of DC.',
     source: 'Han, section 4 and Theorem 1',
-    extension: 'Capacities, short lists and ineligibility as for ex-ante-fair.',
-    cost: 'Linear in the ranked pairs: it looks for an improving cycle, and does not run DC.',
+    extension:
+      'Capacities, short lists, ineligibility and weights as for ex-ante-fair. Under quotas it is among the odds ' +
+      'that are quota-fair. With tied preferences no fair allocation need be best for everyone, so it means that ' +
+      'none dominates this one, and it can be undecided.',
+    cost:
+      'Linear in the ranked pairs: it looks for an improving cycle. With tied preferences or quotas it may take ' +
+      'many passes, and run DC.',
     of: 'allocation',
-    supports: LATTICE,
+    supports: [...LATTICE, 'tiedPreferences', 'weights', 'quotas'],
+    obstacle: whyNoSharedRanking,
     codes: VIOLATION_CODES,
-    decide: ({ standings }) =>
-      unless(firstViolation(standings, VIOLATION_CODES) ?? fairImprovement(standings, 'agents')),
+    decide(subject) {
+      const { standings } = subject;
+      const unfair = unfairness(standings);
+      if (!unfair && isBeyondPaper(standings.problem)) return maximality(subject);
+      return unless(unfair ?? fairImprovement(standings, 'agents'));
+    },
   },
   {
     name: 'object-optimal',

@@ -1,9 +1,10 @@
 import { NOTHING } from '../../model/problem.js';
 import { bindingQuotas, quotaClasses } from '../../model/quota-ranking.js';
+import { firstViolation } from '../property.js';
 import { holderReach } from '../standings/holders.js';
 import type { Standings } from '../standings/standings.js';
 import type { Witness } from '../verdict.js';
-import { firstOf } from '../violation.js';
+import { VIOLATION_CODES, firstOf } from '../violation.js';
 
 /** An agent's place in a quota's queue: her class, and then her chance for each unit of her weight. */
 interface Claimant {
@@ -12,12 +13,17 @@ interface Claimant {
   readonly reach: bigint;
 }
 
+/** What keeps the odds from being quota-fair, which without quotas is ex-ante fair. */
+export function unfairness(standings: Standings): Witness | undefined {
+  return firstViolation(standings, VIOLATION_CODES) ?? quotaUnfairness(standings);
+}
+
 /**
  * Someone who waits for an object that has free seats, and whose place is ahead of that of a holder of its full
  * quota. She may be that holder herself. The allocation has no waste, and no share off a list. Linear in the
  * shares and the waits.
  */
-export function quotaUnfairness(standings: Standings): Witness | undefined {
+function quotaUnfairness(standings: Standings): Witness | undefined {
   const { problem, allocation, agentOfEntry, pairOfEntry } = standings;
   const [quotaOf, classes] = [bindingQuotas(problem), quotaClasses(problem)];
   const isAhead = (one: Claimant, other: Claimant): boolean =>

@@ -1,0 +1,145 @@
+import { indices } from '../../algorithms/counting-sort.js';
+import type { Groups } from '../../algorithms/counting-sort.js';
+import { IntList } from '../../algorithms/int-list.js';
+import { compareTimes } from '../../cutoffs/cutoffs.js';
+import type { TiedMarket } from './market.js';
+
+/** In place of a level: the claim lasts until she is sure of something. */
+export const SURE = 0x7fffffff;
+
+/** Each object's cutoff as one number, a tier plus a time. It is *open* at `top`. All are over the denominator. */
+export interface Cutoffs {
+  readonly value: readonly bigint[];
+  readonly top: bigint;
+  readonly denominator: bigint;
+}
+
+/**
+ * What agents ask for at some cutoffs. Her *offer* from an object is its cutoff less her tier there. In each tie
+ * she claims from the objects with the best offer, and from the chance that she has reached until her weight times
+ * that offer, or 1. One pass, with no long arithmetic: a *level* stands for one of the cutoffs' times.
+ */
+export class Claims {
+  readonly count: number;
+  /** For each claim. Those of one kind are consecutive, and best first. */
+  readonly tie: Int32Array;
+  readonly from: Int32Array;
+  readonly until: Int32Array;
+  /** For each claim, the objects with the best offer. */
+  readonly best: Groups;
+  /** For each level, ascending from 0 to the denominator. */
+  readonly times: bigint[] = [0n];
+  /** For each object, the level of its time, which is above 0. */
+  readonly level: Int32Array;
+  /** For each object, its cutoff in levels. */
+  private readonly height: Float64Array;
+
+  /** With `among`, only those objects count as best, and a claim that has none of them is left out. */
+  constructor(
+    readonly market: TiedMarket,
+    readonly cutoffs: Cutoffs,
+    among?: Uint8Array,
+  ) {
+    this.level = new Int32Array(market.objects);
+    this.height = new Float64Array(market.objects);
+    this.rankTimes();
+    const [ties, from, until, start, members] = Array.from({ length: 5 }, () => new IntList());
+    const { firstTie, firstPair, object, weight } = market;
+    start.push(0);
+    for (let kind = 0, last = 0; kind < market.kinds; kind++) {
+      if (kind === 0 || weight[kind] !== weight[kind - 1]) last = this.lastLevel(weight[kind]);
+      for (let tie = firstTie[kind], reached = 0; tie < firstTie[kind + 1] && reached !== SURE; tie++) {
+        const offer = this.bestOffer(tie);
+        if (offer <= reached) continue;
+        const first = members.length;
+        for (let pair = firstPair[tie]; pair < firstPair[tie + 1]; pair++) {
+          if (this.offer(pair) === offer && (!among || among[object[pair]])) members.push(object[pair]);
+        }
+        const before = reached;
+        reached = offer > last ? SURE : offer;
+        if (members.length === first) continue;
+        ties.push(tie);
+        from.push(before);
+        until.push(reached);
+        start.push(members.length);
+      }
+    }
+    this.count = ties.length;
+    [this.tie, this.from, this.until] = [ties.toArray(), from.toArray(), until.toArray()];
+    this.best = { start: start.toArray(), members: members.toArray() };
+  }
+
+  /** In levels. */
+  offer(pair: number): number {
+    return this.height[this.market.object[pair]] - this.market.pairTier[pair] * (this.times.length - 1);
+  }
+
+  bestOffer(tie: number): number {
+    const { firstPair } = this.market;
+    let best = this.offer(firstPair[tie]);
+    for (let pair = firstPair[tie] + 1; pair < firstPair[tie + 1]; pair++) {
+      best = Math.max(best, this.offer(pair));
+    }
+    return best;
+  }
+
+  kindOf(claim: number): number {
+    return this.market.kindOfTie[this.tie[claim]];
+  }
+
+  /** The chance that an agent of this weight has at a level. */
+  chance(level: number, weight: number): bigint {
+    if (level === SURE) return this.cutoffs.denominator;
+    return weight === 1 ? this.times[level] : this.times[level] * BigInt(weight);
+  }
+
+  /** What all the agents of the claim's kind ask for together. */
+  amount(claim: number): bigint {
+    const kind = this.kindOf(claim);
+    const weight = this.market.weight[kind];
+    const until = this.chance(this.until[claim], weight);
+    const each = this.from[claim] === 0 ? until : until - this.chance(this.from[claim], weight);
+    return this.market.size[kind] === 1 ? each : each * BigInt(this.market.size[kind]);
+  }
+
+  amounts(): bigint[] {
+    const amounts: bigint[] = [];
+    for (let claim = 0; claim < this.count; claim++) amounts.push(this.amount(claim));
+    return amounts;
+  }
+
+  /** Each object's seats, over the denominator. */
+  seats(): bigint[] {
+    return Array.from(this.market.capacity, (seats) => BigInt(seats) * this.cutoffs.denominator);
+  }
+
+  isOpen(object: number): boolean {
+    return this.cutoffs.value[object] === this.cutoffs.top;
+  }
+
+  openObjects(): number[] {
+    return [...this.level.keys()].filter((object) => this.isOpen(object));
+  }
+
+  private rankTimes(): void {
+    const { times, level, height } = this;
+    const { value, denominator } = this.cutoffs;
+    const time = value.map((cutoff) => ((((cutoff - 1n) % denominator) + denominator) % denominator) + 1n);
+    for (const object of indices(time.length).sort((a, b) => compareTimes(time[a], time[b]))) {
+      if (time[object] !== times[times.length - 1]) times.push(time[object]);
+      level[object] = times.length - 1;
+    }
+    if (times[times.length - 1] !== denominator) times.push(denominator);
+    value.forEach((cutoff, object) => {
+      height[object] = Number((cutoff - time[object]) / denominator) * (times.length - 1) + level[object];
+    });
+  }
+
+  /** The last level at which this weight gives a chance below 1. */
+  private lastLevel(weight: number): number {
+    const latest = (this.cutoffs.denominator - 1n) / BigInt(weight);
+    let level = this.times.length - 1;
+    while (this.times[level] > latest) level--;
+    return level;
+  }
+}
