@@ -10,7 +10,7 @@ import { openSheet } from './sheet/open.js';
 import { distinctCells } from './sheet/column-values.js';
 import { cellIn, isNumeric, labelOf, textIn } from './sheet/sheet.js';
 import type { Column, Sheet } from './sheet/sheet.js';
-import { AMOUNT, DEMAND, NOT_A_MAXIMUM, SEATS, WEIGHT, isAside } from './sheet/vocabulary.js';
+import { AMOUNT, DEMAND, MINIMUM, NOT_A_MAXIMUM, SEATS, WEIGHT, isAside } from './sheet/vocabulary.js';
 import type { Noun, Words } from './sheet/vocabulary.js';
 import type { Cell, CountEntry, Entries, Reading } from './types.js';
 import { DecimalMarks, doubtAbout } from './values/decimal-mark.js';
@@ -20,7 +20,7 @@ import { splitNumber } from './values/quantities.js';
 
 const LARGEST_COUNT = 2n ** 31n - 1n;
 
-export type Counted = 'capacity' | 'demand' | 'weight' | 'quota';
+export type Counted = 'capacity' | 'demand' | 'weight' | 'minimum' | 'quota';
 
 /** The counts that agents have, which are at least 1, and the headings that they go by. */
 const OF_AGENTS: Partial<Record<Counted, Words>> = { demand: DEMAND, weight: WEIGHT };
@@ -28,7 +28,7 @@ const OF_AGENTS: Partial<Record<Counted, Words>> = { demand: DEMAND, weight: WEI
 /** Capacities for the objects, demands or weights for the agents. */
 export function countsIn(file: DataFile, reading: Reading, what: Counted): Entries<CountEntry> {
   const noun = OF_AGENTS[what] ? 'agent' : 'object';
-  const sheet = openSheet(file, reading, noun, noun === 'object' ? 'capacities' : `${what}s`);
+  const sheet = openSheet(file, reading, noun, what === 'capacity' ? 'capacities' : `${what}s`);
   const column = countColumn(sheet, reading, noun, what);
   const id = idColumn(
     sheet,
@@ -61,6 +61,7 @@ export function countsIn(file: DataFile, reading: Reading, what: Counted): Entri
 
 /** The columns headed as counts of that kind: the best sort of heading that the sheet has. */
 export function headedCounts(columns: readonly Column[], what: Counted): Column[] {
+  if (what === 'minimum') return columns.filter(({ words }) => MINIMUM.occurIn(words));
   const noun = OF_AGENTS[what] ? 'agent' : 'object';
   const possible = columns.filter(
     (column) => !NOT_A_MAXIMUM.occurIn(column.words) && !isIdHeading(column, noun),
@@ -113,6 +114,7 @@ export function countReader(
     const value = mark && !number.includes('%') ? parseRatio(number, mark) : undefined;
     const whole = value && value.n % value.d === 0n ? value.n / value.d : -1n;
     if (whole >= 0n && whole <= LARGEST_COUNT) return Number(whole);
+    if (text === '' && what === 'minimum') return 0;
     const cell = cellIn(sheet, row, column);
     if (text === '' && OF_AGENTS[what])
       reading.report(warning('missing-number', `This ${what} is blank, so the default holds.`, cell));

@@ -2,6 +2,7 @@ import { countsIn } from './counts.js';
 import { declinedIn } from './declined.js';
 import { parseFile } from './formats/file.js';
 import type { DataFile } from './formats/file.js';
+import { groupsIn } from './groups.js';
 import { ownersIn, sharesIn } from './shares.js';
 import { attempt, isDataIssue } from './issues.js';
 import { quotasIn } from './quotas.js';
@@ -41,6 +42,9 @@ export const readPriorities = reader((file, reading) => rankingsIn(file, reading
 export const readCapacities = reader((file, reading) => countsIn(file, reading, 'capacity'));
 export const readDemands = reader((file, reading) => countsIn(file, reading, 'demand'));
 export const readWeights = reader((file, reading) => countsIn(file, reading, 'weight'));
+export const readMinimums = reader((file, reading) => countsIn(file, reading, 'minimum'));
+export const readClashes = reader((file, reading) => groupsIn(file, reading, 'object'));
+export const readTogether = reader((file, reading) => groupsIn(file, reading, 'agent'));
 export const readQuotas = reader(quotasIn);
 export const readDeclined = reader(declinedIn);
 export const readOwners = reader(ownersIn);

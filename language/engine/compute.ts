@@ -9,8 +9,11 @@ import { random } from './operators/random/random.js';
 import { planKey } from './model/plan.js';
 import type { DrawPlan, Plan } from './model/plan.js';
 import type { Problem } from './model/problem.js';
-import type { Trace } from './model/steps.js';
+import type { Step, Trace } from './model/steps.js';
 import { asSupposed, supposed } from './operators/what-if.js';
+import { aroundFixed } from './placing/around-fixed.js';
+import { closeUntilNoneIsShort, withClosed } from './placing/closing.js';
+import { withFixedPlaces, withoutFixed } from './placing/fixed.js';
 import { hasPools } from './pools/layout.js';
 import { mergeTrace } from './pools/merge.js';
 import { poolProblem } from './pools/pool-problem.js';
@@ -37,13 +40,23 @@ export function traceOf(problem: Problem, plan: Plan, limit: number): Trace | un
   }
   // Steps are told as the agents' proposals, which the objects' end of the lattice does not have.
   if (plan.kind !== 'mechanism' || plan.options.optimal === 'objects') return undefined;
-  const { mechanism, input } = mechanismFor(problem, plan);
-  return mechanism.trace?.(input, plan.options, limit);
+  const rest = withoutFixed(problem);
+  const { mechanism, input } = mechanismFor(rest, plan);
+  // The steps are those of the last run, after all that was short has closed.
+  const closed = (rest.minimum && compute(rest, plan).closed) ?? [];
+  const open = withClosed(
+    input,
+    closed.map(({ object }) => object),
+  );
+  const trace = mechanism.trace?.(open, plan.options, limit);
+  const whole = (step: Step): Step => ({ ...step, holdings: withFixedPlaces(problem, step.holdings) });
+  return trace && { ...trace, steps: trace.steps.map(whole) };
 }
 
 function evaluate(problem: Problem, plan: Plan, context: Context): Allocation {
   const pooled = throughPools(problem, plan, (pools, of) => compute(pools, of, context));
-  if (pooled) return pooled;
+  const reduced = pooled ?? aroundFixed(problem, plan, (rest, of) => compute(rest, of, context));
+  if (reduced) return reduced;
   requireOperator(plan, problem);
   const part = (of: Plan): Allocation => compute(problem, of, context);
   switch (plan.kind) {
@@ -51,7 +64,9 @@ function evaluate(problem: Problem, plan: Plan, context: Context): Allocation {
       return plan.allocation;
     case 'mechanism': {
       const { mechanism, input, provenance } = mechanismFor(problem, plan);
-      return { ...mechanism.run(input, plan.options, context), ...provenance };
+      const run = (open: Problem): Allocation => mechanism.run(open, plan.options, context);
+      const closesItself = mechanism.supports.includes('minimums');
+      return { ...(closesItself ? run(input) : closeUntilNoneIsShort(input, run)), ...provenance };
     }
     case 'random':
       return random(problem, plan, context);

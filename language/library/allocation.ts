@@ -51,7 +51,7 @@ export function publicAllocation({ market, names, plan, context, result }: Compu
   const { violations, omitted } = judgement;
   return {
     exact: !shares.sample,
-    notes: notesOn(shares),
+    notes: notesOn(market, shares),
     violations: violations.map((violation) => ({
       code: violation.code,
       agent: market.agents[violation.agent ?? -1],

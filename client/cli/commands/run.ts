@@ -9,7 +9,7 @@ import { FILE_HELP, styleOf, wholeNumber, withReport } from '../options.js';
 import type { ReportOptions } from '../options.js';
 import { emit, protect } from '../output.js';
 import { progressBar } from '../progress.js';
-import { notesOn } from '../../../language/reports/sentences/notes.js';
+import { provenanceNotes } from '../../../language/reports/sentences/notes.js';
 
 interface RunOptions extends ReportOptions {
   readonly steps?: boolean;
@@ -43,7 +43,7 @@ async function run(file: string, options: RunOptions): Promise<void> {
     const warnings = [
       ...(steps && !trace ? [whyNoSteps(name, revision.planOf(subjects[at]))] : []),
       // CSV has no place for a note.
-      ...(style.format === 'csv' ? notesOn({ unproved }) : []),
+      ...(style.format === 'csv' ? provenanceNotes({ unproved }) : []),
     ];
     for (const warning of warnings) process.stderr.write(`warning: ${warning}\n`);
   });

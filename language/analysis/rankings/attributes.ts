@@ -1,6 +1,8 @@
+import { labelsIn } from '../../data/groups.js';
 import { isDataIssue } from '../../data/index.js';
 import { NameIndex, looseKey } from '../../data/match.js';
 import type { Attribute } from '../../data/types.js';
+import { groupBy } from '../../engine/algorithms/group-by.js';
 import { quote } from '../../engine/names.js';
 import { unquote } from '../../syntax/lexemes.js';
 import { replacement } from '../../syntax/repairs.js';
@@ -115,6 +117,16 @@ export class Attributes {
     const then = later.length > 0 ? this.divide(side, later) : whole;
     const { descending } = splits[at];
     return before && then && { ...before, nearness: { descending, then: then.place, at: splits[at] } };
+  }
+
+  /** For each value in a column, those who have it. */
+  sets(side: Side, written: Word): number[][] | undefined {
+    const column = this.column(side, written);
+    if (!column) return undefined;
+    const labels = this.scope[side].roster!.names.flatMap((_, id) =>
+      [...new Set(labelsIn(column.text(id)))].map((label) => ({ label, id })),
+    );
+    return Array.from(groupBy(labels, ({ label }) => label).values(), (same) => same.map(({ id }) => id));
   }
 
   private divideOnce(side: Side, split: Split): Division | undefined {

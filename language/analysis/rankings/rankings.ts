@@ -2,7 +2,7 @@ import { LIMITS } from '../../engine/model/limits.js';
 import { quote } from '../../engine/names.js';
 import { lexemesOf } from '../../syntax/lexemes.js';
 import type { Span } from '../../syntax/lexemes.js';
-import type { Item, Name, Ranking } from '../../syntax/tree.js';
+import type { Item, Name, Ranking, Word } from '../../syntax/tree.js';
 import { Attributes } from './attributes.js';
 import { groupOf, intersection, union } from './groups.js';
 import type { Group } from './groups.js';
@@ -24,6 +24,11 @@ export class Rankings {
 
   constructor(private readonly scope: Scope) {
     this.attributes = new Attributes(scope);
+  }
+
+  /** For each value in a roster's column, those who have it. */
+  setsBy(side: Side, column: Word): number[][] | undefined {
+    return this.attributes.sets(side, column);
   }
 
   /** A ranking's tiers, with its classes spliced in. In a class's own list, commas mean ties. */

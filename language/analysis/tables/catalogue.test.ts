@@ -27,6 +27,14 @@ const EXAMPLES = {
 
   quotas: { quotas: [{ objects: ['a', 'b'], seats: 3 }] },
 
+  fixed: { fixed: { 1: 'a' } },
+
+  minimums: { minimums: { a: 6 } },
+
+  clashes: { clashes: [['b', 'a']] },
+
+  together: { together: [['2', '1']] },
+
   demands: { demands: { 1: 3 } },
 
   weights: { weights: { 2: 3 } },

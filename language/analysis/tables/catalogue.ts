@@ -1,10 +1,14 @@
 import { capacities } from './capacities.js';
+import { clashes } from './clashes.js';
 import { demands } from './demands.js';
+import { fixed } from './fixed.js';
+import { minimums } from './minimums.js';
 import { owners } from './owners.js';
 import { preferences } from './preferences.js';
 import { priorities } from './priorities.js';
 import { quotas } from './quotas.js';
 import type { TableDescription } from './table.js';
+import { together } from './together.js';
 import { weights } from './weights.js';
 import { distances } from './distances.js';
 import { reserves } from './reserves.js';
@@ -23,6 +27,10 @@ export const TABLES: readonly TableDescription[] = [
   owners,
   reserves,
   weights,
+  minimums,
+  clashes,
+  fixed,
+  together,
 ];
 
 export function findTable(keyword: string): TableDescription | undefined {

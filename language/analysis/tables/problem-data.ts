@@ -44,4 +44,12 @@ export interface ProblemData {
   readonly quotas?: readonly { readonly objects: readonly string[]; readonly seats: number }[];
   /** For each tenant, what she owns. */
   readonly owners?: Table<string | readonly string[]>;
+  /** For each agent whose place is settled, her object. */
+  readonly fixed?: Table<string | readonly string[]>;
+  /** For each object, the fewest with whom it runs: 0 by default. */
+  readonly minimums?: Table<number>;
+  /** Sets of objects, of which nobody gets two. */
+  readonly clashes?: readonly (readonly string[])[];
+  /** Sets of agents whom a draw keeps together. */
+  readonly together?: readonly (readonly string[])[];
 }

@@ -44,6 +44,9 @@ export const SEATS = new Words(
 export const DEMAND = new Words('demand need needed want wanted load unit course paper shift slot bedarf');
 export const WEIGHT = new Words('weight weighting ticket entry entries multiplier gewicht');
 export const AMOUNT = new Words('max maximum limit count quantity amount available anzahl');
+export const MINIMUM = new Words(
+  'min minimum minimal minimo lower least mindestens mindestzahl mindestteilnehmer',
+);
 export const NOT_A_MAXIMUM = new Words('min minimum lower least taken filled used enrolled reserved');
 export const SHARE = new Words('share probability chance odds fraction');
 const RANKS = new Words('rank ranking ranked order position tier rang classement');

@@ -1,6 +1,6 @@
 /**
  * Odds as a circulation: hub → agent → object → quota → hub. Rounding every arc up or down, while each node
- * still passes on what it receives, gives an assignment that keeps every demand, capacity and quota (Budish,
+ * still passes on what it receives, gives an assignment that keeps every demand, capacity, quota, minimum and clash (Budish,
  * Che, Kojima and Milgrom, "Designing Random Allocation Mechanisms"). Linear in the shares.
  */
 import type { FractionalFlow } from '../algorithms/rounding/fractional-flow.js';
@@ -10,11 +10,21 @@ import { IntList } from '../algorithms/int-list.js';
 import { spell } from '../names.js';
 import { NOTHING } from '../model/problem.js';
 import type { Problem } from '../model/problem.js';
+import { mayClose } from '../placing/closing.js';
 import { Refusal } from '../refusal.js';
+import { clashesAmong } from './held-clashes.js';
+import type { HeldClash } from './held-clashes.js';
 
 export interface Network extends FractionalFlow {
   /** For each entry of the allocation, its arc, or `SURE`. */
   readonly arcOf: Int32Array;
+}
+
+export interface LooseNetwork extends Network {
+  /** For each arc, the agent whose it is, or `NOTHING`. */
+  readonly agentOf: Int32Array;
+  /** How many whole units lie between each arc's bounds. Its fraction is its height above the lower. */
+  readonly span: Int32Array;
 }
 
 /** The order in which arcs are listed. */
@@ -25,14 +35,17 @@ export interface Order {
 
 const SURE = -1;
 const HUB = 0;
+const NO_CLASHES: readonly HeldClash[] = [];
 
 /** Throws a `Refusal` if the odds are infeasible. */
 export function networkOf(problem: Problem, allocation: Allocation, order: Order): Network {
-  const builder = new NetworkBuilder(problem, allocation, order.objects);
-  for (const agent of order.agents) builder.addAgent(agent);
-  for (const object of order.objects) builder.addObject(object);
-  builder.addQuotas();
-  return builder.finish();
+  return new NetworkBuilder(problem, allocation, order.objects, false).build(order);
+}
+
+/** As `networkOf`, but an object's or a quota's arc may take any value from its minimum to its seats. */
+export function looseNetworkOf(problem: Problem, allocation: Allocation, order: Order): LooseNetwork {
+  const builder = new NetworkBuilder(problem, allocation, order.objects, true);
+  return { ...builder.build(order), agentOf: builder.agentOf.toArray(), span: builder.span.toArray() };
 }
 
 /** The assignment in which the arcs marked in `up` are rounded up, and the others down. */
@@ -50,8 +63,11 @@ export function assignmentOf(allocation: Allocation, { arcOf }: Network, up: Uin
   return { denominator: 1n, levels: [0n, 1n], start, object: objects.toArray(), from, until };
 }
 
-/** The nodes are the hub, then the objects, the quotas, and the agents in the order in which they are added. */
+/** The nodes are the hub, then the objects, the quotas, and the agents in their order, each followed by her clashes. */
 class NetworkBuilder {
+  readonly agentOf = new IntList();
+  readonly span = new IntList();
+  private agent = NOTHING;
   private nodes: number;
   private readonly ends = new IntList();
   private readonly from = new IntList();
@@ -69,6 +85,7 @@ class NetworkBuilder {
     private readonly problem: Problem,
     private readonly allocation: Allocation,
     objectOrder: Int32Array,
+    private readonly loose: boolean,
   ) {
     this.nodes = 1 + problem.objects.length + problem.quotaSeats.length;
     this.levels = allocation.levels.slice();
@@ -79,11 +96,22 @@ class NetworkBuilder {
     this.sure = new Int32Array(objectOrder.length);
   }
 
-  addAgent(agent: number): void {
+  build({ agents, objects }: Order): Network {
+    for (const agent of agents) this.addAgent((this.agent = agent));
+    this.agent = NOTHING;
+    for (const object of objects) this.addObject(object);
+    this.addQuotas();
+    return this.finish();
+  }
+
+  private addAgent(agent: number): void {
     const { problem, allocation } = this;
     const node = this.nodes++;
     let total = 0n;
-    for (const entry of this.entriesInOrder(agent)) {
+    const entries = this.entriesInOrder(agent);
+    const clashes = problem.clashes ? clashesAmong(problem, allocation, agent, entries) : NO_CLASHES;
+    this.nodes += clashes.length;
+    for (const entry of entries) {
       const object = allocation.object[entry];
       const amount = amountAt(allocation, entry);
       total = total === 0n ? amount : total + amount;
@@ -92,12 +120,14 @@ class NetworkBuilder {
       } else if (amount > 0n && amount < allocation.denominator) {
         this.fractional[object] += amount;
         this.arcOf[entry] = this.from.length;
-        this.addArc(node, 1 + object, allocation.from[entry], allocation.until[entry]);
+        const tail = node + 1 + clashes.findIndex((clash) => clash.entries.includes(entry));
+        this.addArc(tail, 1 + object, allocation.from[entry], allocation.until[entry]);
       } else {
         const share = `${spell(problem.agents[agent])}'s share of ${spell(problem.objects[object])}`;
         throw infeasible(`${share} is ${amount < 0n ? 'below 0' : 'above 1'}`);
       }
     }
+    clashes.forEach((clash, at) => this.addTotal(node, node + 1 + at, clash.total, 1));
     if (total === allocation.denominator) return;
     if (!this.addTotal(HUB, node, total, problem.demand[agent])) {
       throw infeasible(
@@ -106,13 +136,16 @@ class NetworkBuilder {
     }
   }
 
-  addObject(object: number): void {
+  private addObject(object: number): void {
     const { objects, capacity, quotaOf } = this.problem;
     const total = this.fractional[object] + BigInt(this.sure[object]) * this.allocation.denominator;
     const quota = quotaOf[object];
-    if (
-      !this.addTotal(1 + object, quota === NOTHING ? HUB : this.quotaNode(quota), total, capacity[object])
-    ) {
+    const least = this.problem.minimum?.[object] ?? 0;
+    const whole = Number(total / this.allocation.denominator);
+    if (total > 0n && whole < least && mayClose(this.problem, object))
+      throw infeasible(`the shares of ${spell(objects[object])} add up to less than its minimum of ${least}`);
+    const head = quota === NOTHING ? HUB : this.quotaNode(quota);
+    if (!this.addTotal(1 + object, head, total, capacity[object], Math.min(least, whole))) {
       throw infeasible(
         `the shares of ${spell(objects[object])} add up to more than its capacity of ${capacity[object]}`,
       );
@@ -122,15 +155,15 @@ class NetworkBuilder {
     this.quotas.get(quota)!.total += total;
   }
 
-  addQuotas(): void {
+  private addQuotas(): void {
     const { objects, quotaSeats } = this.problem;
     for (const [quota, { object, total }] of this.quotas) {
-      if (this.addTotal(this.quotaNode(quota), HUB, total, quotaSeats[quota])) continue;
+      if (this.addTotal(this.quotaNode(quota), HUB, total, quotaSeats[quota], 0)) continue;
       throw infeasible(`they exceed the quota of ${quotaSeats[quota]} that covers ${spell(objects[object])}`);
     }
   }
 
-  finish(): Network {
+  private finish(): Network {
     const { denominator } = this.allocation;
     const fractions = {
       denominator,
@@ -155,15 +188,20 @@ class NetworkBuilder {
   }
 
   /** Adds the arc of a sum of shares, unless it is whole. False if the sum is over its limit. */
-  private addTotal(tail: number, head: number, total: bigint, limit: number): boolean {
+  private addTotal(tail: number, head: number, total: bigint, limit: number, least?: number): boolean {
     const { denominator } = this.allocation;
     if (total > denominator * BigInt(limit)) return false;
-    const fraction = total % denominator;
-    if (fraction !== 0n) this.addArc(tail, head, 0, this.levels.push(fraction) - 1);
+    const isLoose = this.loose && least !== undefined;
+    const height = isLoose ? total - denominator * BigInt(least) : total % denominator;
+    if (height !== 0n) this.addArc(tail, head, 0, this.levels.push(height) - 1, isLoose ? limit - least : 1);
     return true;
   }
 
-  private addArc(tail: number, head: number, from: number, until: number): void {
+  private addArc(tail: number, head: number, from: number, until: number, span = 1): void {
+    if (this.loose) {
+      this.agentOf.push(this.agent);
+      this.span.push(span);
+    }
     this.ends.push(tail);
     this.ends.push(head);
     this.from.push(from);

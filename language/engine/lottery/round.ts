@@ -21,6 +21,7 @@ import type { Grid } from '../algorithms/rounding/grid.js';
 import { roundGrid } from '../algorithms/rounding/halving.js';
 import { assignmentOf, networkOf } from './network.js';
 import type { Network } from './network.js';
+import { settleParties, unequalGroups } from './together.js';
 
 /** One time in this many, the draw starts over with the rest of the odds. */
 const PARTS = 256;
@@ -36,11 +37,23 @@ export function roundOdds(
   // Shuffled, so that names have no bearing on who is placed together.
   const agents = coins.shuffled(idsByName(problem.agents));
   const objects = coins.shuffled(idsByName(problem.objects));
-  const network = networkOf(problem, allocation, { agents, objects });
+  const odds = problem.together ? settleParties(problem, allocation, { agents, objects }, coins) : allocation;
+  const network = networkOf(problem, odds, { agents, objects });
   const up = roundNetwork(network, coins, (done) => context.progress?.('Drawing', done));
-  const { usedAgentOrder, usedListedOrder, indifferenceSeed, rule, unproved } = allocation;
-  const assignment = assignmentOf(allocation, network, up);
-  return { ...assignment, usedAgentOrder, usedListedOrder, indifferenceSeed, rule, unproved, draw: { seed } };
+  const { usedAgentOrder, usedListedOrder, indifferenceSeed, rule, unproved, closed } = allocation;
+  const groups = problem.together && { unequalGroups: unequalGroups(problem, allocation) };
+  const assignment = assignmentOf(odds, network, up);
+  return {
+    ...assignment,
+    usedAgentOrder,
+    usedListedOrder,
+    indifferenceSeed,
+    rule,
+    unproved,
+    closed,
+    ...groups,
+    draw: { seed },
+  };
 }
 
 /** For each arc, 1 if it is rounded up, which happens with its fractional part as the chance. */

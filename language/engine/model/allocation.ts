@@ -1,3 +1,4 @@
+import { groupByKey } from '../algorithms/counting-sort.js';
 import { IntList } from '../algorithms/int-list.js';
 import { NOTHING } from './problem.js';
 import { lcm } from '../ratio.js';
@@ -48,6 +49,12 @@ export interface Offers {
   readonly overLimit: readonly string[];
 }
 
+/** An object that was closed for being short of its minimum, and the total that it had then. */
+export interface Closure {
+  readonly object: number;
+  readonly had: Ratio;
+}
+
 /** How far an allocation can be trusted, and what it depends on. */
 export interface Provenance {
   /** Set where the shares are estimates from this many draws. */
@@ -56,6 +63,12 @@ export interface Provenance {
   readonly draw?: { readonly seed: string; readonly order?: DrawnOrder; readonly offers?: Offers };
   /** The versions of the rules that picked these odds from several that fit the definition, as in `tied-dc 1`. */
   readonly rule?: string;
+  /** In the order of closing. */
+  readonly closed?: readonly Closure[];
+  /** These are mean odds, and each draw keeps the minimums by itself. */
+  readonly closesByDraw?: boolean;
+  /** For a draw by rounding: the groups of `together` whose members' odds differ. */
+  readonly unequalGroups?: readonly number[];
   /** Ties between agents fell to their declared order. */
   readonly usedAgentOrder?: boolean;
   /** Ties in preferences fell to their written order. */
@@ -166,4 +179,23 @@ export function fromAssignment(objectOf: ArrayLike<number>): Allocation {
     from: new Int32Array(entries),
     until: new Int32Array(entries).fill(1),
   };
+}
+
+/** For each object, the sum of its shares. It counts how often each level is added, and multiplies once. */
+export function objectTotals({ levels, object, from, until }: Allocation, objects: number): bigint[] {
+  const { start, members } = groupByKey(object, objects);
+  const times = new Int32Array(levels.length);
+  const settle = (total: bigint, level: number): bigint => {
+    const count = times[level];
+    times[level] = 0;
+    return count === 0 ? total : total + (count === 1 ? levels[level] : BigInt(count) * levels[level]);
+  };
+  return Array.from({ length: objects }, (_, at) => {
+    const entries = members.subarray(start[at], start[at + 1]);
+    for (const entry of entries) {
+      times[until[entry]]++;
+      times[from[entry]]--;
+    }
+    return entries.reduce((total, entry) => settle(settle(total, until[entry]), from[entry]), 0n);
+  });
 }

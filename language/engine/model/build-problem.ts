@@ -27,6 +27,10 @@ export interface ProblemParts {
   readonly quotas?: readonly Quota[];
   readonly owners?: readonly Ownership[];
   readonly unanswered?: Uint8Array;
+  readonly fixed?: readonly Ownership[];
+  readonly minimum?: ArrayLike<number>;
+  readonly clashes?: Problem['clashes'];
+  readonly together?: Problem['together'];
   readonly grades?: Grades;
   readonly reserves?: Reserves;
   readonly pools?: readonly Pool[];
@@ -60,12 +64,24 @@ export function buildProblem(parts: ProblemParts): Problem {
     quotaSeats: Int32Array.from(quotas, (quota) => quota.seats),
     owners,
     unanswered,
+    fixed: parts.fixed?.length ? parts.fixed : undefined,
+    ...minimumsOf(parts),
+    clashes: parts.clashes?.length ? parts.clashes : undefined,
+    together: parts.together?.length ? parts.together : undefined,
     grades: parts.grades,
     reserves: parts.reserves,
     pools: parts.pools,
     choiceOf: parts.choiceOf,
     rowOrder: parts.rowOrder ?? { agents: false, ties: false },
   } satisfies EveryField<Problem>;
+}
+
+function minimumsOf(parts: ProblemParts): EveryField<Pick<Problem, 'minimum' | 'staysOpen'>> {
+  const minimum = Int32Array.from(parts.minimum ?? []);
+  if (minimum.every((least) => least === 0)) return { minimum: undefined, staysOpen: undefined };
+  const staysOpen = new Uint8Array(minimum.length);
+  for (const { object } of [...(parts.owners ?? []), ...(parts.fixed ?? [])]) staysOpen[object] = 1;
+  return { minimum, staysOpen };
 }
 
 /** What an agent says that her preferences are. */
@@ -115,6 +131,11 @@ export function withPreferences(problem: Problem, preferences: Preferences, pair
     quotaSeats: problem.quotaSeats,
     owners: problem.owners,
     unanswered: problem.unanswered,
+    fixed: problem.fixed,
+    minimum: problem.minimum,
+    staysOpen: problem.staysOpen,
+    clashes: problem.clashes,
+    together: problem.together,
     grades: problem.grades,
     reserves: problem.reserves,
     pools: problem.pools,

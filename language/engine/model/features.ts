@@ -17,8 +17,8 @@ interface FeatureEntry {
    * that. It is `undefined` if the feature tells agents apart only through their lists and priority classes.
    */
   readonly trait: (problem: Problem) => ArrayLike<number> | undefined;
-  /** Set where `pools/` turns it into plain objects, so that everything supports it. */
-  readonly byPools?: boolean;
+  /** Set where `pools/`, `placing/` or the draw takes care of it, so that everything supports it. */
+  readonly everywhere?: boolean;
 }
 
 const NO_TRAIT = (): undefined => undefined;
@@ -45,19 +45,41 @@ export const FEATURES = {
     trait: NO_TRAIT,
   },
   weights: { title: 'weights', fields: ['weight'], example: describeWeight, trait: ({ weight }) => weight },
+  fixed: {
+    title: 'fixed places',
+    fields: ['fixed'],
+    example: describeFixed,
+    trait: NO_TRAIT,
+    everywhere: true,
+  },
+  minimums: {
+    title: 'minimums',
+    fields: ['minimum', 'staysOpen'],
+    example: describeMinimum,
+    trait: NO_TRAIT,
+    everywhere: true,
+  },
+  clashes: { title: 'clashes', fields: ['clashes'], example: describeClash, trait: NO_TRAIT },
+  together: {
+    title: 'groups that stay together',
+    fields: ['together'],
+    example: ({ together, agents }) => together && `${spell(agents[together[0][0]])} is in one`,
+    trait: groupNumbers,
+    everywhere: true,
+  },
   grades: {
     title: 'seats by grade',
     fields: ['grades'],
     example: ({ grades }) => grades && `the seats are per ${quote(grades.column)}`,
     trait: ({ grades }) => grades?.of,
-    byPools: true,
+    everywhere: true,
   },
   reserves: {
     title: 'reserves',
     fields: ['reserves', 'pools'],
     example: describeReserve,
     trait: ({ reserves, agents }) => reserves && indices(agents.length),
-    byPools: true,
+    everywhere: true,
   },
 } as const satisfies Record<string, FeatureEntry>;
 
@@ -118,6 +140,29 @@ function describeReserve({ objects, reserves, pools }: Problem): string | undefi
   const object =
     reserves?.at.findIndex((its) => its.length > 0) ?? pools?.findIndex(({ reserve }) => reserve) ?? -1;
   return object < 0 ? undefined : `${spell(objects[object])} reserves seats`;
+}
+
+function describeFixed({ agents, objects, fixed }: Problem): string | undefined {
+  return fixed && `${spell(agents[fixed[0].agent])} has one at ${spell(objects[fixed[0].object])}`;
+}
+
+function describeMinimum({ objects, minimum }: Problem): string | undefined {
+  const object = minimum?.findIndex((least) => least > 0) ?? -1;
+  return object < 0 ? undefined : `${spell(objects[object])} runs only with ${minimum![object]} or more`;
+}
+
+/** Clashes cannot matter where nobody gets two objects. */
+function describeClash(problem: Problem): string | undefined {
+  if (!problem.clashes || firstMultipleDemand(problem) < 0) return undefined;
+  const [one, other] = problem.clashes[0].map((object) => spell(problem.objects[object]));
+  return `${one} clashes with ${other}`;
+}
+
+function groupNumbers({ agents, together }: Problem): Int32Array | undefined {
+  if (!together) return undefined;
+  const numbers = new Int32Array(agents.length);
+  together.forEach((members, group) => members.forEach((agent) => (numbers[agent] = group + 1)));
+  return numbers;
 }
 
 function describeQuota(problem: Problem): string | undefined {

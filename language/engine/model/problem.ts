@@ -66,6 +66,16 @@ export interface Problem {
   readonly owners: readonly Ownership[];
   /** 1 for each agent who did not answer, if any. Already reflected in her list, and in the priorities. */
   readonly unanswered?: Uint8Array;
+  /** Places that are given whatever the lists say. Absent where there are none, as are the fields below. */
+  readonly fixed?: readonly Ownership[];
+  /** For each object, the fewest with whom it runs. */
+  readonly minimum?: Int32Array;
+  /** With `minimum`: 1 for each object that never closes, as it has an owner or a fixed place. */
+  readonly staysOpen?: Uint8Array;
+  /** Sets of two or more objects, of which nobody gets two. None lies within another. */
+  readonly clashes?: readonly (readonly number[])[];
+  /** Sets of two or more agents whom a draw keeps together. Nobody is in two. */
+  readonly together?: readonly (readonly number[])[];
   readonly grades?: Grades;
   readonly reserves?: Reserves;
   /** Set where the objects are the pools of another problem. Each has the name of its object. */

@@ -22,3 +22,11 @@ export function plansWithin(plan: Plan): Plan[] {
   for (const outer of found) for (const part of partsOf(outer)) found.add(part);
   return [...found];
 }
+
+/** The same operator, on other arguments. */
+export function withParts(plan: Plan, parts: readonly Plan[]): Plan {
+  if (plan.kind === 'mix')
+    return { ...plan, terms: plan.terms.map((term, at) => ({ ...term, of: parts[at] })) };
+  if (plan.kind === 'join' || plan.kind === 'meet') return { ...plan, of: parts };
+  return plan.kind === 'draw' ? { ...plan, of: parts[0] } : plan;
+}

@@ -17,7 +17,7 @@ export interface Support {
 export function objectionOf(entry: Support, problem: Problem): string | undefined {
   for (const feature of FEATURE_KEYS) {
     if (entry.supports.includes(feature) || entry.ignores?.includes(feature)) continue;
-    if ('byPools' in FEATURES[feature]) continue;
+    if ('everywhere' in FEATURES[feature]) continue;
     const { title, example } = FEATURES[feature];
     const place = example(problem);
     if (place) return `${entry.name} does not handle ${title}, and ${place}.`;

@@ -24,7 +24,15 @@ export const BY_LOT: readonly Feature[] = ['weights'];
 
 /** For an operator that leaves these features to its arguments. */
 const GENERAL = {
-  supports: ['priorities', 'owners', 'demands', 'quotas', 'tiedPreferences', 'weights'] satisfies Feature[],
+  supports: [
+    'priorities',
+    'owners',
+    'demands',
+    'quotas',
+    'tiedPreferences',
+    'weights',
+    'clashes',
+  ] satisfies Feature[],
   instead: 'Run a mechanism by itself.',
 };
 

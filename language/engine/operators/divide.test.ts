@@ -93,5 +93,5 @@ test('it refuses too many parts, a broken number of them, and a mechanism that i
   expect(() => compute(problem, divided(plan('sd'), Infinity))).toThrow(/50,000,000 parts/);
   for (const parts of [0, 1.5])
     expect(() => compute(problem, divided(plan('sd'), parts))).toThrow(/whole number/);
-  expect(() => compute(problem, divided(plan('ps'), 2))).toThrow(/ps is not one. Use da, boston/);
+  expect(() => compute(problem, divided(plan('ps'), 2))).toThrow(/ps is not one. Use da, eadam, boston/);
 });

@@ -3,6 +3,7 @@ import { LIMITS } from '../model/limits.js';
 import { runOnce } from '../mechanisms/deterministic/run-once.js';
 import type { DividePlan } from '../model/plan.js';
 import type { Problem } from '../model/problem.js';
+import { closeUntilNoneIsShort } from '../placing/closing.js';
 import { Refusal } from '../refusal.js';
 import { wholeText } from '../text/numbers.js';
 import { matcherFor } from './domain.js';
@@ -31,5 +32,8 @@ export function divide(problem: Problem, { of, parts }: DividePlan): Allocation 
       `${of.name} is not defined for parts of agents. For its odds, write random(${of.name}).`,
     );
   }
-  return { ...runOnce(matcher, input, of.options, parts), ...provenance };
+  return {
+    ...closeUntilNoneIsShort(input, (open) => runOnce(matcher, open, of.options, parts)),
+    ...provenance,
+  };
 }

@@ -1,3 +1,4 @@
+import { MATCHERS } from '../mechanisms/deterministic/matchers.js';
 import type { Allocation, Provenance } from '../model/allocation.js';
 import { withReportedLists } from '../model/build-problem.js';
 import type { Context } from '../context.js';
@@ -6,10 +7,11 @@ import { fromTally, tallyUnder } from '../mechanisms/deterministic/run-once.js';
 import { NO_LOG } from '../mechanisms/deterministic/matcher.js';
 import type { DrawPlan, MechanismPlan, Plan } from '../model/plan.js';
 import type { Problem } from '../model/problem.js';
+import { closeUntilNoneIsShort } from '../placing/closing.js';
 import { Refusal } from '../refusal.js';
 import { requireOperator } from './domain.js';
 import { randomizationOf } from './random/random.js';
-import { drawnOrders, matcherOf } from './random/sampling.js';
+import { drawnOrders } from './random/sampling.js';
 import { lotteryOrderOf, withWaitingLists } from '../rounds/waiting-lists.js';
 
 /** The odds that a draw is made from: its plan, with its seed in each `indifferences: random` that has none. */
@@ -62,10 +64,12 @@ export function drawFromOrders(problem: Problem, odds: Plan, seed: string): Allo
   if (odds.kind !== 'random') return undefined;
   const { randomization, provenance } = randomizationOf(problem, odds);
   refuseRowOrder(problem, provenance);
-  const matcher = matcherOf(randomization);
+  const matcher = MATCHERS.get(randomization.mechanism)!;
   const tieBreak = drawnOrders(randomization, seed)(0);
-  const run = matcher.prepare(randomization.problem, randomization.options, 1);
-  const assignment = fromTally(randomization.problem, tallyUnder(problem, run)(tieBreak, NO_LOG), 1);
+  const { problem: input, options } = randomization;
+  const run = (open: Problem): Allocation =>
+    fromTally(open, tallyUnder(open, matcher.prepare(open, options, 1))(tieBreak, NO_LOG), 1);
+  const assignment = matcher.closesItself ? run(input) : closeUntilNoneIsShort(input, run);
   const order = {
     ...(odds.ties === 'single' && { numbers: tieBreak.place.map((place) => place + 1) }),
     ...withWaitingLists(

@@ -12,6 +12,7 @@ export function provenanceOf(parts: readonly Provenance[]): Provenance {
     ...(parts.some((part) => part.usedAgentOrder) && { usedAgentOrder: true }),
     ...(parts.some((part) => part.usedListedOrder) && { usedListedOrder: true }),
     ...(unproved && { unproved }),
+    ...(parts.some((part) => part.closesByDraw) && { closesByDraw: true }),
     ...(indifferenceSeed !== undefined && { indifferenceSeed }),
   };
 }

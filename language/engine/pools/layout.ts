@@ -106,7 +106,30 @@ export class PoolLayout {
    * any. Throws a `Refusal` where they do not fit.
    */
   seat(claims: readonly Ownership[], names: readonly string[]): Ownership[] {
+    return this.seatIn([...this.seats], claims, names, ({ agent, object }) => {
+      const place = placeText(this.problem, object, gradeOf(this.problem, agent));
+      throw new Refusal('invalid', `${place} has more owners than seats.`);
+    });
+  }
+
+  /** As `seat`, after the owners. One that does not fit is an open one. */
+  seatFixed(
+    fixed: readonly Ownership[],
+    owners: readonly Ownership[],
+    names: readonly string[],
+  ): Ownership[] {
     const room = [...this.seats];
+    const moving = new Set(fixed.map(({ agent }) => agent));
+    for (const { agent, object } of this.seat(owners, names)) if (!moving.has(agent)) room[object]--;
+    return this.seatIn(room, fixed, names, (_, pools) => pools.find((pool) => !this.pools[pool].reserve)!);
+  }
+
+  private seatIn(
+    room: number[],
+    claims: readonly Ownership[],
+    names: readonly string[],
+    overflow: (claim: Ownership, pools: number[]) => number,
+  ): Ownership[] {
     const optionsOf = ({ agent, object }: Ownership): number[] => {
       const pools = Array.from(
         { length: this.end(object, agent) - this.first(object, agent) },
@@ -120,11 +143,8 @@ export class PoolLayout {
     };
     const byName = [...claims].sort((a, b) => compareNames(names[a.agent], names[b.agent]));
     return byName.map((claim) => {
-      const pool = optionsOf(claim).find((each) => room[each] > 0);
-      if (pool === undefined) {
-        const place = placeText(this.problem, claim.object, gradeOf(this.problem, claim.agent));
-        throw new Refusal('invalid', `${place} has more owners than seats.`);
-      }
+      const pools = optionsOf(claim);
+      const pool = pools.find((each) => room[each] > 0) ?? overflow(claim, pools);
       room[pool]--;
       return { agent: claim.agent, object: pool };
     });

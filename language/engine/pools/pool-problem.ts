@@ -22,6 +22,7 @@ function expand(problem: Problem): Problem {
   const layout = new PoolLayout(problem);
   const { pools } = layout;
   const inQuota = groupBy([...pools.keys()], (pool) => problem.quotaOf[pools[pool].object]);
+  const ofObject = groupBy([...pools.keys()], (pool) => pools[pool].object);
   return buildProblem({
     agents: problem.agents,
     objects: pools.map(({ object }) => problem.objects[object]),
@@ -33,6 +34,11 @@ function expand(problem: Problem): Problem {
     quotas: Array.from(problem.quotaSeats, (seats, quota) => ({ objects: inQuota.get(quota) ?? [], seats })),
     owners: layout.seat(problem.owners, problem.agents),
     unanswered: problem.unanswered,
+    fixed: problem.fixed && layout.seatFixed(problem.fixed, problem.owners, problem.agents),
+    // A minimum is refused beside grades or reserves.
+    minimum: undefined,
+    clashes: problem.clashes?.map((objects) => objects.flatMap((object) => ofObject.get(object)!)),
+    together: problem.together,
     grades: undefined,
     reserves: undefined,
     pools,

@@ -3,7 +3,7 @@ import type { Allocation } from '../model/allocation.js';
 import type { Plan } from '../model/plan.js';
 import type { Problem } from '../model/problem.js';
 import type { Viewpoint } from '../model/seats.js';
-import { partsOf, plansWithin } from '../model/subplans.js';
+import { partsOf, plansWithin, withParts } from '../model/subplans.js';
 import { oddsOfDraw } from '../operators/draw.js';
 import { Refusal } from '../refusal.js';
 import { hasPools } from './layout.js';
@@ -50,11 +50,4 @@ function commonViewpoint(problem: Problem, results: readonly Allocation[]): View
     seatChanges: alike ? results[0].seatChanges : undefined,
     pools: !hasPools(problem) ? undefined : whole ? 'all' : 'grades',
   };
-}
-
-function withParts(plan: Plan, parts: readonly Plan[]): Plan {
-  if (plan.kind === 'mix')
-    return { ...plan, terms: plan.terms.map((term, at) => ({ ...term, of: parts[at] })) };
-  if (plan.kind === 'join' || plan.kind === 'meet') return { ...plan, of: parts };
-  return plan.kind === 'draw' ? { ...plan, of: parts[0] } : plan;
 }

@@ -46,6 +46,9 @@ export const COMMON_FEATURES: readonly Feature[] = [
   'weights',
 ];
 
+/** For a property that needs only the shares and who waits for what, which take clashes into account. */
+export const WITH_CLASHES: readonly Feature[] = [...COMMON_FEATURES, 'clashes'];
+
 export function allBut(left: Feature): readonly Feature[] {
   return COMMON_FEATURES.filter((feature) => feature !== left);
 }

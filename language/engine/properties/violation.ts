@@ -24,7 +24,8 @@ interface Cell extends Place {
 
 /** An over-full object or quota names one of its holders as `agent`, so that it has a place in the file. */
 export type Infeasibility = Place & { readonly code: 'infeasible'; readonly total: Ratio } & (
-    | { readonly cause: 'share'; readonly agent: number; readonly object: number }
+    | { readonly cause: 'share' | 'fixed' | 'minimum'; readonly agent: number; readonly object: number }
+    | { readonly cause: 'clash'; readonly agent: number; readonly objects: readonly number[] }
     | { readonly cause: 'demand'; readonly agent: number }
     | { readonly cause: 'capacity'; readonly object: number }
     | { readonly cause: 'quota'; readonly quota: number }

@@ -1,7 +1,10 @@
 import { Applications, pairPlacer, tieBreakOf } from '../mechanisms/deterministic/tie-break.js';
 import type { TieBreak } from '../mechanisms/deterministic/tie-break.js';
 import type { Allocation, DrawnOrder, LotteryOrder } from '../model/allocation.js';
+import { shareOf } from '../model/allocation.js';
 import type { Problem } from '../model/problem.js';
+import { clashingPairs } from '../placing/clashes.js';
+import { openPart } from '../placing/closing.js';
 
 /** Each object's eligible applicants, as pairs: by priority if that counts, then by the lottery order. */
 export class Queues {
@@ -43,13 +46,19 @@ export function lotteryOrderOf(
 
 export function withWaitingLists(problem: Problem, assignment: Allocation, order: LotteryOrder): DrawnOrder {
   const waits = waitingPairs(problem, assignment);
-  const { at, agent } = new Queues(problem, order);
+  const { at, agent } = new Queues(openPart(problem, assignment), order);
   const waitingLists = at.map((queue) => queue.filter((pair) => waits[pair]).map((pair) => agent[pair]));
   return { ...order, waitingLists };
 }
 
-/** An agent waits for an object that she lacks, unless objects at least as good meet her demand. */
-function waitingPairs({ agents, objects, demand, preferences }: Problem, assignment: Allocation): Uint8Array {
+/** An agent waits for an object that she lacks, unless objects at least as good meet her demand or clash with it. */
+function waitingPairs(problem: Problem, assignment: Allocation): Uint8Array {
+  const { agents, objects, demand, preferences } = problem;
+  const clashing = clashingPairs(
+    problem,
+    1n,
+    (pair, agent) => shareOf(assignment, agent, preferences.object[pair]).n,
+  );
   const { start, object, rank } = preferences;
   const waits = new Uint8Array(object.length);
   const holder = new Int32Array(objects.length).fill(-1);
@@ -62,7 +71,7 @@ function waitingPairs({ agents, objects, demand, preferences }: Problem, assignm
       if (holder[object[pair]] === agent && ++held === demand[agent]) satisfiedAt = rank[pair];
     }
     for (let pair = start[agent]; pair < start[agent + 1]; pair++) {
-      waits[pair] = Number(rank[pair] < satisfiedAt && holder[object[pair]] !== agent);
+      waits[pair] = Number(rank[pair] < satisfiedAt && holder[object[pair]] !== agent && !clashing?.[pair]);
     }
   }
   return waits;

@@ -8,7 +8,7 @@ import type { Notation } from '../../engine/text/numbers.js';
 import { admissionsOf, timeOf } from '../measures/admissions.js';
 import type { Admission, LastServed } from '../measures/admissions.js';
 import { notationFor } from '../notation.js';
-import { notesOn } from '../sentences/notes.js';
+import { provenanceNotes } from '../sentences/notes.js';
 import { choiceNumbers } from '../measures/choices.js';
 import { holdingsOf } from '../measures/holdings.js';
 import type { Choice, Explanation, DrawnPlaces, Reason } from './explanation.js';
@@ -58,7 +58,7 @@ export function explain(question: Question): Explanation {
       .map(({ object, amount }) => ({ object: problem.objects[object], chance: { n: amount, d } })),
     unplaced: { n: missing > 0n ? missing : 0n, d },
     outcome: drawn && outcomeOf(problem, drawn, agent),
-    notes: notesOn({ ...allocation, draw: undefined }),
+    notes: provenanceNotes({ ...allocation, draw: undefined }),
     notation: notationFor(allocation, question.notation),
   };
 }

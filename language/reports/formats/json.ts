@@ -2,6 +2,8 @@
 import type { Placeable } from '../../engine/mechanisms/min-rank/placeable.js';
 import type { Allocation } from '../../engine/model/allocation.js';
 import type { Problem } from '../../engine/model/problem.js';
+import { closedIn } from '../../engine/placing/closing.js';
+import { splitGroups } from '../../engine/placing/groups.js';
 import type { Violation } from '../../engine/properties/violation.js';
 import type { Ratio } from '../../engine/ratio.js';
 import type { Step, StepEvent } from '../../engine/model/steps.js';
@@ -55,7 +57,7 @@ function* resultMembers(problem: Problem, result: Result, notation?: Notation): 
   yield ['violations', list(violations, 3)];
   yield ['omitted', json(judgement.omitted)];
   yield ['summary', summaryJson(problem, result, notation)];
-  yield ['notes', json(notesOn(allocation))];
+  yield ['notes', json(notesOn(problem, allocation))];
   yield* provenanceMembers(problem, allocation);
   if (!trace) return;
   const steps = trace.steps.map((step) => record(stepMembers(problem, step, notation), 4));
@@ -115,7 +117,14 @@ function* provenanceMembers(problem: Problem, allocation: Allocation): Iterable<
   const { sample, draw, unproved } = allocation;
   if (sample) yield ['sample', json({ draws: sample.draws, seed: sample.seed })];
   if (unproved) yield ['provedBest', json(false)];
+  if (problem.minimum) yield ['closed', json(closedIn(problem, allocation).map((object) => objects[object]))];
   if (draw) yield ['seed', json(draw.seed)];
+  if (draw && problem.together) {
+    const named = (groups: readonly number[] = []): string =>
+      json(groups.map((group) => problem.together![group].map((agent) => agents[agent])));
+    yield ['splitGroups', named(splitGroups(problem, allocation))];
+    yield ['unequalGroups', named(allocation.unequalGroups)];
+  }
   if (!draw?.order) return;
   const { numbers, waitingLists } = draw.order;
   if (numbers) {

@@ -65,7 +65,9 @@ function* opening(title: string, problem: Problem): Iterable<string> {
 function* resultLatex(problem: Problem, result: SummarizedResult, notation?: Notation): Iterable<string> {
   const { name, allocation, judgement } = result;
   yield `\\section*{${escapeLatex(name)}}\n`;
-  yield* [...notesOn(allocation), ...placingSentences(problem, allocation, result.summary)].map(paragraph);
+  yield* [...notesOn(problem, allocation), ...placingSentences(problem, allocation, result.summary)].map(
+    paragraph,
+  );
   yield* allocationLatex(problem, allocation, notation);
   const summary = summaryTable(problem, [result], notation);
   for (const table of [

@@ -26,7 +26,7 @@ export const MARKDOWN: Writer = {
     for (const result of results) {
       const { name, allocation, judgement } = result;
       yield `\n## ${escapeMarkdown(name)}\n`;
-      yield* [...notesOn(allocation), ...placingSentences(problem, allocation, result.summary)].map(
+      yield* [...notesOn(problem, allocation), ...placingSentences(problem, allocation, result.summary)].map(
         paragraph,
       );
       const tables = [

@@ -34,7 +34,8 @@ export const SVG: Writer = {
       );
       sheet.heading(`${result.name}: ${verdictOf(result.allocation, result.judgement)}`, 17);
       const placing = placingSentences(problem, result.allocation, result.summary);
-      for (const line of [figures.join(' '), ...placing, ...notesOn(result.allocation)]) sheet.caption(line);
+      for (const line of [figures.join(' '), ...placing, ...notesOn(problem, result.allocation)])
+        sheet.caption(line);
       for (const exhibit of exhibitsOf(problem, result, notation)) sheet.exhibit(exhibit);
     }
     sheet.exhibit(ranksExhibit(results, notation));

@@ -120,7 +120,7 @@ function summarySheet(problem: Problem, { name, allocation, judgement, summary }
     ['Agents wronged', judgement.wronged, problem.agents.length],
     ...[
       ...placingSentences(problem, allocation, summary),
-      ...notesOn(allocation),
+      ...notesOn(problem, allocation),
       ...omittedNote(judgement),
     ].map((note) => [note]),
   ];

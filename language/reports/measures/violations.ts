@@ -67,11 +67,17 @@ function harmOf(problem: Problem, violation: Violation): Ratio {
   }
 }
 
-function excessOf({ demand, capacity, quotaSeats }: Problem, violation: Infeasibility): Ratio {
+function excessOf({ demand, capacity, quotaSeats, minimum }: Problem, violation: Infeasibility): Ratio {
   const { total } = violation;
   switch (violation.cause) {
     case 'share':
       return total.n < 0n ? difference(whole(0), total) : difference(total, whole(1));
+    case 'fixed':
+      return difference(whole(1), total);
+    case 'minimum':
+      return difference(whole(minimum![violation.object]), total);
+    case 'clash':
+      return difference(total, whole(1));
     case 'demand':
       return difference(total, whole(demand[violation.agent]));
     case 'capacity':

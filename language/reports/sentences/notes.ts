@@ -3,9 +3,15 @@ import { quote } from '../../engine/names.js';
 import type { Problem } from '../../engine/model/problem.js';
 import type { Judgement } from '../../engine/properties/judge.js';
 import { counted } from '../../engine/text/numbers.js';
+import { ruleNotes } from './rules.js';
 
-/** What a reader must know about where a result came from, as sentences. */
-export function notesOn({
+/** What a reader must know about a result, as sentences. They may name agents. */
+export function notesOn(problem: Problem, allocation: Allocation): string[] {
+  return [...ruleNotes(problem, allocation), ...provenanceNotes(allocation)];
+}
+
+/** Where a result came from. */
+export function provenanceNotes({
   sample,
   draw,
   usedAgentOrder,

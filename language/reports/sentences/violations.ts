@@ -42,6 +42,21 @@ function infeasibility(say: Wording, violation: Infeasibility): string {
       const share = say.share(violation.agent, violation.object);
       return `${share} is ${say.quantity(violation.total)}, but a share must be between 0 and 1`;
     }
+    case 'fixed': {
+      const [agent, object] = [say.agent(violation.agent), say.object(violation.object)];
+      return `${agent} has a fixed place at ${object}, but ${violation.total.n === 0n ? 'never gets it' : say.gets('it', violation.total)}`;
+    }
+    case 'minimum': {
+      const least = problem.minimum![violation.object];
+      const open = problem.staysOpen![violation.object]
+        ? ', and its owners or fixed places keep it open'
+        : '';
+      return `the shares of ${say.object(violation.object)} add up to ${above(least)}, but it needs at least ${least}${open}`;
+    }
+    case 'clash': {
+      const names = together(violation.objects.map((object) => say.object(object)));
+      return `${say.agent(violation.agent)}'s shares of ${names} add up to ${above(1)}, but they clash`;
+    }
     case 'demand': {
       const demand = problem.demand[violation.agent];
       const most = counted(demand, 'object');

@@ -71,10 +71,10 @@ function countOf({ value, outOf }: Figure, notation?: Notation): string {
   return `${isRounded ? `≈${countText(value, 0)}` : countText(value, notation)} of ${wholeText(outOf)}`;
 }
 
-function notesFor({ allocation, judgement }: Result): string[] {
+function notesFor(problem: Problem, { allocation, judgement }: Result): string[] {
   const brokeTies = allocation.usedListedOrder || allocation.indifferenceSeed !== undefined;
   const isPuzzling = brokeTies && judgement.violations.length > 0;
-  return [...notesOn(allocation), ...(isPuzzling ? [JUDGED_WITH_TIES] : [])];
+  return [...notesOn(problem, allocation), ...(isPuzzling ? [JUDGED_WITH_TIES] : [])];
 }
 
 function digestResult({ problem, result, notation: asked }: OnResult): Digested {
@@ -91,7 +91,7 @@ function digestResult({ problem, result, notation: asked }: OnResult): Digested 
     violations: violationCount(judgement),
     wronged: judgement.wronged,
     faults: shown.map((violation) => faultOf(problem, violation, notation)),
-    notes: [...placingSentences(problem, allocation, summary), ...notesFor(result)],
+    notes: [...placingSentences(problem, allocation, summary), ...notesFor(problem, result)],
     certain: isAssignment(allocation),
     figures: figuresOf(problem, summary).map((figure) => ({
       label: figure.label,

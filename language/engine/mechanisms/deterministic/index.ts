@@ -1,6 +1,8 @@
+import { hasFeature } from '../../model/features.js';
 import { hasQuotas } from '../../model/problem.js';
 import { whyNoSharedRanking } from '../../model/quota-ranking.js';
 import type { Step } from '../../model/steps.js';
+import { whyClashesOverlap } from '../../placing/clashes.js';
 import type { Mechanism } from '../mechanism.js';
 import { runOnce } from './run-once.js';
 import { MATCHERS } from './matchers.js';
@@ -125,9 +127,13 @@ export const DETERMINISTIC: readonly Mechanism[] = [
       'An object can be picked by an eligible agent while it and its quota have room, one unit to an agent. She ' +
       'takes as many units as she can from her best tie class, then from the next, up to her demand. ' +
       CHOICE_BY_NAME,
-    supports: ['tiedPreferences', 'demands', 'quotas'],
+    supports: ['tiedPreferences', 'demands', 'quotas', 'clashes'],
     ignores: ['priorities', 'owners'],
-    options: ['order'],
+    options: ['order', 'indifferences'],
+    obstacle: (problem) =>
+      hasFeature(problem, 'clashes') && hasFeature(problem, 'tiedPreferences')
+        ? 'sd handles clashes only where the lists are strict.'
+        : undefined,
   }),
   entry({
     name: 'stable-sd',
@@ -160,7 +166,7 @@ export const DETERMINISTIC: readonly Mechanism[] = [
     extension:
       'An object can be picked by an eligible agent while it has seats, one unit to an agent. An agent whose list ' +
       'has run out passes.',
-    supports: ['demands'],
+    supports: ['demands', 'clashes'],
     ignores: ['priorities', 'owners'],
     options: ['order'],
   }),
@@ -180,7 +186,8 @@ export const DETERMINISTIC: readonly Mechanism[] = [
       'It keeps capacities, quotas and eligibility, and with demands it counts places. Agents who did not answer ' +
       'count only once the result is optimal for those who did. ' +
       CHOICE_BY_NAME,
-    supports: ['owners', 'tiedPreferences', 'demands', 'quotas'],
+    supports: ['owners', 'tiedPreferences', 'demands', 'quotas', 'minimums', 'clashes'],
+    obstacle: (problem) => whyClashesOverlap('min-rank', problem),
     ignores: ['priorities'],
     options: ['order'],
   }),

@@ -46,6 +46,8 @@ export interface Matcher {
   readonly takesTurns: boolean;
   /** It has no meaning for parts of agents, so `divide` refuses it. */
   readonly wholeAgentsOnly?: boolean;
+  /** It chooses by itself which objects with a minimum run. */
+  readonly closesItself?: boolean;
   /** Whether, with one order for all objects, it is serial dictatorship on this problem. */
   isDictatorship(problem: Problem): boolean;
   /** Where long work needs no order: does it, keeps it for `prepare`, and says what holds for all the runs. */

@@ -1,5 +1,6 @@
 import { INELIGIBLE, firstIndifferentAgent, firstMultipleDemand, hasQuotas } from '../../model/problem.js';
 import type { ClassTable, Ownership, Problem } from '../../model/problem.js';
+import { clashesOf } from '../../placing/clashes.js';
 import { MIN_RANK } from '../min-rank/matcher.js';
 import { tenantsOf } from '../tenants.js';
 import { AugmentingPicker } from './picking/augmenting-picker.js';
@@ -82,6 +83,7 @@ function dictatorship(turn: Turn, tenants?: (problem: Problem) => readonly Owner
     takesTurns: true,
     isDictatorship: (problem) =>
       isGreedy(problem, tenants?.(problem) ?? []) &&
+      !clashesOf(problem) &&
       (turn === 'whole demand' || firstMultipleDemand(problem) < 0),
     prepare: (problem, _, parts) => prepare(problem, parts),
     steps: (problem, tieBreak) => pickingTurns(problem, tieBreak, prepare(problem, 1), turn),

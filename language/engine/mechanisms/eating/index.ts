@@ -1,4 +1,5 @@
 import type { Problem } from '../../model/problem.js';
+import { whyClashesOverlap } from '../../placing/clashes.js';
 import type { Mechanism } from '../mechanism.js';
 import { ImmediateConsumption } from './boston.js';
 import { ExtendedEating } from './extended.js';
@@ -55,7 +56,8 @@ const psHeo: Mechanism = {
     'Sd-efficient. It equals ps where every demand is 1, and is what dividing sd leads to. It is not strategy-proof.',
   cost: 'That of ps, plus a step whenever someone completes a unit.',
   extension: ONE_UNIT,
-  supports: ['demands'],
+  supports: ['demands', 'clashes'],
+  obstacle: (problem) => whyClashesOverlap('ps-heo', problem),
   ignores: ['priorities', 'owners'],
   ...stepwise('Eating', (problem) => new SerialEating(problem, 'faster')),
 };
@@ -69,7 +71,8 @@ const psKojima: Mechanism = {
     'Sd-efficient, and nobody envies the odds of an agent with the same demand and eligibility. It equals ps where every demand is 1, and is what dividing round-robin leads to. It is not strategy-proof.',
   cost: 'That of ps, plus a step whenever someone completes a unit.',
   extension: ONE_UNIT,
-  supports: ['demands'],
+  supports: ['demands', 'clashes'],
+  obstacle: (problem) => whyClashesOverlap('ps-kojima', problem),
   ignores: ['priorities', 'owners'],
   ...stepwise('Eating', (problem) => new SerialEating(problem, 'longer')),
 };

@@ -1,9 +1,11 @@
 import type { Allocation, Cutoff } from '../../model/allocation.js';
 import { FIRST_CLASS, INELIGIBLE, NOTHING, hasQuotas, weightOf } from '../../model/problem.js';
 import type { Problem } from '../../model/problem.js';
+import { soleClashes } from '../../placing/clashes.js';
 import { approximate } from '../../ratio.js';
 import type { Ratio } from '../../ratio.js';
 import type { StepEvent } from '../../model/steps.js';
+import { ClashUnits } from './clash-units.js';
 import { Diners } from './diners.js';
 import { groupBy } from '../../algorithms/group-by.js';
 import type { Stepper } from './stepper.js';
@@ -20,7 +22,7 @@ interface Party {
 
 /**
  * Probabilistic serial (Bogomolnaia and Moulin 2001): everyone eats her best object that has not run out.
- * She also moves on when its quota runs out, or when she has a whole unit of it. A step lasts until someone
+ * She also moves on when its quota runs out, or when she has a whole unit of it or of its clash. A step lasts until someone
  * must move. Linear in the ranked pairs, plus a long multiplication for each object that a step adds eaters to.
  * An agent of weight w eats w times as fast, and so stops at time 1/w.
  *
@@ -44,7 +46,9 @@ export class SerialEating implements Stepper {
   private readonly servingsNow = new Map<number, Party>();
   private moment = 0;
   private duration = 1;
-  private readonly isOpen = (object: number): boolean => this.closedAt[object] === undefined;
+  private readonly clashUnits?: ClashUnits;
+  private readonly isOpen = (object: number, agent: number): boolean =>
+    this.closedAt[object] === undefined && !this.clashUnits?.isUsedUp(agent, object);
 
   constructor(
     private readonly problem: Problem,
@@ -55,6 +59,8 @@ export class SerialEating implements Stepper {
     this.eaters = problem.objects.map(() => []);
     this.closedAt = problem.objects.map(() => undefined);
     this.since = new Int32Array(agents);
+    const clashOf = soleClashes(problem);
+    this.clashUnits = clashOf && new ClashUnits(this.stocks, clashOf);
     this.stockObjects();
     this.setDeadlines();
     for (let agent = 0; agent < agents; agent++) this.begin(agent);
@@ -142,7 +148,7 @@ export class SerialEating implements Stepper {
     const leavers: number[] = [];
     const leave = (agent: number): void => {
       if (diners.eating[agent] === NOTHING) return;
-      this.drain(diners.eating[agent], -this.rateOf(agent));
+      this.drain(agent, diners.eating[agent], -this.rateOf(agent));
       diners.leave(agent, this.levelNow(this.rateOf(agent)));
       leavers.push(agent);
     };
@@ -151,6 +157,8 @@ export class SerialEating implements Stepper {
         diners.endList(agent);
         leave(agent);
       }
+      const sated = this.clashUnits?.useUp(stock);
+      if (sated !== undefined) leave(sated);
       const party = this.servings.get(stock);
       for (const agent of party?.agents ?? []) if (this.since[agent] === party?.since) leave(agent);
     }
@@ -166,13 +174,14 @@ export class SerialEating implements Stepper {
     if (object === NOTHING) return;
     this.since[agent] = this.moment;
     this.eaters[object].push(agent);
-    this.drain(object, this.rateOf(agent));
+    this.drain(agent, object, this.rateOf(agent));
     if (demand[agent] > 1 && capacity[object] > 1) this.servingNow(this.rateOf(agent)).agents.push(agent);
   }
 
-  private drain(object: number, change: number): void {
+  private drain(agent: number, object: number, change: number): void {
     const { quotaOf } = this.problem;
     this.stocks.drain(object, change);
+    this.clashUnits?.drain(agent, object, change);
     if (quotaOf[object] !== NOTHING) this.stocks.drain(quotaOf.length + quotaOf[object], change);
   }
 

@@ -27,6 +27,7 @@ export const MIN_RANK: Matcher = {
   reads: 'applicants',
   takesTurns: true,
   wholeAgentsOnly: true,
+  closesItself: true,
   isDictatorship: () => false,
   solve: (problem, context) => ({
     rule: MIN_RANK_RULE,

@@ -1,4 +1,5 @@
 import type { Problem } from '../../model/problem.js';
+import { soleClashes } from '../../placing/clashes.js';
 
 /** What placing needs to know beyond lists, seats and owners. */
 export interface PlacingRules {
@@ -15,7 +16,13 @@ export interface PlacingRules {
 }
 
 export function placingRules(problem: Problem): PlacingRules {
-  return { choice: choicesOf(problem), unanswered: problem.unanswered };
+  return {
+    choice: choicesOf(problem),
+    unanswered: problem.unanswered,
+    minimum: problem.minimum,
+    neverCloses: problem.staysOpen,
+    clashOf: soleClashes(problem),
+  };
 }
 
 /** The pools of one object are one choice. */

@@ -7,6 +7,7 @@ import type { Problem } from '../../model/problem.js';
 import { Rivals } from '../../mechanisms/deterministic/rivals.js';
 import type { Twins } from '../../mechanisms/deterministic/rivals.js';
 import { dictatorshipMean } from './dictatorship-mean.js';
+import { hatOf, notingParties } from './parties.js';
 import { orderByName, matcherOf } from './sampling.js';
 import type { Randomization } from '../../model/sampling-job.js';
 import { likelihoods } from './tickets.js';
@@ -23,7 +24,8 @@ export function exactMean(
 ): Allocation | undefined {
   if (randomization.ties === 'multiple') return enumeratedMean(randomization, undefined, progress);
   const twins = twinsOf(randomization);
-  const isDictatorship = matcherOf(randomization).isDictatorship(randomization.problem);
+  const { problem } = randomization;
+  const isDictatorship = !problem.together && matcherOf(randomization).isDictatorship(problem);
   const byStates = isDictatorship ? dictatorshipMean(randomization, twins) : undefined;
   return byStates ?? enumeratedMean(randomization, twins, progress);
 }
@@ -49,15 +51,14 @@ function enumeratedMean(
     maxOrders,
     maxNotes: STEPS,
   });
+  const hat = hatOf(randomization);
   let sum: Sum;
   let orders: number;
   do {
     orders = rivals.orders;
-    sum = problem.weight
-      ? weightedSum(problem, likelihoods(rivals.groups(), problem.weight))
-      : evenSum(problem);
+    sum = hat ? weightedSum(problem, likelihoods(rivals.groups(), hat)) : evenSum(problem);
     let runs = 0;
-    const log = rivals.complete ? NO_LOG : rivals;
+    const log = rivals.complete ? NO_LOG : hat ? notingParties(rivals, hat) : rivals;
     for (const tieBreak of rivals.tieBreaks()) {
       run(tieBreak, sum.begin(tieBreak), log);
       if (!rivals.open) return undefined;

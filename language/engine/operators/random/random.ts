@@ -28,7 +28,8 @@ export function random(problem: Problem, plan: RandomPlan, context: Context): Al
   if (!Number.isInteger(draws) || draws < 1) {
     throw new Refusal('invalid', `draws: must be a whole number, at least 1, and is ${draws}.`);
   }
-  const { randomization, provenance } = randomizationOf(problem, plan, context);
+  const { randomization, provenance: known } = randomizationOf(problem, plan, context);
+  const provenance = { ...known, ...(problem.minimum && { closesByDraw: true }) };
   const exact = exactMean(randomization, (done) => context.progress?.('Trying every order', done));
   if (exact) return { ...exact, ...provenance };
   const job = { ...randomization, draws, seed };

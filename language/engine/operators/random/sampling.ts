@@ -8,14 +8,16 @@ import { Applications, tieBreakOf } from '../../mechanisms/deterministic/tie-bre
 import type { TieBreak } from '../../mechanisms/deterministic/tie-break.js';
 import { idsByName } from '../../names.js';
 import type { Randomization, SamplingJob } from '../../model/sampling-job.js';
+import { closingMatcher } from '../../placing/closing-matcher.js';
 import { RandomStream, seedKey } from '../../random-stream.js';
-import { drawByTickets } from './tickets.js';
+import { drawFromHat, hatOf } from './parties.js';
 
 /** About how many steps a batch of samples should take: few enough for smooth progress. */
 const BATCH_STEPS = 2_000_000;
 
-export function matcherOf({ mechanism }: Randomization): Matcher {
-  return MATCHERS.get(mechanism)!;
+export function matcherOf({ mechanism, problem }: Randomization): Matcher {
+  const matcher = MATCHERS.get(mechanism)!;
+  return problem.minimum && !matcher.closesItself ? closingMatcher(matcher) : matcher;
 }
 
 /** The agents by `order:` and then by name: an order that owes nothing to the order of rows. */
@@ -27,11 +29,10 @@ export function orderByName({ problem, options }: Randomization): TieBreak {
 export function drawnOrders(randomization: Randomization, seed: string): (sample: number) => TieBreak {
   const { problem, options, ties } = randomization;
   const stream = new RandomStream(seedKey('order', seed));
+  const hat = hatOf(randomization);
   const shuffled = (agents: Int32Array, sample: number, index: number): Int32Array => {
     stream.seek(sample, index);
-    const order = problem.weight
-      ? drawByTickets(stream, agents, problem.weight)
-      : stream.shuffle(agents.slice());
+    const order = hat ? drawFromHat(stream, agents, hat) : stream.shuffle(agents.slice());
     return options.order ? sortedBy(order, options.order) : order;
   };
   if (ties === 'single') return (sample) => tieBreakOf(shuffled(idsByName(problem.agents), sample, 0), true);

@@ -6,6 +6,12 @@ import type { RivalGroup } from '../../mechanisms/deterministic/rivals.js';
 import type { TieBreak } from '../../mechanisms/deterministic/tie-break.js';
 import type { RandomStream } from '../../random-stream.js';
 
+export interface Hat {
+  readonly tickets: Int32Array;
+  /** For each agent who is drawn together with others, all of them. They have the same tickets, and use them once. */
+  readonly partyOf: ReadonlyMap<number, readonly number[]>;
+}
+
 /** The agents in a drawn order, as docs/reference/sampling.md specifies. A Fenwick tree finds each ticket's holder. */
 export function drawByTickets(stream: RandomStream, agents: Int32Array, weight: Int32Array): Int32Array {
   const count = agents.length;
@@ -46,21 +52,27 @@ export function productOf(factors: readonly number[]): bigint {
 
 /**
  * Gives each way to order the groups a whole number in proportion to its chance. The numerator of that chance is
- * the same for all, and groups have no agent in common, so their orders are independent.
+ * the same for all, and groups have no agent in common, so their orders are independent. An order that parts a party has none.
  */
 export function likelihoods(
   groups: readonly RivalGroup[],
-  weight: Int32Array,
+  { tickets, partyOf }: Hat,
 ): (tieBreak: TieBreak) => bigint {
-  const common = productOf(groups.flatMap(({ agents }) => hatSizes(agents.map((agent) => weight[agent]))));
+  const entryOf = (agent: number): number => partyOf.get(agent)?.[0] ?? agent;
+  const entries = groups.map(({ agents }) => [...new Set(agents.map(entryOf))]);
+  const common = productOf(entries.flatMap((each) => hatSizes(each.map((entry) => tickets[entry]))));
   return (tieBreak) => {
     let denominator = 1n;
-    for (const { object, places } of groups) {
+    for (const [group, { object, places }] of groups.entries()) {
       const order = tieBreak.orderAt?.(object) ?? tieBreak.order;
+      let draws = 0;
       for (let at = places.length - 1, inHat = 0; at >= 0; at--) {
-        inHat += weight[order[places[at]]];
+        if (at > 0 && entryOf(order[places[at]]) === entryOf(order[places[at - 1]])) continue;
+        inHat += tickets[order[places[at]]];
         denominator *= BigInt(inHat);
+        draws++;
       }
+      if (draws > entries[group].length) return 0n;
     }
     return common / denominator;
   };

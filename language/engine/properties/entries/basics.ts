@@ -1,5 +1,5 @@
 import { fractionalShare } from '../standings/determinism.js';
-import { COMMON_FEATURES, firstViolation } from '../property.js';
+import { WITH_CLASHES, firstViolation } from '../property.js';
 import type { Property } from '../property.js';
 import { unless } from '../verdict.js';
 
@@ -7,7 +7,8 @@ export const BASICS: readonly Property[] = [
   {
     name: 'feasible',
     title: 'Feasibility',
-    meaning: 'every share is between 0 and 1, and no demand, capacity or quota is exceeded',
+    meaning:
+      'every share is between 0 and 1, and no demand, capacity, quota, fixed place, minimum or clash is broken',
     help:
       'The shares could be the odds of a real lottery: none is below 0 or above 1, nobody gets more than she ' +
       'may have, and no object is given out more than it exists.',
@@ -17,7 +18,7 @@ export const BASICS: readonly Property[] = [
       'objects at most its seats. Eligibility is a matter of individual rationality, not of feasibility.',
     cost: 'Linear in the ranked pairs.',
     of: 'allocation',
-    supports: COMMON_FEATURES,
+    supports: WITH_CLASHES,
     codes: ['infeasible'],
     decide: ({ standings }) => unless(firstViolation(standings, ['infeasible'])),
   },
@@ -34,7 +35,7 @@ export const BASICS: readonly Property[] = [
       'stochastically dominate keeping the best of them, up to her demand.',
     cost: 'Linear in the ranked pairs.',
     of: 'allocation',
-    supports: COMMON_FEATURES,
+    supports: WITH_CLASHES,
     codes: ['not-individually-rational'],
     decide: ({ standings }) => unless(firstViolation(standings, ['not-individually-rational'])),
   },
@@ -52,7 +53,7 @@ export const BASICS: readonly Property[] = [
       'total less than her demand.',
     cost: 'Linear in the ranked pairs.',
     of: 'allocation',
-    supports: COMMON_FEATURES,
+    supports: WITH_CLASHES,
     codes: ['waste'],
     decide: ({ standings }) => unless(firstViolation(standings, ['waste'])),
   },
@@ -65,7 +66,7 @@ export const BASICS: readonly Property[] = [
     extension: 'With a demand above 1, an agent may have several objects, one unit of each.',
     cost: 'Linear in the ranked pairs.',
     of: 'allocation',
-    supports: COMMON_FEATURES,
+    supports: WITH_CLASHES,
     codes: [],
     decide: ({ standings }) => unless(fractionalShare(standings)),
   },

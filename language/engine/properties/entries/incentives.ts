@@ -1,3 +1,4 @@
+import type { Problem } from '../../model/problem.js';
 import { strategyProofness } from '../incentives/strategy-proofness.js';
 import { COMMON_FEATURES } from '../property.js';
 import type { Property } from '../property.js';
@@ -12,6 +13,8 @@ const OF_A_MECHANISM = {
     'about six agents and six objects; on larger problems it finds a lie or is undecided.',
   of: 'mechanism',
   supports: COMMON_FEATURES,
+  obstacle: ({ minimum }: Problem) =>
+    minimum && 'Incentives are not decided where there are minimums, as a report can then close an object.',
   codes: [],
 } as const;
 

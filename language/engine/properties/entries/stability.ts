@@ -1,7 +1,7 @@
 import { fractionalShare } from '../standings/determinism.js';
 import { discrimination } from '../fairness/discrimination.js';
 import { exPost } from '../ex-post/ex-post.js';
-import { COMMON_FEATURES, UNSTABLE, allBut, firstViolation } from '../property.js';
+import { COMMON_FEATURES, UNSTABLE, WITH_CLASHES, allBut, firstViolation } from '../property.js';
 import type { Property } from '../property.js';
 import { unless } from '../verdict.js';
 
@@ -20,7 +20,7 @@ export const STABILITY: readonly Property[] = [
       'waits for. Priorities are compared at one object, never across a quota.',
     cost: 'Linear in the ranked pairs.',
     of: 'allocation',
-    supports: COMMON_FEATURES,
+    supports: WITH_CLASHES,
     codes: UNSTABLE,
     decide: ({ standings }) => unless(firstViolation(standings, UNSTABLE)),
   },
@@ -72,7 +72,7 @@ export const STABILITY: readonly Property[] = [
     extension: 'As for ex-ante-stable.',
     cost: 'Linear in the ranked pairs.',
     of: 'allocation',
-    supports: COMMON_FEATURES,
+    supports: WITH_CLASHES,
     codes: UNSTABLE,
     decide: ({ standings }) => unless(fractionalShare(standings) ?? firstViolation(standings, UNSTABLE)),
   },

@@ -30,7 +30,7 @@ const FEWEST_LIES = 8;
  * one lie after another, within a budget. There are more lies than orders of the objects.
  */
 export function strategyProofness({ standings, plan, context }: Examined, form: 'full' | 'weak'): Verdict {
-  const { problem, allocation } = standings;
+  const { problem, allocation } = standings.whole;
   const parts = plansWithin(plan);
   const mechanisms = parts.flatMap((part) => (part.kind === 'mechanism' ? [findMechanism(part.name)!] : []));
   if (mechanisms.length === 0) throw new Refusal('domain', NOT_A_MECHANISM);

@@ -1,6 +1,5 @@
 import { amountAt } from '../../model/allocation.js';
 import type { Allocation } from '../../model/allocation.js';
-import { groupByKey } from '../../algorithms/counting-sort.js';
 
 /** How large a share is: below 0, between 0 and 1, just 1, or above 1. */
 export const NEGATIVE = 0;
@@ -23,23 +22,4 @@ export function shareSizes(allocation: Allocation): Uint8Array {
     else sizes[entry] = sizeOf(amountAt(allocation, entry));
   }
   return sizes;
-}
-
-/** For each object, the sum of its shares. It counts how often each level is added, and multiplies once. */
-export function objectTotals({ levels, object, from, until }: Allocation, objects: number): bigint[] {
-  const { start, members } = groupByKey(object, objects);
-  const times = new Int32Array(levels.length);
-  const settle = (total: bigint, level: number): bigint => {
-    const count = times[level];
-    times[level] = 0;
-    return count === 0 ? total : total + (count === 1 ? levels[level] : BigInt(count) * levels[level]);
-  };
-  return Array.from({ length: objects }, (_, at) => {
-    const entries = members.subarray(start[at], start[at + 1]);
-    for (const entry of entries) {
-      times[until[entry]]++;
-      times[from[entry]]--;
-    }
-    return entries.reduce((total, entry) => settle(settle(total, until[entry]), from[entry]), 0n);
-  });
 }

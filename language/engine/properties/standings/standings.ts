@@ -1,11 +1,14 @@
-import { amountAt } from '../../model/allocation.js';
+import { amountAt, objectTotals } from '../../model/allocation.js';
 import type { Allocation } from '../../model/allocation.js';
 import { IntList } from '../../algorithms/int-list.js';
 
 import { INELIGIBLE, NOTHING, classOf } from '../../model/problem.js';
 import type { Problem } from '../../model/problem.js';
+import { clashingPairs } from '../../placing/clashes.js';
+import { openPart } from '../../placing/closing.js';
+import { sharesOfRest, withoutFixed } from '../../placing/fixed.js';
 import type { Ratio } from '../../ratio.js';
-import { FRACTION, NEGATIVE, WHOLE, objectTotals, shareSizes } from './shares.js';
+import { FRACTION, NEGATIVE, WHOLE, shareSizes } from './shares.js';
 import type { Faults, Wait } from '../violation.js';
 
 /** In place of an entry or a pair: there is none. */
@@ -14,7 +17,8 @@ export const ABSENT = -1;
 /**
  * Where everyone stands in an allocation, by her true preferences. An agent's *reach* at an object is the
  * paper's F(R_i, a, M): her total share of it and of all that she likes at least as much. She *waits* for
- * an object on her list if she is eligible, her share of it is below 1 and her reach is below her demand.
+ * an object on her list if she is eligible, her share of it is below 1 and her reach is below her demand,
+ * unless it clashes with a whole unit of what she likes as much.
  *
  * One pass over the ranked pairs. Where a share starts at the level at which the one before it ended, as
  * in all eating mechanisms, a reach is one of the allocation's own levels and costs no arithmetic.
@@ -39,10 +43,13 @@ export class Standings {
   /** For each pair, where in `amounts` its reach is. */
   private readonly reachIndex: Int32Array;
   private readonly sizeOfEntry: Uint8Array;
+  private readonly clashing?: Uint8Array;
 
   constructor(
     readonly problem: Problem,
     readonly allocation: Allocation,
+    /** With the fixed places and the closed objects, which the two above leave out. */
+    readonly whole = { problem, allocation },
   ) {
     const pairs = problem.preferences.object.length;
     const entries = allocation.object.length;
@@ -53,6 +60,7 @@ export class Standings {
     this.reachIndex = new Int32Array(pairs);
     this.sizeOfEntry = shareSizes(allocation);
     this.matchEntries();
+    this.clashing = clashingPairs(problem, allocation.denominator, (pair) => this.share(pair));
     this.waiting = this.walkLists();
     this.taken = objectTotals(allocation, problem.objects.length);
     this.quotaTaken = Array.from(problem.quotaSeats, () => 0n);
@@ -187,7 +195,7 @@ export class Standings {
         }
         for (; pair < end; pair++) {
           reachIndex[pair] = reached;
-          if (!wantsMore || !this.mayGetMore(pair)) continue;
+          if (!wantsMore || !this.mayGetMore(pair) || this.clashing?.[pair]) continue;
           pairs.push(pair);
           agents.push(agent);
         }
@@ -211,10 +219,13 @@ export class Standings {
 
 const latest = new WeakMap<Allocation, Standings>();
 
-/** The standings, shared by all the checks of one allocation. */
+/** The standings among all that is neither fixed nor closed, shared by all the checks of one allocation. */
 export function standingsOf(problem: Problem, allocation: Allocation): Standings {
   let standings = latest.get(allocation);
-  if (standings?.problem !== problem)
-    latest.set(allocation, (standings = new Standings(problem, allocation)));
+  if (standings?.whole.problem !== problem) {
+    const rest = sharesOfRest(problem, allocation);
+    standings = new Standings(openPart(withoutFixed(problem), rest), rest, { problem, allocation });
+    latest.set(allocation, standings);
+  }
   return standings;
 }

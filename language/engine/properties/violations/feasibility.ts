@@ -1,17 +1,28 @@
 import { amountAt } from '../../model/allocation.js';
 import { IntList } from '../../algorithms/int-list.js';
 import { NOTHING } from '../../model/problem.js';
-import { ABSENT } from '../standings/standings.js';
-import type { Standings } from '../standings/standings.js';
+import { stretched } from '../../placing/fixed.js';
+import { ABSENT, Standings } from '../standings/standings.js';
 import type { Faults, Infeasibility } from '../violation.js';
+import { brokenRules } from './placing.js';
 
 const code = 'infeasible';
 
 /**
  * What keeps a table of shares from being an allocation (Han, section 2): a share below 0 or above 1, or a
- * demand, capacity or quota exceeded. It wrongs no one agent. Linear in the shares.
+ * demand, capacity or quota exceeded; or a broken rule of placing. It wrongs no one agent. Linear in the shares.
  */
 export function infeasibilities(standings: Standings): Faults<Infeasibility> {
+  const { problem, allocation } = standings.whole;
+  const excess = excesses(problem.fixed ? new Standings(stretched(problem), allocation) : standings);
+  const broken = brokenRules(problem, allocation);
+  return {
+    agents: new Int32Array(broken.length + excess.agents.length).fill(ABSENT),
+    at: (index) => broken[index] ?? excess.at(index - broken.length),
+  };
+}
+
+function excesses(standings: Standings): Faults<Infeasibility> {
   const { problem, allocation, agentOfEntry, received } = standings;
   const impossible = new IntList();
   for (let entry = 0; entry < agentOfEntry.length; entry++) {

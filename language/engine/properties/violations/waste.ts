@@ -1,10 +1,11 @@
 import { NOTHING } from '../../model/problem.js';
+import { mayClose } from '../../placing/closing.js';
 import type { Standings } from '../standings/standings.js';
 import type { Faults, Waste } from '../violation.js';
 
 /**
  * Waste (Han, section 2): an agent waits for an object of which neither the capacity nor the quota is
- * full. Linear in the waits.
+ * full. In mean odds, the room of an object that a draw may close proves nothing. Linear in the waits.
  */
 export function waste(standings: Standings): Faults<Waste> {
   const room = Array.from(standings.problem.quotaOf, (quota, object) => {
@@ -12,7 +13,9 @@ export function waste(standings: Standings): Faults<Waste> {
     const shared = quota === NOTHING ? spare : standings.spareQuota(quota);
     return shared < spare ? shared : spare;
   });
-  const hasRoom = room.map((amount) => amount > 0n);
+  const mayNotRun = (object: number): boolean =>
+    !!standings.allocation.closesByDraw && mayClose(standings.problem, object);
+  const hasRoom = room.map((amount, object) => amount > 0n && !mayNotRun(object));
   return standings.amongWaiting(
     (_, object) => hasRoom[object],
     (wait) => ({ code: 'waste', ...wait, room: standings.ratio(room[wait.object]) }),

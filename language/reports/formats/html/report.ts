@@ -69,7 +69,7 @@ function* runBody(
     const opening = [
       ...(method ? [`Method: ${method}.`] : []),
       ...(certain ? [] : ['These are the odds before any draw, so the figures are averages over all draws.']),
-      ...notesOn(allocation),
+      ...notesOn(problem, allocation),
     ];
     if (opening.length > 0) yield tag('p', opening.join(' '));
     yield verdictHtml(result);

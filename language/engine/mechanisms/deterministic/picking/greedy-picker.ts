@@ -1,5 +1,6 @@
 import { INELIGIBLE, NOTHING } from '../../../model/problem.js';
 import type { Problem } from '../../../model/problem.js';
+import { clashesOf } from '../../../placing/clashes.js';
 import type { Picker } from './dictatorship.js';
 import type { Award, TieLog } from '../matcher.js';
 
@@ -16,7 +17,7 @@ export function quotaPool({ quotaOf }: Problem, object: number): number {
   return quotaOf[object] === NOTHING ? NOTHING : quotaOf.length + quotaOf[object];
 }
 
-/** Picks under strict preferences: the first object on her list that has room. One walk down each list. */
+/** Picks under strict preferences: the first object on her list that has room and no clash. One walk down each list. */
 export class GreedyPicker implements Picker {
   private readonly sizes: Float64Array;
   private readonly room: Float64Array;
@@ -26,6 +27,9 @@ export class GreedyPicker implements Picker {
   /** While the log is open: for each pool, those who took from it in the block `takenIn`. */
   private readonly takers: Set<number>[] = [];
   private readonly takenIn: Float64Array;
+  private readonly clashes?: readonly (readonly number[])[];
+  /** For each agent, how many parts she has in each clash. */
+  private inClashes: Map<number, number>[] = [];
   private block = 1;
   private award!: Award;
   private log!: TieLog;
@@ -35,6 +39,7 @@ export class GreedyPicker implements Picker {
     private readonly parts: number,
   ) {
     this.sizes = poolSizes(problem, parts);
+    this.clashes = clashesOf(problem);
     this.room = new Float64Array(this.sizes.length);
     this.takenIn = new Float64Array(this.sizes.length);
     this.pair = new Int32Array(problem.agents.length);
@@ -47,6 +52,7 @@ export class GreedyPicker implements Picker {
     this.block++;
     this.room.set(this.sizes);
     this.taken.fill(0);
+    this.inClashes = [];
     for (let agent = 0; agent < this.pair.length; agent++)
       this.pair[agent] = this.problem.preferences.start[agent];
   }
@@ -57,6 +63,7 @@ export class GreedyPicker implements Picker {
     for (let pair = this.pair[agent]; pair < preferences.start[agent + 1]; pair++, taken[agent] = 0) {
       if (pairClass[pair] === INELIGIBLE || taken[agent] === this.parts) continue;
       const object = preferences.object[pair];
+      if (this.clashes?.[object].some((clash) => this.inClashes[agent]?.get(clash) === this.parts)) continue;
       const quota = quotaPool(this.problem, object);
       if (room[object] === 0 || (quota !== NOTHING && room[quota] === 0)) {
         if (this.log.open) this.noteRefusal(agent, room[object] === 0 ? object : quota);
@@ -66,6 +73,7 @@ export class GreedyPicker implements Picker {
       if (quota !== NOTHING) this.take(agent, quota);
       this.pair[agent] = pair;
       taken[agent]++;
+      if (this.clashes) this.enterClashes(agent, this.clashes[object]);
       this.award(agent, pair, 1);
       return true;
     }
@@ -78,6 +86,11 @@ export class GreedyPicker implements Picker {
 
   finish(): void {
     // Each pick was final.
+  }
+
+  private enterClashes(agent: number, clashes: readonly number[]): void {
+    const hers = (this.inClashes[agent] ??= new Map());
+    for (const clash of clashes) hers.set(clash, (hers.get(clash) ?? 0) + 1);
   }
 
   private take(agent: number, pool: number): void {
