@@ -8,6 +8,7 @@ import { OptimalFlows } from '../../algorithms/flows/min-cost/optimal-flows.js';
 import type { Context } from '../../context.js';
 import { idsByName } from '../../names.js';
 import type { Problem } from '../../model/problem.js';
+import { seededUniform } from '../../seeded-uniform.js';
 import { Role } from './network.js';
 import type { PlacingNetwork } from './network.js';
 import type { PlacingRules } from './rules.js';
@@ -15,6 +16,9 @@ import type { PlacingRules } from './rules.js';
 /** The most equally good ways to close among which agents choose, and the most arcs that those may have together. */
 const MOST_WAYS = 256;
 const MOST_ARCS = 5_000_000;
+
+/** About how many objects are searched at a time, where all of them are too many. */
+const PART = 20;
 
 /** For each goal of the network, how far a flow falls short. The first difference decides. */
 type Score = number[];
@@ -29,7 +33,8 @@ export class ClosingSearch {
   private readonly closable: number[];
   private readonly undecided: Set<number>;
   private scoringSteps = 0;
-  private lastStep = Infinity;
+  /** The count of steps at which the budget ends. */
+  private lastStep = 0;
 
   constructor(
     problem: Problem,
@@ -52,8 +57,12 @@ export class ClosingSearch {
 
   /** Leaves `flow` at the best that keeps the minimums, or the best found. False if nothing keeps them. */
   optimize(): boolean {
-    this.lastStep = this.steps + this.budget;
-    this.improve();
+    this.startBudget();
+    this.proved = this.improveWithin(this.budget / 10);
+    if (!this.proved) {
+      this.improveInParts(this.budget / 2);
+      this.proved = this.improveWithin(this.lastStep - this.steps);
+    }
     if (this.best) this.restoreBest();
     return this.best !== undefined;
   }
@@ -62,7 +71,7 @@ export class ClosingSearch {
   optima(): OptimalFlows[] {
     const ways: OptimalFlows[] = [];
     if (this.proved) {
-      this.lastStep = this.steps + this.budget;
+      this.startBudget();
       for (const object of this.closable) this.decide(object, undefined);
       this.collect(ways);
     }
@@ -75,21 +84,46 @@ export class ClosingSearch {
     return this.flow.steps + this.scoringSteps;
   }
 
-  private improve(): void {
-    const score = this.solve();
-    const isBetter = (): boolean => !!score && (!this.best || compare(score, this.best.score) < 0);
-    if (!isBetter()) return;
-    const short = this.mostInDoubt();
-    if (short === undefined) {
-      const decisions = this.closable.map((object) => (this.loadOf(object) > 0 ? 'runs' : 'closes'));
-      this.best = { score: score!, decisions };
-      return;
-    }
-    this.branch(short, () => {
+  private startBudget(): void {
+    this.lastStep = this.steps + this.budget;
+  }
+
+  /** Searches among the undecided objects. False if it ran out of steps, which it does only once it has a result. */
+  private improveWithin(steps: number): boolean {
+    const end = this.steps + steps;
+    let complete = true;
+    const improve = (): void => {
+      const score = this.solve();
+      const isBetter = (): boolean => !!score && (!this.best || compare(score, this.best.score) < 0);
       if (!isBetter()) return;
-      if (this.best && this.steps > this.lastStep) this.proved = false;
-      else this.improve();
-    });
+      const short = this.mostInDoubt();
+      if (short === undefined) {
+        const decisions = this.closable.map((object) => (this.loadOf(object) > 0 ? 'runs' : 'closes'));
+        this.best = { score: score!, decisions };
+        return;
+      }
+      this.branch(short, () => {
+        if (!isBetter()) return;
+        if (this.best && this.steps > end) complete = false;
+        else improve();
+      });
+    };
+    improve();
+    return complete;
+  }
+
+  /**
+   * A search in depth seldom returns to its first decisions. So this keeps the best result but for a few objects, and
+   * searches among those, again and again (Shaw 1998). Which they are depends on their names alone.
+   */
+  private improveInParts(steps: number): void {
+    const uniform = seededUniform('closing');
+    for (const end = this.steps + steps; this.steps < end; ) {
+      const { decisions } = this.best!;
+      this.closable.forEach((object, at) => this.decide(object, uniform() * decisions.length < PART ? undefined : decisions[at]));
+      this.improveWithin(steps / 50);
+    }
+    for (const object of this.closable) this.decide(object, undefined);
   }
 
   /** An object whose arc has a reduced cost other than 0 has the same load in all the optima, and needs no decision. */
