@@ -4,6 +4,7 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { cityShapes, measureCity, measureGrowth, peakMemory } from './cities.js';
 import { measureMarriage } from './marriage.js';
+import { measurePlacing } from './placing.js';
 import { measureSampling } from './sampling.js';
 import { measureShapes } from './shapes.js';
 import { measureWpi } from './wpi.js';
@@ -23,6 +24,7 @@ const PARTS = new Map<string, (seed: string) => void | Promise<void>>([
   ['marriage', measureMarriage],
   ['wpi', measureWpi],
   ['shapes', measureShapes],
+  ['placing', measurePlacing],
   ['sampling', measureSampling],
 ]);
 

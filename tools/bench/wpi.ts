@@ -18,7 +18,7 @@ import { baselineTrial, compare, trialOf } from './timing.js';
 import type { Trial } from './timing.js';
 import { DATA, NO_REAL_DATA, hasRealData } from '../../language/testing/real-data.js';
 
-const YEARS = ['2017', '2018', '2019'];
+export const YEARS = ['2017', '2018', '2019'];
 const SEED = '1';
 
 const host: Host = {
@@ -33,7 +33,7 @@ export async function measureWpi(): Promise<void> {
     console.log(`\nThe WPI years are skipped: ${NO_REAL_DATA}.`);
     return;
   }
-  const problems = await Promise.all(YEARS.map(load));
+  const problems = await Promise.all(YEARS.map(loadYear));
   const strict = problems.map((problem) => withoutTies(problem, SEED));
   const printRatios = (name: string, trialFor: (year: number) => Trial): void => {
     const cells = strict.map((problem, year) => {
@@ -73,7 +73,7 @@ function sourceOf(year: string): string {
   `;
 }
 
-async function load(year: string): Promise<Problem> {
+export async function loadYear(year: string): Promise<Problem> {
   const { problem, diagnostics } = await analyze(
     pathToFileURL(join(DATA, 'year.alloc')).href,
     sourceOf(year),
