@@ -43,7 +43,11 @@ export async function measurePlacing(seed: string): Promise<void> {
     againstLottery('`eadam`', () => runMechanism({ ...city }, 'eadam'));
     againstLottery('`min-rank`', () => runMechanism({ ...city }, 'min-rank'));
     const tenth = generateMarket({ ...shape, agents: shape.agents / 10 });
-    printComparison('`min-rank` with ties, against a tenth of the agents', compare(minRank(withTies(city)), minRank(withTies(tenth)), 1), 15);
+    printComparison(
+      '`min-rank` with ties, against a tenth of the agents',
+      compare(minRank(withTies(city)), minRank(withTies(tenth)), 1),
+      15,
+    );
     measureCommand(withTies(city));
   }
 }
@@ -61,10 +65,13 @@ function withTies(city: Problem): Problem {
 function measureCommand(city: Problem): void {
   const { agents, objects, capacity } = city;
   const choices = agents.flatMap((name, agent) =>
-    rankingOf(city, agent).flatMap((tie, rank) => tie.map((object) => `${name},${objects[object]},${rank + 1}`)),
+    rankingOf(city, agent).flatMap((tie, rank) =>
+      tie.map((object) => `${name},${objects[object]},${rank + 1}`),
+    ),
   );
   inFolder((alloc, folder) => {
-    const write = (file: string, lines: string[]): void => writeFileSync(join(folder, file), lines.join('\n'));
+    const write = (file: string, lines: string[]): void =>
+      writeFileSync(join(folder, file), lines.join('\n'));
     write('choices.csv', ['Student,School,Rank', ...choices]);
     write('seats.csv', ['School,Seats', ...objects.map((name, object) => `${name},${capacity[object]}`)]);
     write('city.alloc', ['preferences from "choices.csv" as ranks', 'capacities from "seats.csv"']);
@@ -83,8 +90,11 @@ async function measureAgainstScipy(): Promise<void> {
   printHeading("WPI: `min-rank`, against SciPy's `linear_sum_assignment`", COLUMNS);
   for (const year of YEARS) {
     const problem = await loadYear(year);
-    const input = JSON.stringify([problem.agents.map((_, agent) => rankingOf(problem, agent)), [...problem.capacity]]);
+    const input = JSON.stringify([
+      problem.agents.map((_, agent) => rankingOf(problem, agent)),
+      [...problem.capacity],
+    ]);
     const scipy = (): number => Number(spawnSync(python, ['-c', SCIPY], { input, encoding: 'utf8' }).stdout);
-    printComparison(year, compare(minRank(problem), scipy, 3), 1);
+    printComparison(year, compare(minRank(problem), scipy, 9), 1);
   }
 }

@@ -1,10 +1,8 @@
 import { groupByKey } from '../../algorithms/counting-sort.js';
 import type { Groups } from '../../algorithms/counting-sort.js';
 import type { OptimalFlows } from '../../algorithms/flows/min-cost/optimal-flows.js';
-import { groupBy } from '../../algorithms/group-by.js';
 import type { Problem } from '../../model/problem.js';
 import { idsByName } from '../../names.js';
-import { noteAll } from '../deterministic/matcher.js';
 import type { Award, TieLog } from '../deterministic/matcher.js';
 import type { TieBreak } from '../deterministic/tie-break.js';
 import { NOTHING } from '../../model/problem.js';
@@ -61,17 +59,16 @@ export class Choosing {
   /** The order matters only among those who choose within one component, or between ways to close. */
   private noteRivals(order: Int32Array, choices: readonly Groups[], log: TieLog): void {
     const { ways, network } = this;
-    const arcs = Array.from(order).flatMap((agent) =>
-      choices.flatMap(({ start, members }) => Array.from(members.subarray(start[agent], start[agent + 1]))),
-    );
-    const componentOf = (arc: number): number =>
-      ways.length > 1 ? 0 : ways[0].component[network.ends[2 * arc]];
-    for (const rivals of groupBy(arcs, componentOf).values()) {
-      noteAll(
-        log,
-        NOTHING,
-        rivals.map((arc) => network.agentOf[arc]),
-      );
+    const lastIn = new Map<number, number>();
+    for (const agent of order) {
+      for (const { start, members } of choices) {
+        for (let at = start[agent]; at < start[agent + 1] && log.open; at++) {
+          const component = ways.length > 1 ? 0 : ways[0].component[network.ends[2 * members[at]]];
+          const rival = lastIn.get(component) ?? agent;
+          if (rival !== agent) log.note(NOTHING, rival, agent);
+          lastIn.set(component, agent);
+        }
+      }
     }
   }
 }

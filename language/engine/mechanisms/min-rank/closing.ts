@@ -118,9 +118,11 @@ export class ClosingSearch {
    */
   private improveInParts(steps: number): void {
     const uniform = seededUniform('closing');
-    for (const end = this.steps + steps; this.steps < end; ) {
+    for (const end = this.steps + steps; this.steps < end;) {
       const { decisions } = this.best!;
-      this.closable.forEach((object, at) => this.decide(object, uniform() * decisions.length < PART ? undefined : decisions[at]));
+      this.closable.forEach((object, at) =>
+        this.decide(object, uniform() * decisions.length < PART ? undefined : decisions[at]),
+      );
       this.improveWithin(steps / 50);
     }
     for (const object of this.closable) this.decide(object, undefined);

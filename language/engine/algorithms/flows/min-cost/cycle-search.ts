@@ -1,128 +1,125 @@
 import { groupByKey } from '../../counting-sort.js';
-import type { Groups } from '../../counting-sort.js';
+import { HalfLists } from './half-lists.js';
 
 const NONE = -1;
 
 /** How many of a junction's arcs are tried in one turn. Most of its arcs lead to the same few junctions. */
-const TURN = 16;
+const TURN = 8;
 
-/** One of the two searches: along the arcs' room, or against it. */
+/** One of the two searches: along the halves that have room, or against them. */
 class Side {
+  /** For each node, the halves with room that leave it, or going backwards, that enter it. */
+  readonly lists: HalfLists;
+  /** For each node, where the last look at its list stopped. The next goes on from there, past those of no use. */
+  readonly cursor: Int32Array;
   /** The nodes that it has met, and their mark. */
   readonly met: Int32Array;
   count = 0;
   mark = 0;
-  /** The junctions that have arcs left to try, in the order of their turns. */
+  /** The junctions that have halves left to try, in the order of their turns. */
   readonly queue: number[] = [];
+  queued = 0;
   turns = 0;
   steps = 0;
-  /** For each node, where the last look at its arcs stopped. The next goes on from there, past those of no use. */
-  readonly cursor: Int32Array;
 
   constructor(
-    nodes: number,
+    start: Int32Array,
     readonly backwards: 0 | 1,
   ) {
-    this.met = new Int32Array(nodes);
-    this.cursor = new Int32Array(nodes);
+    this.lists = new HalfLists(start);
+    this.met = new Int32Array(start.length);
+    this.cursor = new Int32Array(start.length);
   }
 }
 
 /**
- * Changes a flow along cycles, in a graph that loses one arc after another. Arc `a` has the *halves* `2a`, at its
- * tail, and `2a + 1`, at its head. A cycle is sought from both ends at once, at the same pace (Pohl 1971). If one side
- * runs out, what it met can never be on a cycle with the rest, and becomes a *region* of its own. That side is the
- * smaller, so all the failures together cost the arcs times their logarithm (Even and Shiloach 1981).
+ * Changes a flow along cycles, in a graph that loses one arc after another. Arc `a` has two *halves*: `2a` goes from
+ * its tail to its head, and `2a + 1` back. A cycle is sought from both ends at once, at the same pace (Pohl 1971). If
+ * one side runs out, what it met can never be on a cycle with the rest, and becomes a *region* of its own. That side is
+ * the smaller, so all the failures together cost about the arcs times their logarithm (Even and Shiloach 1981).
  */
 export class CycleSearch {
-  /** For each half, how much more can leave its node through it. */
+  /** For each half, how much more can go along it. */
   readonly room: Int32Array;
-  private readonly allHalves: Groups;
-  /** The halves that a node still has: `degree` of them, from its start in `allHalves`. */
-  private readonly halves: Int32Array;
-  private readonly degree: Int32Array;
-  private readonly position: Int32Array;
   private readonly region: Int32Array;
   private regions = 0;
   private readonly mark: Float64Array;
   private marks = 0;
-  /** For each node that was met, the half of the node before it. */
+  /** For each node that was met, the half by which it was. */
   private readonly via: Int32Array;
-  /** For each junction that was met, how many of its arcs are left to try. */
+  /** For each junction that was met, how many of its halves are left to try. */
   private readonly untried: Int32Array;
   private readonly forward: Side;
   private readonly backward: Side;
 
   /**
-   * The first nodes are *junctions*, which may have many arcs. The others have few, and lie in small trees between
-   * junctions. A search goes through those at once, and so meets the other side long before it has seen a junction's
-   * arcs.
+   * Half `h` leaves the node `ends[h]`. The first nodes are *junctions*, which may have many arcs. The others have few,
+   * and lie in small trees between junctions. A search goes through those at once, and so it mostly meets the other side
+   * long before it has seen all of a junction's arcs.
    */
   constructor(
     private readonly ends: Int32Array,
     nodes: number,
     private readonly junctions: number,
   ) {
-    this.allHalves = groupByKey(ends, nodes);
-    [this.room, this.halves, this.position] = Array.from({ length: 3 }, () => new Int32Array(ends.length));
-    [this.degree, this.region, this.via, this.untried] = Array.from(
-      { length: 4 },
-      () => new Int32Array(nodes),
-    );
+    const { start } = groupByKey(ends, nodes);
+    this.room = new Int32Array(ends.length);
+    [this.region, this.via, this.untried] = Array.from({ length: 3 }, () => new Int32Array(nodes));
     this.mark = new Float64Array(nodes);
-    this.forward = new Side(nodes, 0);
-    this.backward = new Side(nodes, 1);
+    this.forward = new Side(start, 0);
+    this.backward = new Side(start, 1);
   }
 
   /** Puts every arc back, with this room. */
   restart(room: Int32Array): void {
-    const { start, members } = this.allHalves;
-    const { position, degree } = this;
     this.room.set(room);
-    this.halves.set(members);
-    for (let at = 0; at < members.length; at++) position[members[at]] = at;
-    for (let node = 0; node < degree.length; node++) degree[node] = start[node + 1] - start[node];
+    this.forward.lists.length.fill(0);
+    this.backward.lists.length.fill(0);
+    for (let half = 0; half < room.length; half++) if (room[half] > 0) this.open(half);
     this.region.fill((this.regions = 0));
   }
 
   /** Sends as much along the arc as cycles can bring back, and takes the arc out of the graph. */
   raiseAndRemove(arc: number): void {
-    const { ends, room, region } = this;
-    const [tail, head] = [ends[2 * arc], ends[2 * arc + 1]];
-    this.remove(2 * arc);
-    this.remove(2 * arc + 1);
-    while (room[2 * arc] > 0 && region[tail] === region[head] && this.sendUnit(head, tail))
-      this.push(2 * arc);
+    const { ends, room } = this;
+    const [up, down] = [2 * arc, 2 * arc + 1];
+    if (room[up] > 0) this.close(up);
+    if (room[down] > 0) this.close(down);
+    for (; room[up] > 0 && this.sendUnit(ends[down], ends[up]); room[up]--) room[down]++;
   }
 
-  private remove(half: number): void {
-    const node = this.ends[half];
-    const last = this.halves[this.allHalves.start[node] + --this.degree[node]];
-    this.halves[(this.position[last] = this.position[half])] = last;
+  private open(half: number): void {
+    this.forward.lists.add(this.ends[half], half);
+    this.backward.lists.add(this.ends[half ^ 1], half);
+  }
+
+  private close(half: number): void {
+    this.forward.lists.remove(this.ends[half], half);
+    this.backward.lists.remove(this.ends[half ^ 1], half);
   }
 
   private push(half: number): void {
-    this.room[half]--;
-    this.room[half ^ 1]++;
+    if (--this.room[half] === 0) this.close(half);
+    if (this.room[half ^ 1]++ === 0) this.open(half ^ 1);
   }
 
   private sendUnit(from: number, to: number): boolean {
-    const { forward, backward } = this;
+    const { forward, backward, region } = this;
+    if (backward.lists.length[to] === 0 || region[from] !== region[to]) return false;
     this.begin(forward, from);
     this.begin(backward, to);
     for (;;) {
       const side = forward.steps < backward.steps ? forward : backward;
-      if (side.turns === side.queue.length) {
+      if (side.turns === side.queued) {
         this.regions++;
-        for (let at = 0; at < side.count; at++) this.region[side.met[at]] = this.regions;
+        for (let at = 0; at < side.count; at++) region[side.met[at]] = this.regions;
         return false;
       }
       const bridge = this.takeTurn(side);
       if (bridge === NONE) continue;
-      const link = bridge ^ side.backwards;
-      this.push(link);
-      this.pushBranch(forward, this.ends[link]);
-      this.pushBranch(backward, this.ends[link ^ 1]);
+      this.push(bridge);
+      this.pushBranch(forward, bridge);
+      this.pushBranch(backward, bridge);
       return true;
     }
   }
@@ -132,52 +129,54 @@ export class CycleSearch {
     this.via[node] = NONE;
     side.met[0] = node;
     side.count = 1;
-    side.turns = side.steps = side.queue.length = 0;
-    side.queue.push(node);
-    this.untried[node] = this.degree[node];
+    side.turns = side.steps = side.queued = 0;
+    this.enqueue(side, node, side.lists.length[node]);
+  }
+
+  private enqueue(side: Side, node: number, untried: number): void {
+    this.untried[node] = untried;
+    if (untried > 0) side.queue[side.queued++] = node;
   }
 
   private takeTurn(side: Side): number {
-    const { cursor, queue } = side;
-    const node = queue[side.turns++];
-    const [first, degree] = [this.allHalves.start[node], this.degree[node]];
+    const { cursor } = side;
+    const { start, length, halves } = side.lists;
+    const node = side.queue[side.turns++];
     const count = Math.min(TURN, this.untried[node]);
-    if ((this.untried[node] -= count) > 0) queue.push(node);
+    this.enqueue(side, node, this.untried[node] - count);
     for (let tried = 0; tried < count; tried++) {
-      if (++cursor[node] >= degree) cursor[node] = 0;
-      const bridge = this.follow(side, this.halves[first + cursor[node]]);
+      if (++cursor[node] >= length[node]) cursor[node] = 0;
+      const bridge = this.follow(side, halves[start[node] + cursor[node]], this.region[node]);
       if (bridge !== NONE) return bridge;
     }
     return NONE;
   }
 
-  /** Goes through the half, and on to the next junctions. Returns a half that leads to the other side, or `NONE`. */
-  private follow(side: Side, half: number): number {
-    const { ends, mark } = this;
+  /** Goes over the half, and on to the next junctions. Returns a half that joins the two sides, or `NONE`. */
+  private follow(side: Side, half: number, region: number): number {
+    const { mark } = this;
+    const node = this.ends[half ^ 1 ^ side.backwards];
     side.steps++;
-    if (this.room[half ^ side.backwards] === 0) return NONE;
-    const node = ends[half ^ 1];
-    if (mark[node] === side.mark || this.region[node] !== this.region[ends[half]]) return NONE;
+    if (mark[node] === side.mark || this.region[node] !== region) return NONE;
     if (mark[node] >= this.forward.mark) return half;
     mark[node] = side.mark;
     this.via[node] = half;
     side.met[side.count++] = node;
+    const { start, length, halves } = side.lists;
     if (node < this.junctions) {
-      this.untried[node] = this.degree[node];
-      side.queue.push(node);
+      this.enqueue(side, node, length[node]);
       return NONE;
     }
-    const first = this.allHalves.start[node];
-    for (let at = first; at < first + this.degree[node]; at++) {
-      const bridge = this.follow(side, this.halves[at]);
+    for (let at = start[node], end = at + length[node]; at < end; at++) {
+      const bridge = this.follow(side, halves[at], region);
       if (bridge !== NONE) return bridge;
     }
     return NONE;
   }
 
-  /** Sends the unit along the side's path between its start and the node. */
-  private pushBranch({ backwards }: Side, node: number): void {
-    for (let half = this.via[node]; half !== NONE; half = this.via[this.ends[half]])
-      this.push(half ^ backwards);
+  /** Sends the unit along the side's path between its start and the bridge. */
+  private pushBranch({ backwards }: Side, bridge: number): void {
+    const before = (half: number): number => this.via[this.ends[half ^ backwards]];
+    for (let half = before(bridge); half !== NONE; half = before(half)) this.push(half);
   }
 }
