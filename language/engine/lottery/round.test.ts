@@ -6,7 +6,7 @@ import { fromMatrix, toMatrix } from '../testing/markets.js';
 import { roundOdds } from './round.js';
 import { anyOdds, isRoundingOf, problemFor } from './testing/odds.js';
 import { slowDraw } from './testing/slow-draw.js';
-import { seeded } from '../../testing/seeded.js';
+import { forAll, seeded } from '../../testing/seeded.js';
 
 const matrix = (...rows) => rows.map((row) => row.split(' ').map((share) => new Fraction(share)));
 const objectsIn = (drawn) =>
@@ -28,6 +28,29 @@ const COURSES = {
 const restartingSeeds = (odds) => seeds(600).filter((seed) => slowDraw(odds, seed).restarts > 0);
 
 describe('a draw', () => {
+  test('keeps groups together as the specification says', () => {
+    forAll(fc.tuple(anyOdds, fc.nat(), fc.nat(2)), 150, ([base, seed, spare]) => {
+      // The first agent gets two with her odds, and the second one. The last is in a group with other odds.
+      const copied = [0, 0, Math.min(1, base.agents.length - 1)];
+      const count = base.agents.length;
+      const agents = [...base.agents, 'x', 'y', 'z'];
+      const odds = { ...base, agents, shares: [...base.shares, ...copied.map((i) => base.shares[i])] };
+      const together =
+        count > 2
+          ? [
+              [0, count, count + 1],
+              [1, 2, count + 2],
+            ]
+          : [[0, count, count + 1]];
+      const tight = problemFor(odds);
+      const capacity = tight.capacity.map((seats, object) => seats + (object % 2) * spare);
+      const problem = { ...tight, capacity, together };
+      expect(objectsIn(roundOdds(problem, fromMatrix(odds.shares), `${seed}`))).toEqual(
+        slowDraw({ ...odds, groups: problem }, `${seed}`).objectsOf,
+      );
+    });
+  });
+
   test('is the one that the specification gives', () => {
     const agrees = fc.property(anyOdds, fc.string({ unit: 'grapheme' }), (odds, seed) => {
       expect(objectsIn(draw(odds, seed))).toEqual(slowDraw(odds, seed).objectsOf);

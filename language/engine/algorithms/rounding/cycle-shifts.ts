@@ -3,21 +3,15 @@
  * flow round the arc that could be added or taken away, and a coin says which. The flow goes by shortest paths (Edmonds
  * and Karp 1972) over as many arcs as it needs, so a step finishes the arc, or else one of a cut, with chance 1/2.
  */
-import { groupByKey } from '../counting-sort.js';
-import type { Groups } from '../counting-sort.js';
+import { ShortestPaths } from '../graphs/shortest-paths.js';
 
 export class CycleShifts {
   /** 1 for each arc that is at neither bound. */
   private readonly unfinished: Uint8Array;
-  /** The ends `2 arc` (tail) and `2 arc + 1` (head) at each node. */
-  private readonly at: Groups;
+  private readonly paths: ShortestPaths;
   /** The present step's flow, from tail to head, and the ends at which no more of it can enter. */
   private readonly flow = new Map<number, bigint>();
   private readonly blocked: Uint8Array;
-  private readonly cameBy: Int32Array;
-  private readonly seen: Int32Array;
-  private readonly queue: Int32Array;
-  private searches = 0;
 
   /** Each arc's `value` lies from 0 to its `top`, and is changed in place. Arcs that are `spared` are a last resort. */
   constructor(
@@ -28,9 +22,8 @@ export class CycleShifts {
     private readonly spared: (arc: number, finishing: number) => boolean,
   ) {
     this.unfinished = Uint8Array.from(value, (_, arc) => Number(this.slack(arc) > 0n));
-    this.at = groupByKey(ends, nodes);
+    this.paths = new ShortestPaths(nodes, ends);
     this.blocked = new Uint8Array(ends.length);
-    [this.cameBy, this.seen, this.queue] = [0, 0, 0].map(() => new Int32Array(nodes));
   }
 
   /** Takes the arc to a bound, unless it comes to lie on no cycle of unfinished arcs. */
@@ -77,26 +70,11 @@ export class CycleShifts {
 
   /** The ends at which a shortest path enters its arcs. */
   private pathRound(arc: number, sparing: boolean): number[] | undefined {
-    const { ends, cameBy, seen, queue } = this;
-    const { start, members } = this.at;
-    const [goal, origin] = [ends[2 * arc], ends[2 * arc + 1]];
-    const search = (seen[origin] = ++this.searches);
-    queue[0] = origin;
-    for (let next = 0, length = 1; next < length && seen[goal] !== search; next++) {
-      for (let at = start[queue[next]]; at < start[queue[next] + 1]; at++) {
-        const end = members[at];
-        const node = ends[end ^ 1];
-        if (!this.unfinished[end >> 1] || seen[node] === search || this.blocked[end] || end >> 1 === arc)
-          continue;
-        if (sparing && this.spared(end >> 1, arc)) continue;
-        seen[node] = search;
-        cameBy[node] = end;
-        queue[length++] = node;
-      }
-    }
-    if (seen[goal] !== search) return undefined;
-    const path: number[] = [];
-    for (let node = goal; node !== origin; node = ends[cameBy[node]]) path.push(cameBy[node]);
-    return path;
+    const isOpen = (end: number): boolean =>
+      this.unfinished[end >> 1] === 1 &&
+      !this.blocked[end] &&
+      end >> 1 !== arc &&
+      !(sparing && this.spared(end >> 1, arc));
+    return this.paths.find(this.ends[2 * arc + 1], this.ends[2 * arc], isOpen);
   }
 }

@@ -2,6 +2,7 @@
 import Fraction from 'fraction.js';
 import { createHash } from 'node:crypto';
 import { sum } from '../../testing/arithmetic.js';
+import { settledShares } from './slow-groups.js';
 
 export interface Odds {
   agents: string[];
@@ -10,6 +11,8 @@ export interface Odds {
   shares: Fraction[][];
   /** Groups of objects. */
   quotas?: number[][];
+  /** Groups of agents, with the seats that the stage for them may use. */
+  groups?: { together: number[][]; capacity: number[]; quotaSeats: number[] };
 }
 
 const sha256 = (bytes) => createHash('sha256').update(bytes).digest();
@@ -108,7 +111,10 @@ function halve(arcs, bits) {
 /** Each agent's objects, and how often the draw started over. `observe` sees the arcs on each grid. */
 export function slowDraw(odds: Odds, seed: string, observe = (_arcs, _k) => [_arcs, _k]) {
   const bits = bitsOf(seed);
-  const arcs = listArcs(odds, shuffle(bits, odds.agents), shuffle(bits, odds.objects));
+  const order = [shuffle(bits, odds.agents), shuffle(bits, odds.objects)] as const;
+  const toss = () => bits.next().value === '1';
+  const shares = odds.groups ? settledShares({ ...odds.groups, ...odds }, ...order, toss) : odds.shares;
+  const arcs = listArcs({ ...odds, shares }, ...order);
   let restarts = 0;
   while (arcs.length > 0) {
     const k = moveToGrid(arcs);
@@ -122,6 +128,6 @@ export function slowDraw(odds: Odds, seed: string, observe = (_arcs, _k) => [_ar
   }
   const won = (i, o) =>
     arcs.some((arc) => arc.tail === `agent ${i}` && arc.head === `object ${o}` && arc.y.equals(1));
-  const objectsOf = odds.shares.map((row, i) => [...row.keys()].filter((o) => row[o].equals(1) || won(i, o)));
+  const objectsOf = shares.map((row, i) => [...row.keys()].filter((o) => row[o].equals(1) || won(i, o)));
   return { objectsOf, restarts };
 }
