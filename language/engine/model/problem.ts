@@ -19,6 +19,8 @@ export interface Preferences {
   readonly object: Int32Array;
   /** The tie class within her list: 0, 1, 2, … with no gaps. */
   readonly rank: Int32Array;
+  /** Where objects have been taken out of the lists: the tie class as it was. See `statedRanks`. */
+  readonly statedRank?: Int32Array;
 }
 
 /** The classes of some agents, in ascending order of agent. */

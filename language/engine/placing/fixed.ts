@@ -6,6 +6,7 @@ import type { Allocation } from '../model/allocation.js';
 import { PreferencesBuilder } from '../model/build-problem.js';
 import { NOTHING, pairOf } from '../model/problem.js';
 import type { Ownership, Problem } from '../model/problem.js';
+import { statedRanks } from '../model/stated-ranks.js';
 import { clashesOf } from './clashes.js';
 
 const rests = new WeakMap<Problem, Problem>();
@@ -80,7 +81,7 @@ function listsLeft(
   const { start, object, rank } = problem.preferences;
   const clashes = clashesOf(problem);
   const placesOf = groupBy(fixed, ({ agent }) => agent);
-  const [lists, classes] = [new PreferencesBuilder(), new IntList()];
+  const [lists, kept] = [new PreferencesBuilder(), new IntList()];
   const rulesOut = (held: number, other: number): boolean =>
     held === other || (clashes?.[held].some((clash) => clashes[other].includes(clash)) ?? false);
   for (let agent = 0; agent < demand.length; agent++) {
@@ -88,12 +89,14 @@ function listsLeft(
     for (let pair = start[agent], previous = -1; pair < start[agent + 1] && demand[agent] > 0; pair++) {
       if (places?.some((place) => rulesOut(place.object, object[pair]))) continue;
       lists.add(object[pair], rank[pair] === previous);
-      classes.push(problem.pairClass[pair]);
+      kept.push(pair);
       previous = rank[pair];
     }
     lists.endList();
   }
-  return { preferences: lists.finish(), pairClass: classes.toArray() };
+  const keptOf = (values: Int32Array): Int32Array => kept.toArray().map((pair) => values[pair]);
+  const statedRank = keptOf(statedRanks(problem));
+  return { preferences: { ...lists.finish(), statedRank }, pairClass: keptOf(problem.pairClass) };
 }
 
 function seatsUsedBy(

@@ -109,7 +109,7 @@ function placeableFields({ agents, objects }: Problem, placeable: Placeable | un
     agents: group.agents.map((agent) => agents[agent]),
     objects: group.objects.map((object) => objects[object]),
   }));
-  return { placeable: placeable.count, ...(!placeable.proved && { placeableProved: false }), bottlenecks };
+  return { placeable: placeable.count, placeableBound: placeable.bound, bottlenecks };
 }
 
 function* provenanceMembers(problem: Problem, allocation: Allocation): Iterable<Member> {

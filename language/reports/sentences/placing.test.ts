@@ -60,6 +60,26 @@ test.each([
       '30 agents (p1, p2, p3, p4, p5, …) can go only to x, which has 1 seat for them.',
     ],
   ],
+  [
+    'preferences { ana, ben: x; cy: y }\nfixed { cy: x }\ncapacities { x: 2 }',
+    'ps',
+    ['No more than 2 of the 3 agents could be placed.', 'ana and ben can go only to x, which has 1 seat for them.'],
+  ],
+  [
+    'preferences { 1, 2, 3: a > b; 4: b }\ncapacities { rest: 4 }\nminimums { b: 2 }',
+    'dc',
+    [`All 4 agents could be placed: ${ADVICE}.`],
+  ],
+  [
+    'preferences { 1, 2, 3: a }\ncapacities { a: 9 }\nminimums { a: 4 }',
+    'min-rank',
+    ['None of the 3 agents could be placed.', 'Without the minimums, 3 more would fit.'],
+  ],
+  [
+    'preferences { ana: a > b > c }\ndemands { ana: 2 }\nclashes { a, b; a, c }',
+    'sd',
+    ['At most 2 of the 2 places wanted could be given. With these clashes, the exact number is undecided.'],
+  ],
 ])('%s under %s', async (text, mechanism, sentences) => {
   expect(await sentencesOn(text, mechanism)).toEqual(sentences);
 });

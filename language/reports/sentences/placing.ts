@@ -30,30 +30,33 @@ export function placingSentences(problem: Problem, allocation: Allocation, summa
     ...bottlenecks.slice(0, MOST_GROUPS).map((group) => bottleneckSentence(problem, group)),
     others > 0 && `${counted(others, 'more group has', 'more groups have')} too few seats.`,
     lostToMinimums > 0 &&
-      placeable.proved &&
+      !placeable.bound &&
       `Without the minimums, ${wholeText(lostToMinimums)} more would fit.`,
   ].filter((sentence) => typeof sentence === 'string');
 }
 
 function countSentence(
   problem: Problem,
-  { count, proved }: Placeable,
+  { count, bound }: Placeable,
   { wanted, unplaced }: Summary,
 ): string {
   const single = wanted === problem.agents.length;
   const all = single ? counted(wanted, 'agent') : `${counted(wanted, 'place')} wanted`;
   const fits = `could be ${single ? 'placed' : 'given'}`;
   if (unplaced.n <= BigInt(wanted - count) * unplaced.d) {
-    return proved
-      ? `No more than ${wholeText(count)} of the ${all} ${fits}.`
+    return bound !== 'lower'
+      ? `${count === 0 ? 'None' : `No more than ${wholeText(count)}`} of the ${all} ${fits}.`
       : 'No way to place more was found. Whether there is one is undecided.';
+  }
+  if (bound === 'upper') {
+    return `At most ${wholeText(count)} of the ${all} ${fits}. With these clashes, the exact number is undecided.`;
   }
   const some =
     count === wanted
       ? single && wanted === 2
         ? 'Both agents'
         : `All ${all}`
-      : `${proved ? '' : 'At least '}${wholeText(count)} of the ${all}`;
+      : `${bound ? 'At least ' : ''}${wholeText(count)} of the ${all}`;
   const price = hasFeature(problem, 'priorities') ? ', but ignores priorities' : '';
   return `${some} ${fits}: min-rank places as many as possible${price}.`;
 }

@@ -2,8 +2,8 @@ import { hasFeature } from '../../model/features.js';
 import { hasQuotas } from '../../model/problem.js';
 import { whyNoSharedRanking } from '../../model/quota-ranking.js';
 import type { Step } from '../../model/steps.js';
-import { whyClashesOverlap } from '../../placing/clashes.js';
 import type { Mechanism } from '../mechanism.js';
+import { whyNoFlow } from '../min-rank/rules.js';
 import { runOnce } from './run-once.js';
 import { MATCHERS } from './matchers.js';
 import { declaredOrder } from './tie-break.js';
@@ -183,11 +183,12 @@ export const DETERMINISTIC: readonly Mechanism[] = [
       'priorities. Not strategy-proof: it rewards short lists.',
     cost: 'One minimum-cost flow, which is a few dozen passes over the lists, and a short search for each choice.',
     extension:
-      'It keeps capacities, quotas and eligibility, and with demands it counts places. Agents who did not answer ' +
-      'count only once the result is optimal for those who did. ' +
+      'It keeps capacities, quotas, eligibility and clashes that do not overlap, and with demands it counts places. ' +
+      'With minimums it searches for the best objects to close, and says so if it runs out of steps. Agents who ' +
+      'did not answer count only once the result is optimal for those who did. ' +
       CHOICE_BY_NAME,
     supports: ['owners', 'tiedPreferences', 'demands', 'quotas', 'minimums', 'clashes'],
-    obstacle: (problem) => whyClashesOverlap('min-rank', problem),
+    obstacle: whyNoFlow,
     ignores: ['priorities'],
     options: ['order'],
   }),

@@ -31,6 +31,7 @@ export function bottlenecksOf(problem: Problem, { places, atRisk }: LargestPlace
   const firstChoices = new Int32Array(demand.length).fill(NOTHING);
   const short: number[] = [];
   for (let agent = 0; agent < demand.length; agent++) {
+    if (demand[agent] === 0) continue;
     if (atRisk[agent]) {
       forEachOption(problem, agent, (object) => {
         if (firstChoices[agent] === NOTHING) firstChoices[agent] = object;

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import Fraction from 'fraction.js';
 import { describe, expect, test } from 'vitest';
+import { analyzeText, errorsIn } from '../../../analysis/testing/files.js';
 import { forAll } from '../../../testing/seeded.js';
 import { compute } from '../../compute.js';
 import { permutations, range } from '../../testing/arithmetic.js';
@@ -79,4 +80,29 @@ test('past its budget, it keeps the minimums and does not claim to be best', () 
   expect(proved).toBe(false);
   expect(new Set(run([0, 1, 2], true).flat()).size).toBe(1);
   expect(solve(market).proved).toBe(true);
+});
+
+test('a fixed place leaves the ranks of her other choices as they were', async () => {
+  // With a for ana the ranks add up to 1 + 2, and with a for ben to 3 + 1.
+  const analysis = await analyzeText(`
+    preferences { ben: a > c; ana: a > b > d }
+    demands { ana: 2 }
+    fixed { ana: b }
+    check min-rank = { ana: a = 1, b = 1; ben: c }`);
+  expect(errorsIn(analysis)).toEqual([]);
+});
+
+test('a reserve is no further choice', async () => {
+  const analysis = await analyzeText(`
+    preferences { ana: a > b; ben: a > c > b; cy: c; dee: a }
+    class low = dee
+    capacities { a: 2 }
+    reserves { a: low = 1 }
+    check min-rank ~ { ana: b; ben: a; cy: c; dee: a }`);
+  expect(errorsIn(analysis)).toEqual([]);
+});
+
+test('it refuses an owner whose guarantee a clash cuts across', async () => {
+  const { problem } = await analyzeText('preferences { ana: a > b > c }\ndemands { ana: 2 }\nowners { ana: c }\nclashes { a, c }');
+  expect(() => compute(problem, call('min-rank'))).toThrow(/owner who may get several objects.*ana/);
 });

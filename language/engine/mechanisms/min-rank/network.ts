@@ -94,8 +94,8 @@ class PlacingBuilder {
     flows.send(node, HUB, demand);
     if (unanswered) this.arc(Role.UnplacedWithoutAnswer, node, HUB, demand, 1);
     else this.arc(Role.Unplaced, node, HUB, demand, this.unplacedCost);
-    const clashOf = demand > 1 ? this.rules.clashOf : undefined;
-    const parents = clashOf ? this.addClashes(node, pairs, clashOf) : this.addGuarantees(node, pairs, demand);
+    const clashNodes = demand > 1 ? this.addClashes(node, pairs) : undefined;
+    const parents = clashNodes ?? this.addGuarantees(node, pairs, demand);
     if (this.byRanks) this.addTieClasses(pairs, parents, node, unanswered ? 0 : 2);
     else pairs.forEach((pair, at) => this.addPair(Role.Other, parents?.[at] ?? node, pair, 0));
     this.parts.agentOf.fill(agent, firstArc, flows.arcs);
@@ -147,10 +147,13 @@ class PlacingBuilder {
   }
 
   /** One unit may pass the node of a clash. Returns the node from which each of the pairs is reached. */
-  private addClashes(node: number, pairs: readonly number[], clashOf: Int32Array): number[] {
+  private addClashes(node: number, pairs: readonly number[]): number[] | undefined {
+    const { object } = this.problem.preferences;
+    const { clashOf } = this.rules;
+    if (!clashOf || pairs.every((pair) => clashOf[object[pair]] === NOTHING)) return undefined;
     const nodes = new Map([[NOTHING, node]]);
     return pairs.map((pair) => {
-      const clash = clashOf[this.problem.preferences.object[pair]];
+      const clash = clashOf[object[pair]];
       if (!nodes.has(clash)) {
         nodes.set(clash, this.flows.node());
         this.flows.arc(node, nodes.get(clash)!, 1);

@@ -5,12 +5,13 @@ import { digraph, reachableFrom } from '../../algorithms/graphs/digraph.js';
 import { usablePairs } from '../../cutoffs/market.js';
 import { firstMultipleDemand, hasQuotas } from '../../model/problem.js';
 import type { Problem } from '../../model/problem.js';
+import { withoutFixed } from '../../placing/fixed.js';
 import { bottlenecksOf } from './bottlenecks.js';
 import type { Bottleneck, LargestPlacement } from './bottlenecks.js';
 import { ClosingSearch } from './closing.js';
 import { HUB, Role, placingNetwork } from './network.js';
 import type { PlacingNetwork } from './network.js';
-import { placingRules } from './rules.js';
+import { placingRules, whyNoFlow } from './rules.js';
 import type { PlacingRules } from './rules.js';
 
 /** The steps that may go into finding which objects to close. Every summary pays them, so they are few. */
@@ -19,8 +20,11 @@ const CLOSING_STEPS = 50_000_000;
 export interface Placeable {
   /** The most places that an assignment gives, if it keeps every limit and leaves no owner worse off. */
   readonly count: number;
-  /** False where the search for objects to close ran out of steps. Then more may fit. */
-  readonly proved: boolean;
+  /**
+   * Set where the count is only a bound: `lower` if the search for objects to close ran out of steps, and `upper` if
+   * `min-rank` cannot take the clashes, of which some are then left out.
+   */
+  readonly bound?: 'lower' | 'upper';
   /** Why no more fit even without minimums, the greatest lack first. */
   readonly bottlenecks: readonly Bottleneck[];
 }
@@ -29,15 +33,26 @@ const known = new WeakMap<Problem, Placeable | undefined>();
 
 /** It is `undefined` where the quotas cannot hold the owners. */
 export function placeableIn(problem: Problem): Placeable | undefined {
-  if (!known.has(problem)) known.set(problem, countPlaceable(problem, placingRules(problem)));
+  if (!known.has(problem)) known.set(problem, countAroundFixed(problem));
   return known.get(problem);
+}
+
+function countAroundFixed(problem: Problem): Placeable | undefined {
+  const { fixed = [] } = problem;
+  const demand = problem.demand.slice();
+  for (const { agent } of fixed) demand[agent]--;
+  const rest = { ...withoutFixed(problem), demand };
+  const rules = placingRules(rest);
+  const isFlow = whyNoFlow(rest) === undefined;
+  const found = countPlaceable(rest, isFlow ? rules : { ...rules, minimum: undefined });
+  return found && { ...found, count: found.count + fixed.length, ...(!isFlow && { bound: 'upper' }) };
 }
 
 export function countPlaceable(problem: Problem, rules: PlacingRules): Placeable | undefined {
   const isMatching = firstMultipleDemand(problem) < 0 && !hasQuotas(problem) && problem.owners.length === 0;
   if (isMatching && !rules.minimum) {
     const largest = largestMatching(problem);
-    return { count: totalOf(largest.places), proved: true, bottlenecks: bottlenecksOf(problem, largest) };
+    return { count: totalOf(largest.places), bottlenecks: bottlenecksOf(problem, largest) };
   }
   const network = placingNetwork(problem, rules, 'count');
   const search = new ClosingSearch(problem, rules, network, CLOSING_STEPS);
@@ -45,7 +60,7 @@ export function countPlaceable(problem: Problem, rules: PlacingRules): Placeable
   const places = placesIn(problem, network, search.flow);
   const bottlenecks = bottlenecksOf(problem, { places, atRisk: agentsAtRisk(problem, network, search.flow) });
   if (!search.optimize()) return undefined;
-  return { count: totalOf(placesIn(problem, network, search.flow)), proved: search.proved, bottlenecks };
+  return { count: totalOf(placesIn(problem, network, search.flow)), ...(!search.proved && { bound: 'lower' }), bottlenecks };
 }
 
 /** A city is of this kind, and building its network would take longer than all of this. */

@@ -1,5 +1,8 @@
 import type { Problem } from '../../model/problem.js';
-import { soleClashes } from '../../placing/clashes.js';
+import { NOTHING } from '../../model/problem.js';
+import { statedRanks } from '../../model/stated-ranks.js';
+import { spell } from '../../names.js';
+import { soleClashes, whyClashesOverlap } from '../../placing/clashes.js';
 
 /** What placing needs to know beyond lists, seats and owners. */
 export interface PlacingRules {
@@ -17,7 +20,7 @@ export interface PlacingRules {
 
 export function placingRules(problem: Problem): PlacingRules {
   return {
-    choice: choicesOf(problem),
+    choice: statedRanks(problem),
     unanswered: problem.unanswered,
     minimum: problem.minimum,
     neverCloses: problem.staysOpen,
@@ -25,19 +28,15 @@ export function placingRules(problem: Problem): PlacingRules {
   };
 }
 
-/** The pools of one object are one choice. */
-function choicesOf({ agents, pools, preferences }: Problem): Int32Array {
-  const { start, object, rank } = preferences;
-  if (!pools) return rank;
-  const choice = new Int32Array(rank.length);
-  const lastListedBy = new Int32Array(pools.length).fill(-1);
-  for (let agent = 0; agent < agents.length; agent++) {
-    for (let pair = start[agent], count = 0; pair < start[agent + 1]; pair++) {
-      const whole = pools[object[pair]].object;
-      if (pair > start[agent] && rank[pair] !== rank[pair - 1] && lastListedBy[whole] !== agent) count++;
-      lastListedBy[whole] = agent;
-      choice[pair] = count;
-    }
-  }
-  return choice;
+/** Why the problem is no flow: clashes that overlap, or that cut across what an owner is sure of. */
+export function whyNoFlow(problem: Problem): string | undefined {
+  const { agents, owners, demand, preferences } = problem;
+  const clashOf = soleClashes(problem);
+  if (!clashOf) return undefined;
+  const listOf = (agent: number): Int32Array => preferences.object.subarray(preferences.start[agent], preferences.start[agent + 1]);
+  const owner = owners.find(({ agent }) => demand[agent] > 1 && listOf(agent).some((object) => clashOf[object] !== NOTHING));
+  return (
+    whyClashesOverlap('min-rank', problem) ??
+    (owner && `min-rank does not handle an owner who may get several objects and lists some that clash, as ${spell(agents[owner.agent])} does.`)
+  );
 }
