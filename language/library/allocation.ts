@@ -87,6 +87,6 @@ function summaryOf(market: Market, { allocation }: Result): Summary {
     seatsLeft: fractionOf(seatsLeft),
     byRank: byRank.map(fractionOf),
     filled: new Map(filled.map((seats, object) => [market.objects[object], fractionOf(seats)])),
-    placeable: placeable?.proved ? placeable.count : undefined,
+    placeable: placeable?.bound ? undefined : placeable?.count,
   };
 }

@@ -63,7 +63,10 @@ test.each([
   [
     'preferences { ana, ben: x; cy: y }\nfixed { cy: x }\ncapacities { x: 2 }',
     'ps',
-    ['No more than 2 of the 3 agents could be placed.', 'ana and ben can go only to x, which has 1 seat for them.'],
+    [
+      'No more than 2 of the 3 agents could be placed.',
+      'ana and ben can go only to x, which has 1 seat for them.',
+    ],
   ],
   [
     'preferences { 1, 2, 3: a > b; 4: b }\ncapacities { rest: 4 }\nminimums { b: 2 }',

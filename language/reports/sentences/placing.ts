@@ -35,11 +35,7 @@ export function placingSentences(problem: Problem, allocation: Allocation, summa
   ].filter((sentence) => typeof sentence === 'string');
 }
 
-function countSentence(
-  problem: Problem,
-  { count, bound }: Placeable,
-  { wanted, unplaced }: Summary,
-): string {
+function countSentence(problem: Problem, { count, bound }: Placeable, { wanted, unplaced }: Summary): string {
   const single = wanted === problem.agents.length;
   const all = single ? counted(wanted, 'agent') : `${counted(wanted, 'place')} wanted`;
   const fits = `could be ${single ? 'placed' : 'given'}`;

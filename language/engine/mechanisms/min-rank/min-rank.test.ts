@@ -103,6 +103,8 @@ test('a reserve is no further choice', async () => {
 });
 
 test('it refuses an owner whose guarantee a clash cuts across', async () => {
-  const { problem } = await analyzeText('preferences { ana: a > b > c }\ndemands { ana: 2 }\nowners { ana: c }\nclashes { a, c }');
+  const { problem } = await analyzeText(
+    'preferences { ana: a > b > c }\ndemands { ana: 2 }\nowners { ana: c }\nclashes { a, c }',
+  );
   expect(() => compute(problem, call('min-rank'))).toThrow(/owner who may get several objects.*ana/);
 });

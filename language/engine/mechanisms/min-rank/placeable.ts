@@ -60,7 +60,11 @@ export function countPlaceable(problem: Problem, rules: PlacingRules): Placeable
   const places = placesIn(problem, network, search.flow);
   const bottlenecks = bottlenecksOf(problem, { places, atRisk: agentsAtRisk(problem, network, search.flow) });
   if (!search.optimize()) return undefined;
-  return { count: totalOf(placesIn(problem, network, search.flow)), ...(!search.proved && { bound: 'lower' }), bottlenecks };
+  return {
+    count: totalOf(placesIn(problem, network, search.flow)),
+    ...(!search.proved && { bound: 'lower' }),
+    bottlenecks,
+  };
 }
 
 /** A city is of this kind, and building its network would take longer than all of this. */

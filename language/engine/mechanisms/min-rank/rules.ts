@@ -33,10 +33,14 @@ export function whyNoFlow(problem: Problem): string | undefined {
   const { agents, owners, demand, preferences } = problem;
   const clashOf = soleClashes(problem);
   if (!clashOf) return undefined;
-  const listOf = (agent: number): Int32Array => preferences.object.subarray(preferences.start[agent], preferences.start[agent + 1]);
-  const owner = owners.find(({ agent }) => demand[agent] > 1 && listOf(agent).some((object) => clashOf[object] !== NOTHING));
+  const listOf = (agent: number): Int32Array =>
+    preferences.object.subarray(preferences.start[agent], preferences.start[agent + 1]);
+  const owner = owners.find(
+    ({ agent }) => demand[agent] > 1 && listOf(agent).some((object) => clashOf[object] !== NOTHING),
+  );
   return (
     whyClashesOverlap('min-rank', problem) ??
-    (owner && `min-rank does not handle an owner who may get several objects and lists some that clash, as ${spell(agents[owner.agent])} does.`)
+    (owner &&
+      `min-rank does not handle an owner who may get several objects and lists some that clash, as ${spell(agents[owner.agent])} does.`)
   );
 }
