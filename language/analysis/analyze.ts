@@ -3,6 +3,7 @@ import type { Damage } from '../syntax/parse.js';
 import type { Statement } from '../syntax/tree.js';
 import type { Analysis, DataSource, NamedAllocation } from './analysis.js';
 import { resolveCheck } from './expressions/checks.js';
+import { reportOpenQuestions } from './open-questions.js';
 import type { DataCache } from './sources/data-cache.js';
 import { defineClass } from './names/declarations.js';
 import { sourceMapOf } from './source-map.js';
@@ -35,6 +36,9 @@ export async function analyze(uri: string, text: string, data: DataCache): Promi
 
   for (const damage of syntax.damage) allowFor(scope, damage);
   for (const statement of ofType(statements, 'ClassDefinition')) defineClass(scope, statement);
+  for (const statement of [...ofType(statements, 'After'), ...ofType(statements, 'Declined')])
+    reporter.error(statement, 'syntax', 'This release has no later rounds.');
+  reportOpenQuestions(reporter);
   const resolved = resolveProblem(resolver, sources, statements);
   const after = resolveRound(resolver, sources, earlier, ofType(statements, 'Declined'));
   const problem = reporter.failed
@@ -51,6 +55,7 @@ export async function analyze(uri: string, text: string, data: DataCache): Promi
   const allocations = [...scope.allocations.keys()].flatMap((name) => namedAllocation(planner, name) ?? []);
   const checks = ofType(statements, 'CheckStatement').map((statement) => resolveCheck(planner, statement));
   reviewUnusedClasses(resolver);
+  sources.reviewLeftOvers();
 
   return {
     uri,

@@ -25,7 +25,7 @@ export class ColumnAttribute implements Attribute {
 
   constructor(
     private readonly sheet: Sheet,
-    private readonly column: Column,
+    readonly column: Column,
     private readonly rows: Int32Array,
   ) {
     this.name = labelOf(column);

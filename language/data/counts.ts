@@ -1,16 +1,18 @@
 import { spell } from '../engine/names.js';
 import { wholeText } from '../engine/text/numbers.js';
 import type { DataFile } from './formats/file.js';
-import { error, shown, warning } from './issues.js';
-import { chosenColumns, columnNamed, failOnChoice, failOnMissing } from './sheet/columns.js';
-import { idColumn, isIdHeading } from './sheet/id-column.js';
+import { rowNumber } from './formats/table.js';
+import { error, listed, shown, warning } from './issues.js';
+import { chosenColumns, failOnChoice, failOnMissing, namedId, withColumns } from './sheet/columns.js';
+import { idColumn, isIdHeading, narrowed } from './sheet/id-column.js';
 import { latestRows } from './sheet/latest-rows.js';
 import { NumberedNames } from './sheet/numbered-names.js';
 import { openSheet } from './sheet/open.js';
 import { distinctCells } from './sheet/column-values.js';
-import { cellIn, isNumeric, labelOf, textIn } from './sheet/sheet.js';
+import { seatsRow } from './sheet/seats-row.js';
+import { cellIn, headingCell, isNumeric, labelOf, textIn } from './sheet/sheet.js';
 import type { Column, Sheet } from './sheet/sheet.js';
-import { AMOUNT, DEMAND, MINIMUM, NOT_A_MAXIMUM, SEATS, WEIGHT, isAside } from './sheet/vocabulary.js';
+import { AMOUNT, DEMAND, MINIMUM, NOT_A_MAXIMUM, NOUNS, SEATS, WEIGHT, isAside } from './sheet/vocabulary.js';
 import type { Noun, Words } from './sheet/vocabulary.js';
 import type { Cell, CountEntry, Entries, Reading } from './types.js';
 import { DecimalMarks, doubtAbout } from './values/decimal-mark.js';
@@ -29,34 +31,92 @@ const OF_AGENTS: Partial<Record<Counted, Words>> = { demand: DEMAND, weight: WEI
 export function countsIn(file: DataFile, reading: Reading, what: Counted): Entries<CountEntry> {
   const noun = OF_AGENTS[what] ? 'agent' : 'object';
   const sheet = openSheet(file, reading, noun, what === 'capacity' ? 'capacities' : `${what}s`);
-  const column = countColumn(sheet, reading, noun, what);
+  const across = what === 'capacity' ? seatsAcross(sheet, reading) : undefined;
+  if (across) return across;
+  const columns = summedColumns(sheet, reading, what) ?? [countColumn(sheet, reading, noun, what)];
   const id = idColumn(
     sheet,
     reading,
     noun,
-    sheet.columns.filter((other) => other !== column),
+    sheet.columns.filter((other) => !columns.includes(other)),
   );
+  reading.ledger.use(id, { kind: 'names', side: noun });
   const names = new NumberedNames(reading, noun);
-  const countIn = countReader(sheet, reading, column, what);
+  const countIn = sumReader(sheet, reading, columns, what);
   const keyOf = sheet.rows.map((row) => names.required(sheet, row, id));
   const latest =
-    sheet.time && noun === 'agent' ? latestRows(sheet, id, keyOf, names.count, reading) : undefined;
-  const entries = new Map<number, CountEntry & { cell: Cell }>();
+    sheet.time && noun === 'agent' ? latestRows(sheet, id, [], keyOf, names.count, reading) : undefined;
+  const entries = new Map<number, CountEntry & { cell: Cell; row: number }>();
   sheet.rows.forEach((row, index) => {
     const key = keyOf[index];
     const count = key < 0 || (latest && latest[key] !== row) ? undefined : countIn(row);
     if (count === undefined) return;
-    const cell = cellIn(sheet, row, column);
+    const cell = cellIn(sheet, row, columns[0]);
     const first = entries.get(key);
-    if (!first) return void entries.set(key, { id: names.id(key), count, cell });
-    const twice = `${spell(names.spellings[key])} is listed twice (rows ${first.cell.row} and ${cell.row})`;
+    if (!first) return void entries.set(key, { id: names.id(key), count, cell, row });
+    const [a, b] = [first.row, row].map((each) => rowNumber(sheet.table, each));
+    reading.ledger.drop(row, `a repeat of row ${a}`);
+    const twice = `${spell(names.spellings[key])} is listed twice (rows ${a} and ${b})`;
     reading.report(
       first.count === count
         ? warning('duplicate-row', `${twice}. Its ${what} counts once.`, cell)
         : error('duplicate-row', `${twice}, with ${first.count} and with ${count}. Keep one row.`, cell),
     );
   });
-  return { layout: `column ${shown(labelOf(column))}`, entries: [...entries.values()] };
+  if (what === 'capacity') warnOfSharedSeats(sheet, reading, columns[0], id);
+  const layout = `${columns.length > 1 ? 'sum of the columns' : 'column'} ${listed(columns.map(labelOf))}`;
+  return { layout, entries: Array.from(entries.values(), ({ id, count, cell }) => ({ id, count, cell })) };
+}
+
+/** Several columns of numbers that the option `columns` names, none of them headed as the count, add up. */
+function summedColumns(sheet: Sheet, { options }: Reading, what: Counted): Column[] | undefined {
+  const chosen = chosenColumns(sheet, options)?.filter((column) => column !== namedId(sheet, options)) ?? [];
+  const numeric = chosen.filter((column) => isNumeric(column) && !isIdHeading(column, 'object'));
+  return what === 'capacity' && numeric.length > 1 && headedCounts(chosen, what).length !== 1
+    ? numeric
+    : undefined;
+}
+
+function sumReader(
+  sheet: Sheet,
+  reading: Reading,
+  columns: readonly Column[],
+  what: Counted,
+): (row: number) => number | undefined {
+  const readers = columns.map((column) => countReader(sheet, reading, column, what));
+  if (readers.length === 1) return readers[0];
+  return (row) =>
+    columns.reduce((sum, column, at) => sum + (textIn(sheet, row, column) ? (readers[at](row) ?? 0) : 0), 0);
+}
+
+/** The objects across, and their seats in one row: a file's only row, or that of a matrix which is labelled so. */
+function seatsAcross(sheet: Sheet, reading: Reading): Entries<CountEntry> | undefined {
+  const columns = sheet.columns.filter(({ heading }) => heading !== '' && reading.objects.knows(heading));
+  const row = columns.length < 2 ? undefined : sheet.rows.length === 1 ? sheet.rows[0] : seatsRow(sheet);
+  if (row === undefined) return undefined;
+  const names = new NumberedNames(reading, 'object');
+  const entries = columns.flatMap((column) => {
+    const object = names.named(column.heading, () => headingCell(sheet, column));
+    const count = countReader({ ...sheet, rows: Int32Array.of(row) }, reading, column, 'capacity')(row);
+    return object < 0 || count === undefined
+      ? []
+      : { id: names.id(object), count, cell: cellIn(sheet, row, column) };
+  });
+  return { layout: `row ${rowNumber(sheet.table, row)}`, entries };
+}
+
+/** One number merged over several objects' rows is more likely theirs together than each one's. */
+function warnOfSharedSeats(sheet: Sheet, reading: Reading, column: Column, id: Column): void {
+  const merged = sheet.table.merged ?? [];
+  const isAlsoName = (first: number): boolean =>
+    merged.some((cell) => cell.column === id.index && cell.first === first);
+  const start = sheet.table.lines[sheet.rows[0]];
+  const shared = merged.find(
+    (cell) => cell.column === column.index && cell.first >= start && !isAlsoName(cell.first),
+  );
+  if (!shared) return;
+  const message = `This cell is merged over rows ${shared.first} to ${shared.last}, and each of them gets its seats. If they share them, read the file with "quotas from".`;
+  reading.report(warning('merged-cell', message, { row: shared.first, column: column.index + 1 }));
 }
 
 /** The columns headed as counts of that kind: the best sort of heading that the sheet has. */
@@ -72,17 +132,21 @@ export function headedCounts(columns: readonly Column[], what: Counted): Column[
       (OF_AGENTS[what] ?? SEATS).occurIn(column.words) &&
       (isNumeric(column) || (column.words.length === 1 && column.words[0].startsWith('capacit'))),
     (column: Column) => AMOUNT.occurIn(column.words) && isNumeric(column),
+    (column: Column) => what === 'capacity' && column.words.includes('sections') && isNumeric(column),
   ];
   return kinds.map((kind) => possible.filter(kind)).find((found) => found.length > 0) ?? [];
 }
 
 /** The column that is named, or headed as the count, or else the only one beside the names. */
 export function countColumn(sheet: Sheet, reading: Reading, noun: Noun, what: Counted): Column {
-  const named = reading.options.id === undefined ? undefined : columnNamed(sheet, reading.options.id);
+  const named = namedId(sheet, reading.options);
   const chosen = chosenColumns(sheet, reading.options)?.filter((column) => column !== named);
   if (chosen?.length === 1) return chosen[0];
   const among = chosen ?? sheet.columns.filter((column) => column !== named);
-  const headed = headedCounts(among, what);
+  const filled = narrowed(headedCounts(among, what), (column) => column.filled > 0);
+  // Beside `Max students`, a supervisor's `Max projects` counts no seats.
+  const ofPeople = filled.filter(({ words }) => NOUNS.agent.occurIn(words) || !NOUNS.object.occurIn(words));
+  const headed = what === 'quota' && ofPeople.length > 0 ? ofPeople : filled;
   if (headed.length === 1) return headed[0];
   const numeric = among.filter((column) => isNumeric(column) && !isIdHeading(column, noun));
   const unheaded = (numeric.length === sheet.columns.length ? numeric.slice(1) : numeric).filter(
@@ -95,7 +159,10 @@ export function countColumn(sheet: Sheet, reading: Reading, noun: Noun, what: Co
     sheet.columns.filter(({ filled }) => filled > 0).length === 2 ||
     sheet.header.row < 0 ||
     chosen !== undefined;
-  return columns.length === 1 && alone ? columns[0] : failOnChoice(sheet, columns, `the ${what}`, 'columns');
+  if (columns.length === 1 && alone) return columns[0];
+  const sums =
+    what === 'capacity' && columns.length > 1 ? [withColumns('they add up to it', columns, sheet)] : [];
+  return failOnChoice(sheet, columns, `the ${what}`, 'columns', sums);
 }
 
 /** Reads a row's whole number. Where there is none it reports why, and gives `undefined`. */
@@ -105,6 +172,7 @@ export function countReader(
   column: Column,
   what: Counted,
 ): (row: number) => number | undefined {
+  reading.ledger.use(column, { kind: 'count' });
   const { texts } = distinctCells(sheet, sheet.rows, [column]);
   const marks = new DecimalMarks(sheet.table, texts, 'count');
   return (row) => {

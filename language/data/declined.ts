@@ -21,6 +21,7 @@ export function declinedIn(file: DataFile, reading: Reading): { layout: string; 
   if (isHeadingAlone) return { layout, agents: [] };
   const sheet = openSheet(file, reading, 'agent', 'names');
   const id = idColumn(sheet, reading, 'agent', sheet.columns);
+  reading.ledger.use(id, { kind: 'names', side: 'agent' });
   if (reading.options.id === undefined)
     for (const column of sheet.columns) if (column !== id) refuseAnswers(sheet, column);
   const names = new NumberedNames(reading, 'agent');

@@ -55,7 +55,7 @@ export function distancesIn(file: DataFile, reading: Reading): PairDistances {
   };
   if (matrix) {
     const across = namesAcross(sheet, matrix, names[matrix.down === 'agent' ? 'object' : 'agent']);
-    // LEDGER reading.ledger.use(matrix.id, { kind: 'names', side: matrix.down });
+    reading.ledger.use(matrix.id, { kind: 'names', side: matrix.down });
     for (const row of sheet.rows) {
       const down = names[matrix.down].required(sheet, row, matrix.id);
       columns.forEach((column, at) =>
@@ -68,7 +68,7 @@ export function distancesIn(file: DataFile, reading: Reading): PairDistances {
       reading,
       sheet.columns.filter((column) => column !== measure && column.filled > 0),
     );
-    // LEDGER for (const side of ['agent', 'object'] as const) reading.ledger.use(pair[side], { kind: 'names', side });
+    for (const side of ['agent', 'object'] as const) reading.ledger.use(pair[side], { kind: 'names', side });
     for (const row of sheet.rows)
       add(
         names.agent.required(sheet, row, pair.agent),
@@ -126,7 +126,7 @@ function valuesIn(
 ): { byCode: Map<number, number>; unit: string } {
   const { codes, texts, readings, dates, warnings, cell } = readValues(sheet, sheet.rows, columns, 'value');
   warnings.forEach((issue) => reading.report(issue));
-  // LEDGER for (const column of columns) reading.ledger.use(column, { kind: 'rule' });
+  for (const column of columns) reading.ledger.use(column, { kind: 'rule' });
   const values = readings[0].values.map(Number);
   const bad = dates ? 0 : values.findIndex((value) => value < 0);
   if (bad >= 0)

@@ -33,6 +33,7 @@ export function groupsIn(file: DataFile, reading: Reading, noun: Noun): Entries<
   const members = ofNames.filter((column, at) => at === 0 || (chosen ?? ofNames).includes(column));
   const areLabels = members.slice(1).some(({ holds }) => holds === 'numbers') && members.length === 2;
   if (members.length > 1 && !areLabels) {
+    for (const column of members) reading.ledger.use(column, { kind: 'names', side: noun });
     const entries = Array.from(sheet.rows, (row) => ({
       members: members.flatMap((column) => {
         const number = names.inCell(sheet, row, column);
@@ -52,6 +53,8 @@ export function groupsIn(file: DataFile, reading: Reading, noun: Noun): Entries<
   const labelled = chosen ?? filled.filter((column) => column !== id);
   if (labelled.length === 0) failOnMissing(sheet, `the group of each ${noun}`, 'columns');
   if (labelled.length > 1 && !chosen) failOnChoice(sheet, labelled, 'the group', 'columns');
+  reading.ledger.use(id, { kind: 'names', side: noun });
+  for (const column of labelled) reading.ledger.use(column, { kind: 'group' });
   const numbers = new Map(Array.from(sheet.rows, (row) => [row, names.required(sheet, row, id)]));
   const entries = labelled.flatMap((column) => {
     const labels = [...numbers].flatMap(([row, number]) =>

@@ -1,5 +1,6 @@
 import { countsIn } from './counts.js';
 import { declinedIn } from './declined.js';
+import { eligibilityIn } from './eligibility.js';
 import { parseFile } from './formats/file.js';
 import type { DataFile } from './formats/file.js';
 import { groupsIn } from './groups.js';
@@ -45,6 +46,7 @@ export const readWeights = reader((file, reading) => countsIn(file, reading, 'we
 export const readMinimums = reader((file, reading) => countsIn(file, reading, 'minimum'));
 export const readClashes = reader((file, reading) => groupsIn(file, reading, 'object'));
 export const readTogether = reader((file, reading) => groupsIn(file, reading, 'agent'));
+export const readEligibility = reader(eligibilityIn);
 export const readQuotas = reader(quotasIn);
 export const readDeclined = reader(declinedIn);
 export const readOwners = reader(ownersIn);

@@ -34,9 +34,10 @@ describe('who answered', () => {
     `Timestamp,Email,Student name,1st choice\n${AT},home@example.org,Ana Roy,a\n${AT},home@example.org,${second},b\n`;
 
   test('two children at one address are not one who answered twice', () => {
-    expect(preferences(family('Ben Roy')).issues).toMatchObject([
-      { code: 'ambiguous-id', remedies: ['(id: "Student name")', '(id: "Email")'] },
-    ]);
+    expect(preferences(family('Ben Roy'))).toMatchObject({
+      issues: [{ code: 'ambiguous-id' }],
+      offers: [['(id: "Student name")', '(id: "Email")']],
+    });
     expect(preferences(family('ana')).rows).toEqual(['home@example.org: b']);
   });
 
@@ -93,7 +94,7 @@ test("Qualtrics' previews are left out, and any dash parts a question from its o
 Start Date,Response Type,Recipient Email,Rank these – a,Rank these - b
 ${AT},Survey Preview,,1,2
 ${AT},IP Address,p1@example.org,2,1`);
-  expect([rows, codes]).toEqual([['p1@example.org: b > a'], ['warning ignored-row 3:3']]);
+  expect([rows, codes]).toEqual([['p1@example.org: b > a'], ['warning ignored-row 3:2']]);
 });
 
 describe('words for no choice', () => {

@@ -2,28 +2,31 @@ import { groupBy } from '../engine/algorithms/group-by.js';
 import { spell } from '../engine/names.js';
 import { countColumn, countReader, headedCounts } from './counts.js';
 import type { DataFile } from './formats/file.js';
-import { error, warning } from './issues.js';
+import { rowNumber } from './formats/table.js';
+import { error, listed, shown, warning } from './issues.js';
 import { looseKey } from './match.js';
-import { chosenColumns, columnNamed, failOnChoice, failOnMissing } from './sheet/columns.js';
+import { findGroupJoin } from './quota-groups.js';
+import type { GroupJoin } from './quota-groups.js';
+import { chosenColumns, failOnChoice, failOnMissing, nameOf, namedId } from './sheet/columns.js';
 import { narrowed } from './sheet/id-column.js';
 import { NumberedNames } from './sheet/numbered-names.js';
 import { openSheet } from './sheet/open.js';
-import { cellIn, textIn } from './sheet/sheet.js';
+import { cellIn, headingCell, textIn } from './sheet/sheet.js';
 import type { Column, Sheet } from './sheet/sheet.js';
-import { NOUNS, isAside } from './sheet/vocabulary.js';
+import { AMOUNT, GROUPS, NOUNS, isAside } from './sheet/vocabulary.js';
 import type { Entries, NameSpace, QuotaEntry, Reading } from './types.js';
 import { parseNumbered } from './values/ordinals.js';
 
-const GROUP =
-  /^(?:supervisor|advis[eo]r|lecturer|professor|teacher|group|quota|department|building|pool|betreuer)s?$/;
-
 export function isGroupHeading({ words }: Column): boolean {
-  return words.some((word) => GROUP.test(word));
+  return GROUPS.occurIn(words);
 }
 
 /** A row for each quota with its objects (`Supervisor, Capacity, Projects`), or a row for each object with its group. */
 export function quotasIn(file: DataFile, reading: Reading): Entries<QuotaEntry> {
   const sheet = openSheet(file, reading, 'object', 'quotas');
+  const { roster } = reading.objects;
+  const join = roster && !listsObjects(sheet, reading) ? findGroupJoin(sheet, roster) : undefined;
+  if (join) return joinedQuotas(sheet, reading, join);
   const seatColumn = countColumn(sheet, reading, 'object', 'quota');
   const counts = new Set([seatColumn, ...headedCounts(sheet.columns, 'capacity')]);
   const others = sheet.columns.filter((column) => !counts.has(column) && column.filled > 0);
@@ -33,6 +36,8 @@ export function quotasIn(file: DataFile, reading: Reading): Entries<QuotaEntry> 
     reading,
     others.filter((column) => !members.includes(column)),
   );
+  reading.ledger.use(group, { kind: 'group' });
+  members.forEach((column) => reading.ledger.use(column, { kind: 'names', side: 'object' }));
   const seatsIn = countReader(sheet, reading, seatColumn, 'quota');
   const objectsIn = memberReader(sheet, reading, members);
   const groupOf = (row: number): string => (group && looseKey(textIn(sheet, row, group))) || `\0${row}`;
@@ -44,7 +49,7 @@ export function quotasIn(file: DataFile, reading: Reading): Entries<QuotaEntry> 
     const seats = seatsIn(first);
     const cell = cellIn(sheet, first, seatColumn);
     for (const row of more.filter((row) => (seatsIn(row) ?? seats) !== seats)) {
-      const message = `${spell(textIn(sheet, row, group!))} has a different quota in row ${cell.row}. Give the same number in each of its rows.`;
+      const message = `${spell(textIn(sheet, row, group!))} has a different quota in row ${rowNumber(sheet.table, first)}. Give the same number in each of its rows.`;
       reading.report(error('duplicate-row', message, cellIn(sheet, row, seatColumn)));
     }
     if (rows.every((row) => members.every((column) => textIn(sheet, row, column) === ''))) {
@@ -55,8 +60,53 @@ export function quotasIn(file: DataFile, reading: Reading): Entries<QuotaEntry> 
   return { layout: 'quotas', entries };
 }
 
+function listsObjects(sheet: Sheet, { objects }: Reading): boolean {
+  return sheet.columns.some(
+    ({ words, holds, sample }) =>
+      (holds === 'text' || (NOUNS.object.occurIn(words) && !AMOUNT.occurIn(words))) &&
+      sample.some((text) =>
+        splitMembers(text, objects).some((name) => objects.knows(name) || /^\d+$/.test(name)),
+      ),
+  );
+}
+
+/** A row for each group with its limit, where the objects' own file says which group each is in. A blank is no limit. */
+function joinedQuotas(
+  sheet: Sheet,
+  reading: Reading,
+  { column, attribute, members }: GroupJoin,
+): Entries<QuotaEntry> {
+  const seatColumn = countColumn(
+    sheet,
+    { ...reading, options: { ...reading.options, id: nameOf(sheet, column) } },
+    'object',
+    'quota',
+  );
+  reading.ledger.use(column, { kind: 'group' });
+  reading.objects.roster?.ledger?.use(attribute.column, { kind: 'group' });
+  const seatsIn = countReader(sheet, reading, seatColumn, 'quota');
+  const names = new NumberedNames(reading, 'object');
+  const unmatched = new Map(members);
+  const entries = Array.from(sheet.rows).flatMap((row) => {
+    const key = looseKey(textIn(sheet, row, column));
+    const cell = cellIn(sheet, row, seatColumn);
+    const objects = (members.get(key) ?? []).map((name) => names.id(names.named(name, () => cell)));
+    const blank = textIn(sheet, row, seatColumn) === '';
+    unmatched.delete(key);
+    if (objects.length === 0 || blank)
+      reading.ledger.drop(row, blank ? 'without a limit' : 'a group with no objects');
+    const seats = objects.length === 0 || blank ? undefined : seatsIn(row);
+    return seats === undefined ? [] : { objects, seats, cell };
+  });
+  if (unmatched.size > 0) {
+    const message = `This file has no row for the ${shown(attribute.name)} of ${listed([...unmatched.values()].flat())}, so no quota holds there. Check its spelling.`;
+    reading.report(warning('no-quota', message, headingCell(sheet, column)));
+  }
+  return { layout: `limits by the objects’ ${shown(attribute.name)}`, entries };
+}
+
 function memberColumns(sheet: Sheet, reading: Reading, among: readonly Column[]): Column[] {
-  const named = reading.options.id === undefined ? undefined : columnNamed(sheet, reading.options.id);
+  const named = namedId(sheet, reading.options);
   const chosen = chosenColumns(sheet, reading.options)?.filter((column) => among.includes(column));
   if (chosen?.length) return chosen;
   const possible = among.filter((column) => !isGroupHeading(column));
@@ -73,7 +123,7 @@ function memberColumns(sheet: Sheet, reading: Reading, among: readonly Column[])
 }
 
 function groupColumn(sheet: Sheet, { options }: Reading, among: readonly Column[]): Column | undefined {
-  const named = options.id === undefined ? undefined : columnNamed(sheet, options.id);
+  const named = namedId(sheet, options);
   if (named && among.includes(named)) return named;
   const possible = among.filter(({ words }) => !isAside(words) || words.includes('name'));
   const columns = narrowed(possible, isGroupHeading);

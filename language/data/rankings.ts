@@ -2,6 +2,7 @@ import { spell } from '../engine/names.js';
 import type { DataFile } from './formats/file.js';
 import { locate } from './formats/locate.js';
 import type { PrefLib } from './formats/preflib.js';
+import { rowNumber } from './formats/table.js';
 import { error, fail, warning } from './issues.js';
 import { collectPairs } from './layouts/collect.js';
 import { findLayout } from './layouts/find-layout.js';
@@ -29,7 +30,7 @@ export function rankingsIn(file: DataFile, reading: Reading, key: Noun): Ranking
     const issue = repeatIssue(sheet, pairs, kept, dropped, repeats++ < MOST_REPEATS_REPORTED);
     if (issue) reading.report(issue);
   });
-  return { ...collected, ...rankings, rows: rows.map((row) => file.lines[row]) };
+  return { ...collected, ...rankings, rows: rows.map((row) => sheet.table.lines[row]) };
 }
 
 /** A repeated choice is a slip. Two different priorities in two rows are a contradiction. */
@@ -46,7 +47,7 @@ function repeatIssue(
     spell(cleanName(text)),
   );
   const cell = locate(table, dropped.row, dropped.column);
-  const lines = [table.lines[kept.row], table.lines[dropped.row]].sort((a, b) => a - b);
+  const lines = [kept, dropped].map(({ row }) => rowNumber(table, row)).sort((a, b) => a - b);
   const where = kept.row === dropped.row ? '' : ` (rows ${lines.join(' and ')})`;
   if (contradiction)
     return error('duplicate-row', `${item} has two different priorities at ${key}${where}. Keep one.`, cell);

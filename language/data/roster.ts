@@ -1,14 +1,15 @@
 import { LIMITS } from '../engine/model/limits.js';
-import { quote, spell } from '../engine/names.js';
+import { spell } from '../engine/names.js';
 import { ColumnAttribute } from './attribute.js';
 import type { DataFile } from './formats/file.js';
 import type { PrefLib } from './formats/preflib.js';
-import { rowTexts } from './formats/table.js';
-import { error, failAtLimit, shown, warning } from './issues.js';
+import { rowNumber, rowTexts } from './formats/table.js';
+import { attempt, doubt, error, failAtLimit, failOn, isDataIssue, shown, warning } from './issues.js';
 import { offeredObjects } from './layouts/offered-objects.js';
+import { Ledger } from './ledger.js';
 import { NameIndex, cleanName } from './match.js';
 import { memo } from './memo.js';
-import { columnNamed, gridHeading } from './sheet/columns.js';
+import { gridHeading, namedId } from './sheet/columns.js';
 import { headedColumn, isIdHeading, narrowed } from './sheet/id-column.js';
 import { latestRows } from './sheet/latest-rows.js';
 import { missingName } from './sheet/numbered-names.js';
@@ -26,22 +27,25 @@ const NOBODY: NameSpace = { declared: false, knows: () => false, idOf: () => 'Th
 /** A roster depends on no other names, so it is read once for each file and set of options. */
 export function rosterIn(file: DataFile, reading: Reading, noun: Noun): Roster {
   const { options } = reading;
-  const { roster, issues } = memo(file, JSON.stringify([noun, options.id, options.columns]), () => {
+  const { roster, issues, ledger } = memo(file, JSON.stringify([noun, options]), () => {
     const issues: DataIssue[] = [];
     const alone = {
       options,
       agents: NOBODY,
       objects: NOBODY,
+      ledger: new Ledger(),
       report: (issue: DataIssue) => void issues.push(issue),
     };
-    const roster =
+    const roster = attempt(() =>
       file.kind === 'preflib'
         ? prefLibRoster(file, noun)
-        : sheetRoster(openSheet(file, alone, noun, `${noun}s`), alone, noun);
-    return { roster, issues };
+        : sheetRoster(openSheet(file, alone, noun, `${noun}s`), alone, noun),
+    );
+    return { roster, issues, ledger: alone.ledger };
   });
+  reading.ledger.copy(ledger);
   issues.forEach((issue) => reading.report(issue));
-  return roster;
+  return isDataIssue(roster) ? failOn(roster) : { ...roster, ledger: reading.ledger };
 }
 
 function prefLibRoster({ alternatives, alternativeLines, counts, lines }: PrefLib, noun: Noun): Roster {
@@ -63,11 +67,12 @@ function sheetRoster(sheet: Sheet, reading: Reading, noun: Noun): Roster {
     noun === 'object' && reading.options.id === undefined ? offeredObjects(sheet, reading) : undefined;
   if (offered) return offered;
   const id = rosterId(sheet, reading, noun);
+  reading.ledger.use(id, { kind: 'names', side: noun });
   const names = new NameIndex();
   const keyOf = sheet.rows.map((row) => memberOf(sheet, reading, row, id, names, noun));
   const rows =
     noun === 'agent'
-      ? latestRows(sheet, id, keyOf, names.names.length, reading)
+      ? latestRows(sheet, id, [], keyOf, names.names.length, reading)
       : firstRows(sheet, reading, id, keyOf);
   return {
     layout: sheet.time ? 'form export' : 'roster',
@@ -78,7 +83,8 @@ function sheetRoster(sheet: Sheet, reading: Reading, noun: Noun): Roster {
 }
 
 function rosterId(sheet: Sheet, reading: Reading, noun: Noun): Column {
-  if (reading.options.id !== undefined) return columnNamed(sheet, reading.options.id);
+  const named = namedId(sheet, reading.options);
+  if (named) return named;
   const isAnswer = (column: Column): boolean =>
     Boolean(gridHeading(sheet, column) ?? parseNumbered(column.heading)?.choice);
   const id = headedColumn(
@@ -86,10 +92,13 @@ function rosterId(sheet: Sheet, reading: Reading, noun: Noun): Column {
     noun,
     narrowed(sheet.columns, (column) => !isAnswer(column)),
   );
-  if (sheet.columns.length === 1 && mayBeAName(id, noun)) {
-    const remedy = `(id: ${quote(id.heading)})`;
-    const message = `${shown(id.heading)} is taken for the heading, not for an ${noun}. If it is the heading, add ${remedy}. If not, put a line "Name" above it.`;
-    reading.report(warning('assumed-heading', message, headingCell(sheet, id), [remedy]));
+  if (sheet.columns.length === 1 && reading.options.headings === undefined && mayBeAName(id, noun)) {
+    const finding = `${shown(id.heading)} is taken for the heading, not for an ${noun}.`;
+    const remedies = [
+      { answer: 'it is the heading', options: { id: id.heading } },
+      { answer: `it is an ${noun}`, options: { headings: 0 } },
+    ];
+    reading.report(doubt('assumed-heading', finding, headingCell(sheet, id), remedies));
   }
   return id;
 }
@@ -135,8 +144,9 @@ function firstRows(sheet: Sheet, reading: Reading, id: Column, keyOf: Int32Array
     if (key === rows.length) rows.push(row);
     if (key < 0 || rows[key] === row) return;
     const same = rowTexts(table, row).join('\0') === rowTexts(table, rows[key]).join('\0');
-    const message = `${spell(textIn(sheet, row, id))} is listed twice (rows ${table.lines[rows[key]]} and ${table.lines[row]}).`;
+    const message = `${spell(textIn(sheet, row, id))} is listed twice (rows ${rowNumber(table, rows[key])} and ${rowNumber(table, row)}).`;
     const cell = cellIn(sheet, row, id);
+    reading.ledger.drop(row, `a repeat of row ${rowNumber(table, rows[key])}`);
     reading.report(
       same
         ? warning('duplicate-row', `${message} It counts once.`, cell)

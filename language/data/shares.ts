@@ -1,6 +1,8 @@
 import { spell } from '../engine/names.js';
 import type { Ratio } from '../engine/ratio.js';
+import { unreadColumns } from './doubts/numbers.js';
 import type { DataFile } from './formats/file.js';
+import { rowNumber } from './formats/table.js';
 import { error, fail, failAtLimit, listed, shown, warning } from './issues.js';
 import { namesAcross } from './layouts/collect.js';
 import { findMatrix } from './layouts/find-matrix.js';
@@ -34,6 +36,7 @@ export function sharesIn(file: DataFile, reading: Reading, what = 'shares'): Ent
     names.slice(1).some((column) => holdsObjects(column, reading)) ||
     (names.length > 1 && holdsObjects(names[0], reading) && isIdHeading(names[1], 'agent'));
   const matrix = paired ? undefined : findMatrix(sheet, reading, chosen);
+  if (matrix && !chosen) unreadColumns(sheet, reading, matrix).forEach((issue) => reading.report(issue));
   if (matrix) return { layout: 'matrix', entries: holdings.fromMatrix(matrix) };
   const telling =
     names.length > 2 ? names.filter(({ words }) => !isAside(words) || namesIds(words, 'agent')) : names;
@@ -124,6 +127,10 @@ class Holdings {
 
   fromRows(agentColumn: Column, objectColumn: Column, shareColumn?: Column): Holding[] {
     const { sheet, agents, objects } = this;
+    const { ledger } = this.reading;
+    ledger.use(agentColumn, { kind: 'names', side: 'agent' });
+    ledger.use(objectColumn, { kind: 'names', side: 'object' });
+    ledger.use(shareColumn, { kind: 'shares' });
     for (const row of sheet.rows) {
       const agent = agents.required(sheet, row, agentColumn);
       const object = objects.inCell(sheet, row, objectColumn);
@@ -142,6 +149,9 @@ class Holdings {
   fromMatrix(matrix: Matrix): Holding[] {
     const { sheet, agents, objects } = this;
     const [down, across] = matrix.down === 'agent' ? [agents, objects] : [objects, agents];
+    const { ledger } = this.reading;
+    ledger.use(matrix.id, { kind: 'names', side: matrix.down });
+    matrix.columns.forEach((column, at) => ledger.use(column, { kind: 'shares', of: matrix.names[at] }));
     const numbers = namesAcross(sheet, matrix, across);
     for (const row of sheet.rows) {
       const name = down.required(sheet, row, matrix.id);
@@ -177,7 +187,7 @@ class Holdings {
     const lines = (this.lines[object] ??= new Map());
     const first = lines.get(agent);
     if (first === undefined) {
-      lines.set(agent, this.sheet.table.lines[row]);
+      lines.set(agent, rowNumber(this.sheet.table, row));
       const holding = new Holding(
         this.agents.id(agent),
         this.objects.id(object),
@@ -190,7 +200,7 @@ class Holdings {
       return;
     }
     const cell = cellIn(this.sheet, row, column);
-    const message = `${spell(this.agents.spellings[agent])} has ${spell(this.objects.spellings[object])} twice (rows ${first} and ${cell.row}).`;
+    const message = `${spell(this.agents.spellings[agent])} has ${spell(this.objects.spellings[object])} twice (rows ${first} and ${rowNumber(this.sheet.table, row)}).`;
     this.reading.report(
       this.whole
         ? warning('duplicate-row', `${message} It counts once.`, cell)

@@ -1,35 +1,17 @@
 import type { Ratio } from '../engine/ratio.js';
+import type { Cell, DataIssue, Remedy } from './issues.js';
+import type { Ledger } from './ledger.js';
+import type { ReadOptions } from './options.js';
+import type { Column } from './sheet/sheet.js';
 
-/** A place in a data file, counted from 1: the line (or the sheet's row) and the cell within it. */
-export interface Cell {
-  readonly row: number;
-  readonly column: number;
-  /** In a text file, the cell's first character and the one past its last, counted from 0 along the line. */
-  readonly characters?: readonly [number, number];
-}
-
-export interface DataIssue {
-  readonly severity: 'error' | 'warning';
-  readonly code: string;
-  readonly message: string;
-  /** Absent where the whole file is meant. */
-  readonly cell?: Cell;
-  /** Words that would settle it, to go after the path: `as ranks`, `(id: "Email")`. */
-  readonly remedies?: readonly string[];
-}
-
-/** What follows the path in a `from` clause. */
-export interface ReadOptions {
-  readonly sheet?: string;
-  readonly id?: string;
-  readonly columns?: readonly string[];
-  readonly as?: 'ranks' | 'scores';
-}
+export type { Cell, DataIssue, Remedy };
 
 /** The agents' or the objects' names, as a reader sees them. Ids are opaque, and equal for equal names. */
 export interface NameSpace {
   /** Whether the names were declared, so that any other is an error. */
   readonly declared: boolean;
+  /** The file that declared them, if one did. */
+  readonly roster?: Roster;
   /** Whether a cell matches a name that is known so far. Changes nothing. */
   knows(text: string): boolean;
   /** The id that a cell means, or a sentence saying why there is none. Undeclared names are added. */
@@ -40,6 +22,7 @@ export interface Reading {
   readonly options: ReadOptions;
   readonly agents: NameSpace;
   readonly objects: NameSpace;
+  readonly ledger: Ledger;
   report(issue: DataIssue): void;
 }
 
@@ -78,6 +61,7 @@ export interface NearMiss extends DataIssue {
 /** A column of a roster. Members are indexes into the roster's names. */
 export interface Attribute {
   readonly name: string;
+  readonly column: Column;
   /** A member's cell, trimmed. */
   text(member: number): string;
   cell(member: number): Cell;
@@ -97,6 +81,8 @@ export interface Roster {
   readonly names: readonly string[];
   readonly rows: Int32Array;
   readonly attributes: readonly Attribute[];
+  /** Where the use of an attribute is entered. */
+  readonly ledger?: Ledger;
 }
 
 /** The rows of a table that is not a ranking. */

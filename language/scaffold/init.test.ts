@@ -181,8 +181,12 @@ describe('each table is found by what it holds', () => {
 
 describe('a guess is owned up to', () => {
   test.each([
-    ['ranks', { 'a.csv': RANKS }, /lowest number is the best.*"as scores"/],
-    ['ratings', { 'a.csv': 'Name,x,y,z\nana,5,5,1\nben,4,2,4\n' }, /highest number is the best.*"as ranks"/],
+    ['ranks', { 'a.csv': RANKS }, /lowest number is the best.*as scores/],
+    [
+      'points',
+      { 'a.csv': 'Name,x,y,z\nana,50,50,10\nben,40,20,40\n' },
+      /highest number is the best.*as ranks/,
+    ],
     ['which side is which', { 'a.csv': RANKS, 'b.csv': SCORES }, /wishes are in a.csv.*swap/],
     ['missing seats', { 'a.csv': CHOICES }, /Each object has 1 seat/],
     ['a file of no use', { 'a.csv': CHOICES, 'b.csv': 'Bus,Stop\nX1,Mill\n' }, /no use.*b.csv.*"Bus"/],
@@ -192,13 +196,6 @@ describe('a guess is owned up to', () => {
       'a likely misspelling',
       { 'a.csv': office('refused/misspelt.csv') },
       /"west" and "wets" are two objects/,
-    ],
-    [
-      'one of two rankings',
-      {
-        'a.csv': 'Name,"Morning\nchoice 1",Morning choice 2,Evening choice 1,Evening choice 2\nana,a,b,c,d\n',
-      },
-      /more than one ranking.*The first is used/,
     ],
     [
       'priorities that quotas rule out',

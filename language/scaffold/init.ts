@@ -1,6 +1,7 @@
 /** A first problem for some data files, with a comment on each statement and on each guess. */
 import { analyze } from '../analysis/analyze.js';
 import type { Host } from '../analysis/host.js';
+import type { OpenQuestion } from '../analysis/open-questions.js';
 import { DataCache } from '../analysis/sources/data-cache.js';
 import { whyNoSharedRanking } from '../engine/model/quota-ranking.js';
 import { recognise } from './recognition/index.js';
@@ -9,15 +10,18 @@ import { quote } from '../engine/names.js';
 import { Refusal } from '../engine/refusal.js';
 import { methodSections } from './method.js';
 import { prioritiesSection } from './priorities.js';
+import { rolesIn } from './recognition/questions.js';
 import { sectionText } from './section.js';
 import type { Section } from './section.js';
-import { seatsSection, tableSection } from './tables.js';
+import { questionSection, seatsSection, tableSection } from './tables.js';
 import { visible } from '../reports/escape.js';
 
 export interface Draft {
   readonly text: string;
   /** The sentences that the text marks as assumed. */
   readonly assumptions: readonly string[];
+  /** What the text asks. It runs once all are answered. */
+  readonly questions: readonly OpenQuestion[];
 }
 
 const OPENING =
@@ -37,9 +41,12 @@ export async function draft(files: readonly GivenFile[], name = 'problem.alloc')
   );
   const sections: Section[] = [
     { about: OPENING, assumptions: unused, lines: [] },
+    ...found.questions.filter((question) => rolesIn(question).length === 0).map(questionSection),
     ...(['agents', 'objects', 'preferences'] as const).flatMap((role) => tableSection(found, role)),
     ...seatsSection(found),
-    ...(['quotas', 'demands', 'weights', 'owners'] as const).flatMap((role) => tableSection(found, role)),
+    ...(['quotas', 'demands', 'weights', 'owners', 'eligibility'] as const).flatMap((role) =>
+      tableSection(found, role),
+    ),
     ...prioritiesSection(found),
   ];
   const ranked = await quotasAreRanked(found, textOf(sections), files);
@@ -47,6 +54,7 @@ export async function draft(files: readonly GivenFile[], name = 'problem.alloc')
   return {
     text: textOf(sections),
     assumptions: sections.flatMap(({ assumptions = [] }) => assumptions),
+    questions: sections.flatMap(({ question }) => question ?? []),
   };
 }
 

@@ -1,3 +1,6 @@
+import { QUESTION_MARK, answerLines } from '../analysis/open-questions.js';
+import type { OpenQuestion } from '../analysis/open-questions.js';
+import { optionsText } from '../data/options.js';
 import type { TableUse } from './recognition/index.js';
 import { quote } from '../engine/names.js';
 import { visible } from '../reports/escape.js';
@@ -8,12 +11,18 @@ const WIDTH = 96;
 export interface Section {
   readonly about?: string;
   readonly assumptions?: readonly string[];
+  /** It stands in place of the lines. */
+  readonly question?: OpenQuestion;
   readonly lines: readonly string[];
 }
 
-export function sectionText({ about, assumptions = [], lines }: Section): string {
+export function sectionText({ about, assumptions = [], question, lines }: Section): string {
   const comments = [...(about ? [about] : []), ...assumptions.map((sentence) => `ASSUMED: ${sentence}`)];
-  return [...comments.flatMap(commentLines), ...lines].join('\n');
+  const asked = question && [
+    ...commentLines(`${QUESTION_MARK} ${question.finding}`),
+    ...answerLines(question.answers.map((each) => ({ ...each, answer: visible(each.answer) }))),
+  ];
+  return [...comments.flatMap(commentLines), ...(asked ?? lines)].join('\n');
 }
 
 export function commentLines(text: string): string[] {
@@ -26,11 +35,6 @@ export function commentLines(text: string): string[] {
 }
 
 /** `preferences from "answers.xlsx" (sheet: "Form 1") as ranks` */
-export function fromLine(table: string, { from, options: { id, columns, as } }: TableUse): string {
-  const options = [
-    from.sheetName !== undefined && `sheet: ${quote(from.sheetName)}`,
-    id !== undefined && `id: ${quote(id)}`,
-    columns && `columns: {${columns.map(quote).join(', ')}}`,
-  ].filter(Boolean);
-  return `${table} from ${quote(from.path)}${options.length > 0 ? ` (${options.join(', ')})` : ''}${as ? ` as ${as}` : ''}`;
+export function fromLine(table: string, { from, options }: TableUse): string {
+  return `${table} from ${quote(from.path)} ${optionsText({ ...options, ...from.options })}`.trim();
 }

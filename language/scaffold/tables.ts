@@ -1,7 +1,8 @@
 import { TABLES } from '../analysis/tables/catalogue.js';
-import { NameIndex } from '../data/match.js';
-import type { Role, Recognition } from './recognition/index.js';
+import { NameIndex, isSlipFor } from '../data/match.js';
+import type { Question, Recognition, Role } from './recognition/index.js';
 import { quote, spell } from '../engine/names.js';
+import { rolesIn } from './recognition/questions.js';
 import { fromLine } from './section.js';
 import type { Section } from './section.js';
 
@@ -14,19 +15,38 @@ const ABOUT: Record<string, string> = {
   ...Object.fromEntries(TABLES.map(({ keyword, purpose }) => [keyword, purpose])),
 };
 
-/** The statement that reads a table, if a file was found for it. */
-export function tableSection({ uses }: Recognition, role: Role): Section[] {
+/** The statement that reads a table, if a file was found for it, or the question that decides it. */
+export function tableSection({ uses, questions }: Recognition, role: Role): Section[] {
   const use = uses[role];
-  if (!use) return [];
-  const layout = use.layout && role !== 'capacities' ? ` The file's layout: ${use.layout}.` : '';
-  return [{ about: ABOUT[role] + layout, assumptions: use.assumptions, lines: [fromLine(role, use)] }];
+  const asked = questions.filter((question) => rolesIn(question)[0] === role);
+  const isDecided = questions.some(({ answers }) => role in answers[0].uses);
+  const layout = use?.layout && role !== 'capacities' ? ` The file's layout: ${use.layout}.` : '';
+  return [
+    ...(use && !isDecided
+      ? [{ about: ABOUT[role] + layout, assumptions: use.assumptions, lines: [fromLine(role, use)] }]
+      : []),
+    ...asked.map((question) => ({ ...questionSection(question), about: ABOUT[role] })),
+  ];
+}
+
+export function questionSection({ finding, answers }: Question): Section {
+  const written = answers.map(({ answer, uses }) => ({
+    answer,
+    lines: Object.entries(uses).map(([role, use]) => fromLine(role, use)),
+  }));
+  const assumptions = Object.values(answers[0].uses).flatMap((use) => use.assumptions);
+  return { assumptions, question: { finding, answers: written }, lines: [] };
 }
 
 export function seatsSection(found: Recognition): Section[] {
-  const { uses, objects } = found;
-  if (uses.capacities) return tableSection(found, 'capacities');
+  const { uses, objects, questions } = found;
+  const asked = questions.flatMap(rolesIn);
+  if (uses.capacities || asked.includes('capacities')) return tableSection(found, 'capacities');
   const written =
-    objects.length > 0 && objects.length <= MOST_WRITTEN && !objects.some((name) => name.includes('\n'));
+    !asked.includes('preferences') &&
+    objects.length > 0 &&
+    objects.length <= MOST_WRITTEN &&
+    !objects.some((name) => name.includes('\n'));
   return [
     {
       about: ABOUT.capacities,
@@ -43,6 +63,11 @@ export function seatsSection(found: Recognition): Section[] {
   ];
 }
 
+/** `Mon early` and `Tue early` are near each other, and differ in a whole word. */
+function isSlipOf(name: string, other: string): boolean {
+  return name.includes(' ') ? isSlipFor(name, other) : Math.abs(other.length - name.length) <= 2;
+}
+
 /** With no list of the objects, a misspelt choice would pass for one more of them. */
 function lookalikes(objects: readonly string[]): string[] {
   const earlier = new NameIndex();
@@ -51,7 +76,7 @@ function lookalikes(objects: readonly string[]): string[] {
     .flatMap((name) => {
       const near = earlier.suggest(name);
       earlier.add(name);
-      return near === undefined || Math.abs(near.length - name.length) > 2
+      return near === undefined || !isSlipOf(name, near)
         ? []
         : `${quote(near)} and ${quote(name)} are two objects. If one is misspelt, correct it in the data.`;
     })

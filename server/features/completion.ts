@@ -11,7 +11,7 @@ import {
   builtInNames,
   optionsOf,
 } from '../../language/analysis/expressions/signatures.js';
-import { SOURCE_OPTIONS } from '../../language/analysis/sources/sources.js';
+import { OPTION_NAMES } from '../../language/data/options.js';
 import { isName, unquote } from '../../language/syntax/lexemes.js';
 import type { Lexeme } from '../../language/syntax/lexemes.js';
 import { STATEMENT_WORDS } from '../../language/syntax/vocabulary.js';
@@ -80,7 +80,7 @@ function offersFor(scope: Scope, wanted: Wanted): Offer[] {
     case 'words':
       return wanted.words.map(keyword);
     case 'source-option':
-      return SOURCE_OPTIONS.map(option);
+      return OPTION_NAMES.map(option);
     case 'value':
       return (Object.entries(OPTION_CHOICES).find(([name]) => name === wanted.option)?.[1] ?? []).map(
         keyword,

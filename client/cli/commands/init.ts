@@ -6,6 +6,7 @@ import { Refusal } from '../../../language/engine/refusal.js';
 import { visible } from '../../../language/reports/escape.js';
 import { draft } from '../../../language/scaffold/init.js';
 import { nodeHost } from '../../../server/node/host.js';
+import { FAILED } from '../exit.js';
 import { openText, reportDiagnostics } from '../input.js';
 import { emit, protect } from '../output.js';
 
@@ -36,9 +37,10 @@ async function init(paths: string[], { output, force }: InitOptions): Promise<vo
     })),
   );
   const path = output === undefined || output === '-' ? 'problem.alloc' : output;
-  const { text, assumptions } = await draft(files, basename(path));
+  const { text, assumptions, questions } = await draft(files, basename(path));
   await emit([text], output);
   for (const sentence of assumptions) process.stderr.write(`assumed: ${visible(sentence)}\n`);
   // Faults in the data are no reason to withhold the problem, which is where they are looked up and mended.
   reportDiagnostics(await openText(path, text));
+  if (questions.length > 0) process.exitCode = FAILED;
 }

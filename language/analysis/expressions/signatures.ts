@@ -31,6 +31,8 @@ export const OPTION_CHOICES = {
   ties: ['single', 'multiple'],
   first: ['reserved', 'open'],
   then: ['rest'],
+  down: ['agents', 'objects'],
+  repeats: ['latest', 'choices'],
 } as const;
 
 export function builtInNames(): string[] {

@@ -160,6 +160,8 @@ export class Attributes {
     for (const attribute of roster.attributes) index.add(attribute.name);
     const matches = index.match(name).map((id) => index.names[id]);
     const found = roster.attributes.filter((attribute) => matches.includes(attribute.name));
+    for (const { column } of found)
+      if (!roster.ledger?.roles.has(column.index)) roster.ledger?.use(column, { kind: 'rule' });
     if (found.length === 1) return found[0];
     if (found.length > 1)
       return reporter.error(

@@ -1,5 +1,5 @@
 import { cleanName } from '../../data/match.js';
-import type { NameSpace } from '../../data/types.js';
+import type { NameSpace, Roster } from '../../data/types.js';
 import { quote } from '../../engine/names.js';
 import type { Span } from '../../syntax/lexemes.js';
 import type { Side } from '../names/name-table.js';
@@ -28,6 +28,10 @@ export class NamesInFile implements NameSpace {
 
   get declared(): boolean {
     return !this.scope[this.side].open;
+  }
+
+  get roster(): Roster | undefined {
+    return this.scope[this.side].roster;
   }
 
   knows(text: string): boolean {

@@ -1,19 +1,18 @@
 import { isDataIssue } from '../../data/index.js';
 import type { DataFile } from '../../data/index.js';
-import type { DataIssue, ReadOptions, Reading } from '../../data/types.js';
+import { Ledger } from '../../data/ledger.js';
+import type { ReadOptions } from '../../data/options.js';
+import type { DataIssue, Reading } from '../../data/types.js';
 import { quote } from '../../engine/names.js';
 import { Refusal } from '../../engine/refusal.js';
-import { replacement } from '../../syntax/repairs.js';
-import type { Repair } from '../../syntax/repairs.js';
 import type { Source } from '../../syntax/tree.js';
 import type { Range } from '../diagnostic.js';
-import { OPTION_CHOICES } from '../expressions/signatures.js';
 import type { DataCache } from './data-cache.js';
 import { NamesInFile } from './names-in-file.js';
-import { Options } from '../options.js';
 import type { Origin } from '../reporter.js';
 import type { Side } from '../names/name-table.js';
 import type { Scope } from '../names/scope.js';
+import { addingOptions, readOptionsOf } from './read-options.js';
 
 export interface DataSource {
   readonly uri: string;
@@ -21,15 +20,19 @@ export interface DataSource {
   readonly range: Range;
   /** The layout that was recognised, for an inlay hint. */
   readonly layout?: string;
+  /** Absent for the result of an earlier round. */
+  readonly reading?: Readonly<Loaded>;
 }
 
-interface SourceOptions extends ReadOptions {
-  readonly then?: 'rest';
-}
-
-interface Loaded {
+/** A `from` clause's file, and what was made of it. */
+export interface Loaded {
   readonly uri: string;
-  readonly options: SourceOptions;
+  readonly clause: Source;
+  readonly options: ReadOptions;
+  readonly ledger: Ledger;
+  /** What the reader found wrong or doubtful, and offers options for. */
+  readonly doubts: DataIssue[];
+  /** Absent where it could not be parsed. */
   file?: DataFile;
   layout?: string;
 }
@@ -44,13 +47,12 @@ export interface Read<Content> {
   readonly thenRest: boolean;
 }
 
-export const SOURCE_OPTIONS = ['sheet', 'id', 'columns', 'then'];
-
 /** The files that a text's `from` clauses name. */
 export class Sources {
   private readonly loaded = new Map<Source, Loaded>();
   /** Why a file could not be loaded. It is reported when the file is read, as part of that statement. */
   private readonly failures = new Map<Source, () => void>();
+  private readonly leftOver: [Source, DataIssue][] = [];
 
   constructor(private readonly scope: Scope) {}
 
@@ -73,30 +75,45 @@ export class Sources {
     const origin = { uri: loaded.uri, clause };
     const agent = new NamesInFile(this.scope, 'agent', clause, ranked === 'agent');
     const object = new NamesInFile(this.scope, 'object', clause, ranked === 'object');
-    const report = (issue: DataIssue): void => this.report(loaded.uri, clause, issue);
-    const content = reader(loaded.file, { options: loaded.options, agents: agent, objects: object, report });
+    const report = (issue: DataIssue): void => {
+      if (issue.leftOver) this.leftOver.push([clause, issue]);
+      else this.report(clause, issue);
+    };
+    const { options, ledger } = loaded;
+    const content = reader(loaded.file, { options, agents: agent, objects: object, ledger, report });
     loaded.layout = content?.layout;
     return content ? { content, origin, agent, object, thenRest } : this.scope.reporter.spoil();
   }
 
+  /** Reports the columns that one statement left over, unless another or a rule has used them since. */
+  reviewLeftOvers(): void {
+    for (const [clause, issue] of this.leftOver) {
+      const { file } = this.loaded.get(clause)!;
+      const ledgers = [...this.loaded.values()].flatMap((other) => (other.file === file ? other.ledger : []));
+      if (!issue.leftOver!.every((column) => ledgers.some(({ roles }) => roles.has(column))))
+        this.report(clause, issue);
+    }
+  }
+
   all(): DataSource[] {
-    return [...this.loaded].map(([clause, { uri, layout }]) => ({
-      uri,
+    return [...this.loaded].map(([clause, reading]) => ({
+      uri: reading.uri,
       range: this.scope.reporter.range(clause),
-      layout,
+      layout: reading.layout,
+      reading,
     }));
   }
 
   private async loadOne(clause: Source, cache: DataCache): Promise<void> {
     const { reporter } = this.scope;
-    const options = reporter.unlessFailed(() => this.optionsOf(clause));
+    const options = reporter.unlessFailed(() => readOptionsOf(this.scope, clause));
     if (!options) return;
     try {
       const uri = cache.host.locate(clause.path.text.slice(1, -1).replaceAll('""', '"'), reporter.uri);
-      const loaded: Loaded = { uri, options };
+      const loaded: Loaded = { uri, clause, options, ledger: new Ledger(), doubts: [] };
       this.loaded.set(clause, loaded);
       const file = await cache.load(uri, options.sheet);
-      if (isDataIssue(file)) this.failures.set(clause, () => this.report(uri, clause, file));
+      if (isDataIssue(file)) this.failures.set(clause, () => this.report(clause, file));
       else loaded.file = file;
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
@@ -105,48 +122,16 @@ export class Sources {
     }
   }
 
-  private optionsOf({ options: written, readings }: Source): SourceOptions {
-    const options = new Options(this.scope, 'from', written, SOURCE_OPTIONS);
-    const as = (['ranks', 'scores'] as const).find((word) => word === readings[0]?.text.toLowerCase());
-    if (readings.length > (as ? 1 : 0)) {
-      this.scope.reporter.error(
-        readings.at(-1)!,
-        'bad-option',
-        'Write either as ranks (1 is best) or as scores (high is best).',
-      );
-    }
-    return {
-      sheet: options.text('sheet'),
-      id: options.text('id'),
-      columns: options.list('columns'),
-      as,
-      then: options.choice('then', OPTION_CHOICES.then),
-    };
-  }
-
-  private report(uri: string, clause: Source, issue: DataIssue): void {
-    const sheet = issue.cell && this.loaded.get(clause)?.options.sheet;
+  private report(clause: Source, issue: DataIssue): void {
+    const { uri, options, doubts } = this.loaded.get(clause)!;
+    if (issue.remedies) doubts.push(issue);
+    const sheet = issue.cell && options.sheet;
     this.scope.reporter.inData(
       { uri, clause },
       sheet ? { ...issue, message: `In the sheet ${quote(sheet)}: ${issue.message}` } : issue,
-      issue.remedies?.map((remedy) => applying(remedy, clause)),
+      issue.remedies
+        ?.map((remedy) => addingOptions(remedy.options, clause))
+        .filter(({ edits }) => edits.length > 0),
     );
   }
-}
-
-/** Adds `as ranks` or `(id: "Email")` to a clause, in place of the same option if that is there. */
-function applying(remedy: string, { options, readings, end }: Source): Repair {
-  const title = `Use ${remedy}`;
-  if (!remedy.startsWith('(')) {
-    return readings[0]
-      ? replacement(title, readings[0], remedy.replace('as ', ''))
-      : replacement(title, { start: end, end }, ` ${remedy}`);
-  }
-  const option = remedy.slice(1, -1);
-  const same = options.find(({ name }) => option.startsWith(`${name.text.toLowerCase()}:`));
-  if (same) return replacement(title, same, option);
-  const after = options.at(-1)?.end;
-  return after
-    ? replacement(title, { start: after, end: after }, `, ${option}`)
-    : replacement(title, { start: end, end }, ` ${remedy}`);
 }

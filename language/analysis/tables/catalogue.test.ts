@@ -23,6 +23,8 @@ const EXAMPLES = {
 
   priorities: { priorities: { a: ['1', ['2', '3']] } },
 
+  eligibility: { ineligible: { a: ['3'] } },
+
   capacities: { capacities: { a: 30 } },
 
   quotas: { quotas: [{ objects: ['a', 'b'], seats: 3 }] },

@@ -1,6 +1,7 @@
 import { capacities } from './capacities.js';
 import { clashes } from './clashes.js';
 import { demands } from './demands.js';
+import { eligibility } from './eligibility.js';
 import { fixed } from './fixed.js';
 import { minimums } from './minimums.js';
 import { owners } from './owners.js';
@@ -22,6 +23,7 @@ export const TABLES: readonly TableDescription[] = [
   capacities,
   distances,
   priorities,
+  eligibility,
   quotas,
   demands,
   owners,

@@ -4,15 +4,14 @@ import { tidy } from '../match.js';
 import { ByteInterner } from './byte-interner.js';
 import { decode } from './encoding.js';
 import { FieldScanner } from './field-scanner.js';
-import { findSeparator } from './separator.js';
+import type { Separation } from './separator.js';
 import { TableBuilder } from './table.js';
 import type { Table } from './table.js';
 
 const LONGEST_CELL = 20_000_000;
 
-/** Reads text in any usual separator. Linear in the bytes. */
-export function parseCsv(bytes: Uint8Array): Table {
-  const { separator, skipped } = findSeparator(bytes);
+/** Reads separated text. Linear in the bytes. */
+export function parseCsv(bytes: Uint8Array, { separator, skipped }: Separation): Table {
   const scanner = new FieldScanner(bytes, separator);
   const table = new TableBuilder();
   const offsets = new IntList();
@@ -20,7 +19,8 @@ export function parseCsv(bytes: Uint8Array): Table {
     if (to - from > LONGEST_CELL) failAtLimit(LONGEST_CELL, 'characters in one cell');
     return table.code(tidy(unquote(decode(bytes.subarray(from, to)), scanner.quoting === 'closed')));
   });
-  while (!scanner.done) {
+  const numbers = new IntList();
+  for (let number = 1; !scanner.done; number++) {
     const { at, line } = scanner;
     let column = 0;
     do {
@@ -33,9 +33,12 @@ export function parseCsv(bytes: Uint8Array): Table {
       if (line > skipped && scanner.to > scanner.from) table.set(column, codes.get(scanner.from, scanner.to));
       column++;
     } while (!scanner.endsRow);
-    if (table.endRow(line)) offsets.push(at);
+    if (!table.endRow(line)) continue;
+    offsets.push(at);
+    numbers.push(number - skipped);
   }
-  return { ...table.finish(), source: { bytes, separator, offsets: offsets.toArray() } };
+  const source = { bytes, separator, offsets: offsets.toArray() };
+  return { ...table.finish(), numbers: numbers.toArray(), source };
 }
 
 /** `="007"` is how some exports keep a spreadsheet from dropping the zeros. */

@@ -33,9 +33,9 @@ function utf16Of(bytes: Uint8Array): string | undefined {
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
-function transcode(bytes: Uint8Array, encoding: string): Uint8Array {
+export function transcode(bytes: Uint8Array, encoding: string): Uint8Array {
   const encoder = new TextEncoder();
-  const output = new Uint8Array(Math.ceil(bytes.length * 1.5) + 3);
+  const output = new Uint8Array(Math.ceil(bytes.length * (encoding.startsWith('utf-16') ? 1.5 : 3)) + 3);
   let length = 0;
   for (const text of decodeInChunks(bytes, encoding)) {
     length += encoder.encodeInto(text, output.subarray(length)).written;
@@ -64,6 +64,16 @@ export function decode(bytes: Uint8Array): string {
   if (!text.includes('\ufffd') || spellsReplacement(bytes)) return text;
   const units = Uint16Array.from(bytes, (byte) => WINDOWS_1252.charCodeAt(byte - 0x80) || byte);
   return new TextDecoder('utf-16le').decode(units);
+}
+
+/** `cut` bytes may end within a character. */
+export function isUtf8(bytes: Uint8Array, cut = false): boolean {
+  try {
+    new TextDecoder('utf-8', { fatal: true }).decode(bytes, { stream: cut });
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 function spellsReplacement(bytes: Uint8Array): boolean {

@@ -1,11 +1,11 @@
 import { LIMITS } from '../../engine/model/limits.js';
 import { fail, failAtLimit } from '../issues.js';
-import { parseCsv } from './csv.js';
 import { asciiCompatible, decode, looksBinary, startsWith } from './encoding.js';
 import { isPrefLib, parsePrefLib } from './preflib.js';
 import type { PrefLib } from './preflib.js';
 import type { Table } from './table.js';
-import { parseXlsx } from './xlsx.js';
+import { parseText } from './text-table.js';
+import { parseWorkbook } from './workbook.js';
 
 /** A parsed file: plain data that survives `postMessage`. */
 export type DataFile = Table | PrefLib;
@@ -32,11 +32,11 @@ export function isZip(bytes: Uint8Array): boolean {
 /** Tells the format by the content, as a file's extension is often wrong. */
 export function parseFile(fileName: string, bytes: Uint8Array, sheet?: string): DataFile {
   if (bytes.length > LIMITS.dataBytes) failAtLimit(LIMITS.dataBytes / 1e6, 'MB of data');
-  if (isZip(bytes)) return parseXlsx(bytes, sheet);
+  if (isZip(bytes)) return parseWorkbook(bytes, sheet);
   const text = textOf(bytes);
   if (sheet !== undefined)
     fail('unknown-sheet', 'This file is not a workbook, so it has no sheets. Remove the option "sheet".');
-  return isPrefLib(fileName, text) ? parsePrefLib(text) : parseCsv(text);
+  return isPrefLib(fileName, text) ? parsePrefLib(text) : parseText(text);
 }
 
 function textOf(bytes: Uint8Array): Uint8Array {
@@ -48,7 +48,6 @@ function textOf(bytes: Uint8Array): Uint8Array {
   for (const [signature, what] of FOREIGN_TEXT) {
     if (signature.test(top)) fail('unreadable-file', `This file is ${what}, not a table. ${SAVE_AGAIN}`);
   }
-  if (looksBinary(text))
-    fail('unreadable-file', `This file is neither text nor an .xlsx workbook. ${SAVE_AGAIN}`);
+  if (looksBinary(text)) fail('unreadable-file', `This file is neither text nor a workbook. ${SAVE_AGAIN}`);
   return text;
 }

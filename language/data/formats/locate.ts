@@ -1,4 +1,4 @@
-import type { Cell } from '../types.js';
+import type { Cell } from '../issues.js';
 import { decode } from './encoding.js';
 import { FieldScanner } from './field-scanner.js';
 import { widthOf } from './table.js';
@@ -9,7 +9,8 @@ const lastRows = new WeakMap<Table, { row: number; cells: Cell[] }>();
 
 /** Where a cell stands in its file. In a text file that is found by reading its row again. */
 export function locate(table: Table, row: number, column: number): Cell {
-  if (column === table.joined?.column) return locate(table, row, table.joined.first);
+  const madeFrom = table.added?.get(column);
+  if (madeFrom) return locate(table, row, madeFrom.length > 0 ? Math.min(...madeFrom) : 0);
   if (!table.source) return { row: table.lines[row], column: column + 1 };
   let last = lastRows.get(table);
   if (last?.row !== row) lastRows.set(table, (last = { row, cells: rescan(table, table.source, row) }));

@@ -57,7 +57,9 @@ function isDatePattern(pattern: string): boolean {
 function dateText(stored: string, epoch: number): string {
   const days = Number(stored);
   if (!(days >= 0 && days < LAST_DAY)) return plainNumber(stored);
-  const iso = new Date(epoch + Math.round(days * DAY)).toISOString();
+  // Excel counts a 29 February 1900, which never was.
+  const beforeMarch = epoch === EPOCH_1900 && days < 60;
+  const iso = new Date(epoch + Math.round((days + Number(beforeMarch)) * DAY)).toISOString();
   const time = iso.slice(11, 23).replace('.000', '');
   if (days < 1) return time;
   return time === '00:00:00' ? iso.slice(0, 10) : `${iso.slice(0, 10)} ${time}`;

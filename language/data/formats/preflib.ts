@@ -1,8 +1,8 @@
 import { IntList } from '../../engine/algorithms/int-list.js';
 import { LIMITS } from '../../engine/model/limits.js';
 import { fail, failAtLimit, shown, warning } from '../issues.js';
+import type { Cell, DataIssue } from '../issues.js';
 import { cleanName, tidy } from '../match.js';
-import type { Cell, DataIssue } from '../types.js';
 import { decode } from './encoding.js';
 
 const LONGEST_LINE = 20_000_000;
@@ -58,14 +58,15 @@ class Header {
   size = 0;
   voters?: { count: number; place: Cell };
   readonly names = new Map<number, { name: string; place: Cell }>();
-  /** The categories named No, counted from 1. */
-  readonly refusals = new Set<number>();
+  /** The category named No or Conflict, counted from 1. It and those below it are unacceptable. */
+  refusal = Infinity;
 
   read(line: string, place: Cell): void {
     const [, key = '', index, value] = HEADER.exec(line) ?? [];
     const field = key.toUpperCase();
     if (field === 'NUMBER VOTERS') this.voters = { count: Number(value), place };
-    if (field === 'CATEGORY NAME' && /^no$/i.test(value.trim())) this.refusals.add(Number(index));
+    if (field === 'CATEGORY NAME' && /^(?:no|conflict)$/i.test(value.trim()))
+      this.refusal = Math.min(this.refusal, Number(index));
     if (field === 'NUMBER ALTERNATIVES') this.size = Math.max(this.size, parseInt(value) || 0);
     if (field === 'ALTERNATIVE NAME') {
       this.names.set(Number(index), { name: cleanName(value), place });
@@ -114,7 +115,7 @@ class Orders {
       const fresh = tie
         .map((number) => this.alternative(number, place))
         .filter((item) => this.isFresh(item, place));
-      if (fresh.length === 0 || this.header.refusals.has(index + 1)) return;
+      if (fresh.length === 0 || index + 1 >= this.header.refusal) return;
       for (const item of fresh) {
         this.item.push(item);
         this.rank.push(rank);

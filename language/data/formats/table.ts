@@ -1,6 +1,7 @@
 import { IntList } from '../../engine/algorithms/int-list.js';
 import { LIMITS } from '../../engine/model/limits.js';
 import { failAtLimit } from '../issues.js';
+import type { DataIssue } from '../issues.js';
 
 /** The code of an empty cell. */
 export const BLANK = 0;
@@ -27,12 +28,40 @@ export interface Table {
   /** Row `r` has the cells from `start[r]` up to `start[r + 1]`. Its last is not blank. */
   readonly start: Int32Array;
   readonly cells: Int32Array;
-  /** Each row's number in the file, from 1. */
+  /** The line on which each row starts, from 1. */
   readonly lines: Int32Array;
-  /** Absent for a worksheet. */
+  /** Each row's number in a spreadsheet, where a cell of several lines makes that differ from its line. */
+  readonly numbers?: Int32Array;
+  /** Absent for a worksheet, as is `written`. */
   readonly source?: TextSource;
-  /** A column that the file does not have, and the first of those that it was made from. */
-  readonly joined?: { readonly column: number; readonly first: number };
+  /** The file's bytes in their own encoding. */
+  readonly written?: Uint8Array;
+  readonly warnings?: readonly DataIssue[];
+  /** The name of this worksheet, and all those of its workbook. */
+  readonly workbook?: { readonly sheet: string; readonly sheets: readonly Omit<Worksheet, 'read'>[] };
+  /** The numbers of the hidden rows, and the first and last index of each run of hidden columns. */
+  readonly hidden?: { readonly rows: readonly number[]; readonly columns: readonly [number, number][] };
+  readonly merged?: readonly MergedCell[];
+  /** The columns that the file does not have, by their indexes, each with those that it was made from. */
+  readonly added?: ReadonlyMap<number, readonly number[]>;
+}
+
+/** A cell that is merged with those below it, by the numbers of its first and its last row. */
+export interface MergedCell {
+  readonly column: number;
+  readonly first: number;
+  readonly last: number;
+}
+
+export interface Worksheet {
+  readonly name: string;
+  readonly hidden: boolean;
+  read(): Table;
+}
+
+/** What a spreadsheet, and so a message, calls a row. */
+export function rowNumber({ lines, numbers }: Table, row: number): number {
+  return (numbers ?? lines)[row];
 }
 
 export function widthOf({ start }: Table, row: number): number {
@@ -94,5 +123,35 @@ export class TableBuilder {
   finish(): Table {
     const { texts, start, cells, lines } = this;
     return { kind: 'table', texts, start: start.toArray(), cells: cells.toArray(), lines: lines.toArray() };
+  }
+}
+
+/** Also collects what a spreadsheet knows beside its values. */
+export class WorksheetBuilder extends TableBuilder {
+  private readonly codes = new Map<string, number>();
+  private readonly hidden = { rows: [] as number[], columns: [] as [number, number][] };
+  private readonly merged: MergedCell[] = [];
+
+  /** The code of a tidied text, which is new only the first time. */
+  shared(text: string): number {
+    let code = this.codes.get(text);
+    if (code === undefined) this.codes.set(text, (code = this.code(text)));
+    return code;
+  }
+
+  hideRow(number: number): void {
+    this.hidden.rows.push(number);
+  }
+
+  hideColumns(first: number, last: number): void {
+    this.hidden.columns.push([first, last]);
+  }
+
+  merge(column: number, first: number, last: number): void {
+    if (last > first) this.merged.push({ column, first, last });
+  }
+
+  override finish(): Table {
+    return { ...super.finish(), hidden: this.hidden, merged: this.merged };
   }
 }

@@ -2,8 +2,8 @@ import { tidy } from '../match.js';
 import { plainNumber } from './number-formats.js';
 import type { NumberFormat } from './number-formats.js';
 import { failAsDamaged } from './package.js';
-import type { Package, XmlHandlers } from './package.js';
-import { TableBuilder } from './table.js';
+import type { Attributes, Package, XmlHandlers } from './package.js';
+import { WorksheetBuilder } from './table.js';
 import type { Table } from './table.js';
 
 /** Stands for a formula that was saved without its result. It reads as any other spreadsheet error. */
@@ -11,27 +11,29 @@ export const NOT_CALCULATED = '#NOT CALCULATED!';
 
 /** Gathers the text of a cell or a shared string: its runs, but not its formula or its phonetic guide. */
 class CellText {
-  private gathered = '';
-  private inside = false;
+  /** An inline string may be there twice: as text, and as a value. */
+  private gathered = { t: '', v: '' };
+  private inside?: 't' | 'v';
   private phonetic = false;
 
   open(name: string): void {
     if (name === 'rPh') this.phonetic = true;
-    this.inside = (name === 't' || name === 'v') && !this.phonetic;
+    this.inside = (name === 't' || name === 'v') && !this.phonetic ? name : undefined;
   }
 
   add(text: string): void {
-    if (this.inside) this.gathered += text;
+    if (this.inside) this.gathered[this.inside] += text;
   }
 
   close(name: string): void {
     if (name === 'rPh') this.phonetic = false;
-    this.inside = false;
+    this.inside = undefined;
   }
 
   take(): string {
-    const text = this.gathered;
-    this.gathered = '';
+    // XML reads CRLF as one line feed, before which `_x000D_` is the same break.
+    const text = (this.gathered.t || this.gathered.v).replaceAll('\r\n', '\n');
+    this.gathered.t = this.gathered.v = '';
     return tidy(
       text.replace(/_x([\da-f]{4})_/gi, (_, unit: string) => String.fromCharCode(parseInt(unit, 16))),
     );
@@ -59,10 +61,9 @@ export function readWorksheet(
   strings: readonly string[],
   formats: readonly NumberFormat[],
 ): Table {
-  const table = new TableBuilder();
-  const codes = new Map<string, number>();
+  const table = new WorksheetBuilder();
   const cell = new CellText();
-  let [row, column, type, style, formula] = [0, -1, 'n', 0, false];
+  let [row, column, type, style, formula, hidden] = [0, -1, 'n', 0, false, false];
 
   const valueOf = (stored: string): string => {
     if (stored === '') return formula && type !== 'str' ? NOT_CALCULATED : '';
@@ -74,7 +75,14 @@ export function readWorksheet(
     open(name, attribute) {
       cell.open(name);
       if (name === 'f') formula = true;
-      if (name === 'row') [row, column] = [Number(attribute('r')) || row + 1, -1];
+      if (name === 'row')
+        [row, column, hidden] = [Number(attribute('r')) || row + 1, -1, isHidden(attribute)];
+      if (name === 'col' && isHidden(attribute))
+        table.hideColumns(Number(attribute('min')) - 1, Number(attribute('max')) - 1);
+      if (name === 'mergeCell') {
+        const [first, last = first] = (attribute('ref') ?? '').split(':');
+        table.merge(columnOf(first) ?? 0, rowOf(first), rowOf(last));
+      }
       if (name !== 'c') return;
       const next = columnOf(attribute('r')) ?? column + 1;
       column = next > column ? next : failAsDamaged();
@@ -85,16 +93,20 @@ export function readWorksheet(
     text: (text) => cell.add(text),
     close(name) {
       cell.close(name);
-      if (name === 'row') table.endRow(row);
-      if (name !== 'c') return;
-      const text = valueOf(cell.take());
-      let code = codes.get(text);
-      if (code === undefined) codes.set(text, (code = table.code(text)));
-      table.set(column, code);
+      if (name === 'row' && table.endRow(row) && hidden) table.hideRow(row);
+      if (name === 'c') table.set(column, table.shared(valueOf(cell.take())));
     },
   };
   workbook.read(path, handlers);
   return table.finish();
+}
+
+function isHidden(attribute: Attributes): boolean {
+  return /^(?:1|true)$/.test(attribute('hidden') ?? '');
+}
+
+function rowOf(reference: string): number {
+  return Number(reference.replace(/\D/g, ''));
 }
 
 /** `AB12` is in column 27, counted from 0. */

@@ -90,9 +90,10 @@ describe('a workbook', () => {
         ['b', 2],
       ],
     });
-    expect(preferences(bytes).issues).toMatchObject([
-      { code: 'ambiguous-sheet', remedies: ['(sheet: "Form 1")', '(sheet: "Seats")'] },
-    ]);
+    expect(preferences(bytes)).toMatchObject({
+      issues: [{ code: 'ambiguous-sheet' }],
+      offers: [['(sheet: "Form 1")', '(sheet: "Seats")']],
+    });
     expect(preferences(bytes, { sheet: 'form 1' }).rows).toEqual(['p1: R&D > b']);
     expect(preferences(bytes, { sheet: 'Form 2' }).issues[0].message).toContain(
       'It has "Form 1" and "Seats"',

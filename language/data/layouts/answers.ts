@@ -1,8 +1,10 @@
+import { rowNumber } from '../formats/table.js';
 import { warning } from '../issues.js';
 import { latestRows } from '../sheet/latest-rows.js';
 import { BAD_NAME } from '../sheet/numbered-names.js';
 import type { NumberedNames } from '../sheet/numbered-names.js';
-import { cellIn, textIn } from '../sheet/sheet.js';
+import { seatsRow } from '../sheet/seats-row.js';
+import { cellIn, isNumeric, textIn } from '../sheet/sheet.js';
 import type { Column, Sheet } from '../sheet/sheet.js';
 import type { Reading } from '../types.js';
 
@@ -15,23 +17,22 @@ export function answerRows(
   columns: readonly Column[],
 ): Int32Array {
   const finished = sheet.columns.find(({ heading }) => /^finished$/i.test(heading));
-  const status = sheet.columns.find(
-    ({ heading }) => sheet.header.qualtrics && /^(?:status|response type)$/i.test(heading),
-  );
+  const seats = names.noun === 'agent' && columns.every(isNumeric) ? seatsRow(sheet) : undefined;
+  reading.ledger.use(id, { kind: 'names', side: names.noun });
   const leaveOut = (row: number, reason: string): number => {
-    const message = `Row ${sheet.table.lines[row]} ${reason}, so it is left out.`;
+    reading.ledger.drop(row, reason);
+    const message = `Row ${rowNumber(sheet.table, row)} is ${reason}, so it is left out.`;
     reading.report(warning('ignored-row', message, cellIn(sheet, row, id)));
     return BAD_NAME;
   };
   const keyOf = sheet.rows.map((row) => {
-    if (status && /^survey (?:preview|test)$/i.test(textIn(sheet, row, status)))
-      return leaveOut(row, 'is a trial of the survey');
+    if (row === seats) return leaveOut(row, 'taken for the seats of the objects');
     const anonymous = textIn(sheet, row, id) === '';
     const unfinished = finished !== undefined && /^(?:false|0)$/i.test(textIn(sheet, row, finished));
     if ((!anonymous && !unfinished) || columns.some((column) => textIn(sheet, row, column) !== '')) {
       return names.required(sheet, row, id);
     }
-    return leaveOut(row, `${anonymous ? 'has no name' : 'was never finished'} and ranks nothing`);
+    return leaveOut(row, `${anonymous ? 'without a name' : 'unfinished'} and ranks nothing`);
   });
-  return latestRows(sheet, id, keyOf, names.count, reading);
+  return latestRows(sheet, id, columns, keyOf, names.count, reading);
 }

@@ -1,3 +1,6 @@
+import { checkChoices } from '../doubts/choices.js';
+import { checkLists } from '../doubts/lists.js';
+import { checkLong, checkMatrix } from '../doubts/numbers.js';
 import { codeAt, widthOf } from '../formats/table.js';
 import { fail, listed } from '../issues.js';
 import { looseKey } from '../match.js';
@@ -7,8 +10,9 @@ import { cellIn, headingCell, textIn } from '../sheet/sheet.js';
 import type { Column, Sheet } from '../sheet/sheet.js';
 import type { Reading } from '../types.js';
 import { answerRows } from './answers.js';
-import { splitRanking } from './find-list.js';
+import { namesFor } from './find-list.js';
 import type { Choices, Layout, List, Long, Matrix } from './layout.js';
+import { splitRanking } from './list-cells.js';
 import { readMeasure } from './measure.js';
 import type { Pairs } from './pairs.js';
 
@@ -33,15 +37,14 @@ export function collectPairs(sheet: Sheet, reading: Reading, layout: Layout, pai
   }
 }
 
-function keyRows(
-  sheet: Sheet,
-  reading: Reading,
-  keys: NumberedNames,
-  columns: readonly Column[],
-): Int32Array {
+function idBeside(sheet: Sheet, reading: Reading, keys: NumberedNames, columns: readonly Column[]): Column {
   const ranked = new Set(columns);
-  const others = sheet.columns.filter((column) => !ranked.has(column));
-  return answerRows(sheet, reading, keys, idColumn(sheet, reading, keys.noun, others), columns);
+  return idColumn(
+    sheet,
+    reading,
+    keys.noun,
+    sheet.columns.filter((column) => !ranked.has(column)),
+  );
 }
 
 /** How many of the columns reach into a row. Rows may differ in length by a million cells. */
@@ -51,24 +54,47 @@ function reach(sheet: Sheet, columns: readonly Column[]): (row: number) => numbe
 }
 
 function collectChoices(sheet: Sheet, reading: Reading, { columns }: Choices, pairs: Pairs): Collected {
-  const rows = keyRows(sheet, reading, pairs.keys, columns);
+  const id = idBeside(sheet, reading, pairs.keys, columns);
+  columns.forEach((column, at) => reading.ledger.use(column, { kind: 'choice', place: at + 1 }));
+  checkChoices({ sheet, id, columns, items: namesOf(reading, pairs.items.noun) }, reading);
+  const step = reading.options.as === 'ties' ? 0 : 1;
   const lengthOf = reach(sheet, columns);
-  rows.forEach((row, key) => {
-    for (let place = 0, length = lengthOf(row); place < length; place++) {
-      const item = pairs.items.inCell(sheet, row, columns[place]);
-      if (item >= 0) pairs.add(key, item, place, row, columns[place].index);
+  const collect = (row: number, key: number, first = 0): void => {
+    for (let at = 0, length = lengthOf(row); at < length; at++) {
+      const item = pairs.items.inCell(sheet, row, columns[at]);
+      if (item >= 0) pairs.add(key, item, (first + at) * step, row, columns[at].index);
     }
-  });
-  return { layout: 'choices', rows, tiesFollowRows: false };
+  };
+  if (reading.options.repeats !== 'choices') {
+    const rows = answerRows(sheet, reading, pairs.keys, id, columns);
+    rows.forEach((row, key) => collect(row, key));
+    return { layout: 'choices', rows, tiesFollowRows: false };
+  }
+  reading.ledger.use(id, { kind: 'names', side: pairs.keys.noun });
+  const [rows, places]: number[][] = [[], []];
+  for (const row of sheet.rows) {
+    const key = pairs.keys.required(sheet, row, id);
+    if (key < 0) continue;
+    rows[key] ??= row;
+    collect(row, key, (places[key] ??= 0));
+    places[key] += columns.length;
+  }
+  return { layout: 'a choice in each row', rows: Int32Array.from(rows), tiesFollowRows: true };
 }
 
 function collectLists(sheet: Sheet, reading: Reading, { column }: List, pairs: Pairs): Collected {
-  const rows = keyRows(sheet, reading, pairs.keys, [column]);
+  reading.ledger.use(column, { kind: 'list' });
+  const rows = answerRows(sheet, reading, pairs.keys, idBeside(sheet, reading, pairs.keys, [column]), [
+    column,
+  ]);
   const items = namesOf(reading, pairs.items.noun);
   const numbers = new Map<string, number>();
   const added = new Set<string>();
   // How a cell is split must not depend on the names that the rows above it have brought.
-  const before = { knows: (text: string) => items.knows(text) && !added.has(looseKey(text)) };
+  const knows = (text: string): boolean => items.knows(text) && !added.has(looseKey(text));
+  const before = namesFor(sheet, column, { declared: items.declared, knows }, true);
+  if (pairs.keys.noun === 'agent') checkLists(sheet, reading, column, (text) => splitRanking(text, before));
+  const step = reading.options.as === 'ties' ? 0 : 1;
   const numberOf = (name: string, row: number): number => {
     if (!items.knows(name)) added.add(looseKey(name));
     const number = pairs.items.named(name, () => cellIn(sheet, row, column));
@@ -80,7 +106,7 @@ function collectLists(sheet: Sheet, reading: Reading, { column }: List, pairs: P
     (text ? splitRanking(text, before) : []).forEach((tie, place) => {
       for (const name of tie) {
         const item = numbers.get(name) ?? numberOf(name, row);
-        if (item >= 0) pairs.add(key, item, place, row, column.index);
+        if (item >= 0) pairs.add(key, item, place * step, row, column.index);
       }
     });
   });
@@ -103,8 +129,11 @@ export function namesAcross(sheet: Sheet, { columns, names }: Matrix, across: Nu
 }
 
 function collectMatrix(sheet: Sheet, reading: Reading, matrix: Matrix, pairs: Pairs): Collected {
-  const { columns, id, source } = matrix;
+  const { columns, id, source, names } = matrix;
+  reading.ledger.use(id, { kind: 'names', side: matrix.down });
+  checkMatrix(sheet, reading, matrix, pairs.keys.noun);
   const { direction, place } = readMeasure(sheet, reading, matrix, pairs.keys.noun);
+  columns.forEach((column, at) => reading.ledger.use(column, { kind: direction, of: names[at] }));
   const keysDown = matrix.down === pairs.keys.noun;
   const [down, across] = keysDown ? [pairs.keys, pairs.items] : [pairs.items, pairs.keys];
   const numbers = namesAcross(sheet, matrix, across);
@@ -128,7 +157,10 @@ function collectMatrix(sheet: Sheet, reading: Reading, matrix: Matrix, pairs: Pa
 
 function collectLong(sheet: Sheet, reading: Reading, long: Long, pairs: Pairs): Collected {
   const { keys, items } = pairs;
+  for (const side of ['agent', 'object'] as const) reading.ledger.use(long[side], { kind: 'names', side });
+  if (keys.noun === 'agent') checkLong(sheet, reading, long);
   const { direction, place } = readMeasure(sheet, reading, long, keys.noun);
+  reading.ledger.use(long.measure, { kind: direction });
   const [keyColumn, itemColumn] = [long[keys.noun], long[otherNoun(keys.noun)]];
   const rows: number[] = [];
   for (let at = 0; at < sheet.rows.length; at++) {

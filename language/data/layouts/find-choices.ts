@@ -1,10 +1,12 @@
 import { groupBy } from '../../engine/algorithms/group-by.js';
-import { fail, listed, shown, warning } from '../issues.js';
+import { doubt, fail, failOn, listed, shown, warning } from '../issues.js';
 import { memo } from '../memo.js';
-import { columnsOption, gridHeading, knownShare } from '../sheet/columns.js';
+import { gridHeading, knownShare, nameOf, withColumns } from '../sheet/columns.js';
 import { narrowed } from '../sheet/id-column.js';
+import { keysIn, partOf } from '../sheet/samples.js';
 import { headingCell, isNumeric, labelOf, textIn } from '../sheet/sheet.js';
 import type { Column, Sheet } from '../sheet/sheet.js';
+import { NO_CHOICE_HEADING } from '../sheet/vocabulary.js';
 import type { NameSpace, Reading } from '../types.js';
 import { parseNumbered } from '../values/ordinals.js';
 import type { Numbered } from '../values/ordinals.js';
@@ -12,11 +14,18 @@ import type { Numbered } from '../values/ordinals.js';
 type NumberedColumn = Numbered & { readonly column: Column };
 
 /** The columns headed `1st choice`, `Choice 2`, `Third` and so on, best first. `items` are the names that they would hold. */
-export function numberedChoices(sheet: Sheet, reading: Reading, items: NameSpace): Column[] | undefined {
+export function numberedChoices(
+  sheet: Sheet,
+  reading: Reading,
+  items: NameSpace,
+  except: readonly Column[] = [],
+): Column[] | undefined {
   const numbered = memo(sheet, 'numbered', () =>
     sheet.columns.flatMap((column) => numberedColumn(sheet, column) ?? []),
   );
-  const possible = numbered.filter((entry) => mayHoldNames(entry, reading, items));
+  const possible = numbered.filter(
+    (entry) => !except.includes(entry.column) && mayHoldNames(entry, reading, items),
+  );
   const groups = families(possible).filter((family) => isSeries(family, items));
   const holdsItems = (family: NumberedColumn[]): boolean =>
     family.some(({ column }) => knownShare(column, items) >= 0.5);
@@ -28,6 +37,8 @@ export function numberedChoices(sheet: Sheet, reading: Reading, items: NameSpace
     (group: NumberedColumn[]) => group.length > 1,
   ].reduce(narrowed, groups);
   if (!family) return undefined;
+  if (!rival) family.push(...continuations(sheet, family, possible, items));
+  family.sort((a, b) => a.place - b.place);
   if (rival)
     failOnRivals(
       sheet,
@@ -45,6 +56,23 @@ export function numberedChoices(sheet: Sheet, reading: Reading, items: NameSpace
     }
   });
   return family.map(({ column }) => column);
+}
+
+/** Columns that are worded otherwise, but take a free place in the series and hold the same names. */
+function continuations(
+  sheet: Sheet,
+  family: readonly NumberedColumn[],
+  numbered: readonly NumberedColumn[],
+  items: NameSpace,
+): NumberedColumn[] {
+  const chosen = new Set(family.flatMap(({ column }) => keysIn(sheet, column)));
+  const fitting = numbered.filter(({ column, place }) => {
+    if (family.some((entry) => entry.place === place) || NO_CHOICE_HEADING.occurIn(column.words))
+      return false;
+    return partOf(keysIn(sheet, column).filter(Boolean), (key) => chosen.has(key) || items.knows(key)) >= 0.5;
+  });
+  const places = [...family, ...fitting].map(({ place }) => place).sort((a, b) => a - b);
+  return places.every((place, at) => place === at + 1) ? fitting : [];
 }
 
 function numberedColumn(sheet: Sheet, column: Column): NumberedColumn | undefined {
@@ -98,11 +126,14 @@ function isSeries(family: readonly NumberedColumn[], items: NameSpace): boolean 
 export function failOnRivals(
   sheet: Sheet,
   rivals: readonly (readonly Column[])[],
-  labels = rivals.map((columns) => columns.map(labelOf)),
+  labels = rivals.map((columns) => columns.map((column) => nameOf(sheet, column))),
 ): never {
-  const remedies = labels.map(columnsOption);
-  const message = `This file holds more than one ranking: ${listed(labels.map(([first]) => first))}. Say which to read, as in ${remedies[0]}.`;
-  return fail('ambiguous-columns', message, headingCell(sheet, rivals[1][0]), remedies);
+  const remedies = labels.map((columns) => ({
+    answer: `only ${shown(columns[0])} is to be read`,
+    options: { columns },
+  }));
+  const finding = `This file holds more than one ranking: ${listed(labels.map(([first]) => first))}.`;
+  return failOn(doubt('ambiguous-columns', finding, headingCell(sheet, rivals[1][0]), remedies));
 }
 
 /** Columns with no place in their headings, left to right, where they can hardly be anything but choices. */
@@ -125,9 +156,9 @@ export function unnumberedChoices(
       ? known
       : filled.filter((column) => sharesValues(column, filled));
   if (columns.length === 0 || repeatsWithinRows(sheet, columns)) return undefined;
-  const remedy = columnsOption(columns.map(labelOf));
-  const message = `No heading says which choice is which, so the ranking is read from ${listed(columns.map(labelOf))}, best first. To confirm that or to change it, add ${remedy}.`;
-  reading.report(warning('assumed-order', message, headingCell(sheet, columns[0]), [remedy]));
+  const remedy = { ...withColumns('they are the choices, best first', columns, sheet), sure: true };
+  const finding = `No heading says which choice is which, so the ranking is read from ${listed(columns.map(labelOf))}.`;
+  reading.report(doubt('assumed-order', finding, headingCell(sheet, columns[0]), [remedy]));
   return columns;
 }
 

@@ -1,37 +1,90 @@
-import { fail, listed, shown } from '../issues.js';
-import { chosenColumns, columnsOption } from '../sheet/columns.js';
-import { idColumn, namesOf, otherNoun } from '../sheet/id-column.js';
+import { doubt, fail, failOn, listed, shown } from '../issues.js';
+import { chosenColumns, knownShare, withColumns } from '../sheet/columns.js';
+import { besideId, idColumn, namesOf, narrowed, otherNoun } from '../sheet/id-column.js';
+import { rowsCountUp } from '../sheet/samples.js';
 import { headingCell, isNumeric, labelOf } from '../sheet/sheet.js';
 import type { Column, Sheet } from '../sheet/sheet.js';
-import { isAside, namesMeasure } from '../sheet/vocabulary.js';
+import { NO_CHOICE_HEADING, asksForChoice, isAside, namesMeasure } from '../sheet/vocabulary.js';
 import type { Noun } from '../sheet/vocabulary.js';
-import type { Reading } from '../types.js';
+import type { NameSpace, Reading } from '../types.js';
+import { isLevel } from '../values/levels.js';
 import { parseNumbered } from '../values/ordinals.js';
 import { numberedChoices, unnumberedChoices } from './find-choices.js';
+import { findMoodleRatings } from './find-exports.js';
 import { listColumn } from './find-list.js';
 import { findLong } from './find-long.js';
 import { findGrid, findMatrix } from './find-matrix.js';
-import type { Layout } from './layout.js';
+import type { Layout, Matrix } from './layout.js';
+import { failOnWords, wordColumns } from './words.js';
 
 /** Recognises how a sheet holds the rankings of the `key` side, trying first the layouts that headings announce. */
 export function findLayout(sheet: Sheet, reading: Reading, key: Noun): Layout {
   const chosen = chosenColumns(sheet, reading.options);
   if (chosen) return chosenLayout(sheet, reading, key, chosen);
   const items = namesOf(reading, otherNoun(key));
-  const numbered = numberedChoices(sheet, reading, items);
+  const moodle = findMoodleRatings(sheet, reading);
+  if (moodle) return moodle;
+  const words = wordColumns(sheet, reading, sheet.columns);
+  const scaled =
+    reading.options.scale &&
+    (findGrid(sheet, reading, words, true) ?? findLong(sheet, reading) ?? matrixOf(sheet, reading, words));
+  if (scaled) return scaled;
+  // Under `Option 1` and `Option 2`, yes and no are no names.
+  const answersOnly = words.length > 0 && words.every(({ sample }) => sample.every(isLevel));
+  const numbered = numberedChoices(sheet, reading, items, answersOnly ? words : []);
   if (numbered) return { kind: 'choices', columns: numbered };
   const grid = findGrid(sheet, reading, sheet.columns);
   if (grid) return grid;
   const list = listColumn(sheet, sheet.columns, items);
   if (list) return { kind: 'list', column: list };
   const numeric = findLong(sheet, reading) ?? findMatrix(sheet, reading);
-  if (numeric) return checked(sheet, reading, numeric);
+  if (numeric && (numeric.kind === 'long' || isVouchedFor(sheet, reading, numeric)))
+    return checked(sheet, reading, numeric);
+  const lone = loneChoice(sheet, items, words);
+  const worded = !lone && words.length > (numeric?.columns.filter(isNumeric).length ?? 0);
+  const wordGrid = worded && (findGrid(sheet, reading, words, true) ?? matrixOf(sheet, reading, words));
+  if (wordGrid) return wordGrid;
+  if (numeric) return lone ? { kind: 'choices', columns: [lone] } : checked(sheet, reading, numeric);
   const id = idColumn(sheet, reading, key, sheet.header.row < 0 ? sheet.columns.slice(0, 1) : sheet.columns);
-  const others = sheet.columns.filter((column) => column !== id && !isAside(column.words));
+  const others = besideId(sheet.columns, id).filter((column) => !isAside(column.words));
   return {
     kind: 'choices',
-    columns: unnumberedChoices(sheet, reading, others, items) ?? failOnLayout(sheet, others),
+    columns:
+      unnumberedChoices(sheet, reading, others, items) ?? (lone ? [lone] : failOnLayout(sheet, others)),
   };
+}
+
+/** Whether anything but its having numbers says that a matrix holds rankings. */
+function isVouchedFor(
+  sheet: Sheet,
+  { options, agents, objects }: Reading,
+  { columns, names, direction }: Matrix,
+): boolean {
+  const named = names.some((name) => objects.knows(name) || agents.knows(name));
+  return named || (options.as ?? direction) !== undefined || rowsCountUp(sheet, columns);
+}
+
+/** The one column that asks for a choice, where each row makes only one. */
+function loneChoice(sheet: Sheet, items: NameSpace, words: readonly Column[]): Column | undefined {
+  const texts = sheet.columns.slice(1).filter((column) => column.holds === 'text' && !words.includes(column));
+  const asked = texts.filter(
+    (column) =>
+      asksForChoice(column) || (knownShare(column, items) >= 0.5 && !NO_CHOICE_HEADING.occurIn(column.words)),
+  );
+  const [column, rival] = narrowed(asked, (each) => knownShare(each, items) >= 0.5);
+  return rival || column?.sample.every(isLevel) ? undefined : column;
+}
+
+/** Some columns of words as a matrix, with the empty ones between them. */
+function matrixOf(sheet: Sheet, reading: Reading, words: readonly Column[]): Matrix | undefined {
+  if (words.length === 0) return undefined;
+  const within = ({ index, filled }: Column): boolean =>
+    filled === 0 && index > words[0].index && index < words.at(-1)!.index;
+  return findMatrix(
+    sheet,
+    reading,
+    sheet.columns.filter((column) => words.includes(column) || within(column)),
+  );
 }
 
 function chosenLayout(sheet: Sheet, reading: Reading, key: Noun, chosen: readonly Column[]): Layout {
@@ -40,6 +93,16 @@ function chosenLayout(sheet: Sheet, reading: Reading, key: Noun, chosen: readonl
   const headedAsChoices = chosen.every(
     (column) => column.holds !== 'ranks' && parseNumbered(column.heading)?.choice,
   );
+  if (reading.options.scale) {
+    const scaled =
+      findGrid(sheet, reading, chosen, true) ??
+      findLong(sheet, reading, chosen) ??
+      findMatrix(sheet, reading, chosen);
+    if (scaled) return scaled;
+  }
+  const words = wordColumns(sheet, reading, chosen);
+  if (words.length === chosen.length && words.every(({ sample }) => sample.every(isLevel)))
+    failOnWords(sheet, words);
   if (!chosen.some(isNumeric) || (headedAsChoices && !reading.options.as)) {
     const list = chosen.length === 1 ? listColumn(sheet, chosen, items) : undefined;
     const dated = chosen.some(({ holds }) => holds === 'dates')
@@ -68,8 +131,13 @@ function checked(sheet: Sheet, reading: Reading, layout: Layout): Layout {
 }
 
 function failOnLayout(sheet: Sheet, others: readonly Column[]): never {
-  const labels = others.filter(({ filled }) => filled > 0).map(labelOf);
-  const remedies = labels.length > 0 && labels.length <= 30 ? [columnsOption(labels)] : [];
-  const message = `No ranking was found among the columns ${listed(sheet.columns.map(labelOf))}. Head them "1st choice", "2nd choice" and so on, or name them, best first, as in ${remedies[0] ?? columnsOption(['First', 'Second'])}.`;
-  return fail('unknown-layout', message, headingCell(sheet, others[0] ?? sheet.columns[0]), remedies);
+  const filled = others.filter((column) => column.filled > 0);
+  const remedies =
+    filled.length > 0 && filled.length <= 30 && filled.every(({ holds }) => holds === filled[0].holds)
+      ? [withColumns('they hold the choices, best first', filled, sheet)]
+      : [];
+  const finding = `No ranking was found among the columns ${listed(sheet.columns.map(labelOf))}. Head them "1st choice", "2nd choice" and so on, or name them, best first, with the option "columns".`;
+  return failOn(
+    doubt('unknown-layout', finding, headingCell(sheet, others[0] ?? sheet.columns[0]), remedies),
+  );
 }

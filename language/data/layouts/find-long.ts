@@ -1,11 +1,14 @@
-import { failOnChoice, knownShare } from '../sheet/columns.js';
+import { looseKey } from '../match.js';
+import { failOnChoice, knownShare, namedId } from '../sheet/columns.js';
 import { narrowed, pairColumns } from '../sheet/id-column.js';
 import { distinctIn, isNumeric } from '../sheet/sheet.js';
 import type { Column, Sheet } from '../sheet/sheet.js';
 import { NOUNS, directionOf, isAside, namesIds, namesMeasure, timeRank } from '../sheet/vocabulary.js';
 import type { Reading } from '../types.js';
+import { isLevel } from '../values/levels.js';
 import { cellDirection } from './find-matrix.js';
 import type { Long } from './layout.js';
+import { MOST_WORDS } from './words.js';
 
 /** More columns than a table of pairs has. */
 const WIDEST = 100;
@@ -14,6 +17,7 @@ const WIDEST = 100;
 export function findLong(sheet: Sheet, reading: Reading, chosen?: readonly Column[]): Long | undefined {
   const filled = sheet.columns.filter((column) => column.filled > 0);
   if (filled.length < 3 || filled.length > WIDEST) return undefined;
+  if (namedId(sheet, reading.options)?.madeFrom?.length === 0) return undefined;
   const measures = measureColumns(sheet, reading, filled, chosen);
   if (measures.length === 0) return undefined;
   const rest = filled.filter(
@@ -42,11 +46,21 @@ function measureColumns(
   const candidates = (chosen ?? filled).filter((column) => column.filled > 0 && !isName(column));
   // `Rank` over a first column of names is the corner of a matrix.
   const mayMeasure = (column: Column): boolean =>
-    column.holds !== 'text' || (column !== filled[0] && directionOf(column.heading) !== undefined);
+    column.holds !== 'text' ||
+    (column !== filled[0] && (directionOf(column.heading) !== undefined || isOnScale(column, reading)));
   const headed = candidates.filter((column) => namesMeasure(column.heading) && mayMeasure(column));
   if (headed.length > 0) return narrowed(headed, ({ heading }) => directionOf(heading) !== undefined);
+  const worded = candidates.filter((column) => column.holds === 'text' && isOnScale(column, reading));
+  if (worded.length === 1 && (reading.options.scale ?? filled.length === 3)) return worded;
   const numeric = candidates.filter((column) => isNumeric(column) || column.holds === 'dates');
   return sheet.header.row < 0 || chosen?.length === 3 ? numeric.slice(-1) : narrowed(numeric, isNumeric);
+}
+
+/** Whether its cells are words such as `High` and `Low`, or those of the option `scale`. */
+function isOnScale({ sample }: Column, { options: { scale } }: Reading): boolean {
+  if (!scale) return sample.length > 1 && sample.length <= MOST_WORDS && sample.every(isLevel);
+  const words = new Set(scale.accepted.flat().map(looseKey));
+  return sample.some((text) => words.has(looseKey(text)));
 }
 
 /** Under a heading such as `Rank`, two columns of names suffice. Else the names must also repeat, as pairs do. */

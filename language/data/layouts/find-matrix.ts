@@ -1,10 +1,9 @@
 import { groupBy } from '../../engine/algorithms/group-by.js';
 import { codeAt } from '../formats/table.js';
-import { fail, shown, warning } from '../issues.js';
 import { memo } from '../memo.js';
-import { columnNamed, gridHeading, knownShare } from '../sheet/columns.js';
-import { idColumn, isIdHeading, namesOf, narrowed, otherNoun } from '../sheet/id-column.js';
-import { headingCell, isNumeric, labelOf } from '../sheet/sheet.js';
+import { gridHeading, knownShare, namedId } from '../sheet/columns.js';
+import { besideId, idColumn, isIdHeading, namesOf, narrowed, otherNoun } from '../sheet/id-column.js';
+import { isNumeric, labelOf } from '../sheet/sheet.js';
 import type { Column, Sheet } from '../sheet/sheet.js';
 import {
   NOUNS,
@@ -18,10 +17,16 @@ import type { Direction, Noun } from '../sheet/vocabulary.js';
 import type { NameSpace, Reading } from '../types.js';
 import { failOnRivals } from './find-choices.js';
 import type { Matrix } from './layout.js';
+import { wordColumns } from './words.js';
 
-/** A form's grid: a question with a column for each object. */
-export function findGrid(sheet: Sheet, reading: Reading, among: readonly Column[]): Matrix | undefined {
-  const columns = gridColumns(sheet, reading, among);
+/** A form's grid: a question with a column for each object. With `words`, its cells need not be numbers. */
+export function findGrid(
+  sheet: Sheet,
+  reading: Reading,
+  among: readonly Column[],
+  words = false,
+): Matrix | undefined {
+  const columns = gridColumns(sheet, reading, among, words);
   if (!columns) return undefined;
   const inGrid = new Set(columns);
   const headings = columns.map((column) => gridHeading(sheet, column)!);
@@ -49,9 +54,11 @@ export function findGrid(sheet: Sheet, reading: Reading, among: readonly Column[
 /** Of several questions, the one about known objects, else the one that asks for a ranking. */
 export function gridColumns(
   sheet: Sheet,
-  { objects }: Reading,
+  reading: Reading,
   among: readonly Column[],
+  words = false,
 ): Column[] | undefined {
+  const { objects } = reading;
   const questionOf = (column: Column): string => gridHeading(sheet, column)!.question;
   const isAboutObjects = (columns: Column[]): boolean =>
     columns.some((column) => objects.knows(gridHeading(sheet, column)!.option));
@@ -62,7 +69,9 @@ export function gridColumns(
   );
   const questions = [...groupBy(headed, (column) => questionOf(column).toLowerCase()).values()].filter(
     (columns) =>
-      isAboutObjects(columns) || (columns.some(isNumeric) && (columns.length > 1 || isRanking(columns))),
+      isAboutObjects(columns) ||
+      (columns.some(isNumeric) && (columns.length > 1 || isRanking(columns))) ||
+      (words && wordColumns(sheet, reading, columns).length > 1),
   );
   const best = [isAboutObjects, (columns: Column[]) => columns.some(isNumeric), isRanking].reduce(
     narrowed,
@@ -102,28 +111,35 @@ function isRankOrder(sheet: Sheet, columns: readonly Column[]): boolean {
 
 /** Ids down one column, and a column of numbers for each name across. `chosen` are the columns that the user named. */
 export function findMatrix(sheet: Sheet, reading: Reading, chosen?: readonly Column[]): Matrix | undefined {
-  if (sheet.header.row < 0) return undefined;
+  if (sheet.header.row < 0) return unheadedMatrix(sheet, reading, chosen);
   const down = sideDown(sheet, reading);
   const across = namesOf(reading, otherNoun(down));
-  const holdsValues = (column: Column): boolean =>
-    isNumeric(column) || (column.filled > 0 && across.knows(column.heading));
   const named = new Set(chosen);
+  const nameless = namedId(sheet, reading.options)?.madeFrom?.length === 0;
+  const holdsValues = (column: Column): boolean =>
+    isNumeric(column) || (column.filled > 0 && (named.has(column) || across.knows(column.heading)));
   const ids = new Set(
     sheet.columns.filter(
-      (column, at) => !named.has(column) && (at === 0 || isIdHeading(column, down) || !holdsValues(column)),
+      (column, at) =>
+        !named.has(column) && ((at === 0 && !nameless) || isIdHeading(column, down) || !holdsValues(column)),
     ),
   );
   if (ids.size === 0 || !(chosen ?? sheet.columns).some((column) => !ids.has(column) && holdsValues(column)))
     return undefined;
   const id = idColumn(sheet, reading, down, [...ids]);
-  const others = (chosen ?? sheet.columns).filter((column) => column !== id);
+  const others = besideId(chosen ?? sheet.columns, id);
   const columns = chosen ? others : others.filter((column) => isAcross(column, across, down));
   if (!columns.some(holdsValues)) return undefined;
   const titles = sheet.titles.map((title) =>
     namesMeasure(title) ? directionOf(title) : statedDirection(title),
   );
-  const direction = cellDirection(columns) ?? directionOf(id.heading) ?? titles.find(Boolean);
-  const matrix: Matrix = {
+  const question = gridHeading(sheet, columns[0])?.question;
+  const direction =
+    cellDirection(columns) ??
+    directionOf(id.heading) ??
+    titles.find(Boolean) ??
+    (question ? directionOf(question) : undefined);
+  return {
     kind: 'matrix',
     source: 'matrix',
     id,
@@ -132,13 +148,21 @@ export function findMatrix(sheet: Sheet, reading: Reading, chosen?: readonly Col
     names: columns.map(({ heading }) => heading),
     direction,
   };
-  if (!chosen) reportDoubts(sheet, reading, matrix);
-  return matrix;
+}
+
+/** With no headings, `id` and `as` together say that the other columns are objects, called by their letters. */
+function unheadedMatrix(sheet: Sheet, { options }: Reading, chosen?: readonly Column[]): Matrix | undefined {
+  const id = namedId(sheet, options);
+  const columns = id ? besideId(chosen ?? sheet.columns, id) : [];
+  if (!id || !(options.as ?? options.scale) || options.as === 'ties' || !columns.some(isNumeric))
+    return undefined;
+  return { kind: 'matrix', source: 'matrix', id, down: 'agent', columns, names: columns.map(labelOf) };
 }
 
 /** Agents go down, unless the known names or a corner such as `School \ Pupil` show that the matrix is turned. */
 function sideDown(sheet: Sheet, reading: Reading): Noun {
-  const first = reading.options.id === undefined ? sheet.columns[0] : columnNamed(sheet, reading.options.id);
+  if (reading.options.down) return reading.options.down === 'agents' ? 'agent' : 'object';
+  const first = namedId(sheet, reading.options) ?? sheet.columns[0];
   const others = sheet.columns.slice(0, 100).filter((column) => column !== first);
   const headings = { ...first, sample: others.map(({ heading }) => heading) };
   const fit = (down: Noun): number =>
@@ -155,29 +179,4 @@ function isAcross(column: Column, names: NameSpace, down: Noun): boolean {
   if (names.knows(heading)) return true;
   if (isAside(words) || isIdHeading(column, down)) return false;
   return isNumeric(column) || (holds === 'nothing' && !names.declared);
-}
-
-/** Undeclared names cannot tell whether a column that was left out was meant, or whether the matrix is turned. */
-function reportDoubts(sheet: Sheet, reading: Reading, { id, down, columns }: Matrix): void {
-  const noun = otherNoun(down);
-  const read = new Set([id, ...columns]);
-  for (const column of sheet.columns.filter((other) => !read.has(other))) {
-    const cell = headingCell(sheet, column);
-    if (column.heading === '' && isNumeric(column) && column !== sheet.columns[0]) {
-      fail('missing-name', `This column of numbers has no heading. Write the ${noun}'s name over it.`, cell);
-    }
-    const doubtful = isAside(column.words) ? isNumeric(column) : column.holds === 'text';
-    if (!doubtful || isIdHeading(column, down) || namesOf(reading, noun).declared) continue;
-    const message = `The column ${shown(labelOf(column))} is not taken for an ${noun}, and is left out. The option "columns" says which columns to read.`;
-    reading.report(warning('ignored-column', message, cell));
-  }
-  if (
-    down === 'agent' &&
-    isIdHeading(id, 'object') &&
-    !isIdHeading(id, 'agent') &&
-    knownShare(id, reading.agents) === 0
-  ) {
-    const message = `The rows under ${shown(id.heading)} are read as agents, and the columns as objects. If it is the other way round, declare the agents or the objects.`;
-    reading.report(warning('assumed-sides', message, headingCell(sheet, id)));
-  }
 }

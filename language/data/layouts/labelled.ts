@@ -23,9 +23,9 @@ export function labelledEntries<Amount>(
   const columns = 'label' in layout ? [layout.amount] : [...layout.keys()];
   const others = sheet.columns.filter((column) => column !== long?.label && !columns.includes(column));
   const id = idColumn(sheet, reading, 'object', others);
-  // LEDGER reading.ledger.use(id, { kind: 'names', side: 'object' });
-  // LEDGER reading.ledger.use(long?.label, { kind: 'group' });
-  // LEDGER for (const column of columns) reading.ledger.use(column, { kind: 'count' });
+  reading.ledger.use(id, { kind: 'names', side: 'object' });
+  reading.ledger.use(long?.label, { kind: 'group' });
+  for (const column of columns) reading.ledger.use(column, { kind: 'count' });
 
   const names = new NumberedNames(reading, 'object');
   const readers = columns.map(amountsIn);

@@ -16,7 +16,7 @@ export interface List {
 /** A column of numbers for each name. A form's grid is one too. */
 export interface Matrix {
   readonly kind: 'matrix';
-  readonly source: 'matrix' | 'form grid' | 'Qualtrics export';
+  readonly source: 'matrix' | 'form grid' | 'Qualtrics export' | 'Moodle export';
   readonly id: Column;
   /** Who has the rows. */
   readonly down: Noun;

@@ -57,9 +57,10 @@ describe('a matrix', () => {
   const MATRIX = 'Name,east,west,annex\np1,1,2,2\np2,0,,7';
 
   it('needs to be told which way its numbers run', () => {
-    const { issues, result } = preferences(MATRIX);
+    const { issues, offers, result } = preferences(MATRIX);
     expect(result).toBeUndefined();
-    expect(issues).toMatchObject([{ code: 'ranks-or-scores', remedies: ['as ranks', 'as scores'] }]);
+    expect(issues).toMatchObject([{ code: 'ranks-or-scores' }]);
+    expect(offers).toEqual([['as ranks', 'as scores']]);
   });
 
   it('ties equal numbers, and leaves out blanks and zeros', () => {
@@ -186,8 +187,11 @@ describe('the id column', () => {
   });
 
   it('is asked for where two match', () => {
-    const { issues } = preferences('Choice 1,Left,Right\neast,p1,p2\nwest,p2,p1', { agents: ['p1', 'p2'] });
-    expect(issues).toMatchObject([{ code: 'ambiguous-id', remedies: ['(id: "Left")', '(id: "Right")'] }]);
+    const { issues, offers } = preferences('Choice 1,Left,Right\neast,p1,p2\nwest,p2,p1', {
+      agents: ['p1', 'p2'],
+    });
+    expect(issues).toMatchObject([{ code: 'ambiguous-id' }]);
+    expect(offers).toEqual([['(id: "Left")', '(id: "Right")']]);
   });
 
   it('is asked for where two people share a name', () => {
@@ -198,8 +202,7 @@ describe('the id column', () => {
 describe('the option "columns"', () => {
   it('settles which of two rankings is meant', () => {
     const text = 'Name,Monday choice 1,Monday choice 2,Friday choice 1,Friday choice 2\np1,a,b,b,a';
-    const [issue] = preferences(text).issues;
-    expect(issue.remedies).toEqual([
+    expect(preferences(text).offers[0]).toEqual([
       '(columns: {"Monday choice 1", "Monday choice 2"})',
       '(columns: {"Friday choice 1", "Friday choice 2"})',
     ]);
@@ -220,7 +223,7 @@ describe('the option "columns"', () => {
       rows: ['p1: a > b', 'p2: b > a'],
       codes: ['warning assumed-order 1:2'],
     });
-    expect(preferences('Name,a,b\np1,Yes,Yes\np2,No,Yes').codes).toEqual(['error unknown-layout 1:2']);
+    expect(preferences('Name,a,b\np1,Yes,Yes\np2,No,Yes').codes).toEqual(['error unknown-scale 1:2']);
     expect(preferences(text, { columns: ['Dream', 'Fallback'] }).rows).toEqual(['p1: b > a', 'p2: a > b']);
   });
 

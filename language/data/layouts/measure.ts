@@ -1,16 +1,17 @@
-import { fail, shown, warning } from '../issues.js';
+import { doubt, fail, failOn, shown, warning } from '../issues.js';
 import { memo } from '../memo.js';
 import { orderOf, readValues } from '../sheet/column-values.js';
 import type { ColumnValues } from '../sheet/column-values.js';
-import { headingCell } from '../sheet/sheet.js';
+import { headingCell, isNumeric } from '../sheet/sheet.js';
 import type { Column, Sheet } from '../sheet/sheet.js';
 import type { Direction, Noun } from '../sheet/vocabulary.js';
 import type { DataIssue, Reading } from '../types.js';
 import type { Long, Matrix } from './layout.js';
+import { MOST_WORDS, failOnWords, placesOnScale } from './words.js';
 
 /** What the numbers of a matrix or a long table mean. */
 export interface Measure {
-  readonly direction: Direction;
+  readonly direction: Direction | 'words';
   /** By code: the place, smallest for the best, or -1 where the cell ranks nothing. */
   readonly place: Int32Array;
 }
@@ -18,7 +19,20 @@ export interface Measure {
 /** In preferences, whose keys are agents, 0 is unacceptable. In priorities it is a number like any other. */
 export function readMeasure(sheet: Sheet, reading: Reading, layout: Long | Matrix, key: Noun): Measure {
   const columns = layout.kind === 'long' ? [layout.measure] : layout.columns;
-  const direction = reading.options.as ?? layout.direction ?? failOnDirection(sheet, columns[0]);
+  const { scale, as } = reading.options;
+  if (scale) return { direction: 'words', place: placesOnScale(sheet, reading, columns, scale) };
+  if (
+    columns.filter(({ holds }) => holds === 'text').length > columns.filter(isNumeric).length &&
+    columns.every(({ sample }) => sample.length <= MOST_WORDS)
+  )
+    failOnWords(sheet, columns);
+  if (as === 'ties') fail('bad-option', 'This file gives ranks or scores, not lists. Remove "as ties".');
+  const direction = as ?? layout.direction ?? failOnDirection(sheet, columns[0]);
+  if (layout.kind === 'matrix' && layout.source === 'Moodle export' && direction === 'ranks') {
+    const finding = 'Moodle gives the first choice the highest number, even where people gave ranks.';
+    const remedy = { answer: 'this is its export', options: { as: 'scores' } } as const;
+    reading.report(doubt('reversed-ranks', finding, headingCell(sheet, columns[0]), [remedy]));
+  }
   const name = `${layout.kind} ${key} ${direction} ${columns.map(({ index }) => index).join()}`;
   const { place, warnings } = memo(sheet, name, () => {
     const cells = readValues(sheet, sheet.rows, columns, 'order');
@@ -63,7 +77,15 @@ function dropZeros(
 }
 
 function failOnDirection(sheet: Sheet, column: Column): never {
-  const message =
-    'The numbers in this file could be ranks or scores. After its path, write `as ranks` if 1 is the best, or `as scores` if the highest is.';
-  return fail('ranks-or-scores', message, headingCell(sheet, column), ['as ranks', 'as scores']);
+  return failOn(
+    doubt(
+      'ranks-or-scores',
+      'The numbers in this file could be ranks or scores.',
+      headingCell(sheet, column),
+      [
+        { answer: 'the lowest number is the best', options: { as: 'ranks' } },
+        { answer: 'the highest number is the best', options: { as: 'scores' } },
+      ],
+    ),
+  );
 }

@@ -10,8 +10,9 @@ import type { Reading, Roster } from '../types.js';
 import { isPlaceholder } from '../values/gaps.js';
 import { parseNumbered } from '../values/ordinals.js';
 import { numberedChoices } from './find-choices.js';
-import { listColumn, splitRanking } from './find-list.js';
+import { listColumn } from './find-list.js';
 import { gridColumns } from './find-matrix.js';
+import { splitRanking } from './list-cells.js';
 
 interface Mention {
   readonly text: string;
@@ -29,6 +30,7 @@ export function offeredObjects(sheet: Sheet, reading: Reading): Roster | undefin
   const across =
     gridColumns(sheet, reading, among) ?? (corner ? among.filter((column) => column !== first) : undefined);
   if (!across) return chosenObjects(sheet, reading, among);
+  across.forEach((column) => reading.ledger.use(column, { kind: 'names', side: 'object' }));
   const line = (): number => sheet.table.lines[sheet.header.row];
   return rosterOf(
     'headings',
@@ -45,6 +47,7 @@ function chosenObjects(sheet: Sheet, reading: Reading, among: readonly Column[])
   const numbered = sheet.columns.some(({ heading }) => parseNumbered(heading)?.choice);
   const columns = list ? [list] : numbered ? numberedChoices(sheet, reading, reading.objects) : undefined;
   if (!columns) return undefined;
+  columns.forEach((column) => reading.ledger.use(column, { kind: 'names', side: 'object' }));
   const { texts, cell } = distinctCells(sheet, sheet.rows, columns);
   const mentions = texts.flatMap((whole, at) => {
     const parts = list ? splitRanking(whole, reading.objects).flat() : [whole];

@@ -1,14 +1,17 @@
 import { groupBy } from '../../engine/algorithms/group-by.js';
-import { quote } from '../../engine/names.js';
-import { fail, listed, shown } from '../issues.js';
+import { doubt, error, fail, failOn, listed, shown } from '../issues.js';
 import { NameIndex, looseKey } from '../match.js';
 import { memo } from '../memo.js';
-import type { NameSpace, ReadOptions } from '../types.js';
+import { optionsText } from '../options.js';
+import type { ReadOptions } from '../options.js';
+import type { NameSpace, Remedy } from '../types.js';
 import { headingCell, labelOf, letterOf } from './sheet.js';
 import type { Column, Sheet } from './sheet.js';
 
 const MOST_REMEDIES = 8;
 const DASH = / [-–—] /;
+/** Qualtrics' Pick, Group and Rank: the question and the group, and then the option. */
+const PICKED = /^(.* - Ranks - .*?) - (.*) - Rank$/s;
 
 /** A column of a form's grid: `Rank these [Pottery]`, or Qualtrics' `Rank these - Pottery`. */
 export interface GridHeading {
@@ -22,6 +25,8 @@ export function gridHeading(sheet: Sheet, column: Column): GridHeading | undefin
   const bracket = heading.endsWith(']') ? openingBracket(heading) : -1;
   if (bracket >= 0)
     return { question: heading.slice(0, bracket).trim(), option: heading.slice(bracket + 1, -1).trim() };
+  const ranked = sheet.header.qualtrics && PICKED.exec(heading);
+  if (ranked) return { question: ranked[1], option: ranked[2] };
   const question = memo(sheet, 'questions', () =>
     (spanning ? spanningQuestions : dashedQuestions)(sheet),
   ).get(column);
@@ -51,7 +56,9 @@ function spanningQuestions({ columns }: Sheet): Map<Column, string> {
 
 /** Questions and options may both have dashes in them, so the question is all that its columns' headings share. */
 function dashedQuestions({ header, columns }: Sheet): Map<Column, string> {
-  const dashed = columns.filter(({ heading, alias }) => DASH.test(heading) && !/_TEXT$/i.test(alias));
+  const dashed = columns.filter(
+    ({ heading, alias }) => DASH.test(heading) && !/_(?:TEXT|GROUP)$/i.test(alias),
+  );
   const code = ({ alias, heading }: Column): string =>
     header.qualtrics && alias ? alias.replace(/_\d+$/, '') : heading.split(DASH)[0];
   const questions = new Map<Column, string>();
@@ -65,7 +72,12 @@ function dashedQuestions({ header, columns }: Sheet): Map<Column, string> {
   return questions;
 }
 
-/** The column that the option `id` names. */
+/** The column that the option `id` names. One that it joins from several is the sheet's last. */
+export function namedId(sheet: Sheet, { id }: ReadOptions): Column | undefined {
+  const names = id === undefined ? undefined : [id].flat();
+  return names && (names.length === 1 ? columnNamed(sheet, names[0]) : sheet.columns.at(-1));
+}
+
 export function columnNamed(sheet: Sheet, name: string): Column {
   const [column, twin] = columnsNamed(sheet, name);
   if (!twin) return column;
@@ -107,8 +119,16 @@ export function knownShare({ sample }: Column, names: NameSpace): number {
   return sample.length === 0 ? 0 : sample.filter((text) => names.knows(text)).length / sample.length;
 }
 
-export function columnsOption(labels: readonly string[]): string {
-  return `(columns: {${labels.map(quote).join(', ')}})`;
+/** The remedy that reads these columns. */
+export function withColumns(answer: string, columns: readonly Column[], sheet: Sheet): Remedy {
+  return { answer, options: { columns: columns.map((column) => nameOf(sheet, column)) } };
+}
+
+/** What an option must call a column: its letter, where another has the same heading. */
+export function nameOf(sheet: Sheet, column: Column): string {
+  const label = labelOf(column);
+  const counts = memo(sheet, 'labels', () => groupBy(sheet.columns, labelOf));
+  return (counts.get(label)?.length ?? 0) > 1 ? letterOf(column.index) : label;
 }
 
 /** Stops, as any of the columns could hold `what`, and offers the option that says which. */
@@ -117,18 +137,23 @@ export function failOnChoice(
   columns: readonly Column[],
   what: string,
   option: 'id' | 'columns',
+  more: readonly Remedy[] = [],
 ): never {
-  const labels = columns.map(labelOf);
-  const remedies = labels
-    .slice(0, MOST_REMEDIES)
-    .map((label) => (option === 'id' ? `(id: ${quote(label)})` : columnsOption([label])));
-  const message = `${listed(labels, 'or')} could hold ${what}. Say which, as in ${remedies[0]}.`;
-  return fail(
-    option === 'id' ? 'ambiguous-id' : 'ambiguous-columns',
-    message,
-    headingCell(sheet, columns[0]),
-    remedies,
+  const remedies = columns.slice(0, MOST_REMEDIES).map((column): Remedy => {
+    const answer = `it is ${shown(labelOf(column))}`;
+    return option === 'id'
+      ? { answer, options: { id: nameOf(sheet, column) } }
+      : withColumns(answer, [column], sheet);
+  });
+  const finding = `${listed(columns.map(labelOf), 'or')} could hold ${what}.`;
+  const { message } = doubt(
+    '',
+    `${finding} Say which, as in ${optionsText(remedies[0].options)}.`,
+    undefined,
+    more,
   );
+  const code = option === 'id' ? 'ambiguous-id' : 'ambiguous-columns';
+  return failOn({ ...error(code, message, headingCell(sheet, columns[0]), [...remedies, ...more]), finding });
 }
 
 /** Stops, as no column was found to hold `what`. */

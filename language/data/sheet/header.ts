@@ -1,3 +1,4 @@
+import { textAt } from '../formats/table.js';
 import type { Table } from '../formats/table.js';
 import { isMoment } from '../values/dates.js';
 import { isNumber } from '../values/numbers.js';
@@ -19,6 +20,8 @@ export interface Header {
   readonly qualtrics?: boolean;
   /** Whether a question in the row above spans the columns of its options, as a merged cell does. */
   readonly spanning?: boolean;
+  /** Whether the headings lack a corner, and so each stands one place to the left of its column. */
+  readonly cornerless?: boolean;
 }
 
 type Row = readonly string[];
@@ -36,13 +39,32 @@ export function findHeader(table: Table): Header {
     const wide = filled(rows[row]) * 2 > widest || rows[row].filter(isHeading).length > 1;
     const qualtrics = qualtricsHeader(rows, row);
     if (qualtrics) return qualtrics;
-    if (wide && spansOptions(rows, row))
+    if (filled(rows[row]) > 1 && spansOptions(rows, row))
       return { row: row + 1, above: row, firstData: row + 2, spanning: true };
     if (!wide || hasBetterBelow(table, rows, row)) continue;
+    if (lacksCorner(rows, row)) return { row, firstData: row + 1, cornerless: true };
     const split = row > 0 && table.lines[row - 1] + 1 === table.lines[row] && filled(rows[row - 1]) > 1;
     return { row, firstData: row + 1, ...(split && { above: row - 1 }) };
   }
   return { row: 0, firstData: 1 };
+}
+
+/** What the row of headings has over a column. */
+export function headingAt(table: Table, { row, spanning, cornerless }: Header, column: number): string {
+  const at = cornerless && !table.added?.has(column) ? column - 1 : column;
+  const text = row < 0 || at < 0 ? '' : textAt(table, row, at);
+  return spanning && text === '?' ? '' : text;
+}
+
+/** A matrix as R writes it: each row has a name and a number for each heading. */
+function lacksCorner(rows: readonly Row[], row: number): boolean {
+  const [names, ...below] = rows.slice(row);
+  if (names.length < 3 || names.length >= COLUMNS_SEEN || names[0] === '' || isHeading(names[0]))
+    return false;
+  return (
+    below.length > 0 &&
+    below.every((cells) => cells.length === names.length + 1 && cells.slice(1).every(isNumber))
+  );
 }
 
 function topRows({ start, cells, texts, lines }: Table): Row[] {
@@ -78,12 +100,15 @@ function qualtricsHeader(rows: readonly Row[], row: number): Header | undefined 
 
 /** SurveyMonkey's header, or a merged one: the next row is blank under the ids, and names the columns beside. */
 function spansOptions(rows: readonly Row[], row: number): boolean {
-  const [upper, lower = [], ...data] = rows.slice(row);
+  const [upper, written = [], ...data] = rows.slice(row);
+  const lower = written.map((text) => (text === '?' ? '' : text));
   if (!isHeading(upper[0] ?? '') || lower[0] || filled(lower) < 2 || !data[0]?.[0]) return false;
   const values = new Set(data.flat());
+  const numbers = lower.filter(isNumber);
   return (
     lower.some((text, column) => text !== '' && !upper[column]) &&
-    lower.every((text) => text === '' || (!values.has(text) && !isNumber(text)))
+    lower.every((text) => text === '' || isNumber(text) || !values.has(text)) &&
+    (numbers.length === 0 || new Set(numbers).size > numbers.length / 2)
   );
 }
 
@@ -93,6 +118,7 @@ function hasBetterBelow(table: Table, rows: readonly Row[], row: number): boolea
   for (let below = row + 1; below < Math.min(rows.length, row + 10); below++) {
     const lower = rows[below];
     if (looksLikeData(rows, below)) return false;
+    if (filled(lower) * 3 < filled(upper) && upper.some(isHeading)) continue;
     const fillsGap = lower.some((text, column) => column > 0 && text !== '' && !upper[column]);
     const setApart = table.lines[below] - table.lines[row] > below - row;
     const headings = lower.filter(isHeading).length;

@@ -2,7 +2,7 @@ import { fail, shown } from '../issues.js';
 import { looseKey } from '../match.js';
 import type { NameSpace, Reading } from '../types.js';
 import { wordsOf } from '../values/ordinals.js';
-import { columnNamed, failOnChoice, failOnMissing, knownShare } from './columns.js';
+import { failOnChoice, failOnMissing, knownShare, namedId } from './columns.js';
 import { distinctIn, headingCell, isNumeric, labelOf, textIn } from './sheet.js';
 import type { Column, Sheet } from './sheet.js';
 import { CODE, EMAIL, NAME, NOUNS, namePart, namesBothSides, namesIds, timeRank } from './vocabulary.js';
@@ -18,8 +18,7 @@ export function otherNoun(noun: Noun): Noun {
 
 /** The column that says whose each row is: the one named by `id`, else the one with known names, else by heading. */
 export function idColumn(sheet: Sheet, reading: Reading, noun: Noun, among: readonly Column[]): Column {
-  if (reading.options.id !== undefined) return columnNamed(sheet, reading.options.id);
-  return findIds(sheet, reading, noun, among);
+  return namedId(sheet, reading.options) ?? findIds(sheet, reading, noun, among);
 }
 
 function findIds(sheet: Sheet, reading: Reading, noun: Noun, among: readonly Column[]): Column {
@@ -36,6 +35,11 @@ function findIds(sheet: Sheet, reading: Reading, noun: Noun, among: readonly Col
     fail('wrong-side', message, headingCell(sheet, column));
   }
   return column;
+}
+
+/** The columns other than the id and those that it was made from. */
+export function besideId(columns: readonly Column[], id: Column): Column[] {
+  return columns.filter((column) => column !== id && !id.madeFrom?.includes(column.index));
 }
 
 export function isIdHeading({ words }: Column, noun: Noun): boolean {
@@ -73,7 +77,7 @@ export function headedColumn(sheet: Sheet, noun: Noun, among: readonly Column[])
   if (usable.length === 0) failOnMissing(sheet, `the ${noun}s' names`, 'id');
   const own = narrowed(usable, (column) => !isSerial(sheet, column));
   const headed = own.filter(
-    (column) => isIdHeading(column, noun) && !(sheet.table.joined && namePart(column.words)),
+    (column) => isIdHeading(column, noun) && !(sheet.table.added && namePart(column.words)),
   );
   if (headed.length === 0) return unheadedColumn(sheet, noun, sheet.time ? own : usable);
   const complete = narrowed(headed, ({ filled }) => filled === sheet.rows.length);
@@ -123,14 +127,18 @@ export function pairColumns(
   among: readonly Column[],
   chosen = among,
 ): Record<Noun, Column> {
-  const named = reading.options.id === undefined ? undefined : columnNamed(sheet, reading.options.id);
+  const named = namedId(sheet, reading.options);
   const fit = (column: Column, noun: Noun): number =>
     knownShare(column, namesOf(reading, noun)) * 1.5 +
     (NOUNS[noun].occurIn(column.words) ? (isIdHeading(column, noun) ? 1 : 0.5) : 0);
   if (among.length === 2) {
     const [first, second] = among;
     const swapped = fit(second, 'agent') + fit(first, 'object') - fit(first, 'agent') - fit(second, 'object');
-    const reversed = swapped === 0 ? named === second : swapped > 0;
+    const known = among.some(
+      (column) => knownShare(column, reading.agents) + knownShare(column, reading.objects) > 0,
+    );
+    const reversed =
+      swapped === 0 || (!known && named && among.includes(named)) ? named === second : swapped > 0;
     return reversed ? { agent: second, object: first } : { agent: first, object: second };
   }
   const rest = among.filter((column) => column !== named);

@@ -1,5 +1,6 @@
 import { spell } from '../../engine/names.js';
-import { codeAt } from '../formats/table.js';
+import { checkRepeats } from '../doubts/repeated-rows.js';
+import { codeAt, rowNumber } from '../formats/table.js';
 import { warning } from '../issues.js';
 import { cleanName } from '../match.js';
 import { memo } from '../memo.js';
@@ -11,11 +12,12 @@ import type { Column, Sheet } from './sheet.js';
 
 /**
  * The row that counts for each key, where `keyOf[k]` is the key of `sheet.rows[k]`, or negative for none.
- * Of several, that is the latest by the form's clock, or else the lowest in the file.
+ * Of several, that is the latest by the form's clock, or else the lowest in the file. `answers` are the columns that rank.
  */
 export function latestRows(
   sheet: Sheet,
   id: Column,
+  answers: readonly Column[],
   keyOf: Int32Array,
   keys: number,
   reading: Reading,
@@ -28,8 +30,12 @@ export function latestRows(
     if (latest[key] < 0) latest[key] = row;
     else if (!repeated.get(key)?.push(row)) repeated.set(key, [latest[key], row]);
   });
+  checkRepeats({ sheet, id, answers, groups: [...repeated.values()], names: keys }, reading);
+  if (repeated.size > 0) reading.ledger.use(clockOf(sheet), { kind: 'time' });
   for (const [key, rows] of repeated) {
     const row = (latest[key] = rows.reduce((best, next) => (isEarlier(sheet, next, best) ? best : next)));
+    const reason = `an earlier answer than row ${rowNumber(sheet.table, row)}`;
+    for (const other of rows) if (other !== row) reading.ledger.drop(other, reason);
     const name = spell(cleanName(textIn(sheet, rows[0], id)));
     reading.report(
       warning('answered-twice', `${name} answered ${timesAndRows(sheet, rows, row)}`, cellIn(sheet, row, id)),
@@ -38,11 +44,11 @@ export function latestRows(
   return latest;
 }
 
-function timesAndRows({ table: { lines } }: Sheet, rows: readonly number[], latest: number): string {
-  const earlier = rows.slice(0, Math.min(rows.length - 1, 5)).map((row) => lines[row]);
-  const all = `rows ${earlier.join(', ')}${rows.length > 6 ? ', …' : ''} and ${lines[rows.at(-1)!]}`;
+function timesAndRows({ table }: Sheet, rows: readonly number[], latest: number): string {
+  const earlier = rows.slice(0, Math.min(rows.length - 1, 5)).map((row) => rowNumber(table, row));
+  const all = `rows ${earlier.join(', ')}${rows.length > 6 ? ', …' : ''} and ${rowNumber(table, rows.at(-1)!)}`;
   const [times, superlative] = rows.length === 2 ? ['twice', 'later'] : [`${rows.length} times`, 'latest'];
-  return `${times} (${all}). Row ${lines[latest]} is the ${superlative}, and counts.`;
+  return `${times} (${all}). Row ${rowNumber(table, latest)} is the ${superlative}, and counts.`;
 }
 
 /** The form's clock, or else a lone column of dates with times. */

@@ -1,5 +1,5 @@
 import { IntList } from '../../engine/algorithms/int-list.js';
-import { BLANK, codeAt } from '../formats/table.js';
+import { BLANK, codeAt, rowNumber } from '../formats/table.js';
 import { error, fail, shown } from '../issues.js';
 import type { Cell, DataIssue, NameSpace, Reading } from '../types.js';
 import { formulaFailure, isPlaceholder, meansNothing } from '../values/gaps.js';
@@ -100,6 +100,6 @@ export class NumberedNames {
 }
 
 export function missingName(sheet: Sheet, row: number, column: Column, noun: Noun): DataIssue {
-  const message = `Row ${sheet.table.lines[row]} has no ${noun} under ${shown(labelOf(column))}. Fill it in, or delete the row.`;
+  const message = `Row ${rowNumber(sheet.table, row)} has no ${noun} under ${shown(labelOf(column))}. Fill it in, or delete the row.`;
   return error('missing-name', message, cellIn(sheet, row, column));
 }

@@ -1,22 +1,22 @@
-import { IntList } from '../../engine/algorithms/int-list.js';
 import { locate } from '../formats/locate.js';
+import { withMergedCellsFilled } from '../formats/rewrite.js';
 import { BLANK, codeAt, rowTexts, textAt, widthOf } from '../formats/table.js';
 import type { Table } from '../formats/table.js';
-import { fail, shown, warning } from '../issues.js';
+import { fail } from '../issues.js';
+import type { Cell } from '../issues.js';
 import { memo } from '../memo.js';
-import type { Cell, DataIssue } from '../types.js';
 import { isMoment } from '../values/dates.js';
 import { formulaFailure, isPlaceholder } from '../values/gaps.js';
 import { isNumber } from '../values/numbers.js';
 import { parseRank, wordsOf } from '../values/ordinals.js';
 import { splitNumber } from '../values/quantities.js';
-import { withFullNames } from './full-names.js';
-import { findHeader } from './header.js';
+import { withFullNames } from './added-columns.js';
+import { dataRows } from './data-rows.js';
+import type { DataRows } from './data-rows.js';
+import { findHeader, headingAt } from './header.js';
 import type { Header } from './header.js';
 import { timeRank } from './vocabulary.js';
 
-const TOTAL = /^(?:(?:grand )?totals?|sum|summe|gesamt|totaal|totale):?$/i;
-const UNIT = /^(?:|[-–—%$€£]|\(.*\)|\[.*\]|km|m|mi|miles|min|minutes|points|seats|places)$/i;
 const SAMPLED_IN_ALL = 20_000;
 
 export interface Column {
@@ -32,21 +32,24 @@ export interface Column {
   readonly sample: readonly string[];
   /** What most of the sample is. `ranks` are cells such as `2nd`. */
   readonly holds: 'nothing' | 'numbers' | 'ranks' | 'dates' | 'text';
+  /** For a column that the file does not have, the indexes of those that it was made from. */
+  readonly madeFrom?: readonly number[];
 }
 
 /** A table seen as headings over rows of data. It depends on no names, so it is worked out once for a file. */
-export interface Sheet {
+export interface Sheet extends DataRows {
+  /** The table as the file has it, and with merged cells filled and columns added. */
+  readonly written: Table;
   readonly table: Table;
   readonly header: Header;
   /** The cells above the header. */
   readonly titles: readonly string[];
   /** Those with a heading or any data. */
   readonly columns: readonly Column[];
-  /** The table's rows of data. */
-  readonly rows: Int32Array;
   /** In a form's export, when each answer was given. */
   readonly time?: Column;
-  readonly warnings: readonly DataIssue[];
+  /** The column by which the option `only` chose the rows. It is not among `columns`. */
+  readonly filter?: Column;
 }
 
 export function sheetOf(table: Table): Sheet {
@@ -56,49 +59,28 @@ export function sheetOf(table: Table): Sheet {
   });
 }
 
-/** The same table, with what was taken for its headings as its first row of data. */
-export function withoutHeader({ table, header }: Sheet): Sheet {
-  return memo(table, 'headless', () => sheetUnder(table, { row: -1, firstData: header.row }));
+/** The table with its headings where the caller says. */
+export function sheetUnder(written: Table, header: Header): Sheet {
+  return memo(written, JSON.stringify(header), () => {
+    const filled = withMergedCellsFilled(written, header.firstData);
+    const data = dataRows(filled, header);
+    const table = withFullNames(filled, header, data.rows);
+    const above = header.row < 0 ? header.firstData : header.row;
+    const titles = Array.from({ length: above }, (_, row) => rowTexts(written, row)).flat();
+    const warnings = [...(written.warnings ?? []), ...data.warnings];
+    return profiled({ ...data, warnings, written, table, header, titles: titles.filter(Boolean) });
+  });
 }
 
-function sheetUnder(written: Table, header: Header): Sheet {
-  const warnings: DataIssue[] = [];
-  const rows = dataRows(written, header, warnings);
-  const table = withFullNames(written, header, rows);
-  const columns = profile(table, header, rows);
-  const above = header.row < 0 ? header.firstData : header.row;
-  const titles = Array.from({ length: above }, (_, row) => rowTexts(table, row)).flat();
+/** Works out the columns, as is needed again when the cells or the rows have changed. */
+export function profiled(sheet: Omit<Sheet, 'columns'>): Sheet {
+  const columns = profile(sheet.table, sheet.header, sheet.rows).filter(
+    ({ index }) => index !== sheet.filter?.index,
+  );
   const [time] = columns
     .filter(({ words, filled }) => filled > 0 && timeRank(words) >= 0)
     .sort((a, b) => timeRank(a.words) - timeRank(b.words));
-  return { table, header, titles: titles.filter(Boolean), columns, rows, time, warnings };
-}
-
-/** Leaves out a row of units, a code fence, the header where pasted exports repeat it, and a last row of totals. */
-function dataRows(table: Table, header: Header, warnings: DataIssue[]): Int32Array {
-  let end = table.lines.length;
-  if (textAt(table, end - 1, 0).startsWith('```')) end--;
-  const [label = '', ...sums] = end > header.firstData + 1 ? rowTexts(table, end - 1).filter(Boolean) : [];
-  if (TOTAL.test(label) && sums.length > 0 && sums.every(isNumber)) {
-    const cell = locate(table, --end, rowTexts(table, end).indexOf(label));
-    warnings.push(
-      warning('totals-row', `The last row, ${shown(label)}, is taken for totals and left out.`, cell),
-    );
-  }
-  const headings = header.row < 0 ? [] : rowTexts(table, header.row);
-  const rows = new IntList();
-  const [name, ...units] = header.firstData < end ? rowTexts(table, header.firstData) : [];
-  const hasUnits = header.row >= 0 && name === '' && units.every((text) => UNIT.test(text));
-  for (let row = header.firstData + (hasUnits ? 1 : 0); row < end; row++) {
-    if (!repeats(table, row, headings)) rows.push(row);
-  }
-  return rows.toArray();
-}
-
-function repeats(table: Table, row: number, texts: readonly string[]): boolean {
-  if (widthOf(table, row) !== texts.length) return false;
-  for (let at = 0; at < texts.length; at++) if (textAt(table, row, at) !== texts[at]) return false;
-  return true;
+  return { ...sheet, columns, time };
 }
 
 function profile(table: Table, header: Header, rows: Int32Array): Column[] {
@@ -122,7 +104,7 @@ function profile(table: Table, header: Header, rows: Int32Array): Column[] {
   }
   return samples.flatMap((codes, index) => {
     const alias = header.above === undefined ? '' : textAt(table, header.above, index);
-    const heading = header.row < 0 ? '' : textAt(table, header.row, index) || alias;
+    const heading = headingAt(table, header, index) || alias;
     if (heading === '' && filled[index] === 0) return [];
     const sample = codes.map((code) => texts[code]);
     return {
@@ -133,6 +115,7 @@ function profile(table: Table, header: Header, rows: Int32Array): Column[] {
       filled: filled[index],
       sample,
       holds: kindOf(sample),
+      madeFrom: table.added?.get(index),
     };
   });
 }

@@ -1,4 +1,4 @@
-import { parseNumbered, wordsOf } from '../values/ordinals.js';
+import { isChoiceWord, parseNumbered, wordsOf } from '../values/ordinals.js';
 
 export type Noun = 'agent' | 'object';
 export type Direction = 'ranks' | 'scores';
@@ -25,12 +25,12 @@ export const NOUNS: Record<Noun, Words> = {
   agent: new Words(
     'agent student pupil applicant participant person people candidate child children kid member reviewer who',
     'employee resident tenant owner respondent recipient user teacher doctor worker voter family camper',
-    'schuler teilnehmer eleve etudiant alumno estudiante leerling studentid userid',
+    'tutor schuler teilnehmer eleve etudiant alumno estudiante leerling studentid userid',
   ),
   object: new Words(
     'object school project room course workshop house item program programme option topic centre center hospital',
     'activity activities elective dorm hall paper shift site placement club seminar job resource alternative title',
-    'raum zimmer kurs schule projekt thema ecole projet cours escuela proyecto curso projectid schoolid',
+    'module raum zimmer kurs schule projekt thema ecole projet cours escuela proyecto curso projectid schoolid',
   ),
 };
 export const EMAIL = new Words('email mail username courriel correo');
@@ -39,15 +39,19 @@ export const NAME = new Words('name nom nombre naam');
 const FILLER = new Words('e address adresse full your the s of what is please enter');
 export const SEATS = new Words(
   'capacity capacities cap seat place spot slot space bed size quota vacancy vacancies opening position unit supply',
-  'kapazitat platze plaetze capacite capacidad plaza plaatsen',
+  'kapazitat platze plaetze capacite capacidad plaza cupo vacante vaga plaatsen capaciteit posti',
 );
 export const DEMAND = new Words('demand need needed want wanted load unit course paper shift slot bedarf');
 export const WEIGHT = new Words('weight weighting ticket entry entries multiplier gewicht');
+/** Who or what has seats that several objects share. */
+export const GROUPS = new Words(
+  'supervisor advisor adviser lecturer professor teacher group quota department building pool betreuer',
+);
 export const AMOUNT = new Words('max maximum limit count quantity amount available anzahl');
 export const MINIMUM = new Words(
   'min minimum minimal minimo lower least mindestens mindestzahl mindestteilnehmer',
 );
-export const NOT_A_MAXIMUM = new Words('min minimum lower least taken filled used enrolled reserved');
+export const NOT_A_MAXIMUM = new Words('min minimum lower least taken filled used enrolled reserved current');
 export const SHARE = new Words('share probability chance odds fraction');
 const RANKS = new Words('rank ranking ranked order position tier rang classement');
 const SCORES = new Words('score point rating rate weight utility bid punkte');
@@ -57,6 +61,19 @@ const ASIDE = new Words(
   'comment remark note total sum average year grade age gender sex phone first last given surname',
   'family forename firstname lastname vorname nachname prenom apellido voornaam achternaam',
   'status progress duration in second finished ip language channel distribution',
+);
+/** What a form or an office notes about an answer, which says nothing of whose it is. */
+export const BOOKKEEPING = new Words(
+  'comment remark note reason why total sum status state progress duration finished ip language channel',
+  'latitude longitude phone collector attempt version taken started completed',
+);
+/** Headings over objects' names that are no wishes. */
+export const NO_CHOICE_HEADING = new Words(
+  'sibling current existing previous zone home owner owns assigned allocated allocation assignment result fixed',
+);
+const ABOUT_A_ROW = new Words(
+  'distance gpa cgpa income height lottery sibling credit test exam seniority merit mark hour id',
+  'edad alter jahr jahrgang klasse classe annee leeftijd klas',
 );
 const TIMES = [
   /^(?:completion time|end ?date|recorded ?date|submitted(?: at| on)?|submission (?:time|date)|date submitted)$/,
@@ -102,6 +119,21 @@ export function isAside(words: readonly string[]): boolean {
   return (
     words.length > 0 && (words.every((word) => kinds.some((kind) => kind.has(word))) || timeRank(words) >= 0)
   );
+}
+
+/** Whether a heading over numbers says something about each row, such as `GPA` or `Slots needed`, and names nobody. */
+export function describesRow(heading: string): boolean {
+  const words = wordsOf(heading);
+  const telling = [ABOUT_A_ROW, SEATS, DEMAND, AMOUNT, NOT_A_MAXIMUM, RANKS, SCORES, MEASURE, CODE, ASIDE];
+  const isTelling = (word: string): boolean => telling.some((kind) => kind.has(word));
+  const fits = (word: string): boolean =>
+    isTelling(word) || FILLER.has(word) || NOUNS.agent.has(word) || NOUNS.object.has(word);
+  return words.some(isTelling) && words.every(fits);
+}
+
+/** Whether a heading asks for one choice: `Choice`, `Preferred school`. */
+export function asksForChoice({ words }: { readonly words: readonly string[] }): boolean {
+  return words.some((word) => isChoiceWord(word) && !RANKS.has(word) && !/^(?:prio|place|bid)/.test(word));
 }
 
 /** How well a heading stands for the time of an answer: 0 is best, and -1 is not at all. */

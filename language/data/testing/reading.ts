@@ -1,5 +1,7 @@
 import * as data from '../index.js';
+import { Ledger } from '../ledger.js';
 import { NameIndex, cleanName } from '../match.js';
+import { optionsText } from '../options.js';
 
 export const bytesOf = (content) =>
   typeof content === 'string' ? new TextEncoder().encode(content) : content;
@@ -30,6 +32,7 @@ export function read(reader, content, { agents, objects, file = 'data.csv', ...o
     options,
     agents: nameSpace('agent', agents),
     objects: nameSpace('object', objects),
+    ledger: new Ledger(),
     report: (issue) => issues.push(issue),
   };
   const parsed = data.parseDataFile(file, bytesOf(content), options.sheet);
@@ -38,6 +41,8 @@ export function read(reader, content, { agents, objects, file = 'data.csv', ...o
   return {
     result,
     issues,
+    /** The options that each issue offers, as they are written. */
+    offers: issues.map(({ remedies = [] }) => remedies.map((remedy) => optionsText(remedy.options))),
     /** `error unknown-name 3:2` */
     codes: issues.map(
       ({ severity, code, cell }) => `${severity} ${code}${cell ? ` ${cell.row}:${cell.column}` : ''}`,

@@ -4,6 +4,8 @@ import { shown } from '../issues.js';
 const PLACEHOLDER =
   /^(?:[-–—]+|n\/a|n\.a\.|no (?:\w+ )?(?:choice|preference)|not (?:interested|ranked|applicable))$/i;
 const WORD_FOR_NOTHING = /^(?:none|nothing|na|null|keine?r?|aucune?|ningun[ao]|geen)$/i;
+const WORDS_FOR_NO_CHOICE =
+  /^(?:0|-1|[x?/]|no|nan|nil|blank|empty|leer|vide|nessun[ao]?|nenhuma?|brak|нет|[无無]|없음)$|なし$|^(?:no|kein|keine|aucun|pas de|sin|sem|geen) (?:choice|option|wahl|wunsch|choix|v(?:oe|œ)u|opci[oó]n|preferencia|keuze|voorkeur)/i;
 const SPREADSHEET_ERROR =
   /^#(?:N\/A|(?:REF|VALUE|DIV\/0|NUM|NULL|SPILL|CALC|ERROR|WERT|BEZUG)!|NAME\?|NV|#{3,})$/;
 
@@ -15,6 +17,11 @@ export function isPlaceholder(text: string): boolean {
 /** As `isPlaceholder`, for a cell that cannot be bringing a new name: `none`, or R's `NA`. */
 export function meansNothing(text: string): boolean {
   return isPlaceholder(text) || WORD_FOR_NOTHING.test(text);
+}
+
+/** What may stand for no choice where it only ever ends a list, in several languages. */
+export function mayMeanNothing(text: string): boolean {
+  return meansNothing(text) || WORDS_FOR_NO_CHOICE.test(text);
 }
 
 /** The message for a cell that holds a formula's failure in place of a value. */

@@ -10,7 +10,11 @@ const ORDINAL_WORDS = [
 const CARDINAL_WORDS = 'one two three four five six seven eight nine ten'.split(' ');
 const SUFFIXED = /^(\d{1,7})(?:st|nd|rd|th|er|ere|re|e|eme|ste|de|a|o)$/;
 const CHOICE_WORD =
-  /^(?:choices?|preferences?|prefs?|wish|option|pick|rank|ranked|ranking|priority|place|bid|wahl|wunsch|prioritat|prio|v(?:oe|œ)u|choix|opcion|preferencia|eleccion|keuze|voorkeur|scelta)$/;
+  /^(?:choices?|preferences?|prefs?|wish|option|pick|rank|ranked|ranking|priority|place|bid|wahl|wunsch|prioritat|prio|v(?:oe|œ)u|choix|opcion|preferencia|eleccion|keuze|keus|voorkeur|scelta|preferenza|escolha|opcao|wybor|tercih|pilihan|v(?:oe|œ)ux|wunsche|выбор|приоритет|preferred|chosen)$/;
+const EASTERN_NUMBERS = '一二三四五六七八九十';
+/** Japanese, Chinese and Korean write `第1希望` and `志愿1` without spaces. */
+const EASTERN_CHOICE =
+  /[第제]? ?(\d{1,2}|[一二三四五六七八九十]) ?(?:希望|志望|志願|志愿|지망|순위)|(?:希望|志願|志愿)(\d{1,2}|[一二三四五六七八九十])/;
 const LONGEST_LABEL = 400;
 
 /** The words and numbers in a heading, in lower case and without accents: `StudentID_2` has three. */
@@ -37,7 +41,17 @@ export interface Numbered {
   readonly stem: string;
 }
 
+export function isChoiceWord(word: string): boolean {
+  return CHOICE_WORD.test(word);
+}
+
 export function parseNumbered(text: string): Numbered | undefined {
+  const eastern = EASTERN_CHOICE.exec(text.slice(0, LONGEST_LABEL).normalize('NFKC'));
+  if (eastern) {
+    const [whole, number = eastern[2]] = eastern;
+    const place = Number(number) || EASTERN_NUMBERS.indexOf(number) + 1;
+    return { place, ordinal: true, choice: true, stem: wordsOf(eastern.input.replace(whole, ' ')).join(' ') };
+  }
   const words = wordsOf(text);
   const choice = words.some((word) => CHOICE_WORD.test(word));
   const ordinalAt = words.findIndex((word) => ordinalOf(word) > 0);

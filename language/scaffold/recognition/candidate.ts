@@ -1,10 +1,12 @@
 import { isZip, parseFile } from '../../data/formats/file.js';
 import type { DataFile } from '../../data/formats/file.js';
-import { dataSheets } from '../../data/formats/xlsx.js';
+import { isSpaced, withTextOptions } from '../../data/formats/text-table.js';
+import { dataSheets } from '../../data/formats/workbook.js';
 import { attempt, fail, isDataIssue, shown } from '../../data/issues.js';
 import { sheetOf } from '../../data/sheet/sheet.js';
 import type { Sheet } from '../../data/sheet/sheet.js';
-import type { DataIssue, ReadOptions } from '../../data/types.js';
+import type { ReadOptions } from '../../data/options.js';
+import type { DataIssue } from '../../data/types.js';
 import { wordsOf } from '../../data/values/ordinals.js';
 
 export interface GivenFile {
@@ -15,8 +17,8 @@ export interface GivenFile {
 /** A file, or one sheet of a workbook, whose part in a problem is still to be found. */
 export interface Candidate {
   readonly path: string;
-  /** Set where the workbook has several sheets of data. */
-  readonly sheetName?: string;
+  /** What every statement needs to read it: its sheet, where a workbook has several of data, or its separator. */
+  readonly options: ReadOptions;
   /** What a sentence calls it. */
   readonly label: string;
   /** The words of its sheet's name, or else of its file's. */
@@ -35,6 +37,11 @@ export interface TableUse {
   readonly layout?: string;
   /** What the files left open, and how it was settled, as sentences. */
   readonly assumptions: readonly string[];
+  /** A doubt that is not settled. `options` are those of its first answer. */
+  readonly question?: {
+    readonly finding: string;
+    readonly answers: readonly { readonly answer: string; readonly options: ReadOptions }[];
+  };
 }
 
 export function isTabular(candidate: Candidate): candidate is Tabular {
@@ -51,7 +58,7 @@ export function candidatesIn(files: readonly GivenFile[]): { candidates: Candida
   const candidates: Candidate[] = [];
   const unreadable: string[] = [];
   const note = (label: string, { message, cell }: DataIssue): void =>
-    void unreadable.push(`${label}${cell ? `, row ${cell.row}` : ''}: ${message}`);
+    void unreadable.push(`${label}${cell ? `, line ${cell.row}` : ''}: ${message}`);
   for (const path of [...byPath.keys()].sort()) {
     const name = path.slice(path.lastIndexOf('/') + 1);
     const parts = attempt(() => partsOf(name, byPath.get(path)!));
@@ -61,16 +68,26 @@ export function candidatesIn(files: readonly GivenFile[]): { candidates: Candida
       const words = wordsOf(sheetName ?? name.replace(/\.\w+$/, ''));
       const sheet = attempt(() => (file.kind === 'table' ? withRows(sheetOf(file)) : undefined));
       if (isDataIssue(sheet)) note(label, sheet);
-      else candidates.push({ path, sheetName, label, words, file, sheet });
+      else candidates.push({ path, options: { sheet: sheetName }, label, words, file, sheet });
     }
   }
   return { candidates, unreadable };
 }
 
+/** The candidate with spaces between its cells, if it has one column and could be read so. */
+export function splitAtSpaces(candidate: Candidate): Candidate {
+  if (candidate.file.kind !== 'table' || !isSpaced(candidate.file)) return candidate;
+  const options = { separator: ' ' };
+  const written = candidate.file;
+  const file = attempt(() => withTextOptions(written, options));
+  const sheet = isDataIssue(file) ? file : attempt(() => withRows(sheetOf(file)));
+  return isDataIssue(sheet) ? candidate : { ...candidate, options, file: sheet.written, sheet };
+}
+
 function partsOf(name: string, bytes: Uint8Array): { sheetName?: string; file: DataFile }[] {
   if (!isZip(bytes)) return [{ file: parseFile(name, bytes) }];
   const sheets = dataSheets(bytes);
-  return sheets.map(({ name, table }) => ({ sheetName: sheets.length > 1 ? name : undefined, file: table }));
+  return sheets.map((file) => ({ sheetName: sheets.length > 1 ? file.workbook?.sheet : undefined, file }));
 }
 
 function withRows(sheet: Sheet): Sheet {

@@ -1,38 +1,59 @@
 import type { Long, Matrix } from '../../data/layouts/layout.js';
+import { ascending, countUp, hasRepeat, partOf } from '../../data/sheet/samples.js';
 import { textIn } from '../../data/sheet/sheet.js';
 import type { Sheet } from '../../data/sheet/sheet.js';
 import { directionOf } from '../../data/sheet/vocabulary.js';
 import type { Direction, Noun } from '../../data/sheet/vocabulary.js';
+import type { DataIssue } from '../../data/types.js';
 import { wordsOf } from '../../data/values/ordinals.js';
 import { groupBy } from '../../engine/algorithms/group-by.js';
-import type { Tabular } from './candidate.js';
 
-const LEAST_IS_BEST = /^(?:distances?|km|miles|minutes|travel|lottery|tiers?|groups?|class|date)$/;
+const LEAST_IS_BEST = /^(?:distances?|km|miles|minutes|travel|costs?|lottery|tiers?|groups?|class|date)$/;
 const MOST_ROWS = 5000;
+/** Up to this, whole numbers may as well be tiers as stars. */
+const FEW_LEVELS = 10;
 
-/** A guess at which way the numbers run, in a file that does not say, and the sentence that owns up to it. */
-export function guessDirection(
-  { sheet, words, label }: Tabular,
+interface Guess {
+  readonly as: Direction;
+  /** Absent where the numbers would do for either. */
+  readonly reason?: string;
+}
+
+/** The doubt between ranks and scores, with the likelier first. `words` are those of the file's name. */
+export function withDirection(
+  issue: DataIssue,
+  sheet: Sheet,
   layout: Long | Matrix,
   key: Noun,
-): { as: Direction; assumption: string } {
-  const [as, reason] = ((): [Direction, string] => {
-    const lists = numberLists(sheet, layout, key);
-    if (countUp(lists)) return ['ranks', `each ${key}'s numbers count up from 1`];
-    const own = layout.kind === 'long' ? [...wordsOf(layout.measure.heading), ...words] : words;
-    const telling = own.find((word) => LEAST_IS_BEST.test(word) || directionOf(word));
-    if (telling) return [directionOf(telling) ?? 'ranks', `of the word "${telling}"`];
-    if (lists.flat().some((number) => !Number.isInteger(number))) return ['scores', 'some have decimals'];
-    const levels = new Set(lists.flat());
-    if (key === 'object' && levels.size <= 10 && levels.has(1) && [...levels].every((n) => n <= 10))
-      return ['ranks', 'they look like a few priority groups'];
-    return ['scores', 'they do not count up from 1'];
-  })();
-  const assumption =
-    as === 'ranks'
-      ? `In ${label} the lowest number is the best, because ${reason}. If the highest is, write "as scores".`
-      : `In ${label} the highest number is the best, because ${reason}. If the lowest is, write "as ranks".`;
-  return { as, assumption };
+  words: readonly string[],
+): DataIssue {
+  const own = layout.kind === 'long' ? [...wordsOf(layout.measure.heading), ...words] : words;
+  const { as, reason } = guessDirection(numberLists(sheet, layout, key), own, key);
+  const remedies = issue.remedies!.toSorted(
+    (a, b) => Number(b.options.as === as) - Number(a.options.as === as),
+  );
+  if (!reason) return { ...issue, remedies };
+  const answer = `${remedies[0].answer}, because ${reason}`;
+  return { ...issue, remedies: [{ ...remedies[0], answer, sure: true }, remedies[1]] };
+}
+
+function guessDirection(lists: readonly number[][], words: readonly string[], key: Noun): Guess {
+  if (countUp(lists)) return { as: 'ranks', reason: `each ${key}'s numbers count up from 1` };
+  const telling = words.find((word) => LEAST_IS_BEST.test(word) || directionOf(word));
+  if (telling) return { as: directionOf(telling) ?? 'ranks', reason: `of the word "${telling}"` };
+  const levels = [...new Set(lists.flat())];
+  const longest = lists.reduce((most, { length }) => Math.max(most, length), FEW_LEVELS);
+  if (levels.some((number) => !Number.isInteger(number)))
+    return { as: 'scores', reason: 'some have decimals' };
+  if (levels.some((number) => number < 0)) return { as: 'scores', reason: 'some are below 0' };
+  if (levels.length === 1) return { as: 'scores', reason: 'there is only one besides 0' };
+  const fromOne = partOf(lists, ([least]) => least === 1) >= 0.9;
+  if (levels.some((number) => number > 2 * longest) && !fromOne)
+    return { as: 'scores', reason: 'they do not count up from 1' };
+  const areTiers = key === 'object' && levels.includes(1) && levels.every((number) => number <= FEW_LEVELS);
+  if (areTiers && words.some((word) => word.startsWith('priorit')))
+    return { as: 'ranks', reason: 'they look like a few priority groups' };
+  return { as: areTiers || (fromOne && partOf(lists, hasRepeat) < 0.5) ? 'ranks' : 'scores' };
 }
 
 /** For each agent, or object, the numbers other than 0 that stand in her ranking, in ascending order. */
@@ -47,17 +68,5 @@ export function numberLists(sheet: Sheet, layout: Long | Matrix, key: Noun): num
       ? all.slice(0, 200).map((row) => layout.columns.map((column) => textIn(sheet, row, column)))
       : layout.columns.slice(0, 20).map((column) => all.map((row) => textIn(sheet, row, column)));
   })();
-  return texts
-    .map((list) => list.map((text) => Number(text.normalize('NFKC').replace(',', '.'))).filter(Boolean))
-    .filter((list) => list.length > 0)
-    .map((list) => list.sort((a, b) => a - b));
-}
-
-/** Whether nearly all go 1, 2, 3, …, with or without ties, and most have no tie. Ratings from 1 to 5 do not. */
-export function countUp(lists: readonly number[][]): boolean {
-  const places = lists.filter((list) =>
-    list.every((number, at) => [at + 1, list[at - 1], (list[at - 1] ?? 0) + 1].includes(number)),
-  );
-  const strict = places.filter((list) => list.length > 1 && new Set(list).size === list.length);
-  return places.length >= lists.length * 0.9 && strict.length * 2 >= lists.length;
+  return texts.map((list) => ascending(list).filter(Boolean)).filter((list) => list.length > 0);
 }

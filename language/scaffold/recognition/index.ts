@@ -1,43 +1,33 @@
 /**
  * Works out what each of some files is for. Headings and the files' names point to the preferences, and every
- * other table must then share its names with them. What the files leave open is noted as an assumption.
+ * other table must then share its names with them. A sure guess is noted as an assumption. Where two readings are
+ * plausible, or a table that could matter is left over, there is a question.
  */
 import { listed } from '../../data/issues.js';
 import { labelOf } from '../../data/sheet/sheet.js';
 import type { Rankings } from '../../data/types.js';
-import { candidatesIn, isTabular } from './candidate.js';
-import type { Candidate, GivenFile, TableUse } from './candidate.js';
-import {
-  findDemands,
-  findOrder,
-  findOwners,
-  findRoster,
-  findWeights,
-  holdsAnswers,
-  holdsOdds,
-  holdsOnlyPairs,
-} from './people.js';
+import { candidatesIn, isTabular, splitAtSpaces } from './candidate.js';
+import type { Candidate, GivenFile, TableUse, Tabular } from './candidate.js';
+import { findEligibility, isCalledEligibility } from './eligibility.js';
+import { NOTHING_KNOWN } from './known-names.js';
+import { leftOverQuestions } from './left-over.js';
+import { findDemands, findOrder, findOwners, findRoster, findWeights } from './people.js';
+import { holdsAnswers, holdsOdds, holdsOnlyPairs } from './people.js';
 import type { PriorityOrder } from './people.js';
-import { findPreferences, findPriorities } from './rankings.js';
+import { answersFor, rolesIn } from './questions.js';
+import type { Question, Role, Uses } from './questions.js';
+import { findPreferences, findPriorities, listsAgents } from './rankings.js';
+import type { RankingsUse } from './rankings.js';
 import { rulesIn } from './rules.js';
 import type { PriorityRule } from './rules.js';
-import { findQuotas, findSeats, givesCapacities, holdsSeats, seatedNames } from './seats.js';
+import { findQuotas, findSeats, givesCapacities, holdsSeats, seatedNames, seatsInRow } from './seats.js';
 
-export type { GivenFile, PriorityOrder, PriorityRule, TableUse };
-export type Role =
-  | 'agents'
-  | 'objects'
-  | 'preferences'
-  | 'priorities'
-  | 'capacities'
-  | 'quotas'
-  | 'demands'
-  | 'weights'
-  | 'owners';
+export type { GivenFile, PriorityOrder, PriorityRule, Question, Role, TableUse };
 
 export interface Recognition {
-  /** Empty where no table holds preferences. */
-  readonly uses: Partial<Record<Role, TableUse>>;
+  /** By the likeliest answers. Empty where no table holds preferences. */
+  readonly uses: Uses;
+  readonly questions: readonly Question[];
   readonly objects: readonly string[];
   /** Whether any choices are tied. */
   readonly tied: boolean;
@@ -49,53 +39,53 @@ export interface Recognition {
 
 export function recognise(files: readonly GivenFile[]): Recognition {
   const { candidates, unreadable } = candidatesIn(files);
-  const tables = candidates.filter(isTabular);
-  const ranking = candidates.filter((each) => !isTabular(each) || !(holdsSeats(each) || holdsOdds(each)));
-  const preferences = findPreferences(ranking, { agents: [], objects: seatedNames(tables) });
-  if (!preferences)
-    return {
-      uses: {},
-      objects: [],
-      tied: false,
-      rules: [],
-      leftOut: [...unreadable, ...candidates.map(described)],
-    };
+  const found = rolesOf(candidates) ?? rolesOf(candidates.map(splitAtSpaces));
+  const leftOut = [...unreadable, ...(found?.unused ?? candidates).map(described)];
+  return { uses: {}, questions: [], objects: [], tied: false, rules: [], ...found, leftOut };
+}
 
+function rolesOf(
+  candidates: readonly Candidate[],
+): (Omit<Recognition, 'leftOut'> & { unused: Candidate[] }) | undefined {
+  const tables = candidates.filter(isTabular);
+  const preferences = preferencesAmong(candidates, tables);
+  if (!preferences) return undefined;
   const taken = new Set<Candidate | undefined>([preferences.from]);
-  const free = <Kind extends Candidate>(among: readonly Kind[]): Kind[] =>
-    among.filter((each) => !taken.has(each));
-  const { file } = preferences.from;
-  const offered =
-    file.kind === 'preflib'
-      ? file.alternatives
-      : preferences.shape?.kind === 'matrix' && preferences.shape.down === 'agent'
-        ? preferences.shape.names
-        : preferences.names.objects;
-  const listing = free(tables).filter(givesCapacities);
-  let seats = findSeats(listing, offered);
+  const free = (): Tabular[] => tables.filter((each) => !taken.has(each) && !holdsOdds(each));
+  const ofObjects = (): Tabular[] => free().filter((each) => !listsAgents(each, preferences));
+
+  const offered = offeredIn(preferences);
+  let seats = findSeats(ofObjects().filter(givesCapacities), offered);
   const first = { agents: preferences.names.agents, objects: seats?.names ?? offered };
-  const quotas = findQuotas(free(tables), first);
+  const eligibility = findEligibility(free(), first);
+  taken.add(eligibility?.use.from);
+  let quotas = findQuotas(ofObjects(), first);
+  taken.add(quotas?.from === seats?.objects?.from ? undefined : quotas?.from);
   const priorities = findPriorities(
-    free(tables.filter((each) => !holdsOdds(each) && each !== quotas?.from)),
+    free().filter((each) => each !== quotas?.from),
     preferences,
     first,
   );
-  taken.add(priorities?.from).add(quotas?.from);
-  seats ??= findSeats(free(tables), offered);
+  taken.add(priorities?.use.from);
+  seats ??= findSeats(ofObjects(), offered);
   taken.add(seats?.objects?.from);
+  const known = { agents: first.agents, objects: seats?.names ?? offered, roster: seats?.roster };
+  quotas ??= findQuotas(ofObjects(), known);
+  taken.add(quotas?.from);
 
-  const known = { agents: first.agents, objects: seats?.names ?? offered };
-  const owners = findOwners(free(tables), known);
-  const lists = free(tables).filter((each) => !holdsOdds(each) && !holdsAnswers(each));
+  const owners = findOwners(free(), known);
+  const lists = free().filter((each) => !holdsAnswers(each));
   const roster = findRoster(
-    lists.filter((each) => each !== owners?.from || !holdsOnlyPairs(each)),
+    lists.filter((each) => each !== owners?.use.from || !holdsOnlyPairs(each)),
     preferences,
   );
   const everyone = { ...known, agents: roster?.names ?? known.agents };
-  const demands = findDemands([...lists, ...tables.filter((each) => each === preferences.from)], everyone);
+  const answers = tables.filter((each) => each === preferences.from);
+  const demands = findDemands([...lists, ...answers], everyone, preferences);
   const weights = findWeights(
-    [...lists, ...tables.filter((each) => each === preferences.from && preferences.shape?.kind !== 'long')],
+    [...lists, ...(preferences.shape?.kind === 'long' ? [] : answers)],
     everyone,
+    preferences,
   );
   const order = priorities || !roster ? undefined : findOrder(roster.from);
   const people =
@@ -104,28 +94,83 @@ export function recognise(files: readonly GivenFile[]): Recognition {
     people && !priorities
       ? rulesIn(people, known.objects, seats?.objects?.from.sheet, preferences.shape)
       : [];
-  const spent = [order?.column, ...[demands, weights, owners].flatMap((use) => use?.options.columns ?? [])];
+  const spent = [
+    order?.column,
+    ...[demands, weights, owners?.use].flatMap((use) => use?.options.columns ?? []),
+  ];
 
-  const uses = {
+  const uses: Uses = {
     agents: roster,
     objects: seats?.objects,
     preferences,
-    priorities,
-    capacities: seats?.capacities,
+    priorities: priorities?.use,
+    eligibility: eligibility?.use,
+    capacities: seats?.capacities ?? seatsInRow([...answers, ...free()], known),
     quotas,
     demands,
     weights,
-    owners,
+    owners: owners?.use,
   };
   const used = new Set(Object.values(uses).map((use) => use?.from));
+  const unused = candidates.filter((each) => !used.has(each));
+  const asked = [priorities?.question, eligibility?.question, owners?.question, seats?.question].flatMap(
+    (each) => each ?? [],
+  );
   return {
     uses,
+    questions: withOwnQuestions(
+      [...asked, ...leftOverQuestions(unused.filter(isTabular), uses, preferences, known)],
+      uses,
+    ),
     objects: known.objects,
     tied: preferences.content !== undefined && hasTies(preferences.content),
     order,
     rules: rules.filter(({ column }) => !spent.includes(column)),
-    leftOut: [...unreadable, ...candidates.filter((each) => !used.has(each)).map(described)],
+    unused,
   };
+}
+
+/** Lists of seats help to recognise the wishes, unless they turn out to be about those who wish. */
+function preferencesAmong(
+  candidates: readonly Candidate[],
+  tables: readonly Tabular[],
+): RankingsUse | undefined {
+  const possible = candidates.filter((each) => !isTabular(each) || !(holdsSeats(each) || holdsOdds(each)));
+  const ranking = possible.filter((each) => !isCalledEligibility(each));
+  const unlikely = candidates.filter(
+    (each) => !ranking.includes(each) && !(isTabular(each) && holdsOdds(each)),
+  );
+  const among = (seated: readonly Tabular[]): RankingsUse | undefined =>
+    findPreferences(ranking, { agents: [], objects: seatedNames(seated) }) ??
+    findPreferences(unlikely, NOTHING_KNOWN, true);
+  const found = among(tables);
+  if (found?.shape?.kind !== 'long' || !tables.some(givesCapacities)) return found;
+  const unaided = among([]);
+  if (
+    unaided?.from !== found.from ||
+    unaided.shape?.kind !== 'long' ||
+    unaided.shape.agent === found.shape.agent
+  )
+    return found;
+  return found.countsUp && !unaided.countsUp
+    ? found
+    : among(tables.filter((each) => !listsAgents(each, unaided)));
+}
+
+function offeredIn({ from: { file }, shape, names }: RankingsUse): readonly string[] {
+  if (file.kind === 'preflib') return file.alternatives;
+  return shape?.kind === 'matrix' && shape.down === 'agent' ? shape.names : names.objects;
+}
+
+/** Adds the question of each statement that no wider question decides. */
+function withOwnQuestions(questions: readonly Question[], uses: Uses): Question[] {
+  const decided = new Set(questions.flatMap(rolesIn));
+  const own = Object.entries(uses).flatMap(([role, use]) =>
+    use?.question && !decided.has(role as Role)
+      ? { finding: use.question.finding, answers: answersFor('', role as Role, use) }
+      : [],
+  );
+  return [...own, ...questions];
 }
 
 function described({ label, sheet }: Candidate): string {

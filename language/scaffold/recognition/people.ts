@@ -1,8 +1,8 @@
 /** The tables about the agents: the roster, their demands, their weights and what they own. */
 import { headedCounts } from '../../data/counts.js';
+import type { ReadOptions } from '../../data/options.js';
 import { sharesIn } from '../../data/shares.js';
 import { shown } from '../../data/issues.js';
-import { rosterIn } from '../../data/roster.js';
 import { knownShare } from '../../data/sheet/columns.js';
 import { isIdHeading, isSerial } from '../../data/sheet/id-column.js';
 import { distinctIn, isNumeric, labelOf } from '../../data/sheet/sheet.js';
@@ -12,8 +12,12 @@ import { parseNumbered } from '../../data/values/ordinals.js';
 import { isCalled } from './candidate.js';
 import type { Tabular, TableUse } from './candidate.js';
 import type { RankingsUse } from './rankings.js';
-import { NOTHING_KNOWN, OpenNames, onTrial, overlap, textsOf } from './trial.js';
-import type { KnownNames } from './trial.js';
+import { OpenNames, overlap, textsOf } from './known-names.js';
+import type { KnownNames } from './known-names.js';
+import { NOT_NEEDED } from './questions.js';
+import type { Question } from './questions.js';
+import { onTrial } from './trial.js';
+import { rosterUse } from './rosters.js';
 
 const OWNING = /^(?:owners?|owns|tenants?|current|existing|holders?|round|draw)$/;
 
@@ -36,12 +40,7 @@ export function findRoster(candidates: readonly Tabular[], preferences: Rankings
     )
     .sort((a, b) => b.worth - a.worth || b.from.sheet.rows.length - a.from.sheet.rows.length);
   if (!best) return undefined;
-  const { from, id } = best;
-  const names = textsOf(from.sheet, id);
-  const usual = onTrial(NOTHING_KNOWN, (reading) => rosterIn(from.file, reading, 'agent'));
-  const same =
-    usual.content && usual.assumptions.length === 0 && overlap(from.sheet, id, usual.content.names) === 1;
-  return { from, names, options: same ? {} : { id: labelOf(id) }, assumptions: [] };
+  return { ...rosterUse(best.from, best.id, 'agent', preferences.names.agents), from: best.from };
 }
 
 /** The agents as the preferences name them, and as a form's other columns do. */
@@ -87,7 +86,11 @@ export function findOrder({ sheet, label }: Tabular): PriorityOrder | undefined 
 }
 
 /** A column such as `Courses wanted`, in any table with a row for each agent. */
-export function findDemands(candidates: readonly Tabular[], known: KnownNames): TableUse | undefined {
+export function findDemands(
+  candidates: readonly Tabular[],
+  known: KnownNames,
+  preferences: TableUse,
+): TableUse | undefined {
   const objects = new OpenNames(known.objects);
   for (const from of candidates) {
     const { sheet } = from;
@@ -103,13 +106,17 @@ export function findDemands(candidates: readonly Tabular[], known: KnownNames): 
     if (columns.length !== 1 || !namesAgents(sheet, known)) continue;
     const label = labelOf(columns[0]);
     const assumption = `The column ${shown(label)} of ${from.label} is how many objects each agent may get.`;
-    return { from, options: { columns: [label] }, assumptions: [assumption] };
+    return { from, options: { ...sameRows(from, preferences), columns: [label] }, assumptions: [assumption] };
   }
   return undefined;
 }
 
 /** A column such as `Weight` or `Lottery tickets`, in any table with a row for each agent. */
-export function findWeights(candidates: readonly Tabular[], known: KnownNames): TableUse | undefined {
+export function findWeights(
+  candidates: readonly Tabular[],
+  known: KnownNames,
+  preferences: TableUse,
+): TableUse | undefined {
   const objects = new OpenNames(known.objects);
   for (const from of candidates) {
     const { sheet } = from;
@@ -120,7 +127,7 @@ export function findWeights(candidates: readonly Tabular[], known: KnownNames): 
     if (columns.length !== 1 || !namesAgents(sheet, known)) continue;
     const label = labelOf(columns[0]);
     const assumption = `The column ${shown(label)} of ${from.label} is how many times each agent counts in the lottery. If not, delete the line "weights from".`;
-    return { from, options: { columns: [label] }, assumptions: [assumption] };
+    return { from, options: { ...sameRows(from, preferences), columns: [label] }, assumptions: [assumption] };
   }
   return undefined;
 }
@@ -128,6 +135,13 @@ export function findWeights(candidates: readonly Tabular[], known: KnownNames): 
 /** `Tickets` alone may be how many she wants. */
 function isHeadedAsWeight({ heading }: Column): boolean {
   return /^(?:weight(?:s|ing)?|(?:lottery|ballot|draw) (?:weights?|tickets|entries))$/i.test(heading);
+}
+
+/** The options with which a second statement on the file of wishes sees the same rows and names. */
+function sameRows(from: Tabular, preferences: TableUse): ReadOptions {
+  const { encoding, only, id, repeats } =
+    from === preferences.from ? preferences.options : ({} as ReadOptions);
+  return { encoding, only, id, repeats };
 }
 
 function namesAgents(sheet: Sheet, { agents }: KnownNames): boolean {
@@ -139,7 +153,10 @@ function asksHowMany(word: string): boolean {
 }
 
 /** Who has what already: a draw's CSV, a list of tenants, or a roster's column such as `Current room`. */
-export function findOwners(candidates: readonly Tabular[], known: KnownNames): TableUse | undefined {
+export function findOwners(
+  candidates: readonly Tabular[],
+  known: KnownNames,
+): { use: TableUse; question?: Question } | undefined {
   const objects = new OpenNames(known.objects);
   for (const from of candidates) {
     const { columns } = from.sheet;
@@ -150,10 +167,20 @@ export function findOwners(candidates: readonly Tabular[], known: KnownNames): T
     );
     if (!column || holdsOdds(from)) continue;
     const options = columns.length > 2 ? { columns: [labelOf(column)] } : {};
-    const trial = onTrial(known, (reading) => sharesIn(from.file, reading, 'owners'), options);
+    const trial = onTrial(from, known, (file, reading) => sharesIn(file, reading, 'owners'), { options });
     if (!trial.content?.entries.some(({ agent }) => agent < known.agents.length)) continue;
     const assumption = `Each agent already has the object under ${shown(labelOf(column))} in ${from.label}, and keeps it unless she gets one that she prefers. If not, delete the line "owners from".`;
-    return { from, options: trial.options, assumptions: [assumption, ...trial.assumptions] };
+    if (isOwnOutput(columns) || isCalled(from, OWNING) || says(column))
+      return { use: { ...trial, layout: undefined, assumptions: [assumption, ...trial.assumptions] } };
+    const answers = [
+      {
+        answer: 'each agent has that object already, and keeps it unless she gets a better one',
+        uses: { owners: trial },
+      },
+      { answer: 'only those agents may have those objects', uses: { eligibility: trial } },
+      NOT_NEEDED,
+    ];
+    return { use: trial, question: { finding: `${from.label} pairs agents with objects.`, answers } };
   }
   return undefined;
 }

@@ -1,24 +1,30 @@
 /** Which table holds the preferences, and which the priorities. */
-import { shown } from '../../data/issues.js';
+import { holdsYesOrNo } from '../../data/eligibility.js';
+import { attempt, isDataIssue, listed, shown } from '../../data/issues.js';
 import { findLayout } from '../../data/layouts/find-layout.js';
-import type { Layout } from '../../data/layouts/layout.js';
+import type { Layout, Long, Matrix } from '../../data/layouts/layout.js';
+import type { ReadOptions } from '../../data/options.js';
 import { rankingsIn } from '../../data/rankings.js';
 import { isIdHeading } from '../../data/sheet/id-column.js';
 import { openSheet } from '../../data/sheet/open.js';
+import { countUp } from '../../data/sheet/samples.js';
 import { distinctIn, isNumeric, labelOf } from '../../data/sheet/sheet.js';
-import type { Column } from '../../data/sheet/sheet.js';
-import { NOUNS, namesMeasure } from '../../data/sheet/vocabulary.js';
+import type { Column, Sheet } from '../../data/sheet/sheet.js';
+import { NOUNS, directionOf, namesMeasure } from '../../data/sheet/vocabulary.js';
 import type { Noun } from '../../data/sheet/vocabulary.js';
-import type { Rankings, ReadOptions } from '../../data/types.js';
-import { parseNumbered } from '../../data/values/ordinals.js';
+import type { DataIssue, Rankings } from '../../data/types.js';
+import { isChoiceWord, parseNumbered } from '../../data/values/ordinals.js';
 import { isCalled, isTabular } from './candidate.js';
-import type { Candidate, TableUse } from './candidate.js';
-import { countUp, guessDirection, numberLists } from './direction.js';
-import { OpenNames, onTrial } from './trial.js';
-import type { KnownNames } from './trial.js';
+import type { Candidate, TableUse, Tabular } from './candidate.js';
+import { numberLists, withDirection } from './direction.js';
+import { OpenNames, mostlyShared, overlap } from './known-names.js';
+import type { KnownNames } from './known-names.js';
+import { answersFor } from './questions.js';
+import type { Question } from './questions.js';
+import { onTrial, readingOf } from './trial.js';
 
 const WISHES =
-  /^(?:pref|choice|wish|respon|answer|antwort|form|survey|bid|wahl|wunsch|v(?:oe|œ)u|application)/;
+  /^(?:pref|choice|wish|respon|answer|antwort|form|survey|bid|wahl|wunsch|availab|keuze|choix|v(?:oe|œ)u|application)/;
 const PRIORITIES = /^(?:priorit|merit|admission|distance)/;
 const ABOUT_A_PERSON = /^(?:distance|gpa|income|height|lottery|siblings?|credits?|test|exam)$/;
 
@@ -32,21 +38,54 @@ export interface RankingsUse extends TableUse {
   /** The names that it holds. */
   readonly names: KnownNames;
   readonly sureness: number;
+  /** Whether its numbers go 1, 2, 3, … for each key. */
+  readonly countsUp: boolean;
 }
 
-/** The best candidate for the preferences. */
+/** The best candidate for the preferences. `unlikely` candidates seem to be about something else, and must be sure. */
 export function findPreferences(
   candidates: readonly Candidate[],
   known: KnownNames,
+  unlikely = false,
 ): RankingsUse | undefined {
   const worth = (ranked: RankingsUse): number =>
     Math.min(ranked.sureness, LIKELY) * 100 + leaning(ranked) + ranked.sureness * 2;
-  const [best] = candidates
+  const read = candidates
     .flatMap((candidate) => readAs('agent', candidate, known) ?? [])
+    .filter((each) => !unlikely || each.sureness === CERTAIN || each.countsUp || isCalled(each.from, WISHES))
     .sort((a, b) => worth(b) - worth(a) || variety(a) - variety(b));
-  if (best?.sureness !== POSSIBLE) return best;
-  const doubt = `The preferences are in ${best.from.label}, although no heading there says "choice" or "rank".`;
-  return { ...best, assumptions: [doubt, ...best.assumptions] };
+  const [best] = read;
+  if (best?.sureness !== POSSIBLE || best.question) return best;
+  const finding = `No heading in ${best.from.label} says "choice" or "rank", and no other table seems to hold the wishes.`;
+  if (
+    best.shape?.kind === 'choices' &&
+    (best.shape.columns.length > 1 || mostlyShared(best.names.objects, known.objects))
+  )
+    return { ...best, assumptions: [`${finding} It is taken that they are there.`, ...best.assumptions] };
+  const answer = `it holds the wishes of ${listed(best.names.agents.slice(0, 2))} and others for ${listed(best.names.objects.slice(0, 3))} and so on`;
+  return { ...best, question: { finding, answers: [{ answer, options: best.options }] } };
+}
+
+/** Another table of wishes for the same objects, or one that is laid out alike. */
+export function rivalPreferences(
+  from: Tabular,
+  chosen: RankingsUse,
+  known: KnownNames,
+): RankingsUse | undefined {
+  const rival = readAs('agent', from, { agents: [], objects: known.objects });
+  if (!rival?.content || rival.sureness < LIKELY) return undefined;
+  const alike = rival.sureness === CERTAIN && rival.shape?.kind === chosen.shape?.kind;
+  return alike || mostlyShared(rival.names.objects, known.objects) ? rival : undefined;
+}
+
+/** Whether a table's rows are those who wish, and not what they wish for. */
+export function listsAgents({ sheet }: Tabular, { names }: RankingsUse): boolean {
+  const [first] = sheet.columns;
+  return (
+    overlap(sheet, first, names.agents) >= 0.5 &&
+    overlap(sheet, first, names.objects) < 0.5 &&
+    !isNumeric(first)
+  );
 }
 
 /** The best candidate for the priorities: it must rank the known agents at the known objects. */
@@ -54,14 +93,12 @@ export function findPriorities(
   candidates: readonly Candidate[],
   preferences: RankingsUse,
   known: KnownNames,
-): RankingsUse | undefined {
-  const fits = (names: readonly string[], among: readonly string[]): boolean => {
-    const space = new OpenNames(among);
-    return names.filter((name) => space.knows(name)).length * 2 > Math.min(names.length, among.length);
-  };
+): { use: RankingsUse; question?: Question } | undefined {
   const [best] = candidates
     .flatMap((candidate) => (isTabular(candidate) && readAs('object', candidate, known)) || [])
-    .filter(({ names }) => fits(names.agents, known.agents) && fits(names.objects, known.objects))
+    .filter(
+      ({ names }) => mostlyShared(names.agents, known.agents) && mostlyShared(names.objects, known.objects),
+    )
     .filter(
       (ranked) =>
         leaning(ranked) < 5 &&
@@ -70,13 +107,37 @@ export function findPriorities(
           (ranked.shape?.kind === 'choices' && ranked.shape.columns.length > 1)),
     )
     .sort((a, b) => leaning(a) - leaning(b));
-  if (!best) return besidePreferences(preferences, known);
-  if (isCalled(best.from, PRIORITIES) || best.shape?.kind === 'choices' || best.shape?.kind === 'list')
-    return best;
-  const doubt = `The agents' wishes are in ${preferences.from.label}, and how the objects rank the agents is in ${best.from.label}.`;
+  const use = best ?? besidePreferences(preferences, known);
+  if (
+    !best ||
+    isCalled(best.from, PRIORITIES) ||
+    best.shape?.kind === 'choices' ||
+    best.shape?.kind === 'list'
+  )
+    return use && { use };
+  const sides = (wishes: RankingsUse, ranks: RankingsUse): string =>
+    `the agents' wishes are in ${wishes.from.label}, and how the objects rank the agents is in ${ranks.from.label}`;
   const either = preferences.shape?.kind === 'long' || preferences.shape?.kind === 'matrix';
-  const assumption = `${doubt}${either ? ' If it is the other way round, swap the two files.' : ''}`;
-  return { ...best, assumptions: [assumption, ...best.assumptions] };
+  const swapped = either && [readAs('agent', best.from, known), readAs('object', preferences.from, known)];
+  if (swapped && swapped[0] && swapped[1] && leaning(preferences) - leaning(swapped[0]) < 2) {
+    const answers = [
+      [preferences, best],
+      [swapped[0], swapped[1]],
+    ].flatMap(([wishes, ranks]) =>
+      answersFor(sides(wishes, ranks), 'preferences', wishes).flatMap((first) =>
+        answersFor(first.answer, 'priorities', ranks).map(({ answer, uses }) => ({
+          answer,
+          uses: { ...first.uses, ...uses },
+        })),
+      ),
+    );
+    return {
+      use: best,
+      question: { finding: 'Two tables have a number for each agent and object.', answers },
+    };
+  }
+  const assumption = `It is taken that ${sides(preferences, best)}.${either ? ' If it is the other way round, swap the two files.' : ''}`;
+  return { use: { ...best, assumptions: [assumption, ...best.assumptions] } };
 }
 
 /** A long table may have a second column of numbers: `agent, object, rank, priority`. */
@@ -96,24 +157,43 @@ function readAs(
   known: KnownNames,
   given: ReadOptions = {},
 ): RankingsUse | undefined {
-  const found = onTrial(
-    known,
-    (reading) => from.sheet && findLayout(openSheet(from.file, reading, key, 'rankings'), reading, key),
-    given,
-  );
-  const shape = found.content;
+  const layoutUnder = (options: ReadOptions): { sheet: Sheet; shape: Layout } | undefined => {
+    const reading = readingOf(known, options);
+    const found = attempt(() => {
+      const sheet = openSheet(from.file, reading, key, 'rankings');
+      return { sheet, shape: findLayout(sheet, reading, key) };
+    });
+    return isDataIssue(found) ? undefined : found;
+  };
+  const advise = (issue: DataIssue, options: ReadOptions): DataIssue | undefined => {
+    if (issue.code === 'unknown-layout' && !isCalled(from, WISHES)) return undefined;
+    const { sheet, shape } = (issue.code === 'ranks-or-scores' && layoutUnder(options)) || {};
+    return isNumbers(shape) ? withDirection(issue, sheet!, shape, key, from.words) : bothSides(issue, key);
+  };
+  const trial = onTrial(from, known, (file, reading) => rankingsIn(file, reading, key), {
+    options: given,
+    advise,
+  });
+  const { content, names, options } = trial;
+  const { sheet, shape } = layoutUnder(options) ?? {};
   const sureness = from.sheet ? surenessOf(from, shape, known) : CERTAIN;
   if (sureness === NONE) return undefined;
-  const numeric = shape?.kind === 'long' || shape?.kind === 'matrix';
-  const guess = numeric && !shape.direction && isTabular(from) ? guessDirection(from, shape, key) : undefined;
-  const { content, options, assumptions, names } = onTrial(
-    known,
-    (reading) => rankingsIn(from.file, reading, key),
-    { ...found.options, ...(guess && { as: guess.as }) },
-    [...found.assumptions, ...(guess ? [guess.assumption] : [])],
-  );
+  const countsUp = isNumbers(shape) && countUp(numberLists(sheet!, shape, key));
   const held = content ? namesIn(content, names, key) : names;
-  return { from, options, assumptions, layout: content?.layout, shape, content, names: held, sureness };
+  return { ...trial, layout: content?.layout, shape, names: held, sureness, countsUp };
+}
+
+function isNumbers(shape: Layout | undefined): shape is Long | Matrix {
+  return shape?.kind === 'long' || shape?.kind === 'matrix';
+}
+
+/** Of a long table's `Rank` and `Score`, the first is the agent's. The other is then taken for the object's. */
+function bothSides(issue: DataIssue, key: Noun): DataIssue {
+  const [first, second, third] = issue.remedies!;
+  const directions = [first, second].map((remedy) => directionOf(remedy?.options.columns?.join() ?? ''));
+  const isPlain =
+    key === 'agent' && !third && first.options.columns?.length === 1 && directions.join() === 'ranks,scores';
+  return isPlain ? { ...issue, remedies: [{ ...first, sure: true }, second] } : issue;
 }
 
 function namesIn({ keys, item }: Rankings, { agents, objects }: KnownNames, key: Noun): KnownNames {
@@ -132,8 +212,11 @@ function surenessOf(from: Candidate, shape: Layout | undefined, known: KnownName
     case undefined:
       return sheet.columns.some(({ heading }) => parseNumbered(heading)?.choice) ? LIKELY : NONE;
     case 'choices':
+      if (shape.columns.length === 1 && shape.columns[0].words.every(isChoiceWord)) return LIKELY;
       if (shape.columns.every(({ heading }) => parseNumbered(heading))) return CERTAIN;
-      return named || sheet.time ? LIKELY : POSSIBLE;
+      return named || sheet.time || (sheet.header.row < 0 && sharesChoices(shape.columns))
+        ? LIKELY
+        : POSSIBLE;
     case 'list':
       return named || sheet.time || shape.column.sample.some((text) => /;$|>/.test(text)) ? CERTAIN : LIKELY;
     case 'long':
@@ -144,6 +227,15 @@ function surenessOf(from: Candidate, shape: Layout | undefined, known: KnownName
       return shape.columns.length < 2 ? NONE : shape.columns.some(describesAPerson) ? POSSIBLE : LIKELY;
     }
   }
+}
+
+/** What is first for one is second for another. */
+function sharesChoices([first, second]: readonly Column[]): boolean {
+  return (
+    second !== undefined &&
+    first.holds === 'text' &&
+    first.sample.some((text) => second.sample.includes(text))
+  );
 }
 
 function describesAPerson({ heading, words }: Column): boolean {
@@ -164,6 +256,8 @@ function leaning({ from, shape }: RankingsUse): number {
     const [first] = sheet.columns;
     return lean + (isIdHeading(first, 'agent') ? 6 : isIdHeading(first, 'object') ? -6 : 0);
   }
+  const values = shape.kind === 'long' ? [shape.measure] : shape.columns;
+  if (values.every(holdsYesOrNo)) lean -= 3;
   if (shape.kind === 'long') {
     if (shape.measure.words.some((word) => PRIORITIES.test(word))) lean -= 4;
     if (shape.object.index < shape.agent.index) lean -= 1;

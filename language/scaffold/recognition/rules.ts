@@ -5,7 +5,7 @@ import { isNumeric, labelOf } from '../../data/sheet/sheet.js';
 import type { Column, Sheet } from '../../data/sheet/sheet.js';
 import { isAside } from '../../data/sheet/vocabulary.js';
 import type { Layout } from '../../data/layouts/layout.js';
-import { OpenNames } from './trial.js';
+import { OpenNames } from './known-names.js';
 
 const YES = /^(?:yes|y|true|ja|oui|s[ií]|x)$/i;
 const NO = /^(?:no|n|false|nein|non|nee)$/i;

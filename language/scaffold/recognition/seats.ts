@@ -1,22 +1,39 @@
 /** The tables about the objects: their list, their seats and their quotas. */
 import { countsIn, headedCounts } from '../../data/counts.js';
-import { shown } from '../../data/issues.js';
+import type { DataFile } from '../../data/formats/file.js';
+import { listed, shown } from '../../data/issues.js';
+import type { ReadOptions } from '../../data/options.js';
+import { findGroupJoin } from '../../data/quota-groups.js';
 import { isGroupHeading, quotasIn } from '../../data/quotas.js';
-import { rosterIn } from '../../data/roster.js';
-import { isIdHeading } from '../../data/sheet/id-column.js';
+import { nameOf } from '../../data/sheet/columns.js';
+import { isIdHeading, isSerial } from '../../data/sheet/id-column.js';
+import { seatsRow } from '../../data/sheet/seats-row.js';
 import { distinctIn, isNumeric, labelOf } from '../../data/sheet/sheet.js';
 import type { Column, Sheet } from '../../data/sheet/sheet.js';
-import { NOUNS, isAside } from '../../data/sheet/vocabulary.js';
+import { DEMAND, NOT_A_MAXIMUM, NOUNS, describesRow, isAside } from '../../data/sheet/vocabulary.js';
+import type { CountEntry, Entries, Reading, Roster } from '../../data/types.js';
 import { isCalled } from './candidate.js';
 import type { Tabular, TableUse } from './candidate.js';
-import { NOTHING_KNOWN, onTrial, overlap, textsOf } from './trial.js';
-import type { KnownNames } from './trial.js';
+import { overlap, textsOf } from './known-names.js';
+import type { KnownNames } from './known-names.js';
+import type { Question } from './questions.js';
+import { onTrial } from './trial.js';
+import { rosterUse } from './rosters.js';
+
+const MOST_OFFERED = 8;
 
 export interface Seats {
   readonly objects?: TableUse;
   readonly capacities?: TableUse;
   readonly names: readonly string[];
+  readonly roster?: Roster;
+  /** Which of its numbers are the seats, where no heading says. */
+  readonly question?: Question;
 }
+
+/** Numbers about an object that are no seats. */
+const NO_SEATS =
+  /^(?:credits?|ects|level|price|cost|fee|floor|semester|lat|latitude|lon|lng|longitude|zip|duration|hours?|period|slot)$/;
 
 /** The column of seats that several objects share: `Supervisor, Capacity, Projects`, or `Supervisor's quota`. */
 function quotaColumn(candidate: Tabular): Column | undefined {
@@ -40,10 +57,17 @@ function seatColumns(candidate: Tabular): Column[] {
   const ofPeople = isIdHeading(columns[0], 'agent') && !isIdHeading(columns[0], 'object');
   if (time || (ofPeople && !isGroupHeading(columns[0]))) return [];
   const quota = quotaColumn(candidate);
-  return headedCounts(
+  const counts = headedCounts(
     columns.filter((column) => column !== quota),
     'capacity',
   );
+  // Beside a matrix of wishes, `Slots` or `Max shifts` is how many each agent needs.
+  const across = columns.slice(1).filter((column) => isNumeric(column) && !describesRow(column.heading));
+  const ofDemand =
+    across.length > 1 &&
+    !NOUNS.object.occurIn(columns[0].words) &&
+    counts.every(({ words }) => DEMAND.occurIn(words));
+  return ofDemand ? [] : counts;
 }
 
 export function givesCapacities(candidate: Tabular): boolean {
@@ -76,24 +100,89 @@ export function findSeats(candidates: readonly Tabular[], ranked: readonly strin
     .sort((a, b) => Number(b.headed) - Number(a.headed));
   if (!best) return undefined;
   const { from, id, headed } = best;
-  const usual = onTrial(NOTHING_KNOWN, (reading) => rosterIn(from.file, reading, 'object'));
-  const names = textsOf(from.sheet, id);
-  const same = usual.assumptions.length === 0 && usual.content?.names.length === names.length;
-  const options = same && overlap(from.sheet, id, usual.content.names) === 1 ? {} : { id: labelOf(id) };
-  const objects = { from, options, assumptions: [] };
-  const numbers = from.sheet.columns.filter(
-    (column) => column !== id && isNumeric(column) && !isAside(column.words),
-  );
-  if (!headed && (numbers.length !== 1 || from.sheet.columns.length > 2)) return { objects, names };
+  const objects = rosterUse(from, id, 'object', ranked);
+  const { names, content: roster, options } = objects;
+  const numbers = countsBeside(from, id);
+  if (!headed && (numbers.length !== 1 || from.sheet.columns.length > 2)) {
+    const answers = seatAnswers(from, numbers, options);
+    const finding = `No heading in ${from.label} says which of its numbers are seats.`;
+    const question = { finding, answers: [...answers, { answer: 'each object has 1 seat', uses: {} }] };
+    return {
+      objects,
+      names,
+      roster,
+      ...(answers.length > 0 && { question, capacities: answers[0].uses.capacities }),
+    };
+  }
   const seats = headed ? seatColumns(from) : numbers;
   const columns = quotaColumn(from) ? { columns: seats.slice(0, 1).map(labelOf) } : {};
-  const trial = onTrial(
-    { agents: [], objects: names },
-    (reading) => countsIn(from.file, reading, 'capacity'),
-    { ...options, ...columns },
-    headed ? [] : [`The numbers in the column ${shown(labelOf(seats[0]))} of ${from.label} are seats.`],
+  const trial = onTrial(from, { agents: [], objects: names }, readSeats, {
+    options: { ...options, ...columns },
+    assumptions: headed
+      ? []
+      : [`The numbers in the column ${shown(labelOf(seats[0]))} of ${from.label} are seats.`],
+  });
+  return { objects, names, roster, capacities: trial };
+}
+
+const readSeats = (file: DataFile, reading: Reading): Entries<CountEntry> =>
+  countsIn(file, reading, 'capacity');
+
+/** The columns of whole numbers that could be seats. */
+function countsBeside({ sheet }: Tabular, id: Column): Column[] {
+  return sheet.columns.filter(
+    (column) =>
+      column !== id &&
+      isNumeric(column) &&
+      column.sample.every((text) => /^\d{1,6}(?:[.,]0+)?(?: \p{L}+)?$/u.test(text)) &&
+      !(isAside(column.words) && !column.words.includes('total')) &&
+      !isIdHeading(column, 'object') &&
+      !isSerial(sheet, column) &&
+      !NOT_A_MAXIMUM.occurIn(column.words) &&
+      !column.words.some((word) => NO_SEATS.test(word)),
   );
-  return { objects, names, capacities: { from, ...trial, layout: trial.content?.layout } };
+}
+
+function seatAnswers(from: Tabular, numbers: readonly Column[], options: ReadOptions): Question['answers'] {
+  const ways = [
+    ...(numbers.length > 1 ? [numbers] : []),
+    ...numbers.slice(0, MOST_OFFERED).map((column) => [column]),
+  ];
+  return ways.map((columns) => {
+    const capacities = {
+      from,
+      options: { ...options, columns: columns.map((each) => nameOf(from.sheet, each)) },
+      assumptions: [],
+    };
+    const labels = listed(columns.map(labelOf));
+    return {
+      answer: `the seats are ${columns.length > 1 ? 'the sum of' : 'under'} ${labels} in ${from.label}`,
+      uses: { capacities },
+    };
+  });
+}
+
+/** The ways in which a table that is left over could give the seats. `headed`: only where a heading says so. */
+export function possibleSeats(
+  from: Tabular,
+  objects: readonly string[],
+  headed: boolean,
+): Question['answers'] {
+  const seats = seatColumns(from);
+  const id = objectColumn(from.sheet, objects, seats);
+  if (!id) return [];
+  return seatAnswers(from, headed || seats.length > 0 ? seats : countsBeside(from, id), {
+    id: nameOf(from.sheet, id),
+  });
+}
+
+/** Seats that stand in one row, under the objects' names. */
+export function seatsInRow(candidates: readonly Tabular[], known: KnownNames): TableUse | undefined {
+  const from = candidates.find(
+    (each, at) => seatsRow(each.sheet) !== undefined || (at > 0 && each.sheet.rows.length === 1),
+  );
+  const trial = from && onTrial(from, known, readSeats, { advise: () => undefined });
+  return trial?.content?.layout.startsWith('row') ? trial : undefined;
 }
 
 /** The column with a row for each object. Agents may have the same numbers as objects, so headings count too. */
@@ -114,14 +203,17 @@ function objectColumn(sheet: Sheet, ranked: readonly string[], seats: readonly C
 
 export function findQuotas(candidates: readonly Tabular[], known: KnownNames): TableUse | undefined {
   for (const from of candidates) {
+    const joined =
+      known.roster && findGroupJoin(from.sheet, known.roster) && from.sheet.columns.some(isNumeric);
     const column = quotaColumn(from);
-    if (!column) continue;
-    const options = seatColumns(from).length > 0 ? { columns: [labelOf(column)] } : {};
-    const trial = onTrial(known, (reading) => quotasIn(from.file, reading), options);
+    if (!column && !joined) continue;
+    const options = column && seatColumns(from).length > 0 ? { columns: [labelOf(column)] } : {};
+    const trial = onTrial(from, known, quotasIn, { options });
     const members = trial.content?.entries.flatMap(({ objects }) => objects) ?? [];
     if (!members.some((id) => id < known.objects.length)) continue;
-    const assumption = `The column ${shown(labelOf(column))} of ${from.label} limits each group of objects as a whole.`;
-    return { from, options: trial.options, assumptions: [assumption, ...trial.assumptions] };
+    const limit = from.sheet.columns.find(({ index }) => trial.ledger.roles.get(index)?.kind === 'count')!;
+    const assumption = `The column ${shown(labelOf(limit))} of ${from.label} limits each group of objects as a whole.`;
+    return { ...trial, assumptions: [assumption, ...trial.assumptions] };
   }
   return undefined;
 }

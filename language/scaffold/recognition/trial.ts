@@ -1,76 +1,123 @@
-/** Reading a candidate on trial, to see what it holds. */
-import { attempt, isDataIssue } from '../../data/issues.js';
-import { NameIndex, cleanName } from '../../data/match.js';
-import { knownShare } from '../../data/sheet/columns.js';
-import { distinctCells } from '../../data/sheet/column-values.js';
-import type { Column, Sheet } from '../../data/sheet/sheet.js';
-import type { DataIssue, NameSpace, ReadOptions, Reading } from '../../data/types.js';
+/** Reading a candidate on trial, to see what it holds and what it leaves in doubt. */
+import type { DataFile } from '../../data/formats/file.js';
+import { attempt, failOn, isDataIssue } from '../../data/issues.js';
+import { Ledger } from '../../data/ledger.js';
+import { optionsText } from '../../data/options.js';
+import type { ReadOptions } from '../../data/options.js';
+import type { DataIssue, Reading, Remedy } from '../../data/types.js';
+import type { Candidate, TableUse } from './candidate.js';
+import { OpenNames } from './known-names.js';
+import type { KnownNames } from './known-names.js';
 
-/** Names that are known so far. A reader may add more. */
-export class OpenNames implements NameSpace {
-  readonly declared = false;
-  readonly index = new NameIndex();
+/** How many readings of one table the answers to its questions may take. */
+const MOST_READINGS = 40;
+const MOST_ANSWERS = 10;
 
-  constructor(names: Iterable<string> = []) {
-    for (const name of names) this.index.add(cleanName(name));
-  }
-
-  knows(text: string): boolean {
-    return this.index.match(text).length > 0;
-  }
-
-  idOf(text: string): number {
-    return this.index.match(text)[0] ?? this.index.add(cleanName(text));
-  }
-}
-
-export interface KnownNames {
-  readonly agents: readonly string[];
-  readonly objects: readonly string[];
-}
-
-export const NOTHING_KNOWN: KnownNames = { agents: [], objects: [] };
-
-export interface Trial<Content> {
+export interface Trial<Content> extends TableUse {
   /** Absent where an error stopped the reading. */
   readonly content?: Content;
-  readonly failure?: DataIssue;
-  readonly options: ReadOptions;
-  readonly assumptions: readonly string[];
+  readonly ledger: Ledger;
+  /** How many cells are wrong. */
+  readonly errors: number;
   /** The known names and then those that the reading added, by their ids. */
   readonly names: KnownNames;
 }
 
-/** Where a reader cannot choose between columns, its first offer is taken, and noted as an assumption. */
+export interface TrialTerms {
+  readonly options?: ReadOptions;
+  readonly assumptions?: readonly string[];
+  /** May reorder a doubt's remedies, or pass over it, by what the reader does not know. */
+  advise?(issue: DataIssue, options: ReadOptions): DataIssue | undefined;
+}
+
+/** One way through a table's doubts: the answers taken, and the reading that they give. */
+interface Path<Content> {
+  readonly trial: Trial<Content>;
+  readonly findings: readonly string[];
+  readonly answers: readonly string[];
+}
+
+/**
+ * A doubt with a sure remedy is settled and noted as an assumption. Any other becomes a question, each of whose
+ * answers has been tried. The trial is that of the likeliest.
+ */
 export function onTrial<Content>(
+  from: Candidate,
   known: KnownNames,
-  read: (reading: Reading) => Content,
-  options: ReadOptions = {},
-  assumptions: readonly string[] = [],
+  read: (file: DataFile, reading: Reading) => Content,
+  { options = {}, assumptions = [], advise = unlessOfLetters }: TrialTerms = {},
 ): Trial<Content> {
-  const [agents, objects] = [new OpenNames(known.agents), new OpenNames(known.objects)];
-  const content = attempt(() => read({ options, agents, objects, report: () => {} }));
-  const trial = { options, assumptions, names: { agents: agents.index.names, objects: objects.index.names } };
-  if (!isDataIssue(content)) return { ...trial, content };
-  const [remedy] = content.code.startsWith('ambiguous') ? (content.remedies ?? []) : [];
-  const key = remedy?.startsWith('(id') ? 'id' : 'columns';
-  if (!remedy || options[key] !== undefined) return { ...trial, failure: content };
-  const labels = Array.from(remedy.matchAll(/"((?:[^"]|"")*)"/g), ([, text]) => text.replaceAll('""', '"'));
-  const doubt = content.message.slice(0, content.message.lastIndexOf(' Say which'));
-  return onTrial(known, read, { ...options, [key]: key === 'id' ? labels[0] : labels }, [
-    ...assumptions,
-    `${doubt} The first is used: the option "${key}" says which.`,
-  ]);
+  let readings = 0;
+  const follow = (
+    given: ReadOptions,
+    settled: readonly string[],
+    noted: readonly string[],
+  ): Path<Content>[] => {
+    let open: DataIssue | undefined;
+    let errors = 0;
+    const raise = (issue: DataIssue): DataIssue | undefined =>
+      (open = isOpen(issue, settled) && readings < MOST_READINGS ? advise(issue, given) : undefined) && issue;
+    const report = (issue: DataIssue): void => {
+      if (raise(issue)) failOn(issue);
+      if (issue.severity === 'error') errors++;
+    };
+    readings++;
+    const reading = readingOf(known, given, report);
+    const content = attempt(() => read(from.file, reading));
+    const raised = isDataIssue(content) && raise(content) ? content : undefined;
+    if (!raised || !open?.remedies) {
+      const names = { agents: reading.agents.index.names, objects: reading.objects.index.names };
+      const trial = { from, options: given, assumptions: noted, names, errors, ledger: reading.ledger };
+      return [{ trial: isDataIssue(content) ? trial : { ...trial, content }, findings: [], answers: [] }];
+    }
+    const { finding, remedies } = open;
+    const taking = (remedy: Remedy, note: readonly string[] = []): Path<Content>[] =>
+      follow({ ...given, ...remedy.options }, [...settled, raised.finding!], [...noted, ...note]);
+    if (remedies[0].sure) return taking(remedies[0], [assumption(from, open)]);
+    return remedies.flatMap((remedy) =>
+      taking(remedy).map((path) => ({
+        ...path,
+        findings: [finding!, ...path.findings],
+        answers: [remedy.answer, ...path.answers],
+      })),
+    );
+  };
+  const paths = follow(options, [], assumptions);
+  const working = paths.filter(({ trial }) => trial.content !== undefined);
+  const least = Math.min(...working.map(({ trial }) => trial.errors));
+  const best = working.filter(({ trial }) => least > 0 || trial.errors === 0).slice(0, MOST_ANSWERS);
+  const { trial, findings } = best[0] ?? paths[0];
+  if (best.length === 0 || findings.length === 0)
+    return best.length === 0 && findings.length > 0 ? { ...trial, options } : trial;
+  const answers = best.map((path) => ({ answer: path.answers.join(', and '), options: path.trial.options }));
+  return { ...trial, question: { finding: `In ${from.label}: ${findings.join(' ')}`, answers } };
 }
 
-export function textsOf(sheet: Sheet, column: Column): readonly string[] {
-  return distinctCells(sheet, sheet.rows, [column]).texts;
+/** Spaces are tried for all the files at once, or not at all. */
+function isOpen({ code, finding, remedies }: DataIssue, settled: readonly string[]): boolean {
+  return (
+    finding !== undefined && remedies !== undefined && code !== 'one-column' && !settled.includes(finding)
+  );
 }
 
-/** How far a column and some names are the same set, from 0 to 1. Either may hold more than the other. */
-export function overlap(sheet: Sheet, column: Column, names: readonly string[]): number {
-  const own = new OpenNames(textsOf(sheet, column));
-  const sample = names.slice(0, 200);
-  const covered = sample.filter((name) => own.knows(name)).length / Math.max(sample.length, 1);
-  return Math.max(covered, knownShare(column, new OpenNames(names)));
+/** A reading that knows some names, and may add more. */
+export function readingOf(
+  known: KnownNames,
+  options: ReadOptions,
+  report: Reading['report'] = () => {},
+): Reading & Record<'agents' | 'objects', OpenNames> {
+  const [agents, objects] = [new OpenNames(known.agents), new OpenNames(known.objects, known.roster)];
+  return { options, agents, objects, ledger: new Ledger(), report };
+}
+
+/** Letters that are in doubt change nobody's odds, so they are asked about once, for the wishes. */
+function unlessOfLetters(issue: DataIssue): DataIssue | undefined {
+  return issue.code === 'assumed-encoding' && !issue.remedies![0].sure ? undefined : issue;
+}
+
+function assumption({ label }: Candidate, { finding, remedies }: DataIssue): string {
+  const [taken, other] = remedies!;
+  const written = other && optionsText(other.options);
+  const otherwise = written && written.length < 100 ? ` If ${other.answer}, write ${written} instead.` : '';
+  return `In ${label}: ${finding} It is taken that ${taken.answer}.${otherwise}`;
 }

@@ -1,0 +1,220 @@
+/** Checks a matrix or a long table of numbers against what its cells show. */
+import { groupBy } from '../../engine/algorithms/group-by.js';
+import { doubt, fail, failOn, listed, shown, warning } from '../issues.js';
+import type { Long, Matrix } from '../layouts/layout.js';
+import { knownShare, nameOf, withColumns } from '../sheet/columns.js';
+import { isIdHeading, namesOf, otherNoun } from '../sheet/id-column.js';
+import {
+  ascending,
+  countUp,
+  firstRows,
+  hasRepeat,
+  keysIn,
+  partOf,
+  rowsCountUp,
+  rowsOfKeys,
+} from '../sheet/samples.js';
+import { distinctIn, headingCell, isNumeric, labelOf, textIn } from '../sheet/sheet.js';
+import type { Column, Sheet } from '../sheet/sheet.js';
+import { NOUNS, describesRow, isAside } from '../sheet/vocabulary.js';
+import type { Noun } from '../sheet/vocabulary.js';
+import type { DataIssue, Reading, Remedy } from '../types.js';
+import { MOST_PERIODS, describesRows, rowPerPeriod } from './repeated-rows.js';
+
+const MOST_COLUMNS = 2000;
+const NOT_RANKED = /^(?:9{2,}|10{2,}|-1|-9+)$/;
+
+/** `key` is the side whose rankings these are. Priorities may be on any scale, so they get fewer checks. */
+export function checkMatrix(sheet: Sheet, reading: Reading, matrix: Matrix, key: Noun): void {
+  if (matrix.source !== 'matrix' || sheet.columns.length > MOST_COLUMNS) return;
+  const { options } = reading;
+  const chosen = options.columns !== undefined;
+  const issues = [
+    ...(chosen ? [] : unreadColumns(sheet, reading, matrix)),
+    key === 'agent' && !options.down ? sides(sheet, reading, matrix) : undefined,
+    chosen ? undefined : oddColumns(sheet, reading, matrix, key),
+    key === 'agent' && matrix.down === 'agent' && !options.scale
+      ? oddRanks(sheet, reading, matrix)
+      : undefined,
+  ];
+  for (const issue of issues) if (issue) reading.report(issue);
+}
+
+/** Undeclared names cannot tell whether a column that was left out was meant. */
+export function unreadColumns(sheet: Sheet, reading: Reading, { id, down, columns }: Matrix): DataIssue[] {
+  const noun = otherNoun(down);
+  const read = new Set([id.index, ...(id.madeFrom ?? []), ...columns.map(({ index }) => index)]);
+  return sheet.columns.flatMap((column) => {
+    if (read.has(column.index)) return [];
+    const cell = headingCell(sheet, column);
+    if (column.heading === '' && isNumeric(column) && column !== sheet.columns[0]) {
+      fail('missing-name', `This column of numbers has no heading. Write the ${noun}'s name over it.`, cell);
+    }
+    const doubtful = isAside(column.words) ? isNumeric(column) : column.holds === 'text';
+    if (!doubtful || isIdHeading(column, down) || namesOf(reading, noun).declared) return [];
+    const message = `The column ${shown(labelOf(column))} is not taken for an ${noun}, and is left out. The option "columns" says which columns to read.`;
+    return { ...warning('ignored-column', message, cell), leftOver: [column.index] };
+  });
+}
+
+/** With no known names, a matrix is turned if its corner names the objects, or if its columns count 1, 2, 3, …. */
+function sides(sheet: Sheet, reading: Reading, { id, down, columns, names }: Matrix): DataIssue | undefined {
+  if (
+    down === 'object' ||
+    knownShare(id, reading.agents) > 0 ||
+    names.some((name) => reading.objects.knows(name))
+  )
+    return undefined;
+  const whole = firstRows(sheet).length === sheet.rows.length;
+  const byColumn = whole && countUp(columns.map((column) => ascending(keysIn(sheet, column))));
+  const byRow = rowsCountUp(sheet, columns);
+  const headed = NOUNS.object.occurIn(id.words) && isIdHeading(id, 'object') && !isIdHeading(id, 'agent');
+  if (!headed && (byRow || !byColumn)) return undefined;
+  const remedies: Remedy[] = [
+    {
+      answer: 'each column is one agent’s wishes',
+      options: { down: 'objects' },
+      sure: headed && byColumn && !byRow,
+    },
+    { answer: 'each row is one agent’s wishes', options: { down: 'agents' } },
+  ];
+  const finding = `The rows under ${shown(labelOf(id))} are read as agents, but they look like objects.`;
+  return doubt('assumed-sides', finding, headingCell(sheet, id), byRow ? remedies.reverse() : remedies);
+}
+
+/** A column that says something about each row, such as how many it needs, and is no name across. */
+function oddColumns(
+  sheet: Sheet,
+  reading: Reading,
+  { down, columns }: Matrix,
+  key: Noun,
+): DataIssue | undefined {
+  const across = namesOf(reading, otherNoun(down));
+  const unknown = columns.filter(({ heading, filled }) => filled > 0 && !across.knows(heading));
+  if (columns.length < 3 || sheet.header.row < 0) return undefined;
+  const headed = unknown.filter(({ heading }) => describesRow(heading));
+  const ends = unknown.filter(
+    (column) => columns.indexOf(column) < 3 || columns.indexOf(column) > columns.length - 3,
+  );
+  const spoilers = key === down ? spoilingRanks(sheet, columns, ends) : [];
+  const outliers =
+    key === 'agent' && down === 'agent' ? ends.filter((each) => isOutlier(sheet, each, columns)) : [];
+  const strangers = unknown.length * 2 < columns.filter(({ filled }) => filled > 0).length ? unknown : [];
+  const odd = columns.filter((column) => [headed, spoilers, outliers].some((kind) => kind.includes(column)));
+  const all = odd.length > 0 || across.declared ? odd : strangers;
+  if (all.length === 0 || all.length > columns.length - 2) return undefined;
+  const rest = columns.filter((column) => !all.includes(column));
+  const signs = [headed, spoilers, outliers, strangers].filter((kind) =>
+    all.every((each) => kind.includes(each)),
+  );
+  const sure =
+    signs.length > 1 ||
+    (signs[0] === headed &&
+      !rest.some(({ heading }) => /\d$/.test(heading) && describesRow(heading.replace(/\W*\d+$/, ''))));
+  const finding = `${listed(all.map(labelOf))} ${all.length > 1 ? 'do' : 'does'} not look like the ${otherNoun(down)}s of the other columns.`;
+  const except = [...(reading.options.except ?? []), ...all.map((column) => nameOf(sheet, column))];
+  return doubt('odd-column', finding, headingCell(sheet, all[0]), [
+    { answer: `the ${otherNoun(down)}s are only the others`, options: { except }, sure },
+    withColumns(`all of them are ${otherNoun(down)}s`, columns, sheet),
+  ]);
+}
+
+/** The fewest columns at either end without which each row counts 1, 2, 3, …, if it does not with them. */
+function spoilingRanks(sheet: Sheet, columns: readonly Column[], ends: readonly Column[]): Column[] {
+  const isStrict = (kept: readonly Column[]): boolean =>
+    rowsCountUp(sheet, kept) &&
+    partOf(
+      rowsOfKeys(sheet, kept).map((keys) => ascending(keys).filter(Boolean)),
+      hasRepeat,
+    ) < 0.1;
+  if (sheet.rows.length < 3 || rowsCountUp(sheet, columns)) return [];
+  const runs = [1, 2, 3].flatMap((count) => [columns.slice(0, count), columns.slice(-count)]);
+  const possible = runs.filter(
+    (run) => run.length < columns.length - 1 && run.every((each) => ends.includes(each)),
+  );
+  return possible.find((run) => isStrict(columns.filter((column) => !run.includes(column)))) ?? [];
+}
+
+/** All its numbers are far above those of every column in the middle. */
+function isOutlier(sheet: Sheet, column: Column, columns: readonly Column[]): boolean {
+  const own = ascending(keysIn(sheet, column));
+  const tops = columns
+    .filter((other) => other !== column)
+    .map((other) => ascending(keysIn(sheet, other)).at(-1) ?? 0);
+  const usual = tops.sort((a, b) => a - b)[Math.floor(tops.length / 2)];
+  return own.length >= 3 && usual > 0 && own[0] > usual * 3;
+}
+
+/** Ranks that start at 0, or a number such as 99 that stands for no rank. */
+function oddRanks(sheet: Sheet, { options }: Reading, { columns, direction }: Matrix): DataIssue | undefined {
+  if ((options.as ?? direction) === 'scores') return undefined;
+  const rows = rowsOfKeys(sheet, columns).map(ascending);
+  const numbers = [...new Set(rows.flat())].sort((a, b) => a - b);
+  const cell = headingCell(sheet, columns[0]);
+  const mark = [numbers[0], numbers.at(-1)].find(
+    (number) =>
+      NOT_RANKED.test(`${number}`) &&
+      (number! < 0 || number! > columns.length) &&
+      countUp(rows.map((row) => row.filter((other) => other !== number))),
+  );
+  if (mark !== undefined) {
+    return doubt('filler', `Beside the ranks 1, 2, 3, … many cells hold ${mark}.`, cell, [
+      { answer: 'it means unacceptable', options: { blank: [`${mark}`], as: 'ranks' }, sure: mark < 0 },
+      {
+        answer: 'it is a last resort',
+        options: {
+          scale: {
+            accepted: [...new Set([...numbers.filter((n) => n !== mark), mark])].map((n) => [`${n}`]),
+          },
+        },
+      },
+    ]);
+  }
+  if (
+    rows.length < 3 ||
+    columns.length < 3 ||
+    partOf(rows, (row) => row.length > 2 && row.every((n, at) => n === at)) < 0.9
+  )
+    return undefined;
+  const levels = numbers.map((number) => [`${number}`]);
+  return doubt('rank-zero', 'Each row counts 0, 1, 2, …, and 0 is read as unacceptable.', cell, [
+    { answer: '0 is the first choice', options: { scale: { accepted: levels } } },
+    { answer: '0 is the last choice', options: { scale: { accepted: levels.toReversed() } } },
+    {
+      answer: '1 is the first choice, and 0 is unacceptable',
+      options: { scale: { accepted: levels.slice(1), refused: ['0'] } },
+    },
+  ]);
+}
+
+/** In a long table of preferences, each agent's ranks count 1, 2, 3, … once. */
+export function checkLong(sheet: Sheet, reading: Reading, { agent, object, measure }: Long): void {
+  const rows = Array.from(sheet.rows.subarray(0, 2000));
+  const listsBy = (columns: readonly Column[], cells: Column): string[][] => {
+    const groups = groupBy(rows, (row) => columns.map((column) => textIn(sheet, row, column)).join('\n'));
+    return [...groups.values()].map((group) => group.map((row) => textIn(sheet, row, cells)));
+  };
+  const ranksBy = (...columns: Column[]): boolean => countUp(listsBy(columns, measure).map(ascending));
+  const repeatsBy = (...columns: Column[]): number => partOf(listsBy(columns, object), hasRepeat);
+  if (ranksBy(agent)) return;
+  const period = sheet.columns.find(
+    (column) =>
+      ![agent, object, measure].includes(column) &&
+      describesRows(sheet, column) &&
+      distinctIn(sheet, column) <= MOST_PERIODS &&
+      partOf(listsBy([agent], column), (values) => new Set(values).size > 1) >= 0.5 &&
+      (ranksBy(agent, column) || (repeatsBy(agent) >= 0.5 && repeatsBy(agent, column) < 0.1)),
+  );
+  if (period && !reading.options.except) {
+    const merged = { answer: 'it is all one ranking', options: { except: [nameOf(sheet, period)] } };
+    failOn(rowPerPeriod(sheet, period, [merged]));
+  }
+  if (reading.options.id !== undefined || rows.length < sheet.rows.length || !ranksBy(object)) return;
+  const known = knownShare(agent, reading.agents) + knownShare(object, reading.objects) > 0;
+  const finding = `The agents are read from ${shown(labelOf(agent))}, but it is for each ${shown(labelOf(object))} that the ranks count 1, 2, 3, ….`;
+  const remedies = [object, agent].map((column) => ({
+    answer: `the agents are under ${shown(labelOf(column))}`,
+    options: { id: nameOf(sheet, column) },
+  }));
+  reading.report(doubt('assumed-sides', finding, headingCell(sheet, agent), remedies.slice(Number(known))));
+}

@@ -1,0 +1,98 @@
+/** Cells that hold a whole list of names. */
+import { looseKey } from '../match.js';
+import type { NameSpace } from '../types.js';
+
+export type KnownNames = Pick<NameSpace, 'knows'>;
+
+const BRACED = /^(?:\{[^{}]*\}[\s,;]*)+$/;
+const BRACKETED = /^[[(](.*)[\])]$/s;
+const PLACE = /(?:^|[\s,;]+)#?\d{1,2}[.):] +/;
+const COMMA = /[,|\n]/;
+/** How many parts of a list one name may span: `Robots, advanced`. */
+const MOST_PARTS = 5;
+
+const split = (list: string, separator: RegExp): string[] =>
+  list
+    .split(separator)
+    .map((part) => part.trim())
+    .filter(Boolean);
+
+/**
+ * The tie classes in a cell such as `B;A;C;`, `b > a ~ c`, `{B} {A}`, `['b', 'a']` or `1. B 2. A`. Commas separate
+ * only where a part is a known name, and spaces only where all are.
+ */
+export function splitRanking(text: string, items: KnownNames): string[][] {
+  if (items.knows(text)) return [[text]];
+  if (/[>≻]/.test(text) && !text.includes(';')) return split(text, /[>≻]/).map((tie) => split(tie, /[~∼]/));
+  return namesIn(text, items).map((name) => [name]);
+}
+
+function namesIn(text: string, items: KnownNames): string[] {
+  if (BRACED.test(text))
+    return Array.from(text.matchAll(/\{([^{}]*)\}/g), ([, name]) => name.trim()).filter(Boolean);
+  const inner = BRACKETED.exec(text)?.[1];
+  if (inner !== undefined && /^\s*$|^\s*['"\d]/.test(inner))
+    return Array.from(inner.matchAll(/'([^']*)'|"([^"]*)"|([^\s,;]+)/g), ([, a, b, c]) => a ?? b ?? c);
+  if (/^#?1[.):] /.test(text) && /[\s,;]#?2[.):] /.test(text)) return split(text, PLACE);
+  if (text.includes(';')) return split(text, /;/);
+  const parts = joinKnown(inner ?? text, items);
+  if (parts.some((part) => items.knows(part))) return parts;
+  const words = split(text, /[\s_/]/);
+  return words.length > 1 && words.every((word) => items.knows(word)) ? words : [text];
+}
+
+/** Splits at commas, but not within a known name. */
+function joinKnown(text: string, items: KnownNames): string[] {
+  const pieces = text.split(/([,|\n])/);
+  const names: string[] = [];
+  for (let at = 0; at < pieces.length; at += 2) {
+    const upTo = (last: number): string =>
+      pieces
+        .slice(at, last + 1)
+        .join('')
+        .trim();
+    let last = Math.min(pieces.length - 1, at + 2 * (MOST_PARTS - 1));
+    while (last > at && !(pieces[at + 1] === ',' && items.knows(upTo(last)))) last -= 2;
+    names.push(upTo(last));
+    at = last;
+  }
+  return names.filter(Boolean);
+}
+
+/**
+ * The names in a column of lists, as far as the lists themselves show them. They are lists if a part comes at
+ * different places, or if they are numbers. Two parts that only ever come together are one name with a comma.
+ */
+export function namesInLists(texts: readonly string[]): KnownNames {
+  const numbers = texts.every((text) => /^\d+(?:(?:, ?| )\d+)*,?$/.test(text));
+  if (numbers && texts.some((text) => /\d\D+\d+\D+\d|, /.test(text)))
+    return { knows: (text) => /^\d+$/.test(text) };
+  const cells = texts.filter((text) => !text.includes(';')).map((text) => split(text, COMMA));
+  const neighbours = new Map<string, { before: Set<string>; after: Set<string>; times: number }>();
+  for (const parts of cells) {
+    parts.forEach((part, at) => {
+      const seen = neighbours.get(part) ?? { before: new Set(), after: new Set(), times: 0 };
+      neighbours.set(part, { ...seen, times: seen.times + 1 });
+      seen.before.add(parts[at - 1] ?? '');
+      seen.after.add(parts[at + 1] ?? '');
+    });
+  }
+  const continues = (before: string, part: string): boolean => {
+    const [first, second] = [neighbours.get(before)!, neighbours.get(part)!];
+    const readsOn = /^\p{Lu}/u.test(before) && /^\p{Ll}/u.test(part);
+    return first.after.size === 1 && second.before.size === 1 && (readsOn || second.times >= 5);
+  };
+  const places = new Map<string, Set<number>>();
+  for (const parts of cells) {
+    const names: string[] = [];
+    parts.forEach((part, at) =>
+      names.push(at > 0 && continues(parts[at - 1], part) ? `${names.pop()}, ${part}` : part),
+    );
+    names.forEach((name, at) =>
+      places.set(looseKey(name), (places.get(looseKey(name)) ?? new Set()).add(at)),
+    );
+  }
+  const moving = [...places.values()].filter(({ size }) => size > 1).length;
+  const areLists = moving > 0 && moving * 10 >= places.size;
+  return { knows: (text) => areLists && places.has(looseKey(text)) };
+}

@@ -1,0 +1,114 @@
+import { IntList } from '../../engine/algorithms/int-list.js';
+import { wordList } from '../../engine/text/word-list.js';
+import { locate } from '../formats/locate.js';
+import { rowNumber, rowTexts, textAt, widthOf } from '../formats/table.js';
+import type { Table } from '../formats/table.js';
+import { shown, warning } from '../issues.js';
+import type { DataIssue } from '../issues.js';
+import { formulaFailure } from '../values/gaps.js';
+import { isNumber } from '../values/numbers.js';
+import type { Header } from './header.js';
+
+const TOTAL = /^(?:(?:grand )?totals?|sum|summe|gesamt|totaal|totale):?$/i;
+const UNIT = /^(?:|[-–—%$€£]|\(.*\)|\[.*\]|km|m|mi|miles|min|minutes|points|seats|places)$/i;
+const COMMENT = /^(?:#+|\/\/)(?:$| (?!\d+$))/;
+/** Qualtrics' statuses, in words and in numbers, of an answer given to try the survey out. */
+const TRIAL = /^(?:(?:survey|offline survey) (?:preview|test)|1|2|9|17)$/i;
+const MOST_LISTED = 10;
+
+/** A row of the table that a reading passes over. `reason` completes "Row 7 is …". */
+export interface DroppedRow {
+  readonly row: number;
+  readonly reason: string;
+}
+
+export interface DataRows {
+  readonly rows: Int32Array;
+  readonly dropped: readonly DroppedRow[];
+  readonly warnings: readonly DataIssue[];
+}
+
+/** The rows below the headings that hold data, and why each of the others does not. */
+export function dataRows(table: Table, header: Header): DataRows {
+  const rows = new IntList();
+  const dropped: DroppedRow[] = [];
+  const warnings: DataIssue[] = [];
+  const leaveOut = (row: number, reason: string, code?: string, column = 0): void => {
+    dropped.push({ row, reason });
+    const message = `Row ${rowNumber(table, row)} is ${reason}, so it is left out.`;
+    if (code) warnings.push(warning(code, message, locate(table, row, column)));
+  };
+  for (let row = 0; row < (header.above ?? (header.row < 0 ? header.firstData : header.row)); row++)
+    leaveOut(row, 'a title or a note');
+  let end = table.lines.length;
+  if (textAt(table, end - 1, 0).startsWith('```')) leaveOut(--end, 'a code fence');
+  const last = end > header.firstData + 1 ? rowTexts(table, end - 1) : [];
+  const [label = '', ...sums] = last.filter(Boolean);
+  if (TOTAL.test(label) && sums.length > 0 && sums.every(isNumber))
+    leaveOut(--end, `taken for totals (${shown(label)})`, 'totals-row', last.indexOf(label));
+  const headings = header.row < 0 ? [] : rowTexts(table, header.row);
+  const [name, ...units] = header.firstData < end ? rowTexts(table, header.firstData) : [];
+  const hasUnits = header.row >= 0 && name === '' && units.every((text) => UNIT.test(text));
+  if (hasUnits) leaveOut(header.firstData, 'a row of units');
+  const status = header.qualtrics
+    ? headings.findIndex((text) => /^(?:status|response type)$/i.test(text))
+    : -1;
+  for (let row = header.firstData + (hasUnits ? 1 : 0); row < end; row++) {
+    if (repeats(table, row, headings)) leaveOut(row, 'the headings again');
+    else if (isComment(table, row, headings.length))
+      leaveOut(row, 'a comment', widthOf(table, row) > 1 ? 'ignored-row' : undefined);
+    else if (status >= 0 && TRIAL.test(textAt(table, row, status)))
+      leaveOut(row, 'a trial of the survey', 'ignored-row', status);
+    else rows.push(row);
+  }
+  const kept = rows.toArray();
+  return {
+    rows: kept,
+    dropped,
+    warnings: [...warnings, ...hiddenRows(table, kept), ...markedRows(table, kept)],
+  };
+}
+
+function repeats(table: Table, row: number, texts: readonly string[]): boolean {
+  if (widthOf(table, row) !== texts.length) return false;
+  for (let at = 0; at < texts.length; at++) if (textAt(table, row, at) !== texts[at]) return false;
+  return true;
+}
+
+/** `# late`, or `#late` alone in a row of a wider table. */
+function isComment(table: Table, row: number, width: number): boolean {
+  const text = textAt(table, row, 0);
+  if (text[0] !== '#' && text[0] !== '/') return false;
+  return COMMENT.test(text) || (isMarked(text) && width > 1 && widthOf(table, row) === 1);
+}
+
+function isMarked(text: string): boolean {
+  return (text[0] === '#' || text[0] === '/') && /^(?:#|\/\/)\p{L}/u.test(text) && !formulaFailure(text);
+}
+
+/** A few rows that start with `#` may have been meant as struck out. */
+function markedRows(table: Table, rows: Int32Array): DataIssue[] {
+  const marked = rows.filter((row) => isMarked(textAt(table, row, 0)));
+  if (marked.length === 0 || marked.length * 2 >= rows.length) return [];
+  const message = `${rowsAre(table, marked)} read as data, although ${shown(textAt(table, marked[0], 0))} starts like a comment. To leave a row out, delete it, or put a space after the mark.`;
+  return [warning('marked-row', message, locate(table, marked[0], 0))];
+}
+
+function hiddenRows(table: Table, rows: Int32Array): DataIssue[] {
+  if (!table.hidden?.rows.length) return [];
+  const numbers = new Set(table.hidden.rows);
+  const hidden = rows.filter((row) => numbers.has(rowNumber(table, row)));
+  if (hidden.length === 0) return [];
+  const nameIn = (row: number): string => shown(rowTexts(table, row).find(Boolean) ?? '');
+  const message = `${rowsAre(table, hidden, nameIn)} hidden in the spreadsheet, and read like any other. To leave a row out, delete it.`;
+  return [warning('hidden-row', message, locate(table, hidden[0], 0))];
+}
+
+/** `Rows 3 and 7 are` */
+function rowsAre(table: Table, rows: Int32Array, nameIn?: (row: number) => string): string {
+  const first = Array.from(rows.subarray(0, MOST_LISTED), (row) =>
+    nameIn ? `${rowNumber(table, row)} (${nameIn(row)})` : `${rowNumber(table, row)}`,
+  );
+  const all = rows.length > MOST_LISTED ? [...first, `${rows.length - MOST_LISTED} more`] : first;
+  return rows.length === 1 ? `Row ${all[0]} is` : `Rows ${wordList(all, 'and')} are`;
+}

@@ -1,0 +1,91 @@
+/** A table of yes and no about pairs, which says who may have what, or who may not. */
+import { eligibilityIn, holdsYesOrNo } from '../../data/eligibility.js';
+import { cleanName } from '../../data/match.js';
+import { distinctCells } from '../../data/sheet/column-values.js';
+import { isIdHeading } from '../../data/sheet/id-column.js';
+import type { Column } from '../../data/sheet/sheet.js';
+import { yesOrNo } from '../../data/values/levels.js';
+import { isCalled, isTabular } from './candidate.js';
+import type { Candidate, TableUse, Tabular } from './candidate.js';
+import { OpenNames } from './known-names.js';
+import type { KnownNames } from './known-names.js';
+import { NOT_NEEDED } from './questions.js';
+import type { Question } from './questions.js';
+import { onTrial } from './trial.js';
+
+const ALLOWS = /^(?:eligib|allow|qualif|permit|compatib|suitab|approved|zulass|autoris)/;
+const FORBIDS = /^(?:conflict|forbid|exclu|ineligib|unavailab|veto|block|banned|disallow|incompatib)/;
+
+/** Whether its name or a heading says that it is about who may have what. */
+export function isCalledEligibility(candidate: Candidate): boolean {
+  return says(candidate, ALLOWS) || says(candidate, FORBIDS);
+}
+
+function says(candidate: Candidate, pattern: RegExp): boolean {
+  const columns = isTabular(candidate) && candidate.sheet.columns.length <= 3 ? candidate.sheet.columns : [];
+  return (
+    isCalled(candidate, pattern) || columns.some(({ words }) => words.some((word) => pattern.test(word)))
+  );
+}
+
+/** The table that reads as eligibility. It is asked about unless it is called so, or the opposite. */
+export function findEligibility(
+  candidates: readonly Tabular[],
+  known: KnownNames,
+): { use: TableUse; question?: Question } | undefined {
+  const objects = new OpenNames([...known.objects, ...known.agents]);
+  for (const from of candidates) {
+    const { columns } = from.sheet;
+    const across = columns.slice(1).filter(({ heading }) => objects.knows(heading));
+    const values =
+      across.length > 0
+        ? across
+        : columns
+            .slice(2)
+            .filter((each) => each.filled > 0 && !isIdHeading(each, 'object') && holdsYesOrNo(each));
+    const isPlain = across.length > 1 || (columns.length === 3 && values.length === 1);
+    if (!values.every(holdsYesOrNo) || isCalled(from, /^priorit/) || !(isPlain || isCalledEligibility(from)))
+      continue;
+    const use = onTrial(from, known, eligibilityIn);
+    const { agents = [], listed = new Map() } = use.content ?? {};
+    const knows = (ids: Iterable<number>, names: readonly string[]): boolean =>
+      [...ids].some((id) => id < names.length);
+    if (!knows(agents, known.agents) || !knows(listed.keys(), known.objects)) continue;
+    const opposite = {
+      ...use,
+      options: { ...use.options, scale: { accepted: noWords(from, values), refused: [] } },
+    };
+    const [may, mayNot] = ['who may have what', 'who may not have what'].map((what) => `it marks ${what}`);
+    const owning = (each: TableUse, answer: string): TableUse => ({
+      ...each,
+      assumptions: [`In ${from.label}: It is taken that ${answer}, going by its words.`],
+    });
+    if (says(from, FORBIDS)) return { use: owning(opposite, mayNot) };
+    if (says(from, ALLOWS)) return { use: owning(use, may) };
+    const answers = [
+      { answer: may, uses: { eligibility: use } },
+      { answer: mayNot, uses: { eligibility: opposite } },
+      {
+        answer: 'it marks who comes first',
+        uses: { priorities: { ...use, options: priorityOptions(from, values) } },
+      },
+      NOT_NEEDED,
+    ];
+    return { use, question: { finding: `${from.label} says yes or no of each agent and object.`, answers } };
+  }
+  return undefined;
+}
+
+function wordsIn({ sheet }: Tabular, columns: readonly Column[], meaning: boolean): string[] {
+  return distinctCells(sheet, sheet.rows, columns).texts.filter(
+    (text) => yesOrNo(cleanName(text)) === meaning,
+  );
+}
+
+function noWords(from: Tabular, columns: readonly Column[]): string[][] {
+  return [wordsIn(from, columns, false)].filter(({ length }) => length > 0);
+}
+
+function priorityOptions(from: Tabular, columns: readonly Column[]): TableUse['options'] {
+  return { scale: { accepted: [wordsIn(from, columns, true)], refused: [] } };
+}

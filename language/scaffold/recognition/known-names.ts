@@ -1,0 +1,53 @@
+import { NameIndex, cleanName } from '../../data/match.js';
+import { distinctCells } from '../../data/sheet/column-values.js';
+import { knownShare } from '../../data/sheet/columns.js';
+import type { Column, Sheet } from '../../data/sheet/sheet.js';
+import type { NameSpace, Roster } from '../../data/types.js';
+
+export interface KnownNames {
+  readonly agents: readonly string[];
+  readonly objects: readonly string[];
+  /** The objects' own file, once it is found. */
+  readonly roster?: Roster;
+}
+
+export const NOTHING_KNOWN: KnownNames = { agents: [], objects: [] };
+
+/** Names that are known so far. A reader may add more. */
+export class OpenNames implements NameSpace {
+  readonly declared = false;
+  readonly index = new NameIndex();
+
+  constructor(
+    names: Iterable<string> = [],
+    readonly roster?: Roster,
+  ) {
+    for (const name of names) this.index.add(cleanName(name));
+  }
+
+  knows(text: string): boolean {
+    return this.index.match(text).length > 0;
+  }
+
+  idOf(text: string): number {
+    return this.index.match(text)[0] ?? this.index.add(cleanName(text));
+  }
+}
+
+export function textsOf(sheet: Sheet, column: Column): readonly string[] {
+  return distinctCells(sheet, sheet.rows, [column]).texts;
+}
+
+/** How far a column and some names are the same set, from 0 to 1. Either may hold more than the other. */
+export function overlap(sheet: Sheet, column: Column, names: readonly string[]): number {
+  const own = new OpenNames(textsOf(sheet, column));
+  const sample = names.slice(0, 200);
+  const covered = sample.filter((name) => own.knows(name)).length / Math.max(sample.length, 1);
+  return Math.max(covered, knownShare(column, new OpenNames(names)));
+}
+
+/** Whether more than half of the shorter of two lists of names is in the other. */
+export function mostlyShared(names: readonly string[], among: readonly string[]): boolean {
+  const space = new OpenNames(among);
+  return names.filter((name) => space.knows(name)).length * 2 > Math.min(names.length, among.length);
+}

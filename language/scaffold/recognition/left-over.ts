@@ -1,0 +1,86 @@
+/** Checks a reading of all the files against the tables that it leaves over. */
+import { headedCounts } from '../../data/counts.js';
+import { listed } from '../../data/issues.js';
+import { knownShare } from '../../data/sheet/columns.js';
+import { labelOf } from '../../data/sheet/sheet.js';
+import type { Tabular } from './candidate.js';
+import { OpenNames, mostlyShared } from './known-names.js';
+import type { KnownNames } from './known-names.js';
+import { holdsOdds } from './people.js';
+import { NOT_NEEDED, answersFor } from './questions.js';
+import type { Question, Uses } from './questions.js';
+import { rivalPreferences } from './rankings.js';
+import type { RankingsUse } from './rankings.js';
+import { possibleSeats } from './seats.js';
+
+/** A question for each unused table that names the same people or things, and could change who gets what. */
+export function leftOverQuestions(
+  unused: readonly Tabular[],
+  uses: Uses,
+  preferences: RankingsUse,
+  known: KnownNames,
+): Question[] {
+  const rivals = unused.flatMap((from) =>
+    holdsOdds(from) ? [] : (rivalPreferences(from, preferences, known) ?? []),
+  );
+  const others = unused.filter((from) => !holdsOdds(from) && !rivals.some((rival) => rival.from === from));
+  const seats = others.flatMap((from) => possibleSeats(from, known.objects, uses.capacities !== undefined));
+  const loose = others.filter(
+    (from) => !seats.some(({ uses }) => uses.capacities?.from === from) && mayMatter(from, known),
+  );
+  const questions: Question[] = [];
+  const differing = rivals.filter((rival) => !isSameTable(rival.from as Tabular, preferences));
+  if (differing.length > 0) questions.push(whichWishes([preferences, ...differing]));
+  if (seats.length > 0) {
+    const labels = [...new Set(seats.map(({ uses }) => uses.capacities!.from.label))].join(' and ');
+    const { capacities } = uses;
+    const kept = capacities
+      ? answersFor(`the seats are in ${capacities.from.label}`, 'capacities', capacities)
+      : [];
+    const answers = [
+      ...kept,
+      ...seats,
+      ...(capacities ? [] : [{ answer: 'each object has 1 seat', uses: {} }]),
+    ];
+    questions.push({ finding: `The numbers about the objects in ${labels} are not used.`, answers });
+  }
+  for (const { label, sheet } of loose) {
+    const finding = `No use was found for ${label}, although it seems to hold limits or pairs, under ${listed(sheet.columns.map(labelOf))}. If it is needed, write the line that reads it.`;
+    questions.push({ finding, answers: [NOT_NEEDED] });
+  }
+  return questions;
+}
+
+function whichWishes(rivals: readonly RankingsUse[]): Question {
+  const [first, second] = rivals;
+  const apart = mostlyShared(second.names.agents, first.names.agents)
+    ? ''
+    : ' They are of different people: if all take part together, put their rows into one table first.';
+  return {
+    finding: `There are wishes in ${rivals.map(({ from }) => from.label).join(', and in ')}, and only one table of them is read.${apart}`,
+    answers: rivals.flatMap((use) => answersFor(`only ${use.from.label} counts`, 'preferences', use)),
+  };
+}
+
+function isSameTable({ sheet: { table } }: Tabular, { from: { sheet } }: RankingsUse): boolean {
+  const other = sheet?.table;
+  return (
+    other?.cells.length === table.cells.length &&
+    table.cells.every((code, at) => table.texts[code] === other.texts[other.cells[at]])
+  );
+}
+
+/** It has a column headed as a limit, or it names both the agents and the objects. */
+function mayMatter({ sheet: { columns } }: Tabular, known: KnownNames): boolean {
+  const [agents, objects] = [new OpenNames(known.agents), new OpenNames(known.objects)];
+  const first = columns.slice(0, 50);
+  const holding = (names: OpenNames): number[] =>
+    first.flatMap((column, at) =>
+      knownShare(column, names) >= 0.5 || (at > 0 && names.knows(column.heading)) ? at : [],
+    );
+  const [ofAgents, ofObjects] = [holding(agents), holding(objects)];
+  const hasPairs = ofAgents.some((at) =>
+    ofObjects.some((other) => other !== at && (first[at].holds === 'text' || first[other].holds === 'text')),
+  );
+  return hasPairs || headedCounts(columns, 'capacity').some(({ filled }) => filled > 0);
+}

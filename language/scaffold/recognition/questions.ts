@@ -1,0 +1,38 @@
+/** What the files leave open between two readings that differ. */
+import type { TableUse } from './candidate.js';
+
+export type Role =
+  | 'agents'
+  | 'objects'
+  | 'preferences'
+  | 'priorities'
+  | 'eligibility'
+  | 'capacities'
+  | 'quotas'
+  | 'demands'
+  | 'weights'
+  | 'owners';
+
+export type Uses = Partial<Record<Role, TableUse>>;
+
+export interface Question {
+  readonly finding: string;
+  /** The likeliest first. `answer` is a clause, and `uses` are the statements that follow from it. */
+  readonly answers: readonly { readonly answer: string; readonly uses: Uses }[];
+}
+
+/** The answers that read one table, which are several where the table has a question of its own. */
+export function answersFor(answer: string, role: Role, use: TableUse): Question['answers'] {
+  const own = use.question?.answers ?? [{ answer: '', options: use.options }];
+  return own.map(({ answer: more, options }) => ({
+    answer: [answer, more].filter(Boolean).join(', and '),
+    uses: { [role]: { ...use, options, question: undefined } },
+  }));
+}
+
+export const NOT_NEEDED = { answer: 'it is not needed', uses: {} };
+
+/** The statements that a question decides, which are therefore written under it and nowhere else. */
+export function rolesIn({ answers }: Question): Role[] {
+  return [...new Set(answers.flatMap(({ uses }) => Object.keys(uses) as Role[]))];
+}
