@@ -16,6 +16,7 @@ import { compareRatios } from '../../engine/ratio.js';
 import type { Ratio } from '../../engine/ratio.js';
 import { gradeText } from '../../engine/pools/layout.js';
 import { distanceOf, placeOn, reservedFor } from '../measures/pools.js';
+import { fixedPlacesOf, isClashing, shortfallAt } from './rule-reasons.js';
 import { seatsAt } from './seats.js';
 
 export type { Explanation } from './explanation.js';
@@ -39,6 +40,7 @@ export function explain(question: Question): Explanation {
   const drawn = question.drawn ?? (allocation.draw ? allocation : undefined);
   const d = allocation.denominator;
   const shares = sharesOf(allocation, agent);
+  const fixed = fixedPlacesOf(problem, agent);
   const missing = shares.reduce((rest, { amount }) => rest - amount, BigInt(problem.demand[agent]) * d);
   return {
     agent: problem.agents[agent],
@@ -49,12 +51,13 @@ export function explain(question: Question): Explanation {
     grade: problem.grades && gradeText(problem.grades, problem.grades.of[agent]),
     weight: problem.weight?.[agent],
     unanswered: problem.unanswered?.[agent] === 1,
+    fixed: fixed.map((object) => problem.objects[object]),
     byRankSum: allocation.rule === MIN_RANK_RULE,
     certain: admissionsOf(problem, allocation).certain,
     sampled: allocation.sample !== undefined,
     choices: choicesOf({ ...question, drawn }),
     unlisted: shares
-      .filter(({ object }) => pairOf(problem, agent, object) < 0)
+      .filter(({ object }) => pairOf(problem, agent, object) < 0 && !fixed.includes(object))
       .map(({ object, amount }) => ({ object: problem.objects[object], chance: { n: amount, d } })),
     unplaced: { n: missing > 0n ? missing : 0n, d },
     outcome: drawn && outcomeOf(problem, drawn, agent),
@@ -103,10 +106,15 @@ function choiceAt(
   const { groups, limit, last } = admission;
   const lastGroup = last && groups.get(last.priorityClass);
   const chance = shareOf(allocation, agent, object);
+  const fixed = fixedPlacesOf(problem, agent);
   const reason = ((): Reason => {
+    if (fixed.includes(object)) return 'sure';
     if (priorityClass === INELIGIBLE) return 'ineligible';
     if (chance.n >= chance.d) return 'sure';
+    if (fixed.length >= problem.demand[agent]) return 'fixed-elsewhere';
     if (reach >= BigInt(problem.demand[agent]) * d) return 'satisfied';
+    if (shortfallAt(problem, allocation, object)) return 'closed';
+    if (isClashing(problem, allocation, agent, pair)) return 'clash';
     return reasonForWaiting(admission, priorityClass, time);
   })();
   return {
@@ -130,6 +138,7 @@ function choiceAt(
         distance: distanceOf(problem, last.agent, object),
       },
     reason,
+    shortfall: shortfallAt(problem, allocation, object) ?? (drawn && shortfallAt(problem, drawn, object)),
     quotaReason:
       reason === 'quota-full' ? reasonInQuota(admissions.lastInQuota(open), priorityClass, time) : undefined,
     waitingPlace: drawn?.draw?.order && placeOn(problem, drawn.draw.order.waitingLists[object], agent),

@@ -11,6 +11,12 @@ export type Reason =
   | 'sure'
   /** It and what she likes at least as much meet her demand. In the other cases below she waits for it. */
   | 'satisfied'
+  /** Her fixed places meet her demand. */
+  | 'fixed-elsewhere'
+  /** Too few have it for it to run. */
+  | 'closed'
+  /** She has something else of one of its clashes. */
+  | 'clash'
   /** It has room. */
   | 'room'
   | 'quota-full'
@@ -59,6 +65,8 @@ export interface Choice {
   /** Where it is full: the last group with a share, and the most that a holder there has of it or better, for each unit of weight. */
   readonly cutoff?: { readonly group: number; readonly time: Ratio; readonly distance?: Distance };
   readonly reason: Reason;
+  /** Where it does not run, in the odds or in the draw: `4 of the 6 needed`. */
+  readonly shortfall?: string;
   /** Where its quota is full, and one of these reasons holds of all the quota's seats. */
   readonly quotaReason?: 'outranked' | 'shared';
   /** Her place, from 1, where the draw made waiting lists and she is on this one. */
@@ -87,6 +95,8 @@ export interface Explanation {
   readonly weight?: number;
   /** She gave no list, and so accepts anything. */
   readonly unanswered: boolean;
+  /** The objects that were given to her before all else. */
+  readonly fixed: readonly string[];
   /** Whether `min-rank` made the allocation, so that priorities were no cause of it. */
   readonly byRankSum: boolean;
   /** Whether the allocation leaves nothing to chance. */

@@ -34,6 +34,7 @@ export function explanationWords(explanation: Explanation): ExplanationWords {
     opening: [
       ...outcomeSentences(explanation),
       ...(explanation.unanswered ? [NO_ANSWER] : []),
+      ...explanation.fixed.map((object) => `Your place at ${object} was fixed beforehand.`),
       ...overview(explanation),
       ...weightSentence(explanation),
       ...(explanation.byRankSum ? [BY_RANK_SUM] : []),
@@ -159,7 +160,7 @@ function seatsWord({ reserves }: Choice): string {
 
 function cutoffSentence(explanation: Explanation, choice: Choice): string[] {
   const { full, cutoff, groups, reason, tied, reserves } = choice;
-  if (reason === 'ineligible') return [];
+  if (reason === 'ineligible' || reason === 'closed') return [];
   if (cutoff?.distance && reason !== 'quota-full')
     return [`The last distance admitted to its ${seatsWord(choice)} is ${distanceText(cutoff.distance)}.`];
   if (reserves)
@@ -192,7 +193,15 @@ function reasonSentence(explanation: Explanation, choice: Choice): string {
           : 'You are sure to get it.';
     case 'satisfied':
       return satisfiedSentence(explanation, choice);
+    case 'fixed-elsewhere':
+      return 'You have a fixed place instead.';
+    case 'closed':
+      return `It did not run: ${choice.shortfall}.`;
+    case 'clash':
+      return 'It clashes with another place that you get.';
     case 'room':
+      if (explanation.byRankSum && certain && explanation.demand === 1)
+        return 'It has room, but you are needed where you are, so that enough take part there.';
       return `This allocation ${certain ? 'leaves' : 'may leave'} a seat empty there that you would like to have.`;
     case 'quota-full':
       return `It shares a limited number of seats with others, and those are all taken${quotaClause(explanation, choice)}.`;
@@ -245,10 +254,11 @@ function lostClause(explanation: Explanation, choice: Choice): string {
 
 function drawSentences(
   { outcome, certain }: Explanation,
-  { object, waitingPlace, chance }: Choice,
+  { object, waitingPlace, chance, shortfall, reason }: Choice,
 ): string[] {
   if (!outcome || certain) return waiting(waitingPlace);
   if (outcome.objects.includes(object)) return ['The draw gave it to you.'];
+  if (shortfall) return reason === 'closed' ? [] : [`In this draw it did not run: ${shortfall}.`];
   return [
     ...(chance.n > 0n ? ['You had a chance of it, but the draw did not give it to you.'] : []),
     ...waiting(waitingPlace),
