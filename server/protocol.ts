@@ -1,12 +1,12 @@
 // What the server and the VS Code extension say to each other beyond the Language Server Protocol.
 import { NotificationType, NotificationType0, RequestType } from 'vscode-languageserver-protocol';
-import type { Range } from 'vscode-languageserver-protocol';
+import type { CheckReport } from '../language/service/check-reports.js';
 import type { Choice } from '../language/service/choices.js';
 import type { SearchReport } from '../language/service/operations/search.js';
 import type { RunStatus } from '../language/service/shown-run.js';
 import type { Runnable } from '../language/service/subject.js';
 
-export type { Choice, Runnable, RunStatus, SearchReport };
+export type { CheckReport, Choice, Runnable, RunStatus, SearchReport };
 
 export interface InitializationOptions {
   /** Set by a client that has the `alloc.…` commands itself, and answers the requests for files below. */
@@ -19,17 +19,12 @@ export interface DocumentParams {
   readonly uri: string;
 }
 
-export interface CheckReport {
-  readonly text: string;
-  readonly range: Range;
-  readonly state: 'passed' | 'failed' | 'pending';
-  readonly messages: readonly string[];
-}
-
 export interface Results extends DocumentParams {
   readonly run?: RunStatus;
   /** Absent while the text is being read, and once the document is closed. */
   readonly checks?: readonly CheckReport[];
+  /** Whether it has diagnostics in its data files. They last only while it is open. */
+  readonly marksData?: boolean;
 }
 
 /** Runs and shows an allocation. It is answered when the run is over. */

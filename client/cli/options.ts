@@ -3,8 +3,9 @@ import { InvalidArgumentError, Option } from 'commander';
 import type { Command } from 'commander';
 import { LIMITS } from '../../language/engine/model/limits.js';
 import { wholeText } from '../../language/engine/text/numbers.js';
-import { FORMATS } from '../../language/reports/render.js';
-import type { Format, RenderOptions } from '../../language/reports/render.js';
+import { FORMATS } from '../../language/reports/formats/list.js';
+import type { RenderOptions } from '../../language/reports/render.js';
+import type { Format } from '../../language/reports/formats/list.js';
 import { UsageError } from './exit.js';
 
 export const FILE_HELP = 'an .alloc file, or - for standard input';

@@ -3,8 +3,9 @@ import type { ExtensionContext, TestController } from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
 import { ResultsNotification, TrustNotification } from '../../server/protocol.js';
 import type { Results } from '../../server/protocol.js';
-import { registerChecks } from './checks.js';
+import { registerChecks } from './checks/tree.js';
 import { serveFiles } from './files.js';
+import { keepOpen } from './keep-open.js';
 import { registerNewProblems } from './new-problem.js';
 import { registerPanel } from './panel/index.js';
 import { registerRuns } from './runs.js';
@@ -21,6 +22,7 @@ export async function startClient(context: ExtensionContext, client: BaseLanguag
   context.subscriptions.push(
     results,
     client.onNotification(ResultsNotification, (each) => results.fire(each)),
+    results.event(({ uri, marksData }) => marksData && keepOpen(uri)),
     workspace.onDidGrantWorkspaceTrust(() => client.sendNotification(TrustNotification)),
   );
   serveFiles(context, client);

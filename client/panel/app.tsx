@@ -1,7 +1,5 @@
 import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Position } from '../../language/analysis/diagnostic.js';
-import type { Cell, Overview } from '../../language/service/panel/queries.js';
 import { PanelContext } from './context.js';
 import type { Panel } from './context.js';
 import { Frame } from './frame.js';
@@ -10,40 +8,9 @@ import type { Link } from './link.js';
 import type { Show } from './messages.js';
 import { Notice, Working } from './parts/notice.js';
 import { loadState, nameOf, saveState } from './state.js';
-import type { FileState } from './state.js';
+import type { StateChange } from './state.js';
 import { useOverview } from './use-overview.js';
-
-type StateChange = Partial<FileState> | ((state: FileState) => Partial<FileState>);
-
-/** Selects a cell, and takes away whatever would keep it out of sight. */
-function jumpTo(cell: Cell, state: FileState): Partial<FileState> {
-  const isNewAgent = cell.agent !== undefined && cell.agent !== state.cell.agent;
-  return {
-    cell,
-    jumps: state.jumps + 1,
-    ...(isNewAgent && { search: '', violatedOnly: false, uncertainOnly: false, pages: {} }),
-  };
-}
-
-/** Ids outlive an edit that removes what they stood for. */
-function within({ agent, object }: Cell, { agents, objects }: Overview): Cell {
-  return { agent: agent! < agents ? agent : undefined, object: object! < objects ? object : undefined };
-}
-
-function useCursor(link: Link, uri: string, update: (change: StateChange) => void): void {
-  useEffect(() => {
-    let asking: AbortController | undefined;
-    const follow = async (position: Position): Promise<void> => {
-      asking?.abort();
-      asking = new AbortController();
-      const found = valueOf(await link.call({ uri }, 'cursor', { position }, asking.signal));
-      const { allocation, ...cell } = found ?? {};
-      if (allocation !== undefined) update({ allocation });
-      if (Object.values(cell).some((id) => id !== undefined)) update((state) => jumpTo(cell, state));
-    };
-    return link.transport.listen((message) => void (message.type === 'cursor' && follow(message.position)));
-  }, []);
-}
+import { jumpTo, selectedIn, useSelection } from './use-selection.js';
 
 /** The panel for one document. */
 export function App({ link, show }: { link: Link; show: Show }): VNode {
@@ -52,11 +19,11 @@ export function App({ link, show }: { link: Link; show: Show }): VNode {
   const update = (change: StateChange): void =>
     setState((before) => ({ ...before, ...(typeof change === 'function' ? change(before) : change) }));
   useLayoutEffect(() => saveState(link.transport, uri, state), [state]);
-  useCursor(link, uri, update);
+  useSelection(link, uri, state.selection, update);
 
-  const { reply, stale, refresh } = useOverview(link, uri);
+  const { reply, stale, refresh } = useOverview(link, uri, state.selection.names);
   const overview = reply && valueOf(reply);
-  const act: Panel['act'] = async (name, params) => valueOf(await link.call({ uri }, name, params));
+  const act: Panel['act'] = async (name, params) => valueOf(await link.call({ uri, stamp: overview?.stamp }, name, params));
 
   const start = useRef<Show['start']>(undefined);
   useLayoutEffect(() => {
@@ -98,12 +65,13 @@ export function App({ link, show }: { link: Link; show: Show }): VNode {
     file,
     overview,
     stamp: stale ? undefined : overview.stamp,
-    state: { ...state, cell: within(state.cell, overview) },
+    state: { ...state, cell: selectedIn(overview, state.selection) },
     update,
     refresh,
     act,
     choose(cell, { subject, focus, jump } = {}) {
-      update((before) => (jump ? jumpTo(cell, before) : { cell }));
+      const selection = { stamp: overview.stamp, cell };
+      update((before) => (jump ? jumpTo(selection, before) : { selection }));
       void act('reveal', { ...cell, subject, focus });
     },
   };

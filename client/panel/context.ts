@@ -13,7 +13,8 @@ export interface Panel {
   readonly overview: Overview;
   /** Absent from a change of the problem until it can be asked about again. */
   readonly stamp?: string;
-  readonly state: FileState;
+  /** `cell` is the selected one, by the ids of this overview. */
+  readonly state: FileState & { readonly cell: Cell };
   update(change: Partial<FileState>): void;
   /** Asks for the overview anew. */
   refresh(): void;

@@ -1,24 +1,29 @@
 import type { VNode } from 'preact';
-import { useEffect } from 'preact/hooks';
-import type { Subject } from '../../language/service/panel/queries.js';
+import { useLayoutEffect } from 'preact/hooks';
+import { USUAL_STEPS } from '../../language/reports/sentences/steps.js';
+import type { Exported } from '../../language/service/panel/queries.js';
 import type { Runnable } from '../../server/protocol.js';
 import { PanelContext, usePanel } from './context.js';
 import type { Panel } from './context.js';
 import { Header } from './header.js';
+import type { Showing } from './messages.js';
 import { Notice, Working } from './parts/notice.js';
 import { shownIn } from './shown.js';
 import type { Shown } from './shown.js';
-import { nameOf } from './state.js';
+import { drawOf, nameOf } from './state.js';
 import { Compare, comparedOf } from './views/compare.js';
 import { Draw } from './views/draw.js';
+import { Objects } from './views/objects.js';
 import { Odds } from './views/odds.js';
 import { Steps } from './views/steps.js';
 import { Timeline } from './views/timeline.js';
 
-function exported(panel: Panel, shown: Shown | undefined): Subject[] {
-  const { view, seed } = panel.state;
-  if (view === 'compare') return comparedOf(panel).map((of) => ({ of }));
-  return shown ? [{ ...shown.subject, seed: view === 'draw' ? seed : undefined }] : [];
+function exported(panel: Panel, shown: Shown | undefined): Exported[] {
+  const { state } = panel;
+  if (state.view === 'compare') return comparedOf(panel).map((of) => ({ of }));
+  if (!shown) return [];
+  if (state.view === 'steps') return [{ ...shown.subject, steps: state.stepLimit ?? USUAL_STEPS }];
+  return [(state.view === 'draw' && drawOf(state, shown.subject)) || shown.subject];
 }
 
 function RunButtons({ runnables }: { runnables: readonly Runnable[] }): VNode[] {
@@ -55,7 +60,7 @@ function Content({ shown, focusSeed }: { shown?: Shown; focusSeed?: object }): V
     );
   }
   const running = run?.state === 'running';
-  const View = { odds: Odds, timeline: Timeline, steps: Steps, draw: Draw }[state.view];
+  const View = { odds: Odds, objects: Objects, timeline: Timeline, steps: Steps, draw: Draw }[state.view];
   return (
     <PanelContext.Provider value={running ? { ...panel, stamp: undefined } : panel}>
       {running && (
@@ -75,15 +80,14 @@ export function Frame({ focusSeed }: { focusSeed?: object }): VNode {
   const panel = usePanel();
   const shown = shownIn(panel);
   const subjects = exported(panel, shown);
-  useEffect(
-    () => panel.link.transport.postMessage({ type: 'showing', uri: panel.uri, subjects }),
-    [JSON.stringify(subjects)],
-  );
+  const { link, uri, overview, state } = panel;
+  const showing: Showing = { type: 'showing', uri, stamp: overview.stamp, notation: state.notation, subjects };
+  useLayoutEffect(() => link.transport.postMessage(showing), [JSON.stringify(showing)]);
   return (
     <>
       <Header shown={shown} canExport={subjects.length > 0} />
-      <div id="view" role="tabpanel" aria-labelledby={`tab-${panel.state.view}`} key={panel.state.view}>
-        <Content shown={shown} focusSeed={focusSeed} />
+      <div id="view" role="tabpanel" aria-labelledby={`tab-${state.view}`} key={state.view}>
+        <Content key={state.notation} shown={shown} focusSeed={focusSeed} />
       </div>
     </>
   );

@@ -8,12 +8,18 @@ import { currentValue, useQuery } from './use-query.js';
 
 const TABS: Record<ViewName, string> = {
   odds: 'Odds',
+  objects: 'Objects',
   timeline: 'Timeline',
   steps: 'Steps',
   compare: 'Compare',
   draw: 'Draw',
 };
 const VIEWS = Object.keys(TABS) as ViewName[];
+
+const NOTATIONS = [
+  { notation: 'fractions', sign: '1/2', label: 'Fractions' },
+  { notation: 'percentages', sign: '%', label: 'Percentages' },
+] as const;
 
 function Tabs(): VNode {
   const { state, update } = usePanel();
@@ -66,6 +72,22 @@ function Verdict({ subject }: { subject: Subject }): VNode | null {
   );
 }
 
+/** Until the user switches, it shows which of the two the result on screen has. */
+function NotationSwitch({ subject }: { subject?: Subject }): VNode {
+  const { state, update } = usePanel();
+  const digest = useQuery('digest', subject && { subject }).value;
+  const current = state.notation ?? (subject && digest?.notation);
+  return (
+    <span class="segments small" role="group" aria-label="Chances as">
+      {NOTATIONS.map(({ notation, sign, label }) => (
+        <button class="toggle" title={label} aria-label={label} aria-pressed={current === notation} onClick={() => update({ notation })}>
+          {sign}
+        </button>
+      ))}
+    </span>
+  );
+}
+
 export function Header({ shown, canExport }: { shown?: Shown; canExport: boolean }): VNode {
   const { file, overview, state, act, update } = usePanel();
   const change = async (): Promise<void> => {
@@ -92,14 +114,15 @@ export function Header({ shown, canExport }: { shown?: Shown; canExport: boolean
           </>
         )}
       </div>
-      <p class="quiet clipped">{overview.error ? '\u00a0' : `${file} · ${overview.size}`}</p>
-      <nav>
-        <Tabs />
+      <div class="tools">
+        <p class="quiet clipped">{overview.error ? '\u00a0' : `${file} · ${overview.size}`}</p>
+        <NotationSwitch subject={isDone && state.view !== 'compare' ? shown.subject : undefined} />
         <button class="plain" disabled={!canExport} onClick={() => act('export', {})}>
           <Icon name="save" />
           Export…
         </button>
-      </nav>
+      </div>
+      <Tabs />
     </header>
   );
 }

@@ -1,5 +1,5 @@
 import type { Reply } from '../../language/service/panel/queries.js';
-import type { CallName, CallParams, CallValue, FromWebview, ToWebview } from './messages.js';
+import type { Address, CallName, CallParams, CallValue, FromWebview, ToWebview } from './messages.js';
 
 /** All that the panel needs of the program that shows it. */
 export interface Transport {
@@ -9,11 +9,6 @@ export interface Transport {
   /** What was last set. It outlives the page. */
   getState(): unknown;
   setState(state: unknown): void;
-}
-
-export interface Address {
-  readonly uri: string;
-  readonly stamp?: string;
 }
 
 /** Calls and their replies, over a transport. */
@@ -32,7 +27,7 @@ export class Link {
 
   /** Once the signal is aborted, the work is stopped and the promise never settles. */
   call<Name extends CallName>(
-    { uri, stamp }: Address,
+    address: Address,
     name: Name,
     params: CallParams<Name>,
     signal?: AbortSignal,
@@ -47,7 +42,7 @@ export class Link {
         signal?.removeEventListener('abort', forget);
         resolve(reply as Reply<CallValue<Name>>);
       });
-      this.transport.postMessage({ type: 'call', id, uri, stamp, name, params });
+      this.transport.postMessage({ type: 'call', id, ...address, name, params });
     });
   }
 }

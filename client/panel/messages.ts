@@ -1,9 +1,9 @@
 // What the webview and the extension say to each other. Types only.
 import type { Position } from '../../language/analysis/diagnostic.js';
-import type { Cell, Queries, Reply, Subject } from '../../language/service/panel/queries.js';
+import type { Cell, Exported, Queries, Question, Reply, Subject } from '../../language/service/panel/queries.js';
 import type { Runnable } from '../../server/protocol.js';
 
-export type ViewName = 'odds' | 'timeline' | 'steps' | 'compare' | 'draw';
+export type ViewName = 'odds' | 'objects' | 'timeline' | 'steps' | 'compare' | 'draw';
 
 /** What the extension does for the panel itself. Every other call goes on to the server. */
 export interface Actions {
@@ -26,11 +26,18 @@ export type CallName = keyof Calls;
 export type CallParams<Name extends CallName> = Parameters<Calls[Name]>[0];
 export type CallValue<Name extends CallName> = ReturnType<Calls[Name]>;
 
-export interface Call {
+/** Which document a message is about, in which state, and how its numbers are to be written. */
+export type Address = Pick<Question, 'uri' | 'stamp' | 'notation'>;
+
+/** What an export would now hold. */
+export interface Showing extends Address {
+  readonly type: 'showing';
+  readonly subjects: readonly Exported[];
+}
+
+export interface Call extends Address {
   readonly type: 'call';
   readonly id: number;
-  readonly uri: string;
-  readonly stamp?: string;
   readonly name: CallName;
   readonly params: object;
 }
@@ -40,8 +47,7 @@ export type FromWebview =
   /** Its page has loaded: for the first time, or again after it was hidden. */
   | { readonly type: 'ready' }
   | { readonly type: 'forget'; readonly id: number }
-  /** What an export would now hold. */
-  | { readonly type: 'showing'; readonly uri: string; readonly subjects: readonly Subject[] };
+  | Showing;
 
 export interface Show {
   readonly type: 'show';

@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useRef, useState } from 'preact/hooks';
-import type { Overview, Reply } from '../../language/service/panel/queries.js';
+import type { CellNames, Overview, Reply } from '../../language/service/panel/queries.js';
 import type { Link } from './link.js';
 
 export interface Following {
@@ -9,13 +9,15 @@ export interface Following {
   refresh(): void;
 }
 
-/** The state of a document, kept up to date. */
-export function useOverview(link: Link, uri: string): Following {
+/** The state of a document, kept up to date, and where the selected names are in it. */
+export function useOverview(link: Link, uri: string, selected?: CellNames): Following {
   const [known, setKnown] = useState<Omit<Following, 'refresh'>>({ stale: true });
   const asked = useRef(0);
+  const names = useRef(selected);
+  names.current = selected;
   const refresh = useCallback((): void => {
     const turn = ++asked.current;
-    void link.call({ uri }, 'overview', {}).then((reply) => {
+    void link.call({ uri }, 'overview', { selected: names.current }).then((reply) => {
       if (turn !== asked.current) return;
       if ('stale' in reply) refresh();
       else setKnown({ reply, stale: false });

@@ -28,8 +28,9 @@ export function useQuery<Name extends Query>(
   name: Name,
   params: ParamsOf<Name> | undefined,
 ): Answer<ValueOf<Name>> {
-  const { link, uri, stamp, refresh } = usePanel();
-  const key = JSON.stringify(params);
+  const { link, uri, stamp, state, refresh } = usePanel();
+  const { notation } = state;
+  const key = JSON.stringify([params, notation]);
   const [received, setReceived] = useState<Received<ValueOf<Name>>>({});
   const line = useMemo(() => ({ controller: new AbortController(), busy: false }), [stamp]);
   useEffect(() => () => line.controller.abort(), [line]);
@@ -38,7 +39,7 @@ export function useQuery<Name extends Query>(
   useEffect(() => {
     if (!params || stamp === undefined || isAnswered || line.busy) return;
     line.busy = true;
-    void link.call({ uri, stamp }, name, params as never, line.controller.signal).then((reply) => {
+    void link.call({ uri, stamp, notation }, name, params as never, line.controller.signal).then((reply) => {
       if ('stale' in reply || 'closed' in reply) return refresh();
       line.busy = false;
       setReceived({ ...(reply as Received<ValueOf<Name>>), stamp, key });

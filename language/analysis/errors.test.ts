@@ -75,6 +75,8 @@ describe('one typo gives one error', () => {
       `${BASE}check dc iz feasible\nchek dc = ps\ncheck dc = ps\ncheck dc is fesible\ncheck dc = ttc`,
     );
     expect(checkResults(analysis, outcomesOf(analysis)).map(({ state }) => state)).toEqual([
+      'failed',
+      'failed',
       'passed',
       'failed',
       'failed',

@@ -1,3 +1,4 @@
+import { errorBehind, errorIn, placedMessage } from '../analysis/causes.js';
 import { spell } from '../engine/names.js';
 import type { Problem } from '../engine/model/problem.js';
 import { findProperty } from '../engine/properties/catalogue.js';
@@ -36,16 +37,19 @@ export function fileDiagnostics(analysis: Analysis, outcomes: Outcomes): Diagnos
   return [...analysis.diagnostics, ...judged, ...failed];
 }
 
+/** In the file's order. A check that has an error, even of syntax, has failed. */
 export function checkResults(analysis: Analysis, outcomes: Outcomes): CheckResult[] {
-  return claimOutcomes(analysis, outcomes).map((claims, index) => {
+  const parsed = claimOutcomes(analysis, outcomes).map((claims, index): CheckResult => {
     const check = analysis.checks[index];
-    if (claims.length === 0) return { check, state: 'failed', messages: [whyUnchecked(analysis, check)] };
+    if (claims.length === 0) return unchecked(analysis, check);
     const messages = claims.flatMap(
       ([claim, outcome]) => (outcome && failure(analysis, claim, outcome)?.message) ?? [],
     );
     const pending = claims.some(([, outcome]) => !outcome);
     return { check, state: messages.length > 0 ? 'failed' : pending ? 'pending' : 'passed', messages };
   });
+  const unparsed = unparsedChecks(analysis).map((check) => unchecked(analysis, check));
+  return [...parsed, ...unparsed].sort((a, b) => a.check.range.start.line - b.check.range.start.line);
 }
 
 /** A lens's run: each agent's odds on her row, and each violation on the object in the wronged agent's row. */
@@ -195,13 +199,21 @@ function failure(
   };
 }
 
-function whyUnchecked({ uri, diagnostics }: Analysis, { range }: Check): string {
-  const errors = diagnostics.filter(({ severity }) => severity === 'error');
-  const own = errors.find(
-    (each) =>
-      each.uri === uri &&
-      each.range.start.line >= range.start.line &&
-      each.range.start.line <= range.end.line,
-  );
-  return own?.message ?? `It cannot run until this error is put right: ${errors[0]?.message}`;
+/** The checks that have a syntax error, and so are not among the analysis's own. */
+function unparsedChecks({ syntax, scope, checks }: Analysis): Check[] {
+  const lines = new Set(checks.map(({ range }) => range.start.line));
+  return syntax.damage
+    .filter(({ word }) => word === 'check')
+    .map((damage) => {
+      const [firstLine] = syntax.text.slice(damage.start, damage.end).split(/[\r\n]/, 1);
+      return { range: scope.reporter.range(damage), text: firstLine.replace(/^\S+\s+/, ''), claims: [] };
+    })
+    .filter(({ range }) => !lines.has(range.start.line));
+}
+
+function unchecked(analysis: Analysis, check: Check): CheckResult {
+  const own = errorIn(analysis, check.range);
+  const cause = own ?? errorBehind(analysis, check.range);
+  const message = own?.message ?? `It cannot run until this error is put right: ${cause && placedMessage(cause)}`;
+  return { check, state: 'failed', messages: [message] };
 }

@@ -7,7 +7,8 @@ import { generateMarket } from '../engine/generate.js';
 import { roundOdds } from '../engine/lottery/round.js';
 import { table } from '../engine/properties/testing/cases.js';
 import { fromMatrix } from '../engine/testing/markets.js';
-import { FORMATS, renderLottery } from './render.js';
+import { renderLottery } from './render.js';
+import { FORMATS } from './formats/list.js';
 import {
   exampleOne,
   lotteryBytes,

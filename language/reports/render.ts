@@ -2,14 +2,12 @@ import { CSV } from './formats/csv.js';
 import { HTML } from './formats/html/report.js';
 import { JSON_FORMAT } from './formats/json.js';
 import { LATEX } from './formats/latex.js';
+import type { Format } from './formats/list.js';
 import { MARKDOWN } from './formats/markdown.js';
 import { SVG } from './formats/svg.js';
 import { TEXT } from './formats/text.js';
 import { XLSX } from './formats/xlsx.js';
 import type { LotteryReport, RunReport, Style, Writer } from './report.js';
-
-export const FORMATS = ['text', 'json', 'csv', 'markdown', 'latex', 'svg', 'html', 'xlsx'] as const;
-export type Format = (typeof FORMATS)[number];
 
 export interface RenderOptions extends Style {
   readonly format: Format;

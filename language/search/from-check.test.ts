@@ -42,7 +42,9 @@ test.each([
   [`${ROOMS}check dc is fare`, 'This check has an error'],
   ['preferences { 1: a > a }\ncheck dc = ps', 'The problem has an error'],
   [`${ROOMS}class old = ana\ncheck sd(order: old > rest) = sd`, 'uses the class "old"'],
-  [`${ROOMS}allocation Past from "past.csv"\ncheck Past = sd`, 'uses the data file of "Past"'],
+  [`${ROOMS}allocation Past from "past.csv"\ncheck Past = sd`, 'read from a file'],
+  [`${ROOMS}capacities { attic: 5 }\nallocation All { attic; ana: 1; ben: 1 }\ncheck All is feasible`, 'written out'],
+  [`${ROOMS}allocation Half = mix(1/2 dc, 1/2 { ana: attic })\ncheck dc dominates Half`, 'written out'],
   ['preferences { s1..s60: a }\ncheck sd(order: s5..s60 > rest) = sd', 'at most 8 agents'],
   [
     `${ROOMS}allocation A0 = dc\n${Array.from({ length: 40 }, (_, at) => `allocation A${at + 1} = join(A${at}, A${at})\n`).join('')}check A40 = dc`,

@@ -1,10 +1,11 @@
 /** The search that a file's `check` asks for: the same claim, on small problems of the file's kind. */
+import { plansWithin } from '../engine/model/subplans.js';
 import { quote } from '../engine/names.js';
 import { hasFeature } from '../engine/model/features.js';
 import { INELIGIBLE, OWNER } from '../engine/model/problem.js';
 import type { Problem } from '../engine/model/problem.js';
 import { Refusal } from '../engine/refusal.js';
-import type { Analysis } from '../analysis/analysis.js';
+import type { Analysis, Check } from '../analysis/analysis.js';
 import type { Occurrence } from '../analysis/names/scope.js';
 import type { Span } from '../syntax/lexemes.js';
 import { claimsAbout } from './conjecture.js';
@@ -24,6 +25,8 @@ export function searchOfCheck(analysis: Analysis, index: number): Search {
   if (!problem) throw new Refusal('invalid', 'The problem has an error. Correct that first.');
   if (checks[index].claims.length === 0)
     throw new Refusal('invalid', 'This check has an error. Correct that first.');
+  if (isAboutWritten(checks[index]))
+    throw ofThisFile('an allocation that is written out or read from a file');
   const statement = syntax.statements.filter(({ $type }) => $type === 'CheckStatement')[index];
   const mentions: Occurrence[] = [];
   const claim = spelledOut(analysis, statement, mentions);
@@ -48,6 +51,13 @@ export function searchOfCheck(analysis: Analysis, index: number): Search {
   return { ...request, names: { agents, objects }, agents: agents.length, objects: objects.length };
 }
 
+/** Whether a check is about an allocation that is written out, or read from a file. */
+export function isAboutWritten({ claims }: Check): boolean {
+  return claims
+    .flatMap(({ claim }) => (claim.kind === 'is' ? [claim.subject] : [claim.left, claim.right]))
+    .some((plan) => plansWithin(plan).some(({ kind }) => kind === 'written'));
+}
+
 /** Part of the file, with each named allocation replaced by its definition. It notes the names that it meets. */
 function spelledOut(analysis: Analysis, { start, end }: Span, mentions: Occurrence[]): string {
   const { occurrences, allocations, reporter } = analysis.scope;
@@ -58,8 +68,7 @@ function spelledOut(analysis: Analysis, { start, end }: Span, mentions: Occurren
     mentions.push(mention);
     if (mention.kind === 'class') throw ofThisFile(`the class ${quote(mention.name)}`);
     if (mention.kind !== 'allocation' || mention.start < position) continue;
-    const { value } = allocations.get(mention.name)!;
-    if (!value) throw ofThisFile(`the data file of ${quote(mention.name)}`);
+    const value = allocations.get(mention.name)!.value!;
     text += reporter.text.slice(position, mention.start) + spelledOut(analysis, value, mentions);
     position = mention.end;
     if (text.length > LONGEST_CLAIM)

@@ -1,9 +1,9 @@
+import { placedMessage, problemError } from '../analysis/causes.js';
 import type { Plan } from '../engine/model/plan.js';
 import type { Problem } from '../engine/model/problem.js';
 import { Refusal } from '../engine/refusal.js';
 import type { Analysis } from '../analysis/analysis.js';
 import { analyze } from '../analysis/analyze.js';
-import { fileNameOf } from '../analysis/sources/data-cache.js';
 import type { DataCache } from '../analysis/sources/data-cache.js';
 import type { Outcome } from '../analysis/tasks.js';
 import type { Notation } from '../engine/text/numbers.js';
@@ -91,10 +91,10 @@ export class Revision {
 
   /** Throws a `Refusal` that quotes the first error, where there is no problem. */
   get problem(): Problem {
-    const { problem, diagnostics } = this.analysis;
+    const { problem } = this.analysis;
     if (problem) return problem;
-    const error = diagnostics.find(({ severity }) => severity === 'error');
-    const cause = error ? ` ${fileNameOf(error.uri)}:${error.range.start.line + 1}: ${error.message}` : '';
+    const error = problemError(this.analysis);
+    const cause = error ? ` ${placedMessage(error)}` : '';
     throw new Refusal('invalid', `The problem has an error to correct first.${cause}`);
   }
 
@@ -102,6 +102,17 @@ export class Revision {
   planOf(subject: Subject): Plan {
     void this.problem;
     return planFor(this.analysis, subject);
+  }
+
+  /** Whether the problem is whole, and has all the names that this uses. */
+  canRun(runnable: Runnable): boolean {
+    try {
+      this.planOf({ of: runnable });
+      return true;
+    } catch (error) {
+      if (error instanceof Refusal) return false;
+      throw error;
+    }
   }
 
   /** Runs a job on the problem, under a title that shows if it takes long. Rejects with `Cancelled` or a `Refusal`. */

@@ -32,7 +32,8 @@ function toLsp({ range, severity, code, message, related }: Diagnostic): LspDiag
 
 function publicationOf({ analysis, judging, run, version }: Revision): Publication {
   const withMirrors = (all: readonly Diagnostic[]): Diagnostic[] => all.concat(mirrorsOf(all, analysis.uri));
-  const ofRun = run?.outcome && analysis.problem ? runDiagnostics(analysis, run.name, run.outcome) : [];
+  // A run without a plan has an error in what was typed, not in the file.
+  const ofRun = run?.outcome && run.plan ? runDiagnostics(analysis, run.name, run.outcome) : [];
   return {
     diagnostics: withMirrors(fileDiagnostics(analysis, judging.outcomes).concat(ofRun)),
     lasting: withMirrors(analysis.diagnostics),

@@ -1,15 +1,16 @@
+import { placedMessage } from '../../language/analysis/causes.js';
 import { fileNameOf } from '../../language/analysis/sources/data-cache.js';
 import type { Diagnostic, Range } from '../../language/analysis/diagnostic.js';
 
 const MOST_ON_A_CLAUSE = 10;
 
 function mirrored(diagnostic: Diagnostic, uri: string, clause: Range): Diagnostic {
-  const { range, message, related = [] } = diagnostic;
+  const { range, related = [] } = diagnostic;
   return {
     ...diagnostic,
     uri,
     range: clause,
-    message: `${fileNameOf(diagnostic.uri)}:${range.start.line + 1}: ${message}`,
+    message: placedMessage(diagnostic),
     related: [{ uri: diagnostic.uri, range, message: 'In the data file' }, ...related],
   };
 }

@@ -36,7 +36,7 @@ export class OpenDocument {
   private changes = 0;
   private lastCost = 0;
   private slowTasks: ReadonlySet<string> = new Set();
-  /** A quick run, to repeat as soon as the problem is whole again. */
+  /** A quick run, to repeat as soon as the problem is whole again and has the names that it uses. */
   private rerun?: Runnable;
 
   constructor(
@@ -142,11 +142,11 @@ export class OpenDocument {
   private adopt(revision: Revision | undefined): void {
     this.revision = revision;
     this.scope = revision?.analysis.scope;
-    if (revision?.analysis.problem) {
-      if (this.rerun) revision.show(this.rerun).catch(() => undefined);
-      if (!revision.run || revision.run.plan) this.rerun = undefined;
-      if (this.environment.settings.checkWhileTyping) void revision.judge();
+    if (this.rerun && revision?.canRun(this.rerun)) {
+      revision.show(this.rerun).catch(() => undefined);
+      this.rerun = undefined;
     }
+    if (this.environment.settings.checkWhileTyping) void revision?.judge();
     this.onChange();
   }
 

@@ -23,6 +23,8 @@ test('a fault in a data file is on its cell and on each from clause, until the l
       relatedInformation: [{ location: { range: cell } }],
     },
   ]);
+  // So the extension keeps the problem's tab from being taken over.
+  expect(session.all('alloc/didChangeResults').at(-1).marksData).toBe(true);
   await session.close();
   await eventually(() => session.diagnostics()).toEqual([]);
   expect(session.diagnostics('form.csv')).toHaveLength(1);

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { CancellationTokenSource } from 'vscode-languageserver-protocol';
-import { FORMATS } from '../../language/reports/render.js';
+import { FORMATS } from '../../language/reports/formats/list.js';
 import { COMMAND, CROWD, EXAMPLE, endless, eventually, startSession } from '../testing/session.js';
 
 const dc = { of: { builtIn: 'dc' } };

@@ -180,3 +180,23 @@ test('every choice of More… can be asked for', async () => {
     expect({ label, ...(await session.run(runnable)) }).toMatchObject({ label, state: 'done' });
   }
 });
+
+test('a run whose names are gone leaves no error in the file, and comes back with them', async () => {
+  const session = await startSession();
+  await session.configure({ results: { rerunWithin: 60_000 } });
+  const text = 'preferences { ana, ben: a }\nallocation Mine = dc\n';
+  for (const [expression, edited] of [
+    ['Mine', text.replace('Mine', 'Ours')],
+    ['dc with { ben: none }', text.replace('ben', 'benno')],
+  ]) {
+    await session.type(text);
+    await session.run({ expression });
+    await session.type(edited);
+    expect(await session.lensTitles()).toHaveLength(5);
+    await eventually(() => session.diagnostics()).toEqual([]);
+    await session.type(text);
+    await eventually(() => session.odds()).toHaveLength(2);
+  }
+  expect((await session.run({ expression: 'Ours' })).state).toBe('refused');
+  await eventually(() => session.diagnostics()).toEqual([]);
+});

@@ -1,6 +1,5 @@
-import { checkResults } from '../../language/reports/diagnostics.js';
+import { checkReports } from '../../language/service/check-reports.js';
 import { choicesFor } from '../../language/service/choices.js';
-import type { Revision } from '../../language/service/revision.js';
 import { statusOf } from '../../language/service/shown-run.js';
 import { nameOf } from '../../language/service/subject.js';
 import { Cancelled } from '../../language/service/work/cancellation.js';
@@ -12,17 +11,8 @@ import {
   ResultsNotification,
   RunRequest,
 } from '../protocol.js';
-import type { CheckReport, Runnable, RunStatus } from '../protocol.js';
+import type { Runnable, RunStatus } from '../protocol.js';
 import type { Server } from '../server.js';
-
-function checkReports({ analysis, judging }: Revision): CheckReport[] {
-  return checkResults(analysis, judging.outcomes).map(({ check: { text, range }, state, messages }) => ({
-    text,
-    range,
-    state,
-    messages,
-  }));
-}
 
 /** Runs an allocation and shows it. By the time of the report, its diagnostics have been sent. */
 export async function run({ documents }: Server, uri: string, runnable: Runnable): Promise<RunStatus> {
@@ -62,6 +52,7 @@ export function registerRequests(server: Server): void {
       uri,
       run: revision?.run && statusOf(revision.run, revision.analysis),
       checks: revision && checkReports(revision),
+      marksData: revision?.analysis.diagnostics.some((diagnostic) => diagnostic.uri !== uri),
     });
   });
 }

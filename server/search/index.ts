@@ -1,5 +1,6 @@
 import type { CodeLens, Command } from 'vscode-languageserver';
 import type { Analysis, Check } from '../../language/analysis/analysis.js';
+import { isAboutWritten } from '../../language/search/from-check.js';
 import { SearchRequest } from '../protocol.js';
 import type { SearchReport } from '../protocol.js';
 import type { Server } from '../server.js';
@@ -20,9 +21,9 @@ export function registerSearch(server: Server): void {
   );
 }
 
-/** A lens on each check. */
+/** A lens on each check that means something in other problems. */
 export function searchLenses({ uri, checks }: Analysis): CodeLens[] {
-  return checks.map((check) => ({ range: check.range, command: commandOn(uri, check) }));
+  return checks.filter((check) => !isAboutWritten(check)).map((check) => ({ range: check.range, command: commandOn(uri, check) }));
 }
 
 function commandOn(uri: string, check: Check): Command {

@@ -37,6 +37,9 @@ test('each check has a lens, which shows its findings until the text changes', a
     message: expect.stringContaining('no priorities'),
   });
   expect(await session.lensTitles()).toContain('No counterexample found');
+
+  await session.type(`${EXAMPLE}check Today is feasible\nallocation Today { 1: b }\n`);
+  expect(await titlesOnChecks(session)).toEqual([]);
 });
 
 test('a long search shows its progress, and stops on Cancel and on an edit', async () => {

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { tellsSteps } from '../../../language/reports/formats/list.js';
 import { renderRun } from '../../../language/reports/render.js';
 import { MOST_STEPS, USUAL_STEPS, whyNoSteps } from '../../../language/reports/sentences/steps.js';
 import { reportOf } from '../../../language/service/operations/run.js';
@@ -23,7 +24,7 @@ export function addRun(program: Command): void {
   )
     .description("print everyone's odds, and any unfairness")
     .argument('<file>', FILE_HELP)
-    .option('--steps', 'also show how the mechanism gets there (text and json)')
+    .option('--steps', 'also show how the mechanism gets there (not in csv or svg)')
     .option('--max-steps <n>', `how many steps to show (default: ${USUAL_STEPS})`, wholeNumber(1, MOST_STEPS))
     .action(run);
 }
@@ -31,8 +32,8 @@ export function addRun(program: Command): void {
 async function run(file: string, options: RunOptions): Promise<void> {
   const style = styleOf(options);
   const steps = options.maxSteps ?? (options.steps ? USUAL_STEPS : undefined);
-  if (steps && style.format !== 'text' && style.format !== 'json')
-    throw new UsageError('--steps goes with the formats text and json.');
+  if (steps && !tellsSteps(style.format))
+    throw new UsageError(`The format ${style.format} has no place for --steps.`);
   const input = await openProblem(file);
   await protect(pathsOf(input), options.output);
   const { revision } = input;

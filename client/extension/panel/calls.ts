@@ -4,7 +4,7 @@ import type { BaseLanguageClient } from 'vscode-languageclient';
 import type { Location } from '../../../language/analysis/diagnostic.js';
 import type { Query, Reply } from '../../../language/service/panel/queries.js';
 import { CancelNotification, ChoicesRequest, RunRequest } from '../../../server/protocol.js';
-import type { Actions, Call, CallParams, CallValue } from '../../panel/messages.js';
+import type { Actions, Address, Call, CallParams, CallValue } from '../../panel/messages.js';
 import { pickRunnable } from '../more.js';
 import { saveReceipt } from './saving.js';
 import { ask } from './server.js';
@@ -12,7 +12,7 @@ import { ask } from './server.js';
 type Handlers = {
   [Name in keyof Actions]: (
     client: BaseLanguageClient,
-    uri: string,
+    address: Address,
     params: CallParams<Name>,
   ) => PromiseLike<CallValue<Name>>;
 };
@@ -37,26 +37,27 @@ async function showText(problem: string, { uri, range }: Partial<Location>, focu
 }
 
 const ACTIONS: Handlers = {
-  async reveal(client, uri, { focus = false, ...params }) {
-    const reply = await ask(client, { uri, query: 'source', params });
+  async reveal(client, { uri, stamp }, { focus = false, ...params }) {
+    const reply = await ask(client, { uri, stamp, query: 'source', params });
     if (!('value' in reply)) return;
     const { text, data } = reply.value;
     await showText(uri, focus && data && !/\.xlsx$/i.test(data.uri) ? data : text, focus);
   },
-  open: (_, uri) => showText(uri, {}, false),
-  run: async (client, uri, { runnable }) => void (await client.sendRequest(RunRequest, { uri, runnable })),
-  cancel: (client, uri) => client.sendNotification(CancelNotification, { uri }),
-  pick: (client, uri, { title }) => pickRunnable(client.sendRequest(ChoicesRequest, { uri }), title),
-  export: (_, uri) => commands.executeCommand('alloc.export', uri),
-  saveReceipt: (client, uri, { subject }) => saveReceipt(client, uri, subject),
+  open: (_, { uri }) => showText(uri, {}, false),
+  run: async (client, { uri }, { runnable }) => void (await client.sendRequest(RunRequest, { uri, runnable })),
+  cancel: (client, { uri }) => client.sendNotification(CancelNotification, { uri }),
+  pick: (client, { uri }, { title }) => pickRunnable(client.sendRequest(ChoicesRequest, { uri }), title),
+  export: (_, { uri }) => commands.executeCommand('alloc.export', uri),
+  saveReceipt: (client, address, { subject }) => saveReceipt(client, address, subject),
 };
 
 /** Carries out a call of the webview, or passes it on to the server. */
 export async function answer(
   client: BaseLanguageClient,
-  { uri, stamp, name, params }: Call,
+  { uri, stamp, notation, name, params }: Call,
   token: CancellationToken,
 ): Promise<Reply<unknown>> {
-  if (!Object.hasOwn(ACTIONS, name)) return ask(client, { uri, stamp, query: name as Query, params }, token);
-  return { value: (await ACTIONS[name as keyof Actions](client, uri, params as never)) ?? null };
+  const address = { uri, stamp, notation };
+  if (!Object.hasOwn(ACTIONS, name)) return ask(client, { ...address, query: name as Query, params }, token);
+  return { value: (await ACTIONS[name as keyof Actions](client, address, params as never)) ?? null };
 }

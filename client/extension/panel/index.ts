@@ -35,7 +35,7 @@ export function registerPanel(
   register('alloc.showResults', (uri) => panel.open(uri, { start: 'usual', leave: 'compare' }));
   register('alloc.compare', (uri) => panel.open(uri, { view: 'compare' }));
   register('alloc.draw', (uri) => panel.open(uri, { view: 'draw', start: 'usual' }, true));
-  register('alloc.export', (uri) => exportResults(client, uri, panel.subjectsOf(uri)));
+  register('alloc.export', (uri) => exportResults(client, uri, panel.showingOf(uri)));
 
   context.subscriptions.push(
     window.registerWebviewPanelSerializer(VIEW_TYPE, {

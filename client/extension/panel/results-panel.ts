@@ -1,8 +1,8 @@
 import { CancellationTokenSource, Uri, ViewColumn, window, workspace } from 'vscode';
 import type { WebviewPanel } from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
-import type { Subject } from '../../../language/service/panel/queries.js';
-import type { Call, FromWebview, Show, ToWebview } from '../../panel/messages.js';
+import type { Call, FromWebview, Show, Showing, ToWebview } from '../../panel/messages.js';
+import { keepOpen } from '../keep-open.js';
 import { answer } from './calls.js';
 import { pageOf } from './page.js';
 import { baseName } from './server.js';
@@ -18,7 +18,7 @@ export class ResultsPanel {
   private isReady = false;
   /** What the page is to be told once it has loaded. */
   private wish: Wish = {};
-  private showing?: { readonly uri: string; readonly subjects: readonly Subject[] };
+  private showing?: Showing;
   private readonly calls = new Map<number, CancellationTokenSource>();
 
   constructor(
@@ -36,8 +36,8 @@ export class ResultsPanel {
   }
 
   /** What it has on screen of this document. */
-  subjectsOf(uri: string): readonly Subject[] {
-    return this.isVisible && this.showing?.uri === uri ? this.showing.subjects : [];
+  showingOf(uri: string): Showing | undefined {
+    return this.isVisible && this.showing?.uri === uri && this.showing.subjects.length > 0 ? this.showing : undefined;
   }
 
   /** Shows a document beside its text. */
@@ -55,6 +55,7 @@ export class ResultsPanel {
       this.panel.reveal(wouldCover ? beside : this.panel.viewColumn, preserveFocus);
     }
     this.follow(uri, wish);
+    keepOpen(uri);
   }
 
   /** Turns to a document, if the panel is there at all. */

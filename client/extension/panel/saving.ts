@@ -1,7 +1,10 @@
 import { commands, Uri, window, workspace } from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
-import type { Format } from '../../../language/reports/render.js';
+import { tellsSteps } from '../../../language/reports/formats/list.js';
+import type { Format } from '../../../language/reports/formats/list.js';
+import type { Exported } from '../../../language/service/operations/export.js';
 import type { Reply, SavedFile, Subject } from '../../../language/service/panel/queries.js';
+import type { Address, Showing } from '../../panel/messages.js';
 import { plainText } from '../plain-text.js';
 import { ask, baseName } from './server.js';
 
@@ -61,22 +64,28 @@ async function usualSubjects(client: BaseLanguageClient, uri: string): Promise<S
     : [{ of: { builtIn: 'dc' } }];
 }
 
+function kindOf([first, ...others]: readonly Exported[]): string {
+  if (others.length > 0) return 'comparison';
+  return first.steps ? 'steps' : first.seed === undefined ? 'odds' : 'draw';
+}
+
 export async function exportResults(
   client: BaseLanguageClient,
   uri: string,
-  shown: readonly Subject[],
+  showing?: Showing,
 ): Promise<void> {
-  const subjects = shown.length > 0 ? shown : await usualSubjects(client, uri);
+  const subjects = showing?.subjects ?? (await usualSubjects(client, uri));
   if (!subjects) return;
-  const kind = subjects.length > 1 ? 'comparison' : subjects[0].seed === undefined ? 'odds' : 'draw';
-  const items = Object.entries(FORMATS).map(([format, item]) => ({ ...item, format: format as Format }));
+  const kind = kindOf(subjects);
+  const items = Object.entries(FORMATS).map(([format, item]) => ({ ...item, format: format as Format })).filter(({ format }) => kind !== 'steps' || tellsSteps(format));
   const picked = await window.showQuickPick(items, {
     title: `Export the ${kind}`,
     placeHolder: 'Choose a format',
   });
   if (!picked) return;
+  const { stamp, notation } = showing ?? {};
   const file = valueOf(
-    await ask(client, { uri, query: 'report', params: { subjects, format: picked.format } }),
+    await ask(client, { uri, stamp, notation, query: 'report', params: { subjects, format: picked.format } }),
   );
   const target = await save(uri, `-${kind}.${picked.ending}`, file);
   if (!target) return;
@@ -88,10 +97,10 @@ export async function exportResults(
 
 export async function saveReceipt(
   client: BaseLanguageClient,
-  uri: string,
+  { uri, stamp }: Address,
   subject: Required<Subject>,
 ): Promise<string | undefined> {
-  const file = valueOf(await ask(client, { uri, query: 'receipt', params: { subject } }));
+  const file = valueOf(await ask(client, { uri, stamp, query: 'receipt', params: { subject } }));
   const target = await save(uri, '-receipt.json', file);
   if (
     target &&

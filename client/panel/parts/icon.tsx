@@ -14,6 +14,7 @@ const PATHS = {
   dash: 'M4.5 8h7',
   close: 'M4.5 4.5l7 7m0-7l-7 7',
   add: 'M8 3v10M3 8h10',
+  up: 'M4 10l4-4l4 4',
   down: 'M4 6l4 4l4-4',
   previous: 'M10 3.5L5.5 8l4.5 4.5',
   next: 'M6 3.5L10.5 8L6 12.5',

@@ -16,22 +16,27 @@ export function usePaging(list: string): Paging {
   return { count: PAGE_ROWS, search: state.search, from, including };
 }
 
-export function Search(): VNode {
-  const { state, update } = usePanel();
-  const set = (search: string): void => update({ search, pages: {}, scroll: undefined });
+export function SearchField(props: { label: string; value: string; set(text: string): void }): VNode {
   return (
     <label class="search">
       <Icon name="search" />
       <input
         type="search"
-        placeholder="Find an agent or object"
-        aria-label="Find an agent or object"
+        placeholder={props.label}
+        aria-label={props.label}
         spellcheck={false}
-        value={state.search}
-        onInput={(event) => set(event.currentTarget.value)}
+        value={props.value}
+        onInput={(event) => props.set(event.currentTarget.value)}
       />
     </label>
   );
+}
+
+/** The search that all lists of agents share. */
+export function Search(): VNode {
+  const { state, update } = usePanel();
+  const set = (search: string): void => update({ search, pages: {}, scroll: undefined });
+  return <SearchField label="Find an agent or object" value={state.search} set={set} />;
 }
 
 interface PagerProps {

@@ -85,7 +85,7 @@ class Screen {
     this.tell({ type: 'reply', id: message.id, reply });
   }
 
-  async answer({ name, uri, stamp, params }) {
+  async answer({ name, uri, stamp, notation, params }) {
     const action = {
       run: () => this.session.run(params.runnable),
       pick: () => this.picked,
@@ -93,7 +93,7 @@ class Screen {
       reveal() {},
       export() {},
     }[name];
-    if (!action) return this.session.request('alloc/panel', { uri, stamp, query: name, params });
+    if (!action) return this.session.request('alloc/panel', { uri, stamp, notation, query: name, params });
     this.actions.push([name, params]);
     return { value: (await action()) ?? null };
   }
@@ -145,6 +145,18 @@ class Screen {
   async press(name, key, modifiers = {}) {
     const event = new this.window.KeyboardEvent('keydown', { bubbles: true, key, ...modifiers });
     (await this.control(name)).dispatchEvent(event);
+  }
+
+  /** Picks an option of the list whose label starts with this word. */
+  async choose(word, value) {
+    const find = () => this.all('label').find((label) => textOf(label).startsWith(`${word} `));
+    await eventually(find).toBeDefined();
+    const list = Object.assign(find().querySelector('select'), { value });
+    list.dispatchEvent(new this.window.Event('change', { bubbles: true }));
+  }
+
+  submit() {
+    this.all('form')[0].dispatchEvent(new this.window.Event('submit', { cancelable: true }));
   }
 
   async fill(name, value) {

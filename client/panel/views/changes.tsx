@@ -113,24 +113,23 @@ function List({ before, after }: { before: Column; after: Column }): VNode {
 /** Who gains and who loses in a move from one mechanism to another, by stochastic dominance. */
 export function Changes({ columns }: { columns: readonly Column[] }): VNode {
   const { state, update } = usePanel();
-  const usable = [...columns.keys()].filter((at) => !columns[at].refusal);
-  const chosen = (at: number | undefined, otherwise: number): number =>
-    usable.includes(at!) ? at! : otherwise;
-  const ends = { before: chosen(state.before, usable[1]), after: chosen(state.after, usable[0]) };
+  const usable = columns.filter(({ refusal }) => !refusal);
+  const named = (name?: string): Column | undefined => usable.find(({ title }) => title === name);
+  const [before, after] = [named(state.before) ?? usable[1], named(state.after) ?? usable[0]];
+  const ends = { before: before.title, after: after.title };
   const select = (end: 'before' | 'after', label: string): VNode => (
     <label>
       {label}{' '}
       <select
         value={ends[end]}
-        onChange={(event) => update({ ...ends, [end]: Number(event.currentTarget.value) })}
+        onChange={(event) => update({ ...ends, [end]: event.currentTarget.value })}
       >
-        {usable.map((at) => (
-          <option value={at}>{columns[at].name}</option>
+        {usable.map(({ title, name }) => (
+          <option value={title}>{name}</option>
         ))}
       </select>
     </label>
   );
-  const [before, after] = [columns[ends.before], columns[ends.after]];
   return (
     <section>
       <div class="bar">

@@ -15,7 +15,6 @@ import type { Column } from './columns.js';
 import { Properties } from './properties.js';
 import { useQuery } from '../use-query.js';
 
-const USUAL_COLUMNS = 4;
 const MOST_COLUMNS = 8;
 
 function distinct(runnables: readonly Runnable[]): Runnable[] {
@@ -24,17 +23,13 @@ function distinct(runnables: readonly Runnable[]): Runnable[] {
   );
 }
 
-/** The user's choice. Until she makes one: the file's own allocations, and then the usual mechanisms. */
-export function comparedOf({ state, overview: { allocations, usual } }: Panel): readonly Runnable[] {
-  return (
-    state.compared ??
-    distinct([...allocations.map(({ runnable }) => runnable), ...usual]).slice(0, USUAL_COLUMNS)
-  );
+export function comparedOf({ state, overview }: Panel): readonly Runnable[] {
+  return state.compared ?? overview.compared;
 }
 
 function Chooser({ columns }: { columns: readonly Column[] }): VNode {
   const { link, uri, update, act } = usePanel();
-  const set = (compared: Runnable[]): void => update({ compared, before: undefined, after: undefined });
+  const set = (compared: Runnable[]): void => update({ compared });
   const chosen = columns.map(({ subject }) => subject.of);
   const add = async (): Promise<void> => {
     const runnable = await act('pick', { title: 'Add to the comparison' });

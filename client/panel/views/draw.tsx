@@ -4,9 +4,11 @@ import type { DrawnRow, Subject } from '../../../language/service/panel/queries.
 import { usePanel } from '../context.js';
 import { Faults } from '../parts/faults.js';
 import { Figures } from '../parts/figures.js';
+import { Icon } from '../parts/icon.js';
 import { Await, Notes } from '../parts/notice.js';
 import { ListBar, usePaging } from '../parts/paging.js';
-import { useQuery } from '../use-query.js';
+import { drawOf, nameOf } from '../state.js';
+import { currentValue, useQuery } from '../use-query.js';
 
 function Places({ rows }: { rows: readonly DrawnRow[] }): VNode {
   const { state, choose } = usePanel();
@@ -74,6 +76,19 @@ function Receipt({ subject }: { subject: Required<Subject> }): VNode {
   );
 }
 
+/** The violations have a list of their own, further down. */
+function Warnings({ subject }: { subject: Required<Subject> }): VNode[] {
+  const warnings = currentValue(useQuery('drawWarnings', { subject })) ?? [];
+  return warnings
+    .filter(({ code }) => code !== 'violations')
+    .map(({ message }) => (
+      <p class="line card" role="alert">
+        <Icon name="warning" />
+        <span class="verbatim">{message}</span>
+      </p>
+    ));
+}
+
 function Drawn({ subject }: { subject: Required<Subject> }): VNode {
   const digest = useQuery('digest', { subject });
   const paging = usePaging('draw');
@@ -82,6 +97,7 @@ function Drawn({ subject }: { subject: Required<Subject> }): VNode {
     <Await answer={digest}>
       {({ figures, notes, faults, violations, verdict }) => (
         <>
+          <Warnings subject={subject} />
           <Figures figures={figures} />
           <Notes notes={notes} />
           <Receipt subject={subject} />
@@ -109,17 +125,18 @@ function Drawn({ subject }: { subject: Required<Subject> }): VNode {
 
 export function Draw({ subject, focusSeed }: { subject: Subject; focusSeed?: object }): VNode {
   const { state, update } = usePanel();
-  const [typed, setTyped] = useState(state.seed ?? '');
+  const { seed = '' } = state;
+  const drawn = drawOf(state, subject);
   const input = useRef<HTMLInputElement>(null);
   useEffect(() => void (focusSeed && input.current!.focus()), [focusSeed]);
   const draw = (event: Event): void => {
     event.preventDefault();
-    if (typed !== '') update({ seed: typed });
+    if (seed !== '') update({ drawnFrom: subject.of });
   };
   return (
     <>
       <section>
-        <h2>Draw one assignment with these odds</h2>
+        <h2>Draw one assignment from {nameOf(subject.of)}</h2>
         <p class="quiet">
           The same seed always gives the same result. For a real lottery, announce beforehand a seed that
           nobody can choose, such as next Friday's lotto result.
@@ -132,13 +149,13 @@ export function Draw({ subject, focusSeed }: { subject: Subject; focusSeed?: obj
             placeholder="Seed: any text"
             aria-label="Seed"
             spellcheck={false}
-            value={typed}
-            onInput={(event) => setTyped(event.currentTarget.value)}
+            value={seed}
+            onInput={(event) => update({ seed: event.currentTarget.value, drawnFrom: undefined })}
           />
-          <button disabled={typed === ''}>Draw</button>
+          <button disabled={seed === ''}>Draw</button>
         </form>
       </section>
-      {state.seed !== undefined && <Drawn key={state.seed} subject={{ ...subject, seed: state.seed }} />}
+      {drawn && <Drawn key={seed} subject={drawn} />}
     </>
   );
 }

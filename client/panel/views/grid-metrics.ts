@@ -1,4 +1,5 @@
 // The geometry of the table of odds, which draws only what is on screen.
+import { roomFor } from '../../../language/reports/charts/svg.js';
 
 export const ROW_HEIGHT = { few: 36, many: 26 };
 export const FEW_ROWS = 8;
@@ -6,6 +7,32 @@ export const FEW_ROWS = 8;
 const TALLEST = 8_000_000;
 /** Rows are asked for in blocks, with one more on either side of those on screen. */
 const BLOCK = 60;
+
+/** How much wider a name is in bold. */
+const BOLD = 1.15;
+/** Only a name that is wider than this is cut. */
+const WIDEST_NAME = 170;
+/** For the padding and a warning sign beside an agent's name, and for a border and a scroll bar. */
+const MARGINS = { name: 32, table: 18 };
+
+function nameRoom(names: readonly string[]): number {
+  return Math.ceil(BOLD * roomFor(names, WIDEST_NAME));
+}
+
+export function nameColumnWidth(agents: readonly string[]): number {
+  return Math.max(56, nameRoom(agents) + MARGINS.name);
+}
+
+/** The least width of a column, whose numbers need `label`. A cell of a list also holds a name and `1st`. */
+export function cellWidth(layout: 'matrix' | 'list', objects: readonly string[], label = 0): number {
+  return Math.ceil(
+    layout === 'matrix' ? Math.max(48, label + 8, nameRoom(objects)) : nameRoom(objects) + Math.max(label, 36) + 52,
+  );
+}
+
+export function matrixFits(width: number, longestAgent: string, objects: readonly string[]): boolean {
+  return nameColumnWidth([longestAgent]) + objects.length * cellWidth('matrix', objects) + MARGINS.table <= width;
+}
 
 /** One direction of scrolling over items of one size. */
 export class Axis {

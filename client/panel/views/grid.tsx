@@ -6,15 +6,14 @@ import type { ObjectFacts, OddsRow, Subject } from '../../../language/service/pa
 import { usePanel } from '../context.js';
 import { useSize } from '../parts/picture.js';
 import { useQuery } from '../use-query.js';
-import { Axis, FEW_ROWS, ROW_HEIGHT, rowsAround } from './grid-metrics.js';
+import { Axis, FEW_ROWS, ROW_HEIGHT, cellWidth, nameColumnWidth, rowsAround } from './grid-metrics.js';
 import { GridRow, columnOf, objectAt } from './grid-row.js';
 import type { Layout } from './grid-row.js';
 
 const HEAD_HEIGHT = 26;
 const MOST_ROWS_SHOWN = 14;
-const WIDEST_CELL = 120;
-/** How much wider a name is in bold. */
-const BOLD = 1.15;
+/** Columns share out the spare room, up to this width. */
+const WIDEST_CELL = 180;
 /** How long scrolling rests before its place is saved. */
 const REST_MS = 200;
 
@@ -47,33 +46,23 @@ export function Grid({ subject, objects, layout, violatedOnly }: Props): VNode {
   useLayoutEffect(() => setKnown(total), [total]);
   const rowAt = (index: number): OddsRow | undefined => (answer.stale ? undefined : rows[index - from]);
 
-  const objectRoom = useMemo(() => roomFor(objects.map(({ name }) => name)), [objects]);
   // Widths only grow, so that the columns keep still while the rows go by.
-  const widest = useRef({ name: 0, label: 0, cells: 1 }).current;
+  const widest = useRef({ name: nameColumnWidth([overview.longestAgent]), label: 0, cells: 1 }).current;
   useMemo(() => {
-    widest.name = Math.max(
-      widest.name,
-      roomFor(
-        rows.map(({ agent }) => agent.name),
-        170,
-      ),
-    );
+    widest.name = Math.max(widest.name, nameColumnWidth(rows.map(({ agent }) => agent.name)));
     widest.label = Math.max(
       widest.label,
       roomFor(rows.flatMap(({ cells }) => cells.map(({ label }) => label))),
     );
     widest.cells = Math.max(widest.cells, ...rows.map(({ cells }) => cells.length));
   }, [rows]);
-  const nameWidth = Math.max(56, widest.name + 28);
+  const nameWidth = widest.name;
   const room = Math.max(0, size.width - nameWidth);
   const columns = layout === 'matrix' ? objects.length : widest.cells;
-  const needed =
-    layout === 'matrix'
-      ? Math.max(44, widest.label + 8, Math.min(objectRoom, WIDEST_CELL))
-      : Math.ceil(BOLD * objectRoom) + Math.max(widest.label, 36) + 52;
+  const needed = useMemo(() => cellWidth(layout, objects.map(({ name }) => name), widest.label), [layout, objects, widest.label]);
   const across = new Axis(
     columns,
-    Math.max(Math.ceil(needed), Math.floor(Math.min(room / columns, 1.5 * WIDEST_CELL))),
+    Math.max(needed, Math.floor(Math.min(room / columns, WIDEST_CELL))),
     room,
   );
 
@@ -194,7 +183,7 @@ export function Grid({ subject, objects, layout, violatedOnly }: Props): VNode {
                   class={object === cell.object ? 'cell current' : 'cell'}
                   role="columnheader"
                   aria-colindex={object + 2}
-                  title={`${objects[object].name}: ${objects[object].filled.label} filled`}
+                  title={`${objects[object].name}: ${objects[object].filled.label} of ${counted(objects[object].capacity, 'seat')} filled`}
                   style={place(object)}
                   onClick={(event) => choose({ object }, { focus: event.detail > 1 })}
                 >

@@ -28,6 +28,25 @@ test('the odds follow the cursor and the edits of the text, and lead back to it'
   await eventually(() => screen.odds()).toEqual(DC_ODDS);
 });
 
+test('the selection stays with its agent when others come and go', async () => {
+  const text = (...rows) => `objects a, b\npreferences {\n${rows.join('\n')}\n}\n`;
+  const [ana, ben, cy] = ['ana: a', 'ben: b', 'cy: a'];
+  const screen = await screenOn(text(ana, ben, cy));
+  const selected = () => [...screen.texts('.grid .current .name'), ...screen.texts('.card h3')];
+  await screen.click('ben at b: 1');
+  await eventually(selected).toEqual(['ben', "ben's chance of b is 1"]);
+  await screen.edit(text(ben, cy).replace('a, b', 'b, a'));
+  await eventually(() => screen.odds()).toEqual(['ben 1 ·', 'cy · 1']);
+  await eventually(selected).toEqual(['ben', "ben's chance of b is 1"]);
+  await screen.edit(text(ana, cy));
+  await eventually(() => screen.odds()).toEqual(['ana 1/2 ·', 'cy 1/2 ·']);
+  expect(selected()).toEqual([]);
+
+  // Four columns with such names are wider than the panel.
+  await screen.edit('preferences { ana: "Marine biology" > "Robotics workshop" > "Creative writing" > Chess }');
+  await eventually(() => screen.odds()).toEqual(['ana Marine biology1stsure']);
+});
+
 test('a long table draws only the rows on screen, follows its search, and survives a reload', async () => {
   const screen = await screenOn(
     'agents s1..s5000, "<img src=x>"\npreferences { rest: a > b }\ncapacities { rest: 1000 }\n',
@@ -47,6 +66,12 @@ test('a long table draws only the rows on screen, follows its search, and surviv
     await screen.fill(SEARCH, search);
     await eventually(() => screen.odds()).toEqual(names.map(row));
   }
+
+  await screen.click('s4999 at a: 20%');
+  await eventually(() => screen.texts('.card details code')).toEqual(['1000/5001']);
+  await screen.click('Fractions');
+  await eventually(() => screen.odds()).toEqual(['s4999 1000/5001 1000/5001']);
+  await screen.click('Percentages');
 
   // After a reload of the window, the server has forgotten the run.
   screen.unload();

@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { useRef } from 'preact/hooks';
 import { ranksChart } from '../../../language/reports/charts/bars.js';
 import { counted, wholeText } from '../../../language/engine/text/numbers.js';
 import type { Subject, Digest } from '../../../language/service/panel/queries.js';
@@ -8,11 +9,12 @@ import { Figures } from '../parts/figures.js';
 import { Icon } from '../parts/icon.js';
 import { Await, Notes } from '../parts/notice.js';
 import { Search } from '../parts/paging.js';
-import { Picture } from '../parts/picture.js';
+import { Picture, useSize } from '../parts/picture.js';
 import { useQuery } from '../use-query.js';
+import { matrixFits } from './grid-metrics.js';
 import { Grid } from './grid.js';
 
-/** With more objects, a matrix is mostly empty, and wider than the panel. */
+/** With more objects, a matrix is mostly empty, however wide the panel is. */
 const MOST_FOR_MATRIX = 12;
 
 interface Props {
@@ -59,7 +61,7 @@ function Violations({ subject, digest: { violations, wronged, faults } }: Props)
       <Faults faults={faults} subject={subject} />
       {more > 0 && (
         <p class="quiet">
-          And {wholeText(more)} more. {counted(wronged, 'agent is', 'agents are')} affected, and the table
+          These are the worst, and there are {wholeText(more)} more. {counted(wronged, 'agent is', 'agents are')} affected, and the table
           above marks every one.
         </p>
       )}
@@ -68,12 +70,16 @@ function Violations({ subject, digest: { violations, wronged, faults } }: Props)
 }
 
 function Table({ subject, digest }: Props): VNode {
-  const { state, update } = usePanel();
-  const layout = state.layout ?? (digest.objects.length <= MOST_FOR_MATRIX ? 'matrix' : 'list');
+  const { state, overview, update } = usePanel();
+  const section = useRef<HTMLElement>(null);
+  const { width } = useSize(section);
+  const names = digest.objects.map(({ name }) => name);
+  const fits = names.length <= MOST_FOR_MATRIX && matrixFits(width, overview.longestAgent, names);
+  const layout = state.layout ?? (fits ? 'matrix' : 'list');
   const violatedOnly = state.violatedOnly && digest.violations > 0;
   const { agent, object } = state.cell;
   return (
-    <section>
+    <section ref={section}>
       <div class="bar">
         <Search />
         {digest.violations > 0 && (
@@ -105,7 +111,7 @@ function Table({ subject, digest }: Props): VNode {
       {agent === undefined ? (
         <p class="quiet">
           {layout === 'matrix' &&
-            (digest.certain ? 'A 1 is a place.' : "Each number is an agent's chance of an object.")}
+            (digest.certain ? 'A filled cell is a place.' : "Each number is an agent's chance of an object.")}
           {digest.violations > 0 && ' A flagged corner marks a violation.'} Select a cell to see why.
         </p>
       ) : (

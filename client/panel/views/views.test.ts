@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { EXAMPLE, eventually } from '../../../server/testing/session.js';
 import { screenOn } from '../testing/screen.js';
 
-test('the timeline, the steps and the comparison of Example 1', async () => {
+test('the timeline, the steps, the objects and the comparison of Example 1', async () => {
   const screen = await screenOn(EXAMPLE);
   await screen.click('Timeline');
   await eventually(() => screen.texts('.picture text')).toContain('a · 3/4');
@@ -12,9 +12,19 @@ test('the timeline, the steps and the comparison of Example 1', async () => {
   await eventually(() => screen.texts('.rows li')).toContain('2: b 1/2, a 1/4, c 1/4');
   await screen.click('Previous step');
   await eventually(() => screen.texts('h2')).toEqual(['Step 3 of 3']);
+  expect(screen.showing.subjects).toEqual([{ of: { builtIn: 'dc' }, steps: 20 }]);
+
+  await screen.click('Objects');
+  await screen.click('First choices');
+  await eventually(() => screen.texts('tbody th')).toEqual(['b', 'a', 'c']);
+  await screen.click('First choices');
+  await eventually(() => screen.texts('tbody th')).toEqual(['c', 'a', 'b']);
 
   screen.open({ view: 'compare' });
-  await eventually(() => screen.rows('.properties tr')).toContain('Ordinal fairness Yes No Yes No');
+  await eventually(() => screen.texts('.chip')).toEqual(['DC', 'PS', 'TTC']);
+  screen.picked = { builtIn: 'da-stb' };
+  await screen.click('Add…');
+  await eventually(() => screen.rows('.properties tr')).toContain('Ordinal fairness Yes Yes No No');
   await screen.click('da-stb, Ordinal fairness: No');
   await eventually(() => screen.texts('.witness')).toEqual([
     expect.stringContaining('chance 2/3, and agent 3 with chance 5/6'),
@@ -23,6 +33,7 @@ test('the timeline, the steps and the comparison of Example 1', async () => {
   screen.picked = { builtIn: 'sd' };
   await screen.click('Add…');
   // In order 1, 2, 3 they pick b, a and c, so one in three has her first choice.
-  await eventually(() => screen.rows('.properties tr')).toContain('First choice 58.3% 61.1% 58.3% 33.3%');
+  await eventually(() => screen.rows('.properties tr')).toContain('First choice 58.3% 58.3% 61.1% 33.3%');
+  await screen.choose('from', 'da-stb');
   await eventually(() => screen.rows('tr')).toContainEqual(expect.stringMatching(/^2 .* gains$/));
 });

@@ -19,6 +19,7 @@ import {
   violationTables,
   waitingTables,
 } from './tables.js';
+import { cellText, lotteryTable, matrixTable, oddsTable, stepTables, summaryTable, violationTables, waitingTables } from './tables.js';
 import type { TableCell, Table } from './tables.js';
 
 const PREAMBLE = String.raw`\documentclass{article}
@@ -73,6 +74,7 @@ function* resultLatex(problem: Problem, result: SummarizedResult, notation?: Not
   for (const table of [
     summary,
     ...moveTables(problem, allocation),
+    ...stepTables(problem, result, notation),
     ...waitingTables(problem, allocation),
     ...violationTables(problem, result, notation),
   ]) {

@@ -15,6 +15,7 @@ import {
   violationTables,
   waitingTables,
 } from './tables.js';
+import { cellText, lotteryTable, objectsTable, oddsTable, stepTables, summaryTable, violationTables, waitingTables } from './tables.js';
 import type { Table } from './tables.js';
 
 export const MARKDOWN: Writer = {
@@ -30,6 +31,7 @@ export const MARKDOWN: Writer = {
         paragraph,
       );
       const tables = [
+        ...stepTables(problem, result, notation),
         oddsTable(problem, allocation, notation),
         objectsTable(problem, result, notation),
         ...moveTables(problem, allocation),

@@ -1,11 +1,10 @@
 /** The tables that Markdown, LaTeX, HTML and xlsx have in common. Rows are made as they are read. */
 import { shareOf } from '../../engine/model/allocation.js';
 import type { Allocation } from '../../engine/model/allocation.js';
-import { INELIGIBLE } from '../../engine/model/problem.js';
 import type { Problem } from '../../engine/model/problem.js';
 import type { Ratio } from '../../engine/ratio.js';
 import { admissionsOf } from '../measures/admissions.js';
-import { choiceNumbers } from '../measures/choices.js';
+import { firstChoicesOf } from '../measures/choices.js';
 import { cutoffsOf } from '../measures/cutoffs.js';
 import { figureText, figuresOf } from '../measures/figures.js';
 import { countText, readableNumber, wholeText } from '../../engine/text/numbers.js';
@@ -15,6 +14,7 @@ import { capitalized } from '../names.js';
 import { notationFor } from '../notation.js';
 import { oddsWriter } from '../sentences/odds.js';
 import type { LotteryReport, Result, SummarizedResult } from '../report.js';
+import { describeEnd, describeStep } from '../sentences/steps.js';
 import { describeViolation } from '../sentences/violations.js';
 import { codeText, violationCount } from '../measures/summary.js';
 
@@ -101,6 +101,15 @@ export function violationTables(
   return rows.length > 0 ? [{ title: 'Violations', columns: ['Kind', 'What happens'], rows }] : [];
 }
 
+/** One table, or none where no steps were recorded. */
+export function stepTables(problem: Problem, { allocation, trace }: Result, notation?: Notation): Table[] {
+  if (!trace) return [];
+  const rows = trace.steps.flatMap((step, index) =>
+    describeStep(problem, step, notationFor(allocation, notation)).map((sentence): TableCell[] => [index + 1, sentence]),
+  );
+  return [{ title: 'Steps', columns: ['Step', 'What happens'], rows: [...rows, ['End', describeEnd(trace)]] }];
+}
+
 /** A row for each object. `filled` gives the cell for a number of seats. */
 export function objectsTable(
   problem: Problem,
@@ -110,12 +119,7 @@ export function objectsTable(
 ): Table {
   const admissions = admissionsOf(problem, result.allocation);
   const cutoffAt = cutoffsOf(problem, result, notation);
-  const firstChoices = new Int32Array(problem.objects.length);
-  const { preferences, pairClass } = problem;
-  const choices = choiceNumbers(problem);
-  preferences.object.forEach((object, pair) => {
-    if (choices[pair] === 0 && pairClass[pair] !== INELIGIBLE) firstChoices[object]++;
-  });
+  const firstChoices = firstChoicesOf(problem);
   const rows = problem.objects.map((name, object) => {
     const { applicants, groups } = admissions.at(object);
     const cutoff = cutoffAt(object)?.text ?? 'has room';

@@ -14,6 +14,7 @@ import type { LotteryReport, SummarizedResult, Writer } from '../report.js';
 import { violationCount } from '../measures/summary.js';
 import { placingSentences } from '../sentences/placing.js';
 import { moveTables, objectsTable, violationTables, waitingTables } from './tables.js';
+import { objectsTable, stepTables, violationTables, waitingTables } from './tables.js';
 import type { TableCell } from './tables.js';
 import { workbook } from './workbook.js';
 import type { Sheet } from './workbook.js';
@@ -63,6 +64,7 @@ function resultSheets(problem: Problem, result: SummarizedResult, notation?: Not
     },
     ...moveTables(problem, allocation).map((table) => ({ ...table, widths: [NAME, NAME, NAME] })),
     ...waitingTables(problem, allocation).map((table) => ({ ...table, widths: [NAME, NUMBER, NAME] })),
+    ...stepTables(problem, result, notation).map((table) => ({ ...table, widths: [NUMBER, SENTENCE] })),
     ...violationTables(problem, result, notation).map((table) => ({ ...table, widths: [NAME, SENTENCE] })),
     ...(allocation.draw?.order ? [recordSheet(recordOf(problem, allocation))] : []),
   ];

@@ -1,5 +1,5 @@
 import { memo } from '../../data/memo.js';
-import { NOTHING } from '../../engine/model/problem.js';
+import { INELIGIBLE, NOTHING } from '../../engine/model/problem.js';
 import type { Problem } from '../../engine/model/problem.js';
 
 /** The rank of an object that is not on the agent's list. */
@@ -32,4 +32,14 @@ function mergeChoices(problem: Problem, choiceOf: Int32Array): Int32Array {
     }
   }
   return choices;
+}
+
+/** For each object, how many of its eligible applicants have it as their first choice. */
+export function firstChoicesOf(problem: Problem): Int32Array {
+  const counts = new Int32Array(problem.objects.length);
+  const choices = choiceNumbers(problem);
+  problem.preferences.object.forEach((object, pair) => {
+    if (choices[pair] === 0 && problem.pairClass[pair] !== INELIGIBLE) counts[object]++;
+  });
+  return counts;
 }

@@ -13,6 +13,8 @@ import { distanceOf, distanceText } from './pools.js';
 import type { Distance } from './pools.js';
 
 export interface PublishedCutoff {
+  /** The last priority group with a share, where priorities decide and there are several. */
+  readonly group?: number;
   /** When it runs out, where that is before the end. */
   readonly time?: Ratio;
   /** `group 2 at 1/2`, `group 3`, `at 1/2`, `at 1/4 × weight`, `within 850 m` or `full` */
@@ -90,7 +92,7 @@ export function seatGroupsOf(
       distance ? `within ${distanceText(distance)}` : group && `group ${wholeText(group)}`,
       time && `at ${readableNumber(time, chosen)}${perWeight}`,
     ];
-    return { time, distance, text: words.filter(Boolean).join(' ') || 'full' };
+    return { group, time, distance, text: words.filter(Boolean).join(' ') || 'full' };
   };
   const poolsAt = pools && groupBy([...pools.keys()], (pool) => pools[pool].object);
   return (object) => {

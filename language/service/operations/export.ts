@@ -2,7 +2,7 @@
 import { Refusal } from '../../engine/refusal.js';
 import type { Notation } from '../../engine/text/numbers.js';
 import { renderRun } from '../../reports/render.js';
-import type { Format } from '../../reports/render.js';
+import type { Format } from '../../reports/formats/list.js';
 import type { RunReport } from '../../reports/report.js';
 import type { Caller, Revision } from '../revision.js';
 import type { Subject } from '../subject.js';
@@ -53,12 +53,18 @@ function sourcesOf({ analysis: { uri, sources } }: Revision): string[] {
   return [uri, ...sources.map((source) => source.uri)];
 }
 
+/** An allocation in a report, with as many of its first `steps` as are to be told. */
+export type Exported = Subject & { readonly steps?: number };
+
 export async function exportReport(
   revision: Revision,
-  { subjects, format }: { subjects: readonly Subject[]; format: Format },
+  { subjects, format }: { subjects: readonly Exported[]; format: Format },
   caller: Caller,
 ): Promise<SavedFile> {
-  const input = { ...(await reportOf(revision, subjects, caller)), format, notation: caller.notation };
+  const report = await reportOf(revision, subjects, caller);
+  const stepless = report.results.find(({ trace }, at) => subjects[at].steps && !trace);
+  if (stepless) throw new Refusal('domain', `${stepless.name} has no steps to show.`);
+  const input = { ...report, format, notation: caller.notation };
   return { ...(await revision.job(EXPORT, input, 'Exporting', caller.signal)), sources: sourcesOf(revision) };
 }
 

@@ -1,8 +1,9 @@
 // Between the cells of the panel and the places of the text.
 import type { Analysis, NamedAllocation } from '../../analysis/analysis.js';
 import type { Location, Position, Range } from '../../analysis/diagnostic.js';
-import type { Revision } from '../revision.js';
+import type { Caller, Revision } from '../revision.js';
 import type { Subject } from '../subject.js';
+import { stampOf } from './overview.js';
 import type { Cell } from './shapes.js';
 
 function isBefore(a: Position, b: Position): boolean {
@@ -48,14 +49,16 @@ function cellAt(analysis: Analysis, position: Position, allocation?: NamedAlloca
 
 /** What the cursor is on, and in which of the file's allocations. */
 export function cursor(
-  { analysis }: Revision,
+  revision: Revision,
   { position }: { position: Position },
-): Cell & { allocation?: string } {
-  if (!analysis.problem) return {};
+  caller: Caller,
+): { stamp: string; cell: Cell; allocation?: string } {
+  const [{ analysis }, stamp] = [revision, stampOf(revision, caller)];
+  if (!analysis.problem) return { stamp, cell: {} };
   const allocation = analysis.allocations.find(({ nameRange, range }) =>
     holds({ start: { line: nameRange.start.line, character: 0 }, end: range.end }, position),
   );
-  return { ...cellAt(analysis, position, allocation), allocation: allocation?.name };
+  return { stamp, cell: cellAt(analysis, position, allocation), allocation: allocation?.name };
 }
 
 /** Where a cell stands in the text and, if its row comes from a data file, there. */

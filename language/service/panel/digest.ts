@@ -6,7 +6,9 @@ import { approximate } from '../../engine/ratio.js';
 import { countText, wholeText } from '../../engine/text/numbers.js';
 import type { Notation } from '../../engine/text/numbers.js';
 import type { RanksView } from '../../reports/charts/bars.js';
-import { ranksView, seatsView } from '../../reports/charts/views.js';
+import { ranksView } from '../../reports/charts/views.js';
+import { admissionsOf } from '../../reports/measures/admissions.js';
+import { firstChoicesOf } from '../../reports/measures/choices.js';
 import { cutoffsOf } from '../../reports/measures/cutoffs.js';
 import { figurePercent, figuresOf } from '../../reports/measures/figures.js';
 import type { Figure } from '../../reports/measures/figures.js';
@@ -82,7 +84,7 @@ function digestResult({ problem, result, notation: asked }: OnResult): Digested 
   const notation = notationFor(allocation, asked);
   const summary = summarize(problem, allocation);
   const cutoffAt = cutoffsOf(problem, result, notation);
-  const seats = seatsView(problem, summary, [...problem.objects.keys()], notation).rows;
+  const [admissions, firstChoices] = [admissionsOf(problem, allocation), firstChoicesOf(problem)];
   const shown = worstOfEachKind(problem, result, FAULTS_OF_A_KIND).flatMap(({ worst }) => worst);
   const digest: Digest = {
     name,
@@ -99,9 +101,19 @@ function digestResult({ problem, result, notation: asked }: OnResult): Digested 
       count: countOf(figure, notation),
     })),
     ranks: ranksView([{ name, summary }], notation),
-    objects: seats.map(({ object, capacity, filled }) => {
-      const { text, time } = cutoffAt(object.id) ?? {};
-      return { name: object.name, capacity, filled, cutoff: text, time: time && approximate(time) };
+    objects: problem.objects.map((name, object) => {
+      const filled = summary.filled[object];
+      const { text, group, time } = cutoffAt(object) ?? {};
+      return {
+        name,
+        capacity: problem.capacity[object],
+        applicants: admissions.at(object).applicants,
+        firstChoices: firstChoices[object],
+        filled: { value: approximate(filled), label: countText(filled, notation) },
+        cutoff: text,
+        group,
+        time: time && approximate(time),
+      };
     }),
   };
   return { digest, summary, marks: marksOf(problem, allFaults(problem, result)) };

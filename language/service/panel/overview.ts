@@ -10,12 +10,13 @@ import type { Caller, Revision } from '../revision.js';
 import { statusOf } from '../shown-run.js';
 import { planFor, runnableOf } from '../subject.js';
 import type { Runnable } from '../subject.js';
-import type { Overview } from './shapes.js';
+import type { Cell, CellNames, Overview } from './shapes.js';
 
 /** With more agents, a lottery over orders takes too long to be sampled unasked. */
 const MOST_TO_SAMPLE = 2000;
 
 const USUAL_COUNT = 4;
+const COMPARED = { mechanisms: 3, allocations: 2 };
 
 /** A built-in as it must be written for this problem, or `undefined` if no option or lottery makes it run. */
 function fitted(problem: Problem, name: string, mayBeSampled = true): Runnable | undefined {
@@ -32,14 +33,30 @@ function fitted(problem: Problem, name: string, mayBeSampled = true): Runnable |
 /** The first few of the usual mechanisms that can take the problem. */
 function usualFor(problem: Problem, sampled: boolean): Runnable[] {
   const [da, dictatorship] = sampled ? ['da-stb', 'rsd'] : ['da', 'sd'];
-  const names = ['dc', da, 'ps', 'ttc', 'ps-heo', 'ps-kojima', 'round-robin', dictatorship];
+  const names = ['dc', 'ps', 'ttc', da, 'ps-heo', 'ps-kojima', 'round-robin', dictatorship];
   return names.flatMap((name) => fitted(problem, name, sampled) ?? []).slice(0, USUAL_COUNT);
 }
 
-/** Whether one of the file's allocations is just that mechanism. */
-function isDefined(analysis: Analysis, runnable: Runnable): boolean {
-  const wanted = planKey(planFor(analysis, { of: runnable }));
-  return analysis.allocations.some(({ plan }) => planKey(plan) === wanted);
+/** The mechanisms of the lenses, and then those of the file's allocations that are something else. */
+function firstCompared(analysis: Analysis, usual: readonly Runnable[]): Runnable[] {
+  const mechanisms = usual.slice(0, COMPARED.mechanisms);
+  const keys = mechanisms.map((of) => planKey(planFor(analysis, { of })));
+  const own = analysis.allocations.filter(({ plan }) => !keys.includes(planKey(plan)));
+  return [...mechanisms, ...own.slice(0, COMPARED.allocations).map(runnableOf)];
+}
+
+function cellNamed({ agents, objects }: Problem, { agent, object }: CellNames): Cell {
+  const idIn = (names: readonly string[], name?: string): number | undefined => {
+    const id = name === undefined ? -1 : names.indexOf(name);
+    return id < 0 ? undefined : id;
+  };
+  const cell = { agent: idIn(agents, agent), object: idIn(objects, object) };
+  return agent !== undefined && cell.agent === undefined ? {} : cell;
+}
+
+/** By these, the next overview finds the cell again. */
+export function names({ problem }: Revision, { agent = -1, object = -1 }: Cell): CellNames {
+  return { agent: problem.agents[agent], object: problem.objects[object] };
 }
 
 /** Names a state of the text, the data and the settings. */
@@ -47,11 +64,12 @@ export function stampOf({ id }: Revision, { notation }: Caller): string {
   return `${id}-${notation ?? 'exact'}`;
 }
 
-export function overview(revision: Revision, _: object, caller: Caller): Overview {
+export function overview(revision: Revision, { selected = {} }: { selected?: CellNames }, caller: Caller): Overview {
   const stamp = stampOf(revision, caller);
   const { analysis, run } = revision;
   try {
     const problem = revision.problem;
+    const usual = usualFor(problem, problem.agents.length <= MOST_TO_SAMPLE);
     return {
       stamp,
       size: sizeOf(problem),
@@ -59,9 +77,10 @@ export function overview(revision: Revision, _: object, caller: Caller): Overvie
       objects: problem.objects.length,
       allocations: analysis.allocations.map((each) => ({ name: each.name, runnable: runnableOf(each) })),
       run: run && { ...statusOf(run, analysis), runnable: run.runnable },
-      usual: usualFor(problem, problem.agents.length <= MOST_TO_SAMPLE).filter(
-        (each) => !isDefined(analysis, each),
-      ),
+      usual,
+      compared: firstCompared(analysis, usual),
+      selected: cellNamed(problem, selected),
+      longestAgent: problem.agents.reduce((longest, name) => (name.length > longest.length ? name : longest), ''),
       stepwise: usualFor(problem, false),
     };
   } catch (error) {
@@ -74,6 +93,9 @@ export function overview(revision: Revision, _: object, caller: Caller): Overvie
       objects: 0,
       allocations: [],
       usual: [],
+      compared: [],
+      selected: {},
+      longestAgent: '',
       stepwise: [],
     };
   }

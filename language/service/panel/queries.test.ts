@@ -1,7 +1,9 @@
+import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { renderRun } from '../../reports/render.js';
 import { reportOf } from '../operations/run.js';
 import { verify } from '../operations/verify.js';
+import { nameOf } from '../subject.js';
 import { CROWD, EXAMPLE, opened } from '../testing/revisions.js';
 
 /** Example 3 of the paper, on which DC's procedure never stops. */
@@ -124,7 +126,10 @@ test('rows come a page at a time, and every violation is marked, past those that
 test('the cursor finds a cell, and a cell its place, in the text and in a data file', async () => {
   const text = `${EXAMPLE}allocation Today {\n     a   b   c\n  1: 0   1/2 1/2\n  2: 1/6 1/2 1/3\n  3: 5/6 0   1/6\n}\n`;
   const { ask } = await opened(text);
-  const cursor = (line, character) => ask('cursor', { position: { line, character } });
+  const cursor = async (line, character) => {
+    const { cell, allocation } = await ask('cursor', { position: { line, character } });
+    return { ...cell, allocation };
+  };
   expect(await cursor(4, 9)).toEqual({ agent: 1, object: 0 });
   expect(await cursor(4, 7)).toEqual({ agent: 1 });
   expect(await cursor(9, 5)).toEqual({ agent: 2, object: 1 });
@@ -148,9 +153,43 @@ test('the cursor finds a cell, and a cell its place, in the text and in a data f
   });
 });
 
-test('a mechanism that the file names is not offered for comparison a second time', async () => {
+test('a comparison starts with DC, PS and TTC, and then what else the file has', async () => {
   const { ask } = await opened(
     `${EXAMPLE}\nallocation Fair = dc\nallocation Picked = ttc(order: 3 > 2 > 1)\n`,
   );
-  expect((await ask('overview')).usual.map(({ builtIn }) => builtIn)).toEqual(['da-stb', 'ps', 'ttc']);
+  expect((await ask('overview')).compared.map(nameOf)).toEqual(['DC', 'PS', 'TTC', 'Picked']);
+});
+
+test('a search puts the agent of that very name first, and then those who may get that object', async () => {
+  const { ask } = await opened('preferences { 17: x; 170: x; 5: 7; 6: 70; 7: x; 8: x }\n');
+  expect(namesOf(await ask('odds', { subject: dc, count, search: '7' }))).toEqual(['7', '5', '17', '170', '6']);
+});
+
+test('the table of objects is sorted by any column, and searched', async () => {
+  // Three want the one seat of r10 and have a third each. Two of them then share r1, which leaves r2 with room.
+  const { ask } = await opened(
+    'objects r10, r2, r1\npreferences { 1, 2: r10 > r1; 3: r10 > r2 }\ncapacities { r2: 5 }\n',
+  );
+  const table = async (params) =>
+    (await ask('objects', { subject: dc, count, ...params })).rows.map((row) =>
+      [row.name, row.capacity, row.applicants, row.firstChoices, row.filled.label, row.cutoff].join(' ').trim(),
+    );
+  const [r10, r2, r1] = ['r10 1 3 3 1 at 1/3', 'r2 5 1 0 ≈0.67', 'r1 1 2 0 1 at 5/6'];
+  expect(await table({})).toEqual([r10, r2, r1]);
+  expect(await table({ order: { by: 'name' } })).toEqual([r1, r2, r10]);
+  expect(await table({ order: { by: 'cutoff' } })).toEqual([r10, r1, r2]);
+  expect(await table({ order: { by: 'applicants', descending: true } })).toEqual([r10, r1, r2]);
+  expect(await table({ order: { by: 'capacity', descending: true } })).toEqual([r2, r10, r1]);
+  expect(await table({ search: 'R1' })).toEqual([r1, r10]);
+});
+
+test('an export holds the steps that are asked for, or says that there are none', async () => {
+  const { ask } = await opened(EXAMPLE);
+  const exported = (subject, format) => ask('report', { subjects: [{ ...subject, steps: 20 }], format });
+  const sentence = 'b rejects agent 1 from time 1/2 to 1.';
+  for (const format of ['text', 'json', 'markdown', 'latex', 'html'])
+    expect((await exported(dc, format)).contents).toContain(sentence);
+  const sheets = Object.values(unzipSync(Buffer.from((await exported(dc, 'xlsx')).contents, 'base64')));
+  expect(sheets.map((sheet) => strFromU8(sheet)).join()).toContain(sentence);
+  await expect(exported(daStb, 'html')).rejects.toThrow('no steps');
 });

@@ -1,5 +1,6 @@
 /** What the results panel can ask. The webview imports only the types. */
 import type { Notation } from '../../engine/text/numbers.js';
+import { drawWarnings } from '../operations/draw.js';
 import { exportReceipt, exportReport } from '../operations/export.js';
 import type { Caller, Revision } from '../revision.js';
 import { changes } from './changes.js';
@@ -8,11 +9,12 @@ import { detail } from './detail.js';
 import { digest, ranks } from './digest.js';
 import { drawn } from './drawn.js';
 import { findings, properties } from './findings.js';
+import { objects } from './objects.js';
 import { odds, timeline } from './odds.js';
-import { fit, overview } from './overview.js';
+import { fit, names, overview } from './overview.js';
 import { step } from './step.js';
 
-export type { SavedFile } from '../operations/export.js';
+export type { Exported, SavedFile } from '../operations/export.js';
 export type { Subject } from '../subject.js';
 export type * from './shapes.js';
 
@@ -26,8 +28,11 @@ const QUERIES = {
   detail,
   digest,
   drawn,
+  drawWarnings,
   findings,
   fit,
+  names,
+  objects,
   odds,
   overview,
   properties,

@@ -15,13 +15,19 @@ export interface Cell {
   readonly object?: number;
 }
 
-/** Which rows of a list of agents to send. */
+/** The same by name. An edit may give an id to somebody else, and never a name. */
+export interface CellNames {
+  readonly agent?: string;
+  readonly object?: string;
+}
+
+/** Which rows of a list to send. */
 export interface Paging {
   readonly count: number;
-  /** The first row. Without it, the page is the one that has the agent `including`, or else the first. */
+  /** The first row. Without it, the page is the one that has the id `including`, or else the first. */
   readonly from?: number;
   readonly including?: number;
-  /** Keeps the agents whose name has this text, and those who may get an object whose name has it. */
+  /** Keeps the agents whose name has this text, and those who may get an object whose name has it. Exact matches come first. */
   readonly search?: string;
 }
 
@@ -40,8 +46,14 @@ export interface Overview {
   readonly objects: number;
   readonly allocations: readonly { readonly name: string; readonly runnable: Runnable }[];
   readonly run?: RunStatus & { readonly runnable: Runnable };
-  /** Mechanisms that are worth comparing on this problem, that accept it, and that the file does not name already. */
+  /** The usual mechanisms that accept it. */
   readonly usual: readonly Runnable[];
+  /** What a comparison starts with. */
+  readonly compared: readonly Runnable[];
+  /** The cell that has the names asked for, as far as they are still in the problem. */
+  readonly selected: Cell;
+  /** The longest of the agents' names. */
+  readonly longestAgent: string;
   /** Mechanisms that have steps to show, and that accept it. */
   readonly stepwise: readonly Runnable[];
 }
@@ -55,11 +67,21 @@ export interface Figure {
 export interface ObjectFacts {
   readonly name: string;
   readonly capacity: number;
+  /** The eligible agents who list it, and those of them whose first choice it is. */
+  readonly applicants: number;
+  readonly firstChoices: number;
   readonly filled: Amount;
   /** Absent where it has room. */
   readonly cutoff?: string;
+  /** The priority group that the cutoff names, if any. */
+  readonly group?: number;
   /** When it runs out, if that is before the end. */
   readonly time?: number;
+}
+
+export interface ObjectOrder {
+  readonly by: 'name' | 'capacity' | 'applicants' | 'firstChoices' | 'filled' | 'cutoff';
+  readonly descending: boolean;
 }
 
 export interface Fault extends Cell {

@@ -1,11 +1,13 @@
-import { TestMessage, TestRunProfileKind, TestRunRequest, tests, Uri, workspace } from 'vscode';
+import { FileType, TestMessage, TestRunProfileKind, TestRunRequest, tests, Uri, workspace } from 'vscode';
 import type { CancellationToken, Event, ExtensionContext, TestController, TestItem, TestRun } from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
-import { CancelNotification, ChecksRequest } from '../../server/protocol.js';
-import type { CheckReport, Results } from '../../server/protocol.js';
-import { plainText } from './plain-text.js';
+import { CancelNotification, ChecksRequest } from '../../../server/protocol.js';
+import type { CheckReport, Results } from '../../../server/protocol.js';
+import { plainText } from '../plain-text.js';
+import { Ledger, byId } from './ledger.js';
 
-const PROBLEMS = '**/*.alloc';
+/** Files that come or go within this time lead to one search of the workspace. */
+const GATHER_MS = 200;
 
 type Judged = readonly [TestItem, CheckReport];
 
@@ -18,8 +20,8 @@ function record(run: TestRun, [item, { state, messages }]: Judged): void {
 /** The Testing view: an item for each file, and under it one for each `check`. */
 class CheckTree {
   readonly controller = tests.createTestController('alloc', 'Alloc checks');
-  /** The result that each check's item last showed. */
-  private readonly recorded = new WeakMap<TestItem, string>();
+  private readonly ledger = new Ledger();
+  private coming?: ReturnType<typeof setTimeout>;
   /** The files that the user is running. */
   private readonly running = new Set<string>();
 
@@ -33,7 +35,7 @@ class CheckTree {
     );
   }
 
-  addFile(uri: Uri): TestItem {
+  private addFile(uri: Uri): TestItem {
     const id = uri.toString();
     const label = plainText(workspace.asRelativePath(uri));
     const file = this.controller.items.get(id) ?? this.controller.createTestItem(id, label, uri);
@@ -41,19 +43,45 @@ class CheckTree {
     return file;
   }
 
-  addUnread(uri: Uri): void {
-    const file = this.addFile(uri);
-    file.canResolveChildren = file.children.size === 0;
+  /** A folder that is copied, renamed or deleted is one event, which names none of its files. */
+  async created(uri: Uri): Promise<void> {
+    const stat = await workspace.fs.stat(uri).then(undefined, () => undefined);
+    if (uri.path.endsWith('.alloc') || (stat?.type ?? 0) & FileType.Directory) this.filesChanged();
+  }
+
+  deleted(uri: Uri): void {
+    if ([...this.controller.items].some(([id]) => `${id}/`.startsWith(`${uri}/`))) this.filesChanged();
+  }
+
+  filesChanged(): void {
+    clearTimeout(this.coming);
+    this.coming = setTimeout(() => void this.findFiles(), GATHER_MS);
+  }
+
+  private async findFiles(): Promise<void> {
+    const found = await workspace.findFiles('**/*.alloc', '**/node_modules/**');
+    const elsewhere = workspace.textDocuments
+      .filter(({ uri, languageId }) => languageId === 'alloc' && !workspace.getWorkspaceFolder(uri))
+      .map(({ uri }) => `${uri}`);
+    const listed = Array.from(this.controller.items, ([id]) => id);
+    const { added, removed } = this.ledger.differences(listed, [...found.map(String), ...elsewhere]);
+    for (const uri of removed) this.controller.items.delete(uri);
+    for (const uri of added) if (!elsewhere.includes(uri)) this.addFile(Uri.parse(uri)).canResolveChildren = true;
+  }
+
+  closed(uri: Uri): void {
+    const file = this.controller.items.get(`${uri}`);
+    this.ledger.outdate(`${uri}`);
+    if (file && workspace.getWorkspaceFolder(uri)) this.controller.invalidateTestResults(file);
+    else this.controller.items.delete(`${uri}`);
   }
 
   /** Follows the server's judging as the user types. */
   update({ uri, checks }: Results): void {
-    if (checks?.length === 0) return this.controller.items.delete(uri);
     if (!checks) return;
-    const changed = this.list(Uri.parse(uri), checks).filter(([item, { state, messages }]) => {
-      const result = JSON.stringify([state, messages]);
-      return this.recorded.get(item) !== result && this.recorded.set(item, result);
-    });
+    const news = this.ledger.news(uri, checks);
+    if (checks.length === 0) return this.controller.items.delete(uri);
+    const changed = this.list(Uri.parse(uri), checks).filter(([{ id }]) => news.has(id));
     if (changed.length === 0 || this.running.has(uri)) return;
     // A continuous run that preserves the focus opens neither the results nor a peek.
     const request = new TestRunRequest(
@@ -70,10 +98,7 @@ class CheckTree {
 
   private list(uri: Uri, checks: readonly CheckReport[]): Judged[] {
     const file = this.addFile(uri);
-    const repeats = new Map<string, number>();
-    const judged = checks.map((check, index): Judged => {
-      repeats.set(check.text, (repeats.get(check.text) ?? 0) + 1);
-      const id = encodeURIComponent(JSON.stringify([check.text, repeats.get(check.text)]));
+    const judged = Array.from(byId(checks), ([id, check], index): Judged => {
       const item = file.children.get(id) ?? this.controller.createTestItem(id, plainText(check.text), uri);
       item.range = this.client.protocol2CodeConverter.asRange(check.range);
       item.sortText = String(index).padStart(8, '0');
@@ -85,7 +110,7 @@ class CheckTree {
 
   private async resolve(file: TestItem | undefined): Promise<void> {
     if (file) await workspace.openTextDocument(file.uri!);
-    else for (const uri of await workspace.findFiles(PROBLEMS, '**/node_modules/**')) this.addUnread(uri);
+    else await this.findFiles();
   }
 
   private async run(request: TestRunRequest, token: CancellationToken): Promise<void> {
@@ -98,8 +123,15 @@ class CheckTree {
     try {
       for (const uri of new Set(include.map((item) => item.uri!.toString()))) {
         if (token.isCancellationRequested) break;
-        for (const judged of await this.judge(uri, token)) {
-          if (isAmong(include, judged[0]) && !isAmong(exclude, judged[0])) record(run, judged);
+        try {
+          for (const judged of await this.judge(uri, token)) {
+            if (isAmong(include, judged[0]) && !isAmong(exclude, judged[0])) record(run, judged);
+          }
+        } catch (error) {
+          // A file that cannot be opened does not keep the others from running.
+          const file = this.controller.items.get(uri);
+          if (file) run.errored(file, new TestMessage((error as Error).message));
+          this.filesChanged();
         }
       }
     } finally {
@@ -130,18 +162,15 @@ export function registerChecks(
 ): TestController {
   const tree = new CheckTree(client);
   const { controller } = tree;
-  const watcher = workspace.createFileSystemWatcher(PROBLEMS, false, true);
+  const watcher = workspace.createFileSystemWatcher('**/*', false, true);
   context.subscriptions.push(
     controller,
     watcher,
     onResults((results) => tree.update(results)),
-    watcher.onDidCreate((uri) => tree.addUnread(uri)),
-    watcher.onDidDelete((uri) => controller.items.delete(uri.toString())),
-    workspace.onDidCloseTextDocument(({ uri }) => {
-      const file = controller.items.get(uri.toString());
-      if (file && workspace.getWorkspaceFolder(uri)) controller.invalidateTestResults(file);
-      else controller.items.delete(uri.toString());
-    }),
+    watcher.onDidCreate((uri) => tree.created(uri)),
+    watcher.onDidDelete((uri) => tree.deleted(uri)),
+    workspace.onDidChangeWorkspaceFolders(() => tree.filesChanged()),
+    workspace.onDidCloseTextDocument(({ uri }) => tree.closed(uri)),
   );
   return controller;
 }
