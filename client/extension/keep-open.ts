@@ -7,6 +7,8 @@ import { commands, TabInputText, Uri, window } from 'vscode';
 export function keepOpen(uri: string): void {
   const isPreview = window.tabGroups.all
     .flatMap(({ tabs }) => tabs)
-    .some(({ input, isPreview }) => isPreview && input instanceof TabInputText && input.uri.toString() === uri);
+    .some(
+      ({ input, isPreview }) => isPreview && input instanceof TabInputText && input.uri.toString() === uri,
+    );
   if (isPreview) void commands.executeCommand('workbench.action.keepEditor', Uri.parse(uri));
 }

@@ -23,7 +23,8 @@ export function App({ link, show }: { link: Link; show: Show }): VNode {
 
   const { reply, stale, refresh } = useOverview(link, uri, state.selection.names);
   const overview = reply && valueOf(reply);
-  const act: Panel['act'] = async (name, params) => valueOf(await link.call({ uri, stamp: overview?.stamp }, name, params));
+  const act: Panel['act'] = async (name, params) =>
+    valueOf(await link.call({ uri, stamp: overview?.stamp }, name, params));
 
   const start = useRef<Show['start']>(undefined);
   useLayoutEffect(() => {

@@ -81,7 +81,13 @@ export function Frame({ focusSeed }: { focusSeed?: object }): VNode {
   const shown = shownIn(panel);
   const subjects = exported(panel, shown);
   const { link, uri, overview, state } = panel;
-  const showing: Showing = { type: 'showing', uri, stamp: overview.stamp, notation: state.notation, subjects };
+  const showing: Showing = {
+    type: 'showing',
+    uri,
+    stamp: overview.stamp,
+    notation: state.notation,
+    subjects,
+  };
   useLayoutEffect(() => link.transport.postMessage(showing), [JSON.stringify(showing)]);
   return (
     <>

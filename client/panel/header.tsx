@@ -80,7 +80,13 @@ function NotationSwitch({ subject }: { subject?: Subject }): VNode {
   return (
     <span class="segments small" role="group" aria-label="Chances as">
       {NOTATIONS.map(({ notation, sign, label }) => (
-        <button class="toggle" title={label} aria-label={label} aria-pressed={current === notation} onClick={() => update({ notation })}>
+        <button
+          class="toggle"
+          title={label}
+          aria-label={label}
+          aria-pressed={current === notation}
+          onClick={() => update({ notation })}
+        >
           {sign}
         </button>
       ))}

@@ -1,6 +1,13 @@
 // What the webview and the extension say to each other. Types only.
 import type { Position } from '../../language/analysis/diagnostic.js';
-import type { Cell, Exported, Queries, Question, Reply, Subject } from '../../language/service/panel/queries.js';
+import type {
+  Cell,
+  Exported,
+  Queries,
+  Question,
+  Reply,
+  Subject,
+} from '../../language/service/panel/queries.js';
 import type { Runnable } from '../../server/protocol.js';
 
 export type ViewName = 'odds' | 'objects' | 'timeline' | 'steps' | 'compare' | 'draw';

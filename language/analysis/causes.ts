@@ -14,11 +14,17 @@ function tasksIn({ syntax: { statements, damage } }: Analysis): Task[] {
   const parsed = statements.flatMap((statement): Task[] => {
     const { start, end } = statement;
     if (statement.$type === 'CheckStatement') return [{ start, end }];
-    return statement.$type === 'AllocationDefinition' ? [{ start, end, allocation: unquote(statement.name.text) }] : [];
+    return statement.$type === 'AllocationDefinition'
+      ? [{ start, end, allocation: unquote(statement.name.text) }]
+      : [];
   });
   const damaged = damage
     .filter(({ word }) => word === 'check' || word === 'allocation')
-    .map(({ start, end, word, name }) => ({ start, end, allocation: word === 'allocation' ? name : undefined }));
+    .map(({ start, end, word, name }) => ({
+      start,
+      end,
+      allocation: word === 'allocation' ? name : undefined,
+    }));
   return [...parsed, ...damaged];
 }
 

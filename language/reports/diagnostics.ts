@@ -214,6 +214,7 @@ function unparsedChecks({ syntax, scope, checks }: Analysis): Check[] {
 function unchecked(analysis: Analysis, check: Check): CheckResult {
   const own = errorIn(analysis, check.range);
   const cause = own ?? errorBehind(analysis, check.range);
-  const message = own?.message ?? `It cannot run until this error is put right: ${cause && placedMessage(cause)}`;
+  const message =
+    own?.message ?? `It cannot run until this error is put right: ${cause && placedMessage(cause)}`;
   return { check, state: 'failed', messages: [message] };
 }

@@ -43,7 +43,10 @@ test.each([
   ['preferences { 1: a > a }\ncheck dc = ps', 'The problem has an error'],
   [`${ROOMS}class old = ana\ncheck sd(order: old > rest) = sd`, 'uses the class "old"'],
   [`${ROOMS}allocation Past from "past.csv"\ncheck Past = sd`, 'read from a file'],
-  [`${ROOMS}capacities { attic: 5 }\nallocation All { attic; ana: 1; ben: 1 }\ncheck All is feasible`, 'written out'],
+  [
+    `${ROOMS}capacities { attic: 5 }\nallocation All { attic; ana: 1; ben: 1 }\ncheck All is feasible`,
+    'written out',
+  ],
   [`${ROOMS}allocation Half = mix(1/2 dc, 1/2 { ana: attic })\ncheck dc dominates Half`, 'written out'],
   ['preferences { s1..s60: a }\ncheck sd(order: s5..s60 > rest) = sd', 'at most 8 agents'],
   [

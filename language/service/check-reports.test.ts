@@ -12,7 +12,7 @@ async function reportsOn(text) {
 
 test('a check with a syntax error fails, with its own error', async () => {
   expect(await reportsOn(`${PROBLEM}check ttc is ex ante fair\ncheck dc = ps\nchek dc = sd\n`)).toEqual([
-    expect.stringMatching(/^ttc is ex ante fair \| failed \| Properties have hyphens/),
+    expect.stringMatching(/^ttc is ex ante fair \| failed \| .*hyphens/),
     'dc = ps | passed',
     expect.stringMatching(/^dc = sd \| failed \| .*"chek"/),
   ]);
@@ -27,7 +27,10 @@ test('a file whose checks pass still fails for an error elsewhere', async () => 
 
 test.each([
   ['the problem', 'preferences { 1: a > > b }\nallocation X = dc'],
-  ['an allocation that it uses', `${PROBLEM.replace('\n', '; ')}allocation Y = dcc\nallocation X = join(Y, dc)`],
+  [
+    'an allocation that it uses',
+    `${PROBLEM.replace('\n', '; ')}allocation Y = dcc\nallocation X = join(Y, dc)`,
+  ],
   ['an allocation that could not be parsed', `${PROBLEM.replace('\n', '; ')}allocation X = dc dc`],
 ])("a check that cannot run names the error in %s, and not another check's", async (_, text) => {
   const [, blocked] = await reportsOn(`check ttc is ex ante fair\n${text}\ncheck X = dc\n`);

@@ -22,5 +22,8 @@ export function checkReports({ analysis, judging: { outcomes } }: Revision): Che
   const errors = fileDiagnostics(analysis, outcomes).filter(({ severity }) => severity === 'error');
   if (errors.length === 0) return reports;
   const range = errors[0].clause ?? errors[0].range;
-  return [...reports, { text: 'the file has no errors', range, state: 'failed', messages: errors.map(placedMessage) }];
+  return [
+    ...reports,
+    { text: 'the file has no errors', range, state: 'failed', messages: errors.map(placedMessage) },
+  ];
 }

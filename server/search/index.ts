@@ -23,7 +23,9 @@ export function registerSearch(server: Server): void {
 
 /** A lens on each check that means something in other problems. */
 export function searchLenses({ uri, checks }: Analysis): CodeLens[] {
-  return checks.filter((check) => !isAboutWritten(check)).map((check) => ({ range: check.range, command: commandOn(uri, check) }));
+  return checks
+    .filter((check) => !isAboutWritten(check))
+    .map((check) => ({ range: check.range, command: commandOn(uri, check) }));
 }
 
 function commandOn(uri: string, check: Check): Command {

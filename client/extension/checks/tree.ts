@@ -66,7 +66,8 @@ class CheckTree {
     const listed = Array.from(this.controller.items, ([id]) => id);
     const { added, removed } = this.ledger.differences(listed, [...found.map(String), ...elsewhere]);
     for (const uri of removed) this.controller.items.delete(uri);
-    for (const uri of added) if (!elsewhere.includes(uri)) this.addFile(Uri.parse(uri)).canResolveChildren = true;
+    for (const uri of added)
+      if (!elsewhere.includes(uri)) this.addFile(Uri.parse(uri)).canResolveChildren = true;
   }
 
   closed(uri: Uri): void {

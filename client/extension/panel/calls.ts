@@ -44,7 +44,8 @@ const ACTIONS: Handlers = {
     await showText(uri, focus && data && !/\.xlsx$/i.test(data.uri) ? data : text, focus);
   },
   open: (_, { uri }) => showText(uri, {}, false),
-  run: async (client, { uri }, { runnable }) => void (await client.sendRequest(RunRequest, { uri, runnable })),
+  run: async (client, { uri }, { runnable }) =>
+    void (await client.sendRequest(RunRequest, { uri, runnable })),
   cancel: (client, { uri }) => client.sendNotification(CancelNotification, { uri }),
   pick: (client, { uri }, { title }) => pickRunnable(client.sendRequest(ChoicesRequest, { uri }), title),
   export: (_, { uri }) => commands.executeCommand('alloc.export', uri),

@@ -37,7 +37,9 @@ export class ResultsPanel {
 
   /** What it has on screen of this document. */
   showingOf(uri: string): Showing | undefined {
-    return this.isVisible && this.showing?.uri === uri && this.showing.subjects.length > 0 ? this.showing : undefined;
+    return this.isVisible && this.showing?.uri === uri && this.showing.subjects.length > 0
+      ? this.showing
+      : undefined;
   }
 
   /** Shows a document beside its text. */

@@ -77,7 +77,9 @@ export async function exportResults(
   const subjects = showing?.subjects ?? (await usualSubjects(client, uri));
   if (!subjects) return;
   const kind = kindOf(subjects);
-  const items = Object.entries(FORMATS).map(([format, item]) => ({ ...item, format: format as Format })).filter(({ format }) => kind !== 'steps' || tellsSteps(format));
+  const items = Object.entries(FORMATS)
+    .map(([format, item]) => ({ ...item, format: format as Format }))
+    .filter(({ format }) => kind !== 'steps' || tellsSteps(format));
   const picked = await window.showQuickPick(items, {
     title: `Export the ${kind}`,
     placeHolder: 'Choose a format',

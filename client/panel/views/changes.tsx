@@ -120,10 +120,7 @@ export function Changes({ columns }: { columns: readonly Column[] }): VNode {
   const select = (end: 'before' | 'after', label: string): VNode => (
     <label>
       {label}{' '}
-      <select
-        value={ends[end]}
-        onChange={(event) => update({ ...ends, [end]: event.currentTarget.value })}
-      >
+      <select value={ends[end]} onChange={(event) => update({ ...ends, [end]: event.currentTarget.value })}>
         {usable.map(({ title, name }) => (
           <option value={title}>{name}</option>
         ))}

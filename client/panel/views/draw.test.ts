@@ -19,7 +19,10 @@ test('only the draw that was asked for is shown, and offered for saving', async 
   await eventually(() => screen.texts('[role=alert]')).toEqual([expect.stringContaining('a space at its')]);
   await draw('2027');
   await screen.click('Save Receipt…');
-  expect(screen.actions.at(-1)).toEqual(['saveReceipt', { subject: { of: { builtIn: 'da-stb' }, seed: '2027' } }]);
+  expect(screen.actions.at(-1)).toEqual([
+    'saveReceipt',
+    { subject: { of: { builtIn: 'da-stb' }, seed: '2027' } },
+  ]);
 
   // The run now counts as slow, so an edit takes it away, and the file's own allocation is shown.
   await screen.session.configure({ results: { rerunWithin: 0 } });

@@ -26,12 +26,16 @@ export function nameColumnWidth(agents: readonly string[]): number {
 /** The least width of a column, whose numbers need `label`. A cell of a list also holds a name and `1st`. */
 export function cellWidth(layout: 'matrix' | 'list', objects: readonly string[], label = 0): number {
   return Math.ceil(
-    layout === 'matrix' ? Math.max(48, label + 8, nameRoom(objects)) : nameRoom(objects) + Math.max(label, 36) + 52,
+    layout === 'matrix'
+      ? Math.max(48, label + 8, nameRoom(objects))
+      : nameRoom(objects) + Math.max(label, 36) + 52,
   );
 }
 
 export function matrixFits(width: number, longestAgent: string, objects: readonly string[]): boolean {
-  return nameColumnWidth([longestAgent]) + objects.length * cellWidth('matrix', objects) + MARGINS.table <= width;
+  return (
+    nameColumnWidth([longestAgent]) + objects.length * cellWidth('matrix', objects) + MARGINS.table <= width
+  );
 }
 
 /** One direction of scrolling over items of one size. */

@@ -59,12 +59,16 @@ export function Grid({ subject, objects, layout, violatedOnly }: Props): VNode {
   const nameWidth = widest.name;
   const room = Math.max(0, size.width - nameWidth);
   const columns = layout === 'matrix' ? objects.length : widest.cells;
-  const needed = useMemo(() => cellWidth(layout, objects.map(({ name }) => name), widest.label), [layout, objects, widest.label]);
-  const across = new Axis(
-    columns,
-    Math.max(needed, Math.floor(Math.min(room / columns, WIDEST_CELL))),
-    room,
+  const needed = useMemo(
+    () =>
+      cellWidth(
+        layout,
+        objects.map(({ name }) => name),
+        widest.label,
+      ),
+    [layout, objects, widest.label],
   );
+  const across = new Axis(columns, Math.max(needed, Math.floor(Math.min(room / columns, WIDEST_CELL))), room);
 
   const scrollTo = (top: number, left: number): void => scroller.current!.scrollTo({ top, left });
   const reveal = (row: number, column: number): void =>

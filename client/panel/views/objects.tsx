@@ -32,7 +32,10 @@ function Headings(): VNode {
             class={isNumber ? 'number' : undefined}
             aria-sort={order && (order.descending ? 'descending' : 'ascending')}
           >
-            <button class="plain" onClick={() => update({ objectOrder, pages: { ...state.pages, objects: 0 } })}>
+            <button
+              class="plain"
+              onClick={() => update({ objectOrder, pages: { ...state.pages, objects: 0 } })}
+            >
               {title}
               {order && <Icon name={order.descending ? 'down' : 'up'} />}
             </button>
@@ -68,7 +71,10 @@ export function Objects({ subject }: { subject: Subject }): VNode {
                 {page.rows.map(({ id, name, capacity, applicants, firstChoices, filled, cutoff }) => (
                   <tr class={id === cell.object ? 'current' : undefined}>
                     <th scope="row">
-                      <button class="link" onClick={(event) => choose({ object: id }, { focus: event.detail > 1 })}>
+                      <button
+                        class="link"
+                        onClick={(event) => choose({ object: id }, { focus: event.detail > 1 })}
+                      >
                         {name}
                       </button>
                     </th>
@@ -82,9 +88,9 @@ export function Objects({ subject }: { subject: Subject }): VNode {
             </table>
           </div>
           <p class="quiet">
-            Applicants with equal priority form a group, and group 1 comes first. The cutoff is the last group that
-            gets a seat. “At 40%” means that the seats bring nobody there above a 40% chance of this or a better
-            choice.
+            Applicants with equal priority form a group, and group 1 comes first. The cutoff is the last group
+            that gets a seat. “At 40%” means that the seats bring nobody there above a 40% chance of this or a
+            better choice.
           </p>
         </section>
       )}

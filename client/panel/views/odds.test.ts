@@ -43,7 +43,9 @@ test('the selection stays with its agent when others come and go', async () => {
   expect(selected()).toEqual([]);
 
   // Four columns with such names are wider than the panel.
-  await screen.edit('preferences { ana: "Marine biology" > "Robotics workshop" > "Creative writing" > Chess }');
+  await screen.edit(
+    'preferences { ana: "Marine biology" > "Robotics workshop" > "Creative writing" > Chess }',
+  );
   await eventually(() => screen.odds()).toEqual(['ana Marine biology1stsure']);
 });
 

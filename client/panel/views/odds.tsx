@@ -61,8 +61,8 @@ function Violations({ subject, digest: { violations, wronged, faults } }: Props)
       <Faults faults={faults} subject={subject} />
       {more > 0 && (
         <p class="quiet">
-          These are the worst, and there are {wholeText(more)} more. {counted(wronged, 'agent is', 'agents are')} affected, and the table
-          above marks every one.
+          These are the worst, and there are {wholeText(more)} more.{' '}
+          {counted(wronged, 'agent is', 'agents are')} affected, and the table above marks every one.
         </p>
       )}
     </section>

@@ -14,28 +14,29 @@ export function Timeline({ subject }: { subject: Subject }): VNode {
   return (
     <Await answer={page}>
       {(view) => (
-          <section>
-            <h2>Who consumes what, from time 0 to time 1</h2>
-            <p class="quiet">
-              Each agent starts with her best choice. The length of a stretch is her chance of that object.
-              {view.cutoffs.length > 0 && ' A dashed line is a cutoff: the object runs out there, for the priority group if one is named.'}
-            </p>
-            <ListBar list="timeline" page={view}>
-              <button
-                class="toggle"
-                aria-pressed={uncertainOnly}
-                title="Show only the agents whose place is left to chance"
-                onClick={() => update({ uncertainOnly: !uncertainOnly, pages: {} })}
-              >
-                Unsure only
-              </button>
-            </ListBar>
-            <Picture
-              draw={(width) => timeline(view, width)}
-              agents={view.rows.map(({ agent }) => agent)}
-              subject={subject}
-            />
-          </section>
+        <section>
+          <h2>Who consumes what, from time 0 to time 1</h2>
+          <p class="quiet">
+            Each agent starts with her best choice. The length of a stretch is her chance of that object.
+            {view.cutoffs.length > 0 &&
+              ' A dashed line is a cutoff: the object runs out there, for the priority group if one is named.'}
+          </p>
+          <ListBar list="timeline" page={view}>
+            <button
+              class="toggle"
+              aria-pressed={uncertainOnly}
+              title="Show only the agents whose place is left to chance"
+              onClick={() => update({ uncertainOnly: !uncertainOnly, pages: {} })}
+            >
+              Unsure only
+            </button>
+          </ListBar>
+          <Picture
+            draw={(width) => timeline(view, width)}
+            agents={view.rows.map(({ agent }) => agent)}
+            subject={subject}
+          />
+        </section>
       )}
     </Await>
   );

@@ -15,11 +15,11 @@ import {
   matrixTable,
   moveTables,
   oddsTable,
+  stepTables,
   summaryTable,
   violationTables,
   waitingTables,
 } from './tables.js';
-import { cellText, lotteryTable, matrixTable, oddsTable, stepTables, summaryTable, violationTables, waitingTables } from './tables.js';
 import type { TableCell, Table } from './tables.js';
 
 const PREAMBLE = String.raw`\documentclass{article}

@@ -8,14 +8,14 @@ import { placingSentences } from '../sentences/placing.js';
 import {
   cellText,
   lotteryTable,
-  objectsTable,
   moveTables,
+  objectsTable,
   oddsTable,
+  stepTables,
   summaryTable,
   violationTables,
   waitingTables,
 } from './tables.js';
-import { cellText, lotteryTable, objectsTable, oddsTable, stepTables, summaryTable, violationTables, waitingTables } from './tables.js';
 import type { Table } from './tables.js';
 
 export const MARKDOWN: Writer = {

@@ -105,9 +105,14 @@ export function violationTables(
 export function stepTables(problem: Problem, { allocation, trace }: Result, notation?: Notation): Table[] {
   if (!trace) return [];
   const rows = trace.steps.flatMap((step, index) =>
-    describeStep(problem, step, notationFor(allocation, notation)).map((sentence): TableCell[] => [index + 1, sentence]),
+    describeStep(problem, step, notationFor(allocation, notation)).map((sentence): TableCell[] => [
+      index + 1,
+      sentence,
+    ]),
   );
-  return [{ title: 'Steps', columns: ['Step', 'What happens'], rows: [...rows, ['End', describeEnd(trace)]] }];
+  return [
+    { title: 'Steps', columns: ['Step', 'What happens'], rows: [...rows, ['End', describeEnd(trace)]] },
+  ];
 }
 
 /** A row for each object. `filled` gives the cell for a number of seats. */

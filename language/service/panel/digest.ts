@@ -103,7 +103,7 @@ function digestResult({ problem, result, notation: asked }: OnResult): Digested 
     ranks: ranksView([{ name, summary }], notation),
     objects: problem.objects.map((name, object) => {
       const filled = summary.filled[object];
-      const { text, group, time } = cutoffAt(object) ?? {};
+      const { text, group, distance, time } = cutoffAt(object) ?? {};
       return {
         name,
         capacity: problem.capacity[object],
@@ -111,7 +111,7 @@ function digestResult({ problem, result, notation: asked }: OnResult): Digested 
         firstChoices: firstChoices[object],
         filled: { value: approximate(filled), label: countText(filled, notation) },
         cutoff: text,
-        group,
+        reach: distance?.value ?? group,
         time: time && approximate(time),
       };
     }),

@@ -6,10 +6,10 @@ import type { ObjectFacts, ObjectOrder, Page, Paging } from './shapes.js';
 
 const NAMES = new Intl.Collator('en', { numeric: true });
 
-/** The hardest to get come first: by the last group with a share, then by when they run out. */
+/** The hardest to get come first: by the last group or distance with a share, then by when they run out. */
 function byCutoff(a: ObjectFacts, b: ObjectFacts): number {
   const room = ({ cutoff }: ObjectFacts): number => Number(cutoff === undefined);
-  return room(a) - room(b) || (a.group ?? 1) - (b.group ?? 1) || (a.time ?? 1) - (b.time ?? 1);
+  return room(a) - room(b) || (a.reach ?? 1) - (b.reach ?? 1) || (a.time ?? 1) - (b.time ?? 1);
 }
 
 const ASCENDING: Record<ObjectOrder['by'], (a: ObjectFacts, b: ObjectFacts) => number> = {

@@ -64,7 +64,11 @@ export function stampOf({ id }: Revision, { notation }: Caller): string {
   return `${id}-${notation ?? 'exact'}`;
 }
 
-export function overview(revision: Revision, { selected = {} }: { selected?: CellNames }, caller: Caller): Overview {
+export function overview(
+  revision: Revision,
+  { selected = {} }: { selected?: CellNames },
+  caller: Caller,
+): Overview {
   const stamp = stampOf(revision, caller);
   const { analysis, run } = revision;
   try {
@@ -80,7 +84,10 @@ export function overview(revision: Revision, { selected = {} }: { selected?: Cel
       usual,
       compared: firstCompared(analysis, usual),
       selected: cellNamed(problem, selected),
-      longestAgent: problem.agents.reduce((longest, name) => (name.length > longest.length ? name : longest), ''),
+      longestAgent: problem.agents.reduce(
+        (longest, name) => (name.length > longest.length ? name : longest),
+        '',
+      ),
       stepwise: usualFor(problem, false),
     };
   } catch (error) {

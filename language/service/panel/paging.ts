@@ -16,7 +16,9 @@ const FIT = { agent: 0, object: 1, part: 2, none: 3 };
 
 function fits(names: readonly string[], text: string, whole: number): number[] {
   if (!foldedNames.has(names)) foldedNames.set(names, names.map(folded));
-  return foldedNames.get(names)!.map((name) => (name === text ? whole : name.includes(text) ? FIT.part : FIT.none));
+  return foldedNames
+    .get(names)!
+    .map((name) => (name === text ? whole : name.includes(text) ? FIT.part : FIT.none));
 }
 
 function bestFirst(ids: readonly number[], fit: readonly number[]): number[] {
@@ -25,7 +27,10 @@ function bestFirst(ids: readonly number[], fit: readonly number[]): number[] {
 
 /** The agent of that very name, then those who may get the object of that name, and then the other matches. */
 function found(problem: Problem, { start, object }: Allocation, agents: number[], text: string): number[] {
-  const [ofAgent, ofObject] = [fits(problem.agents, text, FIT.agent), fits(problem.objects, text, FIT.object)];
+  const [ofAgent, ofObject] = [
+    fits(problem.agents, text, FIT.agent),
+    fits(problem.objects, text, FIT.object),
+  ];
   for (const agent of agents) {
     for (let entry = start[agent]; entry < start[agent + 1]; entry++)
       ofAgent[agent] = Math.min(ofAgent[agent], ofObject[object[entry]]);

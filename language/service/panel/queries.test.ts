@@ -162,7 +162,13 @@ test('a comparison starts with DC, PS and TTC, and then what else the file has',
 
 test('a search puts the agent of that very name first, and then those who may get that object', async () => {
   const { ask } = await opened('preferences { 17: x; 170: x; 5: 7; 6: 70; 7: x; 8: x }\n');
-  expect(namesOf(await ask('odds', { subject: dc, count, search: '7' }))).toEqual(['7', '5', '17', '170', '6']);
+  expect(namesOf(await ask('odds', { subject: dc, count, search: '7' }))).toEqual([
+    '7',
+    '5',
+    '17',
+    '170',
+    '6',
+  ]);
 });
 
 test('the table of objects is sorted by any column, and searched', async () => {
@@ -172,7 +178,9 @@ test('the table of objects is sorted by any column, and searched', async () => {
   );
   const table = async (params) =>
     (await ask('objects', { subject: dc, count, ...params })).rows.map((row) =>
-      [row.name, row.capacity, row.applicants, row.firstChoices, row.filled.label, row.cutoff].join(' ').trim(),
+      [row.name, row.capacity, row.applicants, row.firstChoices, row.filled.label, row.cutoff]
+        .join(' ')
+        .trim(),
     );
   const [r10, r2, r1] = ['r10 1 3 3 1 at 1/3', 'r2 5 1 0 ≈0.67', 'r1 1 2 0 1 at 5/6'];
   expect(await table({})).toEqual([r10, r2, r1]);

@@ -73,8 +73,8 @@ export interface ObjectFacts {
   readonly filled: Amount;
   /** Absent where it has room. */
   readonly cutoff?: string;
-  /** The priority group that the cutoff names, if any. */
-  readonly group?: number;
+  /** The distance or the priority group that the cutoff names, if any. */
+  readonly reach?: number;
   /** When it runs out, if that is before the end. */
   readonly time?: number;
 }

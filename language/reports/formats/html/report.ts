@@ -19,14 +19,14 @@ import { exhibitHtml, tableHtml, tag } from './parts.js';
 import { standardsTable, verdictHtml } from './verdict.js';
 import {
   lotteryTable,
-  objectsTable,
   moveTables,
+  objectsTable,
   oddsTable,
+  stepTables,
   summaryTable,
   violationTables,
   waitingTables,
 } from '../tables.js';
-import { lotteryTable, objectsTable, oddsTable, stepTables, summaryTable, violationTables, waitingTables } from '../tables.js';
 
 const CHART_WIDTH = 720;
 const GROUPS_EXPLAINED =
@@ -114,7 +114,11 @@ function chanceExhibit({ agents }: Problem, allocation: Allocation): Exhibit {
 function* appendixHtml(problem: Problem, result: SummarizedResult, notation?: Notation): Iterable<string> {
   const { name, allocation, judgement } = result;
   yield `<section class="appendix">${tag('h2', `Appendix: ${name}, agent by agent`)}`;
-  for (const table of [...stepTables(problem, result, notation), ...violationTables(problem, result, notation)]) yield* tableHtml(table, notation);
+  for (const table of [
+    ...stepTables(problem, result, notation),
+    ...violationTables(problem, result, notation),
+  ])
+    yield* tableHtml(table, notation);
   yield* omittedNote(judgement).map((note) => tag('p', note, 'quiet'));
   for (const table of [
     oddsTable(problem, allocation, notation),
