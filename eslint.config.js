@@ -11,7 +11,7 @@ const FLOORS = [
   ['engine'],
   ['syntax', 'data'],
   ['analysis'],
-  ['search', 'receipts'],
+  ['account', 'search', 'receipts'],
   ['reports'],
   ['scaffold'],
   ['service'],

@@ -118,7 +118,7 @@ export class Reporter {
     this.counts.set(key, { count, last });
   }
 
-  private fix({ title, edits }: Repair): Fix {
+  fix({ title, edits }: Repair): Fix {
     return { title, edits: edits.map((edit) => ({ range: this.range(edit), newText: edit.text })) };
   }
 }

@@ -55,7 +55,7 @@ export function countsIn(file: DataFile, reading: Reading, what: Counted): Entri
     const first = entries.get(key);
     if (!first) return void entries.set(key, { id: names.id(key), count, cell, row });
     const [a, b] = [first.row, row].map((each) => rowNumber(sheet.table, each));
-    reading.ledger.drop(row, `a repeat of row ${a}`);
+    reading.ledger.drop(row, 'a repeat of an earlier row');
     const twice = `${spell(names.spellings[key])} is listed twice (rows ${a} and ${b})`;
     reading.report(
       first.count === count

@@ -15,6 +15,8 @@ export type ColumnRole =
   | { readonly kind: 'count' }
   /** What the rows are grouped by: a quota's name, say. */
   | { readonly kind: 'group' }
+  /** Which period a row is for. */
+  | { readonly kind: 'period' }
   /** When a row was written, which says which of two counts. */
   | { readonly kind: 'time' }
   /** Compared by `where`, or sorted by `by`. */

@@ -77,3 +77,16 @@ export function optionsText(options: ReadOptions): string {
     .filter(Boolean)
     .join(' ');
 }
+
+/** The options with which another statement on the same file sees the same rows, under the same names. */
+export function sameRows({
+  sheet,
+  encoding,
+  separator,
+  headings,
+  only,
+  id,
+  repeats,
+}: ReadOptions): ReadOptions {
+  return { sheet, encoding, separator, headings, only, id, repeats };
+}

@@ -146,7 +146,7 @@ function firstRows(sheet: Sheet, reading: Reading, id: Column, keyOf: Int32Array
     const same = rowTexts(table, row).join('\0') === rowTexts(table, rows[key]).join('\0');
     const message = `${spell(textIn(sheet, row, id))} is listed twice (rows ${rowNumber(table, rows[key])} and ${rowNumber(table, row)}).`;
     const cell = cellIn(sheet, row, id);
-    reading.ledger.drop(row, `a repeat of row ${rowNumber(table, rows[key])}`);
+    reading.ledger.drop(row, 'a repeat of an earlier row');
     reading.report(
       same
         ? warning('duplicate-row', `${message} It counts once.`, cell)

@@ -1,9 +1,7 @@
 /** A first problem for some data files, with a comment on each statement and on each guess. */
-import { analyze } from '../analysis/analyze.js';
-import type { Host } from '../analysis/host.js';
 import type { OpenQuestion } from '../analysis/open-questions.js';
-import { DataCache } from '../analysis/sources/data-cache.js';
 import { whyNoSharedRanking } from '../engine/model/quota-ranking.js';
+import { analyzeDraft } from './draft-account.js';
 import { recognise } from './recognition/index.js';
 import type { GivenFile, Recognition } from './recognition/index.js';
 import { quote } from '../engine/names.js';
@@ -69,12 +67,7 @@ async function quotasAreRanked(
   files: readonly GivenFile[],
 ): Promise<boolean> {
   if (!uses.quotas || !(uses.priorities || uses.owners)) return true;
-  const host: Host = {
-    locate: (path) => path,
-    version: async () => '',
-    read: async (path) => files.find((file) => file.path === path)!.bytes,
-  };
-  const { problem } = await analyze('', text, new DataCache(host));
+  const { problem } = await analyzeDraft(text, files);
   return !problem || whyNoSharedRanking(problem) === undefined;
 }
 

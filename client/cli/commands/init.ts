@@ -2,6 +2,8 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, relative, resolve, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Command } from 'commander';
+import { accountOf } from '../../../language/account/account.js';
+import { accountLines } from '../../../language/account/text.js';
 import { Refusal } from '../../../language/engine/refusal.js';
 import { visible } from '../../../language/reports/escape.js';
 import { draft } from '../../../language/scaffold/init.js';
@@ -39,8 +41,11 @@ async function init(paths: string[], { output, force }: InitOptions): Promise<vo
   const path = output === undefined || output === '-' ? 'problem.alloc' : output;
   const { text, assumptions, questions } = await draft(files, basename(path));
   await emit([text], output);
+  const input = await openText(path, text);
+  for (const line of accountLines(accountOf(input.revision.analysis)))
+    process.stderr.write(`${visible(line)}\n`);
   for (const sentence of assumptions) process.stderr.write(`assumed: ${visible(sentence)}\n`);
   // Faults in the data are no reason to withhold the problem, which is where they are looked up and mended.
-  reportDiagnostics(await openText(path, text));
+  reportDiagnostics(input);
   if (questions.length > 0) process.exitCode = FAILED;
 }

@@ -5,12 +5,13 @@ import { wholeText } from '../../engine/text/numbers.js';
 import { rowNumber } from '../formats/table.js';
 import { doubt, failOn, listed, shown } from '../issues.js';
 import { cleanName, looseKey } from '../match.js';
-import { nameOf } from '../sheet/columns.js';
+import { gridHeading, nameOf } from '../sheet/columns.js';
 import { isIdHeading, isSerial } from '../sheet/id-column.js';
 import { cellIn, distinctIn, headingCell, labelOf, textIn } from '../sheet/sheet.js';
 import type { Column, Sheet } from '../sheet/sheet.js';
 import { BOOKKEEPING, timeRank } from '../sheet/vocabulary.js';
 import type { DataIssue, Reading, Remedy } from '../types.js';
+import { parseNumbered } from '../values/ordinals.js';
 
 export const MOST_PERIODS = 20;
 const LONGEST_LABEL = 60;
@@ -77,6 +78,7 @@ function namesakes(repeats: Repeats, others: readonly Column[], reading: Reading
   const isClass = (column: Column): boolean =>
     column.holds !== 'dates' && (distinctIn(sheet, column) < column.filled || column.holds === 'text');
   const [telling] = others
+    .filter((column) => !parseNumbered(column.heading)?.choice && !gridHeading(sheet, column))
     .filter((column) => (isCode(column) || isClass(column)) && parted(column).length > 0)
     .sort((a, b) => Number(isCode(b)) - Number(isCode(a)));
   if (!telling) return undefined;

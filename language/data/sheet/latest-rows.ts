@@ -34,8 +34,7 @@ export function latestRows(
   if (repeated.size > 0) reading.ledger.use(clockOf(sheet), { kind: 'time' });
   for (const [key, rows] of repeated) {
     const row = (latest[key] = rows.reduce((best, next) => (isEarlier(sheet, next, best) ? best : next)));
-    const reason = `an earlier answer than row ${rowNumber(sheet.table, row)}`;
-    for (const other of rows) if (other !== row) reading.ledger.drop(other, reason);
+    for (const other of rows) if (other !== row) reading.ledger.drop(other, 'replaced by a later answer');
     const name = spell(cleanName(textIn(sheet, rows[0], id)));
     reading.report(
       warning('answered-twice', `${name} answered ${timesAndRows(sheet, rows, row)}`, cellIn(sheet, row, id)),

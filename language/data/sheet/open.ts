@@ -78,7 +78,8 @@ function narrowedSheet(whole: Sheet, { only, blank, id, except }: ReadOptions): 
     const excepted = new Set(chosenColumns(sheet, { columns: except }));
     const columns = sheet.columns.filter((column) => !excepted.has(column));
     if (columns.length === 0) fail('bad-option', 'The option "except" leaves no column to read.');
-    return { ...sheet, columns, time: columns.find((column) => column === sheet.time) };
+    const setAside = [...excepted, ...(sheet.filter ? [sheet.filter] : [])];
+    return { ...sheet, columns, setAside, time: columns.find((column) => column === sheet.time) };
   });
 }
 

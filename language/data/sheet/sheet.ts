@@ -48,8 +48,10 @@ export interface Sheet extends DataRows {
   readonly columns: readonly Column[];
   /** In a form's export, when each answer was given. */
   readonly time?: Column;
-  /** The column by which the option `only` chose the rows. It is not among `columns`. */
+  /** The column by which the option `only` chose the rows. */
   readonly filter?: Column;
+  /** That column and those of the option `except`, which are not among `columns`. */
+  readonly setAside?: readonly Column[];
 }
 
 export function sheetOf(table: Table): Sheet {

@@ -3,6 +3,7 @@ import type { DataFile } from '../../data/formats/file.js';
 import { isSpaced, withTextOptions } from '../../data/formats/text-table.js';
 import { dataSheets } from '../../data/formats/workbook.js';
 import { attempt, fail, isDataIssue, shown } from '../../data/issues.js';
+import type { Ledger } from '../../data/ledger.js';
 import { sheetOf } from '../../data/sheet/sheet.js';
 import type { Sheet } from '../../data/sheet/sheet.js';
 import type { ReadOptions } from '../../data/options.js';
@@ -35,6 +36,8 @@ export interface TableUse {
   readonly from: Candidate;
   readonly options: ReadOptions;
   readonly layout?: string;
+  /** Where it was read on trial. */
+  readonly ledger?: Ledger;
   /** What the files left open, and how it was settled, as sentences. */
   readonly assumptions: readonly string[];
   /** A doubt that is not settled. `options` are those of its first answer. */

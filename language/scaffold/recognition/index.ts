@@ -3,7 +3,10 @@
  * other table must then share its names with them. A sure guess is noted as an assumption. Where two readings are
  * plausible, or a table that could matter is left over, there is a question.
  */
+import { rulesIn } from '../../account/priority-rules.js';
+import type { PriorityRule } from '../../account/types.js';
 import { listed } from '../../data/issues.js';
+import { chosenColumns } from '../../data/sheet/columns.js';
 import { labelOf } from '../../data/sheet/sheet.js';
 import type { Rankings } from '../../data/types.js';
 import { candidatesIn, isTabular, splitAtSpaces } from './candidate.js';
@@ -18,11 +21,9 @@ import { answersFor, rolesIn } from './questions.js';
 import type { Question, Role, Uses } from './questions.js';
 import { findPreferences, findPriorities, listsAgents } from './rankings.js';
 import type { RankingsUse } from './rankings.js';
-import { rulesIn } from './rules.js';
-import type { PriorityRule } from './rules.js';
 import { findQuotas, findSeats, givesCapacities, holdsSeats, seatedNames, seatsInRow } from './seats.js';
 
-export type { GivenFile, PriorityOrder, PriorityRule, Question, Role, TableUse };
+export type { GivenFile, PriorityOrder, Question, Role, TableUse };
 
 export interface Recognition {
   /** By the likeliest answers. Empty where no table holds preferences. */
@@ -88,16 +89,14 @@ function rolesOf(
     preferences,
   );
   const order = priorities || !roster ? undefined : findOrder(roster.from);
-  const people =
-    roster?.from.sheet ?? (preferences.shape?.kind === 'long' ? undefined : preferences.from.sheet);
-  const rules =
-    people && !priorities
-      ? rulesIn(people, known.objects, seats?.objects?.from.sheet, preferences.shape)
-      : [];
-  const spent = [
-    order?.column,
-    ...[demands, weights, owners?.use].flatMap((use) => use?.options.columns ?? []),
-  ];
+  const rules = priorities
+    ? []
+    : offeredRules(
+        roster ?? preferences,
+        [preferences, demands, weights, owners?.use],
+        known.objects,
+        seats?.objects,
+      );
 
   const uses: Uses = {
     agents: roster,
@@ -125,7 +124,7 @@ function rolesOf(
     objects: known.objects,
     tied: preferences.content !== undefined && hasTies(preferences.content),
     order,
-    rules: rules.filter(({ column }) => !spent.includes(column)),
+    rules,
     unused,
   };
 }
@@ -155,6 +154,26 @@ function preferencesAmong(
   return found.countsUp && !unaided.countsUp
     ? found
     : among(tables.filter((each) => !listsAgents(each, unaided)));
+}
+
+/** A file of wishes can serve as the roster, if it has a row for each agent. */
+function offeredRules(
+  { from }: TableUse,
+  uses: readonly [RankingsUse, ...(TableUse | undefined)[]],
+  objects: readonly string[],
+  places?: TableUse,
+): PriorityRule[] {
+  const { shape } = uses[0];
+  const byAgent = shape?.kind !== 'long' && (shape?.kind !== 'matrix' || shape.down === 'agent');
+  if (!from.sheet || (from === uses[0].from && !byAgent)) return [];
+  const spent = uses.flatMap((use) =>
+    use?.from !== from
+      ? []
+      : use.ledger
+        ? [...use.ledger.roles.keys()]
+        : (chosenColumns(from.sheet!, use.options) ?? []).map(({ index }) => index),
+  );
+  return rulesIn({ people: from.sheet, spent: new Set(spent), objects, places: places?.from.sheet });
 }
 
 function offeredIn({ from: { file }, shape, names }: RankingsUse): readonly string[] {

@@ -1,5 +1,6 @@
 /** The tables about the agents: the roster, their demands, their weights and what they own. */
 import { headedCounts } from '../../data/counts.js';
+import { sameRows } from '../../data/options.js';
 import type { ReadOptions } from '../../data/options.js';
 import { sharesIn } from '../../data/shares.js';
 import { shown } from '../../data/issues.js';
@@ -106,7 +107,7 @@ export function findDemands(
     if (columns.length !== 1 || !namesAgents(sheet, known)) continue;
     const label = labelOf(columns[0]);
     const assumption = `The column ${shown(label)} of ${from.label} is how many objects each agent may get.`;
-    return { from, options: { ...sameRows(from, preferences), columns: [label] }, assumptions: [assumption] };
+    return { from, options: optionsFor(from, preferences, label), assumptions: [assumption] };
   }
   return undefined;
 }
@@ -127,7 +128,7 @@ export function findWeights(
     if (columns.length !== 1 || !namesAgents(sheet, known)) continue;
     const label = labelOf(columns[0]);
     const assumption = `The column ${shown(label)} of ${from.label} is how many times each agent counts in the lottery. If not, delete the line "weights from".`;
-    return { from, options: { ...sameRows(from, preferences), columns: [label] }, assumptions: [assumption] };
+    return { from, options: optionsFor(from, preferences, label), assumptions: [assumption] };
   }
   return undefined;
 }
@@ -137,11 +138,9 @@ function isHeadedAsWeight({ heading }: Column): boolean {
   return /^(?:weight(?:s|ing)?|(?:lottery|ballot|draw) (?:weights?|tickets|entries))$/i.test(heading);
 }
 
-/** The options with which a second statement on the file of wishes sees the same rows and names. */
-function sameRows(from: Tabular, preferences: TableUse): ReadOptions {
-  const { encoding, only, id, repeats } =
-    from === preferences.from ? preferences.options : ({} as ReadOptions);
-  return { encoding, only, id, repeats };
+/** A second statement on the file of wishes must see the same people. */
+function optionsFor(from: Tabular, preferences: TableUse, column: string): ReadOptions {
+  return { ...(from === preferences.from && sameRows(preferences.options)), columns: [column] };
 }
 
 function namesAgents(sheet: Sheet, { agents }: KnownNames): boolean {
