@@ -41,7 +41,7 @@ export function serve(connection: Connection, platform: Platform): void {
   const environment = new Environment(connection, platform);
   const documents = new Documents(environment);
   const server: Server = { connection, environment, documents, commands: new Commands(connection) };
-  registerFeatures(connection, workspaceOf(documents, new Diagnostics(connection, documents)));
+  registerFeatures(server, workspaceOf(documents, new Diagnostics(connection, documents)));
   registerLifecycle(server);
   registerLenses(server);
   registerInlayHints(server);

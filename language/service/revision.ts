@@ -144,9 +144,11 @@ export class Revision {
   }
 
   /** Runs an allocation and shows it, in place of the last. Rejects with `Cancelled`. */
-  async show(runnable: Runnable): Promise<Run> {
+  async show(runnable: Runnable, signal?: AbortSignal): Promise<Run> {
+    signal?.throwIfAborted();
     this.run?.controller.abort(new Cancelled());
     const run: Run = { runnable, name: nameOf(runnable), controller: new AbortController() };
+    signal?.addEventListener('abort', () => run.controller.abort(signal.reason));
     this.run = run;
     this.onChange();
     try {
@@ -171,7 +173,7 @@ export class Revision {
   }
 
   /** Computes a plan without showing it. Rejects with `Cancelled`. */
-  allocate(plan: Plan, title: string): Promise<Outcome> {
-    return outcomeOf(this.runner, () => this.job(PERFORM, { task: { kind: 'allocate', plan } }, title));
+  allocate(plan: Plan, title: string, signal?: AbortSignal): Promise<Outcome> {
+    return outcomeOf(this.runner, () => this.job(PERFORM, { task: { kind: 'allocate', plan } }, title, signal));
   }
 }

@@ -4,6 +4,7 @@ import {
   BrowserMessageWriter,
   createConnection,
 } from 'vscode-languageserver/browser.js';
+import { inProtocolOrder } from '../connection/order.js';
 import type { WorkerHandle, WorkerListener } from '../platform.js';
 import { serve } from '../serve.js';
 
@@ -17,7 +18,8 @@ function startWorker(script: string, { onMessage, onError }: WorkerListener): Wo
 }
 
 function start({ data: script }: MessageEvent<string>): void {
-  serve(createConnection(new BrowserMessageReader(self), new BrowserMessageWriter(self)), {
+  const writer = new BrowserMessageWriter(self);
+  serve(createConnection(new BrowserMessageReader(self), writer, inProtocolOrder(writer)), {
     cores: navigator.hardwareConcurrency,
     startWorker: (listener) => startWorker(script, listener),
   });

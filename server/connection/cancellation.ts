@@ -14,3 +14,13 @@ export function signalOf(token: CancellationToken): AbortSignal {
 export function asResponseError(error: unknown): never {
   throw error instanceof Cancelled ? new ResponseError(LSPErrorCodes.RequestCancelled, error.message) : error;
 }
+
+/** Answers a request with some work, or at once with the protocol's error if the editor cancels it. */
+export function untilCancelled<Result>(token: CancellationToken, work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
+  const signal = signalOf(token);
+  return new Promise<Result>((resolve, reject) => {
+    signal.throwIfAborted();
+    signal.addEventListener('abort', () => reject(signal.reason));
+    work(signal).then(resolve, reject);
+  }).catch(asResponseError);
+}

@@ -1,8 +1,9 @@
 import { ErrorCodes, ResponseError } from 'vscode-languageserver';
 import type { Connection } from 'vscode-languageserver';
-import { asResponseError } from './cancellation.js';
+import { untilCancelled } from './cancellation.js';
 
-type Handler = (...args: never[]) => unknown;
+/** `signal` is aborted when the editor cancels the request. */
+type Handler = (signal: AbortSignal, ...args: never[]) => unknown;
 
 /**
  * The commands that lenses name. The VS Code extension has them itself. For any other editor the server
@@ -12,10 +13,10 @@ export class Commands {
   private readonly handlers = new Map<string, Handler>();
 
   constructor(connection: Connection) {
-    connection.onExecuteCommand(async ({ command, arguments: args = [] }) => {
+    connection.onExecuteCommand(async ({ command, arguments: args = [] }, token) => {
       const handler = this.handlers.get(command);
       if (!handler) throw new ResponseError(ErrorCodes.InvalidParams, `There is no command "${command}".`);
-      return (await Promise.resolve(handler(...(args as never[]))).catch(asResponseError)) ?? null;
+      return (await untilCancelled(token, async (signal) => handler(signal, ...(args as never[])))) ?? null;
     });
   }
 

@@ -21,7 +21,7 @@ test('the fixes of a diagnostic are offered on it, and those of a data file on i
   for (const [text, results] of [
     [
       'objects attic\npreferences { 1: a▮tic }',
-      ['objects attic\npreferences { 1: attic }', 'objects attic, atic\npreferences { 1: atic }'],
+      ['objects attic\npreferences { 1: attic }', 'objects attic, atic\npreferences { 1: atic }', 'objects atic\npreferences { 1: atic }'],
     ],
     ['objects attic\npre▮ferences { 1: atic }', []],
     ['agents 1, ▮2\npreferences { 1: a }', ['agents 1, 2\npreferences { 1: a; 2: none }']],
@@ -46,7 +46,17 @@ test('the result of a run is inserted as a written allocation', async () => {
   });
 });
 
-test("an unfair allocation is replaced by DC's, and a fair one is left alone", async () => {
+test('a fix may be to a data file', async () => {
+  const session = await startSession();
+  const roster = 'Pupil,Low income\nana,yes\nben,Y\n';
+  session.write('p.csv', roster);
+  const text = 'agents from "p.csv"\nclass low where ▮"Low income" = yes\npreferences { rest: a }\npriorities { a: low }';
+  const [{ edit }] = await session.ask('codeAction', text, { context: { diagnostics: [] } });
+  const [[uri, edits]] = Object.entries(edit.changes);
+  expect([uri, applied(roster, edits)]).toEqual([session.uri('p.csv'), roster.replace(',Y', ',yes')]);
+});
+
+test("an unfair allocation is replaced by DC's with its comments kept, and a fair one is left alone", async () => {
   const session = await startSession();
   const title = "Replace X by DC's allocation";
   for (const [body, result] of [
@@ -56,6 +66,29 @@ test("an unfair allocation is replaced by DC's, and a fair one is left alone", a
     await eventually(() => offered(session, `${EXAMPLE}allocation ▮X ${body}`)).toEqual({
       [title]: `${EXAMPLE}allocation X ${result}`,
     });
+  const commented = `allocation ▮X { // last year's
+  // the rooms
+  a b c // in order
+  3: 1 0 0 // asked for a
+  /* the two
+     who came late */
+  1: 0 1 0
+  2: 0 0 1 /* one */ // two
+  // no more
+}`;
+  const kept = `allocation X { // last year's
+  // the rooms
+     a    b    c // in order
+  /* the two
+     who came late */
+  1: 0    1/2  1/2
+  // two
+  2: 1/4 1/2 1/4 /* one */
+  3: 3/4  0    1/4 // asked for a
+  // no more
+}`;
+  const words = (text) => text?.replace(/ +/g, ' ');
+  await eventually(async () => words((await offered(session, EXAMPLE + commented))[title])).toBe(words(EXAMPLE + kept));
   const fair = `${EXAMPLE}allocation ▮X ${FAIR}\ncheck X = dc`;
   await offered(session, fair);
   await eventually(() => session.checkStates()).toEqual(['passed']);
@@ -77,5 +110,7 @@ test('formatting gives one edit, or none where the text is tidy or has a syntax 
   const format = async (text) => applied(text, await session.ask('formatting', text, { options: {} }));
   expect(await format('preferences{1:a>b}')).toBe('preferences { 1: a > b }\n');
   expect(await session.ask('formatting', EXAMPLE, { options: {} })).toEqual([]);
-  expect(await format('preferences{1:a>>b}')).toBe('preferences{1:a>>b}');
+  expect(session.all('window/showMessage')).toEqual([]);
+  expect(await format('\npreferences{1:a>>b}')).toBe('\npreferences{1:a>>b}');
+  expect(session.all('window/showMessage')).toMatchObject([{ message: expect.stringMatching(/line 2 has a syntax error/) }]);
 });

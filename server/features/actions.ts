@@ -6,13 +6,14 @@ import { builtIn } from '../../language/analysis/expressions/standalone.js';
 import { wholeText } from '../../language/engine/text/numbers.js';
 import { allocationText } from '../../language/reports/alloc-text.js';
 import type { Shown, Workspace } from '../workspace.js';
+import { withCommentsOf } from './comments.js';
 import { overlap, rangeOf } from './page.js';
 import { isSmall, quickResult, resultOf } from './quick-result.js';
 
 /** A result with more agents than this belongs in a data file. */
 const MOST_WRITTEN = 10_000;
 
-/** An action that writes a result into the text. On a large problem its edit is made only when it is chosen. */
+/** An action that writes a result into the text. On a large problem its edit is made only when it is chosen, if the editor can. */
 interface Writing {
   readonly uri: string;
   /** The allocation to replace by DC's. Without it, the run that is shown is inserted. */
@@ -23,10 +24,12 @@ export async function codeActions(
   analysis: Analysis,
   params: CodeActionParams,
   workspace: Workspace,
+  canResolve: boolean,
 ): Promise<CodeAction[]> {
   const actions = fixes(analysis, params);
   for (const action of writings(analysis, params, workspace)) {
-    const ready = isSmall(analysis) ? await withEdit(analysis, action, workspace, quickResult) : action;
+    const compute = isSmall(analysis) ? quickResult : canResolve ? undefined : resultOf;
+    const ready = compute ? await withEdit(analysis, action, workspace, compute) : action;
     if (ready) actions.push(ready);
   }
   return actions;
@@ -49,7 +52,7 @@ function fixes({ uri, diagnostics }: Analysis, { range, context }: CodeActionPar
       diagnostics: context.diagnostics.filter(
         (each) => each.code === diagnostic.code && overlap(each.range, place),
       ),
-      isPreferred: index === 0 && (all.length === 1 || diagnostic.code === 'unknown-name'),
+      isPreferred: index === 0 && (all.length === 1 || diagnostic.code.endsWith('-name')),
       edit: { changes: { [edited]: [...edits] } },
     }));
   });
@@ -110,11 +113,13 @@ function insertion(analysis: Analysis, { name, allocation }: Shown): TextEdit {
 function replacement(analysis: Analysis, name: string, { allocation }: Shown): TextEdit | undefined {
   const definition = analysis.scope.allocations.get(name);
   if (!definition) return undefined;
-  if (definition.value?.$type === 'Shares')
-    return {
-      range: rangeOf(analysis, definition),
-      newText: allocationText(analysis.problem!, name, allocation),
-    };
+  if (definition.value?.$type === 'Shares') {
+    const cellOf = analysis.allocations.find((each) => each.name === name)?.cellOf;
+    if (!cellOf) return undefined;
+    const old = { start: definition.start, end: definition.end, shares: definition.value, cellOf };
+    const newText = withCommentsOf(analysis, old, allocationText(analysis.problem!, name, allocation));
+    return { range: rangeOf(analysis, definition), newText };
+  }
   const word = ['dc', 'DC', 'Dc', 'dC'].find(
     (spelling) => spelling === name || !analysis.scope.allocations.has(spelling),
   );

@@ -1,14 +1,18 @@
 import { CodeLensRefreshRequest } from 'vscode-languageserver';
-import type { CodeLens } from 'vscode-languageserver';
+import type { CodeAction, CodeLens, Range } from 'vscode-languageserver';
+import { spell } from '../../language/engine/names.js';
 import type { Revision } from '../../language/service/revision.js';
 import { statusOf } from '../../language/service/shown-run.js';
 import { nameOf } from '../../language/service/subject.js';
 import { searchLenses } from '../search/index.js';
 import type { RunStatus } from '../protocol.js';
 import type { Server } from '../server.js';
+import { overlap } from './page.js';
 
 /** The mechanisms that have a lens of their own. */
 export const LENS_MECHANISMS = ['dc', 'ps', 'ttc'] as const;
+
+export const RUN_KIND = 'source.run';
 
 const LONGEST_TITLE = 90;
 /** VS Code drops a refresh if the text loses the focus just after it, so each is asked for once more. */
@@ -31,7 +35,7 @@ function asTitle(text: string): string {
   return line.length > LONGEST_TITLE ? `${line.slice(0, LONGEST_TITLE - 1)}…` : line;
 }
 
-function runActions({ name, state, message }: RunStatus): Action[] {
+function statusActions({ name, state, message }: RunStatus): Action[] {
   if (state === 'running') return [[`Cancel ${name}`, 'alloc.cancel']];
   const verdict: Action =
     state === 'done' ? [`${name}: ${message}`, 'alloc.showResults'] : [`${name} was refused: ${message}`, ''];
@@ -41,11 +45,23 @@ function runActions({ name, state, message }: RunStatus): Action[] {
 function lensesOf({ analysis, run }: Revision): CodeLens[] {
   const range = analysis.sourceMap.preferences;
   if (!range) return [];
-  const actions = [...ALWAYS, ...(run ? runActions(statusOf(run, analysis)) : [])];
+  const actions = [...ALWAYS, ...(run ? statusActions(statusOf(run, analysis)) : [])];
   return actions.map(([title, command]) => ({
     range,
     command: { title: asTitle(title), command, arguments: [analysis.uri] },
   }));
+}
+
+/** What the lenses offer, for an editor that shows none: the file's runs anywhere, and more where the cursor is. */
+export function runActions(revision: Revision, cursor: Range): CodeAction[] {
+  const { analysis } = revision;
+  const own = analysis.allocations
+    .filter(({ nameRange, range }) => overlap({ start: nameRange.start, end: range.end }, cursor))
+    .map(({ name }) => ({ title: asTitle(`Run ${name}`), command: 'alloc.run', arguments: [analysis.uri, spell(name)] }));
+  const lenses = [...searchLenses(analysis).filter(({ range }) => overlap(range, cursor)), ...lensesOf(revision)];
+  return [...own, ...lenses.map(({ command }) => command!)]
+    .filter(({ command }) => command !== '')
+    .map((command) => ({ title: command.title, kind: RUN_KIND, command }));
 }
 
 export function registerLenses({ connection, documents, environment }: Server): void {

@@ -2,9 +2,10 @@ import { realpath } from 'node:fs/promises';
 import { availableParallelism } from 'node:os';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { Worker } from 'node:worker_threads';
-import { createConnection } from 'vscode-languageserver/node.js';
+import { StreamMessageWriter, createConnection } from 'vscode-languageserver/node.js';
 import { Refusal } from '../../language/engine/refusal.js';
 import type { WorkerHandle, WorkerListener } from '../platform.js';
+import { inProtocolOrder } from '../connection/order.js';
 import { serve } from '../serve.js';
 import { nodeHost } from './host.js';
 
@@ -30,7 +31,9 @@ async function resolveLinks(uri: string): Promise<string | undefined> {
 
 /** Serves an editor on standard input and output. The process ends with the input, and its workers with it. */
 export function startServer(): void {
-  serve(createConnection(process.stdin, process.stdout), {
+  // The library ends the process with its input only if it is given that as a stream. It takes either for the output.
+  const writer = new StreamMessageWriter(process.stdout);
+  serve(createConnection(process.stdin, writer as never, inProtocolOrder(writer)), {
     cores: availableParallelism(),
     localFiles: { ...nodeHost, resolveLinks },
     startWorker,

@@ -2,7 +2,7 @@ import { TextDocumentSyncKind } from 'vscode-languageserver';
 import type { InitializeParams } from 'vscode-languageserver';
 import type { Client } from '../connection/environment.js';
 import { readSettings } from '../connection/settings.js';
-import { FEATURE_CAPABILITIES } from '../features/index.js';
+import { featureCapabilities } from '../features/index.js';
 import { TrustNotification } from '../protocol.js';
 import type { InitializationOptions } from '../protocol.js';
 import type { Server } from '../server.js';
@@ -30,7 +30,7 @@ export function registerLifecycle({ connection, documents, environment, commands
     return {
       serverInfo: { name: 'alloc' },
       capabilities: {
-        ...FEATURE_CAPABILITIES,
+        ...featureCapabilities(params.capabilities),
         textDocumentSync: TextDocumentSyncKind.Incremental,
         codeLensProvider: {},
         inlayHintProvider: true,

@@ -3,6 +3,7 @@ import { choicesFor } from '../../language/service/choices.js';
 import { statusOf } from '../../language/service/shown-run.js';
 import { nameOf } from '../../language/service/subject.js';
 import { Cancelled } from '../../language/service/work/cancellation.js';
+import { signalOf } from '../connection/cancellation.js';
 import {
   CancelNotification,
   ChecksRequest,
@@ -15,13 +16,13 @@ import type { Runnable, RunStatus } from '../protocol.js';
 import type { Server } from '../server.js';
 
 /** Runs an allocation and shows it. By the time of the report, its diagnostics have been sent. */
-export async function run({ documents }: Server, uri: string, runnable: Runnable): Promise<RunStatus> {
+export async function run({ documents }: Server, uri: string, runnable: Runnable, signal: AbortSignal): Promise<RunStatus> {
   const name = nameOf(runnable);
   const revision = await documents.get(uri)?.fresh();
   if (!revision)
     return { name, state: 'refused', message: documents.get(uri)?.fault ?? 'The file is not open.' };
   try {
-    const report = statusOf(await revision.show(runnable), revision.analysis);
+    const report = statusOf(await revision.show(runnable, signal), revision.analysis);
     if (!revision.isSettled) documents.announce(uri);
     return report;
   } catch (error) {
@@ -33,7 +34,7 @@ export async function run({ documents }: Server, uri: string, runnable: Runnable
 /** The requests of protocol.ts. */
 export function registerRequests(server: Server): void {
   const { connection, documents, environment } = server;
-  connection.onRequest(RunRequest, ({ uri, runnable }) => run(server, uri, runnable));
+  connection.onRequest(RunRequest, ({ uri, runnable }, token) => run(server, uri, runnable, signalOf(token)));
   connection.onRequest(ChoicesRequest, async ({ uri }) =>
     choicesFor((await documents.current(uri))?.analysis),
   );

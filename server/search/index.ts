@@ -1,6 +1,7 @@
 import type { CodeLens, Command } from 'vscode-languageserver';
 import type { Analysis, Check } from '../../language/analysis/analysis.js';
 import { isAboutWritten } from '../../language/search/from-check.js';
+import { signalOf } from '../connection/cancellation.js';
 import { SearchRequest } from '../protocol.js';
 import type { SearchReport } from '../protocol.js';
 import type { Server } from '../server.js';
@@ -15,9 +16,9 @@ const TITLES: Partial<Record<SearchReport['state'], string>> = {
 
 /** The request that searches for a counterexample, and the command that does so for other editors. */
 export function registerSearch(server: Server): void {
-  server.connection.onRequest(SearchRequest, ({ uri, line }) => searchAt(server, uri, line));
-  server.commands.add('alloc.search', async (uri: string, line?: number) =>
-    showPlainly(server, uri, await searchAt(server, uri, line)),
+  server.connection.onRequest(SearchRequest, ({ uri, line }, token) => searchAt(server, uri, line, signalOf(token)));
+  server.commands.add('alloc.search', async (signal, uri: string, line?: number) =>
+    showPlainly(server, uri, await searchAt(server, uri, line, signal)),
   );
 }
 

@@ -22,12 +22,12 @@ export function searchOn(check: Check): Readonly<Searching> | undefined {
 }
 
 /** Searches for a counterexample to the check on that line, or to the file's only one. */
-export async function searchAt(server: Server, uri: string, line?: number): Promise<SearchReport> {
+export async function searchAt(server: Server, uri: string, line: number | undefined, signal: AbortSignal): Promise<SearchReport> {
   try {
     const document = server.documents.get(uri);
     const revision = await document?.fresh();
     if (!revision) throw new Refusal('invalid', document?.fault ?? 'The file is not open.');
-    return await searchOnce(server, revision, indexAt(revision.analysis, line));
+    return await searchOnce(server, revision, indexAt(revision.analysis, line), signal);
   } catch (error) {
     if (error instanceof Cancelled) return { state: 'cancelled', message: error.message };
     const message = error instanceof Refusal ? error.message : server.environment.runner.reportFault(error);
@@ -48,11 +48,12 @@ async function searchOnce(
   { environment, documents }: Server,
   { analysis, signal }: Revision,
   index: number,
+  cancel: AbortSignal,
 ): Promise<SearchReport> {
   const check = analysis.checks[index];
   const earlier = searches.get(check);
   if (earlier) return earlier.coming;
-  const options = { title: 'Searching for a counterexample', signal };
+  const options = { title: 'Searching for a counterexample', signal: AbortSignal.any([signal, cancel]) };
   const searching: Searching = {
     coming: runShown(environment.runner, SEARCH, searchOfCheck(analysis, index), options),
   };

@@ -20,6 +20,14 @@ export const eventually = (read) => expect.poll(read, { timeout: 60_000, interva
 
 const CAPABILITIES = {
   window: { workDoneProgress: true },
+  textDocument: {
+    codeLens: {},
+    codeAction: { dataSupport: true, resolveSupport: { properties: ['edit'] } },
+    completion: { completionItem: { documentationFormat: ['markdown'] } },
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+    hover: { contentFormat: ['markdown'] },
+    rename: { prepareSupport: true },
+  },
   workspace: { codeLens: { refreshSupport: true }, inlayHint: { refreshSupport: true } },
 };
 
@@ -156,8 +164,8 @@ class Session {
   }
 }
 
-/** Starts a server on a temporary workspace, for the length of this test. */
-export async function startSession(initializationOptions = { extension: true }, capabilities = CAPABILITIES) {
+/** A server on a temporary workspace, for the length of this test. It has not been initialized. */
+export function spawnSession() {
   const session = new Session(realpathSync(mkdtempSync(join(tmpdir(), 'alloc-server-'))));
   mkdirSync(session.folder);
   onTestFinished(async () => {
@@ -166,6 +174,11 @@ export async function startSession(initializationOptions = { extension: true }, 
     await session.exited;
     rmSync(session.root, { recursive: true, force: true });
   });
+  return session;
+}
+
+export async function startSession(initializationOptions = { extension: true }, capabilities = CAPABILITIES) {
+  const session = spawnSession();
   const workspaceFolders = [{ name: 'workspace', uri: pathToFileURL(session.folder).href }];
   const params = { processId: null, rootUri: null, workspaceFolders, capabilities };
   session.capabilities = (

@@ -4,6 +4,7 @@ import type { Lexeme } from '../lexemes.js';
 import { insertion, replacement } from '../repairs.js';
 import type { Repair } from '../repairs.js';
 import { quoting } from './names.js';
+import { foreignNotation } from './notations.js';
 import { rowExample, shown, stretchAround, withSpaces } from './scene.js';
 import type { Finding, Scene } from './scene.js';
 
@@ -63,7 +64,8 @@ export function* lookalike(scene: Scene): Iterable<Finding> {
     const sign = spaced.trim();
     if (sign === ':' && typed === '>' && !scene.isRow) continue;
     if (sign === typed || !mistyped.test(typed) || !scene.allows(sign, index)) continue;
-    yield { repairs: [replacement(`Change "${typed}" to "${sign}"`, span, spaced)] };
+    const message = foreignNotation(scene) ?? `Write "${sign}" here, not "${typed}".`;
+    yield { at: run, message, repairs: [replacement(`Change "${typed}" to "${sign}"`, span, spaced)] };
   }
 }
 
