@@ -2,6 +2,7 @@ import { FileSystemError, FileType, Uri, workspace } from 'vscode';
 import type { ExtensionContext, FileStat } from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
 import { LIMITS } from '../../language/engine/model/limits.js';
+import { causeOf } from '../../server/files/causes.js';
 import { FileBytesRequest, FileVersionRequest } from '../../server/protocol.js';
 import type { Answer } from '../../server/protocol.js';
 
@@ -13,6 +14,13 @@ function base64Of(bytes: Uint8Array): string {
   for (let at = 0; at < bytes.length; at += PIECE)
     pieces.push(btoa(String.fromCharCode(...bytes.subarray(at, at + PIECE))));
   return pieces.join('');
+}
+
+export function exists(uri: Uri): Thenable<boolean> {
+  return workspace.fs.stat(uri).then(
+    () => true,
+    () => false,
+  );
 }
 
 function objectionTo({ type, size }: FileStat): string | undefined {
@@ -44,7 +52,7 @@ async function answer(text: string, valueOf: (uri: Uri, stat: FileStat) => Promi
     return objection ? refuse(objection) : { value: await valueOf(uri, stat) };
   } catch (error) {
     const missing = error instanceof FileSystemError && error.code === 'FileNotFound';
-    return refuse(missing ? 'does not exist' : `cannot be read: ${(error as Error).message}`);
+    return refuse(missing ? 'does not exist' : `cannot be read: ${causeOf(error)}`);
   }
 }
 

@@ -2,6 +2,7 @@ import { commands, Uri, ViewColumn, window, workspace } from 'vscode';
 import type { ExtensionContext } from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
 import { DraftRequest } from '../../server/protocol.js';
+import { exists } from './files.js';
 import { plainText } from './plain-text.js';
 
 /** The walkthrough asks for it `beside` itself, so that its next step stays in view. */
@@ -10,13 +11,6 @@ async function openExample({ extensionUri }: ExtensionContext, place: unknown): 
   const content = new TextDecoder().decode(bytes);
   const document = await workspace.openTextDocument({ language: 'alloc', content });
   await window.showTextDocument(document, place === 'beside' ? ViewColumn.Beside : undefined);
-}
-
-function exists(uri: Uri): Thenable<boolean> {
-  return workspace.fs.stat(uri).then(
-    () => true,
-    () => false,
-  );
 }
 
 /** Beside a data file, and never in place of another file. */

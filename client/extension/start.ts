@@ -6,6 +6,7 @@ import type { Results } from '../../server/protocol.js';
 import { registerChecks } from './checks/tree.js';
 import { serveFiles } from './files.js';
 import { keepOpen } from './keep-open.js';
+import { registerManual } from './manual.js';
 import { registerNewProblems } from './new-problem.js';
 import { registerPanel } from './panel/index.js';
 import { registerRuns } from './runs.js';
@@ -29,6 +30,7 @@ export async function startClient(context: ExtensionContext, client: BaseLanguag
   registerRuns(context, client, registerPanel(context, client, results.event));
   registerNewProblems(context, client);
   registerSearch(context, client);
+  registerManual(context);
   const checks = registerChecks(context, client, results.event);
   await client.start();
   return { checks };

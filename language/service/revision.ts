@@ -174,6 +174,8 @@ export class Revision {
 
   /** Computes a plan without showing it. Rejects with `Cancelled`. */
   allocate(plan: Plan, title: string, signal?: AbortSignal): Promise<Outcome> {
-    return outcomeOf(this.runner, () => this.job(PERFORM, { task: { kind: 'allocate', plan } }, title, signal));
+    return outcomeOf(this.runner, () =>
+      this.job(PERFORM, { task: { kind: 'allocate', plan } }, title, signal),
+    );
   }
 }

@@ -16,7 +16,10 @@ export function asResponseError(error: unknown): never {
 }
 
 /** Answers a request with some work, or at once with the protocol's error if the editor cancels it. */
-export function untilCancelled<Result>(token: CancellationToken, work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
+export function untilCancelled<Result>(
+  token: CancellationToken,
+  work: (signal: AbortSignal) => Promise<Result>,
+): Promise<Result> {
   const signal = signalOf(token);
   return new Promise<Result>((resolve, reject) => {
     signal.throwIfAborted();

@@ -5,10 +5,15 @@ type Stage = 'new' | 'serving' | 'shut down';
 
 function objectionTo(method: string, stage: Stage): ResponseError | undefined {
   if (method === 'exit') return undefined;
-  if (stage === 'shut down') return new ResponseError(ErrorCodes.InvalidRequest, 'The server has been shut down.');
+  if (stage === 'shut down')
+    return new ResponseError(ErrorCodes.InvalidRequest, 'The server has been shut down.');
   if (method === 'initialize')
-    return stage === 'new' ? undefined : new ResponseError(ErrorCodes.InvalidRequest, 'The server is initialized already.');
-  return stage === 'new' ? new ResponseError(ErrorCodes.ServerNotInitialized, 'Send initialize first.') : undefined;
+    return stage === 'new'
+      ? undefined
+      : new ResponseError(ErrorCodes.InvalidRequest, 'The server is initialized already.');
+  return stage === 'new'
+    ? new ResponseError(ErrorCodes.ServerNotInitialized, 'Send initialize first.')
+    : undefined;
 }
 
 /** Before `initialize` and after `shutdown`, the protocol has a request refused and a notification dropped. */

@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { CancellationTokenSource } from 'vscode-languageserver-protocol';
 import { CROWD, EXAMPLE, endless, eventually, spawnSession, startSession } from '../testing/session.js';
 
-const actionsAt = (session, text, only?) => session.ask('codeAction', text, { context: { diagnostics: [], only } });
+const actionsAt = (session, text, only?) =>
+  session.ask('codeAction', text, { context: { diagnostics: [], only } });
 const titlesAt = async (...args) => (await actionsAt(...args)).map(({ title }) => title);
 const RUNS = ['Run DC', 'Run PS', 'Run TTC', 'Compare', 'More…'];
 
@@ -10,12 +11,17 @@ test('an editor without lenses runs a problem from the code actions', async () =
   const session = await startSession({}, {});
   const file = `${EXAMPLE}allocation "My own" = ttc\ncheck dc is feasible\n`;
   expect(await titlesAt(session, `${file}▮`)).toEqual(RUNS);
-  expect(await titlesAt(session, file.replace('check', '▮check'))).toEqual(['Search for a counterexample', ...RUNS]);
+  expect(await titlesAt(session, file.replace('check', '▮check'))).toEqual([
+    'Search for a counterexample',
+    ...RUNS,
+  ]);
 
   const [{ command }] = await actionsAt(session, file.replace('= ttc', '= ▮ttc'), ['source']);
   await session.request('workspace/executeCommand', command);
   expect(session.odds()).toEqual(['1: b', '2: c', '3: a']);
-  expect(session.all('window/showMessage')).toMatchObject([{ message: expect.stringMatching(/My own.*violation/) }]);
+  expect(session.all('window/showMessage')).toMatchObject([
+    { message: expect.stringMatching(/My own.*violation/) },
+  ]);
   expect(await titlesAt(session, `${file}▮`)).toContain('Clear');
 
   const typo = 'preferences { 1: a ▮>> b }';
@@ -65,7 +71,8 @@ test('cancelling the request of a command stops its work', async () => {
 
 test('requests are refused before initialize and after shutdown, and notifications dropped', async () => {
   const session = spawnSession();
-  const initialize = () => session.request('initialize', { processId: null, rootUri: null, capabilities: {} });
+  const initialize = () =>
+    session.request('initialize', { processId: null, rootUri: null, capabilities: {} });
   await session.type(EXAMPLE);
   await expect(session.lenses()).rejects.toMatchObject({ code: -32002 });
   await initialize();

@@ -21,7 +21,11 @@ test('the fixes of a diagnostic are offered on it, and those of a data file on i
   for (const [text, results] of [
     [
       'objects attic\npreferences { 1: a▮tic }',
-      ['objects attic\npreferences { 1: attic }', 'objects attic, atic\npreferences { 1: atic }', 'objects atic\npreferences { 1: atic }'],
+      [
+        'objects attic\npreferences { 1: attic }',
+        'objects attic, atic\npreferences { 1: atic }',
+        'objects atic\npreferences { 1: atic }',
+      ],
     ],
     ['objects attic\npre▮ferences { 1: atic }', []],
     ['agents 1, ▮2\npreferences { 1: a }', ['agents 1, 2\npreferences { 1: a; 2: none }']],
@@ -50,7 +54,8 @@ test('a fix may be to a data file', async () => {
   const session = await startSession();
   const roster = 'Pupil,Low income\nana,yes\nben,Y\n';
   session.write('p.csv', roster);
-  const text = 'agents from "p.csv"\nclass low where ▮"Low income" = yes\npreferences { rest: a }\npriorities { a: low }';
+  const text =
+    'agents from "p.csv"\nclass low where ▮"Low income" = yes\npreferences { rest: a }\npriorities { a: low }';
   const [{ edit }] = await session.ask('codeAction', text, { context: { diagnostics: [] } });
   const [[uri, edits]] = Object.entries(edit.changes);
   expect([uri, applied(roster, edits)]).toEqual([session.uri('p.csv'), roster.replace(',Y', ',yes')]);
@@ -88,7 +93,9 @@ test("an unfair allocation is replaced by DC's with its comments kept, and a fai
   // no more
 }`;
   const words = (text) => text?.replace(/ +/g, ' ');
-  await eventually(async () => words((await offered(session, EXAMPLE + commented))[title])).toBe(words(EXAMPLE + kept));
+  await eventually(async () => words((await offered(session, EXAMPLE + commented))[title])).toBe(
+    words(EXAMPLE + kept),
+  );
   const fair = `${EXAMPLE}allocation ▮X ${FAIR}\ncheck X = dc`;
   await offered(session, fair);
   await eventually(() => session.checkStates()).toEqual(['passed']);
@@ -112,5 +119,7 @@ test('formatting gives one edit, or none where the text is tidy or has a syntax 
   expect(await session.ask('formatting', EXAMPLE, { options: {} })).toEqual([]);
   expect(session.all('window/showMessage')).toEqual([]);
   expect(await format('\npreferences{1:a>>b}')).toBe('\npreferences{1:a>>b}');
-  expect(session.all('window/showMessage')).toMatchObject([{ message: expect.stringMatching(/line 2 has a syntax error/) }]);
+  expect(session.all('window/showMessage')).toMatchObject([
+    { message: expect.stringMatching(/line 2 has a syntax error/) },
+  ]);
 });

@@ -1,21 +1,36 @@
 /** Fits an answer to what the editor said that it can show. */
 import { CompletionItemKind, MarkupKind, SymbolKind } from 'vscode-languageserver';
-import type { ClientCapabilities, CompletionList, DocumentSymbol, Hover, MarkupContent, SymbolInformation } from 'vscode-languageserver';
+import type {
+  ClientCapabilities,
+  CompletionList,
+  DocumentSymbol,
+  Hover,
+  MarkupContent,
+  SymbolInformation,
+} from 'vscode-languageserver';
 
 /** An editor that lists no kinds knows those up to these. */
 const LAST_FIRST_SYMBOL = SymbolKind.Array;
 const LAST_FIRST_COMPLETION = CompletionItemKind.Reference;
 
 export function fitHover(hover: Hover | undefined, { textDocument }: ClientCapabilities): Hover | undefined {
-  return hover && { ...hover, contents: fitMarkup(hover.contents as MarkupContent, textDocument?.hover?.contentFormat) };
+  return (
+    hover && {
+      ...hover,
+      contents: fitMarkup(hover.contents as MarkupContent, textDocument?.hover?.contentFormat),
+    }
+  );
 }
 
 export function fitCompletions(list: CompletionList, { textDocument }: ClientCapabilities): CompletionList {
   const { completionItem, completionItemKind } = textDocument?.completion ?? {};
   const items = list.items.map(({ kind, documentation, ...item }) => ({
     ...item,
-    kind: isKnown(kind!, completionItemKind?.valueSet, LAST_FIRST_COMPLETION) ? kind : CompletionItemKind.Value,
-    documentation: documentation && fitMarkup(documentation as MarkupContent, completionItem?.documentationFormat),
+    kind: isKnown(kind!, completionItemKind?.valueSet, LAST_FIRST_COMPLETION)
+      ? kind
+      : CompletionItemKind.Value,
+    documentation:
+      documentation && fitMarkup(documentation as MarkupContent, completionItem?.documentationFormat),
   }));
   return { ...list, items };
 }
@@ -31,7 +46,10 @@ export function fitOutline(
     kind: isKnown(kind, symbolKind?.valueSet, LAST_FIRST_SYMBOL) ? kind : SymbolKind.Namespace,
     children: children?.map(fit),
   });
-  const flatten = ({ name, kind, range, children = [] }: DocumentSymbol, containerName?: string): SymbolInformation[] => [
+  const flatten = (
+    { name, kind, range, children = [] }: DocumentSymbol,
+    containerName?: string,
+  ): SymbolInformation[] => [
     { name, kind, location: { uri, range }, containerName },
     ...children.flatMap((child) => flatten(child, name)),
   ];

@@ -19,7 +19,9 @@ export function withCommentsOf(
   const comments = [...lexemesOf(text, old.start, old.end)].filter(({ kind }) => kind === 'comment');
   if (comments.length === 0) return replacement;
   const lines = replacement.split('\n').map((line) => ({ above: [] as string[], line, hasComment: false }));
-  const keyOffsets = analysis.problem!.agents.map((_, agent) => offsetOf(analysis, old.cellOf(agent, undefined).start));
+  const keyOffsets = analysis.problem!.agents.map((_, agent) =>
+    offsetOf(analysis, old.cellOf(agent, undefined).start),
+  );
   const firstAgentLine = lines.length - 1 - keyOffsets.length;
   const lineOf = (row: Shares['rows'][number] | undefined): number => {
     if (row && !row.colon) return 1;
@@ -27,7 +29,8 @@ export function withCommentsOf(
     return agent < 0 ? lines.length - 1 : firstAgentLine + agent;
   };
   for (const comment of comments) {
-    const lineStart = Math.max(text.lastIndexOf('\n', comment.start), text.lastIndexOf('\r', comment.start)) + 1;
+    const lineStart =
+      Math.max(text.lastIndexOf('\n', comment.start), text.lastIndexOf('\r', comment.start)) + 1;
     const beside = rows.findLast(({ start, end }) => start < comment.start && end > lineStart);
     const at = beside ? lineOf(beside) : lineStart <= old.start ? 0 : undefined;
     const target = lines[at ?? lineOf(rows.find(({ end }) => end > comment.start))];

@@ -1,5 +1,17 @@
-import { CodeActionKind, MessageType, ShowMessageNotification, SemanticTokensRangeRequest, SemanticTokensRequest } from 'vscode-languageserver';
-import type { ClientCapabilities, Connection, ServerCapabilities, TextDocumentIdentifier, TextEdit } from 'vscode-languageserver';
+import {
+  CodeActionKind,
+  MessageType,
+  ShowMessageNotification,
+  SemanticTokensRangeRequest,
+  SemanticTokensRequest,
+} from 'vscode-languageserver';
+import type {
+  ClientCapabilities,
+  Connection,
+  ServerCapabilities,
+  TextDocumentIdentifier,
+  TextEdit,
+} from 'vscode-languageserver';
 import type { Analysis } from '../../language/analysis/analysis.js';
 import { formatText } from '../../language/syntax/format.js';
 import type { Server } from '../server.js';
@@ -19,18 +31,18 @@ export function featureCapabilities(client: ClientCapabilities): ServerCapabilit
   const { rename, codeAction } = client.textDocument ?? {};
   const codeActionKinds = [CodeActionKind.QuickFix, RUN_KIND];
   return {
-  completionProvider: { triggerCharacters: ['(', '"'] },
-  hoverProvider: true,
-  definitionProvider: true,
-  referencesProvider: true,
-  documentHighlightProvider: true,
-  renameProvider: rename?.prepareSupport ? { prepareProvider: true } : true,
-  documentSymbolProvider: true,
-  foldingRangeProvider: true,
-  semanticTokensProvider: { legend: LEGEND, full: true, range: true },
-  documentFormattingProvider: true,
-  codeActionProvider: codeAction ? { codeActionKinds, resolveProvider: resolvesEdits(client) } : true,
-};
+    completionProvider: { triggerCharacters: ['(', '"'] },
+    hoverProvider: true,
+    definitionProvider: true,
+    referencesProvider: true,
+    documentHighlightProvider: true,
+    renameProvider: rename?.prepareSupport ? { prepareProvider: true } : true,
+    documentSymbolProvider: true,
+    foldingRangeProvider: true,
+    semanticTokensProvider: { legend: LEGEND, full: true, range: true },
+    documentFormattingProvider: true,
+    codeActionProvider: codeAction ? { codeActionKinds, resolveProvider: resolvesEdits(client) } : true,
+  };
 }
 
 function format(analysis: Analysis, connection: Connection): TextEdit[] {
@@ -41,7 +53,9 @@ function format(analysis: Analysis, connection: Connection): TextEdit[] {
     const message = `The file was not formatted, because line ${line} has a syntax error. Put that right first.`;
     void connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message });
   }
-  return newText === undefined || newText === text ? [] : [{ range: rangeOf(analysis, { start: 0, end: text.length }), newText }];
+  return newText === undefined || newText === text
+    ? []
+    : [{ range: rangeOf(analysis, { start: 0, end: text.length }), newText }];
 }
 
 /** The features that read a document's analysis. None waits for a run or a check. */
@@ -60,7 +74,9 @@ export function registerFeatures({ connection, environment, documents }: Server,
     const typing = await workspace.typing(textDocument.uri);
     return typing ? fitCompletions(complete(typing, position), client()) : null;
   });
-  connection.onHover(answer(async (analysis, { position }) => fitHover(await hover(analysis, position, workspace), client())));
+  connection.onHover(
+    answer(async (analysis, { position }) => fitHover(await hover(analysis, position, workspace), client())),
+  );
   connection.onDefinition(answer((analysis, { position }) => definition(analysis, position)));
   connection.onReferences(
     answer((analysis, { position, context }) => references(analysis, position, context.includeDeclaration)),
@@ -76,11 +92,17 @@ export function registerFeatures({ connection, environment, documents }: Server,
   connection.onCodeAction(
     answer(async (analysis, params) => {
       const { only } = params.context;
-      const wants = (kind: string): boolean => only?.some((each) => `${kind}.`.startsWith(each && `${each}.`)) ?? true;
+      const wants = (kind: string): boolean =>
+        only?.some((each) => `${kind}.`.startsWith(each && `${each}.`)) ?? true;
       const revision = documents.get(analysis.uri)?.revision;
-      const edits = wants(CodeActionKind.QuickFix) ? await codeActions(analysis, params, workspace, resolvesEdits(client())) : [];
+      const edits = wants(CodeActionKind.QuickFix)
+        ? await codeActions(analysis, params, workspace, resolvesEdits(client()))
+        : [];
       // The extension has lenses, a menu and the command palette for these.
-      const runs = revision && wants(RUN_KIND) && !environment.client.extension ? runActions(revision, params.range) : [];
+      const runs =
+        revision && wants(RUN_KIND) && !environment.client.extension
+          ? runActions(revision, params.range)
+          : [];
       return [...edits, ...runs];
     }),
   );

@@ -57,8 +57,15 @@ export function runActions(revision: Revision, cursor: Range): CodeAction[] {
   const { analysis } = revision;
   const own = analysis.allocations
     .filter(({ nameRange, range }) => overlap({ start: nameRange.start, end: range.end }, cursor))
-    .map(({ name }) => ({ title: asTitle(`Run ${name}`), command: 'alloc.run', arguments: [analysis.uri, spell(name)] }));
-  const lenses = [...searchLenses(analysis).filter(({ range }) => overlap(range, cursor)), ...lensesOf(revision)];
+    .map(({ name }) => ({
+      title: asTitle(`Run ${name}`),
+      command: 'alloc.run',
+      arguments: [analysis.uri, spell(name)],
+    }));
+  const lenses = [
+    ...searchLenses(analysis).filter(({ range }) => overlap(range, cursor)),
+    ...lensesOf(revision),
+  ];
   return [...own, ...lenses.map(({ command }) => command!)]
     .filter(({ command }) => command !== '')
     .map((command) => ({ title: command.title, kind: RUN_KIND, command }));

@@ -5,25 +5,11 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { LIMITS } from '../../language/engine/model/limits.js';
 import { Refusal } from '../../language/engine/refusal.js';
 import type { Host } from '../../language/analysis/host.js';
+import { causeOf } from '../files/causes.js';
 
-const CAUSES = new Map([
-  ['ENOENT', 'there is no such file or folder'],
-  ['ENOTDIR', 'there is no such folder'],
-  ['EISDIR', 'it is a folder'],
-  ['EACCES', 'permission is denied'],
-  ['EPERM', 'another program, such as Excel, has it open, or permission is denied'],
-  ['EROFS', 'the disk is read-only'],
-  ['ENOSPC', 'the disk is full'],
-  ['EBUSY', 'another program, such as Excel, has it open'],
-  ['ENAMETOOLONG', 'its name is too long'],
-  ['ELOOP', 'its links go round in a circle'],
-]);
-
-/** Why the system refused a file, in plain words. */
 export function fileRefusal(action: 'read' | 'write', path: string, error: unknown): Refusal {
   if (error instanceof Refusal) return error;
-  const { code = '', message } = error as NodeJS.ErrnoException;
-  return new Refusal('invalid', `Cannot ${action} "${path}": ${CAUSES.get(code) ?? message}.`);
+  return new Refusal('invalid', `Cannot ${action} "${path}": ${causeOf(error)}.`);
 }
 
 /** Anything but a regular file is refused: a pipe or a device could be read for ever. */

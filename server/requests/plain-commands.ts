@@ -13,10 +13,16 @@ function tell({ connection }: Server, type: MessageType, message: string): void 
   void connection.sendNotification(ShowMessageNotification.type, { type, message });
 }
 
-async function runAndTell(server: Server, uri: string, runnable: Runnable, signal: AbortSignal): Promise<void> {
+async function runAndTell(
+  server: Server,
+  uri: string,
+  runnable: Runnable,
+  signal: AbortSignal,
+): Promise<void> {
   const { state, message } = await run(server, uri, runnable, signal);
   // A lens would give the verdict.
-  if (state === 'done' && !server.environment.client.capabilities.textDocument?.codeLens) showResults(server, uri);
+  if (state === 'done' && !server.environment.client.capabilities.textDocument?.codeLens)
+    showResults(server, uri);
   if (state === 'refused') tell(server, MessageType.Warning, message);
 }
 
@@ -54,7 +60,9 @@ export function registerPlainCommands(server: Server): void {
   const { commands, documents } = server;
   for (const mechanism of LENS_MECHANISMS) {
     const runnable = { builtIn: mechanism };
-    commands.add(`alloc.run${nameOf(runnable)}`, (signal, uri: string) => runAndTell(server, uri, runnable, signal));
+    commands.add(`alloc.run${nameOf(runnable)}`, (signal, uri: string) =>
+      runAndTell(server, uri, runnable, signal),
+    );
   }
   commands.add('alloc.run', (signal, uri: string, expression?: string) =>
     expression === undefined ? more(server, uri, signal) : runAndTell(server, uri, { expression }, signal),

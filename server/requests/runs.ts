@@ -16,7 +16,12 @@ import type { Runnable, RunStatus } from '../protocol.js';
 import type { Server } from '../server.js';
 
 /** Runs an allocation and shows it. By the time of the report, its diagnostics have been sent. */
-export async function run({ documents }: Server, uri: string, runnable: Runnable, signal: AbortSignal): Promise<RunStatus> {
+export async function run(
+  { documents }: Server,
+  uri: string,
+  runnable: Runnable,
+  signal: AbortSignal,
+): Promise<RunStatus> {
   const name = nameOf(runnable);
   const revision = await documents.get(uri)?.fresh();
   if (!revision)

@@ -16,7 +16,9 @@ const TITLES: Partial<Record<SearchReport['state'], string>> = {
 
 /** The request that searches for a counterexample, and the command that does so for other editors. */
 export function registerSearch(server: Server): void {
-  server.connection.onRequest(SearchRequest, ({ uri, line }, token) => searchAt(server, uri, line, signalOf(token)));
+  server.connection.onRequest(SearchRequest, ({ uri, line }, token) =>
+    searchAt(server, uri, line, signalOf(token)),
+  );
   server.commands.add('alloc.search', async (signal, uri: string, line?: number) =>
     showPlainly(server, uri, await searchAt(server, uri, line, signal)),
   );

@@ -22,7 +22,12 @@ export function searchOn(check: Check): Readonly<Searching> | undefined {
 }
 
 /** Searches for a counterexample to the check on that line, or to the file's only one. */
-export async function searchAt(server: Server, uri: string, line: number | undefined, signal: AbortSignal): Promise<SearchReport> {
+export async function searchAt(
+  server: Server,
+  uri: string,
+  line: number | undefined,
+  signal: AbortSignal,
+): Promise<SearchReport> {
   try {
     const document = server.documents.get(uri);
     const revision = await document?.fresh();

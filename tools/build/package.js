@@ -4,14 +4,15 @@ import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } 
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { bundle, failure } from './bundle.js';
+import { extensionPage } from './extension-page.js';
 import { writeLicences } from './licences.js';
 import { ROOT } from './paths.js';
 import { TARGETS } from './targets.js';
 
-const ASSETS = ['README.md', 'LICENSE', 'syntaxes', 'examples', 'docs', 'client/extension/media'];
+const ASSETS = ['LICENSE', 'syntaxes', 'examples', 'docs', 'client/extension/media'];
 
 /** What only npm reads. `type` has to go, as VS Code for the Web loads no extension that is an ES module. */
-const NPM_FIELDS = ['type', 'bin', 'exports', 'files', 'scripts', 'dependencies', 'devDependencies'];
+const NPM_FIELDS = ['type', 'bin', 'exports', 'types', 'files', 'scripts', 'dependencies', 'devDependencies'];
 
 /** Lays the extension out in a folder of its own, so that the .vsix holds nothing by accident. */
 async function stage(folder) {
@@ -22,6 +23,8 @@ async function stage(folder) {
   for (const asset of ASSETS.filter((path) => existsSync(join(ROOT, path)))) {
     cpSync(join(ROOT, asset), join(folder, asset), { recursive: true });
   }
+  writeFileSync(join(folder, 'README.md'), extensionPage(ROOT));
+  cpSync(join(ROOT, 'README.md'), join(folder, 'manual.md'));
   const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
   for (const field of NPM_FIELDS) delete manifest[field];
   writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest, undefined, 2));

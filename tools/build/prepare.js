@@ -6,7 +6,7 @@ import { writeLicences } from './licences.js';
 import { DIST } from './paths.js';
 import { TARGETS } from './targets.js';
 
-const { inputs, failed } = await bundle([...TARGETS.cli, ...TARGETS.library]);
+const { inputs, failed } = await bundle([...new Set(Object.values(TARGETS).flat())]);
 if (failed.length > 0) {
   console.error(failure(failed));
   process.exit(1);

@@ -5,6 +5,9 @@ import type { Format } from '../../../language/reports/formats/list.js';
 import type { Exported } from '../../../language/service/operations/export.js';
 import type { Reply, SavedFile, Subject } from '../../../language/service/panel/queries.js';
 import type { Address, Showing } from '../../panel/messages.js';
+import { causeOf } from '../../../server/files/causes.js';
+import { isAmong } from '../../../server/files/uris.js';
+import { exists } from '../files.js';
 import { plainText } from '../plain-text.js';
 import { ask, baseName } from './server.js';
 
@@ -40,16 +43,16 @@ async function save(problem: string, suffix: string, file: SavedFile | undefined
   if (!file) return undefined;
   const uri = Uri.parse(problem);
   const name = baseName(uri).replace(/\.alloc$/, '') + suffix;
-  const folder = uri.scheme === 'untitled' ? workspace.workspaceFolders?.[0].uri : Uri.joinPath(uri, '..');
+  const folder = uri.scheme === 'untitled' ? workspace.workspaceFolders?.[0]?.uri : Uri.joinPath(uri, '..');
   const target = await window.showSaveDialog({ defaultUri: folder && Uri.joinPath(folder, name) });
   if (!target) return undefined;
-  if (file.sources.some((source) => Uri.parse(source).toString() === target.toString()))
+  if (isAmong(target.toString(), file.sources, await exists(target)))
     return warn(`${baseName(target)} is part of the problem, so it was not replaced. Choose another name.`);
   try {
     await workspace.fs.writeFile(target, bytesOf(file));
     return target;
   } catch (error) {
-    return warn(`${baseName(target)} could not be written: ${(error as Error).message}`);
+    return warn(`${baseName(target)} could not be written: ${causeOf(error)}.`);
   }
 }
 

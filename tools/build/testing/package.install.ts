@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
@@ -28,6 +28,10 @@ test("from npm pack, the command runs, and so does the library's documented exam
     .at(-1);
   const project = projectWith(join(folder, tarball));
   expect(alloc(project, 'run', 'p.alloc')).toContain(ODDS);
+
+  const installed = join(project.folder, 'node_modules/fair-alloc');
+  const { main, browser, types } = JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8'));
+  expect([main, browser, types].filter((path) => !existsSync(join(installed, path)))).toEqual([]);
 
   const page = readFileSync(join(ROOT, 'docs/reference/library.md'), 'utf8');
   const [, program, output] = /^```js\n([^]*?)^```[^]*?^```text\n([^]*?)^```/m.exec(page);
