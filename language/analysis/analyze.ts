@@ -40,7 +40,7 @@ export async function analyze(uri: string, text: string, data: DataCache): Promi
     reporter.error(statement, 'syntax', 'This release has no later rounds.');
   reportOpenQuestions(reporter);
   const resolved = resolveProblem(resolver, sources, statements);
-  const after = resolveRound(resolver, sources, earlier, ofType(statements, 'Declined'));
+  const after = resolveRound(resolver, sources, earlier, ofType(statements, 'Declined'), resolved.problem);
   const problem = reporter.failed
     ? undefined
     : after

@@ -7,7 +7,7 @@ import { NameIndex } from '../data/match.js';
 import type { NameSpace } from '../data/types.js';
 import { withReportedLists } from '../engine/model/build-problem.js';
 import type { DrawRecord, LaterRound } from '../engine/model/draw-record.js';
-import type { Problem } from '../engine/model/problem.js';
+import type { Ownership, Problem } from '../engine/model/problem.js';
 import { Refusal } from '../engine/refusal.js';
 import { unquote } from '../syntax/lexemes.js';
 import type { After, Declined } from '../syntax/tree.js';
@@ -52,6 +52,7 @@ export function resolveRound(
   sources: Sources,
   [file, ...others]: readonly EarlierFile[],
   declines: readonly Declined[],
+  problem: Problem | undefined,
 ): LaterRound | undefined {
   const { scope } = resolver;
   const { reporter } = scope;
@@ -74,22 +75,36 @@ export function resolveRound(
   if (typeof result === 'string') return reporter.error(statement.path, 'unreadable-file', result);
   if (result.isOld) reporter.add('warning', statement.path, 'old-result', OLD_RESULT);
   const earlier = result.record;
-  const declined = new Set([
-    ...earlier.declined,
-    ...declines.flatMap((each) => namesIn(resolver, sources, each, earlier)),
-  ]);
-  if (reporter.failed) return undefined;
+  const declined = new Set(declines.flatMap((each) => namesIn(resolver, sources, each, earlier)));
+  if (!problem || reporter.failed) return undefined;
+  const fixed = new Set(problem.fixed?.map(({ agent }) => problem.agents[agent]));
+  const [leaving, back] = [
+    [...declined].filter((name) => fixed.has(name)),
+    earlier.declined.filter((name) => fixed.has(name) && !declined.has(name)),
+  ];
+  const warn = (names: string[], message: string): undefined =>
+    names.length > 0
+      ? reporter.add('warning', statement, 'declined-and-fixed', `${message}: ${listed(names)}.`)
+      : undefined;
+  warn(
+    leaving,
+    'A decline overrides a fixed place. Take these out of fixed, or the next round places them again',
+  );
+  warn(back, 'A fixed place overrides a decline in an earlier round, so these are placed again');
+  for (const name of earlier.declined) if (!fixed.has(name)) declined.add(name);
   reviewMissing(scope, statement, earlier, declined);
   return reporter.failed ? undefined : { earlier, declined: [...declined] };
 }
 
-/** Whoever declined has left: she wants nothing, and owns nothing. */
+/** Whoever declined has left: she wants nothing, and has no claim on any place. */
 export function withoutDeclined(problem: Problem, { declined }: LaterRound): Problem {
   const names = new Set(declined);
   const hasLeft = (agent: number): boolean => names.has(problem.agents[agent]);
   const reports = [...problem.agents.keys()].filter(hasLeft).map((agent) => ({ agent, ranking: [] }));
+  const stays = ({ agent }: Ownership): boolean => !hasLeft(agent);
+  const fixed = problem.fixed?.filter(stays);
   return withReportedLists(
-    { ...problem, owners: problem.owners.filter(({ agent }) => !hasLeft(agent)) },
+    { ...problem, owners: problem.owners.filter(stays), fixed: fixed?.length ? fixed : undefined },
     reports,
   );
 }

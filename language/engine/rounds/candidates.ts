@@ -1,6 +1,5 @@
 import { NOTHING } from '../model/problem.js';
 import type { Problem } from '../model/problem.js';
-import { compareNames } from '../names.js';
 import type { Occupancy } from './occupancy.js';
 
 /** Who waits for a seat, and what she would give up for it. */
@@ -12,12 +11,13 @@ export class Candidates {
 
   /** Whether what she holds that is at least as good meets her demand. Once it does, it always will. */
   isContent(agent: number, object: number): boolean {
-    const held = this.seats.held[agent];
-    return held.length - this.worseThan(agent, object).length >= this.problem.demand[agent];
+    const asGood = this.seats.held[agent].filter((pool) => !this.isWorse(agent, pool, object));
+    return asGood.length >= this.problem.demand[agent];
   }
 
   waits(agent: number, object: number): boolean {
-    return !this.seats.holds(agent, object) && !this.isContent(agent, object);
+    if (this.seats.holds(agent, object) || this.isContent(agent, object)) return false;
+    return this.seats.clashing(agent, object).every((pool) => this.isWorse(agent, pool, object));
   }
 
   /**
@@ -25,26 +25,26 @@ export class Candidates {
    * makes room. It is `undefined` if she cannot take the seat.
    */
   wouldLeave(agent: number, object: number): number | undefined {
-    const canAdd = this.seats.held[agent].length < this.problem.demand[agent];
-    return [...(canAdd ? [NOTHING] : []), ...this.worseThan(agent, object)].find((pool) =>
-      this.allows(object, pool === NOTHING ? NOTHING : this.seats.objectOf(pool)),
+    const { seats } = this;
+    const canAdd = seats.held[agent].length < this.problem.demand[agent];
+    const worse = seats.worstFirst(agent).filter((pool) => this.isWorse(agent, pool, object));
+    const clashing = seats.clashing(agent, object);
+    return [...(canAdd ? [NOTHING] : []), ...worse].find(
+      (pool) => clashing.every((each) => each === pool) && this.keepsLimits(object, pool),
     );
   }
 
-  private allows(taken: number, left: number): boolean {
-    const { quotaOf } = this.problem;
-    const staysInQuota = left !== NOTHING && quotaOf[left] === quotaOf[taken];
-    return this.seats.roomInQuota(taken) + Number(staysInQuota) > 0;
+  private keepsLimits(taken: number, leftPool: number): boolean {
+    const { quotaOf, minimum } = this.problem;
+    const room = this.seats.roomInQuota(taken);
+    if (leftPool === NOTHING) return room > 0;
+    const left = this.seats.objectOf(leftPool);
+    return (
+      room + Number(quotaOf[left] === quotaOf[taken]) > 0 && this.seats.holders(left) > (minimum?.[left] ?? 0)
+    );
   }
 
-  /** Her pools that she would trade for the object: the worst first, and of two as bad the last by name. */
-  private worseThan(agent: number, object: number): number[] {
-    const { seats, problem } = this;
-    const rankOf = (pool: number): number => seats.rank(agent, seats.objectOf(pool));
-    const nameOf = (pool: number): string => problem.objects[seats.objectOf(pool)];
-    const rank = seats.rank(agent, object);
-    return seats.held[agent]
-      .filter((pool) => rankOf(pool) > rank)
-      .sort((a, b) => rankOf(b) - rankOf(a) || compareNames(nameOf(b), nameOf(a)));
+  private isWorse(agent: number, pool: number, object: number): boolean {
+    return this.seats.rank(agent, this.seats.objectOf(pool)) > this.seats.rank(agent, object);
   }
 }

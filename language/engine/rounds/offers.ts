@@ -11,12 +11,13 @@ import { NOTHING, pairOf } from '../model/problem.js';
 import type { Problem } from '../model/problem.js';
 import { bindingQuotas, quotaClasses, whyNoSharedRanking } from '../model/quota-ranking.js';
 import { idsByName } from '../names.js';
+import { withClosed } from '../placing/closing.js';
 import { hasPools } from '../pools/layout.js';
 import { mergePools } from '../pools/merge.js';
 import { poolProblem } from '../pools/pool-problem.js';
 import { Candidates } from './candidates.js';
 import type { Occupancy } from './occupancy.js';
-import { continuedOrder, keptPlaces, startingSeats } from './resume.js';
+import { closedAtStart, continuedOrder, keptPlaces, startingSeats } from './resume.js';
 import { Queues } from './waiting-lists.js';
 
 interface Offer {
@@ -35,7 +36,7 @@ export function makeOffers(problem: Problem, { after, seed }: OffersPlan): Alloc
     ...lottery,
     atObjects: lottery.atObjects && seats.pools.map(({ object }) => lottery.atObjects![object]),
   };
-  const round = new Round(problem, seats, order);
+  const round = new Round(withClosed(problem, closedAtStart(problem, after.earlier, seats)), seats, order);
   round.fillSeats();
   const offers = {
     round: after.earlier.round + 1,

@@ -5,6 +5,8 @@ import type { Ownership, Problem } from '../model/problem.js';
 import { Applications } from '../mechanisms/deterministic/tie-break.js';
 import { seededOrder } from '../operators/draw.js';
 import { Occupancy } from './occupancy.js';
+import { isMember } from '../model/seats.js';
+import { compareNames } from '../names.js';
 
 function idsOf(names: readonly string[]): Map<string, number> {
   return new Map(names.map((name, id) => [name, id]));
@@ -28,13 +30,38 @@ export function keptPlaces(
 /** A seat keeps its reserve, or is an open one if the object no longer has that. */
 export function startingSeats(problem: Problem, after: LaterRound): Occupancy {
   const seats = new Occupancy(problem);
-  const { layout, pools } = seats;
   for (const { agent, object, reserve } of keptPlaces(problem, after)) {
-    const first = layout.first(object, agent);
-    const names = pools.slice(first, layout.end(object, agent)).map((pool) => pool.reserve?.name);
-    seats.add(agent, first + names.indexOf(names.includes(reserve) ? reserve : undefined));
+    const poolOf = (name?: string): number | undefined =>
+      seats.poolsFor(agent, object).find((pool) => seats.pools[pool].reserve?.name === name);
+    seats.add(agent, poolOf(reserve) ?? poolOf()!);
   }
+  const byName = (a: Ownership, b: Ownership): number =>
+    compareNames(problem.agents[a.agent], problem.agents[b.agent]);
+  for (const place of problem.fixed?.toSorted(byName) ?? []) giveFixed(problem, seats, place);
   return seats;
+}
+
+/** In a reserve of her class that has room, or else in the open pool, however full that is. */
+function giveFixed({ demand }: Problem, seats: Occupancy, { agent, object }: Ownership): void {
+  if (seats.holds(agent, object)) return;
+  for (const pool of seats.clashing(agent, object)) seats.remove(agent, pool);
+  while (seats.held[agent].length >= demand[agent]) seats.remove(agent, seats.worstFirst(agent)[0]);
+  const hers = seats.poolsFor(agent, object);
+  const fits = (pool: number): boolean => {
+    const { reserve } = seats.pools[pool];
+    return reserve !== undefined && isMember(reserve, agent) && seats.hasRoomInPool(pool);
+  };
+  seats.add(agent, hers.find(fits) ?? hers.find((pool) => !seats.pools[pool].reserve)!);
+}
+
+/** Those that did not run in the round before, and those that have been left empty and cannot run with one. */
+export function closedAtStart(problem: Problem, earlier: DrawRecord, seats: Occupancy): number[] {
+  const ran = new Set(earlier.places.map(({ object }) => object));
+  return [...problem.objects.keys()].filter(
+    (object) =>
+      seats.holders(object) === 0 &&
+      (problem.minimum?.[object] ?? 0) > Number(ran.has(problem.objects[object])),
+  );
 }
 
 /** The earlier order, followed by those whom it lacks in the order of the new seed. */

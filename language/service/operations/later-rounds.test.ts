@@ -127,3 +127,18 @@ test.each([
 ])('%s is refused, case %#', async (lines, files, reason) => {
   expect(await diagnostics(SCHOOLS + lines, files)).toEqual([expect.stringMatching(`^error: .*${reason}`)]);
 });
+
+test('an appeal overrides the earlier round, and an object that is over its limit offers nothing', async () => {
+  const appeal = 'fixed { cy: Oak }\n';
+  const second = await later(appeal);
+  expect(second).toMatchObject({
+    moves: [{ agent: 'cy', to: 'Oak' }],
+    places: { ana: ['Oak'] },
+    violations: [],
+  });
+  expect(second.notes.join()).toContain('"Oak" holds more than');
+  expect((await later(`${appeal}declined ana`, SCHOOLS, { 1: second.json })).moves).toEqual([]);
+  const third = await later(`${appeal}declined ana, cy`, SCHOOLS, { 1: second.json });
+  expect(third.places).toEqual({ ana: [], ben: ['Oak'], cy: [], dee: ['Elm'] });
+  expect((await later(appeal, SCHOOLS, { 1: third.json })).places.cy).toEqual(['Oak']);
+});

@@ -45,7 +45,10 @@ export function roundOf({ after }: Analysis): number {
 function withoutRoundLines({ syntax: { text, statements } }: Analysis): string {
   const rest = statements
     .filter(({ $type }) => $type === 'After' || $type === 'Declined')
-    .reduceRight((kept, { start, end }) => kept.slice(0, start) + kept.slice(end).replace(/^[ \t]*(;|\r?\n)/, ''), text);
+    .reduceRight(
+      (kept, { start, end }) => kept.slice(0, start) + kept.slice(end).replace(/^[ \t]*(;|\r?\n)/, ''),
+      text,
+    );
   const lines = rest.split(/\r?\n/).filter((line) => !ADVICE.includes(line));
   return lines.join('\n').trimStart();
 }
