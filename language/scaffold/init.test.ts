@@ -136,7 +136,7 @@ describe('each table is found by what it holds', () => {
     [
       'quotas',
       { 'a.csv': CHOICES, 'b.csv': 'Supervisor,Capacity,Projects\nS1,1,east; west\n' },
-      ['preferences from "a.csv"', 'quotas from "b.csv"', 'allocation Odds = ps'],
+      ['preferences from "a.csv"', 'quotas from "b.csv"'],
     ],
     [
       'seats and quotas in one table',
@@ -146,7 +146,6 @@ describe('each table is found by what it holds', () => {
         'preferences from "a.csv"',
         'capacities from "b.csv" (columns: {"Seats"})',
         'quotas from "b.csv" (columns: {"Supervisor limit"})',
-        'allocation Odds = ps',
       ],
     ],
     [
@@ -209,12 +208,20 @@ describe('a guess is owned up to', () => {
   });
 });
 
-test('tied choices get a method that runs', async () => {
+test('tied choices are kept by dc, and broken by lot where the method needs that', async () => {
   const tied = 'Name,east,west\nana,0.5,0.5\nben,1,0\ncy,1,0.5\n';
-  const { text } = await drafted({ 'wishes.csv': tied, 'priorities.csv': SCORES });
-  expect(text).toMatch(
-    /= dc\(indifferences: random, seed: 1\)\n[^]*draw .* -m "dc\(indifferences: random\)"/,
-  );
+  const kept = await drafted({ 'wishes.csv': tied, 'priorities.csv': SCORES });
+  expect(kept.text).toContain('allocation Odds = dc\n');
+  expect(kept.text).not.toContain('indifferences');
+  const { text } = await drafted({ 'wishes.csv': tied, 'demands.csv': 'Name,Demand\nana,2\nben,1\ncy,1\n' });
+  expect(text).toMatch(/= ps-heo\(indifferences: random, seed: 1\)\n[^]*draw .* -m "ps-heo\(indifferences: random\)"/);
+});
+
+test('a quota gets dc where its objects rank alike, and else ps', async () => {
+  const files = { 'a.csv': CHOICES, 'c.csv': 'Supervisor,Capacity,Projects\nS1,1,east; west\n' };
+  const alike = 'Name,east,west\nana,71.5,71.5\nben,80,80\ncy,55,55\n';
+  expect((await drafted({ ...files, 'b.csv': alike })).text).toMatch(/priorities from[^]*Odds = dc\n/);
+  expect((await drafted({ ...files, 'b.csv': SCORES })).text).toContain('Odds = ps\n');
 });
 
 test.each([

@@ -13,7 +13,6 @@ interface Method {
 
 const DC: Method = {
   name: 'dc',
-  needsStrictLists: true,
   about: 'Deferred consumption keeps to priorities, and is fair between those of equal priority.',
 };
 
@@ -28,14 +27,9 @@ function methodFor({ uses }: Recognition, quotasAreRanked: boolean): Method {
     const about = `Agents pick in a random order (random serial dictatorship), which takes demands together with ${uses.quotas ? 'quotas' : 'weights'}.`;
     return { name: 'rsd', about, reason };
   }
-  if (quotasAreRanked && !uses.quotas && !uses.weights) return DC;
+  if (quotasAreRanked) return DC;
   const reason = 'objects of a quota do not share one priority ranking, which dc needs.';
-  return {
-    name: 'ps',
-    about: 'Probabilistic serial, which keeps to quotas.',
-    reason,
-    needsStrictLists: true,
-  };
+  return { name: 'ps', about: 'Probabilistic serial, which keeps to quotas.', reason, needsStrictLists: true };
 }
 
 /** `quotasAreRanked`: the objects of each quota, if there are any, share one priority ranking. */

@@ -13,7 +13,7 @@ import { printComparison, printHeading } from './table.js';
 import { runMechanism } from './tasks.js';
 import { baselineTrial, compare, trialOf } from './timing.js';
 import type { Trial } from './timing.js';
-import { YEARS, loadYear } from './wpi.js';
+import { WPI_YEARS, loadWpi } from '../study/wpi-years.js';
 
 const COLUMNS = ['task', 'time', 'against', 'ratio', 'target', ''];
 const TIE = 4;
@@ -88,8 +88,8 @@ async function measureAgainstScipy(): Promise<void> {
     return console.log(`\nThe comparison with SciPy is skipped: ${reason}.`);
   }
   printHeading("WPI: `min-rank`, against SciPy's `linear_sum_assignment`", COLUMNS);
-  for (const year of YEARS) {
-    const problem = await loadYear(year);
+  for (const year of WPI_YEARS) {
+    const problem = await loadWpi(year);
     const input = JSON.stringify([
       problem.agents.map((_, agent) => rankingOf(problem, agent)),
       [...problem.capacity],

@@ -1,31 +1,19 @@
 import { writeFileSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { decide } from '../../language/engine/decide.js';
 import { decompose } from '../../language/engine/lottery/decompose.js';
-import { quote } from '../../language/engine/names.js';
 import { withoutTies } from '../../language/engine/operators/indifferences.js';
 import type { Problem } from '../../language/engine/model/problem.js';
-import { analyze } from '../../language/analysis/analyze.js';
-import { DataCache } from '../../language/analysis/sources/data-cache.js';
-import type { Host } from '../../language/analysis/host.js';
 import { FILES_TO_FILE, ODDS_AS_CSV, inFolder } from './command.js';
 import { figure, printHeading, printRow } from './table.js';
 import { everydayTasks, runMechanism } from './tasks.js';
 import type { Task } from './tasks.js';
 import { baselineTrial, compare, trialOf } from './timing.js';
 import type { Trial } from './timing.js';
-import { DATA, NO_REAL_DATA, hasRealData } from '../../language/testing/real-data.js';
+import { NO_REAL_DATA, hasRealData } from '../../language/testing/real-data.js';
+import { WPI_YEARS, loadWpi, wpiText } from '../study/wpi-years.js';
 
-export const YEARS = ['2017', '2018', '2019'];
 const SEED = '1';
-
-const host: Host = {
-  locate: (path) => pathToFileURL(path).href,
-  version: async () => '',
-  read: (uri) => readFile(new URL(uri)),
-};
 
 /** Three real years of students and project centres at Worcester Polytechnic Institute. */
 export async function measureWpi(): Promise<void> {
@@ -33,7 +21,7 @@ export async function measureWpi(): Promise<void> {
     console.log(`\nThe WPI years are skipped: ${NO_REAL_DATA}.`);
     return;
   }
-  const problems = await Promise.all(YEARS.map(loadYear));
+  const problems = await Promise.all(WPI_YEARS.map(loadWpi));
   const strict = problems.map((problem) => withoutTies(problem, SEED));
   const printRatios = (name: string, trialFor: (year: number) => Trial): void => {
     const cells = strict.map((problem, year) => {
@@ -42,7 +30,7 @@ export async function measureWpi(): Promise<void> {
     });
     printRow([name, ...cells]);
   };
-  printHeading('WPI: time, and its ratio to the baseline', ['task', ...YEARS]);
+  printHeading('WPI: time, and its ratio to the baseline', ['task', ...WPI_YEARS]);
   printRow([
     'students × centres',
     ...problems.map(({ agents, objects }) => `${agents.length} × ${objects.length}`),
@@ -53,34 +41,15 @@ export async function measureWpi(): Promise<void> {
   ]);
   tasks[0].forEach(({ name }, row) => printRatios(name, (year) => trialOf(tasks[year][row].run)));
   inFolder((alloc, folder) => {
-    for (const year of YEARS) writeFileSync(join(folder, `${year}.alloc`), sourceOf(year));
+    for (const year of WPI_YEARS) writeFileSync(join(folder, `${year}.alloc`), wpiText(year));
     const onYear =
       (command: string, ...words: string[]) =>
       (year: number) =>
       () =>
-        alloc(command, `${YEARS[year]}.alloc`, '-m', `dc(indifferences: random, seed: ${SEED})`, ...words);
+        alloc(command, `${WPI_YEARS[year]}.alloc`, '-m', `dc(indifferences: random, seed: ${SEED})`, ...words);
     printRatios(FILES_TO_FILE, onYear('run', ...ODDS_AS_CSV));
     printRatios('`alloc lottery` of `dc`, as CSV', onYear('lottery', '--format=csv', '-o', 'lottery.csv'));
   });
-}
-
-function sourceOf(year: string): string {
-  const file = (name: string): string => quote(join(DATA, `wpi-${year}`, `${name}.csv`));
-  return `
-    preferences from ${file('student_preference')} as scores
-    priorities from ${file('project_preference')} as scores
-    capacities from ${file('project_capacity')}
-  `;
-}
-
-export async function loadYear(year: string): Promise<Problem> {
-  const { problem, diagnostics } = await analyze(
-    pathToFileURL(join(DATA, 'year.alloc')).href,
-    sourceOf(year),
-    new DataCache(host),
-  );
-  if (!problem) throw new Error(diagnostics.map(({ message }) => message).join('\n'));
-  return problem;
 }
 
 function researchTasks(tied: Problem, problem: Problem): Omit<Task, 'target'>[] {

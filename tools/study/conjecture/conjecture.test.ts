@@ -5,7 +5,7 @@ import { fractionText } from '../../../language/engine/ratio.js';
 import { seededUniform } from '../../../language/engine/seeded-uniform.js';
 import { builtIn } from '../../../language/analysis/expressions/standalone.js';
 import { compare, gapOf } from './gap.js';
-import { loadProblem } from './load.js';
+import { loadProblem } from '../load.js';
 import { changesOf, claimsOf } from './people.js';
 import { replicaGap, replicate } from './replicas.js';
 

@@ -4,7 +4,7 @@ import type { Problem } from '../../../language/engine/model/problem.js';
 import { upTo } from '../../../language/search/sketch.js';
 import { compare, gapOf, meanGap } from './gap.js';
 import type { Gap } from './gap.js';
-import { loadProblem } from './load.js';
+import { loadProblem } from '../load.js';
 import { replicaGap, replicate } from './replicas.js';
 
 /** Gaps at growing sizes. */

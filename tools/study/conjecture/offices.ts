@@ -5,7 +5,7 @@ import { markdownTable } from '../markdown.js';
 import { gapText, points } from './figures.js';
 import { compare, gapOf, meanOf } from './gap.js';
 import type { Odds } from './gap.js';
-import { loadProblem } from './load.js';
+import { loadProblem } from '../load.js';
 import { changesOf, claimsOf, reachOf } from './people.js';
 import type { Change } from './people.js';
 import { DATA } from '../../../language/testing/real-data.js';

@@ -1,9 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
-import type { Problem } from '../../../language/engine/model/problem.js';
-import { analyze } from '../../../language/analysis/analyze.js';
-import { DataCache } from '../../../language/analysis/sources/data-cache.js';
-import type { Host } from '../../../language/analysis/host.js';
+import type { Problem } from '../../language/engine/model/problem.js';
+import { analyze } from '../../language/analysis/analyze.js';
+import { DataCache } from '../../language/analysis/sources/data-cache.js';
+import type { Host } from '../../language/analysis/host.js';
 
 const host: Host = {
   locate: (path, base) => new URL(path, base).href,
