@@ -9,6 +9,8 @@ import { draft } from '../scaffold/init.js';
 import { placementsOf } from './measures/holdings.js';
 import { differences, readReceipt, writeReceipt } from '../receipts/receipt.js';
 import { NO_REAL_DATA, hasRealData, realFiles } from '../testing/real-data.js';
+import { summarize } from './measures/summary.js';
+import { approximate } from '../engine/ratio.js';
 
 const namesIn = (folder) => Object.keys(realFiles(folder));
 const load = (folder, names) =>
@@ -18,22 +20,26 @@ async function started(files) {
   const { text } = await draft(Object.entries(files).map(([path, bytes]) => ({ path, bytes })));
   const analysis = await analyzeText(text, files);
   expect(analysis.diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
-  // The expression that the draft's own command draws from.
-  return { text, analysis, expression: /-m "(.*?)"/.exec(text)?.[1] ?? 'Odds' };
+  expect(text).toContain('allocation Odds = dc\n');
+  return { text, analysis };
 }
 
-const drawn = (analysis, expression, seed) =>
-  compute(analysis.problem, drawPlan(planOf(analysis, expression), seed));
+const context = { cache: new WeakMap() };
+const oddsOf = (analysis) => compute(analysis.problem, planOf(analysis, 'Odds'), context);
 
-async function expectVerifiedDraw({ text, analysis, expression }, filesLater) {
+function drawn(analysis, seed) {
   const { problem } = analysis;
-  const allocation = drawn(analysis, expression, '2027');
-  expect(allocation.object.length).toBeGreaterThan(0);
-  expect(judge(problem, allocation).violations).toEqual([]);
-  const receipt = readReceipt(writeReceipt({ problem, expression, seed: '2027', allocation }));
-  const later = await analyzeText(text, filesLater);
-  const repeated = drawn(later, receipt.expression, receipt.seed);
-  expect(differences(receipt, { problem: later.problem, allocation: repeated })).toEqual([]);
+  const plan = drawPlan(planOf(analysis, 'Odds'), seed);
+  return { problem, plan, seed, allocation: compute(problem, plan, context) };
+}
+
+async function expectVerifiedDraw({ text, analysis }, filesLater) {
+  const draw = drawn(analysis, '2027');
+  expect(draw.allocation.object.length).toBeGreaterThan(0);
+  for (const each of [oddsOf(analysis), draw.allocation]) expect(judge(draw.problem, each).violations).toEqual([]);
+  const receipt = readReceipt(writeReceipt({ ...draw, expression: 'Odds' }));
+  const repeated = drawn(await analyzeText(text, filesLater), receipt.seed);
+  expect(differences(receipt, repeated).sentences).toEqual([]);
 }
 
 function upsideDown(bytes) {
@@ -43,10 +49,10 @@ function upsideDown(bytes) {
 
 describe.skipIf(!hasRealData)(`real data (skipped where ${NO_REAL_DATA})`, () => {
   test.each([
-    ['wpi-2017', 928, 46],
-    ['wpi-2018', 927, 47],
-    ['wpi-2019', 1126, 57],
-  ])('%s is drawn, and verified with every file upside down', async (year, agents, objects) => {
+    ['wpi-2017', 928, 46, 845, 21],
+    ['wpi-2018', 927, 47, 927, 0],
+    ['wpi-2019', 1126, 57, 1000, 50],
+  ])('%s is drawn, and verified with every file upside down', async (year, agents, objects, leastFirst, mostUnplaced) => {
     const files = load(year, namesIn(year));
     const start = await started(files);
     expect(start.text).toContain('preferences from "student_preference.csv" as scores');
@@ -54,6 +60,11 @@ describe.skipIf(!hasRealData)(`real data (skipped where ${NO_REAL_DATA})`, () =>
     expect(start.text).toContain('capacities from "project_capacity.csv"');
     const { problem } = start.analysis;
     expect([problem.agents.length, problem.objects.length]).toEqual([agents, objects]);
+    const odds = oddsOf(start.analysis);
+    const { firstChoice, unplaced } = summarize(problem, odds);
+    expect(approximate(firstChoice)).toBeGreaterThanOrEqual(leastFirst);
+    expect(approximate(unplaced)).toBeLessThanOrEqual(mostUnplaced);
+    expect(odds.unproved).toBeUndefined();
     const turned = Object.entries(files).map(([name, bytes]) => [name, upsideDown(bytes)]);
     await expectVerifiedDraw(start, Object.fromEntries(turned));
   });
@@ -91,7 +102,7 @@ describe.skipIf(!hasRealData)(`real data (skipped where ${NO_REAL_DATA})`, () =>
       await expectVerifiedDraw({ ...start, analysis: written }, files);
       const { problem } = start.analysis;
       for (let seed = 0; seed < 20; seed++) {
-        const places = [...placementsOf(problem, drawn(start.analysis, start.expression, `${seed}`))];
+        const places = [...placementsOf(problem, drawn(start.analysis, `${seed}`).allocation)];
         const taken = places.map(({ object }) => problem.objects[object]);
         const broken = supervisors.filter(
           ({ seats, projects }) => taken.filter((project) => projects.includes(project)).length > seats,

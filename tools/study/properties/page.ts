@@ -56,7 +56,7 @@ non-wastefulness, sd-envy-freeness implies equal treatment (section 7.1), and st
 Each cell gets two searches of up to ${DEFAULT_SEARCH.agents} agents and ${DEFAULT_SEARCH.objects} objects: one of its table's kind, and one that adds
 \`--short-lists --capacities 2\`. They run with \`--exhaustive ${EFFORT.open.exhaustive} --tries ${EFFORT.open.tries}\`, or where there is a theorem with
 \`--exhaustive ${EFFORT.proved.exhaustive} --tries ${EFFORT.proved.tries}\`. The cells with no counterexample had ${sum('tried')} trials between them, of which
-${sum('undecided')} were undecided. No problem has quotas or an ineligible agent.
+${sum('undecided')} were undecided. No problem has an ineligible agent.
 
 \`check\` answers some claims from their theorem: that \`da\`, \`ttc\`, \`sd\` and lotteries over them are strategy-proof, and
 that those lotteries are ex-post stable (\`da\`) or ex-post efficient (\`ttc\`, \`sd\`). For these cells the search adds no evidence.

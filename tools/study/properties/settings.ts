@@ -29,6 +29,11 @@ const EXTENDED = 'Katta and Sethuraman (2006) and Heo and Yılmaz (2015), as rep
 const TENANTS = 'Yılmaz (2010) and Zhang (2017), as reported in Han, section 7.2';
 const STABLE_SD = 'Han, section 7.2';
 const SEVERAL = 'Han, section 7.4; section 6 for a lottery over it';
+const CERTIFIED = 'Each result passes a certificate of this, in exact arithmetic, before Alloc returns it';
+const REFINED = 'Whoever waits for an object by her tied list still waits for it once the ties are broken';
+const PROJECTS = 'Abraham, Irving and Manlove (2007) for stability; Hatfield and Milgrom (2005) for strategy-proofness';
+const CEILINGS = 'Budish, Che, Kojima and Milgrom (2013)';
+const ANY_SPEEDS = 'Bogomolnaia and Moulin (2001), for eating at any speeds';
 const SYMMETRY = 'Swapping the names of two equals changes neither the problem nor the chance of any order';
 
 const TRUTHFUL_DA = { 'ex-post-stable': DA_STABLE, 'strategy-proof': DA_TRUTHFUL };
@@ -121,6 +126,39 @@ export const SETTINGS: readonly Setting[] = [
       rsd: { 'strategy-proof': SEVERAL, ...EQUAL },
       sd: { 'strategy-proof': SEVERAL },
       'round-robin': {},
+    },
+  },
+  {
+    name: 'ties',
+    title: 'Ties in priorities and in preferences',
+    domain: { priorities: 'tied', tiedPreferences: true },
+    properties: ['ex-ante-stable', 'ordinally-fair', 'sd-efficient', 'strategy-proof'],
+    mechanisms: {
+      dc: { 'ex-ante-stable': CERTIFIED, 'ordinally-fair': CERTIFIED },
+      'dc(indifferences: listed)': { 'ex-ante-stable': REFINED },
+      eps: { 'sd-efficient': EXTENDED },
+    },
+  },
+  {
+    name: 'quotas',
+    title: 'Quotas',
+    domain: { priorities: 'tied', quotas: 2 },
+    properties: ['ex-post-stable', 'quota-fair', 'agent-optimal', 'sd-efficient', 'strategy-proof'],
+    mechanisms: {
+      dc: { 'ex-ante-stable': CERTIFIED, 'quota-fair': CERTIFIED, 'agent-optimal': CERTIFIED },
+      'da-stb': { 'ex-post-stable': PROJECTS, 'strategy-proof': PROJECTS },
+      ps: { 'sd-efficient': CEILINGS },
+    },
+  },
+  {
+    name: 'weights',
+    title: 'Weights',
+    domain: { priorities: 'tied', weights: 2 },
+    properties: ['ex-post-stable', 'ordinally-fair', 'agent-optimal', 'sd-efficient', 'strategy-proof'],
+    mechanisms: {
+      dc: { 'ex-ante-stable': CERTIFIED, 'ordinally-fair': CERTIFIED, 'agent-optimal': CERTIFIED },
+      'da-stb': TRUTHFUL_DA,
+      ps: { 'sd-efficient': ANY_SPEEDS },
     },
   },
 ];
