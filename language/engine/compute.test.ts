@@ -30,7 +30,9 @@ describe('domains', () => {
     expect(refusal(marketOf(['a b'], [], { quotas }), plan('boston'))).toThrow(
       /one on o0 and o1. Use .*ps, da/,
     );
-    expect(refusal(marketOf(['a b'], [], { quotas, demand: [2] }), plan('da'))).toThrow(/Use sd or min-rank\./);
+    expect(refusal(marketOf(['a b'], [], { quotas, demand: [2] }), plan('da'))).toThrow(
+      /Use sd or min-rank\./,
+    );
     expect(refusal(EXAMPLE_1, plan('stable-sd'))).toThrow(/tenants/);
   });
 

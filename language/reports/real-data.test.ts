@@ -36,7 +36,8 @@ function drawn(analysis, seed) {
 async function expectVerifiedDraw({ text, analysis }, filesLater) {
   const draw = drawn(analysis, '2027');
   expect(draw.allocation.object.length).toBeGreaterThan(0);
-  for (const each of [oddsOf(analysis), draw.allocation]) expect(judge(draw.problem, each).violations).toEqual([]);
+  for (const each of [oddsOf(analysis), draw.allocation])
+    expect(judge(draw.problem, each).violations).toEqual([]);
   const receipt = readReceipt(writeReceipt({ ...draw, expression: 'Odds' }));
   const repeated = drawn(await analyzeText(text, filesLater), receipt.seed);
   expect(differences(receipt, repeated).sentences).toEqual([]);
@@ -52,22 +53,25 @@ describe.skipIf(!hasRealData)(`real data (skipped where ${NO_REAL_DATA})`, () =>
     ['wpi-2017', 928, 46, 845, 21],
     ['wpi-2018', 927, 47, 927, 0],
     ['wpi-2019', 1126, 57, 1000, 50],
-  ])('%s is drawn, and verified with every file upside down', async (year, agents, objects, leastFirst, mostUnplaced) => {
-    const files = load(year, namesIn(year));
-    const start = await started(files);
-    expect(start.text).toContain('preferences from "student_preference.csv" as scores');
-    expect(start.text).toContain('priorities from "project_preference.csv" as scores');
-    expect(start.text).toContain('capacities from "project_capacity.csv"');
-    const { problem } = start.analysis;
-    expect([problem.agents.length, problem.objects.length]).toEqual([agents, objects]);
-    const odds = oddsOf(start.analysis);
-    const { firstChoice, unplaced } = summarize(problem, odds);
-    expect(approximate(firstChoice)).toBeGreaterThanOrEqual(leastFirst);
-    expect(approximate(unplaced)).toBeLessThanOrEqual(mostUnplaced);
-    expect(odds.unproved).toBeUndefined();
-    const turned = Object.entries(files).map(([name, bytes]) => [name, upsideDown(bytes)]);
-    await expectVerifiedDraw(start, Object.fromEntries(turned));
-  });
+  ])(
+    '%s is drawn, and verified with every file upside down',
+    async (year, agents, objects, leastFirst, mostUnplaced) => {
+      const files = load(year, namesIn(year));
+      const start = await started(files);
+      expect(start.text).toContain('preferences from "student_preference.csv" as scores');
+      expect(start.text).toContain('priorities from "project_preference.csv" as scores');
+      expect(start.text).toContain('capacities from "project_capacity.csv"');
+      const { problem } = start.analysis;
+      expect([problem.agents.length, problem.objects.length]).toEqual([agents, objects]);
+      const odds = oddsOf(start.analysis);
+      const { firstChoice, unplaced } = summarize(problem, odds);
+      expect(approximate(firstChoice)).toBeGreaterThanOrEqual(leastFirst);
+      expect(approximate(unplaced)).toBeLessThanOrEqual(mostUnplaced);
+      expect(odds.unproved).toBeUndefined();
+      const turned = Object.entries(files).map(([name, bytes]) => [name, upsideDown(bytes)]);
+      await expectVerifiedDraw(start, Object.fromEntries(turned));
+    },
+  );
 
   const preflib = namesIn('preflib');
   const quotasFor = (name) => name.replace(/\w+$/, 'dat');

@@ -214,7 +214,9 @@ test('tied choices are kept by dc, and broken by lot where the method needs that
   expect(kept.text).toContain('allocation Odds = dc\n');
   expect(kept.text).not.toContain('indifferences');
   const { text } = await drafted({ 'wishes.csv': tied, 'demands.csv': 'Name,Demand\nana,2\nben,1\ncy,1\n' });
-  expect(text).toMatch(/= ps-heo\(indifferences: random, seed: 1\)\n[^]*draw .* -m "ps-heo\(indifferences: random\)"/);
+  expect(text).toMatch(
+    /= ps-heo\(indifferences: random, seed: 1\)\n[^]*draw .* -m "ps-heo\(indifferences: random\)"/,
+  );
 });
 
 test('a quota gets dc where its objects rank alike, and else ps', async () => {

@@ -29,7 +29,12 @@ function methodFor({ uses }: Recognition, quotasAreRanked: boolean): Method {
   }
   if (quotasAreRanked) return DC;
   const reason = 'objects of a quota do not share one priority ranking, which dc needs.';
-  return { name: 'ps', about: 'Probabilistic serial, which keeps to quotas.', reason, needsStrictLists: true };
+  return {
+    name: 'ps',
+    about: 'Probabilistic serial, which keeps to quotas.',
+    reason,
+    needsStrictLists: true,
+  };
 }
 
 /** `quotasAreRanked`: the objects of each quota, if there are any, share one priority ranking. */

@@ -46,7 +46,13 @@ export async function measureWpi(): Promise<void> {
       (command: string, ...words: string[]) =>
       (year: number) =>
       () =>
-        alloc(command, `${WPI_YEARS[year]}.alloc`, '-m', `dc(indifferences: random, seed: ${SEED})`, ...words);
+        alloc(
+          command,
+          `${WPI_YEARS[year]}.alloc`,
+          '-m',
+          `dc(indifferences: random, seed: ${SEED})`,
+          ...words,
+        );
     printRatios(FILES_TO_FILE, onYear('run', ...ODDS_AS_CSV));
     printRatios('`alloc lottery` of `dc`, as CSV', onYear('lottery', '--format=csv', '-o', 'lottery.csv'));
   });

@@ -12,7 +12,14 @@ import { WPI_YEARS, loadWpi } from './wpi-years.js';
 import type { Allocation } from '../../language/engine/model/allocation.js';
 
 const SEEDS = 10;
-const HEAD = ['year', 'students', 'first tier, by lot', 'first tier, `dc`', 'unplaced, by lot', 'unplaced, `dc`'];
+const HEAD = [
+  'year',
+  'students',
+  'first tier, by lot',
+  'first tier, `dc`',
+  'unplaced, by lot',
+  'unplaced, `dc`',
+];
 
 /** Prints the README's table. */
 export async function studyWpi(): Promise<void> {
@@ -23,12 +30,16 @@ export async function studyWpi(): Promise<void> {
 }
 
 function compared(problem: Problem): string[] {
-  const dc = (options: MechanismOptions): Allocation => compute(problem, { kind: 'mechanism', name: 'dc', options });
+  const dc = (options: MechanismOptions): Allocation =>
+    compute(problem, { kind: 'mechanism', name: 'dc', options });
   const kept = dc({});
-  if (kept.unproved || judge(problem, kept).violations.length > 0) throw new Error('The odds are not certified.');
+  if (kept.unproved || judge(problem, kept).violations.length > 0)
+    throw new Error('The odds are not certified.');
   const byLot = Array.from({ length: SEEDS }, (_, at) => dc({ indifferences: 'random', seed: `${at + 1}` }));
   const figures = (['firstChoice', 'unplaced'] as const).flatMap((figure) =>
-    [byLot, [kept]].map((all) => all.reduce((sum, odds) => sum + approximate(summarize(problem, odds)[figure]), 0) / all.length),
+    [byLot, [kept]].map(
+      (all) => all.reduce((sum, odds) => sum + approximate(summarize(problem, odds)[figure]), 0) / all.length,
+    ),
   );
   return [wholeText(problem.agents.length), ...figures.map((mean) => wholeText(Math.round(mean)))];
 }

@@ -8,18 +8,36 @@ import { decide } from '../decide.js';
 import { SLOW } from '../mechanisms/deterministic/testing/slow.js';
 import { slowSerial } from '../mechanisms/eating/testing/slow-serial.js';
 import { ONE, least, range } from '../testing/arithmetic.js';
-import { exactly, markets, show, toMatrix, toProblem, withRankedQuotas, withWeights } from '../testing/markets.js';
+import {
+  exactly,
+  markets,
+  show,
+  toMatrix,
+  toProblem,
+  withRankedQuotas,
+  withWeights,
+} from '../testing/markets.js';
 import type { Market } from '../testing/markets.js';
 import { call, written } from '../testing/plans.js';
 import { brokenParts, reachOf } from '../testing/queues.js';
 
 const dc = (market: Market) => toMatrix(compute(toProblem(market), call('dc')), market.capacity.length);
 const isOptimal = (market, matrix) =>
-  decide(toProblem(market), { kind: 'is', subject: written(matrix), property: 'agent-optimal', negated: false }).truth;
-const reaches = (market, matrix) => market.preferences.map((list, i) => list.map(([a]) => reachOf(market, matrix, i, a)));
+  decide(toProblem(market), {
+    kind: 'is',
+    subject: written(matrix),
+    property: 'agent-optimal',
+    negated: false,
+  }).truth;
+const reaches = (market, matrix) =>
+  market.preferences.map((list, i) => list.map(([a]) => reachOf(market, matrix, i, a)));
 
 const extended = (shape) =>
-  fc.oneof(withRankedQuotas(markets(shape)), withWeights(markets(shape)), withWeights(withRankedQuotas(markets(shape))));
+  fc.oneof(
+    withRankedQuotas(markets(shape)),
+    withWeights(markets(shape)),
+    withWeights(withRankedQuotas(markets(shape))),
+  );
 
 test('it is fair by the definitions, with or without ties', () => {
   forAll(fc.oneof(extended({}), extended({ tiedPreferences: true })), 400, (market) =>
@@ -28,7 +46,9 @@ test('it is fair by the definitions, with or without ties', () => {
 });
 
 test('without priorities it is PS', () => {
-  forAll(extended({ classes: 1, ineligibility: false }), 200, (market) => expect(show(dc(market))).toEqual(show(slowSerial(market))));
+  forAll(extended({ classes: 1, ineligibility: false }), 200, (market) =>
+    expect(show(dc(market))).toEqual(show(slowSerial(market))),
+  );
 });
 
 test('with strict priorities it is DA, whatever the weights', () => {
@@ -79,7 +99,12 @@ function* cutOffOnGrid(market: Market, classes: number) {
       const row = capacity.map(() => new Fraction(0));
       let reached = new Fraction(0);
       for (const a of list.flat()) {
-        const until = least([ONE, cutoff(a).sub(market.classes[a][i]).mul(weight?.[i] ?? 1)]);
+        const until = least([
+          ONE,
+          cutoff(a)
+            .sub(market.classes[a][i])
+            .mul(weight?.[i] ?? 1),
+        ]);
         if (until.gt(reached)) [row[a], reached] = [until.sub(reached), until];
       }
       return row;
@@ -89,7 +114,14 @@ function* cutOffOnGrid(market: Market, classes: number) {
 
 test('with strict lists it dominates every other fair allocation, and agent-optimal tells them apart', () => {
   // Each agent comes last where she most wants to be, which leaves room for several fair allocations.
-  const opposed = markets({ agents: 4, objects: 3, classes: 2, capacity: 1, shortLists: false, ineligibility: false }).map((market) => ({
+  const opposed = markets({
+    agents: 4,
+    objects: 3,
+    classes: 2,
+    capacity: 1,
+    shortLists: false,
+    ineligibility: false,
+  }).map((market) => ({
     ...market,
     classes: market.capacity.map((_, a) => market.preferences.map((list) => Number(list[0][0] === a))),
   }));
@@ -100,7 +132,11 @@ test('with strict lists it dominates every other fair allocation, and agent-opti
     for (const other of cutOffOnGrid(market, 2)) {
       if (brokenParts(market, other).length > 0 || `${show(other)}` === `${show(best)}`) continue;
       const upper = reaches(market, best).flat();
-      expect(reaches(market, other).flat().every((reach, at) => reach.lte(upper[at]))).toBe(true);
+      expect(
+        reaches(market, other)
+          .flat()
+          .every((reach, at) => reach.lte(upper[at])),
+      ).toBe(true);
       expect(isOptimal(market, other)).toBe('false');
       lesser++;
     }

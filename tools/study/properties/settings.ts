@@ -31,8 +31,11 @@ const STABLE_SD = 'Han, section 7.2';
 const SEVERAL = 'Han, section 7.4; section 6 for a lottery over it';
 const CERTIFIED = 'Each result passes a certificate of this, in exact arithmetic, before Alloc returns it';
 const REFINED = 'Whoever waits for an object by her tied list still waits for it once the ties are broken';
-const PROJECTS = 'Abraham, Irving and Manlove (2007) for stability; Hatfield and Milgrom (2005) for strategy-proofness';
+const PROJECTS =
+  'Abraham, Irving and Manlove (2007) for stability; Hatfield and Milgrom (2005) for strategy-proofness';
 const CEILINGS = 'Budish, Che, Kojima and Milgrom (2013)';
+const RUNS_OUT =
+  'Whoever waits for an object has eaten it or better until it ran out, and none of its holders has eaten it later';
 const ANY_SPEEDS = 'Bogomolnaia and Moulin (2001), for eating at any speeds';
 const SYMMETRY = 'Swapping the names of two equals changes neither the problem nor the chance of any order';
 
@@ -136,7 +139,7 @@ export const SETTINGS: readonly Setting[] = [
     mechanisms: {
       dc: { 'ex-ante-stable': CERTIFIED, 'ordinally-fair': CERTIFIED },
       'dc(indifferences: listed)': { 'ex-ante-stable': REFINED },
-      eps: { 'sd-efficient': EXTENDED },
+      eps: { 'ordinally-fair': EXTENDED, 'sd-efficient': EXTENDED },
     },
   },
   {
@@ -158,7 +161,7 @@ export const SETTINGS: readonly Setting[] = [
     mechanisms: {
       dc: { 'ex-ante-stable': CERTIFIED, 'ordinally-fair': CERTIFIED, 'agent-optimal': CERTIFIED },
       'da-stb': TRUTHFUL_DA,
-      ps: { 'sd-efficient': ANY_SPEEDS },
+      ps: { 'ordinally-fair': RUNS_OUT, 'sd-efficient': ANY_SPEEDS },
     },
   },
 ];
