@@ -1,5 +1,11 @@
 // Where the user is in the panel. VS Code keeps it while the panel is hidden, and across a reload. It holds no results.
-import type { Cell, CellNames, Change, ObjectOrder, Subject } from '../../language/service/panel/queries.js';
+import type {
+  Cell,
+  CellNames,
+  ChangeFilter,
+  ObjectOrder,
+  Subject,
+} from '../../language/service/panel/queries.js';
 import type { Runnable } from '../../server/protocol.js';
 import type { Transport } from './link.js';
 import type { ViewName } from './messages.js';
@@ -42,7 +48,7 @@ export interface FileState {
   /** Two of the compared mechanisms, by name. */
   readonly before?: string;
   readonly after?: string;
-  readonly change?: Change;
+  readonly change?: ChangeFilter;
   /** As it stands in its field. */
   readonly seed?: string;
   /** What that seed has been drawn from. It goes when the seed is edited. */

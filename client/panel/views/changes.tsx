@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { CHANGES } from '../../../language/service/panel/shapes.js';
-import type { Change, Holding } from '../../../language/service/panel/queries.js';
+import type { Change, ChangeFilter, Holding } from '../../../language/service/panel/queries.js';
 import { usePanel } from '../context.js';
 import { Icon } from '../parts/icon.js';
 import { Await, Notes } from '../parts/notice.js';
@@ -22,6 +22,7 @@ const WORDS: Record<Change, { one: string; many: string; meaning: string }> = {
   mixed: { one: 'depends', many: 'It depends', meaning: 'Better in one way and worse in another' },
   same: { one: 'same', many: 'Same', meaning: 'She is exactly as well off' },
 };
+const OVERRIDDEN = 'Under the new odds she waits for a place that someone of lower priority may get';
 const SAMPLED = 'Some of these odds are sampled, so a small gain or loss may be noise.';
 
 function Holdings({ holdings }: { holdings: readonly Holding[] }): VNode | VNode[] {
@@ -41,7 +42,7 @@ function List({ before, after }: { before: Column; after: Column }): VNode {
     only: state.change,
     ...usePaging('changes'),
   };
-  const keep = (change: Change): void =>
+  const keep = (change: ChangeFilter): void =>
     update({
       change: state.change === change ? undefined : change,
       pages: { ...state.pages, changes: undefined },
@@ -65,6 +66,20 @@ function List({ before, after }: { before: Column; after: Column }): VNode {
                 <strong>{page.counts[change].label}</strong>
               </button>
             ))}
+            {(page.counts.overridden.value > 0 || state.change === 'overridden') && (
+              <button
+                class="tile"
+                title={OVERRIDDEN}
+                aria-pressed={state.change === 'overridden'}
+                onClick={() => keep('overridden')}
+              >
+                <span class="line">
+                  <Icon name="warning" />
+                  Priority overridden
+                </span>
+                <strong>{page.counts.overridden.label}</strong>
+              </button>
+            )}
           </div>
           <Notes notes={page.sampled ? [SAMPLED] : []} />
           <ListBar list="changes" page={page} />
@@ -78,7 +93,7 @@ function List({ before, after }: { before: Column; after: Column }): VNode {
               </tr>
             </thead>
             <tbody>
-              {page.rows.map(({ agent, change, ...odds }) => (
+              {page.rows.map(({ agent, change, overriddenAt, ...odds }) => (
                 <tr class={agent.id === state.cell.agent ? 'current' : undefined}>
                   <th scope="row">
                     <button
@@ -99,6 +114,12 @@ function List({ before, after }: { before: Column; after: Column }): VNode {
                       <Icon name={change} />
                       {WORDS[change].one}
                     </span>
+                    {overriddenAt.length > 0 && (
+                      <span class="line" title={OVERRIDDEN}>
+                        <Icon name="warning" />
+                        overridden at {overriddenAt.map(({ name }) => name).join(', ')}
+                      </span>
+                    )}
                   </td>
                 </tr>
               ))}

@@ -37,3 +37,12 @@ test('the timeline, the steps, the objects and the comparison of Example 1', asy
   await screen.choose('from', 'da-stb');
   await eventually(() => screen.rows('tr')).toContainEqual(expect.stringMatching(/^2 .* gains$/));
 });
+
+test('where more could be placed, one click shows who gains by it and whose priority is overridden', async () => {
+  const screen = await screenOn('preferences { ana: x > y; ben: x }\npriorities { x: ana > ben }');
+  await screen.click('Compare with min-rank');
+  await eventually(() => screen.rows('tr')).toContain('ben no place x gains');
+  expect(screen.rows('tr')).toContainEqual(expect.stringMatching(/^ana x y loses ?overridden at x$/));
+  await screen.click('Priority overridden1 (50%)');
+  await eventually(() => screen.rows('tr')).not.toContain('ben no place x gains');
+});

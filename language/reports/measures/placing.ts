@@ -23,3 +23,8 @@ export function placeableFor(
   });
   return { ...placeable, bottlenecks: placeable.bottlenecks.map(byObject) };
 }
+
+/** Whether `min-rank` would place more than the allocation with this summary does. */
+export function placesMore({ count, bound }: Placeable, { wanted, unplaced }: Summary): boolean {
+  return bound !== 'upper' && unplaced.n > BigInt(wanted - count) * unplaced.d;
+}

@@ -13,6 +13,7 @@ import { cutoffsOf } from '../../reports/measures/cutoffs.js';
 import { figurePercent, figuresOf } from '../../reports/measures/figures.js';
 import type { Figure } from '../../reports/measures/figures.js';
 import { isAssignment } from '../../reports/measures/holdings.js';
+import { placeableFor, placesMore } from '../../reports/measures/placing.js';
 import { summarize, verdictOf, violationCount } from '../../reports/measures/summary.js';
 import type { Summary } from '../../reports/measures/summary.js';
 import { allFaults, worstOfEachKind } from '../../reports/measures/violations.js';
@@ -26,6 +27,7 @@ import { resultOf } from '../operations/run.js';
 import type { Caller, Revision } from '../revision.js';
 import { nameOf } from '../subject.js';
 import type { Subject } from '../subject.js';
+import { mostPlacing } from './overview.js';
 import type { Fault, Digest } from './shapes.js';
 
 const FAULTS_OF_A_KIND = 4;
@@ -54,7 +56,7 @@ export function faultOf(problem: Problem, violation: Violation, notation?: Notat
   return { code, agent, object, sentence: capitalized(describeViolation(problem, violation, notation)) };
 }
 
-function marksOf(problem: Problem, findings: readonly Faults[]): Marks {
+export function marksOf(problem: Problem, findings: readonly Faults[]): Marks {
   const [agents, objects] = [new IntList(), new IntList()];
   for (const found of findings) {
     for (let index = 0; index < found.agents.length; index++) {
@@ -85,6 +87,7 @@ function digestResult({ problem, result, notation: asked }: OnResult): Digested 
   const summary = summarize(problem, allocation);
   const cutoffAt = cutoffsOf(problem, result, notation);
   const [admissions, firstChoices] = [admissionsOf(problem, allocation), firstChoicesOf(problem)];
+  const placeable = placeableFor(problem, allocation, summary);
   const shown = worstOfEachKind(problem, result, FAULTS_OF_A_KIND).flatMap(({ worst }) => worst);
   const digest: Digest = {
     name,
@@ -94,6 +97,7 @@ function digestResult({ problem, result, notation: asked }: OnResult): Digested 
     wronged: judgement.wronged,
     faults: shown.map((violation) => faultOf(problem, violation, notation)),
     notes: [...placingSentences(problem, allocation, summary), ...notesFor(problem, result)],
+    placesMore: placeable && placesMore(placeable, summary) ? mostPlacing(problem) : undefined,
     certain: isAssignment(allocation),
     figures: figuresOf(problem, summary).map((figure) => ({
       label: figure.label,

@@ -30,6 +30,14 @@ function fitted(problem: Problem, name: string, mayBeSampled = true): Runnable |
     : { builtIn: name };
 }
 
+/** `min-rank` by lot where that is quick, as its odds are then what a draw would give. */
+export function mostPlacing(problem: Problem): Runnable | undefined {
+  const runnable = fitted(problem, 'min-rank');
+  return runnable && problem.agents.length <= MOST_TO_SAMPLE / 10
+    ? { expression: 'random(min-rank)' }
+    : runnable;
+}
+
 /** The first few of the usual mechanisms that can take the problem. */
 function usualFor(problem: Problem, sampled: boolean): Runnable[] {
   const [da, dictatorship] = sampled ? ['da-stb', 'rsd'] : ['da', 'sd'];

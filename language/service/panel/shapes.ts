@@ -100,6 +100,8 @@ export interface Digest {
   /** The worst violations of every kind that occurs. */
   readonly faults: readonly Fault[];
   readonly notes: readonly string[];
+  /** Set where more could be placed: `min-rank`, as it must be written for this problem. */
+  readonly placesMore?: Runnable;
   /** Whether every share is 0 or 1. */
   readonly certain: boolean;
   readonly figures: readonly Figure[];
@@ -168,6 +170,8 @@ export interface Finding extends Cell {
 
 export const CHANGES = ['gain', 'loss', 'mixed', 'same'] as const;
 export type Change = (typeof CHANGES)[number];
+/** Who is listed: those with one kind of change, or those whose priority the new allocation overrides. */
+export type ChangeFilter = Change | 'overridden';
 
 /** A sure place has no label. */
 export interface Holding {
@@ -176,10 +180,16 @@ export interface Holding {
 }
 
 export interface Changes extends Page {
-  readonly counts: Record<Change, Amount>;
+  readonly counts: Record<ChangeFilter, Amount>;
   /** Whether either side is an estimate, so that a small change may be noise. */
   readonly sampled: boolean;
-  readonly rows: readonly { agent: Named; change: Change; before: Holding[]; after: Holding[] }[];
+  readonly rows: readonly {
+    agent: Named;
+    change: Change;
+    before: Holding[];
+    after: Holding[];
+    overriddenAt: Named[];
+  }[];
 }
 
 export interface DrawnRow {
