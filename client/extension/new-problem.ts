@@ -5,11 +5,12 @@ import { DraftRequest } from '../../server/protocol.js';
 import { exists } from './files.js';
 import { plainText } from './plain-text.js';
 
-/** The walkthrough asks for it `beside` itself, so that its next step stays in view. */
+/** The walkthrough asks for it `beside` itself, so that its next step stays in view. The results will be a third column. */
 async function openExample({ extensionUri }: ExtensionContext, place: unknown): Promise<void> {
   const bytes = await workspace.fs.readFile(Uri.joinPath(extensionUri, 'examples/example-1.alloc'));
   const content = new TextDecoder().decode(bytes);
   const document = await workspace.openTextDocument({ language: 'alloc', content });
+  if (place === 'beside') await commands.executeCommand('workbench.action.closeSidebar');
   await window.showTextDocument(document, place === 'beside' ? ViewColumn.Beside : undefined);
 }
 

@@ -121,7 +121,7 @@ export function Header({ shown, canExport }: { shown?: Shown; canExport: boolean
         )}
       </div>
       <div class="tools">
-        <p class="quiet clipped">{overview.error ? '\u00a0' : `${file} · ${overview.size}`}</p>
+        <p class="quiet clipped" title={overview.size}>{overview.size}</p>
         <NotationSwitch subject={isDone && state.view !== 'compare' ? shown.subject : undefined} />
         <button class="plain" disabled={!canExport} onClick={() => act('export', {})}>
           <Icon name="save" />

@@ -1,6 +1,7 @@
 import { CodeLensRefreshRequest } from 'vscode-languageserver';
 import type { CodeAction, CodeLens, Range } from 'vscode-languageserver';
 import { spell } from '../../language/engine/names.js';
+import type { Analysis } from '../../language/analysis/analysis.js';
 import type { Revision } from '../../language/service/revision.js';
 import { statusOf } from '../../language/service/shown-run.js';
 import { nameOf } from '../../language/service/subject.js';
@@ -15,6 +16,8 @@ export const LENS_MECHANISMS = ['dc', 'ps', 'ttc'] as const;
 export const RUN_KIND = 'source.run';
 
 const LONGEST_TITLE = 90;
+/** A longer expression would crowd out its verdict. */
+const LONGEST_NAME = 24;
 /** VS Code drops a refresh if the text loses the focus just after it, so each is asked for once more. */
 const REFRESH_AGAIN_MS = 800;
 
@@ -30,26 +33,37 @@ const ALWAYS: readonly Action[] = [
 ];
 
 /** One short line, in which `$(name)` is not taken for an icon. */
-function asTitle(text: string): string {
+function asTitle(text: string, longest = LONGEST_TITLE): string {
   const line = text.replace(/\s+/g, ' ').replaceAll('$(', '$\u200b(');
-  return line.length > LONGEST_TITLE ? `${line.slice(0, LONGEST_TITLE - 1)}…` : line;
+  return line.length > longest ? `${line.slice(0, longest - 1)}…` : line;
 }
 
 function statusActions({ name, state, message }: RunStatus): Action[] {
   if (state === 'running') return [[`Cancel ${name}`, 'alloc.cancel']];
+  const short = asTitle(name, LONGEST_NAME);
   const verdict: Action =
-    state === 'done' ? [`${name}: ${message}`, 'alloc.showResults'] : [`${name} was refused: ${message}`, ''];
+    state === 'done' ? [`${short}: ${message}`, 'alloc.showResults'] : [`${short} was refused: ${message}`, ''];
   return [verdict, ['Clear', 'alloc.clear']];
 }
 
+/** The line under the other lenses, beside which a verdict would be cut off by the results panel. */
+function statusRange({ sourceMap, checks, scope }: Analysis): Range {
+  const range = sourceMap.preferences!;
+  const start = { line: range.start.line + 1, character: 0 };
+  const exists = scope.reporter.text.includes('\n', scope.reporter.offset(range.start));
+  return exists && !checks.some((check) => check.range.start.line === start.line) ? { start, end: start } : range;
+}
+
 function lensesOf({ analysis, run }: Revision): CodeLens[] {
-  const range = analysis.sourceMap.preferences;
-  if (!range) return [];
-  const actions = [...ALWAYS, ...(run ? statusActions(statusOf(run, analysis)) : [])];
-  return actions.map(([title, command]) => ({
-    range,
-    command: { title: asTitle(title), command, arguments: [analysis.uri] },
-  }));
+  const lenses = (range: Range, actions: readonly Action[]): CodeLens[] =>
+    actions.map(([title, command]) => ({
+      range,
+      command: { title: asTitle(title), command, arguments: [analysis.uri] },
+    }));
+  const { preferences } = analysis.sourceMap;
+  if (!preferences) return [];
+  const status = run ? lenses(statusRange(analysis), statusActions(statusOf(run, analysis))) : [];
+  return [...lenses(preferences, ALWAYS), ...status];
 }
 
 /** What the lenses offer, for an editor that shows none: the file's runs anywhere, and more where the cursor is. */

@@ -29,6 +29,7 @@ test('a run shows odds, hints and a verdict, in an untitled document too, until 
   expect((await session.hints(name)).map(({ label }) => label)).toEqual(FAIR);
   expect(await session.hints(name, 4, 4)).toMatchObject([{ position: { line: 4, character: 14 } }]);
   expect((await session.lensTitles(name)).slice(5)).toEqual([`DC: ${report.message}`, 'Clear']);
+  expect((await session.lenses(name)).slice(4).map(({ range }) => range.start.line)).toEqual([2, 3, 3]);
   expect(session.all('workspace/codeLens/refresh')).not.toEqual([]);
 
   await session.configure({ results: { digits: 2 } });

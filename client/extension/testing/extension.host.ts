@@ -138,6 +138,24 @@ describe('Alloc', () => {
     });
   });
 
+  it('follows a folder that is renamed', async () => {
+    const listed = () => Array.from(extension.exports.checks.items, ([, { label }]) => label);
+    const folder = Uri.joinPath(await save('old/claims.alloc', 'preferences { 1: a }\ncheck dc = ps\n'), '..');
+    await eventually(() => assert.ok(listed().includes('old/claims.alloc')));
+    await workspace.fs.rename(folder, Uri.joinPath(folder, '../new'));
+    await eventually(() => assert.deepEqual(listed().filter((label) => label.includes('/')), ['new/claims.alloc']));
+  });
+
+  it('keeps the tab of a problem whose data has an error', async () => {
+    const data = await save('wrong.csv', FORM);
+    const uri = await save('wrong.alloc', 'objects a\npreferences from "wrong.csv"\n');
+    await window.showTextDocument(uri, { preview: true });
+    await eventually(() => assert.equal(window.tabGroups.activeTabGroup.activeTab.isPreview, false));
+    await window.showTextDocument(data, { preview: true });
+    assert.ok(window.tabGroups.activeTabGroup.tabs.some(({ label }) => label === 'wrong.alloc'));
+    assert.ok(languages.getDiagnostics(data).length > 0);
+  });
+
   it('starts a working problem from a spreadsheet, and overwrites nothing', async () => {
     const taken = await save('problem.alloc', '// mine');
     await commands.executeCommand('alloc.newFromSpreadsheet', await save('form.csv', FORM));

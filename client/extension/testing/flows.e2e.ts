@@ -20,7 +20,6 @@ useEditor({
     ),
   },
   open: 'example-1.alloc',
-  viewport: { width: 1400, height: 900 },
   settings: {
     'alloc.results.rerunWithin': 60_000,
     // Or else the file that the window is opened with would take the place of all that was open.
@@ -191,7 +190,7 @@ test('the Testing view runs the checks of a file that is not open', async ({ edi
   await editor.page.getByText('sd = ps').first().waitFor();
 });
 
-test('the walkthrough leads to a first squiggle', async ({ editor }) => {
+test('the walkthrough leads to a first squiggle, and its lenses fit', async ({ editor }) => {
   const { page } = editor;
   await editor.command('View: Close All Editors');
   await editor.command('Welcome: Open Walkthrough...');
@@ -206,4 +205,8 @@ test('the walkthrough leads to a first squiggle', async ({ editor }) => {
     await expect.poll(() => editor.lenses()).toContain('Run DC');
   }
   await expect.poll(() => editor.squiggles('warning')).toBeGreaterThan(0);
+  const rightOf = async (locator) => locator.boundingBox().then(({ x, width }) => x + width);
+  const edge = await rightOf(page.locator('.editor-instance[data-mode-id="alloc"]'));
+  for (const title of ['More…', 'Clear'])
+    expect(await rightOf(page.locator('.codelens-decoration a:visible', { hasText: title }))).toBeLessThan(edge);
 });

@@ -1,7 +1,7 @@
 // The geometry of the table of odds, which draws only what is on screen.
 import { roomFor } from '../../../language/reports/charts/svg.js';
 
-export const ROW_HEIGHT = { few: 36, many: 26 };
+export const ROW_HEIGHT = { few: 36, many: 26, stacked: 42 };
 export const FEW_ROWS = 8;
 /** Browsers lay out nothing taller than about 16 million pixels. Past this, a pixel of scrolling moves several. */
 const TALLEST = 8_000_000;
@@ -23,13 +23,18 @@ export function nameColumnWidth(agents: readonly string[]): number {
   return Math.max(56, nameRoom(agents) + MARGINS.name);
 }
 
-/** The least width of a column, whose numbers need `label`. A cell of a list also holds a name and `1st`. */
-export function cellWidth(layout: 'matrix' | 'list', objects: readonly string[], label = 0): number {
-  return Math.ceil(
-    layout === 'matrix'
-      ? Math.max(48, label + 8, nameRoom(objects))
-      : nameRoom(objects) + Math.max(label, 36) + 52,
-  );
+/** How a cell is set: a number alone, a name with `1st` and a number beside it, or a name with those below it. */
+export type CellShape = 'matrix' | 'list' | 'stacked';
+
+/** The least width of a column, whose numbers need `label`. */
+export function cellWidth(shape: CellShape, objects: readonly string[], label = 0): number {
+  const [name, number] = [nameRoom(objects), Math.max(Math.ceil(label), 40)];
+  return { matrix: Math.max(name, number + 8), list: name + number + 48, stacked: Math.max(name + 8, number + 42) }[shape];
+}
+
+/** A list's cells take two lines where two of them would not fit side by side. */
+export function listShape(room: number, objects: readonly string[]): CellShape {
+  return 2 * cellWidth('list', objects) <= room ? 'list' : 'stacked';
 }
 
 export function matrixFits(width: number, longestAgent: string, objects: readonly string[]): boolean {

@@ -6,12 +6,13 @@ import type { ObjectFacts, OddsRow, Subject } from '../../../language/service/pa
 import { usePanel } from '../context.js';
 import { useSize } from '../parts/picture.js';
 import { useQuery } from '../use-query.js';
-import { Axis, FEW_ROWS, ROW_HEIGHT, cellWidth, nameColumnWidth, rowsAround } from './grid-metrics.js';
+import { Axis, FEW_ROWS, ROW_HEIGHT, cellWidth, listShape, nameColumnWidth, rowsAround } from './grid-metrics.js';
 import { GridRow, columnOf, objectAt } from './grid-row.js';
 import type { Layout } from './grid-row.js';
 
 const HEAD_HEIGHT = 26;
-const MOST_ROWS_SHOWN = 14;
+/** The rows on screen take no more than this. */
+const MOST_HEIGHT = 364;
 /** Columns share out the spare room, up to this width. */
 const WIDEST_CELL = 180;
 /** How long scrolling rests before its place is saved. */
@@ -31,7 +32,13 @@ export function Grid({ subject, objects, layout, violatedOnly }: Props): VNode {
   const scroller = useRef<HTMLDivElement>(null);
   const size = useSize(scroller);
   const [scroll, setScroll] = useState(state.scroll ?? { top: 0, left: 0 });
-  const rowHeight = overview.agents <= FEW_ROWS ? ROW_HEIGHT.few : ROW_HEIGHT.many;
+  const names = useMemo(() => objects.map(({ name }) => name), [objects]);
+  const leastNameWidth = nameColumnWidth([overview.longestAgent]);
+  const shape = useMemo(
+    () => (layout === 'list' ? listShape(size.width - leastNameWidth, names) : layout),
+    [layout, size.width, leastNameWidth, names],
+  );
+  const rowHeight = ROW_HEIGHT[shape === 'stacked' ? shape : overview.agents <= FEW_ROWS ? 'few' : 'many'];
 
   // The rows to ask for depend on how many there are, which the last answer told.
   const [known, setKnown] = useState(overview.agents);
@@ -47,7 +54,7 @@ export function Grid({ subject, objects, layout, violatedOnly }: Props): VNode {
   const rowAt = (index: number): OddsRow | undefined => (answer.stale ? undefined : rows[index - from]);
 
   // Widths only grow, so that the columns keep still while the rows go by.
-  const widest = useRef({ name: nameColumnWidth([overview.longestAgent]), label: 0, cells: 1 }).current;
+  const widest = useRef({ name: leastNameWidth, label: 0, cells: 1 }).current;
   useMemo(() => {
     widest.name = Math.max(widest.name, nameColumnWidth(rows.map(({ agent }) => agent.name)));
     widest.label = Math.max(
@@ -59,15 +66,7 @@ export function Grid({ subject, objects, layout, violatedOnly }: Props): VNode {
   const nameWidth = widest.name;
   const room = Math.max(0, size.width - nameWidth);
   const columns = layout === 'matrix' ? objects.length : widest.cells;
-  const needed = useMemo(
-    () =>
-      cellWidth(
-        layout,
-        objects.map(({ name }) => name),
-        widest.label,
-      ),
-    [layout, objects, widest.label],
-  );
+  const needed = useMemo(() => cellWidth(shape, names, widest.label), [shape, names, widest.label]);
   const across = new Axis(columns, Math.max(needed, Math.floor(Math.min(room / columns, WIDEST_CELL))), room);
 
   const scrollTo = (top: number, left: number): void => scroller.current!.scrollTo({ top, left });
@@ -144,11 +143,11 @@ export function Grid({ subject, objects, layout, violatedOnly }: Props): VNode {
     left: `${nameWidth + column * across.size - left}px`,
     width: `${across.size}px`,
   });
-  const height = HEAD_HEIGHT + Math.min(overview.agents, MOST_ROWS_SHOWN) * rowHeight;
+  const height = HEAD_HEIGHT + Math.min(overview.agents, Math.floor(MOST_HEIGHT / rowHeight)) * rowHeight;
   return (
     <div
       ref={scroller}
-      class={`grid ${layout}`}
+      class={`grid ${shape}`}
       style={{
         height: `${height + (across.range > 0 ? 12 : 0)}px`,
         overflowX: across.range > 0 ? 'scroll' : 'hidden',
@@ -177,7 +176,7 @@ export function Grid({ subject, objects, layout, violatedOnly }: Props): VNode {
             </div>
             {layout === 'list' ? (
               <div class="span" role="columnheader">
-                Object, which choice it is, and her chance
+                Object, choice and chance
                 {total < overview.agents && ` · ${counted(total, 'agent')}`}
               </div>
             ) : (

@@ -34,10 +34,10 @@ test('the selection stays with its agent when others come and go', async () => {
   const screen = await screenOn(text(ana, ben, cy));
   const selected = () => [...screen.texts('.grid .current .name'), ...screen.texts('.card h3')];
   await screen.click('ben at b: 1');
-  await eventually(selected).toEqual(['ben', "ben's chance of b is 1"]);
+  await eventually(selected).toEqual(['ben', 'ben gets b for sure']);
   await screen.edit(text(ben, cy).replace('a, b', 'b, a'));
   await eventually(() => screen.odds()).toEqual(['ben 1 ·', 'cy · 1']);
-  await eventually(selected).toEqual(['ben', "ben's chance of b is 1"]);
+  await eventually(selected).toEqual(['ben', 'ben gets b for sure']);
   await screen.edit(text(ana, cy));
   await eventually(() => screen.odds()).toEqual(['ana 1/2 ·', 'cy 1/2 ·']);
   expect(selected()).toEqual([]);

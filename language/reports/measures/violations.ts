@@ -8,6 +8,10 @@ import { compareRatios, difference } from '../../engine/ratio.js';
 import type { Ratio } from '../../engine/ratio.js';
 import type { Result } from '../report.js';
 import { asFound } from '../../engine/pools/view.js';
+import { violationCount } from './summary.js';
+
+/** Up to this many violations are told one by one. */
+export const FEW_VIOLATIONS = 10;
 
 export interface KindOfViolation {
   readonly code: ViolationCode;
@@ -24,12 +28,14 @@ export function allFaults(problem: Problem, { allocation, judgement }: Result): 
   return codes.map((code) => faultsOf(problem, allocation, code));
 }
 
+/** Of a result's few violations, none is left out. */
 export function worstOfEachKind(problem: Problem, result: Result, most: number): KindOfViolation[] {
+  const areFew = violationCount(result.judgement) <= FEW_VIOLATIONS;
   return allFaults(problem, result).map((faults) => ({
     code: faults.at(0).code,
     count: faults.agents.length,
     wronged: new Set(faults.agents.filter((agent) => agent !== ABSENT)).size,
-    worst: worstOf(problem, faults, most),
+    worst: areFew ? Array.from(faults.agents, (_, index) => faults.at(index)) : worstOf(problem, faults, most),
   }));
 }
 

@@ -57,10 +57,13 @@ function detailOf({ problem, key, agent, object, ...given }: Input): Detail {
   const [label, exact] = [readableNumber(share, notation), fractionText(share)];
   const pair = pairOf(problem, agent, object);
   const choice = pair < 0 ? undefined : words.choices[pair - problem.preferences.start[agent]];
-  const percent = exact.includes('/') && notation !== 'percentages' ? ` (${percentText(share)})` : '';
+  const what = mention('object', problem.objects[object]);
+  const isCertain = !allocation.sample && (exact === '0' || exact === '1');
+  const percent = notation === 'percentages' ? '' : ` (${percentText(share)})`;
+  const chance = `${who}'s chance of ${what} is ${allocation.sample ? 'about ' : ''}${label}${percent}`;
   return {
-    heading: `${who}'s chance of ${mention('object', problem.objects[object])} is ${allocation.sample ? 'about ' : ''}${label}${percent}`,
-    exact: exact === label || !exact.includes('/') || allocation.sample ? undefined : exact,
+    heading: !isCertain ? chance : exact === '0' ? `${who} never gets ${what}` : `${who} gets ${what} for sure`,
+    exact: exact === label || isCertain || allocation.sample ? undefined : exact,
     faults,
     reasons: choice?.sentences ?? ['It is not on your list.'],
   };

@@ -160,6 +160,11 @@ test('a comparison starts with DC, PS and TTC, and then what else the file has',
   expect((await ask('overview')).compared.map(nameOf)).toEqual(['DC', 'PS', 'TTC', 'Picked']);
 });
 
+test('a few violations are all listed, even against one agent', async () => {
+  const { ask } = await opened(EXAMPLE);
+  expect((await ask('digest', { subject: ttc })).faults.map(({ agent }) => agent)).toEqual([1, 1]);
+});
+
 test('a search puts the agent of that very name first, and then those who may get that object', async () => {
   const { ask } = await opened('preferences { 17: x; 170: x; 5: 7; 6: 70; 7: x; 8: x }\n');
   expect(namesOf(await ask('odds', { subject: dc, count, search: '7' }))).toEqual([
