@@ -121,8 +121,13 @@ export function Header({ shown, canExport }: { shown?: Shown; canExport: boolean
         )}
       </div>
       <div class="tools">
-        <p class="quiet clipped" title={overview.size}>{overview.size}</p>
-        <NotationSwitch subject={isDone && state.view !== 'compare' ? shown.subject : undefined} />
+        <p class="quiet clipped" title={overview.size}>
+          {overview.size}
+        </p>
+        <NotationSwitch
+          key={shown?.name}
+          subject={isDone && state.view !== 'compare' ? shown.subject : undefined}
+        />
         <button class="plain" disabled={!canExport} onClick={() => act('export', {})}>
           <Icon name="save" />
           Export…

@@ -42,7 +42,9 @@ function statusActions({ name, state, message }: RunStatus): Action[] {
   if (state === 'running') return [[`Cancel ${name}`, 'alloc.cancel']];
   const short = asTitle(name, LONGEST_NAME);
   const verdict: Action =
-    state === 'done' ? [`${short}: ${message}`, 'alloc.showResults'] : [`${short} was refused: ${message}`, ''];
+    state === 'done'
+      ? [`${short}: ${message}`, 'alloc.showResults']
+      : [`${short} was refused: ${message}`, ''];
   return [verdict, ['Clear', 'alloc.clear']];
 }
 
@@ -51,7 +53,9 @@ function statusRange({ sourceMap, checks, scope }: Analysis): Range {
   const range = sourceMap.preferences!;
   const start = { line: range.start.line + 1, character: 0 };
   const exists = scope.reporter.text.includes('\n', scope.reporter.offset(range.start));
-  return exists && !checks.some((check) => check.range.start.line === start.line) ? { start, end: start } : range;
+  return exists && !checks.some((check) => check.range.start.line === start.line)
+    ? { start, end: start }
+    : range;
 }
 
 function lensesOf({ analysis, run }: Revision): CodeLens[] {

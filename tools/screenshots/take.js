@@ -77,7 +77,7 @@ try {
   await begin('projects.alloc', 930);
   await editor.clickLens('Compare');
   await panel.settle();
-  await panel.page.getByRole('button', { name: /^da-stb, Ordinal fairness/ }).click();
+  await panel.page.getByRole('button', { name: /^TTC, Ordinal fairness/ }).click();
   await pointAway();
   await take('compare');
 

@@ -140,10 +140,18 @@ describe('Alloc', () => {
 
   it('follows a folder that is renamed', async () => {
     const listed = () => Array.from(extension.exports.checks.items, ([, { label }]) => label);
-    const folder = Uri.joinPath(await save('old/claims.alloc', 'preferences { 1: a }\ncheck dc = ps\n'), '..');
+    const folder = Uri.joinPath(
+      await save('old/claims.alloc', 'preferences { 1: a }\ncheck dc = ps\n'),
+      '..',
+    );
     await eventually(() => assert.ok(listed().includes('old/claims.alloc')));
     await workspace.fs.rename(folder, Uri.joinPath(folder, '../new'));
-    await eventually(() => assert.deepEqual(listed().filter((label) => label.includes('/')), ['new/claims.alloc']));
+    await eventually(() =>
+      assert.deepEqual(
+        listed().filter((label) => label.includes('/')),
+        ['new/claims.alloc'],
+      ),
+    );
   });
 
   it('keeps the tab of a problem whose data has an error', async () => {

@@ -208,5 +208,7 @@ test('the walkthrough leads to a first squiggle, and its lenses fit', async ({ e
   const rightOf = async (locator) => locator.boundingBox().then(({ x, width }) => x + width);
   const edge = await rightOf(page.locator('.editor-instance[data-mode-id="alloc"]'));
   for (const title of ['More…', 'Clear'])
-    expect(await rightOf(page.locator('.codelens-decoration a:visible', { hasText: title }))).toBeLessThan(edge);
+    expect(await rightOf(page.locator('.codelens-decoration a:visible', { hasText: title }))).toBeLessThan(
+      edge,
+    );
 });

@@ -29,7 +29,11 @@ export type CellShape = 'matrix' | 'list' | 'stacked';
 /** The least width of a column, whose numbers need `label`. */
 export function cellWidth(shape: CellShape, objects: readonly string[], label = 0): number {
   const [name, number] = [nameRoom(objects), Math.max(Math.ceil(label), 40)];
-  return { matrix: Math.max(name, number + 8), list: name + number + 48, stacked: Math.max(name + 8, number + 42) }[shape];
+  return {
+    matrix: Math.max(name, number + 8),
+    list: name + number + 48,
+    stacked: Math.max(name + 8, number + 42),
+  }[shape];
 }
 
 /** A list's cells take two lines where two of them would not fit side by side. */

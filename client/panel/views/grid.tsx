@@ -6,7 +6,15 @@ import type { ObjectFacts, OddsRow, Subject } from '../../../language/service/pa
 import { usePanel } from '../context.js';
 import { useSize } from '../parts/picture.js';
 import { useQuery } from '../use-query.js';
-import { Axis, FEW_ROWS, ROW_HEIGHT, cellWidth, listShape, nameColumnWidth, rowsAround } from './grid-metrics.js';
+import {
+  Axis,
+  FEW_ROWS,
+  ROW_HEIGHT,
+  cellWidth,
+  listShape,
+  nameColumnWidth,
+  rowsAround,
+} from './grid-metrics.js';
 import { GridRow, columnOf, objectAt } from './grid-row.js';
 import type { Layout } from './grid-row.js';
 

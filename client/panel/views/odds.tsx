@@ -54,17 +54,16 @@ function Detail({ subject, agent, object }: { subject: Subject; agent: number; o
 }
 
 function Violations({ subject, digest: { violations, wronged, faults } }: Props): VNode {
-  const more = violations - faults.length;
   return (
     <section>
       <h2>
         Violations <span class="badge">{wholeText(violations)}</span>
       </h2>
       <Faults faults={faults} subject={subject} />
-      {more > 0 && (
+      {violations > faults.length && (
         <p class="quiet">
-          These are the worst, and there are {wholeText(more)} more.{' '}
-          {counted(wronged, 'agent is', 'agents are')} affected, and the table above marks every one.
+          These are the worst of {wholeText(violations)}. {counted(wronged, 'agent is', 'agents are')}{' '}
+          affected, and the table above marks every one.
         </p>
       )}
     </section>

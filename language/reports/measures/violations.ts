@@ -35,7 +35,9 @@ export function worstOfEachKind(problem: Problem, result: Result, most: number):
     code: faults.at(0).code,
     count: faults.agents.length,
     wronged: new Set(faults.agents.filter((agent) => agent !== ABSENT)).size,
-    worst: areFew ? Array.from(faults.agents, (_, index) => faults.at(index)) : worstOf(problem, faults, most),
+    worst: areFew
+      ? Array.from(faults.agents, (_, index) => faults.at(index))
+      : worstOf(problem, faults, most),
   }));
 }
 

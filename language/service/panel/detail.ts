@@ -62,7 +62,11 @@ function detailOf({ problem, key, agent, object, ...given }: Input): Detail {
   const percent = notation === 'percentages' ? '' : ` (${percentText(share)})`;
   const chance = `${who}'s chance of ${what} is ${allocation.sample ? 'about ' : ''}${label}${percent}`;
   return {
-    heading: !isCertain ? chance : exact === '0' ? `${who} never gets ${what}` : `${who} gets ${what} for sure`,
+    heading: !isCertain
+      ? chance
+      : exact === '0'
+        ? `${who} never gets ${what}`
+        : `${who} gets ${what} for sure`,
     exact: exact === label || isCertain || allocation.sample ? undefined : exact,
     faults,
     reasons: choice?.sentences ?? ['It is not on your list.'],
