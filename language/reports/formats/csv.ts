@@ -6,6 +6,7 @@ import type { Notation } from '../../engine/text/numbers.js';
 import { holdingsOf, placementsOf } from '../measures/holdings.js';
 import { shareWriter } from '../sentences/odds.js';
 import type { Style, Writer } from '../report.js';
+import { reserveCells, reserveColumns } from '../measures/pools.js';
 
 const BYTE_ORDER_MARK = '\ufeff';
 
@@ -13,7 +14,7 @@ export const CSV: Writer = {
   *run({ problem, results }, style) {
     const drawn = results.length > 0 && results.every(({ allocation }) => allocation.draw);
     const several = results.length > 1;
-    const header = `agent,object${drawn ? '' : ',share'}${several ? ',allocation' : ''}`;
+    const header = `${drawn ? placeHeader(problem) : 'agent,object,share'}${several ? ',allocation' : ''}`;
     yield `${encodingMark(problem, style)}${header}\n`;
     for (const { name, allocation } of results) {
       const end = several ? `,${escapeCsv(name)}\n` : '\n';
@@ -23,7 +24,7 @@ export const CSV: Writer = {
   },
 
   *lottery({ problem, terms }, style) {
-    yield `${encodingMark(problem, style)}assignment,weight,agent,object\n`;
+    yield `${encodingMark(problem, style)}assignment,weight,${placeHeader(problem)}\n`;
     let count = 0;
     for (const { weight, assignment } of terms) {
       const start = `${++count},${exactNumber(weight, style.notation)},`;
@@ -49,8 +50,17 @@ function* shareRows(problem: Problem, allocation: Allocation, notation?: Notatio
   }
 }
 
+function placeHeader(problem: Problem): string {
+  return ['agent', 'object', ...reserveColumns(problem, 'reserve')].join(',');
+}
+
 function* placeRows(problem: Problem, assignment: Allocation): Iterable<string> {
   for (const { agent, object } of placementsOf(problem, assignment)) {
-    yield `${escapeCsv(problem.agents[agent])},${escapeCsv(problem.objects[object] ?? '')}`;
+    const cells = [
+      problem.agents[agent],
+      problem.objects[object] ?? '',
+      ...reserveCells(problem, assignment, agent),
+    ];
+    yield cells.map(escapeCsv).join(',');
   }
 }

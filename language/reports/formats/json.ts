@@ -11,7 +11,7 @@ import { placeableFor } from '../measures/placing.js';
 import { notesOn } from '../sentences/notes.js';
 import { exactNumber } from '../../engine/text/numbers.js';
 import type { Notation } from '../../engine/text/numbers.js';
-import { entriesOf } from '../measures/holdings.js';
+import { entriesOf, isAssignment } from '../measures/holdings.js';
 import { shareWriter } from '../sentences/odds.js';
 import type { Result, Writer } from '../report.js';
 import { describeViolation } from '../sentences/violations.js';
@@ -19,6 +19,9 @@ import { describeStep } from '../sentences/steps.js';
 import { summarize, violationCount } from '../measures/summary.js';
 import type { DrawRecord } from '../../engine/model/draw-record.js';
 import { recordOf } from '../../engine/rounds/record.js';
+import { hasPools } from '../../engine/pools/layout.js';
+import { seatGroupsOf } from '../measures/cutoffs.js';
+import { ranksByDistance, reservedFor } from '../measures/pools.js';
 
 /** A value on one line, or the pieces of a longer one. */
 type Json = string | Generator<string>;
@@ -58,6 +61,7 @@ function* resultMembers(problem: Problem, result: Result, notation?: Notation): 
   yield ['omitted', json(judgement.omitted)];
   yield ['summary', summaryJson(problem, result, notation)];
   yield ['notes', json(notesOn(problem, allocation))];
+  yield* seatMembers(problem, result, notation);
   yield* provenanceMembers(problem, allocation);
   if (!trace) return;
   const steps = trace.steps.map((step) => record(stepMembers(problem, step, notation), 4));
@@ -110,6 +114,33 @@ function placeableFields({ agents, objects }: Problem, placeable: Placeable | un
     objects: group.objects.map((object) => objects[object]),
   }));
   return { placeable: placeable.count, placeableBound: placeable.bound, bottlenecks };
+}
+
+function* seatMembers(problem: Problem, result: Result, notation?: Notation): Iterable<Member> {
+  const { agents, objects, grades, reserves } = problem;
+  const { allocation, judgement } = result;
+  if (judgement.fairnessUnjudged) yield ['fairnessJudged', json(false)];
+  if (!hasPools(problem) && !ranksByDistance(problem)) return;
+  const groupsAt = seatGroupsOf(problem, result);
+  const seats = objects.flatMap((name, object) =>
+    groupsAt(object).map(({ grade, reserve, seats, filled, cutoff }) =>
+      json({
+        object: name,
+        grade: grades?.names[grade!],
+        reserve,
+        seats,
+        filled: exactNumber(filled, notation),
+        lastDistance: cutoff?.distance?.value,
+      }),
+    ),
+  );
+  yield ['seats', list(seats, 3)];
+  if (!reserves || !isAssignment(allocation)) return;
+  const places = agents.flatMap((name, agent): Member[] => {
+    const reserve = reservedFor(problem, allocation, agent);
+    return reserve === undefined ? [] : [[name, json(reserve)]];
+  });
+  yield ['reserved', record(places, 3)];
 }
 
 function* provenanceMembers(problem: Problem, allocation: Allocation): Iterable<Member> {
@@ -193,7 +224,13 @@ function eventFields({ agents, objects }: Problem, event: StepEvent, notation?: 
   }
   const { span } = event;
   const times = span && { from: exactNumber(span.from, notation), until: exactNumber(span.until, notation) };
-  return { kind, agent: agents[event.agent], object: objectName(event.object), ...times };
+  return {
+    kind,
+    agent: agents[event.agent],
+    object: objectName(event.object),
+    reserve: event.reserve,
+    ...times,
+  };
 }
 
 function record(members: Iterable<Member>, depth: number): Generator<string> {

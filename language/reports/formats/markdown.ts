@@ -17,6 +17,7 @@ import {
   waitingTables,
 } from './tables.js';
 import type { Table } from './tables.js';
+import { seatTables } from './seat-tables.js';
 
 export const MARKDOWN: Writer = {
   *run(report, { notation }) {
@@ -34,6 +35,7 @@ export const MARKDOWN: Writer = {
         ...stepTables(problem, result, notation),
         oddsTable(problem, allocation, notation),
         objectsTable(problem, result, notation),
+        ...seatTables(problem, result, notation),
         ...moveTables(problem, allocation),
         ...waitingTables(problem, allocation),
         ...violationTables(problem, result, notation),

@@ -17,6 +17,7 @@ import type { LotteryReport, Result, SummarizedResult } from '../report.js';
 import { describeEnd, describeStep } from '../sentences/steps.js';
 import { describeViolation } from '../sentences/violations.js';
 import { codeText, violationCount } from '../measures/summary.js';
+import { listsByGrade, reserveCells, reserveColumns } from '../measures/pools.js';
 
 /** Up to this many objects, or agents in a lottery, each has a column of its own. */
 const MOST_COLUMNS = 10;
@@ -57,11 +58,22 @@ function assignmentTable(problem: Problem, assignment: Allocation): Table {
   const numbers = assignment.draw?.order?.numbers;
   const rows = byAgent(problem, (agent) => {
     const ranks = holdingsOf(problem, assignment, agent).map(({ choice }) => choice + 1 || 'not listed');
-    return [placesOf(problem, assignment, agent), ranks.join(', '), ...(numbers ? [numbers[agent]] : [])];
+    return [
+      placesOf(problem, assignment, agent),
+      ranks.join(', '),
+      ...(numbers ? [numbers[agent]] : []),
+      ...reserveCells(problem, assignment, agent),
+    ];
   });
   return {
     title: 'Assignment',
-    columns: ['Agent', 'Gets', 'Choice', ...(numbers ? ['Lottery number'] : [])],
+    columns: [
+      'Agent',
+      'Gets',
+      'Choice',
+      ...(numbers ? ['Lottery number'] : []),
+      ...reserveColumns(problem, 'Reserved for'),
+    ],
     rows,
   };
 }
@@ -77,15 +89,25 @@ export function moveTables({ agents, objects }: Problem, { draw }: Allocation): 
 }
 
 /** One table, or none where the draw made no waiting lists. */
-export function waitingTables({ agents, objects }: Problem, { draw }: Allocation): Table[] {
+export function waitingTables(problem: Problem, { draw }: Allocation): Table[] {
+  const { agents, objects, grades } = problem;
   const lists = draw?.order?.waitingLists ?? [];
   function* rows(): Iterable<TableCell[]> {
     for (const [object, list] of lists.entries()) {
-      for (const [place, agent] of list.entries()) yield [objects[object], place + 1, agents[agent]];
+      for (const [grade, waiting] of listsByGrade(problem, list)) {
+        const start = [objects[object], ...(grades ? [grades.names[grade]] : [])];
+        for (const [place, agent] of waiting.entries()) yield [...start, place + 1, agents[agent]];
+      }
     }
   }
   if (lists.every((list) => list.length === 0)) return [];
-  return [{ title: 'Waiting lists', columns: ['Object', 'Place', 'Agent'], rows: rows() }];
+  return [
+    {
+      title: 'Waiting lists',
+      columns: ['Object', ...(grades ? [grades.column] : []), 'Place', 'Agent'],
+      rows: rows(),
+    },
+  ];
 }
 
 /** One table, or none where there is no violation. */
@@ -130,7 +152,7 @@ export function objectsTable(
     const cutoff = cutoffAt(object)?.text ?? 'has room';
     return [
       name,
-      problem.capacity[object],
+      result.summary.capacity[object],
       filled(result.summary.filled[object]),
       applicants,
       firstChoices[object],

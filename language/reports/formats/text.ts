@@ -7,7 +7,7 @@ import { visible } from '../escape.js';
 import { figureText, figuresOf } from '../measures/figures.js';
 import { worstOfEachKind } from '../measures/violations.js';
 import { notationFor } from '../notation.js';
-import { notesOn } from '../sentences/notes.js';
+import { UNJUDGED, notesOn } from '../sentences/notes.js';
 import { counted, readableNumber, wholeText } from '../../engine/text/numbers.js';
 import type { Notation } from '../../engine/text/numbers.js';
 import { oddsWriter } from '../sentences/odds.js';
@@ -17,6 +17,9 @@ import { placingSentences } from '../sentences/placing.js';
 import { describeViolation } from '../sentences/violations.js';
 import { describeEnd, describeStep } from '../sentences/steps.js';
 import { summarize, violationCount } from '../measures/summary.js';
+import { gradeText } from '../../engine/pools/layout.js';
+import { seatGroupsOf, seatsText } from '../measures/cutoffs.js';
+import { distanceText, listsByGrade, ranksByDistance } from '../measures/pools.js';
 
 const LABEL_WIDTH = 14;
 /** With more violations than this, each kind is counted, and only its worst are told. */
@@ -32,6 +35,7 @@ export const TEXT: Writer = {
       yield* oddsLines(problem, result.allocation, notation);
       if (result.allocation.draw?.offers) yield* moveLines(problem, result.allocation.draw.offers);
       if (result.allocation.draw?.order) yield* orderLines(problem, result.allocation.draw.order);
+      yield* distanceLines(problem, result);
       yield* summaryLines(problem, result, notation);
     }
   },
@@ -77,15 +81,33 @@ function* moveLines({ agents, objects }: Problem, { moves }: Offers): Iterable<s
     yield `  ${nameText(agents[agent])} moves from ${place(from)} to ${place(to)}\n`;
 }
 
-function* orderLines({ agents, objects }: Problem, { numbers, waitingLists }: DrawnOrder): Iterable<string> {
+function* orderLines(problem: Problem, { numbers, waitingLists }: DrawnOrder): Iterable<string> {
+  const { agents, objects, grades } = problem;
   if (numbers) {
     yield '\nLottery numbers (1 goes first)\n';
     for (const [agent, name] of agents.entries()) yield `  ${nameText(name)} drew ${numbers[agent]}\n`;
   }
   if (waitingLists.some((list) => list.length > 0)) yield '\nWaiting lists (next in line first)\n';
   for (const [object, list] of waitingLists.entries()) {
-    if (list.length === 0) continue;
-    yield `  for ${nameText(objects[object])}: ${Array.from(list, (agent) => nameText(agents[agent])).join(', ')}\n`;
+    for (const [grade, waiting] of listsByGrade(problem, list)) {
+      const where = nameText(objects[object]) + (grades ? `, ${visible(gradeText(grades, grade))}` : '');
+      yield `  for ${where}: ${waiting.map((agent) => nameText(agents[agent])).join(', ')}\n`;
+    }
+  }
+}
+
+function* distanceLines(problem: Problem, result: Result): Iterable<string> {
+  if (!ranksByDistance(problem)) return;
+  const groupsAt = seatGroupsOf(problem, result);
+  const groups = problem.objects
+    .flatMap((_, object) => groupsAt(object))
+    .filter(({ cutoff }) => cutoff?.distance);
+  if (groups.length > 0) yield '\nLast distance admitted\n';
+  for (const group of groups) {
+    const where = [nameText(problem.objects[group.object]), visible(seatsText(problem, group))].filter(
+      Boolean,
+    );
+    yield `  ${where.join(', ')}: ${distanceText(group.cutoff!.distance!)}\n`;
   }
 }
 

@@ -20,6 +20,8 @@ import type { Sheet } from './workbook.js';
 import { RECORD_SHEET } from '../../engine/model/draw-record.js';
 import type { DrawRecord } from '../../engine/model/draw-record.js';
 import { recordOf } from '../../engine/rounds/record.js';
+import { reserveCells, reserveColumns } from '../measures/pools.js';
+import { seatTables } from './seat-tables.js';
 
 const DECIMALS = 4;
 /** Columns' widths, in characters. */
@@ -61,8 +63,15 @@ function resultSheets(problem: Problem, result: SummarizedResult, notation?: Not
       ...objectsTable(problem, result, notation, count),
       widths: [NAME, NUMBER, NUMBER, NUMBER, NUMBER, NUMBER, NAME],
     },
+    ...seatTables(problem, result, notation, count).map((table) => ({
+      ...table,
+      widths: table.columns.map((_, at, all) => (at === 0 || at === all.length - 1 ? NAME : NUMBER)),
+    })),
     ...moveTables(problem, allocation).map((table) => ({ ...table, widths: [NAME, NAME, NAME] })),
-    ...waitingTables(problem, allocation).map((table) => ({ ...table, widths: [NAME, NUMBER, NAME] })),
+    ...waitingTables(problem, allocation).map((table) => ({
+      ...table,
+      widths: [NAME, ...(problem.grades ? [NUMBER] : []), NUMBER, NAME],
+    })),
     ...stepTables(problem, result, notation).map((table) => ({ ...table, widths: [NUMBER, SENTENCE] })),
     ...violationTables(problem, result, notation).map((table) => ({ ...table, widths: [NAME, SENTENCE] })),
     ...(allocation.draw?.order ? [recordSheet(recordOf(problem, allocation))] : []),
@@ -92,10 +101,17 @@ function drawSheet(problem: Problem, assignment: Allocation): Sheet {
         problem.objects[object] ?? '',
         choiceCell(choice),
         ...(numbers ? [numbers[agent]] : []),
+        ...reserveCells(problem, assignment, agent),
       ];
     }
   }
-  const columns = ['agent', 'object', 'choice', ...(numbers ? ['lottery number'] : [])];
+  const columns = [
+    'agent',
+    'object',
+    'choice',
+    ...(numbers ? ['lottery number'] : []),
+    ...reserveColumns(problem, 'reserve'),
+  ];
   return { title: 'Assignment', columns, widths: [NAME, NAME, NUMBER, NUMBER], rows: rows() };
 }
 

@@ -63,7 +63,7 @@ export function cutoffsOf(
 }
 
 /** `Grade K`, `reserved for low`, `open` or `Grade K, open` */
-function seatsText({ grades, reserves }: Problem, { object, grade, reserve }: SeatGroup): string {
+export function seatsText({ grades, reserves }: Problem, { object, grade, reserve }: SeatGroup): string {
   const kind = reserve === undefined ? reserves?.at[object].length && 'open' : `reserved for ${reserve}`;
   return [grades && gradeText(grades, grade!), kind].filter(Boolean).join(', ');
 }

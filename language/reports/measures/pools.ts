@@ -32,6 +32,10 @@ export function placeOn(problem: Problem, list: Int32Array, agent: number): numb
   return at + 1 - list.findIndex((other) => gradeOf(problem, other) === gradeOf(problem, agent));
 }
 
+export function ranksByDistance({ priorities }: Problem): boolean {
+  return priorities.some(({ distances }) => distances);
+}
+
 /** How far an agent is from an object, where that is what ranks her there. */
 export function distanceOf(problem: Problem, agent: number, object: number): Distance | undefined {
   const { distances } = problem.priorities[object];
@@ -43,4 +47,13 @@ export function distanceOf(problem: Problem, agent: number, object: number): Dis
 export function distanceText({ value, unit }: Distance): string {
   const number = Number.isInteger(value) ? wholeText(value) : `${value}`;
   return unit ? `${number} ${unit}` : `a distance of ${number}`;
+}
+
+/** The columns that follow an agent's place in an assignment: the class that it was reserved for, or none. */
+export function reserveColumns(problem: Problem, heading: string): string[] {
+  return problem.reserves ? [heading] : [];
+}
+
+export function reserveCells(problem: Problem, assignment: Allocation, agent: number): string[] {
+  return problem.reserves ? [reservedFor(problem, assignment, agent) ?? ''] : [];
 }

@@ -27,6 +27,7 @@ import {
   violationTables,
   waitingTables,
 } from '../tables.js';
+import { seatTables } from '../seat-tables.js';
 
 const CHART_WIDTH = 720;
 const GROUPS_EXPLAINED =
@@ -80,7 +81,8 @@ function* runBody(
     yield* ['<div class="standards">', ...tableHtml(standardsTable(problem, result)), '</div>\n'];
     if (!several) yield exhibitHtml(ranksExhibit(results, notation));
     yield* chartsOf(problem, result, notation).map(exhibitHtml);
-    yield* tableHtml(objectsTable(problem, result, notation), notation);
+    for (const table of [objectsTable(problem, result, notation), ...seatTables(problem, result, notation)])
+      yield* tableHtml(table, notation);
     yield tag('p', certain ? GROUPS_EXPLAINED : `${GROUPS_EXPLAINED} ${TIMES_EXPLAINED}`, 'quiet');
   }
   for (const result of results) yield* appendixHtml(problem, result, notation);
