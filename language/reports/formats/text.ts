@@ -122,6 +122,7 @@ function* summaryLines(problem: Problem, result: Result, notation?: Notation): I
   const wronged = judgement.wronged > 0 ? ` (${counted(judgement.wronged, 'agent')} affected)` : '';
   yield `${'Violations'.padEnd(LABEL_WIDTH)}${count === 0 ? 'none' : wholeText(count)}${wronged}\n`;
   yield* violationLines(problem, result, notation);
+  if (judgement.fairnessUnjudged) yield `${UNJUDGED}\n`;
   for (const note of [...placingSentences(problem, allocation, summary), ...notesOn(problem, allocation)])
     yield `${visible(note)}\n`;
 }

@@ -112,7 +112,12 @@ function drawSheet(problem: Problem, assignment: Allocation): Sheet {
     ...(numbers ? ['lottery number'] : []),
     ...reserveColumns(problem, 'reserve'),
   ];
-  return { title: 'Assignment', columns, widths: [NAME, NAME, NUMBER, NUMBER], rows: rows() };
+  return {
+    title: 'Assignment',
+    columns,
+    widths: columns.map((_, at) => (at < 2 ? NAME : NUMBER)),
+    rows: rows(),
+  };
 }
 
 /** What the next round reads, beside the assignment. */

@@ -28,6 +28,8 @@ export interface SeatGroup {
   readonly object: number;
   readonly grade?: number;
   readonly reserve?: string;
+  /** Whether these are the open seats of a grade that has reserved ones too. */
+  readonly open: boolean;
   readonly seats: number;
   readonly filled: Ratio;
   readonly applicants: number;
@@ -63,8 +65,8 @@ export function cutoffsOf(
 }
 
 /** `Grade K`, `reserved for low`, `open` or `Grade K, open` */
-export function seatsText({ grades, reserves }: Problem, { object, grade, reserve }: SeatGroup): string {
-  const kind = reserve === undefined ? reserves?.at[object].length && 'open' : `reserved for ${reserve}`;
+export function seatsText({ grades }: Problem, { grade, reserve, open }: SeatGroup): string {
+  const kind = reserve === undefined ? open && 'open' : `reserved for ${reserve}`;
   return [grades && gradeText(grades, grade!), kind].filter(Boolean).join(', ');
 }
 
@@ -102,6 +104,10 @@ export function seatGroupsOf(
       object,
       grade: pools?.[pool].grade,
       reserve: pools?.[pool].reserve?.name,
+      open:
+        !!pools &&
+        !pools[pool].reserve &&
+        all.some((other) => pools[other].reserve && pools[other].grade === pools[pool].grade),
       seats: capacity[pool],
       filled: { n: admissions.filled(pool), d: allocation.denominator },
       applicants: admissions.at(pool).applicants,
