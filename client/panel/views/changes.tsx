@@ -66,21 +66,19 @@ function List({ before, after }: { before: Column; after: Column }): VNode {
                 <strong>{page.counts[change].label}</strong>
               </button>
             ))}
-            {(page.counts.overridden.value > 0 || state.change === 'overridden') && (
+          </div>
+          {(page.counts.overridden.value > 0 || state.change === 'overridden') && (
+            <div class="bar">
               <button
-                class="tile"
+                class="toggle"
                 title={OVERRIDDEN}
                 aria-pressed={state.change === 'overridden'}
                 onClick={() => keep('overridden')}
               >
-                <span class="line">
-                  <Icon name="warning" />
-                  Priority overridden
-                </span>
-                <strong>{page.counts.overridden.label}</strong>
+                Priority overridden: {page.counts.overridden.label}
               </button>
-            )}
-          </div>
+            </div>
+          )}
           <Notes notes={page.sampled ? [SAMPLED] : []} />
           <ListBar list="changes" page={page} />
           <table>

@@ -43,6 +43,6 @@ test('where more could be placed, one click shows who gains by it and whose prio
   await screen.click('Compare with min-rank');
   await eventually(() => screen.rows('tr')).toContain('ben no place x gains');
   expect(screen.rows('tr')).toContainEqual(expect.stringMatching(/^ana x y loses ?overridden at x$/));
-  await screen.click('Priority overridden1 (50%)');
+  await screen.click('Priority overridden: 1 (50%)');
   await eventually(() => screen.rows('tr')).not.toContain('ben no place x gains');
 });
