@@ -3,26 +3,27 @@ import { seededUniform } from '../../seeded-uniform.js';
 import { solveExactly } from './solve-exactly.js';
 import { MatrixBuilder } from './sparse-matrix.js';
 
-/** A flow matrix in which each node leaks, and sends so many arrows. */
-function flows(size: number, arrows: number, random: () => number): number[][] {
+/** A flow matrix in which each node leaks, and sends so many arrows within its own of several `parts`. */
+function flows(size: number, arrows: number, parts: number, random: () => number): number[][] {
   const rows = Array.from({ length: size }, () => Array(size).fill(0));
   for (let from = 0; from < size; from++) {
     rows[from][from] += 1 + arrows;
-    for (let arrow = 0; arrow < arrows; arrow++) rows[Math.floor(random() * size)][from]--;
+    for (let arrow = 0; arrow < arrows; arrow++) rows[Math.floor((random() * size) / parts) * parts + (from % parts)][from]--;
   }
   return rows;
 }
 
 test.each([
-  [1, 0],
-  [7, 2],
-  [300, 1],
-  [200, 3],
-  [90, 60],
-])('%i unknowns with %i arrows each satisfy their equations exactly', (size, arrows) => {
+  [1, 0, 1],
+  [7, 2, 1],
+  [300, 1, 1],
+  [200, 3, 1],
+  [90, 60, 1],
+  [180, 3, 3],
+])('%i unknowns with %i arrows each, in %i parts, satisfy their equations exactly', (size, arrows, parts) => {
   const random = seededUniform(`${size}`);
   for (const largest of [1, 1000, 2 ** 51]) {
-    const rows = flows(size, arrows, random);
+    const rows = flows(size, arrows, parts, random);
     const target = rows.map(() => Math.round((2 * random() - 1) * largest) + 0);
     const matrix = new MatrixBuilder(size);
     for (const row of rows) {

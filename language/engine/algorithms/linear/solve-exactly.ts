@@ -1,9 +1,10 @@
+import { lcm } from '../../ratio.js';
 import { factorModulo } from './modular-factors.js';
 import type { ModularSolver } from './modular-factors.js';
 import { fieldsFor } from './prime-field.js';
 import type { PrimeField } from './prime-field.js';
 import { denominatorOf, magnitude, nearestResidue } from './reconstruct.js';
-import { rowCount, valueAt } from './sparse-matrix.js';
+import { independentBlocks, rowCount, submatrix, valueAt } from './sparse-matrix.js';
 import type { SparseMatrix } from './sparse-matrix.js';
 
 /** Fractions over one positive denominator. */
@@ -14,6 +15,8 @@ export interface RationalVector {
 
 /** Digits beyond what the fractions need, so that a right reconstruction can be told from a wrong one. */
 const SPARE_DIGITS = 4;
+/** This many unknowns that depend on no others, as a district's grade has, are solved by themselves. */
+const LARGE_BLOCK = 50;
 
 /**
  * Solves `matrix × x = target` in fractions by p-adic lifting (Dixon 1982): factor once modulo a prime, find
@@ -28,6 +31,22 @@ export function solveExactly(
   target: readonly number[],
   progress?: (done: number) => void,
 ): RationalVector {
+  const blocks = independentBlocks(matrix, LARGE_BLOCK);
+  if (blocks.length < 2) return solveBlock(matrix, target, progress);
+  // The work grows with the square of a denominator's length, and each block's own is much the shorter.
+  const parts = blocks.map((rows, at) =>
+    solveBlock(submatrix(matrix, rows), rows.map((row) => target[row]), (done) => progress?.((at + done) / blocks.length)),
+  );
+  const denominator = parts.reduce((common, part) => lcm(common, part.denominator), 1n);
+  const numerators = new Array<bigint>(target.length);
+  parts.forEach((part, at) => {
+    const scale = denominator / part.denominator;
+    blocks[at].forEach((row, index) => (numerators[row] = part.numerators[index] * scale));
+  });
+  return { numerators, denominator };
+}
+
+function solveBlock(matrix: SparseMatrix, target: readonly number[], progress?: (done: number) => void): RationalVector {
   for (const field of fieldsFor(rowCount(matrix))) {
     const solver = factorModulo(matrix, field);
     if (!solver) continue;

@@ -1,3 +1,5 @@
+import { DisjointSets } from '../graphs/disjoint-sets.js';
+import { groupBy } from '../group-by.js';
 import { IntList } from '../int-list.js';
 
 /** A matrix of integers. Row `r` has the cells from `start[r]` up to `start[r + 1]`, in any order. */
@@ -74,4 +76,17 @@ export function submatrix(matrix: SparseMatrix, kept: readonly number[]): Sparse
     part.endRow();
   }
   return part.finish();
+}
+
+/** The rows of a square matrix, in groups that no cell links. All the groups of fewer than `least` rows are one. */
+export function independentBlocks(matrix: SparseMatrix, least: number): number[][] {
+  const rows = Array.from({ length: rowCount(matrix) }, (_, row) => row);
+  if (rows.length <= least) return [rows];
+  const linked = new DisjointSets(rows.length);
+  for (const row of rows) {
+    for (let cell = matrix.start[row]; cell < matrix.start[row + 1]; cell++) linked.join(row, matrix.column[cell]);
+  }
+  const blocks = [...groupBy(rows, (row) => linked.rootOf(row)).values()];
+  const small = blocks.filter(({ length }) => length < least).flat();
+  return [...blocks.filter(({ length }) => length >= least), ...(small.length > 0 ? [small] : [])];
 }
