@@ -8,7 +8,8 @@ function flows(size: number, arrows: number, parts: number, random: () => number
   const rows = Array.from({ length: size }, () => Array(size).fill(0));
   for (let from = 0; from < size; from++) {
     rows[from][from] += 1 + arrows;
-    for (let arrow = 0; arrow < arrows; arrow++) rows[Math.floor((random() * size) / parts) * parts + (from % parts)][from]--;
+    for (let arrow = 0; arrow < arrows; arrow++)
+      rows[Math.floor((random() * size) / parts) * parts + (from % parts)][from]--;
   }
   return rows;
 }

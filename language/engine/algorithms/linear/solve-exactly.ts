@@ -35,7 +35,11 @@ export function solveExactly(
   if (blocks.length < 2) return solveBlock(matrix, target, progress);
   // The work grows with the square of a denominator's length, and each block's own is much the shorter.
   const parts = blocks.map((rows, at) =>
-    solveBlock(submatrix(matrix, rows), rows.map((row) => target[row]), (done) => progress?.((at + done) / blocks.length)),
+    solveBlock(
+      submatrix(matrix, rows),
+      rows.map((row) => target[row]),
+      (done) => progress?.((at + done) / blocks.length),
+    ),
   );
   const denominator = parts.reduce((common, part) => lcm(common, part.denominator), 1n);
   const numerators = new Array<bigint>(target.length);
@@ -46,7 +50,11 @@ export function solveExactly(
   return { numerators, denominator };
 }
 
-function solveBlock(matrix: SparseMatrix, target: readonly number[], progress?: (done: number) => void): RationalVector {
+function solveBlock(
+  matrix: SparseMatrix,
+  target: readonly number[],
+  progress?: (done: number) => void,
+): RationalVector {
   for (const field of fieldsFor(rowCount(matrix))) {
     const solver = factorModulo(matrix, field);
     if (!solver) continue;

@@ -84,7 +84,8 @@ export function independentBlocks(matrix: SparseMatrix, least: number): number[]
   if (rows.length <= least) return [rows];
   const linked = new DisjointSets(rows.length);
   for (const row of rows) {
-    for (let cell = matrix.start[row]; cell < matrix.start[row + 1]; cell++) linked.join(row, matrix.column[cell]);
+    for (let cell = matrix.start[row]; cell < matrix.start[row + 1]; cell++)
+      linked.join(row, matrix.column[cell]);
   }
   const blocks = [...groupBy(rows, (row) => linked.rootOf(row)).values()];
   const small = blocks.filter(({ length }) => length < least).flat();

@@ -3,6 +3,7 @@ import { NOTHING } from '../../model/problem.js';
 import { statedRanks } from '../../model/stated-ranks.js';
 import { spell } from '../../names.js';
 import { soleClashes, whyClashesOverlap } from '../../placing/clashes.js';
+import { hasFeature } from '../../model/features.js';
 
 /** What placing needs to know beyond lists, seats and owners. */
 export interface PlacingRules {
@@ -31,6 +32,8 @@ export function placingRules(problem: Problem): PlacingRules {
 /** Why the problem is no flow: clashes that overlap, or that cut across what an owner is sure of. */
 export function whyNoFlow(problem: Problem): string | undefined {
   const { agents, owners, demand, preferences } = problem;
+  if (hasFeature(problem, 'reserves'))
+    return 'min-rank does not handle reserves: it ignores priorities, and a reserve is one.';
   const clashOf = soleClashes(problem);
   if (!clashOf) return undefined;
   const listOf = (agent: number): Int32Array =>
