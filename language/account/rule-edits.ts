@@ -26,7 +26,7 @@ export function offeredRules(analysis: Analysis, readings: readonly SheetReading
     people: people.ledger.sheet,
     spent: new Set(spent),
     objects: analysis.scope.object.names,
-    places: readings.find(({ keyword }) => keyword === 'objects')?.ledger.sheet,
+    places: readings.find(({ keyword, file }) => keyword === 'objects' && file !== people.file)?.ledger.sheet,
   });
   const positionOf = (rule: PriorityRule): number => {
     if (rule.kind === 'order') return row.includes(rule.by) ? row.length + row.indexOf(rule.by) : -1;

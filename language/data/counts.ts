@@ -3,6 +3,7 @@ import { wholeText } from '../engine/text/numbers.js';
 import type { DataFile } from './formats/file.js';
 import { rowNumber } from './formats/table.js';
 import { error, listed, shown, warning } from './issues.js';
+import { countsOfPeriods } from './periods/counts.js';
 import { chosenColumns, failOnChoice, failOnMissing, namedId, withColumns } from './sheet/columns.js';
 import { idColumn, isIdHeading, narrowed } from './sheet/id-column.js';
 import { latestRows } from './sheet/latest-rows.js';
@@ -31,6 +32,13 @@ const OF_AGENTS: Partial<Record<Counted, Words>> = { demand: DEMAND, weight: WEI
 export function countsIn(file: DataFile, reading: Reading, what: Counted): Entries<CountEntry> {
   const noun = OF_AGENTS[what] ? 'agent' : 'object';
   const sheet = openSheet(file, reading, noun, what === 'capacity' ? 'capacities' : `${what}s`);
+  const periods = noun === 'object' ? reading.objects.roster?.periods : undefined;
+  if (!periods) return sheetCounts(sheet, reading, what);
+  return countsOfPeriods(sheet, periods, reading, (part, own) => sheetCounts(part, own, what));
+}
+
+function sheetCounts(sheet: Sheet, reading: Reading, what: Counted): Entries<CountEntry> {
+  const noun = OF_AGENTS[what] ? 'agent' : 'object';
   const across = what === 'capacity' ? seatsAcross(sheet, reading) : undefined;
   if (across) return across;
   const columns = summedColumns(sheet, reading, what) ?? [countColumn(sheet, reading, noun, what)];

@@ -23,6 +23,8 @@ export interface DataIssue {
   readonly finding?: string;
   /** The indexes of the left-over columns that it is about. If other statements or rules use them, there is no issue. */
   readonly leftOver?: readonly number[];
+  /** The option `periods` that would read all of several rankings. It needs other statements, so it is no remedy. */
+  readonly periods?: { readonly names: readonly string[]; readonly sure: boolean };
 }
 
 export interface Remedy {

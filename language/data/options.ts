@@ -20,6 +20,8 @@ export interface ReadOptions {
   readonly id?: string | readonly string[];
   readonly columns?: readonly string[];
   readonly except?: readonly string[];
+  /** The column that holds the periods, or the words that head each period's columns. */
+  readonly periods?: readonly string[];
   /** Who has the rows of a matrix. */
   readonly down?: 'agents' | 'objects';
   /** What several rows with one name are: answers of which the latest counts, or a choice each. */
@@ -63,6 +65,7 @@ export const OPTION_NAMES = [
   'id',
   'columns',
   'except',
+  'periods',
   'down',
   'repeats',
   'blank',

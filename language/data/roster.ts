@@ -9,6 +9,7 @@ import { offeredObjects } from './layouts/offered-objects.js';
 import { Ledger } from './ledger.js';
 import { NameIndex, cleanName } from './match.js';
 import { memo } from './memo.js';
+import { objectsOfPeriods } from './periods/rankings.js';
 import { gridHeading, namedId } from './sheet/columns.js';
 import { headedColumn, isIdHeading, narrowed } from './sheet/id-column.js';
 import { latestRows } from './sheet/latest-rows.js';
@@ -45,7 +46,7 @@ export function rosterIn(file: DataFile, reading: Reading, noun: Noun): Roster {
   });
   reading.ledger.copy(ledger);
   issues.forEach((issue) => reading.report(issue));
-  return isDataIssue(roster) ? failOn(roster) : { ...roster, ledger: reading.ledger };
+  return isDataIssue(roster) ? failOn(roster) : { ledger: reading.ledger, ...roster };
 }
 
 function prefLibRoster({ alternatives, alternativeLines, counts, lines }: PrefLib, noun: Noun): Roster {
@@ -63,6 +64,8 @@ function prefLibRoster({ alternatives, alternativeLines, counts, lines }: PrefLi
 }
 
 function sheetRoster(sheet: Sheet, reading: Reading, noun: Noun): Roster {
+  const { periods } = reading.options;
+  if (periods && noun === 'object') return objectsOfPeriods(sheet, periods, reading);
   const offered =
     noun === 'object' && reading.options.id === undefined ? offeredObjects(sheet, reading) : undefined;
   if (offered) return offered;

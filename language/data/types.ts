@@ -81,6 +81,8 @@ export interface Roster {
   readonly names: readonly string[];
   readonly rows: Int32Array;
   readonly attributes: readonly Attribute[];
+  /** Where each object is one in each of some periods. */
+  readonly periods?: readonly string[];
   /** Where the use of an attribute is entered. */
   readonly ledger?: Ledger;
 }

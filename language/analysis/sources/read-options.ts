@@ -30,6 +30,7 @@ export function readOptionsOf(scope: Scope, { options: written, readings }: Sour
     id: id?.length === 1 ? id[0] : id,
     columns: options.list('columns'),
     except: options.list('except'),
+    periods: options.list('periods'),
     down: options.choice('down', OPTION_CHOICES.down),
     repeats: options.choice('repeats', OPTION_CHOICES.repeats),
     blank: options.list('blank'),

@@ -6,10 +6,11 @@ import { knownShare, withColumns } from '../sheet/columns.js';
 import { firstRows, hasRepeat, keysIn, partOf, rowsCountUp, rowsOfKeys } from '../sheet/samples.js';
 import { cellIn, distinctIn, headingCell, isNumeric, labelOf, textIn } from '../sheet/sheet.js';
 import type { Column, Sheet } from '../sheet/sheet.js';
-import { NO_CHOICE_HEADING } from '../sheet/vocabulary.js';
+import { NO_CHOICE_HEADING, namesPeriod } from '../sheet/vocabulary.js';
 import type { DataIssue, NameSpace, Reading, Remedy } from '../types.js';
 import { mayMeanNothing, meansNothing } from '../values/gaps.js';
 import { parseNumbered } from '../values/ordinals.js';
+import { rivalsDoubt } from './rivals.js';
 
 const MOST_COLUMNS = 300;
 
@@ -28,7 +29,7 @@ export function checkChoices(read: Read, { options, report }: Reading): void {
     (headless && options.id === undefined ? noNames(read) : undefined) ??
     (options.columns
       ? undefined
-      : (oddColumns(read) ?? (headless && options.id === undefined ? ranksOrNames(read) : leftOver(read))));
+      : (onePerPeriod(read) ?? oddColumns(read) ?? (headless && options.id === undefined ? ranksOrNames(read) : leftOver(read))));
   for (const each of [issue, filler(read, options)]) if (each) report(each);
 }
 
@@ -42,7 +43,8 @@ function noNames({ sheet, id, columns }: Read): DataIssue | undefined {
   const isRanks = isNumeric(id) && columns.every(isNumeric) && rowsCountUp(sheet, [id, ...columns]);
   const repeated = distinctIn(sheet, id) * 4 <= id.filled * 3;
   if (partOf(first, (key) => chosen.has(key)) < 0.8 && !isRanks) return undefined;
-  if (!isRanks && !repeated && (isNumeric(id) || partOf(rows, hasRepeat) > 0.1)) return undefined;
+  const counting = first.every((key, at) => at === 0 || Number(key) > Number(first[at - 1]));
+  if (!isRanks && !repeated && (isNumeric(id) ? counting : partOf(rows, hasRepeat) > 0.1)) return undefined;
   const matrix: Remedy[] = [
     { answer: 'each column is an object, and the numbers are ranks', options: { id: [], as: 'ranks' } },
     { answer: 'each column is an object, and the numbers are scores', options: { id: [], as: 'scores' } },
@@ -84,6 +86,16 @@ function ranksOrNames({ sheet, id, columns, items }: Read): DataIssue | undefine
   const remedies = [...long, ...(repeating ? [...matrices, lists] : [lists, ...matrices])];
   const finding = 'This file has no headings to say what its numbers are.';
   return doubt('unheaded-numbers', finding, headingCell(sheet, columns[0]), remedies);
+}
+
+/** `Session 1` and `Session 2` may each hold the one choice for that time. */
+function onePerPeriod({ sheet, columns }: Read): DataIssue | undefined {
+  const isPeriod = ({ heading }: Column): boolean => namesPeriod(heading) && !parseNumbered(heading)?.choice;
+  if (columns.length < 2 || !columns.every(isPeriod)) return undefined;
+  const { periods, ...issue } = rivalsDoubt(sheet, columns.map((column) => [column]));
+  const finding = `${labels(columns)} are read as one ranking, but may each hold the choice for one period.`;
+  const one = withColumns('they are one ranking, best first', columns, sheet);
+  return { ...doubt('several-periods', finding, issue.cell, [one, ...issue.remedies!]), periods: periods && { ...periods, sure: false } };
 }
 
 /** People choose among the same things at each place, so a column that shares nothing with the others is no choice. */

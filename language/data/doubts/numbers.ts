@@ -1,6 +1,6 @@
 /** Checks a matrix or a long table of numbers against what its cells show. */
 import { groupBy } from '../../engine/algorithms/group-by.js';
-import { doubt, fail, failOn, listed, shown, warning } from '../issues.js';
+import { doubt, failOn, listed, shown, warning } from '../issues.js';
 import type { Long, Matrix } from '../layouts/layout.js';
 import { knownShare, nameOf, withColumns } from '../sheet/columns.js';
 import { isIdHeading, namesOf, otherNoun } from '../sheet/id-column.js';
@@ -19,7 +19,8 @@ import type { Column, Sheet } from '../sheet/sheet.js';
 import { NOUNS, describesRow, isAside } from '../sheet/vocabulary.js';
 import type { Noun } from '../sheet/vocabulary.js';
 import type { DataIssue, Reading, Remedy } from '../types.js';
-import { MOST_PERIODS, describesRows, rowPerPeriod } from './repeated-rows.js';
+import { MOST_PERIODS, describesRows } from './repeated-rows.js';
+import { rowPerPeriod } from './rivals.js';
 
 const MOST_COLUMNS = 2000;
 const NOT_RANKED = /^(?:9{2,}|10{2,}|-1|-9+)$/;
@@ -48,7 +49,9 @@ export function unreadColumns(sheet: Sheet, reading: Reading, { id, down, column
     if (read.has(column.index)) return [];
     const cell = headingCell(sheet, column);
     if (column.heading === '' && isNumeric(column) && column !== sheet.columns[0]) {
-      fail('missing-name', `This column of numbers has no heading. Write the ${noun}'s name over it.`, cell);
+      const finding = `The column ${labelOf(column)} has numbers and no heading. Write the ${noun}'s name over it.`;
+      const except = [...(reading.options.except ?? []), labelOf(column)];
+      failOn(doubt('missing-name', finding, cell, [{ answer: 'it is something else', options: { except } }]));
     }
     const doubtful = isAside(column.words) ? isNumeric(column) : column.holds === 'text';
     if (!doubtful || isIdHeading(column, down) || namesOf(reading, noun).declared) return [];

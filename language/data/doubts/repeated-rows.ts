@@ -3,7 +3,7 @@ import { groupBy } from '../../engine/algorithms/group-by.js';
 import { spell } from '../../engine/names.js';
 import { wholeText } from '../../engine/text/numbers.js';
 import { rowNumber } from '../formats/table.js';
-import { doubt, failOn, listed, shown } from '../issues.js';
+import { doubt, failOn, shown } from '../issues.js';
 import { cleanName, looseKey } from '../match.js';
 import { gridHeading, nameOf } from '../sheet/columns.js';
 import { isIdHeading, isSerial } from '../sheet/id-column.js';
@@ -12,6 +12,7 @@ import type { Column, Sheet } from '../sheet/sheet.js';
 import { BOOKKEEPING, timeRank } from '../sheet/vocabulary.js';
 import type { DataIssue, Reading, Remedy } from '../types.js';
 import { parseNumbered } from '../values/ordinals.js';
+import { rowPerPeriod } from './rivals.js';
 
 export const MOST_PERIODS = 20;
 const LONGEST_LABEL = 60;
@@ -55,16 +56,6 @@ function isPeriod({ sheet, groups, names }: Repeats, column: Column): boolean {
     (rows) => rows.length > 1 && rows.length * 5 >= names * 2,
   );
   return apart.length * 5 >= groups.length * 4 && common.length > 1;
-}
-
-export function rowPerPeriod(sheet: Sheet, column: Column, more: readonly Remedy[]): DataIssue {
-  const name = nameOf(sheet, column);
-  const each = column.sample.map((value) => ({
-    answer: `only ${shown(value)} is to be shared out`,
-    options: { only: `${name} = ${value}` },
-  }));
-  const finding = `There is a ranking for each value of ${shown(labelOf(column))}: ${listed(column.sample)}.`;
-  return doubt('several-periods', finding, headingCell(sheet, column), [...each, ...more]);
 }
 
 /** A name, unlike a code or an address, may belong to two people, whom a class or a number then tells apart. */

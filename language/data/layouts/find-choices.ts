@@ -1,12 +1,13 @@
 import { groupBy } from '../../engine/algorithms/group-by.js';
-import { doubt, fail, failOn, listed, shown, warning } from '../issues.js';
+import { failOnRivals } from '../doubts/rivals.js';
+import { doubt, listed, shown, warning } from '../issues.js';
 import { memo } from '../memo.js';
-import { gridHeading, knownShare, nameOf, withColumns } from '../sheet/columns.js';
+import { gridHeading, knownShare, withColumns } from '../sheet/columns.js';
 import { narrowed } from '../sheet/id-column.js';
 import { keysIn, partOf } from '../sheet/samples.js';
 import { headingCell, isNumeric, labelOf, textIn } from '../sheet/sheet.js';
 import type { Column, Sheet } from '../sheet/sheet.js';
-import { NO_CHOICE_HEADING } from '../sheet/vocabulary.js';
+import { NO_CHOICE_HEADING, namesPeriod } from '../sheet/vocabulary.js';
 import type { NameSpace, Reading } from '../types.js';
 import { parseNumbered } from '../values/ordinals.js';
 import type { Numbered } from '../values/ordinals.js';
@@ -30,32 +31,35 @@ export function numberedChoices(
   const holdsItems = (family: NumberedColumn[]): boolean =>
     family.some(({ column }) => knownShare(column, items) >= 0.5);
   const plain = (family: NumberedColumn[]): boolean => family.some(({ stem }) => stem === '');
-  const [family, rival] = [
+  const [family, ...rivals] = [
     holdsItems,
     plain,
     (group: NumberedColumn[]) => group[0].choice,
     (group: NumberedColumn[]) => group.length > 1,
   ].reduce(narrowed, groups);
   if (!family) return undefined;
-  if (!rival) family.push(...continuations(sheet, family, possible, items));
+  const series = [family, ...rivals].flatMap(restarted);
+  if (series.length > 1) failOnRivals(sheet, series.map((group) => group.map(({ column }) => column)));
+  family.push(...continuations(sheet, family, possible, items));
   family.sort((a, b) => a.place - b.place);
-  if (rival)
-    failOnRivals(
-      sheet,
-      [family, rival].map((group) => group.map(({ column }) => column)),
-    );
   family.forEach(({ place, column }, index) => {
     const before = family[index - 1];
-    if (place === before?.place) {
-      const message = `${listed([before.column.heading, column.heading])} are both choice ${place}. Name the columns of the ranking, best first, with the option "columns".`;
-      fail('ambiguous-columns', message, headingCell(sheet, column));
-    }
     if (place > (before?.place ?? 0) + 1) {
       const message = `There is no column for choice ${place - 1}, which would come before ${shown(column.heading)}.`;
       reading.report(warning('missing-column', message, headingCell(sheet, column)));
     }
   });
   return family.map(({ column }) => column);
+}
+
+/** Equal headings that come twice, as `1st, 2nd, 1st, 2nd` do, are a series each. */
+function restarted(family: readonly NumberedColumn[]): NumberedColumn[][] {
+  const series: NumberedColumn[][] = [[]];
+  for (const entry of family.toSorted((a, b) => a.column.index - b.column.index)) {
+    if (series.at(-1)!.some(({ place }) => place === entry.place)) series.push([]);
+    series.at(-1)!.push(entry);
+  }
+  return series.map((group) => group.sort((a, b) => a.place - b.place));
 }
 
 /** Columns that are worded otherwise, but take a free place in the series and hold the same names. */
@@ -122,20 +126,6 @@ function isSeries(family: readonly NumberedColumn[], items: NameSpace): boolean 
   );
 }
 
-/** Stops, as the file holds more than one ranking. */
-export function failOnRivals(
-  sheet: Sheet,
-  rivals: readonly (readonly Column[])[],
-  labels = rivals.map((columns) => columns.map((column) => nameOf(sheet, column))),
-): never {
-  const remedies = labels.map((columns) => ({
-    answer: `only ${shown(columns[0])} is to be read`,
-    options: { columns },
-  }));
-  const finding = `This file holds more than one ranking: ${listed(labels.map(([first]) => first))}.`;
-  return failOn(doubt('ambiguous-columns', finding, headingCell(sheet, rivals[1][0]), remedies));
-}
-
 /** Columns with no place in their headings, left to right, where they can hardly be anything but choices. */
 export function unnumberedChoices(
   sheet: Sheet,
@@ -156,9 +146,14 @@ export function unnumberedChoices(
       ? known
       : filled.filter((column) => sharesValues(column, filled));
   if (columns.length === 0 || repeatsWithinRows(sheet, columns)) return undefined;
-  const remedy = { ...withColumns('they are the choices, best first', columns, sheet), sure: true };
+  if (columns.length > 1 && columns.every(({ heading }) => namesPeriod(heading)))
+    failOnRivals(sheet, columns.map((column) => [column]));
+  const numbers = columns.map(({ heading }) => Number(/\d+/.exec(heading)?.[0]));
+  const sure = columns.length === 1 || numbers.every((number, at) => number === at + 1);
+  const remedy = { ...withColumns('they are the choices, best first', columns, sheet), sure };
+  const ties = { answer: 'they are all equally good', options: { ...remedy.options, as: 'ties' as const } };
   const finding = `No heading says which choice is which, so the ranking is read from ${listed(columns.map(labelOf))}.`;
-  reading.report(doubt('assumed-order', finding, headingCell(sheet, columns[0]), [remedy]));
+  reading.report(doubt('assumed-order', finding, headingCell(sheet, columns[0]), columns.length > 1 ? [remedy, ties] : [remedy]));
   return columns;
 }
 

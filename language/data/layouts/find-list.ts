@@ -1,6 +1,6 @@
+import { failOnRivals } from '../doubts/rivals.js';
 import { memo } from '../memo.js';
 import { distinctCells } from '../sheet/column-values.js';
-import { failOnChoice } from '../sheet/columns.js';
 import { narrowed } from '../sheet/id-column.js';
 import type { Column, Sheet } from '../sheet/sheet.js';
 import { asksForChoice, directionOf, isAside } from '../sheet/vocabulary.js';
@@ -56,5 +56,5 @@ export function listColumn(sheet: Sheet, among: readonly Column[], items: NameSp
     );
   });
   const [column, ...rivals] = [holdsItems, isAsked].reduce(narrowed, lists);
-  return rivals.length === 0 ? column : failOnChoice(sheet, [column, ...rivals], 'the ranking', 'columns');
+  return rivals.length === 0 ? column : failOnRivals(sheet, [column, ...rivals].map((each) => [each]));
 }

@@ -1,4 +1,5 @@
 import { groupBy } from '../../engine/algorithms/group-by.js';
+import { failOnRivals } from '../doubts/rivals.js';
 import { codeAt } from '../formats/table.js';
 import { memo } from '../memo.js';
 import { gridHeading, knownShare, namedId } from '../sheet/columns.js';
@@ -15,7 +16,6 @@ import {
 } from '../sheet/vocabulary.js';
 import type { Direction, Noun } from '../sheet/vocabulary.js';
 import type { NameSpace, Reading } from '../types.js';
-import { failOnRivals } from './find-choices.js';
 import type { Matrix } from './layout.js';
 import { wordColumns } from './words.js';
 

@@ -71,6 +71,12 @@ export const BOOKKEEPING = new Words(
 export const NO_CHOICE_HEADING = new Words(
   'sibling current existing previous zone home owner owns assigned allocated allocation assignment result fixed',
 );
+const PERIODS = new Words(
+  'period slot timeslot session block day weekday week term semester trimester rotation time morning afternoon evening am pm',
+  'monday tuesday wednesday thursday friday saturday sunday mon tue tues wed thu thur thurs fri sat sun',
+  'autumn fall spring summer winter tag woche montag dienstag mittwoch donnerstag freitag vormittag nachmittag halbjahr',
+  'jour creneau periode lundi mardi mercredi jeudi vendredi dia turno dag ronde',
+);
 const ABOUT_A_ROW = new Words(
   'distance gpa cgpa income height lottery sibling credit test exam seniority merit mark hour id',
   'edad alter jahr jahrgang klasse classe annee leeftijd klas',
@@ -129,6 +135,11 @@ export function describesRow(heading: string): boolean {
   const fits = (word: string): boolean =>
     isTelling(word) || FILLER.has(word) || NOUNS.agent.has(word) || NOUNS.object.has(word);
   return words.some(isTelling) && words.every(fits);
+}
+
+/** Whether a text names a period, or a column of them: `Time slot`, `Monday`, `Block B`. */
+export function namesPeriod(text: string): boolean {
+  return wordsOf(text).some((word) => PERIODS.has(word));
 }
 
 /** Whether a heading asks for one choice: `Choice`, `Preferred school`. */

@@ -55,7 +55,9 @@ export function parseNumbered(text: string): Numbered | undefined {
   const words = wordsOf(text);
   const choice = words.some((word) => CHOICE_WORD.test(word));
   const ordinalAt = words.findIndex((word) => ordinalOf(word) > 0);
-  const at = ordinalAt >= 0 ? ordinalAt : words.findLastIndex((word) => cardinalOf(word, choice) >= 0);
+  const isCardinal = (word: string): boolean => cardinalOf(word, choice) >= 0;
+  const afterChoice = words.findLastIndex((word, index) => isCardinal(word) && CHOICE_WORD.test(words[index - 1] ?? ''));
+  const at = [ordinalAt, afterChoice].find((index) => index >= 0) ?? words.findLastIndex(isCardinal);
   if (at < 0) return undefined;
   const place = ordinalAt >= 0 ? ordinalOf(words[at]) : cardinalOf(words[at], choice);
   const stem = words.filter((word, index) => index !== at && !CHOICE_WORD.test(word)).join(' ');

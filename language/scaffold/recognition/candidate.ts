@@ -36,6 +36,8 @@ export interface TableUse {
   readonly from: Candidate;
   readonly options: ReadOptions;
   readonly layout?: string;
+  /** The statement, where it has no `from` clause. */
+  readonly line?: string;
   /** Where it was read on trial. */
   readonly ledger?: Ledger;
   /** What the files left open, and how it was settled, as sentences. */

@@ -1,13 +1,13 @@
 /** A table of yes and no about pairs, which says who may have what, or who may not. */
 import { eligibilityIn, holdsYesOrNo } from '../../data/eligibility.js';
 import { cleanName } from '../../data/match.js';
+import { OpenNames } from '../../data/open-names.js';
 import { distinctCells } from '../../data/sheet/column-values.js';
 import { isIdHeading } from '../../data/sheet/id-column.js';
 import type { Column } from '../../data/sheet/sheet.js';
 import { yesOrNo } from '../../data/values/levels.js';
 import { isCalled, isTabular } from './candidate.js';
 import type { Candidate, TableUse, Tabular } from './candidate.js';
-import { OpenNames } from './known-names.js';
 import type { KnownNames } from './known-names.js';
 import { NOT_NEEDED } from './questions.js';
 import type { Question } from './questions.js';

@@ -17,6 +17,8 @@ import { leftOverQuestions } from './left-over.js';
 import { findDemands, findOrder, findOwners, findRoster, findWeights } from './people.js';
 import { holdsAnswers, holdsOdds, holdsOnlyPairs } from './people.js';
 import type { PriorityOrder } from './people.js';
+import { withPeriods } from './periods.js';
+import { findClashes, findFixed, findMinimums } from './placing.js';
 import { answersFor, rolesIn } from './questions.js';
 import type { Question, Role, Uses } from './questions.js';
 import { findPreferences, findPriorities, listsAgents } from './rankings.js';
@@ -32,6 +34,8 @@ export interface Recognition {
   readonly objects: readonly string[];
   /** Whether any choices are tied. */
   readonly tied: boolean;
+  /** Whether each agent ranks the objects of several periods, whose choices tie with each other. */
+  readonly periods: boolean;
   readonly order?: PriorityOrder;
   readonly rules: readonly PriorityRule[];
   /** A sentence for each table that is not used. */
@@ -42,7 +46,7 @@ export function recognise(files: readonly GivenFile[]): Recognition {
   const { candidates, unreadable } = candidatesIn(files);
   const found = rolesOf(candidates) ?? rolesOf(candidates.map(splitAtSpaces));
   const leftOut = [...unreadable, ...(found?.unused ?? candidates).map(described)];
-  return { uses: {}, questions: [], objects: [], tied: false, rules: [], ...found, leftOut };
+  return { uses: {}, questions: [], objects: [], tied: false, periods: false, rules: [], ...found, leftOut };
 }
 
 function rolesOf(
@@ -74,6 +78,9 @@ function rolesOf(
   quotas ??= findQuotas(ofObjects(), known);
   taken.add(quotas?.from);
 
+  const answers = tables.filter((each) => each === preferences.from);
+  const fixed = findFixed([...free(), ...answers], known, preferences);
+  if (fixed && holdsOnlyPairs(fixed.from as Tabular)) taken.add(fixed.from);
   const owners = findOwners(free(), known);
   const lists = free().filter((each) => !holdsAnswers(each));
   const roster = findRoster(
@@ -81,7 +88,6 @@ function rolesOf(
     preferences,
   );
   const everyone = { ...known, agents: roster?.names ?? known.agents };
-  const answers = tables.filter((each) => each === preferences.from);
   const demands = findDemands([...lists, ...answers], everyone, preferences);
   const weights = findWeights(
     [...lists, ...(preferences.shape?.kind === 'long' ? [] : answers)],
@@ -93,12 +99,12 @@ function rolesOf(
     ? []
     : offeredRules(
         roster ?? preferences,
-        [preferences, demands, weights, owners?.use],
+        [preferences, demands, weights, fixed, owners?.use],
         known.objects,
         seats?.objects,
       );
 
-  const uses: Uses = {
+  const single: Uses = {
     agents: roster,
     objects: seats?.objects,
     preferences,
@@ -109,10 +115,15 @@ function rolesOf(
     demands,
     weights,
     owners: owners?.use,
+    fixed,
+    minimums: findMinimums(seats?.objects, known),
+    clashes: demands && findClashes(seats?.objects),
   };
-  const used = new Set(Object.values(uses).map((use) => use?.from));
+  const periods = withPeriods(single, preferences, tables);
+  const uses = periods?.uses ?? single;
+  const used = new Set([...Object.values(single), ...Object.values(uses)].map((use) => use?.from));
   const unused = candidates.filter((each) => !used.has(each));
-  const asked = [priorities?.question, eligibility?.question, owners?.question, seats?.question].flatMap(
+  const asked = [priorities?.question, eligibility?.question, owners?.question, periods ? periods.question : seats?.question].flatMap(
     (each) => each ?? [],
   );
   return {
@@ -121,7 +132,8 @@ function rolesOf(
       [...asked, ...leftOverQuestions(unused.filter(isTabular), uses, preferences, known)],
       uses,
     ),
-    objects: known.objects,
+    objects: periods?.objects ?? known.objects,
+    periods: periods !== undefined,
     tied: preferences.content !== undefined && hasTies(preferences.content),
     order,
     rules,

@@ -1,8 +1,8 @@
-import { NameIndex, cleanName } from '../../data/match.js';
+import { OpenNames } from '../../data/open-names.js';
 import { distinctCells } from '../../data/sheet/column-values.js';
 import { knownShare } from '../../data/sheet/columns.js';
 import type { Column, Sheet } from '../../data/sheet/sheet.js';
-import type { NameSpace, Roster } from '../../data/types.js';
+import type { Roster } from '../../data/types.js';
 
 export interface KnownNames {
   readonly agents: readonly string[];
@@ -12,27 +12,6 @@ export interface KnownNames {
 }
 
 export const NOTHING_KNOWN: KnownNames = { agents: [], objects: [] };
-
-/** Names that are known so far. A reader may add more. */
-export class OpenNames implements NameSpace {
-  readonly declared = false;
-  readonly index = new NameIndex();
-
-  constructor(
-    names: Iterable<string> = [],
-    readonly roster?: Roster,
-  ) {
-    for (const name of names) this.index.add(cleanName(name));
-  }
-
-  knows(text: string): boolean {
-    return this.index.match(text).length > 0;
-  }
-
-  idOf(text: string): number {
-    return this.index.match(text)[0] ?? this.index.add(cleanName(text));
-  }
-}
 
 export function textsOf(sheet: Sheet, column: Column): readonly string[] {
   return distinctCells(sheet, sheet.rows, [column]).texts;

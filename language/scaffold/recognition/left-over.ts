@@ -1,10 +1,11 @@
 /** Checks a reading of all the files against the tables that it leaves over. */
 import { headedCounts } from '../../data/counts.js';
 import { listed } from '../../data/issues.js';
+import { OpenNames } from '../../data/open-names.js';
 import { knownShare } from '../../data/sheet/columns.js';
 import { labelOf } from '../../data/sheet/sheet.js';
 import type { Tabular } from './candidate.js';
-import { OpenNames, mostlyShared } from './known-names.js';
+import { mostlyShared } from './known-names.js';
 import type { KnownNames } from './known-names.js';
 import { holdsOdds } from './people.js';
 import { NOT_NEEDED, answersFor } from './questions.js';

@@ -1,5 +1,6 @@
 /** The tables about the agents: the roster, their demands, their weights and what they own. */
 import { headedCounts } from '../../data/counts.js';
+import { OpenNames } from '../../data/open-names.js';
 import { sameRows } from '../../data/options.js';
 import type { ReadOptions } from '../../data/options.js';
 import { sharesIn } from '../../data/shares.js';
@@ -13,7 +14,7 @@ import { parseNumbered } from '../../data/values/ordinals.js';
 import { isCalled } from './candidate.js';
 import type { Tabular, TableUse } from './candidate.js';
 import type { RankingsUse } from './rankings.js';
-import { OpenNames, overlap, textsOf } from './known-names.js';
+import { overlap, textsOf } from './known-names.js';
 import type { KnownNames } from './known-names.js';
 import { NOT_NEEDED } from './questions.js';
 import type { Question } from './questions.js';
@@ -176,6 +177,7 @@ export function findOwners(
         answer: 'each agent has that object already, and keeps it unless she gets a better one',
         uses: { owners: trial },
       },
+      { answer: 'each agent gets that object, whatever she wishes', uses: { fixed: trial } },
       { answer: 'only those agents may have those objects', uses: { eligibility: trial } },
       NOT_NEEDED,
     ];

@@ -11,7 +11,10 @@ export type Role =
   | 'quotas'
   | 'demands'
   | 'weights'
-  | 'owners';
+  | 'owners'
+  | 'fixed'
+  | 'minimums'
+  | 'clashes';
 
 export type Uses = Partial<Record<Role, TableUse>>;
 

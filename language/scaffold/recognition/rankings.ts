@@ -3,7 +3,9 @@ import { holdsYesOrNo } from '../../data/eligibility.js';
 import { attempt, isDataIssue, listed, shown } from '../../data/issues.js';
 import { findLayout } from '../../data/layouts/find-layout.js';
 import type { Layout, Long, Matrix } from '../../data/layouts/layout.js';
+import { OpenNames } from '../../data/open-names.js';
 import type { ReadOptions } from '../../data/options.js';
+import { periodsOf } from '../../data/periods/split.js';
 import { rankingsIn } from '../../data/rankings.js';
 import { isIdHeading } from '../../data/sheet/id-column.js';
 import { openSheet } from '../../data/sheet/open.js';
@@ -17,7 +19,7 @@ import { isChoiceWord, parseNumbered } from '../../data/values/ordinals.js';
 import { isCalled, isTabular } from './candidate.js';
 import type { Candidate, TableUse, Tabular } from './candidate.js';
 import { numberLists, withDirection } from './direction.js';
-import { OpenNames, mostlyShared, overlap } from './known-names.js';
+import { NOTHING_KNOWN, mostlyShared, overlap } from './known-names.js';
 import type { KnownNames } from './known-names.js';
 import { answersFor } from './questions.js';
 import type { Question } from './questions.js';
@@ -40,6 +42,8 @@ export interface RankingsUse extends TableUse {
   readonly sureness: number;
   /** Whether its numbers go 1, 2, 3, … for each key. */
   readonly countsUp: boolean;
+  /** Where it holds several rankings, of which the first was read: how to read them all. */
+  readonly periods?: NonNullable<DataIssue['periods']> & { readonly options: ReadOptions };
 }
 
 /** The best candidate for the preferences. `unlikely` candidates seem to be about something else, and must be sure. */
@@ -151,7 +155,7 @@ function besidePreferences({ from, shape }: RankingsUse, known: KnownNames): Ran
   return ranked && { ...ranked, assumptions: [assumption, ...ranked.assumptions] };
 }
 
-function readAs(
+export function readAs(
   key: Noun,
   from: Candidate,
   known: KnownNames,
@@ -160,12 +164,15 @@ function readAs(
   const layoutUnder = (options: ReadOptions): { sheet: Sheet; shape: Layout } | undefined => {
     const reading = readingOf(known, options);
     const found = attempt(() => {
-      const sheet = openSheet(from.file, reading, key, 'rankings');
+      const whole = openSheet(from.file, reading, key, 'rankings');
+      const sheet = options.periods ? periodsOf(whole, options.periods, reading)[0].sheet : whole;
       return { sheet, shape: findLayout(sheet, reading, key) };
     });
     return isDataIssue(found) ? undefined : found;
   };
+  let periods: RankingsUse['periods'];
   const advise = (issue: DataIssue, options: ReadOptions): DataIssue | undefined => {
+    periods ??= issue.periods && { ...issue.periods, options };
     if (issue.code === 'unknown-layout' && !isCalled(from, WISHES)) return undefined;
     const { sheet, shape } = (issue.code === 'ranks-or-scores' && layoutUnder(options)) || {};
     return isNumbers(shape) ? withDirection(issue, sheet!, shape, key, from.words) : bothSides(issue, key);
@@ -176,11 +183,11 @@ function readAs(
   });
   const { content, names, options } = trial;
   const { sheet, shape } = layoutUnder(options) ?? {};
-  const sureness = from.sheet ? surenessOf(from, shape, known) : CERTAIN;
+  const sureness = from.sheet && !given.periods ? surenessOf(from, shape, known) : CERTAIN;
   if (sureness === NONE) return undefined;
   const countsUp = isNumbers(shape) && countUp(numberLists(sheet!, shape, key));
-  const held = content ? namesIn(content, names, key) : names;
-  return { ...trial, layout: content?.layout, shape, names: held, sureness, countsUp };
+  const held = content ? namesIn(content, names, key) : shape ? names : NOTHING_KNOWN;
+  return { ...trial, layout: content?.layout, shape, names: held, sureness, countsUp, periods };
 }
 
 function isNumbers(shape: Layout | undefined): shape is Long | Matrix {

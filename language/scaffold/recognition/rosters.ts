@@ -1,3 +1,4 @@
+import { OpenNames } from '../../data/open-names.js';
 import { rosterIn } from '../../data/roster.js';
 import { nameOf } from '../../data/sheet/columns.js';
 import { letterOf } from '../../data/sheet/sheet.js';
@@ -6,7 +7,7 @@ import { isHeading } from '../../data/sheet/vocabulary.js';
 import type { Noun } from '../../data/sheet/vocabulary.js';
 import type { DataIssue, Roster } from '../../data/types.js';
 import type { Tabular } from './candidate.js';
-import { NOTHING_KNOWN, OpenNames } from './known-names.js';
+import { NOTHING_KNOWN } from './known-names.js';
 import { onTrial } from './trial.js';
 import type { Trial } from './trial.js';
 

@@ -138,6 +138,7 @@ function countsBeside({ sheet }: Tabular, id: Column): Column[] {
       !(isAside(column.words) && !column.words.includes('total')) &&
       !isIdHeading(column, 'object') &&
       !isSerial(sheet, column) &&
+      !(column === sheet.columns[0] && distinctIn(sheet, column) === sheet.rows.length) &&
       !NOT_A_MAXIMUM.occurIn(column.words) &&
       !column.words.some((word) => NO_SEATS.test(word)),
   );

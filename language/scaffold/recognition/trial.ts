@@ -2,11 +2,11 @@
 import type { DataFile } from '../../data/formats/file.js';
 import { attempt, failOn, isDataIssue } from '../../data/issues.js';
 import { Ledger } from '../../data/ledger.js';
+import { OpenNames } from '../../data/open-names.js';
 import { optionsText } from '../../data/options.js';
 import type { ReadOptions } from '../../data/options.js';
 import type { DataIssue, Reading, Remedy } from '../../data/types.js';
 import type { Candidate, TableUse } from './candidate.js';
-import { OpenNames } from './known-names.js';
 import type { KnownNames } from './known-names.js';
 
 /** How many readings of one table the answers to its questions may take. */
