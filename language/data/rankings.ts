@@ -16,7 +16,8 @@ export function rankingsIn(file: DataFile, reading: Reading, key: Noun): Ranking
   if (file.kind === 'preflib') return prefLibRankings(file, reading, key);
   const sheet = openSheet(file, reading, key, key === 'agent' ? 'preferences' : 'priorities');
   const { periods } = reading.options;
-  if (periods && key === 'object') fail('bad-option', 'The option periods is only for preferences and objects.');
+  if (periods && key === 'object')
+    fail('bad-option', 'The option periods is only for preferences and objects.');
   return periods ? rankingsOfPeriods(sheet, periods, reading) : sheetRankings(sheet, reading, key);
 }
 

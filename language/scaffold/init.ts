@@ -42,9 +42,9 @@ export async function draft(files: readonly GivenFile[], name = 'problem.alloc')
     ...found.questions.filter((question) => rolesIn(question).length === 0).map(questionSection),
     ...(['agents', 'objects', 'preferences'] as const).flatMap((role) => tableSection(found, role)),
     ...seatsSection(found),
-    ...(['minimums', 'quotas', 'demands', 'clashes', 'weights', 'owners', 'fixed', 'eligibility'] as const).flatMap((role) =>
-      tableSection(found, role),
-    ),
+    ...(
+      ['minimums', 'quotas', 'demands', 'clashes', 'weights', 'owners', 'fixed', 'eligibility'] as const
+    ).flatMap((role) => tableSection(found, role)),
     ...prioritiesSection(found),
   ];
   const ranked = await quotasAreRanked(found, textOf(sections), files);

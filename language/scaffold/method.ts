@@ -17,12 +17,19 @@ const DC: Method = {
 };
 
 /** The fairest mechanism that takes the problem. */
-function methodFor({ uses }: Recognition, quotasAreRanked: boolean): Method {
+function methodFor({ uses, periods, tied }: Recognition, quotasAreRanked: boolean): Method {
   if (uses.demands) {
     const reason = 'demands rule out dc, which gives each agent one object.';
     if (!uses.quotas && !uses.weights) {
       const about = 'Probabilistic serial for agents who may get several objects each.';
+      // Only the periods tie, and everybody takes them in the same order.
+      if (periods && !tied) return { name: 'ps-heo(indifferences: listed)', about, reason };
       return { name: 'ps-heo', about, reason, needsStrictLists: true };
+    }
+    if (uses.clashes?.line) {
+      const about =
+        'As many as possible are placed, as high on their lists as can be, and a lot chooses among the best ways.';
+      return { name: 'random(min-rank)', about, reason };
     }
     const about = `Agents pick in a random order (random serial dictatorship), which takes demands together with ${uses.quotas ? 'quotas' : 'weights'}.`;
     return { name: 'rsd', about, reason };

@@ -23,7 +23,13 @@ export function tableSection({ uses, questions }: Recognition, role: Role): Sect
   const layout = use?.layout && role !== 'capacities' ? ` The file's layout: ${use.layout}.` : '';
   return [
     ...(use && !isDecided
-      ? [{ about: ABOUT[role] + layout, assumptions: use.assumptions, lines: [fromLine(role, use)].filter(Boolean) }]
+      ? [
+          {
+            about: ABOUT[role] + layout,
+            assumptions: use.assumptions,
+            lines: [fromLine(role, use)].filter(Boolean),
+          },
+        ]
       : []),
     ...asked.map((question) => ({ ...questionSection(question), about: ABOUT[role] })),
   ];

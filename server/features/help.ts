@@ -54,7 +54,10 @@ export const OPTION_HELP = new Map([
   ['id', 'The column that holds the names. `{"Name", "Class"}` joins several, and `none` numbers the rows.'],
   ['columns', 'The headings of the columns to read: `{"A", "B"}`.'],
   ['except', 'The headings of the columns to leave out: `{"A", "B"}`.'],
-  ['periods', 'The column that holds the periods, or the words that head the columns of each: `{"Mon", "Tue"}`.'],
+  [
+    'periods',
+    'The column that holds the periods, or the words that head the columns of each: `{"Mon", "Tue"}`.',
+  ],
   ['down', 'Who has the rows of a matrix: `agents` or `objects`.'],
   [
     'repeats',

@@ -29,7 +29,9 @@ export function checkChoices(read: Read, { options, report }: Reading): void {
     (headless && options.id === undefined ? noNames(read) : undefined) ??
     (options.columns
       ? undefined
-      : (onePerPeriod(read) ?? oddColumns(read) ?? (headless && options.id === undefined ? ranksOrNames(read) : leftOver(read))));
+      : (onePerPeriod(read) ??
+        oddColumns(read) ??
+        (headless && options.id === undefined ? ranksOrNames(read) : leftOver(read))));
   for (const each of [issue, filler(read, options)]) if (each) report(each);
 }
 
@@ -42,7 +44,8 @@ function noNames({ sheet, id, columns }: Read): DataIssue | undefined {
   const rows = rowsOfKeys(sheet, [id, ...columns]);
   const isRanks = isNumeric(id) && columns.every(isNumeric) && rowsCountUp(sheet, [id, ...columns]);
   const repeated = distinctIn(sheet, id) * 4 <= id.filled * 3;
-  if (partOf(first, (key) => chosen.has(key)) < 0.8 && !isRanks) return undefined;
+  if (!isRanks && (partOf(first, (key) => chosen.has(key)) < 0.8 || longTable(sheet).length > 0))
+    return undefined;
   const counting = first.every((key, at) => at === 0 || Number(key) > Number(first[at - 1]));
   if (!isRanks && !repeated && (isNumeric(id) ? counting : partOf(rows, hasRepeat) > 0.1)) return undefined;
   const matrix: Remedy[] = [
@@ -55,7 +58,7 @@ function noNames({ sheet, id, columns }: Read): DataIssue | undefined {
     ? [lists, named]
     : isRanks
       ? [matrix[0], lists, matrix[1], named]
-      : [...longTable(sheet), ...matrix, ...(partOf(rows, hasRepeat) > 0.1 ? [] : [lists]), named];
+      : [...matrix, ...(partOf(rows, hasRepeat) > 0.1 ? [] : [lists]), named];
   const finding = 'This file has no headings, and its first column looks like the others, not like names.';
   return doubt('no-names', finding, headingCell(sheet, id), remedies);
 }
@@ -83,7 +86,8 @@ function ranksOrNames({ sheet, id, columns, items }: Read): DataIssue | undefine
     answer: `each column is an object, and they are ${as}`,
     options: { id: labelOf(id), as },
   }));
-  const remedies = [...long, ...(repeating ? [...matrices, lists] : [lists, ...matrices])];
+  const remedies =
+    long.length > 0 ? [...long, lists] : repeating ? [...matrices, lists] : [lists, ...matrices];
   const finding = 'This file has no headings to say what its numbers are.';
   return doubt('unheaded-numbers', finding, headingCell(sheet, columns[0]), remedies);
 }
@@ -92,10 +96,16 @@ function ranksOrNames({ sheet, id, columns, items }: Read): DataIssue | undefine
 function onePerPeriod({ sheet, columns }: Read): DataIssue | undefined {
   const isPeriod = ({ heading }: Column): boolean => namesPeriod(heading) && !parseNumbered(heading)?.choice;
   if (columns.length < 2 || !columns.every(isPeriod)) return undefined;
-  const { periods, ...issue } = rivalsDoubt(sheet, columns.map((column) => [column]));
+  const { periods, ...issue } = rivalsDoubt(
+    sheet,
+    columns.map((column) => [column]),
+  );
   const finding = `${labels(columns)} are read as one ranking, but may each hold the choice for one period.`;
   const one = withColumns('they are one ranking, best first', columns, sheet);
-  return { ...doubt('several-periods', finding, issue.cell, [one, ...issue.remedies!]), periods: periods && { ...periods, sure: false } };
+  return {
+    ...doubt('several-periods', finding, issue.cell, [one, ...issue.remedies!]),
+    periods: periods && { ...periods, sure: false },
+  };
 }
 
 /** People choose among the same things at each place, so a column that shares nothing with the others is no choice. */

@@ -94,7 +94,8 @@ function namesakes(repeats: Repeats, others: readonly Column[], reading: Reading
     reading.agents.declared ? [one] : [two, one],
   );
   const isForm = sheet.time !== undefined || sheet.columns.some(({ holds }) => holds === 'dates');
-  return isForm || repeats.answers.length === 0 || reading.agents.declared ? issue : failOn(issue);
+  const isNamed = reading.options.id !== undefined || reading.agents.declared;
+  return isForm || isNamed || repeats.answers.length === 0 ? issue : failOn(issue);
 }
 
 /** Few people answer twice. Where many seem to, each row may be one choice, or the names may be elsewhere. */
@@ -121,7 +122,13 @@ function manyRepeats({ sheet, id, answers, groups, names }: Repeats): DataIssue 
       options: { id: nameOf(sheet, column) },
     })),
     LATEST,
-    { answer: 'each row is another person', options: { id: [] } },
+    {
+      answer: 'each row is another person',
+      options: {
+        id: [],
+        ...(answers[0].holds === 'text' && answers.length === 1 && { columns: [nameOf(sheet, answers[0])] }),
+      },
+    },
   ];
   const finding = `${wholeText(lost)} of the ${wholeText(names + lost)} rows are left out, as another row has the same name under ${shown(labelOf(id))}.`;
   return doubt('many-repeats', finding, headingCell(sheet, id), remedies);

@@ -9,7 +9,8 @@ import type { Column, Sheet } from '../sheet/sheet.js';
 import { namesPeriod } from '../sheet/vocabulary.js';
 import { parseNumbered, wordsOf } from '../values/ordinals.js';
 
-const AT_ONCE = 'To give each agent an object in each period, start a new problem from this file with alloc init.';
+const AT_ONCE =
+  'To give each agent an object in each period, start a new problem from this file with alloc init.';
 
 export function rowPerPeriod(sheet: Sheet, column: Column, more: readonly Remedy[]): DataIssue {
   const name = nameOf(sheet, column);
@@ -37,22 +38,33 @@ export function rivalsDoubt(
   rivals: readonly (readonly Column[])[],
   labels = rivals.map((columns) => columns.map((column) => nameOf(sheet, column))),
 ): DataIssue {
-  const firsts = labels.map(([first], at) => (/^[A-Z]{1,3}$/.test(first) ? `${labelOf(rivals[at][0])} (column ${first})` : first));
-  const each = labels.map((columns, at) => ({ answer: `only the one from ${shown(firsts[at])} is to be read`, options: { columns } }));
+  const firsts = labels.map(([first], at) =>
+    /^[A-Z]{1,3}$/.test(first) ? `${labelOf(rivals[at][0])} (column ${first})` : first,
+  );
+  const each = labels.map((columns, at) => ({
+    answer: `only the one from ${shown(firsts[at])} is to be read`,
+    options: { columns },
+  }));
   const finding = `This file holds more than one ranking: ${listed(firsts)}.`;
   const cell = headingCell(sheet, rivals[1][0]);
   if (areSections(sheet, rivals)) {
-    const joined = { ...withColumns('each person has filled in one of them', rivals.flat(), sheet), sure: true };
+    const joined = {
+      ...withColumns('each person has filled in one of them', rivals.flat(), sheet),
+      sure: true,
+    };
     return doubt('ambiguous-columns', finding, cell, [joined, ...each]);
   }
   const issue = doubt('ambiguous-columns', finding, cell, each);
   const names = periodNames(sheet, rivals);
-  return names ? { ...issue, message: `${issue.message} ${AT_ONCE}`, periods: { names, sure: names.every(namesPeriod) } } : issue;
+  return names
+    ? { ...issue, message: `${issue.message} ${AT_ONCE}`, periods: { names, sure: names.every(namesPeriod) } }
+    : issue;
 }
 
 /** A form may send each year group to a section of its own. */
 function areSections(sheet: Sheet, rivals: readonly (readonly Column[])[]): boolean {
-  const filledIn = (at: number): number => rivals.filter((columns) => columns.some((column) => keysIn(sheet, column)[at])).length;
+  const filledIn = (at: number): number =>
+    rivals.filter((columns) => columns.some((column) => keysIn(sheet, column)[at])).length;
   const areChoices = rivals.every((columns) => columns.length > 1 && !columns.some(isNumeric));
   return areChoices && partOf(firstRows(sheet), (_, at) => filledIn(at) > 1) === 0;
 }
@@ -65,13 +77,20 @@ function periodNames(sheet: Sheet, rivals: readonly (readonly Column[])[]): stri
     return { text, words: own?.split(' ') ?? wordsOf(text) };
   });
   const names = texts.map(({ text, words }) => {
-    const telling = [...words.keys()].filter((at) => !texts.every((other) => other.words.includes(words[at])));
+    const telling = [...words.keys()].filter(
+      (at) => !texts.every((other) => other.words.includes(words[at])),
+    );
     if (telling.length === 0) return '';
-    const from = telling[0] - Number(telling[0] > 0 && (/^(?:\d+|.)$/.test(words[telling[0]]) || namesPeriod(words[telling[0] - 1])));
+    const from =
+      telling[0] -
+      Number(telling[0] > 0 && (/^(?:\d+|.)$/.test(words[telling[0]]) || namesPeriod(words[telling[0] - 1])));
     const chosen = words.slice(from, telling.at(-1)! + 1);
     return new RegExp(chosen.join('[\\W_]*'), 'i').exec(text)?.[0] ?? chosen.join(' ');
   });
   const picksOut = (name: string, own: number): boolean =>
-    name !== '' && rivals.every((columns, at) => columns.every((column) => isHeadedFor(sheet, column, name) === (at === own)));
+    name !== '' &&
+    rivals.every((columns, at) =>
+      columns.every((column) => isHeadedFor(sheet, column, name) === (at === own)),
+    );
   return names.every(picksOut) ? names : undefined;
 }

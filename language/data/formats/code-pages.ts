@@ -23,7 +23,7 @@ const OTHER_SCRIPTS: readonly (CodePage & { readonly letters: RegExp })[] = [
   { name: 'windows-1255', script: 'Hebrew', letters: /[\xe0-\xfa]/g },
   { name: 'euc-kr', script: 'Korean', letters: /[\xa1\xa3\xb0-\xc8][\xa1-\xfe]/g },
   { name: 'windows-1251', script: 'Cyrillic', letters: wordIn('\xa8\xaa\xaf\xb2\xc0-\xdf', '\xb3\xb8-\xff') },
-  { name: 'windows-1253', script: 'Greek', letters: wordIn('\xa2\xb8-\xbf\xc1-\xdb', '\xdc-\xfe') },
+  { name: 'windows-1253', script: 'Greek', letters: wordIn('\xa2\xb8-\xbf\xc1-\xdb', '\xdc-\xdf\xe1-\xfe') },
   { name: 'gbk', script: 'Simplified Chinese', letters: /[\xa1-\xa3\xb0-\xf7][\xa1-\xfe]/g },
   { name: 'big5', script: 'Traditional Chinese', letters: /[\xa1-\xf9][\x40-\x7e\xa1-\xfe]/g },
   { name: 'windows-1256', script: 'Arabic', letters: /[\x81\x8d\x90\x98\xa1\xbf\xc1-\xe6\xec\xed]/g },

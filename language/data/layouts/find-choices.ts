@@ -39,7 +39,11 @@ export function numberedChoices(
   ].reduce(narrowed, groups);
   if (!family) return undefined;
   const series = [family, ...rivals].flatMap(restarted);
-  if (series.length > 1) failOnRivals(sheet, series.map((group) => group.map(({ column }) => column)));
+  if (series.length > 1)
+    failOnRivals(
+      sheet,
+      series.map((group) => group.map(({ column }) => column)),
+    );
   family.push(...continuations(sheet, family, possible, items));
   family.sort((a, b) => a.place - b.place);
   family.forEach(({ place, column }, index) => {
@@ -147,13 +151,23 @@ export function unnumberedChoices(
       : filled.filter((column) => sharesValues(column, filled));
   if (columns.length === 0 || repeatsWithinRows(sheet, columns)) return undefined;
   if (columns.length > 1 && columns.every(({ heading }) => namesPeriod(heading)))
-    failOnRivals(sheet, columns.map((column) => [column]));
+    failOnRivals(
+      sheet,
+      columns.map((column) => [column]),
+    );
   const numbers = columns.map(({ heading }) => Number(/\d+/.exec(heading)?.[0]));
   const sure = columns.length === 1 || numbers.every((number, at) => number === at + 1);
   const remedy = { ...withColumns('they are the choices, best first', columns, sheet), sure };
   const ties = { answer: 'they are all equally good', options: { ...remedy.options, as: 'ties' as const } };
   const finding = `No heading says which choice is which, so the ranking is read from ${listed(columns.map(labelOf))}.`;
-  reading.report(doubt('assumed-order', finding, headingCell(sheet, columns[0]), columns.length > 1 ? [remedy, ties] : [remedy]));
+  reading.report(
+    doubt(
+      'assumed-order',
+      finding,
+      headingCell(sheet, columns[0]),
+      columns.length > 1 ? [remedy, ties] : [remedy],
+    ),
+  );
   return columns;
 }
 

@@ -33,7 +33,12 @@ export function findLayout(sheet: Sheet, reading: Reading, key: Noun): Layout {
   const answersOnly = words.length > 0 && words.every(({ sample }) => sample.every(isLevel));
   const numbered = numberedChoices(sheet, reading, items, answersOnly ? words : []);
   // Beside a grid of ranks, `Roommate 1` and `Roommate 2` are another question.
-  const isWeak = numbered?.every((column) => !parseNumbered(column.heading)?.choice && !parseNumbered(column.heading)?.ordinal && knownShare(column, items) < 0.5);
+  const isWeak = numbered?.every(
+    (column) =>
+      !parseNumbered(column.heading)?.choice &&
+      !parseNumbered(column.heading)?.ordinal &&
+      knownShare(column, items) < 0.5,
+  );
   const grid = !numbered || isWeak ? findGrid(sheet, reading, sheet.columns) : undefined;
   if (grid && (!numbered || grid.direction === 'ranks')) return grid;
   if (numbered) return { kind: 'choices', columns: numbered };

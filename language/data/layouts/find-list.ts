@@ -56,5 +56,10 @@ export function listColumn(sheet: Sheet, among: readonly Column[], items: NameSp
     );
   });
   const [column, ...rivals] = [holdsItems, isAsked].reduce(narrowed, lists);
-  return rivals.length === 0 ? column : failOnRivals(sheet, [column, ...rivals].map((each) => [each]));
+  return rivals.length === 0
+    ? column
+    : failOnRivals(
+        sheet,
+        [column, ...rivals].map((each) => [each]),
+      );
 }

@@ -23,12 +23,15 @@ export function countsOfPeriods(
   read: (sheet: Sheet, reading: Reading) => Entries<CountEntry>,
 ): Entries<CountEntry> {
   const keys = new Set(periods.map(looseKey));
-  const when = sheet.columns.find(({ sample }) => partOf(sample, (text) => keys.has(looseKey(text))) > 0.5 && sample.length >= keys.size);
+  const when = sheet.columns.find(
+    ({ sample }) => partOf(sample, (text) => keys.has(looseKey(text))) > 0.5 && sample.length >= keys.size,
+  );
   const byRow = when && !isNumeric(when) ? byRows(sheet, when) : undefined;
   const headed = periods.map((period) => sheet.columns.find((column) => isHeadedFor(sheet, column, period)));
   const flags = headed.every((column) => column && holdsYesOrNo(column));
   const reported = new Set<string>();
-  const report: Reading['report'] = (issue) => reported.size < reported.add(JSON.stringify([issue.message, issue.cell])).size && reading.report(issue);
+  const report: Reading['report'] = (issue) =>
+    reported.size < reported.add(JSON.stringify([issue.message, issue.cell])).size && reading.report(issue);
   if (byRow) reading.ledger.use(when, { kind: 'period' });
   const parts = periods.flatMap((period, at) => {
     const part = byRow ? byRow.find(({ name }) => looseKey(name) === looseKey(period))?.sheet : sheet;
@@ -37,11 +40,17 @@ export function countsOfPeriods(
     const columns = part.columns.filter((column) => !headed.includes(column) || (column === own && !flags));
     const options: ReadOptions = own && !flags && isNumeric(own) ? { columns: [nameOf(sheet, own)] } : {};
     const objects = withUnranked(objectsIn(reading.objects, period));
-    const { layout, entries } = read({ ...part, columns }, { ...reading, options: { ...options, ...reading.options }, objects, report });
+    const { layout, entries } = read(
+      { ...part, columns },
+      { ...reading, options: { ...options, ...reading.options }, objects, report },
+    );
     const ranked = entries.filter(({ id }) => id < UNRANKED);
     return { layout, entries: flags ? ranked.map(closedUnless(sheet, own!, reading)) : ranked };
   });
-  return { layout: `${parts[0]?.layout ?? 'nothing'}, in each period`, entries: parts.flatMap(({ entries }) => entries) };
+  return {
+    layout: `${parts[0]?.layout ?? 'nothing'}, in each period`,
+    entries: parts.flatMap(({ entries }) => entries),
+  };
 }
 
 function withUnranked(objects: NameSpace): NameSpace {

@@ -21,7 +21,10 @@ export function rankingsOfPeriods(sheet: Sheet, names: readonly string[], readin
   start.push(0);
   for (const own of byKey.values()) {
     const pairs = own.flatMap(({ part, at }) =>
-      Array.from(part.item.subarray(part.start[at], part.start[at + 1]), (object, place) => ({ object, rank: part.rank[part.start[at] + place] })),
+      Array.from(part.item.subarray(part.start[at], part.start[at + 1]), (object, place) => ({
+        object,
+        rank: part.rank[part.start[at] + place],
+      })),
     );
     for (const pair of pairs.sort((a, b) => a.rank - b.rank)) {
       item.push(pair.object);
@@ -43,7 +46,8 @@ export function rankingsOfPeriods(sheet: Sheet, names: readonly string[], readin
 function readPeriod({ name, sheet }: Period, all: readonly string[], reading: Reading): Rankings {
   const own = all.length > 1 ? sheet.columns.filter((column) => isHeadedFor(sheet, column, name)) : [];
   // A period's only column is its one choice, or its list, whatever its heading says.
-  const options = own.length === 1 ? { ...reading.options, columns: [nameOf(sheet, own[0])] } : reading.options;
+  const options =
+    own.length === 1 ? { ...reading.options, columns: [nameOf(sheet, own[0])] } : reading.options;
   return sheetRankings(sheet, { ...reading, options, objects: objectsIn(reading.objects, name) }, 'agent');
 }
 

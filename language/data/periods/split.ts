@@ -19,33 +19,55 @@ export interface Period {
 }
 
 /** One name is that of a column, whose values are the periods. Several are words in the headings of each one's columns. */
-export function periodsOf(sheet: Sheet, names: readonly string[], { ledger }: Pick<Reading, 'ledger'>): Period[] {
+export function periodsOf(
+  sheet: Sheet,
+  names: readonly string[],
+  { ledger }: Pick<Reading, 'ledger'>,
+): Period[] {
   const column = names.length === 1 ? columnNamed(sheet, names[0]) : undefined;
   ledger.use(column, { kind: 'period' });
-  return memo(sheet, `periods ${JSON.stringify(names)}`, () => (column ? byRows(sheet, column) : byColumns(sheet, names)));
+  return memo(sheet, `periods ${JSON.stringify(names)}`, () =>
+    column ? byRows(sheet, column) : byColumns(sheet, names),
+  );
 }
 
 /** In the order of their names, which the order of the rows then does not change. */
 export function byRows(sheet: Sheet, column: Column): Period[] {
   const { texts } = distinctCells(sheet, sheet.rows, [column]);
   if (texts.length > MOST_PERIODS) failAtLimit(MOST_PERIODS, 'periods');
-  if (column.filled < sheet.rows.length) fail('missing-name', `Some rows have no period under ${shown(labelOf(column))}. Fill it in.`);
-  const names = new Map(texts.toSorted(compareNames).reverse().map((text) => [looseKey(text), cleanName(text)]));
+  if (column.filled < sheet.rows.length)
+    fail('missing-name', `Some rows have no period under ${shown(labelOf(column))}. Fill it in.`);
+  const names = new Map(
+    texts
+      .toSorted(compareNames)
+      .reverse()
+      .map((text) => [looseKey(text), cleanName(text)]),
+  );
   return [...names].reverse().map(([key, name]) => {
     const rows = sheet.rows.filter((row) => looseKey(textIn(sheet, row, column)) === key);
     const own = profiled({ ...sheet, rows, filter: column });
-    return { name, sheet: { ...own, columns: own.columns.filter(({ index }) => sheet.columns.some((each) => each.index === index)) } };
+    return {
+      name,
+      sheet: {
+        ...own,
+        columns: own.columns.filter(({ index }) => sheet.columns.some((each) => each.index === index)),
+      },
+    };
   });
 }
 
 function byColumns(sheet: Sheet, names: readonly string[]): Period[] {
   const owned = names.map((name) => sheet.columns.filter((column) => isHeadedFor(sheet, column, name)));
   const missing = names.find((_, at) => owned[at].length === 0);
-  if (missing !== undefined) fail('unknown-column', `No heading in this file has the period ${shown(missing)} in it.`);
+  if (missing !== undefined)
+    fail('unknown-column', `No heading in this file has the period ${shown(missing)} in it.`);
   const all = new Set(owned.flat());
   return names.map((name, at) => ({
     name,
-    sheet: { ...sheet, columns: sheet.columns.filter((column) => !all.has(column) || owned[at].includes(column)) },
+    sheet: {
+      ...sheet,
+      columns: sheet.columns.filter((column) => !all.has(column) || owned[at].includes(column)),
+    },
   }));
 }
 

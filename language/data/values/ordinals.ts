@@ -56,7 +56,9 @@ export function parseNumbered(text: string): Numbered | undefined {
   const choice = words.some((word) => CHOICE_WORD.test(word));
   const ordinalAt = words.findIndex((word) => ordinalOf(word) > 0);
   const isCardinal = (word: string): boolean => cardinalOf(word, choice) >= 0;
-  const afterChoice = words.findLastIndex((word, index) => isCardinal(word) && CHOICE_WORD.test(words[index - 1] ?? ''));
+  const afterChoice = words.findLastIndex(
+    (word, index) => isCardinal(word) && CHOICE_WORD.test(words[index - 1] ?? ''),
+  );
   const at = [ordinalAt, afterChoice].find((index) => index >= 0) ?? words.findLastIndex(isCardinal);
   if (at < 0) return undefined;
   const place = ordinalAt >= 0 ? ordinalOf(words[at]) : cardinalOf(words[at], choice);

@@ -34,7 +34,7 @@ export interface Recognition {
   readonly objects: readonly string[];
   /** Whether any choices are tied. */
   readonly tied: boolean;
-  /** Whether each agent ranks the objects of several periods, whose choices tie with each other. */
+  /** Whether each agent ranks the objects of several periods, whose choices tie with each other, apart from `tied`. */
   readonly periods: boolean;
   readonly order?: PriorityOrder;
   readonly rules: readonly PriorityRule[];
@@ -123,9 +123,12 @@ function rolesOf(
   const uses = periods?.uses ?? single;
   const used = new Set([...Object.values(single), ...Object.values(uses)].map((use) => use?.from));
   const unused = candidates.filter((each) => !used.has(each));
-  const asked = [priorities?.question, eligibility?.question, owners?.question, periods ? periods.question : seats?.question].flatMap(
-    (each) => each ?? [],
-  );
+  const asked = [
+    priorities?.question,
+    eligibility?.question,
+    owners?.question,
+    periods ? periods.question : seats?.question,
+  ].flatMap((each) => each ?? []);
   return {
     uses,
     questions: withOwnQuestions(

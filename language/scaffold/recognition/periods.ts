@@ -20,16 +20,36 @@ export function withPeriods(
   if (!first.periods) return undefined;
   const { from, periods: found } = first;
   const preferences = readAs('agent', from, NOTHING_KNOWN, { ...found.options, periods: found.names });
-  const objects = preferences && onTrial(from, NOTHING_KNOWN, (file, reading) => rosterIn(file, reading, 'object'), { options: preferences.options });
+  const objects =
+    preferences &&
+    onTrial(from, NOTHING_KNOWN, (file, reading) => rosterIn(file, reading, 'object'), {
+      options: preferences.options,
+    });
   const roster = objects?.content;
   if (!preferences?.content || !roster?.periods) return undefined;
   const known = { agents: [], objects: roster.names, roster };
-  const counted = (what: 'capacity' | 'minimum', uses: readonly (TableUse | undefined)[]): TableUse | undefined =>
+  const counted = (
+    what: 'capacity' | 'minimum',
+    uses: readonly (TableUse | undefined)[],
+  ): TableUse | undefined =>
     uses
-      .flatMap((use) => (use ? onTrial(use.from, known, (file, reading) => countsIn(file, reading, what), { options: { id: use.options.id } }) : []))
+      .flatMap((use) =>
+        use
+          ? onTrial(use.from, known, (file, reading) => countsIn(file, reading, what), {
+              options: { id: use.options.id },
+            })
+          : [],
+      )
       .find(({ content }) => content?.entries.length);
-  const seated = tables.filter((each) => each !== from && givesCapacities(each)).map((each) => ({ from: each, options: {}, assumptions: [] }));
-  const written = (line: string, assumptions: string[] = []): TableUse => ({ from, options: {}, assumptions, line });
+  const seated = tables
+    .filter((each) => each !== from && givesCapacities(each))
+    .map((each) => ({ from: each, options: {}, assumptions: [] }));
+  const written = (line: string, assumptions: string[] = []): TableUse => ({
+    from,
+    options: {},
+    assumptions,
+    line,
+  });
   const assumption = `In ${from.label} there is a ranking for each period, ${listed(roster.periods)}. Each agent gets one object in each, and each object has its seats in each.`;
   const changed: Uses = {
     objects: { ...objects!, assumptions: [] },
@@ -37,14 +57,23 @@ export function withPeriods(
     capacities: counted('capacity', [single.capacities, single.objects, ...seated]),
     minimums: counted('minimum', [single.minimums]),
     demands: written(`demands { rest: ${roster.periods.length} }`),
-    clashes: written('clashes by "Period"', ['Somebody may get the same object in two periods. To rule that out, add the line clashes by "Object", and use the method random(round-robin(indifferences: listed)).']),
+    clashes: written('clashes by "Period"', [
+      'Somebody may get the same object in two periods. To rule that out, add the line clashes by "Object", and use the method random(round-robin(indifferences: listed)).',
+    ]),
   };
   const result = { uses: { ...single, ...changed }, objects: roster.names };
   if (found.sure) return result;
-  const among = (uses: Uses): Uses => Object.fromEntries(Object.entries(uses).filter(([role, use]) => use && role in changed));
+  const among = (uses: Uses): Uses =>
+    Object.fromEntries(Object.entries(uses).filter(([role, use]) => use && role in changed));
   const answers = [
-    ...answersFor('each agent gets one object for each of them', 'preferences', preferences).map((each) => ({ ...each, uses: among({ ...changed, ...each.uses }) })),
-    ...answersFor('', 'preferences', first).map((each) => ({ ...each, uses: among({ ...single, ...each.uses }) })),
+    ...answersFor('each agent gets one object for each of them', 'preferences', preferences).map((each) => ({
+      ...each,
+      uses: among({ ...changed, ...each.uses }),
+    })),
+    ...answersFor('', 'preferences', first).map((each) => ({
+      ...each,
+      uses: among({ ...single, ...each.uses }),
+    })),
   ];
   return { ...result, question: { finding: first.question!.finding, answers } };
 }

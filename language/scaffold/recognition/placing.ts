@@ -22,12 +22,19 @@ export function findMinimums(objects: TableUse | undefined, known: KnownNames): 
     (column) =>
       isNumeric(column) &&
       MINIMUM.occurIn(column.words) &&
-      column.words.every((word) => [MINIMUM, SEATS, AMOUNT, NOUNS.agent].some((kind) => kind.has(word)) || /^(?:no|number|num|of|group|bound|class)$/.test(word)),
+      column.words.every(
+        (word) =>
+          [MINIMUM, SEATS, AMOUNT, NOUNS.agent].some((kind) => kind.has(word)) ||
+          /^(?:no|number|num|of|group|bound|class)$/.test(word),
+      ),
   );
   if (!sheet || columns.length !== 1) return undefined;
   const assumption = `An object runs only with at least its ${shown(labelOf(columns[0]))} in ${objects.from.label}, and is closed otherwise.`;
   const options = { ...sameRows(objects.options), columns: [nameOf(sheet, columns[0])] };
-  const trial = onTrial(objects.from, known, (file, reading) => countsIn(file, reading, 'minimum'), { options, assumptions: [assumption] });
+  const trial = onTrial(objects.from, known, (file, reading) => countsIn(file, reading, 'minimum'), {
+    options,
+    assumptions: [assumption],
+  });
   return trial.content?.entries.some(({ count }) => count > 1) ? trial : undefined;
 }
 
@@ -35,7 +42,10 @@ export function findMinimums(objects: TableUse | undefined, known: KnownNames): 
 export function findClashes(objects: TableUse | undefined): TableUse | undefined {
   const sheet = objects?.from.sheet;
   const [column, other] = (sheet?.columns.slice(1) ?? []).filter(
-    (each) => namesPeriod(each.heading) && objects!.ledger?.roles.get(each.index)?.kind !== 'names' && !SEATS.occurIn(each.words.filter((word) => word !== 'slot')),
+    (each) =>
+      namesPeriod(each.heading) &&
+      objects!.ledger?.roles.get(each.index)?.kind !== 'names' &&
+      !SEATS.occurIn(each.words.filter((word) => word !== 'slot')),
   );
   if (!sheet || !column || distinctIn(sheet, column) === column.filled) return undefined;
   const label = labelOf(column);
@@ -48,17 +58,28 @@ export function findClashes(objects: TableUse | undefined): TableUse | undefined
 }
 
 /** A column such as `Pre-assigned project`, or a table of pairs that is called so. */
-export function findFixed(candidates: readonly Tabular[], known: KnownNames, preferences: TableUse): TableUse | undefined {
+export function findFixed(
+  candidates: readonly Tabular[],
+  known: KnownNames,
+  preferences: TableUse,
+): TableUse | undefined {
   const objects = new OpenNames(known.objects);
   for (const from of candidates) {
     const called = FIXED.test(from.words.join(' ')) && from !== preferences.from && !isCalled(from, /^pref/);
     const column = from.sheet.columns.find(
-      (each, at) => at > 0 && knownShare(each, objects) >= 0.5 && (called || FIXED.test(each.words.join(' '))),
+      (each, at) =>
+        at > 0 && knownShare(each, objects) >= 0.5 && (called || FIXED.test(each.words.join(' '))),
     );
     if (!column) continue;
-    const options = { ...(from === preferences.from && sameRows(preferences.options)), columns: [nameOf(from.sheet, column)] };
+    const options = {
+      ...(from === preferences.from && sameRows(preferences.options)),
+      columns: [nameOf(from.sheet, column)],
+    };
     const assumption = `Whoever has an object under ${shown(labelOf(column))} in ${from.label} gets it, whatever the lists say.`;
-    const trial = onTrial(from, known, (file, reading) => sharesIn(file, reading, 'owners'), { options, assumptions: [assumption] });
+    const trial = onTrial(from, known, (file, reading) => sharesIn(file, reading, 'owners'), {
+      options,
+      assumptions: [assumption],
+    });
     if (trial.content?.entries.length) return trial;
   }
   return undefined;
