@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { checkResults, runDiagnostics } from '../reports/diagnostics.js';
+import { runDiagnostics } from '../reports/diagnostics.js';
+import { checkResults } from '../reports/check-results.js';
 import { builtIn } from './expressions/standalone.js';
 import { perform } from './tasks.js';
 import { analyzeText, applied, judged, marked, outcomesOf, unmarked } from './testing/files.js';

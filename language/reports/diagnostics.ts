@@ -1,55 +1,28 @@
-import { errorBehind, errorIn, placedMessage } from '../analysis/causes.js';
 import { spell } from '../engine/names.js';
 import type { Problem } from '../engine/model/problem.js';
 import { findProperty } from '../engine/properties/catalogue.js';
 import type { Violation, ViolationCode } from '../engine/properties/violation.js';
-import type { Analysis, Check, NamedAllocation, PlacedClaim } from '../analysis/analysis.js';
+import type { Analysis, NamedAllocation } from '../analysis/analysis.js';
 import type { Diagnostic, Range } from '../analysis/diagnostic.js';
 import type { Outcome } from '../analysis/tasks.js';
 import { counted } from '../engine/text/numbers.js';
+import { checkDiagnostics } from './check-results.js';
+import type { Outcomes } from './check-results.js';
 import { notationFor } from './notation.js';
 import type { Result } from './report.js';
 import { oddsWriter } from './sentences/odds.js';
 import { mention, nameText } from './names.js';
-import { describeVerdict } from './sentences/verdicts.js';
 import { describeViolation } from './sentences/violations.js';
 
 /** How many odds, and how many violations of one allocation, an editor is given. */
 const MOST_SHOWN = 200;
-
-/** Parallel to `tasksOf`; `undefined` while a task is under way. */
-type Outcomes = readonly (Outcome | undefined)[];
-
-export interface CheckResult {
-  readonly check: Check;
-  readonly state: 'passed' | 'failed' | 'pending';
-  readonly messages: string[];
-}
 
 /** All that there is to say about a file: its errors, its allocations' violations and its failed checks. */
 export function fileDiagnostics(analysis: Analysis, outcomes: Outcomes): Diagnostic[] {
   const judged = analysis.allocations.flatMap((allocation, index) =>
     allocationDiagnostics(analysis, allocation, outcomes[index]),
   );
-  const failed = claimOutcomes(analysis, outcomes).flatMap((claims) =>
-    claims.flatMap(([claim, outcome]) => (outcome && failure(analysis, claim, outcome)) ?? []),
-  );
-  return [...analysis.diagnostics, ...judged, ...failed];
-}
-
-/** In the file's order. A check that has an error, even of syntax, has failed. */
-export function checkResults(analysis: Analysis, outcomes: Outcomes): CheckResult[] {
-  const parsed = claimOutcomes(analysis, outcomes).map((claims, index): CheckResult => {
-    const check = analysis.checks[index];
-    if (claims.length === 0) return unchecked(analysis, check);
-    const messages = claims.flatMap(
-      ([claim, outcome]) => (outcome && failure(analysis, claim, outcome)?.message) ?? [],
-    );
-    const pending = claims.some(([, outcome]) => !outcome);
-    return { check, state: messages.length > 0 ? 'failed' : pending ? 'pending' : 'passed', messages };
-  });
-  const unparsed = unparsedChecks(analysis).map((check) => unchecked(analysis, check));
-  return [...parsed, ...unparsed].sort((a, b) => a.check.range.start.line - b.check.range.start.line);
+  return [...analysis.diagnostics, ...judged, ...checkDiagnostics(analysis, outcomes)];
 }
 
 /** A lens's run: each agent's odds on her row, and each violation on the object in the wronged agent's row. */
@@ -169,52 +142,4 @@ function relatedTo(
     { ...(inFile ?? { uri, range: place(other, object) }), message: `${who} has a share of ${what}` },
     ...(priorities ? [{ ...priorities, message: `The priorities of ${what}` }] : []),
   ];
-}
-
-/** For each check, its claims with their outcomes. */
-function claimOutcomes(
-  { allocations, checks }: Analysis,
-  outcomes: Outcomes,
-): (readonly [PlacedClaim, Outcome | undefined])[][] {
-  let next = allocations.length;
-  return checks.map(({ claims }) => claims.map((claim) => [claim, outcomes[next++]] as const));
-}
-
-function failure(
-  { uri, problem }: Analysis,
-  { claim, range, text }: PlacedClaim,
-  outcome: Outcome,
-): Diagnostic | undefined {
-  if (outcome.kind === 'refused')
-    return { uri, range, severity: 'error', code: outcome.code, message: outcome.message };
-  if (outcome.kind !== 'decided' || outcome.verdict.truth === 'true') return undefined;
-  const { truth } = outcome.verdict;
-  const message = `The check "${text}" is ${truth}: ${describeVerdict(problem!, claim, outcome.verdict)}`;
-  return {
-    uri,
-    range,
-    severity: 'error',
-    code: truth === 'false' ? 'check-failed' : 'check-undecided',
-    message,
-  };
-}
-
-/** The checks that have a syntax error, and so are not among the analysis's own. */
-function unparsedChecks({ syntax, scope, checks }: Analysis): Check[] {
-  const lines = new Set(checks.map(({ range }) => range.start.line));
-  return syntax.damage
-    .filter(({ word }) => word === 'check')
-    .map((damage) => {
-      const [firstLine] = syntax.text.slice(damage.start, damage.end).split(/[\r\n]/, 1);
-      return { range: scope.reporter.range(damage), text: firstLine.replace(/^\S+\s+/, ''), claims: [] };
-    })
-    .filter(({ range }) => !lines.has(range.start.line));
-}
-
-function unchecked(analysis: Analysis, check: Check): CheckResult {
-  const own = errorIn(analysis, check.range);
-  const cause = own ?? errorBehind(analysis, check.range);
-  const message =
-    own?.message ?? `It cannot run until this error is put right: ${cause && placedMessage(cause)}`;
-  return { check, state: 'failed', messages: [message] };
 }

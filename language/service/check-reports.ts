@@ -1,6 +1,7 @@
 import { placedMessage } from '../analysis/causes.js';
 import type { Range } from '../analysis/diagnostic.js';
-import { checkResults, fileDiagnostics } from '../reports/diagnostics.js';
+import { fileDiagnostics } from '../reports/diagnostics.js';
+import { checkResults } from '../reports/check-results.js';
 import type { Revision } from './revision.js';
 
 export interface CheckReport {

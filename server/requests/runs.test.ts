@@ -60,7 +60,7 @@ test("a violation is a warning on the object in the wronged agent's row, and a l
 test('a refusal gives its reason, and a way on where there is one', async () => {
   const session = await startSession();
   await session.type('preferences {\n  1: a ~ b\n  2: a > b\n}');
-  const { state, message, alternatives } = await session.run({ expression: 'ps' });
+  const { state, message, alternatives } = await session.run({ builtIn: 'ps' });
   expect([state, message]).toEqual(['refused', expect.stringContaining('indifferences')]);
   expect(session.diagnostics()).toMatchObject([{ message: expect.stringContaining(message) }]);
   expect(await session.lensTitles()).toContainEqual(expect.stringMatching(/^PS was refused: /));

@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import { Refusal } from '../../../language/engine/refusal.js';
 import { counted } from '../../../language/engine/text/numbers.js';
-import { checkResults, fileDiagnostics } from '../../../language/reports/diagnostics.js';
+import { fileDiagnostics } from '../../../language/reports/diagnostics.js';
+import { checkResults } from '../../../language/reports/check-results.js';
 import { FAILED } from '../exit.js';
 import { messageLine, messagesOf, open, pathsOf } from '../input.js';
 import type { Message } from '../input.js';
