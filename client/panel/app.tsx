@@ -7,7 +7,7 @@ import { valueOf } from './link.js';
 import type { Link } from './link.js';
 import type { Show } from './messages.js';
 import { Notice, Working } from './parts/notice.js';
-import { loadState, nameOf, saveState } from './state.js';
+import { loadState, nameOf, saveState, showingDraw } from './state.js';
 import type { StateChange } from './state.js';
 import { useOverview } from './use-overview.js';
 import { jumpTo, selectedIn, useSelection } from './use-selection.js';
@@ -23,21 +23,24 @@ export function App({ link, show }: { link: Link; show: Show }): VNode {
 
   const { reply, stale, refresh } = useOverview(link, uri, state.selection.names);
   const overview = reply && valueOf(reply);
-  const act: Panel['act'] = async (name, params) =>
-    valueOf(await link.call({ uri, stamp: overview?.stamp }, name, params));
+  const act: Panel['act'] = async (name, params) => {
+    if (name === 'run') update({ drawOnly: undefined });
+    return valueOf(await link.call({ uri, stamp: overview?.stamp }, name, params));
+  };
 
   const start = useRef<Show['start']>(undefined);
   useLayoutEffect(() => {
     start.current = show.start;
     if (show.view) update({ view: show.view });
     else if (show.leave === state.view) update({ view: 'odds' });
-    if (show.ran) update({ allocation: undefined });
+    if (show.ran) update({ allocation: undefined, drawOnly: undefined });
+    if (show.drawn) update(showingDraw(show.drawn));
   }, [show]);
   useEffect(() => {
     if (!overview || overview.error) return;
     const { run, allocations, usual } = overview;
     const wanted = {
-      usual: allocations.length === 0 ? (state.lastRun ?? usual[0]) : undefined,
+      usual: allocations.length === 0 && !(overview.offers && show.view === 'draw') ? (state.lastRun ?? usual[0]) : undefined,
       last: state.hasRun ? state.lastRun : undefined,
     };
     const runnable = start.current && wanted[start.current];

@@ -7,7 +7,7 @@ import { PanelContext, usePanel } from './context.js';
 import type { Panel } from './context.js';
 import { Header } from './header.js';
 import type { Showing } from './messages.js';
-import { Notice, Working } from './parts/notice.js';
+import { Notes, Notice, Working } from './parts/notice.js';
 import { shownIn } from './shown.js';
 import type { Shown } from './shown.js';
 import { drawOf, nameOf } from './state.js';
@@ -69,6 +69,9 @@ function Content({ shown, focusSeed }: { shown?: Shown; focusSeed?: object }): V
             Cancel
           </button>
         </Working>
+      )}
+      {overview.offers && state.view !== 'draw' && (
+        <Notes notes={['These are the odds of a new lottery, in which nobody keeps her place. The offers of this round are under Draw.']} />
       )}
       <View key={JSON.stringify(subject)} subject={subject} focusSeed={focusSeed} />
     </PanelContext.Provider>

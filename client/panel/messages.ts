@@ -26,6 +26,8 @@ export interface Actions {
   export(params: object): void;
   /** Gives the name of the file, if one was saved. */
   saveReceipt(params: { subject: Required<Subject> }): string | undefined;
+  verifyReceipt(params: object): void;
+  startNextRound(params: { subject: Required<Subject> }): void;
 }
 
 export type Calls = Queries & Actions;
@@ -64,6 +66,8 @@ export interface Show {
   readonly view?: ViewName;
   /** If this view is on screen, the odds take its place. */
   readonly leave?: ViewName;
+  /** A draw to show, as its receipt was verified just now. */
+  readonly drawn?: Required<Subject>;
   /** Something was run just now, and is what the user wants to see. */
   readonly ran?: boolean;
   /** If there is nothing to show, something is to be run: `usual` DC, `last` what showed before the window reloaded. */

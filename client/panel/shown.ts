@@ -1,5 +1,6 @@
 import type { Subject } from '../../language/service/panel/queries.js';
 import type { Panel } from './context.js';
+import { nameOf } from './state.js';
 
 export interface Shown {
   readonly name: string;
@@ -8,8 +9,11 @@ export interface Shown {
   readonly run?: Panel['overview']['run'];
 }
 
-/** The allocation that the cursor was last in, or else the run, or else the file's first. */
-export function shownIn({ overview: { allocations, run }, state }: Panel): Shown | undefined {
+/** The allocation that the cursor was last in, or else the run, or else the file's first. A draw may have its own. */
+export function shownIn({ overview: { allocations, run, offers }, state }: Panel): Shown | undefined {
+  const { view, drawOnly } = state;
+  if (view === 'draw' && offers) return { name: offers.name, subject: { of: offers.runnable } };
+  if (view === 'draw' && drawOnly) return { name: nameOf(drawOnly), subject: { of: drawOnly } };
   const own = allocations.find(({ name }) => name === state.allocation) ?? (run ? undefined : allocations[0]);
   if (own) return { name: own.name, subject: { of: own.runnable } };
   return run && { name: run.name, subject: { of: run.runnable }, run };

@@ -53,6 +53,8 @@ export interface FileState {
   readonly seed?: string;
   /** What that seed has been drawn from. It goes when the seed is edited. */
   readonly drawnFrom?: Runnable;
+  /** What the Draw view shows in place of the run, until the next one. Its odds may need the draw's seed. */
+  readonly drawOnly?: Runnable;
 }
 
 export type StateChange = Partial<FileState> | ((state: FileState) => Partial<FileState>);
@@ -81,6 +83,10 @@ export function saveState(transport: Transport, uri: string, state: FileState): 
 /** The draw that the user asked for, if it was from these odds. No other is ever shown or saved. */
 export function drawOf({ seed, drawnFrom }: FileState, { of }: Subject): Required<Subject> | undefined {
   return seed && JSON.stringify(drawnFrom) === JSON.stringify(of) ? { of, seed } : undefined;
+}
+
+export function showingDraw({ of, seed }: Required<Subject>): Partial<FileState> {
+  return { seed, drawnFrom: of, drawOnly: of };
 }
 
 /** As the lenses spell it. */

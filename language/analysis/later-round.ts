@@ -84,13 +84,16 @@ export function resolveRound(
   ];
   const warn = (names: string[], message: string): undefined =>
     names.length > 0
-      ? reporter.add('warning', statement, 'declined-and-fixed', `${message}: ${listed(names)}.`)
+      ? reporter.add('warning', statement, 'changed-round', `${message}: ${listed(names)}.`)
       : undefined;
   warn(
     leaving,
     'A decline overrides a fixed place. Take these out of fixed, or the next round places them again',
   );
   warn(back, 'A fixed place overrides a decline in an earlier round, so these are placed again');
+  const reserves = new Set(problem.reserves?.at.flat().map(({ name }) => name));
+  const lapsed = earlier.places.flatMap(({ reserve }) => (reserve === undefined || reserves.has(reserve) ? [] : reserve));
+  warn([...new Set(lapsed)], 'The round before had reserves that this problem lacks, so their seats now count as open');
   for (const name of earlier.declined) if (!fixed.has(name)) declined.add(name);
   reviewMissing(scope, statement, earlier, declined);
   return reporter.failed ? undefined : { earlier, declined: [...declined] };

@@ -1,8 +1,8 @@
 /** How a repeated draw differs from its receipt, as sentences. */
-import { hashesAllPriorities } from '../analysis/tables/priorities.js';
 import type { LaterRound } from '../engine/model/draw-record.js';
 import type { Problem } from '../engine/model/problem.js';
 import { wholeText } from '../engine/text/numbers.js';
+import { hashesAllPriorities } from '../analysis/tables/priorities.js';
 import { hashProblem, hashRound, partsOf } from './hashes.js';
 import { isEdited, outcomeFields } from './receipt.js';
 import type { Draw, Receipt } from './receipt.js';
@@ -102,6 +102,6 @@ function outcomeDifferences(receipt: Receipt, draw: Omit<Draw, 'plan'>, allElseA
       `The result differs from that of the draw.${unexplained && receipt.version === 1 ? FIRST_VERSION_CAUSE : ''}`,
     );
   else if (unexplained && receipt.version === 2 && lists !== receipt.lists)
-    sentences.push('The order of the waiting lists differs from that of the draw.');
+    sentences.push('The order of the waiting lists, or the name of a reserve, differs from that of the draw.');
   return sentences;
 }

@@ -4,13 +4,13 @@
  */
 import { sha256 } from '@noble/hashes/sha2';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils';
+import { groupBy } from '../engine/algorithms/group-by.js';
+import type { DrawRecord, LaterRound } from '../engine/model/draw-record.js';
+import type { Problem } from '../engine/model/problem.js';
+import { compareNames } from '../engine/names.js';
 import { TABLES } from '../analysis/tables/catalogue.js';
 import { numberingOf } from '../analysis/tables/common/encoding.js';
 import type { Encoder } from '../analysis/tables/common/encoding.js';
-import { groupBy } from '../engine/algorithms/group-by.js';
-import type { DrawRecord, LaterRound } from '../engine/model/draw-record.js';
-import { compareNames } from '../engine/names.js';
-import type { Problem } from '../engine/model/problem.js';
 
 /** The parts that every receipt has. Any other table is a part only where the problem uses it. */
 export const FIRST_PARTS: readonly string[] = [

@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { compute } from '../engine/compute.js';
+import { generateMarket } from '../engine/generate.js';
 import { fromAssignment } from '../engine/model/allocation.js';
 import {
   buildProblem,
@@ -9,12 +11,10 @@ import {
   priorityFrom,
   withReportedLists,
 } from '../engine/model/build-problem.js';
-import { generateMarket } from '../engine/generate.js';
-import { compute } from '../engine/compute.js';
 import { Refusal } from '../engine/refusal.js';
+import { exampleOne } from '../reports/testing/reports.js';
 import { differences as allDifferences } from './differences.js';
 import { readReceipt, writeReceipt } from './receipt.js';
-import { exampleOne } from '../reports/testing/reports.js';
 
 const STORED = readFileSync(new URL('testing/receipt-1.json', import.meta.url), 'utf8');
 const problem = exampleOne();

@@ -1,15 +1,15 @@
 /** The rule of a draw: its expression with every name resolved. docs/reference/receipts.md gives the form. */
-import { numberingOf } from '../analysis/tables/common/encoding.js';
-import type { Numbering } from '../analysis/tables/common/encoding.js';
 import { sharesOf } from '../engine/model/allocation.js';
 import type { Allocation, Provenance } from '../engine/model/allocation.js';
 import type { ReportedList } from '../engine/model/build-problem.js';
 import type { MechanismPlan, Plan, SeededPlan } from '../engine/model/plan.js';
-import type { Problem } from '../engine/model/problem.js';
 import { rankingOf } from '../engine/model/problem.js';
+import type { Problem } from '../engine/model/problem.js';
 import type { SeatChange } from '../engine/model/seats.js';
 import { quote } from '../engine/names.js';
 import { fractionText } from '../engine/ratio.js';
+import { numberingOf } from '../analysis/tables/common/encoding.js';
+import type { Numbering } from '../analysis/tables/common/encoding.js';
 import { hashOf, hashTexts } from './hashes.js';
 
 export const OFFERS_RULE = 'offers';

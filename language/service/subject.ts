@@ -1,4 +1,5 @@
 /** How a caller names an allocation, and the plan that the name stands for. */
+import type { LaterRound } from '../engine/model/draw-record.js';
 import type { Plan, SeededPlan } from '../engine/model/plan.js';
 import { spell } from '../engine/names.js';
 import { Refusal } from '../engine/refusal.js';
@@ -25,6 +26,10 @@ export interface Subject {
 
 /** What the subject of a later round is drawn from, where there is no other at hand. */
 export const OFFERS: Runnable = { expression: OFFERS_RULE };
+
+export function roundName({ earlier }: LaterRound): string {
+  return `Round ${earlier.round + 1}`;
+}
 
 /** As the lenses spell it: an acronym is in capitals. */
 export function nameOf(runnable: Runnable): string {

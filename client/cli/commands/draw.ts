@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
-import { renderRun } from '../../../language/reports/render.js';
 import { keptSentence } from '../../../language/receipts/keeping.js';
+import { renderRun } from '../../../language/reports/render.js';
 import { drawWarnings, receiptOf } from '../../../language/service/operations/draw.js';
 import { reportOf } from '../../../language/service/operations/run.js';
+import { OFFERS } from '../../../language/service/subject.js';
 import { chooseOne } from '../choose.js';
 import { UsageError } from '../exit.js';
 import { openProblem, pathsOf } from '../input.js';
@@ -10,7 +11,6 @@ import { FILE_HELP, styleOf, withReport } from '../options.js';
 import type { ReportOptions } from '../options.js';
 import { emit, protect, warn } from '../output.js';
 import { writeFiles } from '../write-files.js';
-import { OFFERS } from '../../../language/service/subject.js';
 
 interface DrawOptions extends ReportOptions {
   readonly seed: string;
@@ -48,7 +48,7 @@ async function draw(file: string, options: DrawOptions): Promise<void> {
     ? { path: options.receipt, chunks: [await receiptOf(revision, subject)] }
     : undefined;
   for (const { message, instead } of await drawWarnings(revision, { subject }))
-    warn(instead ? `${message} That draw is: -m '${instead.expression.replaceAll("'", "'\\''")}'` : message);
+    warn(instead ? `${message} That draw is: -m '${instead.replaceAll("'", "'\\''")}'` : message);
 
   // A reader may close a pipe early, which ends the command, so files are written first.
   const kept = await writeFiles({

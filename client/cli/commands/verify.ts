@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { readReceipt } from '../../../language/receipts/receipt.js';
-import { READING_NOTE, verdictLine, verify } from '../../../language/service/operations/verify.js';
+import { READING_NOTE, verify } from '../../../language/service/operations/verify.js';
 import { FAILED, Reported, UsageError } from '../exit.js';
 import { openProblem, pathsOf, readText } from '../input.js';
 import { FILE_HELP, styleOf, withOutput } from '../options.js';
@@ -25,7 +25,7 @@ async function verifyReceipt(file: string, receiptFile: string, options: OutputO
   const verification = await verify(input.revision, { receipt: await readText(receiptFile) });
   const { verified, expression, rule, seed, after, differences, notes } = verification;
   if (!verified) process.exitCode = FAILED;
-  const lines = [verdictLine(verification), ...[...differences, ...notes].map((sentence) => `  ${sentence}`)];
+  const lines = [verification.verdict, ...[...differences, ...notes].map((sentence) => `  ${sentence}`)];
   const json = JSON.stringify(
     { version: 1, verified, expression, rule, seed, after, differences, notes },
     undefined,

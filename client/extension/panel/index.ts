@@ -5,6 +5,7 @@ import type { Results } from '../../../server/protocol.js';
 import { problemOf } from '../target.js';
 import type { Target } from '../target.js';
 import { ResultsPanel, VIEW_TYPE } from './results-panel.js';
+import { verifyReceipt } from './rounds.js';
 import { exportResults } from './saving.js';
 
 const RAN = { ran: true, leave: 'compare' } as const;
@@ -35,6 +36,10 @@ export function registerPanel(
   register('alloc.showResults', (uri) => panel.open(uri, { start: 'usual', leave: 'compare' }));
   register('alloc.compare', (uri) => panel.open(uri, { view: 'compare' }));
   register('alloc.draw', (uri) => panel.open(uri, { view: 'draw', start: 'usual' }, true));
+  register('alloc.verify', async (uri) => {
+    const drawn = await verifyReceipt(client, uri);
+    if (drawn) panel.open(uri, { view: 'draw', drawn });
+  });
   register('alloc.export', (uri) => exportResults(client, uri, panel.showingOf(uri)));
 
   context.subscriptions.push(

@@ -1,5 +1,7 @@
 import { commands, Uri, window, workspace } from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
+import { asciiCompatible, decode } from '../../../language/data/formats/encoding.js';
+import { earlierName, keptSentence } from '../../../language/receipts/keeping.js';
 import { tellsSteps } from '../../../language/reports/formats/list.js';
 import type { Format } from '../../../language/reports/formats/list.js';
 import type { Exported } from '../../../language/service/operations/export.js';
@@ -22,12 +24,12 @@ const FORMATS: Record<Format, { label: string; description: string; ending: stri
   text: { label: 'Text', description: 'As alloc run prints it', ending: 'txt' },
 };
 
-function warn(message: string): undefined {
+export function warn(message: string): undefined {
   void window.showWarningMessage(plainText(message));
   return undefined;
 }
 
-function valueOf<Value>(reply: Reply<Value>): Value | undefined {
+export function valueOf<Value>(reply: Reply<Value>): Value | undefined {
   if ('value' in reply) return reply.value;
   return warn('refusal' in reply ? reply.refusal : 'The problem changed meanwhile, so nothing was saved.');
 }
@@ -38,8 +40,28 @@ function bytesOf({ encoding, contents }: SavedFile): Uint8Array {
     : Uint8Array.from(atob(contents), (sign) => sign.charCodeAt(0));
 }
 
+async function writeFile(target: Uri, bytes: Uint8Array): Promise<void> {
+  await workspace.fs.writeFile(target, bytes);
+}
+
+/** The text of a file, or `undefined` if it cannot be read. */
+export async function textIn(uri: Uri): Promise<string | undefined> {
+  return workspace.fs.readFile(uri).then((bytes) => decode(asciiCompatible(bytes)), () => undefined);
+}
+
+async function writeKeepingEarlier(target: Uri, bytes: Uint8Array): Promise<void> {
+  const earlier = await textIn(target);
+  if (!earlier || earlier === decode(bytes)) return writeFile(target, bytes);
+  const keptAs = (count: number): Uri => Uri.joinPath(target, '..', earlierName(baseName(target), count));
+  let count = 1;
+  while (await exists(keptAs(count))) count++;
+  await workspace.fs.copy(target, keptAs(count));
+  await writeFile(target, bytes);
+  warn(keptSentence(baseName(target), baseName(keptAs(count))));
+}
+
 /** Asks where to put a file, offering the problem's folder and name with this suffix. */
-async function save(problem: string, suffix: string, file: SavedFile | undefined): Promise<Uri | undefined> {
+async function save(problem: string, suffix: string, file: SavedFile | undefined, write = writeFile): Promise<Uri | undefined> {
   if (!file) return undefined;
   const uri = Uri.parse(problem);
   const name = baseName(uri).replace(/\.alloc$/, '') + suffix;
@@ -49,7 +71,7 @@ async function save(problem: string, suffix: string, file: SavedFile | undefined
   if (isAmong(target.toString(), file.sources, await exists(target)))
     return warn(`${baseName(target)} is part of the problem, so it was not replaced. Choose another name.`);
   try {
-    await workspace.fs.writeFile(target, bytesOf(file));
+    await write(target, bytesOf(file));
     return target;
   } catch (error) {
     return warn(`${baseName(target)} could not be written: ${causeOf(error)}.`);
@@ -106,7 +128,7 @@ export async function saveReceipt(
   subject: Required<Subject>,
 ): Promise<string | undefined> {
   const file = valueOf(await ask(client, { uri, stamp, query: 'receipt', params: { subject } }));
-  const target = await save(uri, '-receipt.json', file);
+  const target = await save(uri, '-receipt.json', file, writeKeepingEarlier);
   if (
     target &&
     workspace.textDocuments.some((document) => document.uri.toString() === uri && document.isDirty)

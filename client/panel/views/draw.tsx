@@ -7,11 +7,19 @@ import { Figures } from '../parts/figures.js';
 import { Icon } from '../parts/icon.js';
 import { Await, Notes } from '../parts/notice.js';
 import { ListBar, usePaging } from '../parts/paging.js';
-import { drawOf, nameOf } from '../state.js';
+import { drawOf, nameOf, showingDraw } from '../state.js';
 import { currentValue, useQuery } from '../use-query.js';
 
+const ADVICE = {
+  first:
+    "The same seed always gives the same result. For a real lottery, announce beforehand a seed that nobody can choose, such as next Friday's lotto result.",
+  later:
+    'Everyone keeps her place, and each free seat goes to the first on its waiting list. The seed only orders late applicants.',
+};
+
 function Places({ rows }: { rows: readonly DrawnRow[] }): VNode {
-  const { state, choose } = usePanel();
+  const { state, overview, choose } = usePanel();
+  const waits = rows.some(({ waiting }) => waiting.length > 0);
   const numbered = rows.some(({ lotteryNumber }) => lotteryNumber !== undefined);
   return (
     <table aria-label="Who gets what">
@@ -20,12 +28,13 @@ function Places({ rows }: { rows: readonly DrawnRow[] }): VNode {
           <th>Agent</th>
           <th>Gets</th>
           <th>Her choice</th>
-          <th>Her chance was</th>
+          <th>{overview.offers ? 'In this round' : 'Her chance was'}</th>
           {numbered && <th>Lottery number</th>}
+{waits && <th>Waits for</th>}
         </tr>
       </thead>
       <tbody>
-        {rows.map(({ agent, places, lotteryNumber }) => {
+        {rows.map(({ agent, places, lotteryNumber, change, waiting }) => {
           const cell = { agent: agent.id, object: places[0]?.object.id };
           return (
             <tr class={agent.id === state.cell.agent ? 'current' : undefined}>
@@ -38,8 +47,9 @@ function Places({ rows }: { rows: readonly DrawnRow[] }): VNode {
                 {places.map(({ object }) => object.name).join(', ') || 'no place'}
               </td>
               <td>{places.map(({ choice }) => choice).join(', ')}</td>
-              <td>{places.map(({ chance }) => chance).join(', ')}</td>
+              <td>{overview.offers ? change : places.map(({ chance }) => chance).join(', ')}</td>
               {numbered && <td>{lotteryNumber}</td>}
+{waits && <td class="quiet">{waiting.join(', ')}</td>}
             </tr>
           );
         })}
@@ -48,51 +58,47 @@ function Places({ rows }: { rows: readonly DrawnRow[] }): VNode {
   );
 }
 
-/** A file's name as a word of a shell's command. */
-function asWord(name: string): string {
-  return /^[\p{L}\p{N}._-]+$/u.test(name) ? name : `'${name.replaceAll("'", "'\\''")}'`;
-}
-
-function Receipt({ subject }: { subject: Required<Subject> }): VNode {
-  const { file, stamp, act } = usePanel();
+function NextSteps({ subject }: { subject: Required<Subject> }): VNode {
+  const { stamp, act } = usePanel();
   const [saved, setSaved] = useState<{ name?: string; stamp?: string }>({});
   return (
     <section class="card">
-      <div class="bar spread">
-        <p>With the receipt and the problem's files, anyone can repeat this draw.</p>
-        <button
-          class="secondary"
-          onClick={async () => setSaved({ name: await act('saveReceipt', { subject }), stamp })}
-        >
+      <p>With the receipt and the problem's files, anyone can repeat this draw.</p>
+      <div class="bar">
+        <button class="secondary" onClick={async () => setSaved({ name: await act('saveReceipt', { subject }), stamp })}>
           Save Receipt…
         </button>
+        <button class="secondary" title="Save this result and its receipt, and make a file for declines and late applicants" onClick={() => act('startNextRound', { subject })}>
+          Start the Next Round
+        </button>
       </div>
-      {saved.name && saved.stamp === stamp && (
-        <p role="status">
-          Saved. To check it: <code>{`alloc verify ${asWord(file)} ${asWord(saved.name)}`}</code>
-        </p>
-      )}
+      {saved.name && saved.stamp === stamp && <p role="status">Saved {saved.name}.</p>}
     </section>
   );
 }
 
-/** The violations have a list of their own, further down. */
 function Warnings({ subject }: { subject: Required<Subject> }): VNode[] {
+  const { update } = usePanel();
   const warnings = currentValue(useQuery('drawWarnings', { subject })) ?? [];
-  return warnings
-    .filter(({ code }) => code !== 'violations')
-    .map(({ message }) => (
-      <p class="line card" role="alert">
+  return warnings.map(({ message, instead }) => (
+    <div class="card" role="alert">
+      <p class="line">
         <Icon name="warning" />
         <span class="verbatim">{message}</span>
       </p>
-    ));
+      {instead && (
+        <button onClick={() => update(showingDraw({ ...subject, of: { expression: instead } }))}>Let this seed break the ties</button>
+      )}
+    </div>
+  ));
 }
 
 function Drawn({ subject }: { subject: Required<Subject> }): VNode {
   const digest = useQuery('digest', { subject });
   const paging = usePaging('draw');
-  const page = useQuery('drawn', digest.value && { subject, ...paging });
+  const { overview, update } = usePanel();
+  const [changedOnly, setChangedOnly] = useState(false);
+  const page = useQuery('drawn', digest.value && { subject, changedOnly, ...paging });
   return (
     <Await answer={digest}>
       {({ figures, notes, faults, violations, verdict }) => (
@@ -100,12 +106,14 @@ function Drawn({ subject }: { subject: Required<Subject> }): VNode {
           <Warnings subject={subject} />
           <Figures figures={figures} />
           <Notes notes={notes} />
-          <Receipt subject={subject} />
+          <NextSteps subject={subject} />
           <section>
             <Await answer={page}>
               {(page) => (
                 <>
-                  <ListBar list="draw" page={page} />
+                  <ListBar list="draw" page={page}>
+{overview.offers && (<button class="toggle" aria-pressed={changedOnly} onClick={() => { setChangedOnly(!changedOnly); update({ pages: {} }); }}>Changes only</button>)}
+</ListBar>
                   <Places rows={page.rows} />
                 </>
               )}
@@ -114,7 +122,7 @@ function Drawn({ subject }: { subject: Required<Subject> }): VNode {
           {violations > 0 && (
             <section>
               <h2>This assignment has {verdict}</h2>
-              <Faults faults={faults} subject={{ of: subject.of }} />
+              <Faults faults={faults} subject={overview.offers ? subject : { of: subject.of }} />
             </section>
           )}
         </>
@@ -124,7 +132,7 @@ function Drawn({ subject }: { subject: Required<Subject> }): VNode {
 }
 
 export function Draw({ subject, focusSeed }: { subject: Subject; focusSeed?: object }): VNode {
-  const { state, update } = usePanel();
+  const { state, overview: { offers }, update, act } = usePanel();
   const { seed = '' } = state;
   const drawn = drawOf(state, subject);
   const input = useRef<HTMLInputElement>(null);
@@ -136,11 +144,8 @@ export function Draw({ subject, focusSeed }: { subject: Subject; focusSeed?: obj
   return (
     <>
       <section>
-        <h2>Draw one assignment from {nameOf(subject.of)}</h2>
-        <p class="quiet">
-          The same seed always gives the same result. For a real lottery, announce beforehand a seed that
-          nobody can choose, such as next Friday's lotto result.
-        </p>
+        <h2>{offers ? `${offers.name}: offer the free seats` : `Draw one assignment from ${nameOf(subject.of)}`}</h2>
+        <p class="quiet">{offers ? ADVICE.later : ADVICE.first}</p>
         <form class="bar" onSubmit={draw}>
           <input
             ref={input}
@@ -152,7 +157,8 @@ export function Draw({ subject, focusSeed }: { subject: Subject; focusSeed?: obj
             value={seed}
             onInput={(event) => update({ seed: event.currentTarget.value, drawnFrom: undefined })}
           />
-          <button disabled={seed === ''}>Draw</button>
+          <button disabled={seed === ''}>{offers ? 'Make Offers' : 'Draw'}</button>
+<button type="button" class="secondary" onClick={() => act('verifyReceipt', {})}>Verify a Receipt…</button>
         </form>
       </section>
       {drawn && <Drawn key={seed} subject={drawn} />}

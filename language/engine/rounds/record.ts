@@ -1,10 +1,10 @@
 /** What a draw leaves for the next round. It goes by names, as that round's problem may number them differently. */
 import type { Allocation } from '../model/allocation.js';
-import type { Problem } from '../model/problem.js';
-import type { DrawRecord } from '../model/draw-record.js';
-import { reserveOf } from '../pools/view.js';
 import { buildProblem, preferencesFrom } from '../model/build-problem.js';
+import type { DrawRecord } from '../model/draw-record.js';
+import type { Problem } from '../model/problem.js';
 import { seededOrder } from '../operators/draw.js';
+import { reserveOf } from '../pools/view.js';
 
 export function recordOf(problem: Problem, assignment: Allocation): DrawRecord {
   const { agents, objects } = problem;

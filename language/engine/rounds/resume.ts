@@ -1,12 +1,12 @@
 /** Where a later round starts: the places and the lottery order of the round before, in today's numbers. */
+import { Applications } from '../mechanisms/deterministic/tie-break.js';
 import type { LotteryOrder } from '../model/allocation.js';
 import type { DrawRecord, LaterRound } from '../model/draw-record.js';
 import type { Ownership, Problem } from '../model/problem.js';
-import { Applications } from '../mechanisms/deterministic/tie-break.js';
-import { seededOrder } from '../operators/draw.js';
-import { Occupancy } from './occupancy.js';
 import { isMember } from '../model/seats.js';
 import { compareNames } from '../names.js';
+import { seededOrder } from '../operators/draw.js';
+import { Occupancy } from './occupancy.js';
 
 function idsOf(names: readonly string[]): Map<string, number> {
   return new Map(names.map((name, id) => [name, id]));

@@ -1,7 +1,7 @@
 import { Applications, pairPlacer, tieBreakOf } from '../mechanisms/deterministic/tie-break.js';
 import type { TieBreak } from '../mechanisms/deterministic/tie-break.js';
-import type { Allocation, DrawnOrder, LotteryOrder } from '../model/allocation.js';
 import { shareOf } from '../model/allocation.js';
+import type { Allocation, DrawnOrder, LotteryOrder } from '../model/allocation.js';
 import type { Problem } from '../model/problem.js';
 import { clashingPairs } from '../placing/clashes.js';
 import { openPart } from '../placing/closing.js';

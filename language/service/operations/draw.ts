@@ -1,4 +1,5 @@
 /** A draw is a result whose subject has a seed. This gives its receipt, and what its user must be told. */
+import type { LaterRound } from '../../engine/model/draw-record.js';
 import type { SeededPlan } from '../../engine/model/plan.js';
 import type { Problem } from '../../engine/model/problem.js';
 import { quote } from '../../engine/names.js';
@@ -8,19 +9,18 @@ import { writeReceipt } from '../../receipts/receipt.js';
 import { isExpression, ruleOf } from '../../receipts/rule.js';
 import { verdictOf, violationCount } from '../../reports/measures/summary.js';
 import type { Result } from '../../reports/report.js';
+import { overLimitNote } from '../../reports/sentences/notes.js';
 import { describeViolation } from '../../reports/sentences/violations.js';
-import type { LaterRound } from '../../engine/model/draw-record.js';
 import type { Caller, Revision } from '../revision.js';
 import { OFFERS, expressionOf, seededPlanFor } from '../subject.js';
 import type { Subject } from '../subject.js';
 import { resultOf } from './run.js';
-import { overLimitNote } from '../../reports/sentences/notes.js';
 
 export interface DrawWarning {
   readonly code: 'seed-spaces' | 'over-limit' | 'preview-seed' | 'violations';
   readonly message: string;
-  /** The odds to draw from instead. `seeded` holds the draw's seed, so it can be shown before the draw too. */
-  readonly instead?: { readonly expression: string; readonly seeded: string };
+  /** An expression to draw from instead. */
+  readonly instead?: string;
 }
 
 export const RECEIPT = { name: 'receipt', work: writeReceipt };
@@ -78,19 +78,14 @@ function previewSeed(problem: Problem, plan: SeededPlan, { allocation }: Result)
   const { indifferenceSeed } = allocation;
   if (plan.kind !== 'draw' || indifferenceSeed === undefined || indifferenceSeed === plan.seed)
     return undefined;
-  const [expression, seeded] = [undefined, plan.seed].map((seed) =>
-    ruleOf(
-      problem,
-      withTieSeed(plan.of, () => seed),
-    ),
-  );
+  const rule = ruleOf(problem, withTieSeed(plan.of, () => undefined));
   const message =
     `The seed ${quote(indifferenceSeed)}, and not the seed of this draw, broke the ties between choices, so ` +
     'whoever chose it decided part of the result. In a real draw, leave out the seed: of indifferences: random.';
   return {
     code: 'preview-seed',
     message,
-    instead: isExpression(expression) ? { expression, seeded } : undefined,
+    instead: isExpression(rule) ? rule : undefined,
   };
 }
 

@@ -1,8 +1,8 @@
 /** Whole files, for a caller that cannot take a report piece by piece. */
 import { Refusal } from '../../engine/refusal.js';
 import type { Notation } from '../../engine/text/numbers.js';
-import { renderRun } from '../../reports/render.js';
 import type { Format } from '../../reports/formats/list.js';
+import { renderRun } from '../../reports/render.js';
 import type { RunReport } from '../../reports/report.js';
 import type { Caller, Revision } from '../revision.js';
 import type { Subject } from '../subject.js';

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { opened } from '../testing/revisions.js';
 import { drawn } from '../testing/season.js';
+import { nextRound } from './next-round.js';
 import { verify } from './verify.js';
 
 /** Under any stable mechanism ana gets Oak, ben Elm, and cy and dee wait. */
@@ -141,4 +142,14 @@ test('an appeal overrides the earlier round, and an object that is over its limi
   const third = await later(`${appeal}declined ana, cy`, SCHOOLS, { 1: second.json });
   expect(third.places).toEqual({ ana: [], ben: ['Oak'], cy: [], dee: ['Elm'] });
   expect((await later(appeal, SCHOOLS, { 1: third.json })).places.cy).toEqual(['Oak']);
+});
+
+test("the next round's files verify, and its text keeps all but the lines of the round before", async () => {
+  const second = await later('declined ana // moved away\n');
+  const files = await nextRound(second.revision, second, {});
+  expect(Object.values(files).map(({ name }) => name)).toEqual(['a-round-2.json', 'a-round-2-receipt.json', 'a-round-3.alloc']);
+  expect((await verify(second.revision, { receipt: files.receipt.text })).verified).toBe(true);
+  expect(files.problem.text).toContain(SCHOOLS);
+  const third = await drawn(files.problem.text, { files: { 'a-round-2.json': files.result.text } });
+  expect([third.name, third.moves, third.places]).toEqual(['Round 3', [], second.places]);
 });

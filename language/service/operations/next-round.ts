@@ -24,7 +24,7 @@ export async function nextRound(
   { signal }: Caller,
 ): Promise<Record<'result' | 'receipt' | 'problem', RoundFile>> {
   const { analysis } = revision;
-  const round = roundOf(analysis);
+  const round = (analysis.after?.earlier.round ?? 0) + 1;
   const stem = `${titleOf(revision).replace(/-round-\d+$/, '')}-round-`;
   const { contents } = await exportReport(revision, { subjects: [subject], format: 'json' }, { signal });
   const result = { name: `${stem}${round}.json`, text: contents };
@@ -34,11 +34,6 @@ export async function nextRound(
     receipt: { name: `${stem}${round}-receipt.json`, text: await receiptOf(revision, subject, { signal }) },
     problem: { name: `${stem}${round + 1}.alloc`, text: opening + withoutRoundLines(analysis) },
   };
-}
-
-/** From 1, which is the draw itself. */
-export function roundOf({ after }: Analysis): number {
-  return (after?.earlier.round ?? 0) + 1;
 }
 
 /** The result remembers who has declined, so the next round need not name them again. */

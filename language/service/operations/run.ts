@@ -6,12 +6,12 @@ import type { Outcome } from '../../analysis/tasks.js';
 import type { Result, RunReport } from '../../reports/report.js';
 import { methodOf } from '../../reports/sentences/method.js';
 import type { Caller, Revision } from '../revision.js';
-import { nameOf } from '../subject.js';
+import { nameOf, roundName } from '../subject.js';
 import type { Subject } from '../subject.js';
 import { PERFORM } from '../work/perform.js';
 
 export function resultName(name: string, plan: Plan): string {
-  return plan.kind === 'offers' ? `Round ${plan.after.earlier.round + 1}` : name;
+  return plan.kind === 'offers' ? roundName(plan.after) : name;
 }
 
 /** The result of an `allocate` task. Throws its refusal. */

@@ -110,11 +110,8 @@ describe('a draw warns', () => {
       `${TIED}allocation Odds = dc(indifferences: random, seed: 1)`,
       'Odds',
     );
-    expect([code, instead.expression]).toEqual(['preview-seed', 'dc(indifferences: random)']);
-    const receipts = await Promise.all(Object.values(instead).map((expression) => drawn(TIED, expression)));
-    expect(JSON.parse(receipts[0]).result).toBe(JSON.parse(receipts[1]).result);
-    for (const expression of Object.values(instead))
-      expect((await warnings(TIED, expression)).map(({ code }) => code)).not.toContain('preview-seed');
+    expect([code, instead]).toEqual(['preview-seed', 'dc(indifferences: random)']);
+    expect((await warnings(TIED, instead)).map(({ code }) => code)).not.toContain('preview-seed');
   });
 
   test('of an owner who loses her place', async () => {

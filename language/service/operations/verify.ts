@@ -3,14 +3,14 @@ import { compute } from '../../engine/compute.js';
 import type { Context } from '../../engine/context.js';
 import type { Allocation } from '../../engine/model/allocation.js';
 import type { LaterRound } from '../../engine/model/draw-record.js';
-import { quote } from '../../engine/names.js';
-import { differences } from '../../receipts/differences.js';
-import { isExpression, ruleOf, ruleOfDraw } from '../../receipts/rule.js';
 import type { SeededPlan } from '../../engine/model/plan.js';
 import type { Problem } from '../../engine/model/problem.js';
+import { quote } from '../../engine/names.js';
 import { Refusal } from '../../engine/refusal.js';
+import { differences } from '../../receipts/differences.js';
 import { readReceipt } from '../../receipts/receipt.js';
 import type { Receipt } from '../../receipts/receipt.js';
+import { isExpression, ruleOf, ruleOfDraw } from '../../receipts/rule.js';
 import { visible } from '../../reports/escape.js';
 import type { Caller, Revision } from '../revision.js';
 import { runnableOf, seededPlanFor } from '../subject.js';
@@ -18,6 +18,8 @@ import type { Names, Runnable, Subject } from '../subject.js';
 
 export interface Verification {
   readonly verified: boolean;
+  /** The same, as a sentence. */
+  readonly verdict: string;
   readonly expression: string;
   /** The expression in full. A receipt of version 1 has none, and this is then what the expression means today. */
   readonly rule?: string;
@@ -90,7 +92,7 @@ function repeat({ problem, replay }: { problem: Problem; replay: Replay }, conte
   }
   const { sentences, inProblem } = differences(receipt, { problem, plan, allocation, after });
   if (failure) sentences.push(failure);
-  return {
+  const verification = {
     verified: sentences.length === 0,
     expression: receipt.expression,
     rule: receipt.version === 2 ? receipt.rule : plan && ruleOfDraw(problem, plan),
@@ -100,12 +102,12 @@ function repeat({ problem, replay }: { problem: Problem; replay: Replay }, conte
     notes: receipt.version === 1 && inProblem && replay.readsData ? [READING_NOTE] : [],
     subject,
   };
+  return { ...verification, verdict: verdictOf(verification) };
 }
 
 export const VERIFY = { name: 'verify', work: repeat };
 
-/** The verdict, in one sentence. */
-export function verdictLine({ verified, expression, rule = expression, seed, after }: Verification): string {
+function verdictOf({ verified, expression, rule = expression, seed, after }: Omit<Verification, 'verdict'>): string {
   const source = rule === expression ? rule : `${expression} (which is ${rule})`;
   const subject = after ? `the round after the result ${after.slice(0, 12)}…` : `the draw from ${source}`;
   const draw = visible(`${subject} with the seed ${quote(seed)}`);

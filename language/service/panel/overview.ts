@@ -8,7 +8,7 @@ import { builtIn } from '../../analysis/expressions/standalone.js';
 import { sizeOf } from '../../reports/sentences/notes.js';
 import type { Caller, Revision } from '../revision.js';
 import { statusOf } from '../shown-run.js';
-import { planFor, runnableOf } from '../subject.js';
+import { OFFERS, planFor, roundName, runnableOf } from '../subject.js';
 import type { Runnable } from '../subject.js';
 import type { Cell, CellNames, Overview } from './shapes.js';
 
@@ -88,6 +88,7 @@ export function overview(
       agents: problem.agents.length,
       objects: problem.objects.length,
       allocations: analysis.allocations.map((each) => ({ name: each.name, runnable: runnableOf(each) })),
+      offers: analysis.after && { name: roundName(analysis.after), runnable: OFFERS },
       run: run && { ...statusOf(run, analysis), runnable: run.runnable },
       usual,
       compared: firstCompared(analysis, usual),

@@ -2,6 +2,8 @@
 import type { Notation } from '../../engine/text/numbers.js';
 import { drawWarnings } from '../operations/draw.js';
 import { exportReceipt, exportReport } from '../operations/export.js';
+import { nextRound } from '../operations/next-round.js';
+import { verify } from '../operations/verify.js';
 import type { Caller, Revision } from '../revision.js';
 import { changes } from './changes.js';
 import { cursor, source } from './cursor.js';
@@ -18,8 +20,8 @@ export type { Exported, SavedFile } from '../operations/export.js';
 export type { Subject } from '../subject.js';
 export type * from './shapes.js';
 
-/** Their answers go into files, so they must not miss a change to a data file that is yet to be noticed. */
-const SAVING = { receipt: exportReceipt, report: exportReport };
+/** Their answers go into files or vouch for them, so they must not miss a change to a data file that is yet to be noticed. */
+const SAVING = { nextRound, verify, receipt: exportReceipt, report: exportReport };
 
 const QUERIES = {
   ...SAVING,

@@ -45,6 +45,8 @@ export interface Overview {
   readonly agents: number;
   readonly objects: number;
   readonly allocations: readonly { readonly name: string; readonly runnable: Runnable }[];
+  /** Set where the file is a later round: what a seed is then given to. */
+  readonly offers?: { readonly name: string; readonly runnable: Runnable };
   readonly run?: RunStatus & { readonly runnable: Runnable };
   /** The usual mechanisms that accept it. */
   readonly usual: readonly Runnable[];
@@ -195,6 +197,10 @@ export interface Changes extends Page {
 export interface DrawnRow {
   readonly agent: Named;
   readonly lotteryNumber?: number;
-  /** `chance` is what her odds of it were. */
-  readonly places: readonly { object: Named; choice: string; chance: string }[];
+  /** In a later round: that she has declined, or how she has moved. */
+  readonly change?: string;
+  /** Her places on waiting lists, best choice first: `Oak (3rd)`. */
+  readonly waiting: readonly string[];
+  /** `chance` is what her odds of it were. A later round has none. */
+  readonly places: readonly { object: Named; choice: string; chance?: string }[];
 }
