@@ -40,7 +40,10 @@ export function App({ link, show }: { link: Link; show: Show }): VNode {
     if (!overview || overview.error) return;
     const { run, allocations, usual } = overview;
     const wanted = {
-      usual: allocations.length === 0 && !(overview.offers && show.view === 'draw') ? (state.lastRun ?? usual[0]) : undefined,
+      usual:
+        allocations.length === 0 && !(overview.offers && show.view === 'draw')
+          ? (state.lastRun ?? usual[0])
+          : undefined,
       last: state.hasRun ? state.lastRun : undefined,
     };
     const runnable = start.current && wanted[start.current];

@@ -71,7 +71,11 @@ function Content({ shown, focusSeed }: { shown?: Shown; focusSeed?: object }): V
         </Working>
       )}
       {overview.offers && state.view !== 'draw' && (
-        <Notes notes={['These are the odds of a new lottery, in which nobody keeps her place. The offers of this round are under Draw.']} />
+        <Notes
+          notes={[
+            'These are the odds of a new lottery, in which nobody keeps her place. The offers of this round are under Draw.',
+          ]}
+        />
       )}
       <View key={JSON.stringify(subject)} subject={subject} focusSeed={focusSeed} />
     </PanelContext.Provider>

@@ -36,8 +36,6 @@ export async function analyze(uri: string, text: string, data: DataCache): Promi
 
   for (const damage of syntax.damage) allowFor(scope, damage);
   for (const statement of ofType(statements, 'ClassDefinition')) defineClass(scope, statement);
-  for (const statement of [...ofType(statements, 'After'), ...ofType(statements, 'Declined')])
-    reporter.error(statement, 'syntax', 'This release has no later rounds.');
   reportOpenQuestions(reporter);
   const resolved = resolveProblem(resolver, sources, statements);
   const after = resolveRound(resolver, sources, earlier, ofType(statements, 'Declined'), resolved.problem);

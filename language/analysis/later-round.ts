@@ -92,8 +92,13 @@ export function resolveRound(
   );
   warn(back, 'A fixed place overrides a decline in an earlier round, so these are placed again');
   const reserves = new Set(problem.reserves?.at.flat().map(({ name }) => name));
-  const lapsed = earlier.places.flatMap(({ reserve }) => (reserve === undefined || reserves.has(reserve) ? [] : reserve));
-  warn([...new Set(lapsed)], 'The round before had reserves that this problem lacks, so their seats now count as open');
+  const lapsed = earlier.places.flatMap(({ reserve }) =>
+    reserve === undefined || reserves.has(reserve) ? [] : reserve,
+  );
+  warn(
+    [...new Set(lapsed)],
+    'The round before had reserves that this problem lacks, so their seats now count as open',
+  );
   for (const name of earlier.declined) if (!fixed.has(name)) declined.add(name);
   reviewMissing(scope, statement, earlier, declined);
   return reporter.failed ? undefined : { earlier, declined: [...declined] };

@@ -102,6 +102,8 @@ function outcomeDifferences(receipt: Receipt, draw: Omit<Draw, 'plan'>, allElseA
       `The result differs from that of the draw.${unexplained && receipt.version === 1 ? FIRST_VERSION_CAUSE : ''}`,
     );
   else if (unexplained && receipt.version === 2 && lists !== receipt.lists)
-    sentences.push('The order of the waiting lists, or the name of a reserve, differs from that of the draw.');
+    sentences.push(
+      'The order of the waiting lists, or the name of a reserve, differs from that of the draw.',
+    );
   return sentences;
 }

@@ -9,7 +9,10 @@ import { ask, baseName } from './server.js';
 import { causeOf } from '../../../server/files/causes.js';
 
 /** Asks for a receipt, and says whether it verifies. Gives its draw, if it does. */
-export async function verifyReceipt(client: BaseLanguageClient, uri: string): Promise<Required<Subject> | undefined> {
+export async function verifyReceipt(
+  client: BaseLanguageClient,
+  uri: string,
+): Promise<Required<Subject> | undefined> {
   const problem = Uri.parse(uri);
   const [file] =
     (await window.showOpenDialog({
@@ -30,9 +33,14 @@ export async function verifyReceipt(client: BaseLanguageClient, uri: string): Pr
 }
 
 /** Saves the draw and its receipt beside the problem, and opens the next round's file. It replaces nothing. */
-export async function startNextRound(client: BaseLanguageClient, { uri, stamp }: Address, subject: Required<Subject>): Promise<void> {
+export async function startNextRound(
+  client: BaseLanguageClient,
+  { uri, stamp }: Address,
+  subject: Required<Subject>,
+): Promise<void> {
   const document = await workspace.openTextDocument(Uri.parse(uri));
-  if (document.isUntitled || document.isDirty) return warn(`Save ${baseName(uri)} first, so that its receipt can be verified.`);
+  if (document.isUntitled || document.isDirty)
+    return warn(`Save ${baseName(uri)} first, so that its receipt can be verified.`);
   const files = valueOf(await ask(client, { uri, stamp, query: 'nextRound', params: { subject } }));
   if (!files) return;
   const { result, receipt, problem } = files;
@@ -43,7 +51,9 @@ export async function startNextRound(client: BaseLanguageClient, { uri, stamp }:
     if (held === undefined) missing.push(file);
     // The next round's file is the user's to edit.
     else if (held !== file.text && file !== problem)
-      return warn(`${file.name} holds another draw, so nothing was saved. To start again from this one, move that file away.`);
+      return warn(
+        `${file.name} holds another draw, so nothing was saved. To start again from this one, move that file away.`,
+      );
   }
   for (const [at, file] of missing.entries()) {
     try {
@@ -54,6 +64,13 @@ export async function startNextRound(client: BaseLanguageClient, { uri, stamp }:
     }
   }
   const editor = window.visibleTextEditors.find((each) => each.document === document);
-  await window.showTextDocument(uriOf(problem), { viewColumn: editor?.viewColumn ?? ViewColumn.One, preview: false });
-  void window.showInformationMessage(plainText(`Saved ${result.name} and ${receipt.name}. Write the declines into ${problem.name}, then draw.`));
+  await window.showTextDocument(uriOf(problem), {
+    viewColumn: editor?.viewColumn ?? ViewColumn.One,
+    preview: false,
+  });
+  void window.showInformationMessage(
+    plainText(
+      `Saved ${result.name} and ${receipt.name}. Write the declines into ${problem.name}, then draw.`,
+    ),
+  );
 }

@@ -46,7 +46,10 @@ async function writeFile(target: Uri, bytes: Uint8Array): Promise<void> {
 
 /** The text of a file, or `undefined` if it cannot be read. */
 export async function textIn(uri: Uri): Promise<string | undefined> {
-  return workspace.fs.readFile(uri).then((bytes) => decode(asciiCompatible(bytes)), () => undefined);
+  return workspace.fs.readFile(uri).then(
+    (bytes) => decode(asciiCompatible(bytes)),
+    () => undefined,
+  );
 }
 
 async function writeKeepingEarlier(target: Uri, bytes: Uint8Array): Promise<void> {
@@ -61,7 +64,12 @@ async function writeKeepingEarlier(target: Uri, bytes: Uint8Array): Promise<void
 }
 
 /** Asks where to put a file, offering the problem's folder and name with this suffix. */
-async function save(problem: string, suffix: string, file: SavedFile | undefined, write = writeFile): Promise<Uri | undefined> {
+async function save(
+  problem: string,
+  suffix: string,
+  file: SavedFile | undefined,
+  write = writeFile,
+): Promise<Uri | undefined> {
   if (!file) return undefined;
   const uri = Uri.parse(problem);
   const name = baseName(uri).replace(/\.alloc$/, '') + suffix;

@@ -36,10 +36,17 @@ test('a preview seed is warned of, and one click gives the draw in which the pub
   const text = 'preferences { ana, ben: a ~ b }\nallocation Odds = ps(indifferences: random, seed: 1)\n';
   const screen = await screenOn(text, { view: 'draw' });
   await screen.fill('Seed', '2027');
-  await eventually(() => (screen.submit(), screen.texts('[role=alert]'))).toEqual([expect.stringContaining('The seed "1"')]);
+  await eventually(() => (screen.submit(), screen.texts('[role=alert]'))).toEqual([
+    expect.stringContaining('The seed "1"'),
+  ]);
   await screen.click('Let this seed break the ties');
-  await eventually(() => screen.showing.subjects).toEqual([{ of: { expression: 'ps(indifferences: random)' }, seed: '2027' }]);
-  await eventually(() => [screen.texts('tbody th'), screen.texts('[role=alert]')]).toEqual([['ana', 'ben'], []]);
+  await eventually(() => screen.showing.subjects).toEqual([
+    { of: { expression: 'ps(indifferences: random)' }, seed: '2027' },
+  ]);
+  await eventually(() => [screen.texts('tbody th'), screen.texts('[role=alert]')]).toEqual([
+    ['ana', 'ben'],
+    [],
+  ]);
 });
 
 test('in a later round it makes offers, and shows who moves and who waits', async () => {
@@ -49,5 +56,9 @@ test('in a later round it makes offers, and shows who moves and who waits', asyn
   await screen.edit(`${text}after "1.json"\ndeclined ana\n`);
   await screen.control('Make Offers');
   screen.open({ view: 'draw', drawn: { of: { expression: 'offers' }, seed: '2' } });
-  await eventually(() => screen.rows('tbody tr').map((row) => row.replace(/ +/g, ' ').trim())).toEqual(['ana no place declined', 'ben a 1st new place', 'cy no place a (1st)']);
+  await eventually(() => screen.rows('tbody tr').map((row) => row.replace(/ +/g, ' ').trim())).toEqual([
+    'ana no place declined',
+    'ben a 1st new place',
+    'cy no place a (1st)',
+  ]);
 });

@@ -30,7 +30,7 @@ function Places({ rows }: { rows: readonly DrawnRow[] }): VNode {
           <th>Her choice</th>
           <th>{overview.offers ? 'In this round' : 'Her chance was'}</th>
           {numbered && <th>Lottery number</th>}
-{waits && <th>Waits for</th>}
+          {waits && <th>Waits for</th>}
         </tr>
       </thead>
       <tbody>
@@ -49,7 +49,7 @@ function Places({ rows }: { rows: readonly DrawnRow[] }): VNode {
               <td>{places.map(({ choice }) => choice).join(', ')}</td>
               <td>{overview.offers ? change : places.map(({ chance }) => chance).join(', ')}</td>
               {numbered && <td>{lotteryNumber}</td>}
-{waits && <td class="quiet">{waiting.join(', ')}</td>}
+              {waits && <td class="quiet">{waiting.join(', ')}</td>}
             </tr>
           );
         })}
@@ -65,10 +65,17 @@ function NextSteps({ subject }: { subject: Required<Subject> }): VNode {
     <section class="card">
       <p>With the receipt and the problem's files, anyone can repeat this draw.</p>
       <div class="bar">
-        <button class="secondary" onClick={async () => setSaved({ name: await act('saveReceipt', { subject }), stamp })}>
+        <button
+          class="secondary"
+          onClick={async () => setSaved({ name: await act('saveReceipt', { subject }), stamp })}
+        >
           Save Receipt…
         </button>
-        <button class="secondary" title="Save this result and its receipt, and make a file for declines and late applicants" onClick={() => act('startNextRound', { subject })}>
+        <button
+          class="secondary"
+          title="Save this result and its receipt, and make a file for declines and late applicants"
+          onClick={() => act('startNextRound', { subject })}
+        >
           Start the Next Round
         </button>
       </div>
@@ -87,7 +94,9 @@ function Warnings({ subject }: { subject: Required<Subject> }): VNode[] {
         <span class="verbatim">{message}</span>
       </p>
       {instead && (
-        <button onClick={() => update(showingDraw({ ...subject, of: { expression: instead } }))}>Let this seed break the ties</button>
+        <button onClick={() => update(showingDraw({ ...subject, of: { expression: instead } }))}>
+          Let this seed break the ties
+        </button>
       )}
     </div>
   ));
@@ -112,8 +121,19 @@ function Drawn({ subject }: { subject: Required<Subject> }): VNode {
               {(page) => (
                 <>
                   <ListBar list="draw" page={page}>
-{overview.offers && (<button class="toggle" aria-pressed={changedOnly} onClick={() => { setChangedOnly(!changedOnly); update({ pages: {} }); }}>Changes only</button>)}
-</ListBar>
+                    {overview.offers && (
+                      <button
+                        class="toggle"
+                        aria-pressed={changedOnly}
+                        onClick={() => {
+                          setChangedOnly(!changedOnly);
+                          update({ pages: {} });
+                        }}
+                      >
+                        Changes only
+                      </button>
+                    )}
+                  </ListBar>
                   <Places rows={page.rows} />
                 </>
               )}
@@ -132,7 +152,12 @@ function Drawn({ subject }: { subject: Required<Subject> }): VNode {
 }
 
 export function Draw({ subject, focusSeed }: { subject: Subject; focusSeed?: object }): VNode {
-  const { state, overview: { offers }, update, act } = usePanel();
+  const {
+    state,
+    overview: { offers },
+    update,
+    act,
+  } = usePanel();
   const { seed = '' } = state;
   const drawn = drawOf(state, subject);
   const input = useRef<HTMLInputElement>(null);
@@ -144,7 +169,9 @@ export function Draw({ subject, focusSeed }: { subject: Subject; focusSeed?: obj
   return (
     <>
       <section>
-        <h2>{offers ? `${offers.name}: offer the free seats` : `Draw one assignment from ${nameOf(subject.of)}`}</h2>
+        <h2>
+          {offers ? `${offers.name}: offer the free seats` : `Draw one assignment from ${nameOf(subject.of)}`}
+        </h2>
         <p class="quiet">{offers ? ADVICE.later : ADVICE.first}</p>
         <form class="bar" onSubmit={draw}>
           <input
@@ -158,7 +185,9 @@ export function Draw({ subject, focusSeed }: { subject: Subject; focusSeed?: obj
             onInput={(event) => update({ seed: event.currentTarget.value, drawnFrom: undefined })}
           />
           <button disabled={seed === ''}>{offers ? 'Make Offers' : 'Draw'}</button>
-<button type="button" class="secondary" onClick={() => act('verifyReceipt', {})}>Verify a Receipt…</button>
+          <button type="button" class="secondary" onClick={() => act('verifyReceipt', {})}>
+            Verify a Receipt…
+          </button>
         </form>
       </section>
       {drawn && <Drawn key={seed} subject={drawn} />}

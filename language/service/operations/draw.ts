@@ -78,7 +78,10 @@ function previewSeed(problem: Problem, plan: SeededPlan, { allocation }: Result)
   const { indifferenceSeed } = allocation;
   if (plan.kind !== 'draw' || indifferenceSeed === undefined || indifferenceSeed === plan.seed)
     return undefined;
-  const rule = ruleOf(problem, withTieSeed(plan.of, () => undefined));
+  const rule = ruleOf(
+    problem,
+    withTieSeed(plan.of, () => undefined),
+  );
   const message =
     `The seed ${quote(indifferenceSeed)}, and not the seed of this draw, broke the ties between choices, so ` +
     'whoever chose it decided part of the result. In a real draw, leave out the seed: of indifferences: random.';

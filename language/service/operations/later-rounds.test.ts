@@ -147,7 +147,11 @@ test('an appeal overrides the earlier round, and an object that is over its limi
 test("the next round's files verify, and its text keeps all but the lines of the round before", async () => {
   const second = await later('declined ana // moved away\n');
   const files = await nextRound(second.revision, second, {});
-  expect(Object.values(files).map(({ name }) => name)).toEqual(['a-round-2.json', 'a-round-2-receipt.json', 'a-round-3.alloc']);
+  expect(Object.values(files).map(({ name }) => name)).toEqual([
+    'a-round-2.json',
+    'a-round-2-receipt.json',
+    'a-round-3.alloc',
+  ]);
   expect((await verify(second.revision, { receipt: files.receipt.text })).verified).toBe(true);
   expect(files.problem.text).toContain(SCHOOLS);
   const third = await drawn(files.problem.text, { files: { 'a-round-2.json': files.result.text } });

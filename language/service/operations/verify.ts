@@ -107,7 +107,13 @@ function repeat({ problem, replay }: { problem: Problem; replay: Replay }, conte
 
 export const VERIFY = { name: 'verify', work: repeat };
 
-function verdictOf({ verified, expression, rule = expression, seed, after }: Omit<Verification, 'verdict'>): string {
+function verdictOf({
+  verified,
+  expression,
+  rule = expression,
+  seed,
+  after,
+}: Omit<Verification, 'verdict'>): string {
   const source = rule === expression ? rule : `${expression} (which is ${rule})`;
   const subject = after ? `the round after the result ${after.slice(0, 12)}…` : `the draw from ${source}`;
   const draw = visible(`${subject} with the seed ${quote(seed)}`);

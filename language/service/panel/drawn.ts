@@ -28,26 +28,39 @@ export async function drawn(
   const { allocation } = await resultOf(revision, subject, { signal });
   const odds = await oddsBehind(revision, subject, signal);
   const changeOf = changesIn(problem, allocation);
-  const { agents, ...page } = pageOf(problem, allocation, paging, changedOnly ? (agent) => changeOf(agent) !== undefined : undefined);
+  const { agents, ...page } = pageOf(
+    problem,
+    allocation,
+    paging,
+    changedOnly ? (agent) => changeOf(agent) !== undefined : undefined,
+  );
   const rows = agents.map((agent) => ({
     agent: named(problem.agents, agent),
     lotteryNumber: allocation.draw?.order?.numbers?.[agent],
     change: changeOf(agent),
-    waiting: rankingOf(problem, agent).flat().flatMap((object) => {
-      const place = placeOn(problem, allocation.draw!.order!.waitingLists[object], agent);
-      return place ? `${problem.objects[object]} (${ordinal(place)})` : [];
-    }),
+    waiting: rankingOf(problem, agent)
+      .flat()
+      .flatMap((object) => {
+        const place = placeOn(problem, allocation.draw!.order!.waitingLists[object], agent);
+        return place ? `${problem.objects[object]} (${ordinal(place)})` : [];
+      }),
     places: holdingsOf(problem, allocation, agent).map(({ object, choice }) => ({
       object: named(problem.objects, object),
       choice: choiceText(choice),
-      chance: odds && `${odds.sample ? 'about ' : ''}${readableNumber(shareOf(odds, agent, object), notationFor(odds, notation))}`,
+      chance:
+        odds &&
+        `${odds.sample ? 'about ' : ''}${readableNumber(shareOf(odds, agent, object), notationFor(odds, notation))}`,
     })),
   }));
   return { ...page, rows };
 }
 
 /** They are the allocation's own, unless the draw's seed broke their ties. A later round has none. */
-async function oddsBehind(revision: Revision, subject: Required<Subject>, signal?: AbortSignal): Promise<Allocation | undefined> {
+async function oddsBehind(
+  revision: Revision,
+  subject: Required<Subject>,
+  signal?: AbortSignal,
+): Promise<Allocation | undefined> {
   const draw = seededPlanFor(revision.analysis, subject);
   if (draw.kind === 'offers') return undefined;
   const [name, plan] = [nameOf(subject.of), oddsOfDraw(draw)];
@@ -58,11 +71,17 @@ async function oddsBehind(revision: Revision, subject: Required<Subject>, signal
   return resultFrom(name, plan, outcome).allocation;
 }
 
-function changesIn({ agents, objects }: Problem, { draw }: Allocation): (agent: number) => string | undefined {
+function changesIn(
+  { agents, objects }: Problem,
+  { draw }: Allocation,
+): (agent: number) => string | undefined {
   const moves = groupBy(draw?.offers?.moves ?? [], ({ agent }) => agent);
   const declined = new Set(draw?.offers?.declined);
   return (agent) =>
     declined.has(agents[agent])
       ? 'declined'
-      : moves.get(agent)?.map(({ from }) => (from === NOTHING ? 'new place' : `leaves ${objects[from]}`)).join(', ');
+      : moves
+          .get(agent)
+          ?.map(({ from }) => (from === NOTHING ? 'new place' : `leaves ${objects[from]}`))
+          .join(', ');
 }
