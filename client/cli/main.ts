@@ -13,6 +13,7 @@ import { addLottery } from './commands/lottery.js';
 import { addLsp } from './commands/lsp.js';
 import { addRun } from './commands/run.js';
 import { addSearch } from './commands/search.js';
+import { addShow } from './commands/show.js';
 import { addVerify } from './commands/verify.js';
 import { FAILED, MISUSED, Reported, UsageError } from './exit.js';
 import { progressBar } from './progress.js';
@@ -20,6 +21,7 @@ import { progressBar } from './progress.js';
 const COMMANDS = [
   addRun,
   addCheck,
+  addShow,
   addLottery,
   addDraw,
   addVerify,

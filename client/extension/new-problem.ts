@@ -42,6 +42,7 @@ async function fromSpreadsheets(client: BaseLanguageClient, selected?: Uri[]): P
   if ('refusal' in draft) return void window.showErrorMessage(plainText(draft.refusal));
   await workspace.fs.writeFile(uri, new TextEncoder().encode(draft.value));
   await window.showTextDocument(uri);
+  await commands.executeCommand('alloc.showData', uri.toString());
 }
 
 export function registerNewProblems(context: ExtensionContext, client: BaseLanguageClient): void {

@@ -32,7 +32,8 @@ export function App({ link, show }: { link: Link; show: Show }): VNode {
   useLayoutEffect(() => {
     start.current = show.start;
     if (show.view) update({ view: show.view });
-    else if (show.leave === state.view) update({ view: 'odds' });
+    else if (show.wantsResult && (state.view === 'compare' || state.view === 'data'))
+      update({ view: 'odds' });
     if (show.ran) update({ allocation: undefined, drawOnly: undefined });
     if (show.drawn) update(showingDraw(show.drawn));
   }, [show]);

@@ -12,6 +12,7 @@ import { shownIn } from './shown.js';
 import type { Shown } from './shown.js';
 import { drawOf, nameOf } from './state.js';
 import { Compare, comparedOf } from './views/compare.js';
+import { Data } from './views/data.js';
 import { Draw } from './views/draw.js';
 import { Objects } from './views/objects.js';
 import { Odds } from './views/odds.js';
@@ -21,7 +22,7 @@ import { Timeline } from './views/timeline.js';
 function exported(panel: Panel, shown: Shown | undefined): Exported[] {
   const { state } = panel;
   if (state.view === 'compare') return comparedOf(panel).map((of) => ({ of }));
-  if (!shown) return [];
+  if (!shown || state.view === 'data') return [];
   if (state.view === 'steps') return [{ ...shown.subject, steps: state.stepLimit ?? USUAL_STEPS }];
   return [(state.view === 'draw' && drawOf(state, shown.subject)) || shown.subject];
 }
@@ -38,6 +39,7 @@ function RunButtons({ runnables }: { runnables: readonly Runnable[] }): VNode[] 
 function Content({ shown, focusSeed }: { shown?: Shown; focusSeed?: object }): VNode {
   const panel = usePanel();
   const { overview, state, act } = panel;
+  if (state.view === 'data') return <Data />;
   if (overview.error) return <Notice icon="error" text={overview.error} />;
   if (state.view === 'compare') return <Compare />;
   if (!shown) {

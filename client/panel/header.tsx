@@ -7,6 +7,7 @@ import type { Shown } from './shown.js';
 import { currentValue, useQuery } from './use-query.js';
 
 const TABS: Record<ViewName, string> = {
+  data: 'Data',
   odds: 'Odds',
   objects: 'Objects',
   timeline: 'Timeline',
@@ -15,6 +16,12 @@ const TABS: Record<ViewName, string> = {
   draw: 'Draw',
 };
 const VIEWS = Object.keys(TABS) as ViewName[];
+
+/** The views that are not of one result. */
+const HEADINGS: Partial<Record<ViewName, string>> = {
+  data: 'What was read',
+  compare: 'Mechanisms side by side',
+};
 
 const NOTATIONS = [
   { notation: 'fractions', sign: '1/2', label: 'Fractions' },
@@ -102,12 +109,13 @@ export function Header({ shown, canExport }: { shown?: Shown; canExport: boolean
     update({ allocation: undefined });
     await act('run', { runnable });
   };
+  const heading = HEADINGS[state.view];
   const isDone = shown && (shown.run?.state ?? 'done') === 'done';
   return (
     <header>
       <div class="title">
-        {state.view === 'compare' || overview.error ? (
-          <h1>{overview.error ? file : 'Mechanisms side by side'}</h1>
+        {heading || overview.error ? (
+          <h1>{overview.error ? file : heading}</h1>
         ) : (
           <>
             <h1>
@@ -124,10 +132,7 @@ export function Header({ shown, canExport }: { shown?: Shown; canExport: boolean
         <p class="quiet clipped" title={overview.size}>
           {overview.size}
         </p>
-        <NotationSwitch
-          key={shown?.name}
-          subject={isDone && state.view !== 'compare' ? shown.subject : undefined}
-        />
+        <NotationSwitch key={shown?.name} subject={isDone && !heading ? shown.subject : undefined} />
         <button class="plain" disabled={!canExport} onClick={() => act('export', {})}>
           <Icon name="save" />
           Export…

@@ -5,6 +5,7 @@ import type { ToWebview } from './messages.js';
 import { startPanel } from './start.js';
 import './styles/base.css';
 import './styles/controls.css';
+import './styles/data.css';
 import './styles/grid.css';
 import './styles/views.css';
 

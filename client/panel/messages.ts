@@ -2,6 +2,7 @@
 import type { Position } from '../../language/analysis/diagnostic.js';
 import type {
   Cell,
+  DataChange,
   Exported,
   Queries,
   Question,
@@ -10,7 +11,7 @@ import type {
 } from '../../language/service/panel/queries.js';
 import type { Runnable } from '../../server/protocol.js';
 
-export type ViewName = 'odds' | 'objects' | 'timeline' | 'steps' | 'compare' | 'draw';
+export type ViewName = 'odds' | 'objects' | 'timeline' | 'steps' | 'compare' | 'draw' | 'data';
 
 /** What the extension does for the panel itself. Every other call goes on to the server. */
 export interface Actions {
@@ -24,6 +25,8 @@ export interface Actions {
   /** Asks the user for a mechanism or an expression. */
   pick(params: { title: string }): Runnable | undefined;
   export(params: object): void;
+  /** Edits the problem's text. */
+  changeData(params: { change: DataChange }): void;
   /** Gives the name of the file, if one was saved. */
   saveReceipt(params: { subject: Required<Subject> }): string | undefined;
   verifyReceipt(params: object): void;
@@ -64,8 +67,8 @@ export interface Show {
   /** The file's name. */
   readonly file: string;
   readonly view?: ViewName;
-  /** If this view is on screen, the odds take its place. */
-  readonly leave?: ViewName;
+  /** If the view on screen is not that of one result, the odds take its place. */
+  readonly wantsResult?: boolean;
   /** A draw to show, as its receipt was verified just now. */
   readonly drawn?: Required<Subject>;
   /** Something was run just now, and is what the user wants to see. */

@@ -3,6 +3,7 @@ import { EXPLAIN } from './operations/explain.js';
 import { EXPORT } from './operations/export.js';
 import { DRAFT, PARSE } from './operations/read.js';
 import { SEARCH } from './operations/search.js';
+import { FINGERPRINT } from './operations/show.js';
 import { VERIFY } from './operations/verify.js';
 import { COMPARE_ODDS } from './panel/changes.js';
 import { DETAIL } from './panel/detail.js';
@@ -21,6 +22,7 @@ export const JOBS: readonly Job<never, unknown>[] = [
   EXPLAIN,
   EXPORT,
   FINDINGS,
+  FINGERPRINT,
   PARSE,
   PERFORM,
   RECEIPT,

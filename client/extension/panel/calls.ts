@@ -1,4 +1,4 @@
-import { commands, Range, Uri, ViewColumn, window } from 'vscode';
+import { commands, Range, Uri, ViewColumn, window, workspace } from 'vscode';
 import type { CancellationToken } from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
 import type { Location } from '../../../language/analysis/diagnostic.js';
@@ -43,6 +43,12 @@ const ACTIONS: Handlers = {
     if (!('value' in reply)) return;
     const { text, data } = reply.value;
     await showText(uri, focus && data && !/\.xlsx$/i.test(data.uri) ? data : text, focus);
+  },
+  async changeData(client, { uri, stamp }, params) {
+    const reply = await ask(client, { uri, stamp, query: 'dataEdits', params });
+    if (!('value' in reply)) return;
+    const changes = { [uri]: [...reply.value] };
+    await workspace.applyEdit(await client.protocol2CodeConverter.asWorkspaceEdit({ changes }));
   },
   open: (_, { uri }) => showText(uri, {}, false),
   run: async (client, { uri }, { runnable }) =>

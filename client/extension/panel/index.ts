@@ -8,7 +8,7 @@ import { ResultsPanel, VIEW_TYPE } from './results-panel.js';
 import { verifyReceipt } from './rounds.js';
 import { exportResults } from './saving.js';
 
-const RAN = { ran: true, leave: 'compare' } as const;
+const RAN = { ran: true, wantsResult: true } as const;
 
 export interface RunListener {
   /** A lens or a command has run an allocation in this document, with success. */
@@ -33,8 +33,9 @@ export function registerPanel(
     context.subscriptions.push(commands.registerCommand(id, handler));
   }
 
-  register('alloc.showResults', (uri) => panel.open(uri, { start: 'usual', leave: 'compare' }));
+  register('alloc.showResults', (uri) => panel.open(uri, { start: 'usual', wantsResult: true }));
   register('alloc.compare', (uri) => panel.open(uri, { view: 'compare' }));
+  register('alloc.showData', (uri) => panel.open(uri, { view: 'data' }));
   register('alloc.draw', (uri) => panel.open(uri, { view: 'draw', start: 'usual' }, true));
   register('alloc.verify', async (uri) => {
     const drawn = await verifyReceipt(client, uri);

@@ -156,6 +156,7 @@ test('the files selected in the Explorer become a problem that runs, or are refu
   await expect.poll(() => editor.notifications()).toContainEqual(holding('No preferences were found'));
   await startFrom(editor, SHEETS);
   await expect.poll(() => editor.lines()).toContainEqual(holding('capacities from "schools.csv"'));
+  await expect.poll(() => new Panel(editor).texts('h1')).toEqual(['What was read']);
   await editor.clickLens('Run DC');
   await expect.poll(() => editor.lenses()).toContain('DC: no violations');
   expect((await editor.squiggles('warning')) + (await editor.squiggles('error'))).toBe(0);

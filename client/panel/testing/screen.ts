@@ -2,6 +2,7 @@
 import { Window } from 'happy-dom';
 import { render } from 'preact';
 import { onTestFinished, vi } from 'vitest';
+import { applied } from '../../../language/analysis/testing/files.js';
 import { eventually, startSession } from '../../../server/testing/session.js';
 import { startPanel } from '../start.js';
 
@@ -90,6 +91,15 @@ class Screen {
       run: () => this.session.run(params.runnable),
       pick: () => this.picked,
       saveReceipt: () => 'receipt.json',
+      changeData: async () => {
+        const { value } = await this.session.request('alloc/panel', {
+          uri,
+          stamp,
+          query: 'dataEdits',
+          params,
+        });
+        await this.edit(applied(this.text, value));
+      },
       reveal() {},
       export() {},
     }[name];
@@ -100,6 +110,7 @@ class Screen {
 
   /** Replaces the problem's text. */
   async edit(text) {
+    this.text = text;
     await this.session.type(text);
     this.tell({ type: 'changed', stale: true });
   }
@@ -107,7 +118,7 @@ class Screen {
   /** As a lens does. */
   async run(builtIn) {
     await this.session.run({ builtIn });
-    this.open({ ran: true, leave: 'compare' });
+    this.open({ ran: true, wantsResult: true });
   }
 
   /** The elements that are on screen and up to date. */
@@ -153,6 +164,10 @@ class Screen {
     await eventually(find).toBeDefined();
     const list = Object.assign(find().querySelector('select'), { value });
     list.dispatchEvent(new this.window.Event('change', { bubbles: true }));
+  }
+
+  async tick(name) {
+    (await this.control(name)).dispatchEvent(new this.window.Event('change', { bubbles: true }));
   }
 
   submit() {

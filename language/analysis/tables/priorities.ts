@@ -1,6 +1,6 @@
 import { readPriorities } from '../../data/index.js';
 import type { Rankings } from '../../data/types.js';
-import { applicantClasses, groupsAmong } from '../../engine/model/applicants.js';
+import { applicantClasses, applicantsOf, groupsAmong } from '../../engine/model/applicants.js';
 import { EVERYBODY_TIED, classTable, priorityFrom } from '../../engine/model/build-problem.js';
 import { INELIGIBLE, OWNER, classOf } from '../../engine/model/problem.js';
 import type { Problem } from '../../engine/model/problem.js';
@@ -52,11 +52,14 @@ export const priorities: TableDescription<RankingRow, Rankings> = {
     };
   },
 
-  print: (problem, { agents, objects }) =>
-    objects.flatMap((name, object) => {
-      const ties = priorityTies(problem, object, agents);
+  print(problem, { agents, objects }) {
+    // As in a receipt, a large problem has only the priorities of those who apply.
+    const applicants = hashesAllPriorities(problem) ? undefined : applicantsOf(problem);
+    return objects.flatMap((name, object) => {
+      const ties = priorityTies(problem, object, agents, applicants?.[object]);
       return ties.length < 2 && ties[0]?.[0] !== 'none' ? [] : `${name}: ${rankingText(ties)}`;
-    }),
+    });
+  },
 
   encode(out, problem, { agents, objects }) {
     const applicants = hashesAllPriorities(problem) ? undefined : applicantClasses(problem, agents);
@@ -103,9 +106,14 @@ function resolvePriorities(
 }
 
 /** An object's tie classes, with `rest` and `none` where they are needed. Owners need no mention. */
-function priorityTies(problem: Problem, object: number, agents: readonly string[]): string[][] {
+function priorityTies(
+  problem: Problem,
+  object: number,
+  agents: readonly string[],
+  only?: Int32Array,
+): string[][] {
   const { own, shared, otherwise } = problem.priorities[object];
-  const named = Int32Array.from(new Set([...own.agents, ...shared.agents])).sort();
+  const named = only ?? Int32Array.from(new Set([...own.agents, ...shared.agents])).sort();
   const byClass = new Map<number, string[]>();
   for (const agent of named) {
     const priorityClass = classOf(problem, agent, object);
@@ -113,7 +121,7 @@ function priorityTies(problem: Problem, object: number, agents: readonly string[
     if (!byClass.has(priorityClass)) byClass.set(priorityClass, []);
     byClass.get(priorityClass)!.push(agents[agent]);
   }
-  if (named.length < agents.length) byClass.set(otherwise, ['rest']);
+  if (!only && named.length < agents.length) byClass.set(otherwise, ['rest']);
   const ties = [...byClass]
     .sort(([a], [b]) => a - b)
     .flatMap(([level, tie]) => (level === INELIGIBLE ? [['none'], tie] : [tie]));

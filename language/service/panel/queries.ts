@@ -3,10 +3,12 @@ import type { Notation } from '../../engine/text/numbers.js';
 import { drawWarnings } from '../operations/draw.js';
 import { exportReceipt, exportReport } from '../operations/export.js';
 import { nextRound } from '../operations/next-round.js';
+import { fingerprint } from '../operations/show.js';
 import { verify } from '../operations/verify.js';
 import type { Caller, Revision } from '../revision.js';
 import { changes } from './changes.js';
 import { cursor, source } from './cursor.js';
+import { data, dataEdits, roles } from './data.js';
 import { detail } from './detail.js';
 import { digest, ranks } from './digest.js';
 import { drawn } from './drawn.js';
@@ -18,6 +20,7 @@ import { step } from './step.js';
 
 export type { Exported, SavedFile } from '../operations/export.js';
 export type { Subject } from '../subject.js';
+export type { ColumnPlace, DataChange, DataView, SheetView } from './data.js';
 export type * from './shapes.js';
 
 /** Their answers go into files or vouch for them, so they must not miss a change to a data file that is yet to be noticed. */
@@ -27,11 +30,14 @@ const QUERIES = {
   ...SAVING,
   changes,
   cursor,
+  data,
+  dataEdits,
   detail,
   digest,
   drawn,
   drawWarnings,
   findings,
+  fingerprint,
   fit,
   names,
   objects,
@@ -39,6 +45,7 @@ const QUERIES = {
   overview,
   properties,
   ranks,
+  roles,
   source,
   step,
   timeline,
