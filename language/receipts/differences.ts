@@ -4,7 +4,8 @@ import type { Problem } from '../engine/model/problem.js';
 import { wholeText } from '../engine/text/numbers.js';
 import { hashesAllPriorities } from '../analysis/tables/priorities.js';
 import { hashProblem, hashRound, partsOf } from './hashes.js';
-import { isEdited, outcomeFields } from './receipt.js';
+import type { RoundHashes } from './hashes.js';
+import { afterOf, isEdited, outcomeFields } from './receipt.js';
 import type { Draw, Receipt } from './receipt.js';
 import { ruleOfDraw } from './rule.js';
 
@@ -30,7 +31,9 @@ export function differences(receipt: Receipt, repeated: Repeated): Differences {
   const { problem, plan, allocation } = repeated;
   const sentences = isEdited(receipt) ? ['The receipt was edited after the draw: its checksum differs.'] : [];
   const { parts, sameNames } = partDifferences(receipt, problem);
-  sentences.push(...roundDifferences(receipt, repeated.after), ...parts);
+  const [was, is] = [afterOf(receipt), repeated.after && hashRound(repeated.after)];
+  // Whoever declines has no list, so the parts can be compared only where the same agents have.
+  sentences.push(...roundDifferences(was, is), ...(was?.declined === is?.declined ? parts : []));
   const inProblem = parts.length > 0;
   // The other hashes number the agents and objects by name, so they can be compared only where those agree.
   if (!sameNames) return { sentences, inProblem };
@@ -72,8 +75,7 @@ function quoted(part: string): string {
   return part.endsWith('s') ? part : `a table "${part}"`;
 }
 
-function roundDifferences(receipt: Receipt, after?: LaterRound): string[] {
-  const [was, is] = [receipt.version === 2 ? receipt.after : undefined, after && hashRound(after)];
+function roundDifferences(was?: RoundHashes, is?: RoundHashes): string[] {
   if (!was) return is ? ['This file is a later round, and the receipt is that of a first draw.'] : [];
   if (!is) return ['The receipt is that of a later round, and this file has no line "after".'];
   return [

@@ -98,6 +98,10 @@ export function writeReceipt(draw: Draw & Pick<Receipt, 'expression'>): string {
   return `${JSON.stringify({ ...receipt, checksum: checksumOf(receipt) }, undefined, 2)}\n`;
 }
 
+export function afterOf(receipt: Receipt): RoundHashes | undefined {
+  return receipt.version === 2 ? receipt.after : undefined;
+}
+
 /** Whether any field is no longer as it was written. */
 export function isEdited(receipt: Receipt): boolean {
   if (receipt.version === 2 && receipt.fingerprint !== fingerprintOf(receipt.problem, receipt.after))

@@ -43,6 +43,8 @@ export interface Offers {
   /** From 2: the draw itself is round 1. */
   readonly round: number;
   readonly moves: readonly Move[];
+  /** How many agents the round before did not have. */
+  readonly late: number;
   /** The names of all who have left, in any round. The problem need not have them any more. */
   readonly declined: readonly string[];
   /** The names of the objects that hold more than their seats or their quota allow, and so offer nothing. */

@@ -38,9 +38,11 @@ export function makeOffers(problem: Problem, { after, seed }: OffersPlan): Alloc
   };
   const round = new Round(withClosed(problem, closedAtStart(problem, after.earlier, seats)), seats, order);
   round.fillSeats();
+  const known = new Set(after.earlier.agents);
   const offers = {
     round: after.earlier.round + 1,
     moves: movesSince(problem, keptPlaces(problem, after), seats),
+    late: problem.agents.filter((name) => !known.has(name)).length,
     declined: after.declined,
     overLimit: seats.overLimit().map((object) => problem.objects[object]),
   };

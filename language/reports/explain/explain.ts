@@ -1,7 +1,7 @@
 /** Why one agent has her odds. After the first call for an allocation, the cost is that of her own list. */
 import { MIN_RANK_RULE } from '../../engine/mechanisms/min-rank/matcher.js';
 import { shareOf, sharesOf } from '../../engine/model/allocation.js';
-import type { Allocation } from '../../engine/model/allocation.js';
+import type { Allocation, Offers } from '../../engine/model/allocation.js';
 import { INELIGIBLE, OWNER, classOf, pairOf } from '../../engine/model/problem.js';
 import type { Problem } from '../../engine/model/problem.js';
 import type { Notation } from '../../engine/text/numbers.js';
@@ -11,7 +11,7 @@ import { notationFor } from '../notation.js';
 import { provenanceNotes } from '../sentences/notes.js';
 import { choiceNumbers } from '../measures/choices.js';
 import { holdingsOf } from '../measures/holdings.js';
-import type { Choice, Explanation, DrawnPlaces, Reason } from './explanation.js';
+import type { Choice, Explanation, DrawnPlaces, Reason, RoundChange } from './explanation.js';
 import { compareRatios } from '../../engine/ratio.js';
 import type { Ratio } from '../../engine/ratio.js';
 import { gradeText } from '../../engine/pools/layout.js';
@@ -69,9 +69,25 @@ export function explain(question: Question): Explanation {
 function outcomeOf(problem: Problem, drawn: Allocation, agent: number): DrawnPlaces {
   return {
     seed: drawn.draw?.seed,
+    round: drawn.draw?.offers && changeIn(problem, drawn.draw.offers, agent),
     objects: holdingsOf(problem, drawn, agent).map(({ object }) => problem.objects[object]),
     reserve: reservedFor(problem, drawn, agent),
     lotteryNumber: drawn.draw?.order?.numbers?.[agent],
+  };
+}
+
+function changeIn(
+  { agents, objects }: Problem,
+  { round, moves, declined }: Offers,
+  agent: number,
+): RoundChange {
+  const hers = moves.filter((move) => move.agent === agent);
+  const ends = (end: 'from' | 'to'): string[] => hers.flatMap((move) => objects[move[end]] ?? []);
+  return {
+    number: round,
+    declined: declined.includes(agents[agent]),
+    gained: ends('to'),
+    left: ends('from'),
   };
 }
 

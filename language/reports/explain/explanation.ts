@@ -73,7 +73,16 @@ export interface Choice {
   readonly waitingPlace?: number;
 }
 
+/** What a later round did for her. */
+export interface RoundChange {
+  readonly number: number;
+  readonly declined: boolean;
+  readonly gained: readonly string[];
+  readonly left: readonly string[];
+}
+
 export interface DrawnPlaces {
+  readonly round?: RoundChange;
   readonly seed: string | undefined;
   readonly objects: readonly string[];
   /** The class for which her place was reserved. */

@@ -10,7 +10,7 @@ import {
   wholeText,
 } from '../../engine/text/numbers.js';
 import { isNumeral } from '../names.js';
-import type { Choice, Explanation } from './explanation.js';
+import type { Choice, Explanation, RoundChange } from './explanation.js';
 import { distanceText } from '../measures/pools.js';
 
 export interface ExplanationWords {
@@ -61,15 +61,22 @@ function chanceText({ notation, sampled }: Explanation, chance: Ratio): string {
 
 function outcomeSentences({ outcome, agents, certain }: Explanation): string[] {
   if (!outcome) return [];
-  const { seed, objects, reserve, lotteryNumber } = outcome;
+  const { seed, round, objects, reserve, lotteryNumber } = outcome;
   const draw = seed === undefined ? 'The draw' : `The draw with the seed ${quote(seed)}`;
   return [
-    `${draw} gave you ${objects.join(', ') || 'no place'}.`,
+    round ? roundSentence(round, objects) : `${draw} gave you ${objects.join(', ') || 'no place'}.`,
     reserve !== undefined && `It is one of the places reserved for ${reserve}.`,
     lotteryNumber &&
       `Your lottery number was ${wholeText(lotteryNumber)} of ${wholeText(agents)}, and lower numbers go first.`,
     !certain && 'The chances below are those that you had before the draw.',
   ].filter((sentence) => typeof sentence === 'string');
+}
+
+function roundSentence({ number, declined, gained, left }: RoundChange, objects: readonly string[]): string {
+  if (declined) return 'You have declined, so you hold no place and are on no waiting list.';
+  const instead = left.length > 0 ? `, in place of ${left.join(', ')}` : '';
+  if (gained.length > 0) return `Round ${number} offers you ${gained.join(', ')}${instead}.`;
+  return `Round ${number} has no new offer for you${objects.length > 0 ? `, and you keep ${objects.join(', ')}` : ''}.`;
 }
 
 function overview(explanation: Explanation): string[] {
@@ -78,6 +85,7 @@ function overview(explanation: Explanation): string[] {
     ({ object, chance }) =>
       `You did not list ${object}, but your chance of it is ${chanceText(explanation, chance)}.`,
   );
+  if (explanation.outcome?.round?.declined) return [];
   if (choices.length === 0) return ['You listed no choices.', ...extras];
   if (demand > 1) {
     const places = countText({ n: BigInt(demand) * unplaced.d - unplaced.n, d: unplaced.d }, notation);
@@ -208,6 +216,8 @@ function reasonSentence(explanation: Explanation, choice: Choice): string {
     case 'outranked':
       return `All of its ${seatsWord(choice)} go to applicants with higher priority than yours.`;
     case 'passed-over':
+      if (explanation.outcome?.round)
+        return 'It is full, and everybody keeps a place from an earlier round, whatever her priority.';
       return `Priority alone does not decide it here: a seat ${certain ? 'goes' : 'may go'} to someone with lower priority than yours.`;
     case 'shared-by-all':
       return `Its ${seatsWord(choice)} are shared with applicants of lower priority too${shareClause(explanation, choice, 'nobody')}.`;

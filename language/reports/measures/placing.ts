@@ -9,13 +9,15 @@ import type { Summary } from './summary.js';
 /** How many could be placed with the allocation's seats. It is counted only where somebody is unplaced. */
 export function placeableFor(
   problem: Problem,
-  { seatChanges }: Allocation,
+  { seatChanges, draw }: Allocation,
   summary: Summary,
 ): Placeable | undefined {
   if (summary.unplaced.n === 0n) return undefined;
   const seats = problemAt(problem, { seatChanges, pools: problem.grades && 'grades' });
   const placeable = placeableIn(seats);
   const { pools } = seats;
+  // Those who declined would be counted among the agents who can go nowhere.
+  if (draw?.offers) return placeable && { ...placeable, bottlenecks: [] };
   if (!placeable || !pools) return placeable;
   const byObject = (group: Bottleneck): Bottleneck => ({
     ...group,

@@ -38,12 +38,16 @@ export function provenanceNotes({
   ].filter((note) => typeof note === 'string');
 }
 
-function roundNotes({ round, moves, declined, overLimit }: Offers, seed: string): string[] {
+function roundNotes({ round, moves, late, declined, overLimit }: Offers, seed: string): string[] {
   const movers = new Set(moves.map(({ agent }) => agent)).size;
   const left = declined.length > 0 ? `, and ${counted(declined.length, 'has', 'have')} declined so far` : '';
   return [
-    `This is round ${round}: ${counted(movers, 'agent moves', 'agents move')}${left}.`,
-    `Late applicants are ordered by the seed ${quote(seed)}. They take nobody's place, whatever their priority.`,
+    `This is round ${round}: ${movers === 0 ? 'nobody moves' : counted(movers, 'agent moves', 'agents move')}${left}.`,
+    ...(late > 0
+      ? [
+          `${counted(late, 'agent')} applied late, and the seed ${quote(seed)} gave the order. A late applicant takes nobody's place, whatever her priority.`,
+        ]
+      : []),
     ...overLimit.map(overLimitNote),
   ];
 }

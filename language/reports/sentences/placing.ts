@@ -15,10 +15,10 @@ const MOST_GROUPS = 3;
 const MOST_NAMES = 20;
 const EXAMPLES = 5;
 
-/** None where everybody is placed. */
+/** None where everybody is placed, and none in a later round, where no place can be given anew. */
 export function placingSentences(problem: Problem, allocation: Allocation, summary: Summary): string[] {
   const placeable = placeableFor(problem, allocation, summary);
-  if (!placeable) return [];
+  if (!placeable || allocation.draw?.offers) return [];
   const { count, bottlenecks } = placeable;
   const others = bottlenecks.length - MOST_GROUPS;
   const lostToMinimums = bottlenecks.reduce(

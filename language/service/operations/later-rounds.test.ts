@@ -3,6 +3,8 @@ import { opened } from '../testing/revisions.js';
 import { drawn } from '../testing/season.js';
 import { nextRound } from './next-round.js';
 import { verify } from './verify.js';
+import { explanationText } from '../../reports/explain/explain.js';
+import { explanationOf } from './explain.js';
 
 /** Under any stable mechanism ana gets Oak, ben Elm, and cy and dee wait. */
 const SCHOOLS = `preferences { ana: Oak; ben: Oak > Elm; cy: Oak > Elm; dee: Elm }
@@ -156,4 +158,14 @@ test("the next round's files verify, and its text keeps all but the lines of the
   expect(files.problem.text).toContain(SCHOOLS);
   const third = await drawn(files.problem.text, { files: { 'a-round-2.json': files.result.text } });
   expect([third.name, third.moves, third.places]).toEqual(['Round 3', [], second.places]);
+});
+
+test('an explanation says what the round did for her', async () => {
+  const { revision, subject } = await later('declined ana');
+  const texts = await Promise.all(
+    [0, 1, 2].map(async (agent) => explanationText(await explanationOf(revision, { subject, agent }))),
+  );
+  expect(texts[0]).toMatch(/You have declined, .*\.\n$/);
+  expect(texts[1]).toContain('Round 2 offers you Oak, in place of Elm.');
+  expect(texts[2]).toMatch(/no new offer for you[^]*1st on its waiting list/);
 });

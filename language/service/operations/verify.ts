@@ -8,7 +8,7 @@ import type { Problem } from '../../engine/model/problem.js';
 import { quote } from '../../engine/names.js';
 import { Refusal } from '../../engine/refusal.js';
 import { differences } from '../../receipts/differences.js';
-import { readReceipt } from '../../receipts/receipt.js';
+import { afterOf, readReceipt } from '../../receipts/receipt.js';
 import type { Receipt } from '../../receipts/receipt.js';
 import { isExpression, ruleOf, ruleOfDraw } from '../../receipts/rule.js';
 import { visible } from '../../reports/escape.js';
@@ -57,7 +57,7 @@ export function replayOf(problem: Problem, names: Names, text: string): Replay {
   const receipt = readReceipt(text);
   const known = { receipt, after: names.after, readsData: (names.sources?.length ?? 0) > 0 };
   // A first draw and a later round have nothing to repeat in common: the differences say so.
-  if ((receipt.version === 2 && receipt.after !== undefined) !== (names.after !== undefined)) return known;
+  if ((afterOf(receipt) !== undefined) !== (names.after !== undefined)) return known;
   const attempts = candidatesFor(problem, names, receipt).map((of) => {
     const subject = { of, seed: receipt.seed };
     try {
@@ -97,7 +97,7 @@ function repeat({ problem, replay }: { problem: Problem; replay: Replay }, conte
     expression: receipt.expression,
     rule: receipt.version === 2 ? receipt.rule : plan && ruleOfDraw(problem, plan),
     seed: receipt.seed,
-    after: receipt.version === 2 ? receipt.after?.result : undefined,
+    after: afterOf(receipt)?.result,
     differences: sentences.map(visible),
     notes: receipt.version === 1 && inProblem && replay.readsData ? [READING_NOTE] : [],
     subject,
