@@ -1,4 +1,5 @@
 import { findMechanism } from '../../engine/mechanisms/catalogue.js';
+import { isBeyondPaper } from '../../engine/mechanisms/tied-dc/solve.js';
 import { planKey } from '../../engine/model/plan.js';
 import type { Problem } from '../../engine/model/problem.js';
 import { spellWay, wayToRun } from '../../engine/operators/advice.js';
@@ -8,7 +9,7 @@ import { builtIn } from '../../analysis/expressions/standalone.js';
 import { sizeOf } from '../../reports/sentences/notes.js';
 import type { Caller, Revision } from '../revision.js';
 import { statusOf } from '../shown-run.js';
-import { OFFERS, planFor, roundName, runnableOf } from '../subject.js';
+import { nameOf, OFFERS, planFor, roundName, runnableOf } from '../subject.js';
 import type { Runnable } from '../subject.js';
 import type { Cell, CellNames, Overview } from './shapes.js';
 
@@ -97,7 +98,7 @@ export function overview(
         (longest, name) => (name.length > longest.length ? name : longest),
         '',
       ),
-      stepwise: usualFor(problem, false),
+      stepwise: usualFor(problem, false).filter((each) => !isBeyondPaper(problem) || nameOf(each) !== 'DC'),
     };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
