@@ -26,7 +26,8 @@ test('the usual comparison and its steps fit ties, quotas and weights', async ()
   const { usual, stepwise } = await ask('overview');
   expect(usual).toEqual(['dc', 'ps', 'da-stb', 'rsd'].map((builtIn) => ({ builtIn })));
   expect(stepwise).toEqual([{ builtIn: 'ps' }]);
-  const step = (builtIn) => ask('step', { subject: { of: { builtIn } }, index: 0, limit: 5, first: 0, count: 10 });
+  const step = (builtIn) =>
+    ask('step', { subject: { of: { builtIn } }, index: 0, limit: 5, first: 0, count: 10 });
   await expect(step('dc')).rejects.toThrow(/no quotas or weights.*no steps to show\.$/);
   expect((await step('ps')).steps).toBe(1);
 });

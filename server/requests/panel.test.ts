@@ -66,9 +66,12 @@ test('no answer outlives its text, and work that nobody waits for is stopped', a
   await session.type('preferences { ana: a ~ b; ben: a }\n');
   expect(await overtaken).toEqual({ stale: true });
   expect(await reply('digest', { subject: dc }, stamp)).toEqual({ stale: true });
-  expect((await reply('digest', { subject: dc })).refusal).toContain('tied preferences');
+  expect((await reply('digest', { subject: { of: { builtIn: 'ps' } } })).refusal).toContain(
+    'tied preferences',
+  );
   const { usual } = await ask('overview');
-  for (const of of usual)
+  expect(usual[0]).toEqual(dc.of);
+  for (const of of usual.filter((each) => 'expression' in each))
     expect((await ask('digest', { subject: { of } })).notes.join()).toContain('broke ties');
 
   await session.type('preferences { ana: a > > b }\n');

@@ -143,3 +143,29 @@ test('with strict lists it dominates every other fair allocation, and agent-opti
   });
   expect(lesser).toBeGreaterThan(0);
 });
+
+/** Every table in which each agent has two halves of what she lists, or of nothing. */
+function inHalves({ preferences, capacity }: Market) {
+  const rowsOf = (list) =>
+    [...list.flat(), -1].flatMap((a, at, all) =>
+      all.slice(at).map((b) => capacity.map((_, c) => new Fraction(Number(c === a) + Number(c === b), 2))),
+    );
+  return preferences.reduce(
+    (tables, list) => tables.flatMap((table) => rowsOf(list).map((row) => [...table, row])),
+    [[]],
+  );
+}
+
+test('with ties, no fair allocation in halves dominates a result that is proved best', () => {
+  forAll(extended({ agents: 3, objects: 3, tiedPreferences: true }), 150, (market) => {
+    const odds = compute(toProblem(market), call('dc'));
+    const own = reaches(market, toMatrix(odds, market.capacity.length)).flat();
+    const dominates = (other) => {
+      const gains = reaches(market, other)
+        .flat()
+        .map((reach, at) => reach.compare(own[at]));
+      return gains.includes(1) && !gains.includes(-1) && brokenParts(market, other).length === 0;
+    };
+    if (!odds.unproved) expect(inHalves(market).filter(dominates).map(show)).toEqual([]);
+  });
+});
