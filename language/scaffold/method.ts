@@ -17,8 +17,8 @@ const DC: Method = {
 };
 
 /** The fairest mechanism that takes the problem. */
-function methodFor({ uses, periods, tied }: Recognition, quotasAreRanked: boolean): Method {
-  if (uses.demands) {
+function methodFor({ uses, questions, periods, tied }: Recognition, quotasAreRanked: boolean): Method {
+  if (uses.demands || questions.some(({ answers }) => answers[0].uses.demands)) {
     const reason = 'demands rule out dc, which gives each agent one object.';
     if (!uses.quotas && !uses.weights) {
       const about = 'Probabilistic serial for agents who may get several objects each.';

@@ -6,7 +6,7 @@ import { knownShare, withColumns } from '../sheet/columns.js';
 import { firstRows, hasRepeat, keysIn, partOf, rowsCountUp, rowsOfKeys } from '../sheet/samples.js';
 import { cellIn, distinctIn, headingCell, isNumeric, labelOf, textIn } from '../sheet/sheet.js';
 import type { Column, Sheet } from '../sheet/sheet.js';
-import { NO_CHOICE_HEADING, namesPeriod } from '../sheet/vocabulary.js';
+import { NO_CHOICE_HEADING, asksForChoice, namesPeriod } from '../sheet/vocabulary.js';
 import type { DataIssue, NameSpace, Reading, Remedy } from '../types.js';
 import { mayMeanNothing, meansNothing } from '../values/gaps.js';
 import { parseNumbered } from '../values/ordinals.js';
@@ -32,7 +32,8 @@ export function checkChoices(read: Read, { options, report }: Reading): void {
       : (onePerPeriod(read) ??
         oddColumns(read) ??
         (headless && options.id === undefined ? ranksOrNames(read) : leftOver(read))));
-  for (const each of [issue, filler(read, options)]) if (each) report(each);
+  for (const each of [issue, filler(read, options) ?? (issue ? undefined : repeatedChoices(read))])
+    if (each) report(each);
 }
 
 const labels = (columns: readonly Column[]): string => listed(columns.map(labelOf));
@@ -169,14 +170,24 @@ function leftOver({ sheet, id, columns, items }: Read): DataIssue | undefined {
   const inOrder = [...columns, ...unread];
   const leading = unread.filter(({ index }) => index < columns[0].index);
   const finding = `The choices are read from ${labels(columns)}, but there are more of the same under ${labels(unread)}.`;
-  const issue = doubt('unread-choices', finding, headingCell(sheet, unread[0]), [
+  const remedies = [
     withColumns('those are later choices', inOrder, sheet),
     withColumns('those are something else', columns, sheet),
-    ...(leading.length > 0
-      ? [withColumns('those come first', [...new Set([...leading, ...inOrder])], sheet)]
-      : []),
-  ]);
+  ];
+  const first = withColumns('those come first', [...new Set([...leading, ...inOrder])], sheet);
+  if (leading.length > 0) remedies.splice(leading.some(asksForChoice) ? 0 : 2, 0, first);
+  const issue = doubt('unread-choices', finding, headingCell(sheet, unread[0]), remedies);
   return { ...issue, leftOver: unread.map(({ index }) => index) };
+}
+
+/** A few people choose something twice. Where most seem to, the columns are hardly one ranking. */
+function repeatedChoices({ sheet, columns }: Read): DataIssue | undefined {
+  const rows = rowsOfKeys(sheet, columns).map((keys) => keys.filter((key) => !meansNothing(key)));
+  if (rows.length < 4 || partOf(rows, hasRepeat) <= 0.5) return undefined;
+  const finding = `Most rows have the same thing twice under ${labels(columns)}. These may be several rankings, or ratings.`;
+  return doubt('repeated-choices', finding, headingCell(sheet, columns[0]), [
+    { answer: 'they are one ranking', options: {} },
+  ]);
 }
 
 /** A word that fills the end of short lists: it is never followed by a choice, and comes twice or means "none". */

@@ -81,7 +81,7 @@ function sides(sheet: Sheet, reading: Reading, { id, down, columns, names }: Mat
     },
     { answer: 'each row is one agent’s wishes', options: { down: 'agents' } },
   ];
-  const finding = `The rows under ${shown(labelOf(id))} are read as agents, but they look like objects.`;
+  const finding = `The rows${id.heading && !id.madeFrom ? ` under ${shown(labelOf(id))}` : ''} are read as agents, but they look like objects.`;
   return doubt('assumed-sides', finding, headingCell(sheet, id), byRow ? remedies.reverse() : remedies);
 }
 
@@ -145,7 +145,11 @@ function isOutlier(sheet: Sheet, column: Column, columns: readonly Column[]): bo
     .filter((other) => other !== column)
     .map((other) => ascending(keysIn(sheet, other)).at(-1) ?? 0);
   const usual = tops.sort((a, b) => a - b)[Math.floor(tops.length / 2)];
-  return own.length >= 3 && usual > 0 && own[0] > usual * 3;
+  return (
+    own.length >= 3 &&
+    usual > 0 &&
+    (own[0] > usual * 3 || (own.length >= 10 && own[own.length >> 1] > usual * 5))
+  );
 }
 
 /** Ranks that start at 0, or a number such as 99 that stands for no rank. */

@@ -50,7 +50,7 @@ export function rivalsDoubt(
   if (areSections(sheet, rivals)) {
     const joined = {
       ...withColumns('each person has filled in one of them', rivals.flat(), sheet),
-      sure: true,
+      sure: rivals.flat().every(({ heading }) => parseNumbered(heading)?.choice),
     };
     return doubt('ambiguous-columns', finding, cell, [joined, ...each]);
   }

@@ -5,7 +5,7 @@ import { FieldScanner } from './field-scanner.js';
 const SEPARATORS = ['\t', ';', '|', ','].map((character) => character.charCodeAt(0));
 /** Equal to no byte: the file has one column. */
 const NONE = -1;
-const [LF, CR, SPACE] = [10, 13, 32];
+const [LF, CR, SPACE, COMMA, SEMICOLON] = [10, 13, 32, 44, 59];
 const SNIFFED_BYTES = 1 << 20;
 const SNIFFED_ROWS = 200;
 
@@ -46,6 +46,7 @@ export function findSeparator(bytes: Uint8Array): Separation {
   const head = bytes.subarray(0, SNIFFED_BYTES);
   const fits = SEPARATORS.flatMap((separator) => fitOf(head, separator) ?? []);
   const [best] = fits.sort((a, b) => b.split - a.split || b.alike - a.alike);
+  if (best?.separator === SEMICOLON && isNameAndList(head)) return { separator: COMMA, skipped: 0 };
   return { separator: best && !isListOfNames(top) ? best.separator : NONE, skipped: 0 };
 }
 
@@ -68,6 +69,16 @@ function fitOf(bytes: Uint8Array, separator: number): Fit | undefined {
   if (split.length === 0 || (widths[0] === 1 && split.length * 3 < widths.length)) return undefined;
   const alike = Math.max(...split.map((width) => split.filter((other) => other === width).length));
   return { separator, split: split.length - broken / 2, alike };
+}
+
+/** Every line is like `Ana,b;a;c`, and what follows a comma stands between semicolons elsewhere. */
+function isNameAndList(bytes: Uint8Array): boolean {
+  const lines = decode(bytes.subarray(0, 10_000))
+    .split(/[\r\n]+/)
+    .slice(0, -1);
+  const lists = lines.map((line) => /^[^,;]*\p{L}[^,;]*,([^,]+)$/u.exec(line)?.[1].split(';'));
+  const later = new Set(lists.flatMap((list) => list?.slice(1)));
+  return lists.length > 1 && lists.every(Boolean) && lists.some((list) => later.has(list![0]));
 }
 
 /** One heading over lines such as `Surname, Given name`, whose commas separate nothing. */

@@ -24,8 +24,11 @@ export function numberedChoices(
   const numbered = memo(sheet, 'numbered', () =>
     sheet.columns.flatMap((column) => numberedColumn(sheet, column) ?? []),
   );
+  // Beside `1st choice`, a bare `First` is half of a name.
+  const isName = ({ choice, place, stem }: NumberedColumn): boolean =>
+    !choice && stem === '' && place === 1 && numbered.some((other) => other.choice && other.place === 1);
   const possible = numbered.filter(
-    (entry) => !except.includes(entry.column) && mayHoldNames(entry, reading, items),
+    (entry) => !except.includes(entry.column) && !isName(entry) && mayHoldNames(entry, reading, items),
   );
   const groups = families(possible).filter((family) => isSeries(family, items));
   const holdsItems = (family: NumberedColumn[]): boolean =>

@@ -156,7 +156,14 @@ function unheadedMatrix(sheet: Sheet, { options }: Reading, chosen?: readonly Co
   const columns = id ? besideId(chosen ?? sheet.columns, id) : [];
   if (!id || !(options.as ?? options.scale) || options.as === 'ties' || !columns.some(isNumeric))
     return undefined;
-  return { kind: 'matrix', source: 'matrix', id, down: 'agent', columns, names: columns.map(labelOf) };
+  return {
+    kind: 'matrix',
+    source: 'matrix',
+    id,
+    down: options.down === 'objects' ? 'object' : 'agent',
+    columns,
+    names: columns.map(labelOf),
+  };
 }
 
 /** Agents go down, unless the known names or a corner such as `School \ Pupil` show that the matrix is turned. */

@@ -2,7 +2,7 @@
 import { rewritten } from '../formats/rewrite.js';
 import { BLANK, textAt, widthOf } from '../formats/table.js';
 import type { Table } from '../formats/table.js';
-import { wordsOf } from '../values/ordinals.js';
+import { parseNumbered, wordsOf } from '../values/ordinals.js';
 import type { Header } from './header.js';
 import { headingAt } from './header.js';
 import { namePart } from './vocabulary.js';
@@ -20,7 +20,11 @@ export function withFullNames(table: Table, header: Header, rows: Int32Array): T
     return headingAt(table, header, column) || above;
   });
   const parts = headings.map((heading) => namePart(wordsOf(heading)));
-  const columns = [parts.indexOf('given'), parts.indexOf('family')];
+  const bare = ['first', 'last'].map((word) =>
+    headings.findIndex((heading) => heading.toLowerCase() === word),
+  );
+  const isBare = !bare.includes(-1) && headings.some((heading) => parseNumbered(heading)?.choice);
+  const columns = isBare ? bare : [parts.indexOf('given'), parts.indexOf('family')];
   if (columns.includes(-1) || headings.some((heading) => /^full name$/i.test(heading))) return table;
   return withJoined(table, header, rows, 'Full name', columns);
 }

@@ -134,7 +134,7 @@ export function describesRow(heading: string): boolean {
   const isTelling = (word: string): boolean => telling.some((kind) => kind.has(word));
   const fits = (word: string): boolean =>
     isTelling(word) || FILLER.has(word) || NOUNS.agent.has(word) || NOUNS.object.has(word);
-  return words.some(isTelling) && words.every(fits);
+  return (words.some(isTelling) && words.every(fits)) || (words.length === 2 && words[1] === 'id');
 }
 
 /** Whether a text names a period, or a column of them: `Time slot`, `Monday`, `Block B`. */

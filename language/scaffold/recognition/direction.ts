@@ -43,7 +43,11 @@ function guessDirection(lists: readonly number[][], words: readonly string[], ke
   if (telling) return { as: directionOf(telling) ?? 'ranks', reason: `of the word "${telling}"` };
   const levels = [...new Set(lists.flat())];
   const longest = lists.reduce((most, { length }) => Math.max(most, length), FEW_LEVELS);
-  if (levels.some((number) => !Number.isInteger(number)))
+  // Tied ranks may be written as 1.5.
+  if (
+    levels.some((number) => number > 0 && number < 1) ||
+    partOf(lists.flat(), (number) => !Number.isInteger(2 * number)) > 0.25
+  )
     return { as: 'scores', reason: 'some have decimals' };
   if (levels.some((number) => number < 0)) return { as: 'scores', reason: 'some are below 0' };
   if (levels.length === 1) return { as: 'scores', reason: 'there is only one besides 0' };

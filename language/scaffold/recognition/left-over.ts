@@ -2,6 +2,7 @@
 import { headedCounts } from '../../data/counts.js';
 import { listed } from '../../data/issues.js';
 import { OpenNames } from '../../data/open-names.js';
+import { sameRows } from '../../data/options.js';
 import { knownShare } from '../../data/sheet/columns.js';
 import { labelOf } from '../../data/sheet/sheet.js';
 import type { Tabular } from './candidate.js';
@@ -49,7 +50,35 @@ export function leftOverQuestions(
     const finding = `No use was found for ${label}, although it seems to hold limits or pairs, under ${listed(sheet.columns.map(labelOf))}. If it is needed, write the line that reads it.`;
     questions.push({ finding, answers: [NOT_NEEDED] });
   }
-  return questions;
+  return [...questions, ...unheadedCounts(uses)];
+}
+
+/** With no headings, a column of small numbers beside the lists may say how many each row takes. */
+function unheadedCounts(uses: Uses): Question[] {
+  const roles = [
+    ['preferences', 'demands', 'how many objects each agent gets'],
+    ['priorities', 'capacities', 'the seats of each object'],
+  ] as const;
+  return roles.flatMap(([read, role, meaning]) => {
+    const { from, ledger, options } = uses[read] ?? {};
+    if (uses[role] || !from?.sheet || from.sheet.header.row >= 0 || !options?.columns) return [];
+    const most = role === 'demands' ? options.columns.length : Infinity;
+    const columns = from.sheet.columns.filter(
+      ({ index, sample }) =>
+        !ledger?.roles.has(index) &&
+        sample.every((text) => /^[1-9]\d{0,3}$/.test(text) && Number(text) <= most),
+    );
+    const answers = columns.map((column) => ({
+      answer: `the column ${labelOf(column)} is ${meaning}`,
+      uses: {
+        [role]: { from, options: { ...sameRows(options), columns: [labelOf(column)] }, assumptions: [] },
+      },
+    }));
+    const finding = `${from.label} has numbers beside its lists, and no heading says what they are.`;
+    return answers.length === 0
+      ? []
+      : { finding, answers: [...answers, { answer: 'they are not needed', uses: {} }] };
+  });
 }
 
 function whichWishes(rivals: readonly RankingsUse[]): Question {
@@ -71,7 +100,7 @@ function isSameTable({ sheet: { table } }: Tabular, { from: { sheet } }: Ranking
   );
 }
 
-/** It has a column headed as a limit, or it names both the agents and the objects. */
+/** It has a column headed as a limit, or only names and counts, or it names both the agents and the objects. */
 function mayMatter({ sheet: { columns } }: Tabular, known: KnownNames): boolean {
   const [agents, objects] = [new OpenNames(known.agents), new OpenNames(known.objects)];
   const first = columns.slice(0, 50);
@@ -83,5 +112,12 @@ function mayMatter({ sheet: { columns } }: Tabular, known: KnownNames): boolean 
   const hasPairs = ofAgents.some((at) =>
     ofObjects.some((other) => other !== at && (first[at].holds === 'text' || first[other].holds === 'text')),
   );
-  return hasPairs || headedCounts(columns, 'capacity').some(({ filled }) => filled > 0);
+  const [name, count] = columns;
+  const hasCounts =
+    columns.length === 2 && name.holds === 'text' && count.sample.every((text) => /^\d{1,3}$/.test(text));
+  return (
+    hasPairs ||
+    (hasCounts && count.filled > 0) ||
+    headedCounts(columns, 'capacity').some(({ filled }) => filled > 0)
+  );
 }

@@ -1,21 +1,17 @@
 /** Which table holds the preferences, and which the priorities. */
-import { holdsYesOrNo } from '../../data/eligibility.js';
 import { attempt, isDataIssue, listed, shown } from '../../data/issues.js';
 import { findLayout } from '../../data/layouts/find-layout.js';
 import type { Layout, Long, Matrix } from '../../data/layouts/layout.js';
-import { OpenNames } from '../../data/open-names.js';
 import type { ReadOptions } from '../../data/options.js';
 import { periodsOf } from '../../data/periods/split.js';
 import { rankingsIn } from '../../data/rankings.js';
-import { isIdHeading } from '../../data/sheet/id-column.js';
 import { openSheet } from '../../data/sheet/open.js';
 import { countUp } from '../../data/sheet/samples.js';
-import { distinctIn, isNumeric, labelOf } from '../../data/sheet/sheet.js';
-import type { Column, Sheet } from '../../data/sheet/sheet.js';
-import { NOUNS, directionOf, namesMeasure } from '../../data/sheet/vocabulary.js';
+import { isNumeric, labelOf } from '../../data/sheet/sheet.js';
+import type { Sheet } from '../../data/sheet/sheet.js';
+import { directionOf, namesMeasure } from '../../data/sheet/vocabulary.js';
 import type { Noun } from '../../data/sheet/vocabulary.js';
 import type { DataIssue, Rankings } from '../../data/types.js';
-import { isChoiceWord, parseNumbered } from '../../data/values/ordinals.js';
 import { isCalled, isTabular } from './candidate.js';
 import type { Candidate, TableUse, Tabular } from './candidate.js';
 import { numberLists, withDirection } from './direction.js';
@@ -23,15 +19,18 @@ import { NOTHING_KNOWN, mostlyShared, overlap } from './known-names.js';
 import type { KnownNames } from './known-names.js';
 import { answersFor } from './questions.js';
 import type { Question } from './questions.js';
+import {
+  CERTAIN,
+  LIKELY,
+  NONE,
+  POSSIBLE,
+  PRIORITIES,
+  WISHES,
+  leaning,
+  surenessOf,
+  variety,
+} from './signs.js';
 import { onTrial, readingOf } from './trial.js';
-
-const WISHES =
-  /^(?:pref|choice|wish|respon|answer|antwort|form|survey|bid|wahl|wunsch|availab|keuze|choix|v(?:oe|œ)u|application)/;
-const PRIORITIES = /^(?:priorit|merit|admission|distance)/;
-const ABOUT_A_PERSON = /^(?:distance|gpa|income|height|lottery|siblings?|credits?|test|exam)$/;
-
-/** How sure it is that a table holds rankings at all. */
-const [NONE, POSSIBLE, LIKELY, CERTAIN] = [0, 1, 2, 3];
 
 export interface RankingsUse extends TableUse {
   readonly shape?: Layout;
@@ -53,13 +52,17 @@ export function findPreferences(
   unlikely = false,
 ): RankingsUse | undefined {
   const worth = (ranked: RankingsUse): number =>
-    Math.min(ranked.sureness, LIKELY) * 100 + leaning(ranked) + ranked.sureness * 2;
+    Math.min(ranked.sureness, LIKELY) * 100 +
+    leaning(ranked) +
+    ranked.sureness * 2 -
+    (ranked.content || ranked.sureness === CERTAIN ? 0 : 50);
   const read = candidates
     .flatMap((candidate) => readAs('agent', candidate, known) ?? [])
     .filter((each) => !unlikely || each.sureness === CERTAIN || each.countsUp || isCalled(each.from, WISHES))
     .sort((a, b) => worth(b) - worth(a) || variety(a) - variety(b));
   const [best] = read;
-  if (best?.sureness !== POSSIBLE || best.question) return best;
+  const isWeak = best?.sureness === POSSIBLE || (unlikely && best?.sureness !== CERTAIN);
+  if (!best || !isWeak || best.question) return best;
   const finding = `No heading in ${best.from.label} says "choice" or "rank", and no other table seems to hold the wishes.`;
   if (
     best.shape?.kind === 'choices' &&
@@ -70,15 +73,18 @@ export function findPreferences(
   return { ...best, question: { finding, answers: [{ answer, options: best.options }] } };
 }
 
-/** Another table of wishes for the same objects, or one that is laid out alike. */
+/** Another table of wishes for the same objects, or one that looks as much like wishes. */
 export function rivalPreferences(
   from: Tabular,
   chosen: RankingsUse,
   known: KnownNames,
 ): RankingsUse | undefined {
   const rival = readAs('agent', from, { agents: [], objects: known.objects });
-  if (!rival?.content || rival.sureness < LIKELY) return undefined;
-  const alike = rival.sureness === CERTAIN && rival.shape?.kind === chosen.shape?.kind;
+  if (!rival || rival.sureness < Math.min(chosen.sureness, LIKELY)) return undefined;
+  const isLists = rival.shape?.kind === 'choices' || rival.shape?.kind === 'list';
+  const alike =
+    rival.sureness >= chosen.sureness &&
+    (isLists || rival.countsUp || isCalled(from, WISHES) || chosen.sureness < LIKELY);
   return alike || mostlyShared(rival.names.objects, known.objects) ? rival : undefined;
 }
 
@@ -105,6 +111,7 @@ export function findPriorities(
     )
     .filter(
       (ranked) =>
+        (ranked.content !== undefined || isCalled(ranked.from, PRIORITIES)) &&
         leaning(ranked) < 5 &&
         (ranked.sureness > POSSIBLE ||
           isCalled(ranked.from, PRIORITIES) ||
@@ -209,71 +216,4 @@ function namesIn({ keys, item }: Rankings, { agents, objects }: KnownNames, key:
   return key === 'agent'
     ? { agents: pick(keys, agents), objects: pick(item, objects) }
     : { agents: pick(item, agents), objects: pick(keys, objects) };
-}
-
-function surenessOf(from: Candidate, shape: Layout | undefined, known: KnownNames): number {
-  const sheet = from.sheet!;
-  const named = isCalled(from, WISHES) || isCalled(from, PRIORITIES);
-  const objects = new OpenNames(known.objects);
-  switch (shape?.kind) {
-    case undefined:
-      return sheet.columns.some(({ heading }) => parseNumbered(heading)?.choice) ? LIKELY : NONE;
-    case 'choices':
-      if (shape.columns.length === 1 && shape.columns[0].words.every(isChoiceWord)) return LIKELY;
-      if (shape.columns.every(({ heading }) => parseNumbered(heading))) return CERTAIN;
-      return named || sheet.time || (sheet.header.row < 0 && sharesChoices(shape.columns))
-        ? LIKELY
-        : POSSIBLE;
-    case 'list':
-      return named || sheet.time || shape.column.sample.some((text) => /;$|>/.test(text)) ? CERTAIN : LIKELY;
-    case 'long':
-      return distinctIn(sheet, shape.agent) < sheet.rows.length ? LIKELY : POSSIBLE;
-    case 'matrix': {
-      if (shape.source !== 'matrix') return CERTAIN;
-      if (shape.names.some((name) => objects.knows(name))) return LIKELY;
-      return shape.columns.length < 2 ? NONE : shape.columns.some(describesAPerson) ? POSSIBLE : LIKELY;
-    }
-  }
-}
-
-/** What is first for one is second for another. */
-function sharesChoices([first, second]: readonly Column[]): boolean {
-  return (
-    second !== undefined &&
-    first.holds === 'text' &&
-    first.sample.some((text) => second.sample.includes(text))
-  );
-}
-
-function describesAPerson({ heading, words }: Column): boolean {
-  return namesMeasure(heading) || words.some((word) => ABOUT_A_PERSON.test(word));
-}
-
-/** Above 0 for what looks like the agents' wishes, and below 0 for what looks like priorities. */
-function leaning({ from, shape }: RankingsUse): number {
-  const { sheet, words } = from;
-  const called = (noun: Noun): boolean => NOUNS[noun].occurIn(words);
-  let lean = isCalled(from, PRIORITIES) ? -8 : 0;
-  // `project_preference` is what the projects prefer, unless it stands alone.
-  if (isCalled(from, WISHES)) lean += called('agent') ? 6 : called('object') ? -1 : 3;
-  else if (called('agent') !== called('object')) lean += called('agent') ? 1 : -1;
-  if (sheet?.time) lean += 8;
-  if (!sheet || !shape) return lean;
-  if (shape.kind === 'choices' || shape.kind === 'list') {
-    const [first] = sheet.columns;
-    return lean + (isIdHeading(first, 'agent') ? 6 : isIdHeading(first, 'object') ? -6 : 0);
-  }
-  const values = shape.kind === 'long' ? [shape.measure] : shape.columns;
-  if (values.every(holdsYesOrNo)) lean -= 3;
-  if (shape.kind === 'long') {
-    if (shape.measure.words.some((word) => PRIORITIES.test(word))) lean -= 4;
-    if (shape.object.index < shape.agent.index) lean -= 1;
-  }
-  const ranksBy = (key: Noun): number => Number(countUp(numberLists(sheet, shape, key)));
-  return lean + 2 * (ranksBy('agent') - ranksBy('object'));
-}
-
-/** People give few levels, and scores that an office works out have many. */
-function variety({ from: { file } }: RankingsUse): number {
-  return file.kind === 'table' ? file.texts.length : file.item.length;
 }

@@ -5,6 +5,7 @@ import { Ledger } from '../../data/ledger.js';
 import { OpenNames } from '../../data/open-names.js';
 import { optionsText } from '../../data/options.js';
 import type { ReadOptions } from '../../data/options.js';
+import { narrowed } from '../../data/sheet/id-column.js';
 import type { DataIssue, Reading, Remedy } from '../../data/types.js';
 import type { Candidate, TableUse } from './candidate.js';
 import type { KnownNames } from './known-names.js';
@@ -83,12 +84,14 @@ export function onTrial<Content>(
     );
   };
   const paths = follow(options, [], assumptions);
-  const working = paths.filter(({ trial }) => trial.content !== undefined);
-  const least = Math.min(...working.map(({ trial }) => trial.errors));
-  const best = working.filter(({ trial }) => least > 0 || trial.errors === 0).slice(0, MOST_ANSWERS);
-  const { trial, findings } = best[0] ?? paths[0];
-  if (best.length === 0 || findings.length === 0)
-    return best.length === 0 && findings.length > 0 ? { ...trial, options } : trial;
+  const best = [
+    ({ trial }: Path<Content>) => trial.content !== undefined,
+    ({ trial }: Path<Content>) => trial.errors === 0,
+  ]
+    .reduce(narrowed, paths)
+    .slice(0, MOST_ANSWERS);
+  const [{ trial, findings }] = best;
+  if (findings.length === 0) return trial;
   const answers = best.map((path) => ({ answer: path.answers.join(', and '), options: path.trial.options }));
   return { ...trial, question: { finding: `In ${from.label}: ${findings.join(' ')}`, answers } };
 }
