@@ -46,8 +46,10 @@ export class Claims {
     const [ties, from, until, start, members] = Array.from({ length: 5 }, () => new IntList());
     const { firstTie, firstPair, object, weight } = market;
     start.push(0);
+    const asked = among && kindsListing(market, among);
     for (let kind = 0, last = 0; kind < market.kinds; kind++) {
       if (kind === 0 || weight[kind] !== weight[kind - 1]) last = this.lastLevel(weight[kind]);
+      if (asked && !asked[kind]) continue;
       for (let tie = firstTie[kind], reached = 0; tie < firstTie[kind + 1] && reached !== SURE; tie++) {
         const offer = this.bestOffer(tie);
         if (offer <= reached) continue;
@@ -117,6 +119,27 @@ export class Claims {
     return this.cutoffs.value[object] === this.cutoffs.top;
   }
 
+  /** Objects that share a claim have one time, and form a *block*. For each object, one that stands for its block. */
+  blocks(): Int32Array {
+    const { start, members } = this.best;
+    const parent = indices(this.market.objects);
+    const root = (object: number): number => {
+      while (parent[object] !== object) object = parent[object] = parent[parent[object]];
+      return object;
+    };
+    for (let claim = 0; claim < this.count; claim++) {
+      for (let at = start[claim] + 1; at < start[claim + 1]; at++) parent[root(members[at])] = root(members[at - 1]);
+    }
+    return parent.map((_, object) => root(object));
+  }
+
+  /** An object's cutoff after a fall by that many levels. */
+  lowered(object: number, levels: number): bigint {
+    const perTier = this.times.length - 1;
+    const height = this.height[object] - levels;
+    return BigInt(Math.floor(height / perTier)) * this.cutoffs.denominator + this.times[height % perTier];
+  }
+
   openObjects(): number[] {
     return [...this.level.keys()].filter((object) => this.isOpen(object));
   }
@@ -142,4 +165,16 @@ export class Claims {
     while (this.times[level] > latest) level--;
     return level;
   }
+}
+
+/** For each kind, 1 if it lists one of these objects. `undefined` where asking everybody is quicker. */
+function kindsListing(market: TiedMarket, among: Uint8Array): Uint8Array | undefined {
+  const { applicants: { start, members }, kindOfTie, tieOfPair } = market;
+  const pairs = among.reduce((sum, is, object) => sum + is * (start[object + 1] - start[object]), 0);
+  if (pairs > market.kinds) return undefined;
+  const listing = new Uint8Array(market.kinds);
+  among.forEach((is, object) => {
+    for (let at = start[object]; is && at < start[object + 1]; at++) listing[kindOfTie[tieOfPair[members[at]]]] = 1;
+  });
+  return listing;
 }

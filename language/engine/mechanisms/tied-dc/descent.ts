@@ -1,5 +1,5 @@
 import { Transport } from '../../algorithms/flows/transport.js';
-import { Claims } from './claims.js';
+import { Claims, SURE } from './claims.js';
 import type { Cutoffs } from './claims.js';
 import type { TiedMarket } from './market.js';
 
@@ -63,7 +63,7 @@ export class Descent {
       if (gap.every((each) => each < this.step)) return;
       const lower = this.bound.value.map((cutoff, at) => cutoff - gap[at]);
       const moving = Uint8Array.from(gap, (each) => Number(each > 0n));
-      if (!this.dropUnsafe(lower, moving)) this.bound = { ...this.bound, value: lower };
+      if (this.test(lower, moving)) this.bound = { ...this.bound, value: lower };
     }
   }
 
@@ -72,21 +72,22 @@ export class Descent {
     const moving = Uint8Array.from(lower, (cutoff) => Number(cutoff > 0n));
     while (moving.includes(1)) {
       const value = this.bound.value.map((cutoff, object) => (moving[object] ? lower[object] : cutoff));
-      if (this.dropUnsafe(value, moving)) continue;
-      this.bound = { ...this.bound, value };
+      const claims = this.test(value, moving);
+      if (!claims) continue;
+      this.bound = slide(claims, moving);
       return true;
     }
     return false;
   }
 
-  /** Takes the objects that would not be overfull out of `moving`, and says whether there were any. */
-  private dropUnsafe(value: readonly bigint[], moving: Uint8Array): boolean {
+  /** The claims on the moving objects if this fall is safe. If not, takes out of `moving` those that have room. */
+  private test(value: readonly bigint[], moving: Uint8Array): Claims | undefined {
     this.onFlow();
     const claims = new Claims(this.market, { ...this.bound, value }, moving);
     const flow = new Transport(claims.best, claims.amounts(), claims.seats());
-    const unsafe = moving.some((moves, object) => moves && !flow.isBlocked(object));
+    const isSafe = moving.every((moves, object) => !moves || flow.isBlocked(object));
     moving.forEach((_, object) => (moving[object] = Number(flow.isBlocked(object))));
-    return unsafe;
+    return isSafe ? claims : undefined;
   }
 
   private refine(bits: bigint): void {
@@ -99,4 +100,34 @@ export class Descent {
     this.step <<= bits;
     this.finest <<= bits;
   }
+}
+
+/**
+ * Lowers each moving block whose claims are all sure, until one of them is about to leave it or to shrink. The claims
+ * stay the same, so this is as safe as the fall before it.
+ */
+function slide(claims: Claims, moving: Uint8Array): Cutoffs {
+  const { market, best, cutoffs } = claims;
+  const blockOf = claims.blocks();
+  const slack = Float64Array.from(moving, (moves) => (moves ? Infinity : 0));
+  const blockOfClaim = claims.tie.map((_, claim) => blockOf[best.members[best.start[claim]]]);
+  claims.until.forEach((until, claim) => until === SURE || (slack[blockOfClaim[claim]] = 0));
+  for (let shortened = true; shortened; ) {
+    shortened = false;
+    for (let claim = 0; claim < claims.count; claim++) {
+      const [block, tie] = [blockOfClaim[claim], claims.tie[claim]];
+      if (slack[block] === 0) continue;
+      let floor = claims.times.length - 1;
+      for (let pair = market.firstPair[tie]; pair < market.firstPair[tie + 1]; pair++) {
+        floor = Math.max(floor, claims.offer(pair) - slack[blockOf[market.object[pair]]]);
+      }
+      const most = Math.max(0, claims.bestOffer(tie) - floor);
+      shortened ||= most < slack[block];
+      slack[block] = Math.min(slack[block], most);
+    }
+  }
+  const value = cutoffs.value.map((cutoff, object) =>
+    moving[object] ? claims.lowered(object, slack[blockOf[object]]) : cutoff,
+  );
+  return { ...cutoffs, value };
 }

@@ -1,4 +1,4 @@
-import { groupByKey, indices } from '../../algorithms/counting-sort.js';
+import { groupByKey } from '../../algorithms/counting-sort.js';
 import { findFlowTrap } from '../../algorithms/graphs/closed-set.js';
 import { solveExactly } from '../../algorithms/linear/solve-exactly.js';
 import { MatrixBuilder, submatrix, valueAt } from '../../algorithms/linear/sparse-matrix.js';
@@ -13,7 +13,7 @@ import type { Claims, Cutoffs } from './claims.js';
  */
 export function solvePiece(claims: Claims, progress?: (done: number) => void): Cutoffs {
   const { market, cutoffs } = claims;
-  const blockOf = blocksOf(claims);
+  const blockOf = claims.blocks();
   const { slopes, target } = equationsOf(claims, blockOf);
   const isOpen = new Uint8Array(market.objects);
   blockOf.forEach((block, object) => (isOpen[block] ||= Number(claims.isOpen(object))));
@@ -35,21 +35,6 @@ export function solvePiece(claims: Claims, progress?: (done: number) => void): C
     top: (cutoffs.top / cutoffs.denominator) * denominator,
     denominator,
   };
-}
-
-/** For each object, one that stands for its block. */
-function blocksOf({ market, best, count }: Claims): Int32Array {
-  const parent = indices(market.objects);
-  const root = (object: number): number => {
-    while (parent[object] !== object) object = parent[object] = parent[parent[object]];
-    return object;
-  };
-  for (let claim = 0; claim < count; claim++) {
-    for (let at = best.start[claim] + 1; at < best.start[claim + 1]; at++) {
-      parent[root(best.members[at])] = root(best.members[at - 1]);
-    }
-  }
-  return parent.map((_, object) => root(object));
 }
 
 /** A block is full when its row of `slopes`, times the blocks' times, is its `target`. */
