@@ -124,8 +124,8 @@ class Exchange {
   }
 
   private moveInto(to: number, gainer: number): number {
-    const { region, backward, search, optionsAt } = this;
-    const { amount, claimant } = this.placement;
+    const { placement, region, backward, search, optionsAt } = this;
+    const { claimant } = placement;
     const { start, members } = this.placement.options;
     for (let at = optionsAt.start[to + 1] - 1; at >= optionsAt.start[to]; at--) {
       const mover = claimant[optionsAt.members[at]];
@@ -134,7 +134,7 @@ class Exchange {
       backward.claimantSeen[mover] = search;
       for (let option = start[mover]; option < start[mover + 1]; option++) {
         const object = members[option];
-        if (backward.objectSeen[object] === search || region[object] !== region[to] || amount[option] === 0n) continue;
+        if (!placement.isHeld(option) || backward.objectSeen[object] === search || region[object] !== region[to]) continue;
         backward.reach(object, search, option, optionsAt.members[at]);
         if (this.forward.objectSeen[object] === search) return object;
       }

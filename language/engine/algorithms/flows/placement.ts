@@ -12,6 +12,7 @@ export class Placement {
   readonly held: Int32Array;
   readonly firstHeld: Int32Array;
   readonly endHeld: Int32Array;
+  /** For each option, its place in `held`, or -1. */
   private readonly slot: Int32Array;
 
   constructor(
@@ -22,7 +23,7 @@ export class Placement {
     this.amount = new Array<bigint>(members.length).fill(0n);
     this.claimant = new Int32Array(members.length);
     this.held = new Int32Array(members.length);
-    this.slot = new Int32Array(members.length);
+    this.slot = new Int32Array(members.length).fill(-1);
     const firstHeld = (this.firstHeld = new Int32Array(objects + 1));
     for (let claimant = 0, option = 0; option < members.length; option++) {
       while (start[claimant + 1] <= option) claimant++;
@@ -33,9 +34,13 @@ export class Placement {
     this.endHeld = firstHeld.slice();
   }
 
+  isHeld(option: number): boolean {
+    return this.slot[option] >= 0;
+  }
+
   /** The amount is above 0. */
   add(option: number, amount: bigint): void {
-    if (this.amount[option] !== 0n) {
+    if (this.isHeld(option)) {
       this.amount[option] += amount;
     } else {
       this.amount[option] = amount;
@@ -49,6 +54,7 @@ export class Placement {
     if ((this.amount[option] -= amount) !== 0n) return;
     const last = this.held[--this.endHeld[this.options.members[option]]];
     this.held[(this.slot[last] = this.slot[option])] = last;
+    this.slot[option] = -1;
   }
 
   move(from: number, to: number, amount: bigint): void {

@@ -2,7 +2,7 @@ import type { Problem } from '../../model/problem.js';
 import { whyClashesOverlap } from '../../placing/clashes.js';
 import type { Mechanism } from '../mechanism.js';
 import { ImmediateConsumption } from './boston.js';
-import { ExtendedEating } from './extended.js';
+import { extendedSerial, traceBottlenecks } from './extended.js';
 import { fractionalLimit } from './fda/limit.js';
 import { FractionalRounds } from './fda/rounds.js';
 import { firstSteps, runToEnd } from './stepper.js';
@@ -84,12 +84,15 @@ const eps: Mechanism = {
   source: 'Katta and Sethuraman (2006); Han, section 7.1',
   guarantees:
     'Sd-efficient, and nobody envies the odds of an agent with the same eligibility. Without priorities it is ordinally fair. It equals ps where preferences are strict, and is what dividing sd leads to. It is not strategy-proof.',
-  cost: 'A few maximum flows for each object.',
+  cost: 'Usually about a hundred maximum flows, however many objects there are, and a short search for each group.',
   extension:
     'A set of objects is measured by its seats. An agent skips the objects for which she is ineligible, and stops when her list ends or at time 1.',
   supports: ['tiedPreferences'],
   ignores: ['priorities', 'owners'],
-  ...stepwise('Finding bottlenecks', (problem) => new ExtendedEating(problem)),
+  deterministic: false,
+  options: [],
+  run: (problem, _options, context) => extendedSerial(problem, context),
+  trace: (problem, _options, limit) => traceBottlenecks(problem, limit),
 };
 
 const stablePs: Mechanism = {

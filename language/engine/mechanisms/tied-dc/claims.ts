@@ -14,6 +14,11 @@ export interface Cutoffs {
   readonly denominator: bigint;
 }
 
+export interface Blocks {
+  readonly blockOf: Int32Array;
+  readonly blockOfClaim: Int32Array;
+}
+
 /**
  * What agents ask for at some cutoffs. Her *offer* from an object is its cutoff less her tier there. In each tie
  * she claims from the objects with the best offer, and from the chance that she has reached until her weight times
@@ -71,9 +76,13 @@ export class Claims {
     this.best = { start: start.toArray(), members: members.toArray() };
   }
 
+  get levelsPerTier(): number {
+    return this.times.length - 1;
+  }
+
   /** In levels. */
   offer(pair: number): number {
-    return this.height[this.market.object[pair]] - this.market.pairTier[pair] * (this.times.length - 1);
+    return this.height[this.market.object[pair]] - this.market.pairTier[pair] * this.levelsPerTier;
   }
 
   bestOffer(tie: number): number {
@@ -119,8 +128,8 @@ export class Claims {
     return this.cutoffs.value[object] === this.cutoffs.top;
   }
 
-  /** Objects that share a claim have one time, and form a *block*. For each object, one that stands for its block. */
-  blocks(): Int32Array {
+  /** Objects that share a claim have one time, and form a *block*. One of its objects stands for each. */
+  blocks(): Blocks {
     const { start, members } = this.best;
     const parent = indices(this.market.objects);
     const root = (object: number): number => {
@@ -130,14 +139,14 @@ export class Claims {
     for (let claim = 0; claim < this.count; claim++) {
       for (let at = start[claim] + 1; at < start[claim + 1]; at++) parent[root(members[at])] = root(members[at - 1]);
     }
-    return parent.map((_, object) => root(object));
+    const blockOf = parent.map((_, object) => root(object));
+    return { blockOf, blockOfClaim: this.tie.map((_, claim) => blockOf[members[start[claim]]]) };
   }
 
   /** An object's cutoff after a fall by that many levels. */
   lowered(object: number, levels: number): bigint {
-    const perTier = this.times.length - 1;
     const height = this.height[object] - levels;
-    return BigInt(Math.floor(height / perTier)) * this.cutoffs.denominator + this.times[height % perTier];
+    return BigInt(Math.floor(height / this.levelsPerTier)) * this.cutoffs.denominator + this.times[height % this.levelsPerTier];
   }
 
   openObjects(): number[] {

@@ -4,17 +4,17 @@ import { solveExactly } from '../../algorithms/linear/solve-exactly.js';
 import { MatrixBuilder, submatrix, valueAt } from '../../algorithms/linear/sparse-matrix.js';
 import type { SparseMatrix } from '../../algorithms/linear/sparse-matrix.js';
 import { SURE } from './claims.js';
-import type { Claims, Cutoffs } from './claims.js';
+import type { Blocks, Claims, Cutoffs } from './claims.js';
 
 /**
- * Where the market would clear if the claims kept their objects. Objects that share a claim have one time, and form
- * a *block*. Each block's claims must fill its seats, which is one linear equation in the times. A block with an open
+ * Where the market would clear if the claims kept their objects. 
+ * Each block's claims must fill its seats, which is one linear equation in the times. A block with an open
  * object stays where it is, and one whose fall would shed nothing goes to time 0.
  */
-export function solvePiece(claims: Claims, progress?: (done: number) => void): Cutoffs {
+export function solvePiece(claims: Claims): Cutoffs {
   const { market, cutoffs } = claims;
-  const blockOf = claims.blocks();
-  const { slopes, target } = equationsOf(claims, blockOf);
+  const { blockOf, blockOfClaim } = claims.blocks();
+  const { slopes, target } = equationsOf(claims, { blockOf, blockOfClaim });
   const isOpen = new Uint8Array(market.objects);
   blockOf.forEach((block, object) => (isOpen[block] ||= Number(claims.isOpen(object))));
   target.forEach((_, block) => {
@@ -26,7 +26,7 @@ export function solvePiece(claims: Claims, progress?: (done: number) => void): C
   for (let trap; (trap = findFlowTrap(submatrix(slopes, unknowns)));) unknowns.splice(trap[0], 1);
 
   const known = unknowns.map((block) => target[block]);
-  const { numerators, denominator } = solveExactly(submatrix(slopes, unknowns), known, progress);
+  const { numerators, denominator } = solveExactly(submatrix(slopes, unknowns), known);
   const time = Array.from(isOpen, (open) => (open ? denominator : 0n));
   unknowns.forEach((block, unknown) => (time[block] = numerators[unknown]));
   const tierOf = (cutoff: bigint): bigint => (cutoff - 1n) / cutoffs.denominator;
@@ -38,11 +38,10 @@ export function solvePiece(claims: Claims, progress?: (done: number) => void): C
 }
 
 /** A block is full when its row of `slopes`, times the blocks' times, is its `target`. */
-function equationsOf(claims: Claims, blockOf: Int32Array): { slopes: SparseMatrix; target: Float64Array } {
-  const { market, best } = claims;
+function equationsOf(claims: Claims, { blockOf, blockOfClaim }: Blocks): { slopes: SparseMatrix; target: Float64Array } {
+  const { market } = claims;
   const target = new Float64Array(market.objects);
   market.capacity.forEach((seats, object) => (target[blockOf[object]] += seats));
-  const blockOfClaim = claims.tie.map((_, claim) => blockOf[best.members[best.start[claim]]]);
   const { start, members } = groupByKey(blockOfClaim, market.objects);
   const slopes = new MatrixBuilder(market.objects);
   for (let block = 0; block < market.objects; block++) {
