@@ -82,7 +82,8 @@ class Exchange {
     forward.reach(wanted, search, NONE, option);
     for (let later = option + 1; later < options.start[gainer + 1]; later++) {
       const object = options.members[later];
-      if (region[object] === region[wanted] && amount[later] > 0n) backward.reach(object, search, later, NONE);
+      if (region[object] === region[wanted] && amount[later] > 0n)
+        backward.reach(object, search, later, NONE);
     }
     const meeting = backward.reached.length > 0 ? this.meet(gainer) : NONE;
     if (meeting !== NONE) this.shift(meeting);
@@ -134,7 +135,12 @@ class Exchange {
       backward.claimantSeen[mover] = search;
       for (let option = start[mover]; option < start[mover + 1]; option++) {
         const object = members[option];
-        if (!placement.isHeld(option) || backward.objectSeen[object] === search || region[object] !== region[to]) continue;
+        if (
+          !placement.isHeld(option) ||
+          backward.objectSeen[object] === search ||
+          region[object] !== region[to]
+        )
+          continue;
         backward.reach(object, search, option, optionsAt.members[at]);
         if (this.forward.objectSeen[object] === search) return object;
       }

@@ -35,7 +35,9 @@ export function traceBottlenecks(problem: Problem, limit: number): Trace {
   const odds = extendedSerial(problem);
   const { levels, from, until, denominator: d } = odds;
   const meals = problem.agents.map((_, agent) => mealsOf(problem, odds, agent));
-  const bottlenecks = [...groupBy(meals.flat(), ({ settled }) => settled)].sort(([a], [b]) => compareTimes(a, b));
+  const bottlenecks = [...groupBy(meals.flat(), ({ settled }) => settled)].sort(([a], [b]) =>
+    compareTimes(a, b),
+  );
   const steps = bottlenecks.slice(0, limit).map(([time, served]): Step => {
     const events = served.map(({ agent, object, entry }): StepEvent => {
       const span = { from: { n: levels[from[entry]], d }, until: { n: levels[until[entry]], d } };

@@ -137,7 +137,8 @@ export class Claims {
       return object;
     };
     for (let claim = 0; claim < this.count; claim++) {
-      for (let at = start[claim] + 1; at < start[claim + 1]; at++) parent[root(members[at])] = root(members[at - 1]);
+      for (let at = start[claim] + 1; at < start[claim + 1]; at++)
+        parent[root(members[at])] = root(members[at - 1]);
     }
     const blockOf = parent.map((_, object) => root(object));
     return { blockOf, blockOfClaim: this.tie.map((_, claim) => blockOf[members[start[claim]]]) };
@@ -146,7 +147,10 @@ export class Claims {
   /** An object's cutoff after a fall by that many levels. */
   lowered(object: number, levels: number): bigint {
     const height = this.height[object] - levels;
-    return BigInt(Math.floor(height / this.levelsPerTier)) * this.cutoffs.denominator + this.times[height % this.levelsPerTier];
+    return (
+      BigInt(Math.floor(height / this.levelsPerTier)) * this.cutoffs.denominator +
+      this.times[height % this.levelsPerTier]
+    );
   }
 
   openObjects(): number[] {
@@ -178,12 +182,17 @@ export class Claims {
 
 /** For each kind, 1 if it lists one of these objects. `undefined` where asking everybody is quicker. */
 function kindsListing(market: TiedMarket, among: Uint8Array): Uint8Array | undefined {
-  const { applicants: { start, members }, kindOfTie, tieOfPair } = market;
+  const {
+    applicants: { start, members },
+    kindOfTie,
+    tieOfPair,
+  } = market;
   const pairs = among.reduce((sum, is, object) => sum + is * (start[object + 1] - start[object]), 0);
   if (pairs > market.kinds) return undefined;
   const listing = new Uint8Array(market.kinds);
   among.forEach((is, object) => {
-    for (let at = start[object]; is && at < start[object + 1]; at++) listing[kindOfTie[tieOfPair[members[at]]]] = 1;
+    for (let at = start[object]; is && at < start[object + 1]; at++)
+      listing[kindOfTie[tieOfPair[members[at]]]] = 1;
   });
   return listing;
 }

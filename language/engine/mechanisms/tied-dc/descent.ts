@@ -42,7 +42,7 @@ export class Descent {
    * True once nothing can fall at this precision, and false after that many falls.
    */
   stepDown(precision: number, falls: number): boolean {
-    for (let running = 0; falls > 0; ) {
+    for (let running = 0; falls > 0;) {
       const { step, unit } = this;
       // A leap leaves the grid. Objects must come back to it, or they could never meet at one time.
       if (this.fall(this.bound.value.map((cutoff) => ((cutoff - 1n) / unit + 1n) * unit - step))) {
@@ -68,7 +68,9 @@ export class Descent {
   /** Goes about as far towards the target as is safe for all objects together, by bisection. */
   leap(target: Cutoffs): void {
     const { value, denominator } = this.bound;
-    let gap = value.map((cutoff, object) => cutoff - (target.value[object] * denominator) / target.denominator);
+    let gap = value.map(
+      (cutoff, object) => cutoff - (target.value[object] * denominator) / target.denominator,
+    );
     for (;;) {
       gap = gap.map((each) => (each > 0n ? each / 2n : 0n));
       if (gap.every((each) => each < this.step)) return;
@@ -125,7 +127,7 @@ function slide(claims: Claims, moving: Uint8Array): Cutoffs {
   for (let claim = 0; claim < claims.count; claim++) {
     if (claims.until[claim] !== SURE) distance[blockOfClaim[claim]] = 0;
   }
-  for (let shortened = true; shortened; ) {
+  for (let shortened = true; shortened;) {
     shortened = false;
     for (let claim = 0; claim < claims.count; claim++) {
       const [block, tie] = [blockOfClaim[claim], claims.tie[claim]];
@@ -139,7 +141,10 @@ function slide(claims: Claims, moving: Uint8Array): Cutoffs {
       distance[block] = Math.min(distance[block], most);
     }
   }
-  return { ...cutoffs, value: cutoffs.value.map((_, object) => claims.lowered(object, distance[blockOf[object]])) };
+  return {
+    ...cutoffs,
+    value: cutoffs.value.map((_, object) => claims.lowered(object, distance[blockOf[object]])),
+  };
 }
 
 function bitLength(value: bigint): number {

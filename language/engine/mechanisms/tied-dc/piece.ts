@@ -7,7 +7,7 @@ import { SURE } from './claims.js';
 import type { Blocks, Claims, Cutoffs } from './claims.js';
 
 /**
- * Where the market would clear if the claims kept their objects. 
+ * Where the market would clear if the claims kept their objects.
  * Each block's claims must fill its seats, which is one linear equation in the times. A block with an open
  * object stays where it is, and one whose fall would shed nothing goes to time 0.
  */
@@ -38,7 +38,10 @@ export function solvePiece(claims: Claims): Cutoffs {
 }
 
 /** A block is full when its row of `slopes`, times the blocks' times, is its `target`. */
-function equationsOf(claims: Claims, { blockOf, blockOfClaim }: Blocks): { slopes: SparseMatrix; target: Float64Array } {
+function equationsOf(
+  claims: Claims,
+  { blockOf, blockOfClaim }: Blocks,
+): { slopes: SparseMatrix; target: Float64Array } {
   const { market } = claims;
   const target = new Float64Array(market.objects);
   market.capacity.forEach((seats, object) => (target[blockOf[object]] += seats));
