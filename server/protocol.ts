@@ -49,6 +49,8 @@ export const SearchRequest = new RequestType<DocumentParams & { line?: number },
 );
 /** The method of the one request that carries every `Question` of the results panel. */
 export const PANEL_REQUEST = 'alloc/panel';
+/** The extension's command that edits a data file and saves it. It takes the file's URI and the edits. */
+export const EDIT_DATA_FILE = 'alloc.editDataFile';
 export const TrustNotification = new NotificationType0('alloc/didGrantTrust');
 
 /** From the server, whenever a document's results appear, change or go. */

@@ -4,6 +4,7 @@ import type { BaseLanguageClient } from 'vscode-languageclient';
 import { ResultsNotification, TrustNotification } from '../../server/protocol.js';
 import type { Results } from '../../server/protocol.js';
 import { registerChecks } from './checks/tree.js';
+import { registerDataEdits } from './data-edits.js';
 import { serveFiles } from './files.js';
 import { keepOpen } from './keep-open.js';
 import { registerManual } from './manual.js';
@@ -31,6 +32,7 @@ export async function startClient(context: ExtensionContext, client: BaseLanguag
   registerNewProblems(context, client);
   registerSearch(context, client);
   registerManual(context);
+  registerDataEdits(context);
   const checks = registerChecks(context, client, results.event);
   await client.start();
   return { checks };

@@ -5,18 +5,19 @@ import { CROWD, EXAMPLE, endless, eventually, spawnSession, startSession } from 
 const actionsAt = (session, text, only?) =>
   session.ask('codeAction', text, { context: { diagnostics: [], only } });
 const titlesAt = async (...args) => (await actionsAt(...args)).map(({ title }) => title);
-const RUNS = ['Run DC', 'Run PS', 'Run TTC', 'Compare', 'More…'];
+const RUNS = ['Run DC', 'Run PS', 'Run TTC', 'Compare'];
 
 test('an editor without lenses runs a problem from the code actions', async () => {
   const session = await startSession({}, {});
   const file = `${EXAMPLE}allocation "My own" = ttc\ncheck dc is feasible\n`;
-  expect(await titlesAt(session, `${file}▮`)).toEqual(RUNS);
+  const titles = await titlesAt(session, `${file}▮`);
+  expect(titles.slice(0, 5)).toEqual([...RUNS, 'Run My own']);
+  expect(titles).toContain('Run da-stb');
   expect(await titlesAt(session, file.replace('check', '▮check'))).toEqual([
-    'Search for a counterexample',
-    ...RUNS,
+    'Search for a counterexample', ...titles,
   ]);
 
-  const [{ command }] = await actionsAt(session, file.replace('= ttc', '= ▮ttc'), ['source']);
+  const { command } = (await actionsAt(session, `▮${file}`, ['source']))[4];
   await session.request('workspace/executeCommand', command);
   expect(session.odds()).toEqual(['1: b', '2: c', '3: a']);
   expect(session.all('window/showMessage')).toMatchObject([

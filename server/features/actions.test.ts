@@ -51,7 +51,7 @@ test('the result of a run is inserted as a written allocation', async () => {
 });
 
 test('a fix may be to a data file', async () => {
-  const session = await startSession();
+  const session = await startSession({});
   const roster = 'Pupil,Low income\nana,yes\nben,Y\n';
   session.write('p.csv', roster);
   const text =

@@ -5,7 +5,10 @@ import type { Analysis } from '../../language/analysis/analysis.js';
 import { builtIn } from '../../language/analysis/expressions/standalone.js';
 import { wholeText } from '../../language/engine/text/numbers.js';
 import { allocationText } from '../../language/reports/alloc-text.js';
+import type { Client } from '../connection/environment.js';
+import { EDIT_DATA_FILE } from '../protocol.js';
 import type { Shown, Workspace } from '../workspace.js';
+import { resolvesEdits } from './capabilities.js';
 import { withCommentsOf } from './comments.js';
 import { overlap, rangeOf } from './page.js';
 import { isSmall, quickResult, resultOf } from './quick-result.js';
@@ -24,11 +27,11 @@ export async function codeActions(
   analysis: Analysis,
   params: CodeActionParams,
   workspace: Workspace,
-  canResolve: boolean,
+  { capabilities, extension }: Client,
 ): Promise<CodeAction[]> {
-  const actions = fixes(analysis, params);
+  const actions = fixes(analysis, params, extension);
   for (const action of writings(analysis, params, workspace)) {
-    const compute = isSmall(analysis) ? quickResult : canResolve ? undefined : resultOf;
+    const compute = isSmall(analysis) ? quickResult : resolvesEdits(capabilities) ? undefined : resultOf;
     const ready = compute ? await withEdit(analysis, action, workspace, compute) : action;
     if (ready) actions.push(ready);
   }
@@ -42,7 +45,7 @@ export async function resolveAction(action: CodeAction, workspace: Workspace): P
 }
 
 /** The fixes that come with diagnostics. One in a data file is offered on its `from` clause. */
-function fixes({ uri, diagnostics }: Analysis, { range, context }: CodeActionParams): CodeAction[] {
+function fixes({ uri, diagnostics }: Analysis, { range, context }: CodeActionParams, canSave = false): CodeAction[] {
   return diagnostics.flatMap((diagnostic) => {
     const place = diagnostic.uri === uri ? diagnostic.range : diagnostic.clause;
     if (!place || !overlap(place, range)) return [];
@@ -53,7 +56,9 @@ function fixes({ uri, diagnostics }: Analysis, { range, context }: CodeActionPar
         (each) => each.code === diagnostic.code && overlap(each.range, place),
       ),
       isPreferred: index === 0 && (all.length === 1 || diagnostic.code.endsWith('-name')),
-      edit: { changes: { [edited]: [...edits] } },
+      ...(edited !== uri && canSave
+        ? { command: { title, command: EDIT_DATA_FILE, arguments: [edited, edits] } }
+        : { edit: { changes: { [edited]: [...edits] } } }),
     }));
   });
 }

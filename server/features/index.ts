@@ -96,7 +96,7 @@ export function registerFeatures({ connection, environment, documents }: Server,
         only?.some((each) => `${kind}.`.startsWith(each && `${each}.`)) ?? true;
       const revision = documents.get(analysis.uri)?.revision;
       const edits = wants(CodeActionKind.QuickFix)
-        ? await codeActions(analysis, params, workspace, resolvesEdits(client()))
+        ? await codeActions(analysis, params, workspace, environment.client)
         : [];
       // The extension has lenses, a menu and the command palette for these.
       const runs =

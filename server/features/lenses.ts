@@ -1,7 +1,7 @@
 import { CodeLensRefreshRequest } from 'vscode-languageserver';
 import type { CodeAction, CodeLens, Range } from 'vscode-languageserver';
-import { spell } from '../../language/engine/names.js';
 import type { Analysis } from '../../language/analysis/analysis.js';
+import { choicesFor } from '../../language/service/choices.js';
 import type { Revision } from '../../language/service/revision.js';
 import { statusOf } from '../../language/service/shown-run.js';
 import { nameOf } from '../../language/service/subject.js';
@@ -70,23 +70,15 @@ function lensesOf({ analysis, run }: Revision): CodeLens[] {
   return [...lenses(preferences, ALWAYS), ...status];
 }
 
-/** What the lenses offer, for an editor that shows none: the file's runs anywhere, and more where the cursor is. */
+/** What the lenses offer, for an editor that shows none. Such an editor may show no question either, so More… is spelled out. */
 export function runActions(revision: Revision, cursor: Range): CodeAction[] {
   const { analysis } = revision;
-  const own = analysis.allocations
-    .filter(({ nameRange, range }) => overlap({ start: nameRange.start, end: range.end }, cursor))
-    .map(({ name }) => ({
-      title: asTitle(`Run ${name}`),
-      command: 'alloc.run',
-      arguments: [analysis.uri, spell(name)],
-    }));
-  const lenses = [
-    ...searchLenses(analysis).filter(({ range }) => overlap(range, cursor)),
-    ...lensesOf(revision),
-  ];
-  return [...own, ...lenses.map(({ command }) => command!)]
-    .filter(({ command }) => command !== '')
-    .map((command) => ({ title: command.title, kind: RUN_KIND, command }));
+  const lenses = [...searchLenses(analysis).filter(({ range }) => overlap(range, cursor)), ...lensesOf(revision)];
+  const commands = lenses.map(({ command }) => command!).filter(({ command }) => command !== '' && command !== 'alloc.run');
+  const others = (analysis.problem ? choicesFor(analysis) : [])
+    .map(({ runnable }) => ({ title: asTitle(`Run ${nameOf(runnable)}`), command: 'alloc.run', arguments: [analysis.uri, runnable] }))
+    .filter(({ title }) => !commands.some((each) => each.title === title));
+  return [...commands, ...others].map((command) => ({ title: command.title, kind: RUN_KIND, command }));
 }
 
 export function registerLenses({ connection, documents, environment }: Server): void {

@@ -64,8 +64,8 @@ export function registerPlainCommands(server: Server): void {
       runAndTell(server, uri, runnable, signal),
     );
   }
-  commands.add('alloc.run', (signal, uri: string, expression?: string) =>
-    expression === undefined ? more(server, uri, signal) : runAndTell(server, uri, { expression }, signal),
+  commands.add('alloc.run', (signal, uri: string, what?: string | Runnable) =>
+    what === undefined ? more(server, uri, signal) : runAndTell(server, uri, typeof what === 'string' ? { expression: what } : what, signal),
   );
   commands.add('alloc.compare', (signal, uri: string) => compare(server, uri, signal));
   commands.add('alloc.showResults', (_, uri: string) => showResults(server, uri));

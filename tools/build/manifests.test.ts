@@ -5,13 +5,10 @@ import { extensionPage } from './extension-page.js';
 import { ROOT } from './paths.js';
 import { TARGETS } from './targets.js';
 
-test("the extension's page has its pictures in it, and no link to a file", () => {
+test("the extension's page has no picture or link that it cannot load", () => {
   const page = extensionPage(ROOT);
-  const targets = [...page.matchAll(/\]\(([^)]{0,30})/g)].map(([, target]) => target);
-  expect(targets.filter((target) => target.startsWith('data:image/png;base64,iVBOR')).length).toBeGreaterThan(
-    0,
-  );
-  expect(targets.filter((target) => !/^(data|https):/.test(target))).toEqual([]);
+  expect(page).toContain('## A problem');
+  expect(page).not.toMatch(/!\[|\]\((?!https:)/);
   expect(page).toContain('Alloc: Open Manual');
   expect(page).not.toContain('npm start');
 });
