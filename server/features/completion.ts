@@ -96,18 +96,18 @@ function offersFor(scope: Scope, wanted: Wanted): Offer[] {
         keyword('not'),
       ];
     case 'column':
-      return [scope.agent, scope.object].flatMap(({ roster, side }) =>
-        (roster?.attributes ?? []).map(({ name }) => ({
-          label: quote(name),
-          kind: CompletionItemKind.Field,
-          detail: `a column of the ${side}s`,
-        })),
-      );
+      return [...columns(scope), ...(wanted.orDistance ? [keyword('distance')] : [])];
     case 'expression':
       return expressions(scope, wanted);
     case 'names':
       return names(scope, wanted);
   }
+}
+
+function columns(scope: Scope): Offer[] {
+  return [scope.agent, scope.object].flatMap(({ roster, side }) =>
+    (roster?.attributes ?? []).map(({ name }) => ({ label: quote(name), kind: CompletionItemKind.Field, detail: `a column of the ${side}s` })),
+  );
 }
 
 function expressions(

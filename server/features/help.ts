@@ -25,6 +25,7 @@ export const KEYWORD_HELP = new Map<string, string>([
   ['this', 'The object whose row of priorities uses the class. `this."Zone"` is a column of that object.'],
   ['by', 'Ranks those before it by a column of numbers or dates, lowest first. Blanks come last.'],
   ['per', 'Gives each object separate seats for each value in this column of the agents.'],
+  ['distance', 'Nearest first, by the `distances` table or by the columns `Latitude` and `Longitude`.'],
   ['descending', 'Highest first.'],
   [
     'with',

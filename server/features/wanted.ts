@@ -9,7 +9,8 @@ import type { Side } from '../../language/syntax/table-forms.js';
 
 /** What may be written at a place. */
 export type Wanted =
-  | { readonly kind: 'statement' | 'property' | 'column' }
+  | { readonly kind: 'statement' | 'property' }
+  | { readonly kind: 'column'; readonly orDistance?: boolean }
   | { readonly kind: 'words'; readonly words: readonly string[] }
   /** `call` is the call whose arguments these are. */
   | {
@@ -59,7 +60,7 @@ export function wantedOf(expected: readonly Expected[], around: Surroundings): W
 function nameFor(stack: readonly Frame[], around: Surroundings): Wanted | undefined {
   const { read, after } = around;
   const [, { rule, property }] = stack;
-  if (/^(column|ownColumn|per|by)$/.test(property!)) return { kind: 'column' };
+  if (/^(column|ownColumn|per|by)$/.test(property!)) return { kind: 'column', orDistance: rule === 'Split' && read[0].text === 'priorities' };
   if (rule === 'PropertyUse') return { kind: 'property' };
   if (property === 'agent') return { kind: 'names', sides: ['agent'], reserved: [], taken: [] };
   if (rule === 'Declined')
@@ -116,6 +117,7 @@ function inExpression(outer: readonly Frame[], read: readonly Lexeme[]): Wanted 
 
 function inOption([option, outer]: readonly Frame[], { read, after }: Surroundings): Wanted | undefined {
   // In a call, the options are offered together with the expressions that may stand there.
+  if (option.property === 'name' && outer.rule === 'AmountTable' && read[0].text === 'reserves') return words('first: open');
   if (option.property === 'name') return outer.rule === 'Source' ? { kind: 'source-option' } : undefined;
   const name = read[option.from].text.toLowerCase();
   if (name !== 'order') return { kind: 'value', option: name };

@@ -40,7 +40,7 @@ export class Attributes {
     const origin = { uri: this.scope[side].roster!.origin.uri, clause: condition };
     const expect = (values: readonly string[], areAllObjects = false): void => {
       if (condition.comparison === '=' || condition.comparison === '!=')
-        warnOfNearMisses(reporter, { uri: origin.uri, condition }, column, { values, areAllObjects });
+        warnOfNearMisses(this.scope, { uri: origin.uri, condition }, column, { values, areAllObjects });
     };
     let reported = false;
     const select = (value: string): Int32Array => {

@@ -30,6 +30,12 @@ test.each([
   expect(await diagnosticsOf(condition, applied(pupils, edits))).toEqual([]);
 });
 
+test('a cell may name a class of objects', async () => {
+  expect(await diagnosticsOf('Wish = this; class Both = Riverside, "Oak, Upper"', roster('Riverside', 'Both'))).not.toContainEqual(
+    expect.objectContaining({ code: 'near-miss' }),
+  );
+});
+
 test('a cell that names no object is pointed out, even where none is near', async () => {
   expect(await diagnosticsOf('Wish = this', roster('Riverside', 'St Mary'))).toMatchObject([
     { severity: 'warning', message: expect.stringMatching(/"St Mary" is not an object/) },

@@ -5,11 +5,11 @@ import { replacement } from '../../syntax/repairs.js';
 import type { Condition } from '../../syntax/tree.js';
 import type { Fix } from '../diagnostic.js';
 import { cellRange } from '../reporter.js';
-import type { Reporter } from '../reporter.js';
+import type { Scope } from '../names/scope.js';
 
 /** Warns of the cells that a condition passes over though they seem meant to meet it. `uri` is the roster's. */
 export function warnOfNearMisses(
-  reporter: Reporter,
+  { reporter, classNames }: Scope,
   { uri, condition }: { readonly uri: string; readonly condition: Condition },
   column: Attribute,
   wanted: Wanted,
@@ -26,6 +26,8 @@ export function warnOfNearMisses(
     ]);
   }
   for (const miss of column.nearMisses(wanted)) {
+    // A school that is written as a class of objects is known, though it is not an object.
+    if (wanted.areAllObjects && classNames.match(miss.value).length > 0) continue;
     const repairs = value ? [replacement(`Compare with ${quote(miss.value)}`, value, quote(miss.value))] : [];
     reporter.inData({ uri, clause: condition }, miss, repairs, correcting(uri, miss));
   }

@@ -5,6 +5,7 @@ import type { ParseError } from '../parse-error.js';
 import { MOST_IN_A_ROW } from '../quick-reader.js';
 import type { QuickReader } from '../quick-reader.js';
 import { shifted } from '../repairs.js';
+import { bareOption, bracketedList, missingBracket } from './brackets.js';
 import { helpingGuess, mendingGuess } from './guessing.js';
 import type { Guess } from './guessing.js';
 import {
@@ -19,20 +20,8 @@ import { curlyQuotes, missingQuote, nameWithSpaces, unquotedName, unquotedPath }
 import { foreignNotation } from './notations.js';
 import { Scene, rowExample, shown } from './scene.js';
 import type { Excerpt, Finding } from './scene.js';
-import {
-  bareOption,
-  countsAsProse,
-  emptyRow,
-  bracketedList,
-  extraSign,
-  finalPunctuation,
-  foreignComment,
-  groupedDigits,
-  lookalike,
-  missingBracket,
-  missingColon,
-  missingLink,
-} from './signs.js';
+import { extraSign, finalPunctuation, foreignComment, lookalike, missingColon, missingLink } from './signs.js';
+import { countsAsProse, emptyRow, groupedDigits } from './values.js';
 
 /** The likelier first. Many a text can be made to fit in several ways, and only one was meant. */
 const GUESSES: readonly Guess[] = [
