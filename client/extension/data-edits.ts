@@ -10,7 +10,8 @@ async function editDataFile(uri: string, edits: readonly TextEdit[]): Promise<vo
   const name = workspace.asRelativePath(document.uri);
   const objection = document.isDirty
     ? `${name} has unsaved changes. Save it, and choose the fix again.`
-    : document.getText().includes('\ufffd') && `${name} is not in UTF-8, and saving it here would spoil its accents. Correct it in a spreadsheet.`;
+    : document.getText().includes('\ufffd') &&
+      `${name} is not in UTF-8, and saving it here would spoil its accents. Correct it in a spreadsheet.`;
   if (objection) return void window.showWarningMessage(plainText(objection));
   const edit = new WorkspaceEdit();
   for (const { range, newText } of edits) {

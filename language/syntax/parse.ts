@@ -84,7 +84,12 @@ export function parsePieces(text: string, isLarge: boolean): ParsedFile {
       break;
     }
   }
-  return { text, statements, errors: [...hashComments(text, MOST_ERRORS), ...errors].sort((a, b) => a.start - b.start), damage };
+  return {
+    text,
+    statements,
+    errors: [...hashComments(text, MOST_ERRORS), ...errors].sort((a, b) => a.start - b.start),
+    damage,
+  };
 }
 
 export function parseExpression(text: string): Expression | ParseError {

@@ -14,7 +14,8 @@ test('an editor without lenses runs a problem from the code actions', async () =
   expect(titles.slice(0, 5)).toEqual([...RUNS, 'Run My own']);
   expect(titles).toContain('Run da-stb');
   expect(await titlesAt(session, file.replace('check', '▮check'))).toEqual([
-    'Search for a counterexample', ...titles,
+    'Search for a counterexample',
+    ...titles,
   ]);
 
   const { command } = (await actionsAt(session, `▮${file}`, ['source']))[4];

@@ -45,7 +45,11 @@ export async function resolveAction(action: CodeAction, workspace: Workspace): P
 }
 
 /** The fixes that come with diagnostics. One in a data file is offered on its `from` clause. */
-function fixes({ uri, diagnostics }: Analysis, { range, context }: CodeActionParams, canSave = false): CodeAction[] {
+function fixes(
+  { uri, diagnostics }: Analysis,
+  { range, context }: CodeActionParams,
+  canSave = false,
+): CodeAction[] {
   return diagnostics.flatMap((diagnostic) => {
     const place = diagnostic.uri === uri ? diagnostic.range : diagnostic.clause;
     if (!place || !overlap(place, range)) return [];

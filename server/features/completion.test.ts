@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { applied } from '../../language/analysis/testing/files.js';
+import { OPTION_NAMES } from '../../language/data/options.js';
 import { startSession } from '../testing/session.js';
 
 const NAMES = 'agents ana, ben, "Li Na"\nobjects a, b, c\n';
@@ -60,7 +61,7 @@ test('completion knows the place', async () => {
     [`${NAMES}declined ana, ▮`, ['ben', '"Li Na"']],
     [`${NAMES}check dc with capacities { ▮ } = dc`, ['a', 'b', 'c', 'rest']],
     ['preferences from "p.csv" ▮', ['as ranks', 'as scores']],
-    ['preferences from "p.csv" (▮)', ['sheet', 'id', 'columns', 'then']],
+    ['preferences from "p.csv" (▮)', [...OPTION_NAMES]],
     ['preferences from "▮"', []],
     [`${NAMES}// a▮`, []],
   ]) {

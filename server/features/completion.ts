@@ -106,7 +106,11 @@ function offersFor(scope: Scope, wanted: Wanted): Offer[] {
 
 function columns(scope: Scope): Offer[] {
   return [scope.agent, scope.object].flatMap(({ roster, side }) =>
-    (roster?.attributes ?? []).map(({ name }) => ({ label: quote(name), kind: CompletionItemKind.Field, detail: `a column of the ${side}s` })),
+    (roster?.attributes ?? []).map(({ name }) => ({
+      label: quote(name),
+      kind: CompletionItemKind.Field,
+      detail: `a column of the ${side}s`,
+    })),
   );
 }
 

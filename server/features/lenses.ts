@@ -73,10 +73,19 @@ function lensesOf({ analysis, run }: Revision): CodeLens[] {
 /** What the lenses offer, for an editor that shows none. Such an editor may show no question either, so More… is spelled out. */
 export function runActions(revision: Revision, cursor: Range): CodeAction[] {
   const { analysis } = revision;
-  const lenses = [...searchLenses(analysis).filter(({ range }) => overlap(range, cursor)), ...lensesOf(revision)];
-  const commands = lenses.map(({ command }) => command!).filter(({ command }) => command !== '' && command !== 'alloc.run');
+  const lenses = [
+    ...searchLenses(analysis).filter(({ range }) => overlap(range, cursor)),
+    ...lensesOf(revision),
+  ];
+  const commands = lenses
+    .map(({ command }) => command!)
+    .filter(({ command }) => command !== '' && command !== 'alloc.run');
   const others = (analysis.problem ? choicesFor(analysis) : [])
-    .map(({ runnable }) => ({ title: asTitle(`Run ${nameOf(runnable)}`), command: 'alloc.run', arguments: [analysis.uri, runnable] }))
+    .map(({ runnable }) => ({
+      title: asTitle(`Run ${nameOf(runnable)}`),
+      command: 'alloc.run',
+      arguments: [analysis.uri, runnable],
+    }))
     .filter(({ title }) => !commands.some((each) => each.title === title));
   return [...commands, ...others].map((command) => ({ title: command.title, kind: RUN_KIND, command }));
 }

@@ -60,7 +60,8 @@ export function wantedOf(expected: readonly Expected[], around: Surroundings): W
 function nameFor(stack: readonly Frame[], around: Surroundings): Wanted | undefined {
   const { read, after } = around;
   const [, { rule, property }] = stack;
-  if (/^(column|ownColumn|per|by)$/.test(property!)) return { kind: 'column', orDistance: rule === 'Split' && read[0].text === 'priorities' };
+  if (/^(column|ownColumn|per|by)$/.test(property!))
+    return { kind: 'column', orDistance: rule === 'Split' && read[0].text === 'priorities' };
   if (rule === 'PropertyUse') return { kind: 'property' };
   if (property === 'agent') return { kind: 'names', sides: ['agent'], reserved: [], taken: [] };
   if (rule === 'Declined')
@@ -117,7 +118,8 @@ function inExpression(outer: readonly Frame[], read: readonly Lexeme[]): Wanted 
 
 function inOption([option, outer]: readonly Frame[], { read, after }: Surroundings): Wanted | undefined {
   // In a call, the options are offered together with the expressions that may stand there.
-  if (option.property === 'name' && outer.rule === 'AmountTable' && read[0].text === 'reserves') return words('first: open');
+  if (option.property === 'name' && outer.rule === 'AmountTable' && read[0].text === 'reserves')
+    return words('first: open');
   if (option.property === 'name') return outer.rule === 'Source' ? { kind: 'source-option' } : undefined;
   const name = read[option.from].text.toLowerCase();
   if (name !== 'order') return { kind: 'value', option: name };

@@ -65,7 +65,9 @@ export function registerPlainCommands(server: Server): void {
     );
   }
   commands.add('alloc.run', (signal, uri: string, what?: string | Runnable) =>
-    what === undefined ? more(server, uri, signal) : runAndTell(server, uri, typeof what === 'string' ? { expression: what } : what, signal),
+    what === undefined
+      ? more(server, uri, signal)
+      : runAndTell(server, uri, typeof what === 'string' ? { expression: what } : what, signal),
   );
   commands.add('alloc.compare', (signal, uri: string) => compare(server, uri, signal));
   commands.add('alloc.showResults', (_, uri: string) => showResults(server, uri));

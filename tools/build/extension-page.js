@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-const START = 'To begin, run **Alloc: Open Example 1** from the command palette, and click **Run DC**. **Alloc: Open Manual** opens this page with its pictures and links.\n\n';
+const START =
+  'To begin, run **Alloc: Open Example 1** from the command palette, and click **Run DC**. **Alloc: Open Manual** opens this page with its pictures and links.\n\n';
 const MANUAL = '## Manual\n\nRun **Alloc: Open Manual** from the command palette.\n\n';
 
 /**

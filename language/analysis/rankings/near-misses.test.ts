@@ -31,9 +31,9 @@ test.each([
 });
 
 test('a cell may name a class of objects', async () => {
-  expect(await diagnosticsOf('Wish = this; class Both = Riverside, "Oak, Upper"', roster('Riverside', 'Both'))).not.toContainEqual(
-    expect.objectContaining({ code: 'near-miss' }),
-  );
+  expect(
+    await diagnosticsOf('Wish = this; class Both = Riverside, "Oak, Upper"', roster('Riverside', 'Both')),
+  ).not.toContainEqual(expect.objectContaining({ code: 'near-miss' }));
 });
 
 test('a cell that names no object is pointed out, even where none is near', async () => {

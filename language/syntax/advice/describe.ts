@@ -20,7 +20,14 @@ import { curlyQuotes, missingQuote, nameWithSpaces, unquotedName, unquotedPath }
 import { foreignNotation } from './notations.js';
 import { Scene, rowExample, shown } from './scene.js';
 import type { Excerpt, Finding } from './scene.js';
-import { extraSign, finalPunctuation, foreignComment, lookalike, missingColon, missingLink } from './signs.js';
+import {
+  extraSign,
+  finalPunctuation,
+  foreignComment,
+  lookalike,
+  missingColon,
+  missingLink,
+} from './signs.js';
 import { countsAsProse, emptyRow, groupedDigits } from './values.js';
 
 /** The likelier first. Many a text can be made to fit in several ways, and only one was meant. */
