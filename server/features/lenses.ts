@@ -90,10 +90,23 @@ export function runActions(revision: Revision, cursor: Range): CodeAction[] {
   return [...commands, ...others].map((command) => ({ title: command.title, kind: RUN_KIND, command }));
 }
 
+/** On the line `after`. Only the extension has a place to type a seed. */
+function roundLenses({ analysis: { uri, syntax, scope } }: Revision): CodeLens[] {
+  const command = { title: 'Make Offers…', command: 'alloc.draw', arguments: [uri] };
+  const line = syntax.statements.find(({ $type }) => $type === 'After');
+  return line ? [{ range: scope.reporter.range(line), command }] : [];
+}
+
 export function registerLenses({ connection, documents, environment }: Server): void {
   connection.onCodeLens(async ({ textDocument }) => {
     const revision = await documents.current(textDocument.uri);
-    return revision ? [...lensesOf(revision), ...searchLenses(revision.analysis)] : [];
+    if (!revision) return [];
+    const { analysis } = revision;
+    return [
+      ...lensesOf(revision),
+      ...searchLenses(analysis),
+      ...(environment.client.extension ? roundLenses(revision) : []),
+    ];
   });
   const refresh = (): void => {
     connection.sendRequest(CodeLensRefreshRequest.type).catch(() => undefined);

@@ -6,8 +6,7 @@ import { context } from '../context.js';
 import { openProblem, pathsOf } from '../input.js';
 import { FILE_HELP, styleOf, withReport } from '../options.js';
 import type { ReportOptions } from '../options.js';
-import { emit, protect } from '../output.js';
-import { progressBar } from '../progress.js';
+import { emit, protect, warn } from '../output.js';
 
 export function addLottery(program: Command): void {
   withReport(program.command('lottery'), "the odds (default: the file's one allocation, or else dc)")
@@ -21,8 +20,6 @@ async function lottery(file: string, options: ReportOptions): Promise<void> {
   const input = await openProblem(file);
   await protect(pathsOf(input), options.output);
   const report = lotteryOf(input.revision, chooseOne(input.revision, options.mechanism), context);
-  progressBar.clear();
-  if (report.sampled)
-    process.stderr.write(`warning: the odds of ${report.name} are sampled, and so is this lottery.\n`);
+  if (report.sampled) warn(`the odds of ${report.name} are sampled, and so is this lottery.`);
   await emit(renderLottery(report, style), options.output);
 }

@@ -2,14 +2,14 @@ import type { Command } from 'commander';
 import { tellsSteps } from '../../../language/reports/formats/list.js';
 import { renderRun } from '../../../language/reports/render.js';
 import { MOST_STEPS, USUAL_STEPS, whyNoSteps } from '../../../language/reports/sentences/steps.js';
+import { violationWarning } from '../../../language/service/operations/draw.js';
 import { reportOf } from '../../../language/service/operations/run.js';
 import { choose } from '../choose.js';
 import { UsageError } from '../exit.js';
 import { openProblem, pathsOf } from '../input.js';
 import { FILE_HELP, styleOf, wholeNumber, withReport } from '../options.js';
 import type { ReportOptions } from '../options.js';
-import { emit, protect } from '../output.js';
-import { progressBar } from '../progress.js';
+import { emit, protect, warn } from '../output.js';
 import { provenanceNotes } from '../../../language/reports/sentences/notes.js';
 
 interface RunOptions extends ReportOptions {
@@ -39,14 +39,20 @@ async function run(file: string, options: RunOptions): Promise<void> {
   const { revision } = input;
   const subjects = choose(revision, options.mechanism).map((of) => ({ of, steps }));
   const report = await reportOf(revision, subjects);
-  progressBar.clear();
-  report.results.forEach(({ name, trace, allocation: { unproved } }, at) => {
+  report.results.forEach((result, at) => {
+    const {
+      name,
+      trace,
+      allocation: { unproved, draw },
+    } = result;
+    const unfair = draw && violationWarning(report.problem, result);
     const warnings = [
       ...(steps && !trace ? [whyNoSteps(name, revision.planOf(subjects[at]))] : []),
       // CSV has no place for a note.
       ...(style.format === 'csv' ? provenanceNotes({ unproved }) : []),
+      ...(unfair ? [unfair.message] : []),
     ];
-    for (const warning of warnings) process.stderr.write(`warning: ${warning}\n`);
+    warnings.forEach(warn);
   });
   await emit(renderRun(report, style), options.output);
 }

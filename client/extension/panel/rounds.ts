@@ -70,7 +70,7 @@ export async function startNextRound(
   });
   void window.showInformationMessage(
     plainText(
-      `Saved ${result.name} and ${receipt.name}. Write the declines into ${problem.name}, then draw.`,
+      `Saved ${result.name} and ${receipt.name}. Write the declines into ${problem.name}, then click Make Offers.`,
     ),
   );
 }

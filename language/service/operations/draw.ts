@@ -59,7 +59,7 @@ export function warningsOn(problem: Problem, plan: SeededPlan, result: Result): 
     straySpaces(plan.seed),
     previewSeed(problem, plan, result),
     ...overLimit(result),
-    violations(problem, result),
+    violationWarning(problem, result),
   ].filter((warning) => warning !== undefined);
 }
 
@@ -99,12 +99,15 @@ function overLimit({ allocation }: Result): DrawWarning[] {
   }));
 }
 
-function violations(problem: Problem, { allocation, judgement }: Result): DrawWarning | undefined {
+export function violationWarning(
+  problem: Problem,
+  { allocation, judgement }: Result,
+): DrawWarning | undefined {
   if (violationCount(judgement) === 0) return undefined;
   const first = describeViolation(problem, judgement.violations[0]);
-  const lead = violationCount(judgement) > 1 ? ' The first:' : '';
+  const lead = violationCount(judgement) > 1 ? 'The first' : 'The cause';
   return {
     code: 'violations',
-    message: `This assignment has ${verdictOf(allocation, judgement)}.${lead} ${first}`,
+    message: `This assignment has ${verdictOf(allocation, judgement)}. ${lead}: ${first}.`,
   };
 }
