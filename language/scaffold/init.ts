@@ -66,7 +66,7 @@ async function quotasAreRanked(
   text: string,
   files: readonly GivenFile[],
 ): Promise<boolean> {
-  if (!uses.quotas || !(uses.priorities || uses.owners)) return true;
+  if (!uses.quotas || !(uses.priorities || uses.distances || uses.owners)) return true;
   const { problem } = await analyzeDraft(text, files);
   return !problem || whyNoSharedRanking(problem) === undefined;
 }

@@ -35,6 +35,7 @@ export function commentLines(text: string): string[] {
 }
 
 /** `preferences from "answers.xlsx" (sheet: "Form 1") as ranks` */
-export function fromLine(table: string, { from, options, line }: TableUse): string {
-  return line ?? `${table} from ${quote(from.path)} ${optionsText({ ...options, ...from.options })}`.trim();
+export function fromLine(table: string, { from, options, clause, line }: TableUse): string {
+  const words = [table, 'from', quote(from.path), optionsText({ ...options, ...from.options }), clause];
+  return line ?? words.filter(Boolean).join(' ');
 }

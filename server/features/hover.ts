@@ -17,6 +17,8 @@ import type { Shown, Workspace } from '../workspace.js';
 import { KEYWORD_HELP, OPTION_HELP, builtInHelp, propertyHelp } from './help.js';
 import { holds, occurrenceAt, offsetOf, rangeOf } from './page.js';
 import { quickResult } from './quick-result.js';
+import { reservedSeats } from '../../language/engine/model/seats.js';
+import { gradeCount, seatsIn } from '../../language/engine/pools/layout.js';
 
 const MOST_LISTED = 12;
 const LONGEST_DEFINITION = 400;
@@ -131,9 +133,21 @@ function describeObject({ problem, scope }: Analysis, object: number, shown: Sho
       ? ''
       : `, within a quota of ${problem.quotaSeats[problem.quotaOf[object]]}`;
   const facts = `${title} has ${counted(problem.capacity[object], 'seat')}${quota}, and ${counted(applicants, 'eligible applicant')}. It is the first choice of ${counted(firsts, 'agent')}.`;
-  if (!shown) return facts;
+  const seats = seatLines(problem, object).map((line) => `\n\n${escapeMarkdown(line)}`).join('');
+  if (!shown) return facts + seats;
   const filled = countText(summarize(problem, shown.allocation).filled[object]);
-  return `${facts}\n\nSeats filled under ${escapeMarkdown(shown.name)}: ${filled}.`;
+  return `${facts}${seats}\n\nSeats filled under ${escapeMarkdown(shown.name)}: ${filled}.`;
+}
+
+function seatLines(problem: Problem, object: number): string[] {
+  const { grades, reserves } = problem;
+  const each = Array.from({ length: gradeCount(problem) }, (_, grade) => seatsIn(problem, object, grade));
+  const reserved = (reserves?.at[object] ?? []).map((reserve) => {
+    const count = each.reduce((sum, seats) => sum + reservedSeats(reserve, seats), 0);
+    return `Reserved for ${reserve.name}: ${counted(count, 'seat')}.`;
+  });
+  const byGrade = grades?.names.map((name, grade) => `${name}: ${each[grade]}`).join(', ');
+  return [...(grades ? [`Seats per ${grades.column}. ${byGrade}.`] : []), ...reserved];
 }
 
 function demandFor(problem: Problem, object: number): { applicants: number; firsts: number } {

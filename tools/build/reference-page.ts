@@ -24,6 +24,9 @@ One that ignores priorities is still judged by them. One that refuses tied prefe
 \`(indifferences: listed)\` or \`(indifferences: random, seed: 1)\`. \`random\` and \`divide\` have the domain of their
 mechanism.`;
 
+/** The features that not everything supports. */
+const VARYING = FEATURE_KEYS.filter((feature) => !('everywhere' in FEATURES[feature]));
+
 const titleOf = (feature: Feature): string => FEATURES[feature].title;
 
 function treatment({ supports, ignores, tenantsOnly }: Mechanism, feature: Feature): string {
@@ -53,12 +56,12 @@ function mechanisms(): string[] {
     link(mechanism.name),
     mechanism.title,
     mechanism.deterministic ? 'assignment' : 'odds',
-    ...FEATURE_KEYS.map((feature) => treatment(mechanism, feature)),
+    ...VARYING.map((feature) => treatment(mechanism, feature)),
   ]);
   return [
     '## Mechanisms',
     DOMAINS,
-    table(['name', 'title', 'gives', ...FEATURE_KEYS.map(titleOf)], rows),
+    table(['name', 'title', 'gives', ...VARYING.map(titleOf)], rows),
     ...MECHANISMS.map((mechanism) =>
       entry(mechanism, {
         Guarantees: mechanism.guarantees,
@@ -88,7 +91,7 @@ function properties(): string[] {
     ...PROPERTIES.map((property) =>
       entry(property, {
         'Beyond the source': property.extension,
-        'Not defined for': FEATURE_KEYS.filter((feature) => !property.supports.includes(feature))
+        'Not defined for': VARYING.filter((feature) => !property.supports.includes(feature))
           .map(titleOf)
           .join(', '),
       }),

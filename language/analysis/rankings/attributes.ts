@@ -10,7 +10,7 @@ import type { Condition, Split, Word } from '../../syntax/tree.js';
 import { ANY_OBJECT, intersection, union } from './groups.js';
 import type { Group } from './groups.js';
 import { warnOfNearMisses } from './near-misses.js';
-import type { Side } from '../names/name-table.js';
+import type { NameTable, Side } from '../names/name-table.js';
 import type { Scope } from '../names/scope.js';
 import { wordList } from '../../engine/text/word-list.js';
 import type { Span } from '../../syntax/lexemes.js';
@@ -160,8 +160,7 @@ export class Attributes {
     for (const attribute of roster.attributes) index.add(attribute.name);
     const matches = index.match(name).map((id) => index.names[id]);
     const found = roster.attributes.filter((attribute) => matches.includes(attribute.name));
-    for (const { column } of found)
-      if (!roster.ledger?.roles.has(column.index)) roster.ledger?.use(column, { kind: 'rule' });
+    for (const attribute of found) noteUse(roster, attribute);
     if (found.length === 1) return found[0];
     if (found.length > 1)
       return reporter.error(
@@ -181,6 +180,11 @@ export class Attributes {
       repairs,
     );
   }
+}
+
+/** Enters a column in the account of its file, unless it is read as something else too. */
+export function noteUse({ ledger }: NonNullable<NameTable['roster']>, { column }: Attribute): void {
+  if (!ledger?.roles.has(column.index)) ledger?.use(column, { kind: 'rule' });
 }
 
 function varyingGroup(

@@ -9,6 +9,7 @@ import type { Span } from '../../syntax/lexemes.js';
 import type { Side } from '../names/name-table.js';
 import type { Scope } from '../names/scope.js';
 import type { Distances } from './by-distance.js';
+import { noteUse } from './attributes.js';
 
 const AXES = {
   Latitude: { heading: /(?:^| )(?:latitude|lat)(?: |$)/, most: 90 },
@@ -55,6 +56,7 @@ function degreesOf(scope: Scope, side: Side, axis: keyof typeof AXES, at: Span):
         : `by distance needs the ${side}s' "${axis}". Read them from a file that has Latitude and Longitude, as in ${side}s from "${side}s.csv", or write distances from "distances.csv".`;
     return damaged ? reporter.spoil() : reporter.error(at, 'unknown-column', message);
   }
+  noteUse(roster!, columns[0]);
   const degrees = columns[0].numbers(most);
   return isDataIssue(degrees) ? reporter.inData({ uri: roster!.origin.uri, clause: at }, degrees) : degrees;
 }

@@ -64,8 +64,8 @@ export function isMember({ members }: Reserve, agent: number): boolean {
   return positionIn(members, agent) >= 0;
 }
 
-/** Words by code point, and then whole numbers by size: K, 1, 2, 10. */
+/** Those without a number first, then by that number, and then by code point: K, 1st, Grade 2, 10. */
 export function compareGrades(a: string, b: string): number {
-  const digitsOf = (name: string): number => (/^\d+$/.test(name) ? name.length : 0);
-  return digitsOf(a) - digitsOf(b) || compareNames(a, b);
+  const numberOf = (name: string): number => Number(/(?:^| )(\d{1,9})/.exec(name)?.[1] ?? -1);
+  return numberOf(a) - numberOf(b) || compareNames(a, b);
 }

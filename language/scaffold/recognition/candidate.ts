@@ -36,6 +36,8 @@ export interface TableUse {
   readonly from: Candidate;
   readonly options: ReadOptions;
   readonly layout?: string;
+  /** What follows the `from` clause: `per "Grade"`. */
+  readonly clause?: string;
   /** The statement, where it has no `from` clause. */
   readonly line?: string;
   /** Where it was read on trial. */

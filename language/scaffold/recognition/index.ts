@@ -24,6 +24,8 @@ import type { Question, Role, Uses } from './questions.js';
 import { findPreferences, findPriorities, listsAgents } from './rankings.js';
 import type { RankingsUse } from './rankings.js';
 import { findQuotas, findSeats, givesCapacities, holdsSeats, seatedNames, seatsInRow } from './seats.js';
+import { findDistances } from './distances.js';
+import { findGradedSeats } from './grades.js';
 
 export type { GivenFile, PriorityOrder, Question, Role, TableUse };
 
@@ -60,6 +62,11 @@ function rolesOf(
   const ofObjects = (): Tabular[] => free().filter((each) => !listsAgents(each, preferences));
 
   const offered = offeredIn(preferences);
+  const people = tables.filter((each) => each === preferences.from || listsAgents(each, preferences));
+  const graded = findGradedSeats(ofObjects(), people, offered);
+  taken.add(graded?.capacities.from);
+  const distances = findDistances(free(), { agents: preferences.names.agents, objects: offered });
+  taken.add(distances?.from);
   let seats = findSeats(ofObjects().filter(givesCapacities), offered);
   const first = { agents: preferences.names.agents, objects: seats?.names ?? offered };
   const eligibility = findEligibility(free(), first);
@@ -83,10 +90,8 @@ function rolesOf(
   if (fixed && holdsOnlyPairs(fixed.from as Tabular)) taken.add(fixed.from);
   const owners = findOwners(free(), known);
   const lists = free().filter((each) => !holdsAnswers(each));
-  const roster = findRoster(
-    lists.filter((each) => each !== owners?.use.from || !holdsOnlyPairs(each)),
-    preferences,
-  );
+  const rosters = lists.filter((each) => each !== owners?.use.from || !holdsOnlyPairs(each));
+  const roster = findRoster(graded ? graded.people : rosters, preferences);
   const everyone = { ...known, agents: roster?.names ?? known.agents };
   const demands = findDemands([...lists, ...answers], everyone, preferences);
   const weights = findWeights(
@@ -110,7 +115,8 @@ function rolesOf(
     preferences,
     priorities: priorities?.use,
     eligibility: eligibility?.use,
-    capacities: seats?.capacities ?? seatsInRow([...answers, ...free()], known),
+    distances,
+    capacities: graded?.capacities ?? seats?.capacities ?? seatsInRow([...answers, ...free()], known),
     quotas,
     demands,
     weights,
@@ -119,7 +125,7 @@ function rolesOf(
     minimums: findMinimums(seats?.objects, known),
     clashes: demands && findClashes(seats?.objects),
   };
-  const periods = withPeriods(single, preferences, tables);
+  const periods = graded ? undefined : withPeriods(single, preferences, tables);
   const uses = periods?.uses ?? single;
   const used = new Set([...Object.values(single), ...Object.values(uses)].map((use) => use?.from));
   const unused = candidates.filter((each) => !used.has(each));
@@ -127,7 +133,7 @@ function rolesOf(
     priorities?.question,
     eligibility?.question,
     owners?.question,
-    periods ? periods.question : seats?.question,
+    periods ? periods.question : graded ? undefined : seats?.question,
   ].flatMap((each) => each ?? []);
   return {
     uses,

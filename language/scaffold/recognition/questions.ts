@@ -6,6 +6,7 @@ export type Role =
   | 'objects'
   | 'preferences'
   | 'priorities'
+  | 'distances'
   | 'eligibility'
   | 'capacities'
   | 'quotas'
