@@ -101,7 +101,7 @@ describe('each table is found by what it holds', () => {
         'a.csv': CHOICES,
         'b.csv': 'Pupil,School,Distance\nana,east,1.5\nana,west,4\nben,east,0.5\nben,west,3\n',
       },
-      ['preferences from "a.csv"', 'priorities from "b.csv" as ranks'],
+      ['preferences from "a.csv"', 'distances from "b.csv"', 'priorities { rest: rest by distance }'],
     ],
     [
       'one long table for both sides',

@@ -49,7 +49,10 @@ export function methodSections(found: Recognition, quotasAreRanked: boolean, fil
   const { uses, order, tied } = found;
   const { name, about, needsStrictLists, reason } = methodFor(found, quotasAreRanked);
   const breaksTies = tied && needsStrictLists;
-  const claims = [...(uses.priorities || uses.distances || order ? ['priorities'] : []), ...(uses.owners ? ['owners'] : [])];
+  const claims = [
+    ...(uses.priorities || uses.distances || order ? ['priorities'] : []),
+    ...(uses.owners ? ['owners'] : []),
+  ];
   const assumptions = [
     breaksTies &&
       'An agent who ties some choices does not mind which she gets, so a lot orders them for her. The report judges by the ties, and may find some unequal odds that this lot caused. The seed 1 serves for a preview. In the draw below, the public seed takes its place.',

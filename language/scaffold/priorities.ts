@@ -13,7 +13,10 @@ export function prioritiesSection(found: Recognition): Section[] {
   if (read.length > 0 || uses.priorities) return read;
   if (uses.distances) {
     const assumption = `The nearest come first, by the distances in ${uses.distances.from.label}. Put any classes before them, as in sibling > rest by distance.`;
-    return [...tableSection(found, 'distances'), { assumptions: [assumption], lines: ['priorities { rest: rest by distance }'] }];
+    return [
+      ...tableSection(found, 'distances'),
+      { assumptions: [assumption], lines: ['priorities { rest: rest by distance }'] },
+    ];
   }
   if (order) {
     const by = `by ${quote(order.column)}${order.descending ? ' descending' : ''}`;

@@ -23,8 +23,14 @@ export const KEYWORD_HELP = new Map<string, string>([
     'Those whose column passes a test: `where "Zone" = "North"`, or with `!=`, `<`, `<=`, `>` or `>=`.',
   ],
   ['this', 'The object whose row of priorities uses the class. `this."Zone"` is a column of that object.'],
-  ['by', 'Ranks those before it by a column of numbers or dates, lowest first. Blanks come last. In priorities, `by distance` ranks the nearest first.'],
-  ['distance', 'From the agent to the object: by the table `distances`, or else by both sides\' `Latitude` and `Longitude`.'],
+  [
+    'by',
+    'Ranks those before it by a column of numbers or dates, lowest first. Blanks come last. In priorities, `by distance` ranks the nearest first.',
+  ],
+  [
+    'distance',
+    "From the agent to the object: by the table `distances`, or else by both sides' `Latitude` and `Longitude`.",
+  ],
   ['per', 'Gives each object separate seats for each value in this column of the agents.'],
   ['distance', 'Nearest first, by the `distances` table or by the columns `Latitude` and `Longitude`.'],
   ['descending', 'Highest first.'],
@@ -48,7 +54,10 @@ export const OPTION_HELP = new Map([
     'Whether there is a `single` lottery for all objects (the default) or, with `multiple`, one for each.',
   ],
   ['draws', 'How many lotteries are run where the odds must be sampled. The default is 10,000.'],
-  ['first', 'Whether the `reserved` seats are tried first (the default), or the `open` ones, which makes the reserves extra.'],
+  [
+    'first',
+    'Whether the `reserved` seats are tried first (the default), or the `open` ones, which makes the reserves extra.',
+  ],
   ['sheet', "The name of the workbook's sheet."],
   ['encoding', 'The code page of a text file that is not in UTF-8: `"windows-1250"`.'],
   ['separator', 'What stands between the cells of a text file: `" "`, `":"` or `tab`.'],

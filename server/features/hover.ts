@@ -133,7 +133,9 @@ function describeObject({ problem, scope }: Analysis, object: number, shown: Sho
       ? ''
       : `, within a quota of ${problem.quotaSeats[problem.quotaOf[object]]}`;
   const facts = `${title} has ${counted(problem.capacity[object], 'seat')}${quota}, and ${counted(applicants, 'eligible applicant')}. It is the first choice of ${counted(firsts, 'agent')}.`;
-  const seats = seatLines(problem, object).map((line) => `\n\n${escapeMarkdown(line)}`).join('');
+  const seats = seatLines(problem, object)
+    .map((line) => `\n\n${escapeMarkdown(line)}`)
+    .join('');
   if (!shown) return facts + seats;
   const filled = countText(summarize(problem, shown.allocation).filled[object]);
   return `${facts}${seats}\n\nSeats filled under ${escapeMarkdown(shown.name)}: ${filled}.`;

@@ -26,7 +26,10 @@ async function rowsOf(keyword, text, file?) {
   expect(diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
   const lines = [...problemLines(problem)];
   const rows = lines.slice(lines.findIndex((line) => line.startsWith(keyword)) + 1);
-  return rows.slice(0, rows.indexOf('}')).map((row) => row.trim()).join('; ');
+  return rows
+    .slice(0, rows.indexOf('}'))
+    .map((row) => row.trim())
+    .join('; ');
 }
 
 describe('seats by grade', () => {
@@ -44,7 +47,10 @@ describe('seats by grade', () => {
   });
 
   test('init finds them, long or wide', async () => {
-    for (const seats of ['School,Grade,Seats\nOak,K,2\nOak,1,3\nElm,1,4', 'School,Seats K,Seats 1\nOak,2,3\nElm,0,4']) {
+    for (const seats of [
+      'School,Grade,Seats\nOak,K,2\nOak,1,3\nElm,1,4',
+      'School,Seats K,Seats 1\nOak,2,3\nElm,0,4',
+    ]) {
       for (const given of [FILES, { 'pupils.csv': FILES['pupils.csv'] }]) {
         const files = { ...given, 'seats.csv': seats };
         const { problem } = await analyzeText((await draftOf(files)).text, files);
@@ -88,7 +94,8 @@ describe('by distance', () => {
 
   test("the agents' own column beats it", async () => {
     const files = { 'p.csv': 'Pupil,Distance\nana,2\nben,1' };
-    const text = 'agents from "p.csv"\npreferences { rest: a }\npriorities { a: rest by distance }\ncheck dc = { ben: a }';
+    const text =
+      'agents from "p.csv"\npreferences { rest: a }\npriorities { a: rest by distance }\ncheck dc = { ben: a }';
     expect(errorsIn(await analyzeText(text, files))).toEqual([]);
   });
 });
@@ -97,11 +104,19 @@ test.each([
   ['capacities per "Year" { rest: 1 }', '', /no column "Year"/],
   ['capacities per "Grade" { rest: K = 1 }', '', /No object has seats for the "Grade" "1st"/],
   ['capacities from "x.csv" per "Grade"', 'School,Seats\nOak,1\nElm,1', /does not say which "Grade"/],
-  ['capacities from "x.csv" per "Grade"', 'School,Grade,Seats\nOak,K,1\nOak,KG,2\nElm,1,1', /seats for "KG" twice/],
+  [
+    'capacities from "x.csv" per "Grade"',
+    'School,Grade,Seats\nOak,K,1\nOak,KG,2\nElm,1,1',
+    /seats for "KG" twice/,
+  ],
   ['capacities per "Grade" { rest: 1 }\nowners { ana, ben: Oak }', '', /capacity of 1 in Grade K/],
   ['capacities per "Grade" { rest: 1 }\ncheck dc with capacities { Oak: 7 = 1 } = dc', '', /no "Grade" "7"/],
   ['capacities { Oak: K = 1 }', '', /A capacity is one number/],
-  ['capacities { rest: 3 }\nreserves { Oak: low = 2, near = 70% }', '', /Oak has 3 seats, and its reserves take 4/],
+  [
+    'capacities { rest: 3 }\nreserves { Oak: low = 2, near = 70% }',
+    '',
+    /Oak has 3 seats, and its reserves take 4/,
+  ],
   ['reserves { Oak: low = 120% }', '', /from 0% to 100%/],
   ['reserves { Oak: low = 0, low = 1 }', '', /two reserves for "low"/],
   ['reserves { Oak: lowe = 1 }', '', /Did you mean "low"/],
@@ -109,10 +124,22 @@ test.each([
   ['reserves { Oak: low = 1 }\ndemands { ana: 2 }', '', /every demand to be 1/],
   ['reserves { Oak: low = 1 }\ncheck min-rank is feasible', '', /does not handle reserves.* Use dc/],
   ['reserves { Oak: low = 1 }\ncheck { ana: Oak } is ex-ante-fair', '', /written odds name only objects/],
-  ['capacities { rest: 2 }\nreserves { Oak: low = 2 }\ncheck dc with capacities { Oak: 1 } is feasible', '', /reserves take 2/],
-  ['capacities per "Grade" { rest: 1 }\ncheck { ana, ben: Oak } is feasible', '', /Oak in Grade K add up to 2/],
+  [
+    'capacities { rest: 2 }\nreserves { Oak: low = 2 }\ncheck dc with capacities { Oak: 1 } is feasible',
+    '',
+    /reserves take 2/,
+  ],
+  [
+    'capacities per "Grade" { rest: 1 }\ncheck { ana, ben: Oak } is feasible',
+    '',
+    /Oak in Grade K add up to 2/,
+  ],
   ['check sd(order: rest by distance) is feasible', '', /belongs in a row of priorities/],
-  ['distances from "x.csv"\npriorities { rest: rest by distance }', 'Pupil,School,Distance\nana,Oak,1\nana,Oak,2', /two distances/],
+  [
+    'distances from "x.csv"\npriorities { rest: rest by distance }',
+    'Pupil,School,Distance\nana,Oak,1\nana,Oak,2',
+    /two distances/,
+  ],
 ])('%j is one error', async (text, file, message) => {
   const errors = errorsIn(await analysed(text, file));
   expect(errors.map((error) => error.message)).toEqual([expect.stringMatching(message)]);
@@ -141,10 +168,13 @@ test('other capacities reach draws, mixtures and reserves, and are what a result
 
 test("a receipt sees an agent's grade and a reserve's class, and not the order of the rows", async () => {
   const text = `${START}capacities per "Grade" { rest: 2 }\nreserves { rest: low = 50% }\npriorities { rest: rest by distance }`;
-  const hashes = async (pupils) => hashProblem((await analyzeText(text, { ...FILES, 'pupils.csv': pupils })).problem);
+  const hashes = async (pupils) =>
+    hashProblem((await analyzeText(text, { ...FILES, 'pupils.csv': pupils })).problem);
   const [heading, ...rows] = FILES['pupils.csv'].split('\n');
   const first = await hashes(FILES['pupils.csv']);
   expect(await hashes([heading, ...rows.reverse()].join('\n'))).toEqual(first);
-  expect((await hashes(FILES['pupils.csv'].replace('ben,KG', 'ben,1st'))).capacities).not.toBe(first.capacities);
+  expect((await hashes(FILES['pupils.csv'].replace('ben,KG', 'ben,1st'))).capacities).not.toBe(
+    first.capacities,
+  );
   expect((await hashes(FILES['pupils.csv'].replace('KG,no', 'KG,yes'))).reserves).not.toBe(first.reserves);
 });

@@ -13,8 +13,10 @@ export function findDistances(candidates: readonly Tabular[], known: KnownNames)
     if (!isCalled(from, DISTANCE) && !(isHeaded && from.sheet.columns.length === 3)) continue;
     const trial = onTrial(from, known, distancesIn);
     const { agent, object, layout } = trial.content ?? {};
-    const isKnown = (id: number, pair: number): boolean => id < known.agents.length && object![pair] < known.objects.length;
-    if (agent && agent.filter(isKnown).length * 2 > agent.length && agent.length > new Set(agent).size) return { ...trial, layout };
+    const isKnown = (id: number, pair: number): boolean =>
+      id < known.agents.length && object![pair] < known.objects.length;
+    if (agent && agent.filter(isKnown).length * 2 > agent.length && agent.length > new Set(agent).size)
+      return { ...trial, layout };
   }
   return undefined;
 }

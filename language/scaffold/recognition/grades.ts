@@ -30,7 +30,13 @@ export function findGradedSeats(
     for (const each of people) {
       for (const column of each.sheet.columns.filter((other) => mayBeGrade(other, from))) {
         const capacities = gradedBy(from, each, column, ranked);
-        if (capacities) return { capacities, people: people.filter(({ sheet }) => sheet.columns.some(({ heading }) => heading === column.heading)) };
+        if (capacities)
+          return {
+            capacities,
+            people: people.filter(({ sheet }) =>
+              sheet.columns.some(({ heading }) => heading === column.heading),
+            ),
+          };
       }
     }
   }
@@ -41,13 +47,22 @@ export function findGradedSeats(
 function mayBeGrade(column: Column, seats: Tabular): boolean {
   const { words, heading } = column;
   if (isIdHeading(column, 'agent') || isIdHeading(column, 'object')) return false;
-  const isShared = seats.sheet.columns.slice(1).some((other) => looseKey(other.heading) === looseKey(heading));
+  const isShared = seats.sheet.columns
+    .slice(1)
+    .some((other) => looseKey(other.heading) === looseKey(heading));
   return heading !== '' && ((isShared && givesCapacities(seats)) || words.some((word) => GRADE.test(word)));
 }
 
-function gradedBy(from: Tabular, { sheet }: Tabular, column: Column, ranked: readonly string[]): TableUse | undefined {
+function gradedBy(
+  from: Tabular,
+  { sheet }: Tabular,
+  column: Column,
+  ranked: readonly string[],
+): TableUse | undefined {
   const heading = labelOf(column);
-  const keys = new Set(distinctCells(sheet, sheet.rows, [column]).texts.map((text) => gradeKey(text, heading)));
+  const keys = new Set(
+    distinctCells(sheet, sheet.rows, [column]).texts.map((text) => gradeKey(text, heading)),
+  );
   if (keys.size > MOST_GRADES) return undefined;
   const known = { agents: [], objects: ranked };
   const trial = onTrial(from, known, (file, reading) => seatsByGradeIn(file, reading, { heading, keys }));
