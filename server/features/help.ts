@@ -27,10 +27,6 @@ export const KEYWORD_HELP = new Map<string, string>([
     'by',
     'Ranks those before it by a column of numbers or dates, lowest first. Blanks come last. In priorities, `by distance` ranks the nearest first.',
   ],
-  [
-    'distance',
-    "From the agent to the object: by the table `distances`, or else by both sides' `Latitude` and `Longitude`.",
-  ],
   ['per', 'Gives each object separate seats for each value in this column of the agents.'],
   ['distance', 'Nearest first, by the `distances` table or by the columns `Latitude` and `Longitude`.'],
   ['descending', 'Highest first.'],

@@ -34,7 +34,7 @@ function Places({ rows }: { rows: readonly DrawnRow[] }): VNode {
         </tr>
       </thead>
       <tbody>
-        {rows.map(({ agent, places, lotteryNumber, change, waiting }) => {
+        {rows.map(({ agent, places, reserve, lotteryNumber, change, waiting }) => {
           const cell = { agent: agent.id, object: places[0]?.object.id };
           return (
             <tr class={agent.id === state.cell.agent ? 'current' : undefined}>
@@ -45,6 +45,7 @@ function Places({ rows }: { rows: readonly DrawnRow[] }): VNode {
               </th>
               <td class={places.length > 0 ? 'strong' : 'quiet'}>
                 {places.map(({ object }) => object.name).join(', ') || 'no place'}
+                {reserve !== undefined && <span class="quiet"> (reserved for {reserve})</span>}
               </td>
               <td>{places.map(({ choice }) => choice).join(', ')}</td>
               <td>{overview.offers ? change : places.map(({ chance }) => chance).join(', ')}</td>

@@ -7,7 +7,7 @@ import { oddsOfDraw } from '../../engine/operators/draw.js';
 import { ordinal, readableNumber } from '../../engine/text/numbers.js';
 import { named } from '../../reports/charts/views.js';
 import { holdingsOf } from '../../reports/measures/holdings.js';
-import { placeOn } from '../../reports/measures/pools.js';
+import { placeOn, reservedFor } from '../../reports/measures/pools.js';
 import { notationFor } from '../../reports/notation.js';
 import { resultFrom, resultOf } from '../operations/run.js';
 import type { Caller, Revision } from '../revision.js';
@@ -37,6 +37,7 @@ export async function drawn(
   const rows = agents.map((agent) => ({
     agent: named(problem.agents, agent),
     lotteryNumber: allocation.draw?.order?.numbers?.[agent],
+    reserve: reservedFor(problem, allocation, agent),
     change: changeOf(agent),
     waiting: rankingOf(problem, agent)
       .flat()

@@ -196,6 +196,8 @@ export interface Changes extends Page {
 
 export interface DrawnRow {
   readonly agent: Named;
+  /** The class for which her place was reserved. */
+  readonly reserve?: string;
   readonly lotteryNumber?: number;
   /** In a later round: that she has declined, or how she has moved. */
   readonly change?: string;
