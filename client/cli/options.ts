@@ -34,6 +34,18 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
   };
 }
 
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+export function withColumns(command: Command): Command {
+  return command.option(
+    '--columns <headings>',
+    `carry columns of the agents' file into the result, as in "Name,Email"`,
+    collect,
+  );
+}
+
 export function withOutput(command: Command, formats: readonly string[] = FORMATS): Command {
   return command
     .addOption(
@@ -43,7 +55,6 @@ export function withOutput(command: Command, formats: readonly string[] = FORMAT
 }
 
 export function withReport(command: Command, mechanismHelp: string, formats?: readonly string[]): Command {
-  const collect = (expression: string, earlier: string[] = []): string[] => [...earlier, expression];
   return withOutput(command.option('-m, --mechanism <expression>', mechanismHelp, collect), formats)
     .option('--digits <n>', 'decimals in place of fractions', wholeNumber(0, LIMITS.digits))
     .addOption(new Option('--fractions', 'fractions in place of percentages').conflicts('digits'));

@@ -1,6 +1,6 @@
 import { labelsIn } from '../../data/groups.js';
 import { isDataIssue } from '../../data/index.js';
-import { NameIndex, looseKey } from '../../data/match.js';
+import { looseKey } from '../../data/match.js';
 import type { Attribute } from '../../data/types.js';
 import { groupBy } from '../../engine/algorithms/group-by.js';
 import { quote } from '../../engine/names.js';
@@ -12,7 +12,7 @@ import type { Group } from './groups.js';
 import { warnOfNearMisses } from './near-misses.js';
 import type { NameTable, Side } from '../names/name-table.js';
 import type { Scope } from '../names/scope.js';
-import { wordList } from '../../engine/text/word-list.js';
+import { findColumn } from '../names/roster-columns.js';
 import type { Span } from '../../syntax/lexemes.js';
 import type { Nearness } from './by-distance.js';
 
@@ -151,34 +151,15 @@ export class Attributes {
   column(side: Side, written: Word): Attribute | undefined {
     const { reporter } = this.scope;
     const { roster, damaged } = this.scope[side];
-    const name = unquote(written.text);
-    if (!roster) {
-      const message = `The ${side}s have no columns, so there is no ${quote(name)}. Read them from a file: ${side}s from "${side}s.csv".`;
-      return damaged ? reporter.spoil() : reporter.error(written, 'unknown-column', message);
+    if (!roster && damaged) return reporter.spoil();
+    const column = findColumn(this.scope[side], unquote(written.text));
+    if ('message' in column) {
+      const { message, meant } = column;
+      const repairs = meant ? [replacement(`Change to ${quote(meant)}`, written, quote(meant))] : [];
+      return reporter.error(written, 'unknown-column', message, repairs);
     }
-    const index = new NameIndex();
-    for (const attribute of roster.attributes) index.add(attribute.name);
-    const matches = index.match(name).map((id) => index.names[id]);
-    const found = roster.attributes.filter((attribute) => matches.includes(attribute.name));
-    for (const attribute of found) noteUse(roster, attribute);
-    if (found.length === 1) return found[0];
-    if (found.length > 1)
-      return reporter.error(
-        written,
-        'unknown-column',
-        `The ${side}s' file has several columns called ${quote(name)}. Rename one.`,
-      );
-    const meant = index.suggest(name);
-    const advice = meant
-      ? `Did you mean ${quote(meant)}?`
-      : `It has ${wordList(index.names.slice(0, 20).map(quote), 'and') || 'only names'}.`;
-    const repairs = meant ? [replacement(`Change to ${quote(meant)}`, written, quote(meant))] : [];
-    return reporter.error(
-      written,
-      'unknown-column',
-      `The ${side}s' file has no column ${quote(name)}. ${advice}`,
-      repairs,
-    );
+    noteUse(roster!, column);
+    return column;
   }
 }
 
