@@ -29,7 +29,7 @@ test.each([
   if (line) expect(errors[0].range.start.line + 1).toBe(line);
 });
 
-test.each(['README.md', 'docs/reference/language.md', 'docs/guide/search.md'])(
+test.each(['README.md', 'docs/reference/language.md', 'docs/guide/search.md', 'docs/guide/placing.md'])(
   'the problems in %s pass their checks',
   async (page) => {
     const blocks = readFileSync(folder(`../../${page}`), 'utf8').matchAll(/```alloc\n([^]*?)```/g);

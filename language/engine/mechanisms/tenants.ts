@@ -1,3 +1,4 @@
+import { groupBy } from '../algorithms/group-by.js';
 import { spell } from '../names.js';
 import { INELIGIBLE, OWNER, classIn } from '../model/problem.js';
 import type { ClassTable, Ownership, Priority, Problem } from '../model/problem.js';
@@ -75,13 +76,8 @@ function classSizes(
   return new Map([...sizes].filter(([level, size]) => size > 0 && level !== INELIGIBLE));
 }
 
-function byClass({ agents, classes }: ClassTable): Map<number, number[]> {
-  const members = new Map<number, number[]>();
-  classes.forEach((level, index) => {
-    if (!members.has(level)) members.set(level, []);
-    members.get(level)!.push(agents[index]);
-  });
-  return members;
+function byClass(table: ClassTable): Map<number, number[]> {
+  return groupBy(table.agents, (agent) => classIn(table, agent));
 }
 
 function notTenants(reason: string): Refusal {

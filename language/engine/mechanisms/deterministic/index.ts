@@ -20,7 +20,7 @@ function entry(texts: Omit<Mechanism, 'deterministic' | 'run' | 'trace'>): Mecha
     deterministic: true,
     run: (problem, options, context) => ({
       ...matcher.solve?.(problem, context),
-      ...runOnce(matcher, problem, options, 1),
+      ...runOnce(matcher, problem, options, 1, context),
     }),
     trace(problem, options, limit) {
       const steps: Step[] = [];

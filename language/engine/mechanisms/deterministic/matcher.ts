@@ -53,6 +53,6 @@ export interface Matcher {
   /** Where long work needs no order: does it, keeps it for `prepare`, and says what holds for all the runs. */
   solve?(problem: Problem, context: Context): Provenance;
   /** Does the work that all runs on the problem share. Each agent and each seat has `parts` parts. */
-  prepare(problem: Problem, options: MechanismOptions, parts: number): Runner;
+  prepare(problem: Problem, options: MechanismOptions, parts: number, context?: Context): Runner;
   steps(problem: Problem, tieBreak: TieBreak): Iterable<Step>;
 }

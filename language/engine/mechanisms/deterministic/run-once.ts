@@ -1,3 +1,4 @@
+import type { Context } from '../../context.js';
 import { fromAssignment, fromRows } from '../../model/allocation.js';
 import type { Allocation, Share } from '../../model/allocation.js';
 import type { MechanismOptions } from '../../model/plan.js';
@@ -23,10 +24,11 @@ export function runOnce(
   problem: Problem,
   options: MechanismOptions,
   parts: number,
+  context?: Context,
 ): Allocation {
   const tiers = options.order;
   const tieBreak = declaredOrder(problem, tiers);
-  const run = matcher.prepare(problem, options, parts);
+  const run = matcher.prepare(problem, options, parts, context);
   // One object each needs no tally, which in a city is twelve times the size.
   const oneEach = parts === 1 && !matcher.takesTurns;
   const outcomeUnder = oneEach ? objectsUnder(problem, run) : tallyUnder(problem, run);

@@ -1,6 +1,7 @@
 import { groupByKey } from '../../algorithms/counting-sort.js';
 import type { Groups } from '../../algorithms/counting-sort.js';
 import type { OptimalFlows } from '../../algorithms/flows/min-cost/optimal-flows.js';
+import type { Context } from '../../context.js';
 import type { Problem } from '../../model/problem.js';
 import { idsByName } from '../../names.js';
 import type { Award, TieLog } from '../deterministic/matcher.js';
@@ -8,6 +9,8 @@ import type { TieBreak } from '../deterministic/tie-break.js';
 import { NOTHING } from '../../model/problem.js';
 import { Role } from './network.js';
 import type { PlacingNetwork } from './network.js';
+
+const TURNS_BETWEEN_REPORTS = 1024;
 
 /**
  * Serial dictatorship among the optimal assignments. Each agent in turn keeps those that give her most from her best
@@ -47,12 +50,12 @@ export class Choosing {
     ).members;
   }
 
-  run({ order, drawn }: TieBreak, award: Award, log: TieLog): void {
+  run({ order, drawn }: TieBreak, award: Award, log: TieLog, progress?: Context['progress']): void {
     const { agentOf, pairOf } = this.network;
     if (log.open) this.noteRivals(order, drawn ? [this.classes, this.tiedObjects] : [this.classes], log);
     for (const way of this.ways) way.restart();
-    const afterClasses = takeTurns(this.ways, order, this.classes);
-    const [way] = takeTurns(afterClasses, drawn ? order : idsByName(this.problem.agents), this.tiedObjects);
+    const afterClasses = takeTurns(this.ways, order, this.classes, (done) => progress?.('Choosing in turn', done));
+    const [way] = takeTurns(afterClasses, drawn ? order : idsByName(this.problem.agents), this.tiedObjects, (done) => progress?.('Choosing among tied objects', done));
     for (const arc of this.usedArcs) if (way.flowOf(arc) > 0) award(agentOf[arc], pairOf[arc], 1);
   }
 
@@ -78,9 +81,12 @@ function takeTurns(
   ways: readonly OptimalFlows[],
   order: Int32Array,
   { start, members }: Groups,
+  progress: (done: number) => void,
 ): readonly OptimalFlows[] {
   let left = ways;
-  for (const agent of order) {
+  for (let turn = 0; turn < order.length; turn++) {
+    const agent = order[turn];
+    if (turn % TURNS_BETWEEN_REPORTS === 0) progress(turn / order.length);
     for (let at = start[agent]; at < start[agent + 1]; at++) {
       const arc = members[at];
       let most = 0;

@@ -17,9 +17,9 @@ function solved(problem: Problem, context: Context = {}): Optimum {
   return optima.get(problem)!;
 }
 
-function prepare(problem: Problem): Runner {
+function prepare(problem: Problem, { progress }: Context = {}): Runner {
   const { choosing } = solved(problem);
-  return (tieBreak, award, log) => choosing.run(tieBreak, award, log);
+  return (tieBreak, award, log) => choosing.run(tieBreak, award, log, progress);
 }
 
 export const MIN_RANK: Matcher = {
@@ -33,6 +33,6 @@ export const MIN_RANK: Matcher = {
     rule: MIN_RANK_RULE,
     ...(!solved(problem, context).proved && { unproved: 'closing' }),
   }),
-  prepare,
+  prepare: (problem, _options, _parts, context) => prepare(problem, context),
   steps: (problem, tieBreak) => pickingTurns(problem, tieBreak, prepare(problem), 'whole demand'),
 };

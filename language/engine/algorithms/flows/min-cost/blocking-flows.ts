@@ -22,13 +22,14 @@ export class BlockingFlows {
   }
 
   /** Uses only the slots in `usable`, which groups them by node. */
-  route(usable: Groups): void {
+  route(usable: Groups, onRound?: () => void): void {
     const { excess } = this.graph;
     while (this.findLevels(usable)) {
       this.next.set(usable.start.subarray(0, excess.length));
       for (let node = 0; node < excess.length; node++) {
         while (excess[node] > 0 && this.level[node] !== UNREACHED) this.sendFrom(node, usable);
       }
+      onRound?.();
     }
   }
 

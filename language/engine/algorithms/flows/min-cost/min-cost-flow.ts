@@ -60,11 +60,10 @@ export class MinCostFlow {
 
   /** False if no flow keeps the bounds. `progress` is told how many units are still to be sent. */
   solve(progress?: (unsent: number) => void): boolean {
-    for (let first = true, unsent = this.unsent(); unsent > 0; first = false, unsent = this.unsent()) {
-      progress?.(unsent);
+    for (let first = true; this.unsent() > 0; first = false) {
       if (!first && !this.raisePotentials()) return false;
       this.phases++;
-      this.router.route(this.tightSlots());
+      this.router.route(this.tightSlots(), progress && (() => progress(this.unsent())));
     }
     return true;
   }
