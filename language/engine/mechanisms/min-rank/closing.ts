@@ -3,7 +3,7 @@
  * undecided minimums is a bound. If it leaves an object short, that object either closes or gets its minimum. The
  * problem is NP-hard, so the search has a budget.
  */
-import { MinCostFlow } from '../../algorithms/flows/min-cost/min-cost-flow.js';
+import type { MinCostFlow } from '../../algorithms/flows/min-cost/min-cost-flow.js';
 import { OptimalFlows } from '../../algorithms/flows/min-cost/optimal-flows.js';
 import type { Context } from '../../context.js';
 import { idsByName } from '../../names.js';
@@ -25,7 +25,6 @@ type Score = number[];
 type Decision = 'runs' | 'closes';
 
 export class ClosingSearch {
-  readonly flow: MinCostFlow;
   /** False where the budget ended the search before the best found was proved best. */
   proved = true;
   private best?: { readonly score: Score; readonly decisions: readonly Decision[] };
@@ -36,29 +35,24 @@ export class ClosingSearch {
   /** The count of steps at which the budget ends. */
   private lastStep = 0;
 
+  /** `flow` is of least cost without the minimums. */
   constructor(
     problem: Problem,
     private readonly rules: PlacingRules,
     private readonly network: PlacingNetwork,
+    private readonly flow: MinCostFlow,
     private readonly budget: number,
     private readonly progress?: Context['progress'],
   ) {
-    this.flow = new MinCostFlow(network);
     const mayClose = (object: number): boolean => this.minimumOf(object) > 1 && !rules.neverCloses?.[object];
     this.closable = Array.from(idsByName(problem.objects)).filter(mayClose);
     this.undecided = new Set(this.closable);
   }
 
-  /** Leaves `flow` at the least cost without minimums. False if there is no flow at all. */
-  relax(): boolean {
-    const all = this.network.supply.reduce((sum, supply) => sum + Math.max(supply, 0), 0);
-    return this.flow.solve((unsent) => this.progress?.('Placing', 1 - Math.log1p(unsent) / Math.log1p(all)));
-  }
-
   /** Leaves `flow` at the best that keeps the minimums, or the best found. False if nothing keeps them. */
   optimize(): boolean {
     this.startBudget();
-    this.proved = this.improveWithin(this.budget / 10);
+    this.proved = this.runsAllForFree() || this.improveWithin(this.budget / 10);
     if (!this.proved) {
       this.improveInParts(this.budget / 2);
       this.proved = this.improveWithin(this.lastStep - this.steps);
@@ -72,7 +66,7 @@ export class ClosingSearch {
     const ways: OptimalFlows[] = [];
     if (this.proved) {
       this.startBudget();
-      for (const object of this.closable) this.decide(object, undefined);
+      this.undecideAll();
       this.collect(ways);
     }
     if (ways.length > 0) return ways;
@@ -88,6 +82,31 @@ export class ClosingSearch {
     this.lastStep = this.steps + this.budget;
   }
 
+  /** Often all that are short can get their minimums at no cost, and need not be decided one by one. */
+  private runsAllForFree(): boolean {
+    const bound = this.solve()!;
+    const short = (object: number): boolean => this.gapOf(object) > 0 && this.minimumOf(object) <= this.capacityOf(object);
+    for (let score: Score | undefined = bound; score && compare(score, bound) === 0; score = this.solve()) {
+      if (this.mostInDoubt() === undefined) {
+        this.keepAsBest(score);
+        return true;
+      }
+      const objects = this.closable.filter(short);
+      if (objects.length === 0) break;
+      for (const object of objects) this.decide(object, 'runs');
+    }
+    this.undecideAll();
+    return false;
+  }
+
+  private keepAsBest(score: Score): void {
+    this.best = { score, decisions: this.closable.map((object) => (this.loadOf(object) > 0 ? 'runs' : 'closes')) };
+  }
+
+  private undecideAll(): void {
+    for (const object of this.closable) this.decide(object, undefined);
+  }
+
   /** Searches among the undecided objects. False if it ran out of steps, which it does only once it has a result. */
   private improveWithin(steps: number): boolean {
     const end = this.steps + steps;
@@ -97,11 +116,7 @@ export class ClosingSearch {
       const isBetter = (): boolean => !!score && (!this.best || compare(score, this.best.score) < 0);
       if (!isBetter()) return;
       const short = this.mostInDoubt();
-      if (short === undefined) {
-        const decisions = this.closable.map((object) => (this.loadOf(object) > 0 ? 'runs' : 'closes'));
-        this.best = { score: score!, decisions };
-        return;
-      }
+      if (short === undefined) return this.keepAsBest(score!);
       this.branch(short, () => {
         if (!isBetter()) return;
         if (this.best && this.steps > end) complete = false;
@@ -125,7 +140,7 @@ export class ClosingSearch {
       );
       this.improveWithin(steps / 50);
     }
-    for (const object of this.closable) this.decide(object, undefined);
+    this.undecideAll();
   }
 
   /** An object whose arc has a reduced cost other than 0 has the same load in all the optima, and needs no decision. */
@@ -189,12 +204,13 @@ export class ClosingSearch {
 
   /** Of the objects that have somebody but not their minimum, the one nearest to half of it: both ways cost most there. */
   private mostInDoubt(): number | undefined {
-    const gap = (object: number): number =>
-      Math.min(this.loadOf(object), this.minimumOf(object) - this.loadOf(object));
-    const short = this.closable.filter((object) => gap(object) > 0);
-    return short.length === 0
-      ? undefined
-      : short.reduce((most, object) => (gap(object) > gap(most) ? object : most));
+    const short = this.closable.filter((object) => this.gapOf(object) > 0);
+    return short.length === 0 ? undefined : short.reduce((most, object) => (this.gapOf(object) > this.gapOf(most) ? object : most));
+  }
+
+  /** Above 0 if it is short: the fewest who must come or go. */
+  private gapOf(object: number): number {
+    return Math.min(this.loadOf(object), this.minimumOf(object) - this.loadOf(object));
   }
 
   private loadOf(object: number): number {

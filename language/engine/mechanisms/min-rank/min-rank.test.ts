@@ -4,6 +4,10 @@ import { describe, expect, test } from 'vitest';
 import { analyzeText, errorsIn } from '../../../analysis/testing/files.js';
 import { forAll } from '../../../testing/seeded.js';
 import { compute } from '../../compute.js';
+import { generateMarket } from '../../generate.js';
+import { buildProblem, preferencesFrom } from '../../model/build-problem.js';
+import { rankingOf } from '../../model/problem.js';
+import { idsByName } from '../../names.js';
 import { permutations, range } from '../../testing/arithmetic.js';
 import { show, toMatrix, toProblem, withDemands, withQuotas } from '../../testing/markets.js';
 import { call, randomized } from '../../testing/plans.js';
@@ -11,6 +15,7 @@ import { NO_LOG } from '../deterministic/matcher.js';
 import { marketOf, shown, withOwners } from '../deterministic/testing/cases.js';
 import { tieBreakOf } from '../deterministic/tie-break.js';
 import { optimumOf } from './optimum.js';
+import { placingRules } from './rules.js';
 import { chosen, optima } from './testing/brute-force.js';
 import type { PlacingMarket } from './testing/brute-force.js';
 import { KINDS, rulesOf, tied } from './testing/markets.js';
@@ -107,4 +112,33 @@ test('it refuses an owner whose guarantee a clash cuts across', async () => {
     'preferences { ana: a > b > c }\ndemands { ana: 2 }\nowners { ana: c }\nclashes { a, c }',
   );
   expect(() => compute(problem, call('min-rank'))).toThrow(/owner who may get several objects.*ana/);
+});
+
+test('long lists, which are solved from coarse costs to fine ones', () => {
+  // All rank alike, but the last, who has the last object first. So only she need not take her turn.
+  const size = 70;
+  const lists = range(size).map((agent) => (agent < size - 1 ? range(size) : range(size).reverse()));
+  const market = { preferences: lists.map((list) => list.map((a) => [a])), classes: range(size).map(() => Array(size).fill(0)), capacity: Array(size).fill(1) };
+  const order = range(size).reverse();
+  expect(solve(market).run(order, true).flat()).toEqual([...range(size - 1).reverse(), size - 1]);
+});
+
+test('the order of the rows changes nothing, even past the budget', () => {
+  const shape = { agents: 60, objects: 30, choices: 4, classes: 1, popularity: 'even', spare: 2, seed: '1' } as const;
+  const market = generateMarket(shape);
+  const outcome = (agents: number[]) => {
+    const problem = buildProblem({
+      agents: agents.map((agent) => market.agents[agent]),
+      objects: market.objects,
+      capacity: market.capacity,
+      preferences: preferencesFrom(agents.map((agent) => rankingOf(market, agent))),
+      minimum: market.capacity.map(() => 4),
+    });
+    const { choosing, proved } = optimumOf(problem, placingRules(problem), {}, 100_000);
+    const places = {};
+    const award = (agent, pair) => (places[problem.agents[agent]] = problem.preferences.object[pair]);
+    choosing.run(tieBreakOf(idsByName(problem.agents), true), award, NO_LOG);
+    return { proved, places };
+  };
+  expect(outcome(range(60).reverse())).toEqual({ ...outcome(range(60)), proved: false });
 });

@@ -4,6 +4,7 @@ import { Refusal } from '../../refusal.js';
 import { Choosing } from './choosing.js';
 import { ClosingSearch } from './closing.js';
 import { placingNetwork } from './network.js';
+import { relaxedFlow } from './relaxation.js';
 import type { PlacingRules } from './rules.js';
 
 /** The steps that may go into finding the best objects to close, and again into finding others as good. */
@@ -23,8 +24,9 @@ export function optimumOf(
   budget = CLOSING_STEPS,
 ): Optimum {
   const network = placingNetwork(problem, rules, 'ranks');
-  const search = new ClosingSearch(problem, rules, network, budget, progress);
-  if (!search.relax() || !search.optimize()) {
+  const flow = relaxedFlow(network, progress);
+  const search = flow && new ClosingSearch(problem, rules, network, flow, budget, progress);
+  if (!search?.optimize()) {
     throw new Refusal(
       'domain',
       'min-rank gives every owner something at least as good as her own, and the quotas have no room for that. ' +

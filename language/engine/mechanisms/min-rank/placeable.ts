@@ -11,6 +11,7 @@ import type { Bottleneck, LargestPlacement } from './bottlenecks.js';
 import { ClosingSearch } from './closing.js';
 import { HUB, Role, placingNetwork } from './network.js';
 import type { PlacingNetwork } from './network.js';
+import { relaxedFlow } from './relaxation.js';
 import { placingRules, whyNoFlow } from './rules.js';
 import type { PlacingRules } from './rules.js';
 
@@ -55,13 +56,14 @@ export function countPlaceable(problem: Problem, rules: PlacingRules): Placeable
     return { count: totalOf(largest.places), bottlenecks: bottlenecksOf(problem, largest) };
   }
   const network = placingNetwork(problem, rules, 'count');
-  const search = new ClosingSearch(problem, rules, network, CLOSING_STEPS);
-  if (!search.relax()) return undefined;
-  const places = placesIn(problem, network, search.flow);
-  const bottlenecks = bottlenecksOf(problem, { places, atRisk: agentsAtRisk(problem, network, search.flow) });
+  const flow = relaxedFlow(network);
+  if (!flow) return undefined;
+  const places = placesIn(problem, network, flow);
+  const bottlenecks = bottlenecksOf(problem, { places, atRisk: agentsAtRisk(problem, network, flow) });
+  const search = new ClosingSearch(problem, rules, network, flow, CLOSING_STEPS);
   if (!search.optimize()) return undefined;
   return {
-    count: totalOf(placesIn(problem, network, search.flow)),
+    count: totalOf(placesIn(problem, network, flow)),
     ...(!search.proved && { bound: 'lower' }),
     bottlenecks,
   };

@@ -42,8 +42,8 @@ export class MinCostFlow {
   }
 
   reducedCost(arc: number): number {
-    const { ends, cost } = this.network;
-    return cost[arc] + this.potential[ends[2 * arc + 1]] - this.potential[ends[2 * arc]];
+    const { ends } = this.network;
+    return this.graph.cost[this.graph.slotOf[arc]] + this.potential[ends[2 * arc + 1]] - this.potential[ends[2 * arc]];
   }
 
   setBounds(arc: number, lower: number, upper: number): void {
@@ -56,6 +56,19 @@ export class MinCostFlow {
     graph.setRoom(graph.slotOf[arc], upper - flow, flow - lower);
     graph.excess[network.ends[2 * arc]] -= flow - before;
     graph.excess[network.ends[2 * arc + 1]] += flow - before;
+  }
+
+  /**
+   * Rounds the costs down to multiples of `unit`. There is a phase for about each different cost, so where those are
+   * many it is quicker to solve with coarse ones first (Edmonds and Karp 1972). A unit of 1 restores them.
+   */
+  roundCosts(unit: number): void {
+    const { cost, lower, upper } = this.network;
+    for (let arc = 0; arc < cost.length; arc++) {
+      if (cost[arc] === 0) continue;
+      this.graph.setCost(this.graph.slotOf[arc], Math.floor(cost[arc] / unit) * unit);
+      this.setBounds(arc, lower[arc], upper[arc]);
+    }
   }
 
   /** False if no flow keeps the bounds. `progress` is told how many units are still to be sent. */

@@ -47,6 +47,11 @@ export class ResidualGraph {
     }
   }
 
+  setCost(slot: number, cost: number): void {
+    this.cost[slot] = cost;
+    this.cost[this.mate[slot]] = -cost;
+  }
+
   setRoom(slot: number, out: number, back: number): void {
     const other = this.mate[slot];
     this.out[slot] = this.back[other] = out;
