@@ -19,7 +19,7 @@ export interface Preferences {
   readonly object: Int32Array;
   /** The tie class within her list: 0, 1, 2, … with no gaps. */
   readonly rank: Int32Array;
-  /** Where objects have been taken out of the lists: the tie class as it was. See `statedRanks`. */
+  /** Where fixed places have been taken out of the lists: the tie class as it was. */
   readonly statedRank?: Int32Array;
 }
 

@@ -6,7 +6,6 @@ import type { Allocation } from '../model/allocation.js';
 import { PreferencesBuilder } from '../model/build-problem.js';
 import { NOTHING, pairOf } from '../model/problem.js';
 import type { Ownership, Problem } from '../model/problem.js';
-import { statedRanks } from '../model/stated-ranks.js';
 import { clashesOf } from './clashes.js';
 
 const rests = new WeakMap<Problem, Problem>();
@@ -95,7 +94,7 @@ function listsLeft(
     lists.endList();
   }
   const keptOf = (values: Int32Array): Int32Array => kept.toArray().map((pair) => values[pair]);
-  const statedRank = keptOf(statedRanks(problem));
+  const statedRank = keptOf(rank);
   return { preferences: { ...lists.finish(), statedRank }, pairClass: keptOf(problem.pairClass) };
 }
 

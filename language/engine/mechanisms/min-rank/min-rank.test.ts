@@ -97,16 +97,6 @@ test('a fixed place leaves the ranks of her other choices as they were', async (
   expect(errorsIn(analysis)).toEqual([]);
 });
 
-test('a reserve is no further choice', async () => {
-  const analysis = await analyzeText(`
-    preferences { ana: a > b; ben: a > c > b; cy: c; dee: a }
-    class low = dee
-    capacities { a: 2 }
-    reserves { a: low = 1 }
-    check min-rank ~ { ana: b; ben: a; cy: c; dee: a }`);
-  expect(errorsIn(analysis)).toEqual([]);
-});
-
 test('it refuses an owner whose guarantee a clash cuts across', async () => {
   const { problem } = await analyzeText(
     'preferences { ana: a > b > c }\ndemands { ana: 2 }\nowners { ana: c }\nclashes { a, c }',

@@ -1,6 +1,5 @@
 import type { Problem } from '../../model/problem.js';
 import { NOTHING } from '../../model/problem.js';
-import { statedRanks } from '../../model/stated-ranks.js';
 import { spell } from '../../names.js';
 import { soleClashes, whyClashesOverlap } from '../../placing/clashes.js';
 import { hasFeature } from '../../model/features.js';
@@ -21,7 +20,7 @@ export interface PlacingRules {
 
 export function placingRules(problem: Problem): PlacingRules {
   return {
-    choice: statedRanks(problem),
+    choice: problem.preferences.statedRank ?? problem.preferences.rank,
     unanswered: problem.unanswered,
     minimum: problem.minimum,
     neverCloses: problem.staysOpen,
