@@ -54,8 +54,15 @@ export class Choosing {
     const { agentOf, pairOf } = this.network;
     if (log.open) this.noteRivals(order, drawn ? [this.classes, this.tiedObjects] : [this.classes], log);
     for (const way of this.ways) way.restart();
-    const afterClasses = takeTurns(this.ways, order, this.classes, (done) => progress?.('Choosing in turn', done));
-    const [way] = takeTurns(afterClasses, drawn ? order : idsByName(this.problem.agents), this.tiedObjects, (done) => progress?.('Choosing among tied objects', done));
+    const afterClasses = takeTurns(this.ways, order, this.classes, (done) =>
+      progress?.('Choosing in turn', done),
+    );
+    const [way] = takeTurns(
+      afterClasses,
+      drawn ? order : idsByName(this.problem.agents),
+      this.tiedObjects,
+      (done) => progress?.('Choosing among tied objects', done),
+    );
     for (const arc of this.usedArcs) if (way.flowOf(arc) > 0) award(agentOf[arc], pairOf[arc], 1);
   }
 

@@ -19,6 +19,8 @@ const MOST_ARCS = 5_000_000;
 
 /** About how many objects are searched at a time, where all of them are too many. */
 const PART = 20;
+/** After so many such searches in vain, no more are made. */
+const PATIENCE = 40;
 
 /** For each goal of the network, how far a flow falls short. The first difference decides. */
 type Score = number[];
@@ -85,7 +87,8 @@ export class ClosingSearch {
   /** Often all that are short can get their minimums at no cost, and need not be decided one by one. */
   private runsAllForFree(): boolean {
     const bound = this.solve()!;
-    const short = (object: number): boolean => this.gapOf(object) > 0 && this.minimumOf(object) <= this.capacityOf(object);
+    const short = (object: number): boolean =>
+      this.gapOf(object) > 0 && this.minimumOf(object) <= this.capacityOf(object);
     for (let score: Score | undefined = bound; score && compare(score, bound) === 0; score = this.solve()) {
       if (this.mostInDoubt() === undefined) {
         this.keepAsBest(score);
@@ -100,7 +103,10 @@ export class ClosingSearch {
   }
 
   private keepAsBest(score: Score): void {
-    this.best = { score, decisions: this.closable.map((object) => (this.loadOf(object) > 0 ? 'runs' : 'closes')) };
+    this.best = {
+      score,
+      decisions: this.closable.map((object) => (this.loadOf(object) > 0 ? 'runs' : 'closes')),
+    };
   }
 
   private undecideAll(): void {
@@ -133,12 +139,15 @@ export class ClosingSearch {
    */
   private improveInParts(steps: number): void {
     const uniform = seededUniform('closing');
-    for (const end = this.steps + steps; this.steps < end;) {
-      const { decisions } = this.best!;
+    const end = this.steps + steps;
+    for (let inVain = 0; inVain < PATIENCE && this.steps < end;) {
+      const before = this.best!;
+      const { decisions } = before;
       this.closable.forEach((object, at) =>
         this.decide(object, uniform() * decisions.length < PART ? undefined : decisions[at]),
       );
       this.improveWithin(steps / 50);
+      inVain = this.best === before ? inVain + 1 : 0;
     }
     this.undecideAll();
   }
@@ -205,7 +214,9 @@ export class ClosingSearch {
   /** Of the objects that have somebody but not their minimum, the one nearest to half of it: both ways cost most there. */
   private mostInDoubt(): number | undefined {
     const short = this.closable.filter((object) => this.gapOf(object) > 0);
-    return short.length === 0 ? undefined : short.reduce((most, object) => (this.gapOf(object) > this.gapOf(most) ? object : most));
+    return short.length === 0
+      ? undefined
+      : short.reduce((most, object) => (this.gapOf(object) > this.gapOf(most) ? object : most));
   }
 
   /** Above 0 if it is short: the fewest who must come or go. */

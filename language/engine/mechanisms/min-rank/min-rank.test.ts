@@ -108,13 +108,25 @@ test('long lists, which are solved from coarse costs to fine ones', () => {
   // All rank alike, but the last, who has the last object first. So only she need not take her turn.
   const size = 70;
   const lists = range(size).map((agent) => (agent < size - 1 ? range(size) : range(size).reverse()));
-  const market = { preferences: lists.map((list) => list.map((a) => [a])), classes: range(size).map(() => Array(size).fill(0)), capacity: Array(size).fill(1) };
+  const market = {
+    preferences: lists.map((list) => list.map((a) => [a])),
+    classes: range(size).map(() => Array(size).fill(0)),
+    capacity: Array(size).fill(1),
+  };
   const order = range(size).reverse();
   expect(solve(market).run(order, true).flat()).toEqual([...range(size - 1).reverse(), size - 1]);
 });
 
 test('the order of the rows changes nothing, even past the budget', () => {
-  const shape = { agents: 60, objects: 30, choices: 4, classes: 1, popularity: 'even', spare: 2, seed: '1' } as const;
+  const shape = {
+    agents: 60,
+    objects: 30,
+    choices: 4,
+    classes: 1,
+    popularity: 'even',
+    spare: 2,
+    seed: '1',
+  } as const;
   const market = generateMarket(shape);
   const outcome = (agents: number[]) => {
     const problem = buildProblem({

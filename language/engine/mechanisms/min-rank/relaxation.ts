@@ -8,7 +8,10 @@ const MOST_UNSCALED = 100;
 const SCALE = 4;
 
 /** A flow of least cost in which no object needs its minimum, or `undefined` if the owners do not fit. */
-export function relaxedFlow(network: PlacingNetwork, progress?: Context['progress']): MinCostFlow | undefined {
+export function relaxedFlow(
+  network: PlacingNetwork,
+  progress?: Context['progress'],
+): MinCostFlow | undefined {
   const flow = new MinCostFlow(network);
   const all = network.supply.reduce((sum, supply) => sum + Math.max(supply, 0), 0);
   // The last few units take about as long as all the others.
@@ -23,7 +26,8 @@ export function relaxedFlow(network: PlacingNetwork, progress?: Context['progres
 /** …, 16, 4, 1, or none where the lists are short. */
 function unitsFor({ role, cost }: PlacingNetwork): number[] {
   let dearest = 0;
-  for (let arc = 0; arc < cost.length; arc++) if (role[arc] === Role.TieClass) dearest = Math.max(dearest, cost[arc]);
+  for (let arc = 0; arc < cost.length; arc++)
+    if (role[arc] === Role.TieClass) dearest = Math.max(dearest, cost[arc]);
   const units: number[] = [];
   for (let unit = 1; dearest > MOST_UNSCALED && unit <= dearest; unit *= SCALE) units.unshift(unit);
   return units;

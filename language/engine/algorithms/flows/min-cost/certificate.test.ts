@@ -12,12 +12,18 @@ function network() {
   return builder.finish();
 }
 
-const proves = (flow, potential) => provesLeastCost(network(), Int32Array.from(flow), Float64Array.from(potential));
+const proves = (flow, potential) =>
+  provesLeastCost(network(), Int32Array.from(flow), Float64Array.from(potential));
 
 test('only the cheapest flow has a certificate', () => {
   expect(proves([1, 1], [3, 0])).toBe(true);
   for (const first of [0, 1, 2, 3, 4]) {
-    for (const flow of [[0, 2], [2, 0], [1, 0]]) expect(proves(flow, [first, 0])).toBe(false);
+    for (const flow of [
+      [0, 2],
+      [2, 0],
+      [1, 0],
+    ])
+      expect(proves(flow, [first, 0])).toBe(false);
   }
 });
 

@@ -43,7 +43,11 @@ export class MinCostFlow {
 
   reducedCost(arc: number): number {
     const { ends } = this.network;
-    return this.graph.cost[this.graph.slotOf[arc]] + this.potential[ends[2 * arc + 1]] - this.potential[ends[2 * arc]];
+    return (
+      this.graph.cost[this.graph.slotOf[arc]] +
+      this.potential[ends[2 * arc + 1]] -
+      this.potential[ends[2 * arc]]
+    );
   }
 
   setBounds(arc: number, lower: number, upper: number): void {
