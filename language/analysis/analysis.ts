@@ -8,6 +8,7 @@ import type { Scope } from './names/scope.js';
 import type { Check } from './expressions/checks.js';
 import type { SourceMap } from './source-map.js';
 import type { DataSource } from './sources/sources.js';
+import type { Terms } from './terms.js';
 
 export type { Check, PlacedClaim } from './expressions/checks.js';
 export type { DataSource };
@@ -22,6 +23,7 @@ export interface Analysis {
   /** Set where the file is a later round. */
   readonly after?: LaterRound;
   readonly sourceMap: SourceMap;
+  readonly terms: Terms;
   /** Those without errors, in the file's order; none where the problem has errors. */
   readonly allocations: readonly NamedAllocation[];
   readonly checks: readonly Check[];

@@ -13,6 +13,7 @@ import { Reporter } from './reporter.js';
 import { isTable, resolveProblem } from './resolve-problem.js';
 import { Scope } from './names/scope.js';
 import { Sources } from './sources/sources.js';
+import { termsOf } from './terms.js';
 import { reviewUnusedClasses } from './rankings/unused-classes.js';
 import { loadEarlier, resolveRound, withoutDeclined } from './later-round.js';
 
@@ -66,6 +67,7 @@ export async function analyze(uri: string, text: string, data: DataCache): Promi
       resolved.draft,
       statements.filter(isTable).find(({ table }) => table === 'preferences'),
     ),
+    terms: termsOf(scope, sources.all(), resolved.draft),
     allocations: problem ? allocations : [],
     checks: problem ? checks : checks.map((check) => ({ ...check, claims: [] })),
     sources: allSources(),

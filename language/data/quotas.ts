@@ -55,7 +55,10 @@ export function quotasIn(file: DataFile, reading: Reading): Entries<QuotaEntry> 
     if (rows.every((row) => members.every((column) => textIn(sheet, row, column) === ''))) {
       reading.report(warning('ignored-row', 'This quota has no objects, so it is left out.', cell));
     }
-    return seats === undefined || objects.length === 0 ? [] : { objects: [...new Set(objects)], seats, cell };
+    const name = (group && textIn(sheet, first, group)) || undefined;
+    return seats === undefined || objects.length === 0
+      ? []
+      : { objects: [...new Set(objects)], seats, cell, name };
   });
   return { layout: 'quotas', entries };
 }
@@ -96,7 +99,7 @@ function joinedQuotas(
     if (objects.length === 0 || blank)
       reading.ledger.drop(row, blank ? 'without a limit' : 'a group with no objects');
     const seats = objects.length === 0 || blank ? undefined : seatsIn(row);
-    return seats === undefined ? [] : { objects, seats, cell };
+    return seats === undefined ? [] : { objects, seats, cell, name: textIn(sheet, row, column) };
   });
   if (unmatched.size > 0) {
     const message = `This file has no row for the ${shown(attribute.name)} of ${listed([...unmatched.values()].flat())}, so no quota holds there. Check its spelling.`;

@@ -109,6 +109,7 @@ export interface LabelledEntry<Amount> {
 export interface QuotaEntry {
   readonly objects: readonly number[];
   readonly seats: number;
+  readonly name?: string;
 }
 
 export interface OwnerEntry {

@@ -16,10 +16,19 @@ import { findColumn } from '../names/roster-columns.js';
 import type { Span } from '../../syntax/lexemes.js';
 import type { Nearness } from './by-distance.js';
 
+/** One `by` clause. */
+export interface Order {
+  /** A column's heading. Absent for the built-in `distance`. */
+  readonly column?: string;
+  readonly descending: boolean;
+}
+
 /** A division of a side by `by "Column"`: each id's place, from 0, among `count` places. */
 export interface Division {
   readonly place: Int32Array;
   readonly count: number;
+  /** The clauses that made it. */
+  readonly orders?: readonly Order[];
   /** Set where `by distance` divides each place further, in a way that depends on the object. */
   readonly nearness?: Nearness & { readonly at: Span };
 }
@@ -87,6 +96,15 @@ export class Attributes {
 
   /** The order that some `by` clauses give: by the first, then within its ties by the next. Blanks come last. */
   divide(side: Side, splits: readonly Split[]): Division | undefined {
+    const division = this.divideByAll(side, splits);
+    const orders = splits.map((split) => ({
+      column: this.isDistance(side, split) ? undefined : unquote(split.column.text),
+      descending: split.descending,
+    }));
+    return division && { ...division, orders };
+  }
+
+  private divideByAll(side: Side, splits: readonly Split[]): Division | undefined {
     const at = splits.findIndex((split) => this.isDistance(side, split));
     if (at >= 0) return this.divideByDistance(side, splits, at);
     const key = JSON.stringify([side, splits.map(({ column, descending }) => [column.text, descending])]);

@@ -5,6 +5,8 @@ import { FIRST_CLASS, INELIGIBLE } from '../../engine/model/problem.js';
 import type { ClassTable, Priority } from '../../engine/model/problem.js';
 import { tooManyPairs } from '../names/scope.js';
 import type { FileRankings } from '../sources/file-rankings.js';
+import { bandsOf } from './bands.js';
+import type { BandedPriority } from './bands.js';
 import { ANY_OBJECT, joinKeys } from './groups.js';
 import { NONE, groupsIn, idsIn } from './tiers.js';
 import type { Tier } from './tiers.js';
@@ -42,6 +44,8 @@ class FirstTiers {
 
 /** Builds priorities. What does not depend on `this` is stored once for all the objects of a row. */
 export class PriorityMaker {
+  /** For each object that `fromTiers` was given. */
+  readonly banded: (BandedPriority | undefined)[] = [];
   private readonly fixed: FirstTiers;
   private readonly varying: FirstTiers;
   private everybody?: Int32Array;
@@ -95,6 +99,8 @@ export class PriorityMaker {
       return made.get(key)!;
     });
     this.fixed.clear();
+    const bands = bandsOf(tiers, firstClasses(tiers));
+    objects.forEach((object, index) => (this.banded[object] = { priority: priorities[index], bands }));
     return this.byDistance(tiers, objects, priorities);
   }
 

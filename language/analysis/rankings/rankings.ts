@@ -10,7 +10,7 @@ import type { Side } from '../names/name-table.js';
 import { isReserved, spanOf } from '../names/scope.js';
 import type { NamedClass, Scope } from '../names/scope.js';
 import { NONE, groupsIn } from './tiers.js';
-import type { Term, Tier } from './tiers.js';
+import type { ClassNames, Term, Tier } from './tiers.js';
 
 /** What has been written so far in one ranking: ids, `rest` and `none`. */
 type Written = Set<number | string>;
@@ -134,7 +134,9 @@ export class Rankings {
       return group && [{ terms: [group] }];
     });
     this.underWay.delete(named);
-    this.classes.set(named, tiers);
+    const withName = (tier: Tier): Tier =>
+      tier === NONE || (tier.names && tiers!.length > 1) ? tier : { ...tier, names: [[named.name]] };
+    this.classes.set(named, tiers?.map(withName));
   }
 
   /** `tie` holds the terms between two `>`, each as the items that `&` joins. */
@@ -158,7 +160,7 @@ export class Rankings {
     }
     const by = this.attributes.divide(side, splits);
     if (by?.nearness && side === 'object') this.refuseDistance(by.nearness.at);
-    return tiers.map(({ terms }) => ({ terms, by }));
+    return tiers.map((tier) => ({ ...tier, by }));
   }
 
   private partsOf(side: Side, item: Item, written: Written): Part[] {
@@ -190,7 +192,8 @@ export class Rankings {
     if (parts.length === 1) return parts[0].tiers;
     const terms: Term[] = [];
     for (const part of parts) for (const term of this.tiedTerms(part)) terms.push(term);
-    return [{ terms }];
+    const names = parts.map(({ tiers }) => tiers[0]?.names);
+    return [{ terms, names: names.every((each) => each !== undefined) ? names.flat() : undefined }];
   }
 
   /** A part's terms, to be tied with others. */
@@ -235,7 +238,11 @@ export class Rankings {
     const filters = others.flat().map((tier) => this.asGroup(tier));
     return {
       at,
-      tiers: first.map((tier) => ({ by: tier.by, terms: [intersection([this.asGroup(tier), ...filters])] })),
+      tiers: first.map((tier) => ({
+        by: tier.by,
+        terms: [intersection([this.asGroup(tier), ...filters])],
+        names: namesOfAll([tier, ...others.flat()]),
+      })),
     };
   }
 
@@ -279,6 +286,13 @@ export class Rankings {
 interface Part {
   readonly at: Span;
   readonly tiers: readonly Tier[];
+}
+
+/** The names of an intersection, where each of its parts is one class or one intersection. */
+function namesOfAll(parts: readonly Tier[]): ClassNames | undefined {
+  return parts.every(({ names }) => names?.length === 1)
+    ? [parts.flatMap(({ names }) => names![0])]
+    : undefined;
 }
 
 export function isRanked(tiers: readonly Tier[]): boolean {

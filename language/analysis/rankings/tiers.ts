@@ -5,10 +5,15 @@ import type { Group } from './groups.js';
 /** One id, a group, or all who are named nowhere else. */
 export type Term = number | Group | 'rest';
 
+/** Those who are in all the classes of any of these lists: `a & b ~ c` is `[[a, b], [c]]`. */
+export type ClassNames = readonly (readonly string[])[];
+
 /** What stands between two `>`: terms that tie, unless `by` divides them. */
 export interface Tier {
   readonly terms: readonly Term[];
   readonly by?: Division;
+  /** Where classes alone say who is in it. */
+  readonly names?: ClassNames;
 }
 
 /** The `none` line. */

@@ -102,7 +102,12 @@ function resolvePriorities(
     objects.forEach((object, index) => (priorities[object] = made[index]));
   }
   if (byDistance?.ranker) warnOfUnmeasured(scope, byDistance.ranker, byDistance.at);
-  return { priorities, priorityRows: { written, file }, ranksByDistance: byDistance !== undefined };
+  return {
+    priorities,
+    bandedPriorities: maker.banded,
+    priorityRows: { written, file },
+    ranksByDistance: byDistance !== undefined,
+  };
 }
 
 /** An object's tie classes, with `rest` and `none` where they are needed. Owners need no mention. */

@@ -68,7 +68,8 @@ function resolveQuotas({ resolver, rows, file }: TableInput<CountRow, Entries<Qu
     ];
     const message = overlap(objects);
     if (message) reporter.error(row, 'duplicate', message);
-    return { objects, seats: writtenCount(QUOTA, row, reporter) };
+    const name = row.keys.length === 1 ? resolver.scope.classNamed(row.keys[0])?.name : undefined;
+    return { objects, seats: writtenCount(QUOTA, row, reporter), name };
   });
   const replaced = new Set(taken);
   for (const entry of file?.content.entries ?? []) {
@@ -77,7 +78,7 @@ function resolveQuotas({ resolver, rows, file }: TableInput<CountRow, Entries<Qu
     const message = overlap(objects);
     if (message)
       reporter.inData(file!.origin, { severity: 'error', code: 'duplicate', message, cell: entry.cell });
-    quotas.push({ objects, seats: Math.min(entry.seats, PLENTY) });
+    quotas.push({ objects, seats: Math.min(entry.seats, PLENTY), name: entry.name });
   }
   rows.forEach((row, index) => {
     const { objects } = quotas[index];

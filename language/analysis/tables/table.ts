@@ -9,6 +9,7 @@ import type { Encoder, Numbering } from './common/encoding.js';
 import type { PlainNames } from './common/plain-names.js';
 import type { Resolver, Row } from './common/rows.js';
 import type { ProblemData } from './problem-data.js';
+import type { BandedPriority } from '../rankings/bands.js';
 import type { Distances } from '../rankings/by-distance.js';
 
 /** All that Alloc knows of one table, but for how it is written, which is in `syntax/table-forms.ts`. */
@@ -70,6 +71,7 @@ export interface RankingRows {
 export interface Draft extends Partial<ProblemParts> {
   readonly preferenceRows?: RankingRows;
   readonly priorityRows?: RankingRows;
+  readonly bandedPriorities?: readonly (BandedPriority | undefined)[];
   /** Those of the table `distances`. They reach the problem only through its priorities. */
   readonly distances?: Distances;
   readonly ranksByDistance?: boolean;

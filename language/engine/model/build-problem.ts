@@ -13,6 +13,8 @@ export type Ranking = readonly (readonly number[])[];
 export interface Quota {
   readonly objects: readonly number[];
   readonly seats: number;
+  /** Whose limit it is. Only reports read it, and the problem does not keep it. */
+  readonly name?: string;
 }
 
 /** What a problem is made from. The caller has checked it. */
