@@ -62,6 +62,7 @@ export function resolveRound(
       'duplicate',
       `This round already follows another, on line ${reporter.lineOf(file.statement)}. Name only the latest.`,
     );
+  if (!file && scope.incomplete) return undefined;
   if (!file)
     return (
       declines[0] &&

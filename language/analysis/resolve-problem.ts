@@ -2,8 +2,10 @@ import { buildProblem } from '../engine/model/build-problem.js';
 import type { Problem } from '../engine/model/problem.js';
 import { Refusal } from '../engine/refusal.js';
 import type { Span } from '../syntax/lexemes.js';
+import { replacement } from '../syntax/repairs.js';
 import type { Statement, Table } from '../syntax/tree.js';
 import { NameGatherer, declare, reportClashes } from './names/declarations.js';
+import { withoutReversed } from './names/reversed-rows.js';
 import type { Read, Sources } from './sources/sources.js';
 import { TABLES, findTable } from './tables/catalogue.js';
 import type { Reporter } from './reporter.js';
@@ -37,22 +39,28 @@ export function resolveProblem(
   }
 }
 
-function refuseClauses(statement: Table, reporter: Reporter): void {
+/** Whether the table takes all the clauses that it was given. */
+function acceptClauses(statement: Table, reporter: Reporter): boolean {
   const { table: keyword, options, per, by } = statement;
-  const table = findTable(keyword);
-  if (!table) return reporter.error(statement, 'syntax', `This release has no table of ${keyword}.`);
-  for (const [clause, written] of [
-    ['options', options[0]],
-    ['per', per],
-    ['by', by],
-  ] as const) {
-    if (!written || table.clauses?.includes(clause)) continue;
-    const message =
-      clause === 'options'
-        ? `The table of ${keyword} has no options of its own. Those of a file follow its path: from "file.xlsx" (sheet: "A").`
-        : `The table of ${keyword} cannot be given ${clause} a column.`;
-    reporter.error(written, 'syntax', message);
-  }
+  const { clauses = [] } = findTable(keyword)!;
+  const refuseColumn = (column: Span, written: 'per' | 'by', meant: 'per' | 'by'): undefined => {
+    const message = `The table of ${keyword} cannot be given ${written} a column.`;
+    if (!clauses.includes(meant)) return reporter.error(column, 'syntax', message);
+    const start = reporter.text.lastIndexOf(written, column.start - 1);
+    const word = { start, end: start + written.length };
+    return reporter.error(word, 'syntax', `${message} Did you mean "${meant}"?`, [
+      replacement(`Change to ${meant}`, word, meant),
+    ]);
+  };
+  return !!reporter.unlessFailed(() => {
+    if (options[0] && !clauses.includes('options')) {
+      const message = `The table of ${keyword} has no options of its own. Those of a file follow its path: from "file.xlsx" (sheet: "A").`;
+      reporter.error(options[0], 'syntax', message);
+    }
+    if (per && !clauses.includes('per')) refuseColumn(per, 'per', 'by');
+    if (by && !clauses.includes('by')) refuseColumn(by, 'by', 'per');
+    return true;
+  });
 }
 
 class ProblemBuilder {
@@ -77,7 +85,8 @@ class ProblemBuilder {
     let draft: Draft = {};
     for (const [table, input] of inputs) {
       this.blame(input.statements[0]);
-      draft = { ...draft, ...table.resolve(input, draft) };
+      const rows = input.statements.flatMap((statement) => withoutReversed(scope, statement));
+      draft = { ...draft, ...table.resolve({ ...input, rows }, draft) };
     }
     if (scope.reporter.failed) return { draft };
 
@@ -102,11 +111,12 @@ class ProblemBuilder {
   private readTables(): Map<TableDescription, TableInput> {
     const { resolver } = this;
     const { agent, object, reporter } = resolver.scope;
-    for (const statement of this.tables) refuseClauses(statement, reporter);
+    const accepted = this.tables.filter((statement) => acceptClauses(statement, reporter));
+    resolver.scope.incomplete ||= accepted.length < this.tables.length;
     const enrolAwaited = (): void => [agent, object].forEach((names) => names.enrolAwaited());
     const inputs = new Map<TableDescription, TableInput>();
     for (const table of TABLES) {
-      const statements = this.tables.filter((statement) => statement.table === table.keyword);
+      const statements = accepted.filter((statement) => statement.table === table.keyword);
       this.blame(statements[0]);
       const rows = statements.flatMap((statement): TableInput['rows'] => statement.rows);
       inputs.set(table, { resolver, statements, rows, file: this.read(table, statements) });

@@ -1,7 +1,7 @@
 import { LIMITS } from '../engine/model/limits.js';
 import { wholeText } from '../engine/text/numbers.js';
 import { blockRepair } from './advice/blocks.js';
-import { statementMeant } from './advice/keywords.js';
+import { keywordLeftOut, statementMeant } from './advice/keywords.js';
 import { hashComments, isHeading } from './advice/lines.js';
 import { parseAs, parseWhole } from './grammar-parser.js';
 import { isName, lexemesOf, unquote } from './lexemes.js';
@@ -117,7 +117,8 @@ function damageIn(text: string, { start, end, block }: Piece, word?: string): Da
   return lexemes.flatMap((lexeme, at) => {
     const isSwallowed = lexemes[at - 1]?.kind === 'end' && STATEMENT_WORDS.includes(lexeme.text);
     if (at > 0 && !isSwallowed) return [];
-    const name = lexemes.slice(at + 1, at + 3).find(isName);
+    const lacksKeyword = !word && at === 0 && keywordLeftOut(lexemes);
+    const name = lacksKeyword ? lexeme : lexemes.slice(at + 1, at + 3).find(isName);
     return {
       start: lexeme.start,
       end,
@@ -151,7 +152,13 @@ function wordOf({ opening: [first, second] }: Piece): string | undefined {
 
 /** A table with no block, no file and no column to take its rows from. */
 function isBareTable(statement: Statement, text: string): boolean {
-  return 'table' in statement && !statement.source && !statement.by && text[statement.end - 1] !== '}';
+  return (
+    'table' in statement &&
+    !statement.source &&
+    !statement.by &&
+    !statement.per &&
+    text[statement.end - 1] !== '}'
+  );
 }
 
 function bareTable({ start, end, opening: [{ text: word }] }: Piece): ParseError {

@@ -4,6 +4,8 @@ import { LIMITS } from '../../engine/model/limits.js';
 import { quote, spell } from '../../engine/names.js';
 import type { Plan } from '../../engine/model/plan.js';
 import { Refusal } from '../../engine/refusal.js';
+import { looksLikeSeats } from '../names/reversed-rows.js';
+import { insertion } from '../../syntax/repairs.js';
 import { unquote } from '../../syntax/lexemes.js';
 import type { Span } from '../../syntax/lexemes.js';
 import type { AllocationDefinition, Call, Expression, WhatIf } from '../../syntax/tree.js';
@@ -149,6 +151,15 @@ export class Planner {
       const grades = this.grades && new GradeNames(this.grades.column, this.grades.names);
       const seats = seatRows(this.resolver, counts, grades);
       return of && { kind: 'with', of, reports: [], seats };
+    }
+    if (rows.length > 0 && rows.every((row) => looksLikeSeats(scope, row))) {
+      const brace = scope.reporter.text.lastIndexOf('{', rows[0].start);
+      return scope.reporter.error(
+        rows[0],
+        'reversed-row',
+        'To change the seats, write with capacities { … }.',
+        [insertion('Add capacities', brace, 'capacities ')],
+      );
     }
     const lists = new Map(
       rows.map((row) => [

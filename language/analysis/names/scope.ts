@@ -21,6 +21,8 @@ import type { Side } from './name-table.js';
 
 export type { Occurrence } from './occurrences.js';
 
+const ENGLISH_FOR_REST = /^(others?|all|any(thing|one|body)?|every(thing|one|body)|default)$/i;
+
 export interface NamedClass {
   readonly name: string;
   readonly definition: ClassDefinition;
@@ -128,7 +130,7 @@ export class Scope {
     if (this.classes.has(name)) return { message: `${opening} It is a class.` };
     if (this[other].index.exact(name) !== undefined && !/^\d+$/.test(name))
       return { message: `${opening} It is an ${other}.` };
-    const reserved = reservedMeant(name);
+    const reserved = reservedMeant(name) ?? (ENGLISH_FOR_REST.test(name) ? 'rest' : undefined);
     if (reserved === name.toLowerCase())
       return { message: `${opening} The word ${reserved} is written in lower case.`, reserved };
     const lone = loneNameAdvice(this[side]);

@@ -1,4 +1,5 @@
 /** Correct files, and the everyday typos that can be made in them. */
+import { TABLE_WORDS } from '../../syntax/table-forms.js';
 
 export const TYPO_FILES = {
   'pupils.csv': 'Id,Zone,Sibling at,Distance\nana,North,Oak,3\nben,South,,1.5\ncarla,North,,2\n',
@@ -69,12 +70,34 @@ preferences {
 owners { s1: 3 }
 check ttc is sd-efficient
 `,
+  `agents ana, ben, carla
+objects attic, blue, cellar
+preferences { rest: attic > blue > cellar }
+weights { ana: 3 }
+fixed {
+  carla: blue
+}
+minimums { cellar: 1 }
+clashes {
+  attic, blue
+}
+together { ana, ben }
+`,
+  `agents from "pupils.csv"
+class local where "Zone" = North
+preferences { rest: Oak > Elm }
+eligibility { Elm: ana, ben }
+reserves (first: open) {
+  Oak: local = 100%
+}
+check dc with capacities { Oak: 2 } is feasible
+`,
 ];
 
-const KEYWORD =
-  /^(agents|objects|class|preferences|priorities|capacities|quotas|owners|allocation|check)\b/gm;
-const TABLE = /(?<=^(?:preferences|priorities|capacities|quotas|owners))(?= \{)/gm;
-const BLOCK = /(?<=^(?:preferences|priorities|capacities|quotas|owners|allocation \w+)) \{([^]*?)\s\}$/gm;
+const TABLES = TABLE_WORDS.join('|');
+const KEYWORD = new RegExp(`^(agents|objects|class|${TABLES}|allocation|check)\\b`, 'gm');
+const TABLE = new RegExp(`(?<=^(?:${TABLES}))(?= \\{)`, 'gm');
+const BLOCK = new RegExp(`(?<=^(?:${TABLES}|allocation \\w+)) \\{([^]*?)\\s\\}$`, 'gm');
 const ROW_COLON = /(?<=^ {2}[^:\n]+|\{ [^:\n]+):/gm;
 const LINE_END = /(?<=^(?!\/\/).*\S)(?<!\/\/.*)(?= \/\/|$)/gm;
 const swapped = (word) => word[0] + word[2] + word[1] + word.slice(3);
@@ -105,12 +128,13 @@ export const TYPOS = {
   '= before a list': [/(?<=^agents|^objects)(?! from)/gm, ' ='],
   'braces round a list': [/(?<=^(?:agents|objects) )(?!from)(.*)/gm, '{$1}'],
   'a keyword in the singular': [
-    /(ies|s)\b(?<=^(?:agents|objects|preferences|priorities|capacities|quotas|owners))/gm,
-    (end) => (end === 's' ? '' : 'y'),
+    new RegExp(`(ies|(?<=h)es|s)\\b(?<=^(?:agents|objects|${TABLES}))`, 'gm'),
+    (end) => (end === 'ies' ? 'y' : ''),
   ],
   'a keyword with a capital': [KEYWORD, capital],
   'a keyword misspelled': [KEYWORD, swapped],
   'a keyword cut short': [/^(preferences|allocation)/gm, (word) => (word[0] === 'p' ? 'prefs' : 'alloc')],
+  'no keyword': [/^(class|allocation(?= \w+ =)|check(?= \w+ (is|dominates))) /gm, ''],
   'an inner keyword with a capital': [
     /(?<= )(from|where|by|descending|with|is|not|for|dominates|this)\b/g,
     capital,

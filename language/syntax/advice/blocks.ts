@@ -91,7 +91,8 @@ function* extraBrace(scene: Scene): Iterable<Finding> {
 /** A line break or a `;` in the middle of a row or a statement. */
 function* brokenLine(scene: Scene): Iterable<Finding> {
   const { lexemes, index, text } = scene;
-  const at = [index, index - 1, index - 2].find((each) => lexemes[each]?.kind === 'end');
+  const ends = [index, index - 1, index - 2].filter((each) => lexemes[each]?.kind === 'end');
+  const at = ends.find((each) => lexemes[each].text === ';') ?? ends[0];
   if (!at) return;
   const [before, end, next] = lexemes.slice(at - 1, at + 2);
   const gap = { start: before.end, end: next.start };

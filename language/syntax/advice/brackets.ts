@@ -1,5 +1,7 @@
 /** Guesses at a bracket within a row or a statement. */
+import { OPERATORS } from '../../engine/operators/catalogue.js';
 import { insertion, replacement } from '../repairs.js';
+import { isBuiltIn } from './keywords.js';
 import { shown } from './scene.js';
 import type { Finding, Scene } from './scene.js';
 
@@ -20,6 +22,16 @@ export function* bracketedList(scene: Scene): Iterable<Finding> {
     };
 }
 
+/** `dc with capacities a: 2` */
+export function* bareRows(scene: Scene): Iterable<Finding> {
+  const { found, text } = scene;
+  if (!found || !scene.isIn('Expression') || !scene.allows('{') || !text.includes(':', found.end)) return;
+  const [rows] = /^.*?(?= (?:is|=|dominates) |$)/s.exec(text.slice(found.start))!;
+  if (rows.includes('}')) return;
+  const span = { start: found.start, end: found.start + rows.length };
+  yield { repairs: [replacement('Put the rows between { and }', span, `{ ${rows} }`)] };
+}
+
 export function* missingBracket(scene: Scene): Iterable<Finding> {
   const { previous, found } = scene;
   if (!previous) return;
@@ -35,25 +47,33 @@ export function* missingBracket(scene: Scene): Iterable<Finding> {
   yield { at: previous, message, repairs: [replacement('Add (', gap, scene.isIn('Call') ? '(' : ' (')] };
 }
 
-/** `sd(b > a)`, and `from "f.xlsx" sheet: "A"`. */
+/** `random sd` and `random[sd]`. */
+export function* bareArgument({ text, previous, found }: Scene): Iterable<Finding> {
+  if (!found || !previous || !OPERATORS.some(({ name }) => name === previous.text)) return;
+  const [written, argument] = /^\s*\[?([\w-]+)\]?/.exec(text.slice(previous.end)) ?? [];
+  if (!written || !isBuiltIn(argument)) return;
+  const span = { start: previous.end, end: previous.end + written.length };
+  yield {
+    message: `Write it with round brackets: ${previous.text}(${argument}).`,
+    repairs: [replacement('Put it in round brackets', span, `(${argument})`)],
+  };
+}
+
+/** `sd(b > a)`, `reserves first: open`, and `from "f.xlsx" sheet: "A"`. */
 export function* bareOption(scene: Scene): Iterable<Finding> {
   const { found, previous, lexemes, index } = scene;
   if (found?.text === '>' && lexemes[index - 2]?.text === '(')
     yield { repairs: [insertion('Add order:', previous!.start, 'order: ')] };
-  if (
-    !found ||
-    lexemes[index + 1]?.text !== ':' ||
-    lexemes[index + 2]?.kind !== 'quoted' ||
-    !scene.isIn('Source')
-  )
-    return;
-  const { end } = lexemes.at(-1)!;
+  if (!found || lexemes[index + 1]?.text !== ':') return;
+  const isOfFile = scene.isIn('Source') && lexemes[index + 2]?.kind === 'quoted';
+  if (!isOfFile && !(index === 1 && lexemes[index + 3]?.text === '{')) return;
+  const { end } = isOfFile ? lexemes.at(-1)! : lexemes[index + 2];
   const edits = [
     { start: found.start, end: found.start, text: '(' },
     { start: end, end, text: ')' },
   ];
   yield {
-    message: 'Write the options like (sheet: "Form 1", id: "Email").',
+    message: `Write the options like ${isOfFile ? '(sheet: "Form 1", id: "Email")' : '(first: open)'}.`,
     repairs: [{ title: 'Put it in brackets', edits }],
   };
 }

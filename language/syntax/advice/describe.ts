@@ -5,7 +5,8 @@ import type { ParseError } from '../parse-error.js';
 import { MOST_IN_A_ROW } from '../quick-reader.js';
 import type { QuickReader } from '../quick-reader.js';
 import { shifted } from '../repairs.js';
-import { bareOption, bracketedList, missingBracket } from './brackets.js';
+import { bareArgument, bareOption, bareRows, bracketedList, missingBracket } from './brackets.js';
+import { englishForSign, fillerWord } from './english.js';
 import { helpingGuess, mendingGuess } from './guessing.js';
 import type { Guess } from './guessing.js';
 import {
@@ -28,26 +29,40 @@ import {
   missingColon,
   missingLink,
 } from './signs.js';
-import { countsAsProse, emptyRow, groupedDigits } from './values.js';
+import {
+  amountsAsProse,
+  countsAsProse,
+  emptyRow,
+  groupedDigits,
+  numberedChoices,
+  signForRest,
+} from './values.js';
 
 /** The likelier first. Many a text can be made to fit in several ways, and only one was meant. */
 const GUESSES: readonly Guess[] = [
   curlyQuotes,
   unquotedPath,
   missingQuote,
+  signForRest,
   finalPunctuation,
   foreignComment,
   groupedDigits,
   countsAsProse,
+  amountsAsProse,
+  numberedChoices,
   emptyRow,
   bareOption,
+  bareArgument,
   extraWord,
+  fillerWord,
+  englishForSign,
   missingColon,
   missingHyphens,
   negatedComparison,
   misspelledKeyword,
   bracketedList,
   missingBracket,
+  bareRows,
   nameWithSpaces,
   lookalike,
   unquotedName,

@@ -1,26 +1,31 @@
 /** Guesses at a keyword that is misspelled or missing. */
-import { MECHANISMS } from '../../engine/mechanisms/catalogue.js';
-import { PROPERTIES } from '../../engine/properties/catalogue.js';
+import { MECHANISMS, findMechanism } from '../../engine/mechanisms/catalogue.js';
+import { OPERATORS } from '../../engine/operators/catalogue.js';
+import { PROPERTIES, findProperty } from '../../engine/properties/catalogue.js';
 import { closestWord } from '../../engine/text/closest-word.js';
+import { isName } from '../lexemes.js';
+import type { Lexeme } from '../lexemes.js';
 import { insertion, replacement } from '../repairs.js';
-import { STATEMENT_WORDS } from '../vocabulary.js';
+import { ROW_RULES, STATEMENT_WORDS } from '../vocabulary.js';
 import { shown, withSpaces } from './scene.js';
 import type { Finding, Scene } from './scene.js';
 
-/** Plain English for a keyword or a sign. */
+/** Plain English for a keyword. */
 const SYNONYMS: readonly (readonly [string, RegExp])[] = [
   ['agents', /^(students|pupils|people|applicants)$/],
-  ['objects', /^(rooms|schools|items|courses|projects)$/],
+  ['objects', /^(rooms|schools|items|courses|projects|clubs|houses)$/],
   ['preferences', /^(choices|rankings|wishes)$/],
   ['capacities', /^(seats|caps)$/],
+  ['clashes', /^conflicts?$/],
+  ['together', /^(siblings|twins|families|groups)$/],
   ['check', /^(assert|verify|test)$/],
   ['class', /^group$/],
   ['is', /^are$/],
   ['where', /^(if|when|with)$/],
   ['=', /^(equals|is)$/],
-  [',', /^and$/],
-  ['..', /^to$/],
 ];
+
+const PATH = /^".*\.\w+"$/;
 
 /** The keyword, of some, that a word was most likely meant to be. */
 function meantOf(word: string, keywords: readonly string[]): string | undefined {
@@ -31,6 +36,7 @@ function meantOf(word: string, keywords: readonly string[]): string | undefined 
   return (
     words.find((keyword) => keyword === typed) ??
     SYNONYMS.find(([meant, typo]) => typo.test(typed) && keywords.includes(meant))?.[0] ??
+    words.find((keyword) => typed.length >= 3 && keyword.startsWith(typed)) ??
     closestWord(typed, words) ??
     words.find(hasSameStem)
   );
@@ -41,7 +47,7 @@ export function statementMeant(word: string): string | undefined {
 }
 
 export function* misspelledKeyword(scene: Scene): Iterable<Finding> {
-  const { lexemes, text } = scene;
+  const { lexemes } = scene;
   // A keyword that could be a name is taken for one, and the reading stops after it.
   for (const index of [scene.index, scene.index - 1]) {
     const word = lexemes[index];
@@ -55,32 +61,55 @@ export function* misspelledKeyword(scene: Scene): Iterable<Finding> {
       (meant === 'from' ? !/^".*\./.test(next) : meant === 'by' && (word.text.length < 2 || next[0] !== '"'))
     )
       continue;
-    const isSign = meant === ',' || meant === '..';
-    const repair = isSign
-      ? replacement(`Change to "${meant}"`, withSpaces(text, word), meant === ',' ? ', ' : meant)
-      : replacement(`Change to ${meant}`, word, meant);
     const advice =
       meant === 'descending' ? `For the highest first, write ${meant}.` : `Did you mean "${meant}"?`;
     const message = isCase
       ? `Write "${meant}" in lower case.`
       : `There is no place for ${shown(word)} here. ${advice}`;
-    yield { at: word, message, repairs: [repair] };
+    yield { at: word, message, repairs: [replacement(`Change to ${meant}`, word, meant)] };
   }
+}
+
+/** The word that comes before a column in a table's head. */
+function columnWordOf(topic: string): string[] {
+  return topic === 'capacities' ? ['per'] : ROW_RULES.get(topic) === 'GroupRow' ? ['by'] : [];
+}
+
+/** The keyword that a statement has lost: `Fair = dc`, `staff = a, b`, `dc is stable`. */
+export function keywordLeftOut([first, second, third]: readonly Lexeme[]): string | undefined {
+  if (!isName(first) || !third) return undefined;
+  if (second.text === 'dominates' || (second.text === 'is' && startsProperty(third))) return 'check';
+  if (second.text === 'where') return 'class';
+  if (second.text !== '=') return undefined;
+  if (isBuiltIn(third.text)) return isBuiltIn(first.text) ? 'check' : 'allocation';
+  return 'class';
+}
+
+function startsProperty({ text }: Lexeme): boolean {
+  return text === 'not' || findProperty(text.toLowerCase()) !== undefined;
+}
+
+export function isBuiltIn(word: string): boolean {
+  return findMechanism(word) !== undefined || OPERATORS.some(({ name }) => name === word);
 }
 
 export function* missingKeyword(scene: Scene): Iterable<Finding> {
   const { found } = scene;
   if (!found) return;
-  const isProperty = found.text === 'not' || PROPERTIES.some(({ name }) => name === found.text.toLowerCase());
   const isColumn = /^["\p{Lu}]/u.test(found.text);
-  const likely = [...(isProperty ? ['is'] : []), ...(isColumn ? ['where'] : []), 'from', 'with', 'for', 'as'];
+  const likely = [
+    ...(startsProperty(found) ? ['is'] : []),
+    ...(PATH.test(found.text) ? ['from'] : isColumn ? ['where', ...columnWordOf(scene.excerpt.topic)] : []),
+    ...(/^(ranks|scores)$/.test(found.text) ? ['as'] : []),
+    ...['from', 'with', 'for'],
+  ];
   for (const word of likely.filter((each) => scene.allows(each))) {
     const message = `The word ${word} is missing before ${shown(found)}.`;
     yield { message, repairs: [insertion(`Add ${word}`, found.start, `${word} `)] };
   }
 }
 
-/** `a, and b`, `= where` and `= "file.csv"`. */
+/** `a, and b`, `= where`, `after from` and `= "file.csv"`. */
 export function* extraWord(scene: Scene): Iterable<Finding> {
   const { found, previous, lexemes, index } = scene;
   const before = lexemes[index - 2];
@@ -96,13 +125,15 @@ export function* extraWord(scene: Scene): Iterable<Finding> {
       message: 'There is no = before where.',
       repairs: [replacement('Remove "="', { start: before.start, end: previous.start }, '')],
     };
-  if (found && /^[=:]$/.test(found.text) && /^".*\.\w+"$/.test(lexemes[index + 1]?.text))
+  if (found?.text === 'from' && previous?.text === 'after')
+    yield { repairs: [replacement('Remove "from"', withSpaces(scene.text, found), ' ')] };
+  if (found && /^[=:]$/.test(found.text) && PATH.test(lexemes[index + 1]?.text))
     yield {
       repairs: [replacement(`Change "${found.text}" to from`, withSpaces(scene.text, found), ' from ')],
     };
 }
 
-/** `ex ante fair` and `round robin`. */
+/** `ex ante fair`, `round robin`, and a name that has a hyphen elsewhere in the file. */
 export function* missingHyphens(scene: Scene): Iterable<Finding> {
   const { text, previous } = scene;
   if (!previous) return;
@@ -114,6 +145,15 @@ export function* missingHyphens(scene: Scene): Iterable<Finding> {
     const span = { start: previous.start, end: previous.start + written.length };
     yield { message: `Write ${name} with hyphens.`, repairs: [replacement(`Change to ${name}`, span, name)] };
   }
+  const { found, excerpt } = scene;
+  const joined = `${previous.text}-${found?.text}`;
+  if (found?.kind !== 'word' || !excerpt.file.includes(joined)) return;
+  const span = { start: previous.start, end: found.end };
+  yield {
+    at: span,
+    message: `Write ${joined} with its hyphen.`,
+    repairs: [replacement(`Change to ${joined}`, span, joined)],
+  };
 }
 
 /** `check dc != ps` */

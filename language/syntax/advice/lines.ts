@@ -4,7 +4,7 @@ import type { Lexeme, Span } from '../lexemes.js';
 import type { ParseError } from '../parse-error.js';
 import { insertion, replacement } from '../repairs.js';
 import { INNER_WORDS, STATEMENT_WORDS } from '../vocabulary.js';
-import { statementMeant } from './keywords.js';
+import { keywordLeftOut, statementMeant } from './keywords.js';
 import { rowExample, shown, withSpaces } from './scene.js';
 import type { Finding, Scene } from './scene.js';
 import { foreignComment } from './signs.js';
@@ -62,6 +62,12 @@ export function unknownStatement({ excerpt, index, found, lexemes, text }: Scene
       message: `A line cannot start with ${shown(found)}. Move this up, to the end of the line before.`,
     };
   const opening = `A statement cannot start with ${shown(found)}.`;
+  const missing = meant && isHeading(found.text, meant) ? undefined : keywordLeftOut(lexemes);
+  if (missing)
+    return {
+      message: `${opening} Start it with "${missing}".`,
+      repairs: [insertion(`Add ${missing}`, found.start, `${missing} `)],
+    };
   const glued = STATEMENT_WORDS.find(
     (word) => found.text.startsWith(word) && found.text.length > word.length + 1,
   );

@@ -15,6 +15,7 @@ const LOOKALIKES: readonly (readonly [string, RegExp])[] = [
   [' ~ ', /^(~+|[≈～`/|])$/],
   [', ', /^(,+|[.，、&+/~∼])$/],
   [' = ', /^(=+|:=?|=>|->|[-＝])$/],
+  [', ', /^(!=|[:>=-])$/],
   ['..', /^(\.+|[…–])$/],
   [' != ', /^(≠|<>|=!)$/],
   [' <= ', /^(≤|=<)$/],
@@ -63,6 +64,7 @@ export function* lookalike(scene: Scene): Iterable<Finding> {
   for (const [spaced, mistyped] of isInName ? [] : LOOKALIKES) {
     const sign = spaced.trim();
     if (sign === ':' && typed === '>' && !scene.isRow) continue;
+    if (sign === ',' && /^[!:>=-]/.test(typed) && !/^(Group|Names)Row$/.test(scene.excerpt.rule)) continue;
     if (sign === typed || !mistyped.test(typed) || !scene.allows(sign, index)) continue;
     const message = foreignNotation(scene) ?? `Write "${sign}" here, not "${typed}".`;
     yield { at: run, message, repairs: [replacement(`Change "${typed}" to "${sign}"`, span, spaced)] };

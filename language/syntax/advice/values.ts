@@ -2,18 +2,67 @@
 import { insertion, replacement } from '../repairs.js';
 import type { Finding, Scene } from './scene.js';
 
+const NUMBER_WORDS = 'zero one two three four five six seven eight nine ten eleven twelve'.split(' ');
+
+/** What is written round a number: `at least 2`, `x3`, `<= 3`, `(3)`, `3 seats`. */
+const BEFORE_NUMBER = String.raw`(?:(?:at least|at most|up to|min(?:imum)?|max(?:imum)?|has|x)\s*|[<>=≤≥*×("\s])*`;
+const AFTER_NUMBER = String.raw`(?:[)"+×x]|\s+\p{L}+)?`;
+const COUNT_IN_PROSE = new RegExp(
+  String.raw`^(.+?)(?:\s*:|\s+|(?=[<>≤≥*×(]))${BEFORE_NUMBER}(\d+|${NUMBER_WORDS.join('|')})${AFTER_NUMBER}$`,
+  'iu',
+);
+const LONGEST_PROSE = 200;
+
 /** A row that ends at its colon. */
 export function* emptyRow({ previous, found, excerpt }: Scene): Iterable<Finding> {
   if (!found && previous?.text === ':' && excerpt.topic === 'preferences')
     yield { repairs: [insertion('Write none', previous.end, ' none')] };
 }
 
-/** `a: "2"` and `a: 2 seats`. */
 export function* countsAsProse({ text, excerpt }: Scene): Iterable<Finding> {
-  if (excerpt.rule !== 'CountRow') return;
-  const all = { start: 0, end: text.length };
-  const bare = text.replace(/: *(?:"(\d+)"|(\d+) +\p{L}+)$/u, ': $1$2');
-  if (bare !== text) yield { repairs: [replacement('Write the number alone', all, bare)] };
+  if (excerpt.rule !== 'CountRow' || text.length > LONGEST_PROSE) return;
+  const rewritten = (row: string): Finding => ({
+    repairs: [replacement(`Change to ${row}`, { start: 0, end: text.length }, row)],
+  });
+  const [, keys, count] = COUNT_IN_PROSE.exec(text) ?? [];
+  if (keys) {
+    const number = NUMBER_WORDS.indexOf(count.toLowerCase());
+    yield rewritten(`${keys}: ${number < 0 ? count : number}`);
+  }
+  if (/^\d+ *: *["\p{L}]/u.test(text)) yield rewritten(text.replace(/^(\d+) *: *(.*)/, '$2: $1'));
+}
+
+/** `%30`, `30 percent`, and `30% staff`. */
+export function* amountsAsProse({ text, excerpt }: Scene): Iterable<Finding> {
+  const colon = text.indexOf(':');
+  if (excerpt.rule !== 'AmountRow' || colon < 0 || text.length > LONGEST_PROSE) return;
+  const written = text.slice(colon + 1);
+  const amounts = written
+    .replace(/(?<![\d%] *)% *([\d.]+)|([\d.]+) *(?:per ?cent|pct)\b/g, '$1$2%')
+    .replace(/(?<=^ *|, *)([\d.]+%?) +(?:for +)?([^=,\d\s][^=,]*)(?=,|$)/g, '$2 = $1');
+  if (amounts === written) return;
+  const span = { start: colon + 1, end: text.length };
+  yield { repairs: [replacement(`Change to ${amounts.trim()}`, span, amounts)] };
+}
+
+/** `1. a 2. b` */
+export function* numberedChoices({ text, excerpt }: Scene): Iterable<Finding> {
+  const [, keys, list] = (excerpt.rule === 'RankingRow' && /^([^:]+:) *1[.)] (.*)$/.exec(text)) || [];
+  if (!list) return;
+  const ranking = list.replace(/ ?[,>]? \d+[.)] /g, ' > ');
+  const span = { start: keys.length, end: text.length };
+  yield { repairs: [replacement('Write it as a ranking', span, ` ${ranking}`)] };
+}
+
+/** `a > ...` and `a > *` */
+export function* signForRest({ text, found, excerpt }: Scene): Iterable<Finding> {
+  if (excerpt.rule !== 'RankingRow' || !found || !/^(\.{2,}|…|\*)$/.test(text.slice(found.start))) return;
+  const at = { start: found.start, end: text.length };
+  yield {
+    at,
+    message: 'All the others are written rest.',
+    repairs: [replacement('Change to rest', at, 'rest')],
+  };
 }
 
 /** `1,200` */

@@ -3,8 +3,9 @@ import type { GroupEntry } from '../../../data/groups.js';
 import type { Entries } from '../../../data/types.js';
 import type { Span } from '../../../syntax/lexemes.js';
 import type { Side } from '../../../syntax/table-forms.js';
-import type { GroupRow } from '../../../syntax/tree.js';
+import type { GroupRow, Table } from '../../../syntax/tree.js';
 import { isReserved } from '../../names/scope.js';
+import type { Reporter } from '../../reporter.js';
 import type { TableInput } from '../table.js';
 import type { Encoder } from './encoding.js';
 import { listAt } from './plain-names.js';
@@ -29,15 +30,8 @@ export function resolveSets(
     members: [...new Set([...named[at], ...(row.keys.some(isRest) ? rest() : [])])],
     at: row,
   }));
-  for (const { members, at } of written) {
-    if (members.length > 1 || scope.reporter.failed) continue;
-    scope.reporter.add(
-      'warning',
-      at,
-      'unused-row',
-      `This row does nothing, as it needs two or more ${side}s, with commas between them.`,
-    );
-  }
+  const lone = written.flatMap(({ members, at }) => (members.length > 1 ? [] : at));
+  if (!scope.reporter.failed) warnOfLoneRows(scope.reporter, side, lone, statements);
   const byColumn = statements.flatMap(({ by }) => {
     const sets = (by && rankings.setsBy(side, by)) ?? [];
     if (by && !scope.reporter.failed && sets.every((members) => members.length < 2))
@@ -54,6 +48,29 @@ export function resolveSets(
     at: file!.origin.clause,
   }));
   return [...written, ...byColumn, ...read].filter(({ members }) => members.length > 1);
+}
+
+/** A block that has one name in each row was meant to be one row. */
+function warnOfLoneRows(
+  reporter: Reporter,
+  side: Side,
+  lone: readonly GroupRow[],
+  statements: readonly Table[],
+): void {
+  const message = `This row does nothing, as it needs two or more ${side}s, with commas between them.`;
+  const isLone = new Set<Span>(lone);
+  for (const statement of statements) {
+    const rows: readonly Span[] = statement.rows;
+    const own = rows.filter((row) => isLone.has(row));
+    if (own.length > 1 && own.length === rows.length) {
+      const edits = own.slice(1).map(({ start }, at) => {
+        const { end } = own[at];
+        const isPlain = /^[\s;]*$/.test(reporter.text.slice(end, start));
+        return isPlain ? { start: end, end: start, text: ', ' } : { start: end, end, text: ',' };
+      });
+      reporter.add('warning', own[0], 'unused-row', message, [{ title: 'Make them one row', edits }]);
+    } else for (const row of own) reporter.add('warning', row, 'unused-row', message);
+  }
 }
 
 export function plainSets(

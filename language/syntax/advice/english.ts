@@ -1,0 +1,42 @@
+/** Guesses at plain English, where the language has a sign, another word or nothing. */
+import { replacement } from '../repairs.js';
+import { withSpaces } from './scene.js';
+import type { Finding, Scene } from './scene.js';
+
+/** What was meant, as it is spaced, and what is written for it. */
+const PHRASES: readonly (readonly [string, RegExp])[] = [
+  [' > ', /^(and then|then|over|before|better than)\b/],
+  [' ~ ', /^(or|tied with)\b/],
+  [', ', /^(and|with|vs|versus)\b/],
+  [': ', /^(gets|has|in|at|to|wants|likes|prefers|owns)\b/],
+  ['..', /^to\b/],
+  [' per ', /^(for (each|every)|each)\b/],
+];
+
+const FILLERS = /^(that|the|whether)$/;
+
+export function* englishForSign(scene: Scene): Iterable<Finding> {
+  const { text, found } = scene;
+  if (found?.kind !== 'word') return;
+  for (const [spaced, phrase] of PHRASES) {
+    const [written] = phrase.exec(text.slice(found.start)) ?? [];
+    const meant = spaced.trim();
+    if (!written || !scene.allows(meant)) continue;
+    const at = { start: found.start, end: found.start + written.length };
+    yield {
+      at,
+      message: `Write "${meant}" here, not "${written}".`,
+      repairs: [replacement(`Change to "${meant}"`, withSpaces(text, at), spaced)],
+    };
+  }
+}
+
+/** `check that dc is stable` and `a > the rest`. The filler was read as a name. */
+export function* fillerWord({ previous, found }: Scene): Iterable<Finding> {
+  if (!found || !previous || !FILLERS.test(previous.text)) return;
+  yield {
+    at: previous,
+    message: `Leave out "${previous.text}".`,
+    repairs: [replacement(`Remove "${previous.text}"`, { start: previous.start, end: found.start }, '')],
+  };
+}
