@@ -18,6 +18,8 @@ test.each([
   ['xx', 'xxx', { tiedPreferences: true, shortLists: true }],
   ['xx', 'xx', { priorities: 'tied', tiedPreferences: true, capacities: 2, demands: 2 }],
   ['xx', 'xx', { priorities: 'tied', weights: 2, quotas: 2 }],
+  ['xx', 'xx', { capacities: 3, minimums: 2, clashes: 1 }],
+  ['xx', 'xx', { priorities: 'tenants', fixed: true, together: true }],
   ['xyx', 'xx', { priorities: 'tied' }],
   ['xyz', 'xyx', { priorities: 'none' }],
 ])(
@@ -55,6 +57,9 @@ test.runIf(inFull).each([
   ['rsd = ps', 3, 2, { weights: 2 }],
   ['ps is quota-fair', 2, 2, { priorities: 'tied', quotas: 1 }],
   ['ps-heo = ps-kojima', 2, 3, { demands: 2 }],
+  ['ps = rsd', 3, 2, { capacities: 2, minimums: 2, shortLists: true }],
+  ['ps-heo = rsd', 2, 3, { demands: 2, clashes: 1 }],
+  ['ps = rsd', 3, 2, { fixed: true, together: true }],
 ])('no renaming that is skipped changes the verdict on "%s"', (claim, agents, objects, features) => {
   const [domain, size] = [
     { ...PLAIN, ...features },

@@ -2,7 +2,7 @@ import { NOTHING } from '../engine/model/problem.js';
 import { orbits } from './orbits.js';
 import type { Symmetry } from './orbits.js';
 import type { Roles } from './roles.js';
-import { UNLISTED, isSound, upTo } from './sketch.js';
+import { UNLISTED, isSound, minimumsFor, upTo } from './sketch.js';
 import type { AgentRow, Domain, Levels, ObjectRow, Sketch } from './sketch.js';
 
 /** Past this many agents or objects, the renamings alone are too many to list. */
@@ -66,6 +66,7 @@ export class Census {
       ...row,
       levels: order.map((object) => row.levels[object]),
       home: row.home === NOTHING ? NOTHING : order.indexOf(row.home),
+      fixed: row.fixed === NOTHING ? NOTHING : order.indexOf(row.fixed),
     }));
     const objectLetters = lettersAfter(this.agentOrders, this.objectRows, (row, order) => ({
       ...row,
@@ -94,28 +95,36 @@ function lettersAfter<Row extends AgentRow | ObjectRow>(
   return orders.map((order) => Int32Array.from(rows, (row) => letterOf.get(keyOf(renamed(row, order)))!));
 }
 
-function agentRows(
-  { priorities, tiedPreferences, shortLists, demands, weights }: Domain,
-  objects: number,
-): AgentRow[] {
+function agentRows(domain: Domain, objects: number): AgentRow[] {
+  const { priorities, tiedPreferences, shortLists, demands, weights, together } = domain;
+  const fixedPlaces = upTo(domain.fixed ? objects : 0).map((fixed) => ({ home: NOTHING, fixed }));
+  const traits = upTo(demands).flatMap((more) =>
+    upTo(weights).flatMap((extra) =>
+      (together ? [false, true] : [false]).map((grouped) => ({
+        demand: 1 + more,
+        weight: 1 + extra,
+        grouped,
+      })),
+    ),
+  );
   return rankings(objects, tiedPreferences, shortLists).flatMap((levels) => {
     const homes = upTo(priorities === 'tenants' ? objects : 0).filter((home) => levels[home] !== UNLISTED);
-    return [NOTHING, ...homes].flatMap((home) =>
-      upTo(demands).flatMap((more) =>
-        upTo(weights).map((extra) => ({ levels, demand: 1 + more, weight: 1 + extra, home })),
-      ),
-    );
+    const places = [...[NOTHING, ...homes].map((home) => ({ home, fixed: NOTHING })), ...fixedPlaces];
+    return places.flatMap((place) => traits.map((trait) => ({ levels, ...trait, ...place })));
   });
 }
 
-function objectRows({ priorities, capacities, quotas }: Domain, agents: number): ObjectRow[] {
+function objectRows(domain: Domain, agents: number): ObjectRow[] {
+  const { priorities, capacities, quotas } = domain;
   const ranked = priorities === 'tied' || priorities === 'strict';
   const all = ranked ? rankings(agents, priorities === 'tied', false) : [upTo(agents).fill(0)];
-  return all.flatMap((levels) =>
-    upTo(capacities).flatMap((more) =>
-      upTo(quotas + 1).map((quota) => ({ levels, capacity: 1 + more, quota })),
-    ),
+  const seats = upTo(capacities).flatMap((more) =>
+    minimumsFor(domain, 1 + more).map((minimum) => ({ capacity: 1 + more, minimum })),
   );
+  const sets = upTo(quotas + 1).flatMap((quota) =>
+    upTo(2 ** domain.clashes).map((clashes) => ({ quota, clashes })),
+  );
+  return all.flatMap((levels) => seats.flatMap((size) => sets.map((set) => ({ levels, ...size, ...set }))));
 }
 
 /** Each id in turn joins a tie class, makes a new one, or stays off the list. */

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { analyzeText } from '../analysis/testing/files.js';
+import { searchHeadline } from '../reports/findings/findings.js';
 import { searchOfCheck } from './from-check.js';
 import { search } from './search.js';
 import { PLAIN } from './testing/brute-force.js';
@@ -15,8 +16,19 @@ test.each([
   ['owners { ana: attic }', { priorities: 'tenants' }],
   ['objects attic, cellar, loft', { shortLists: true }],
   ['capacities { attic: 30 }\ndemands { ana: 2 }', { capacities: 2, demands: 2 }],
+  ['capacities { attic: 30 }\nminimums { attic: 6 }', { capacities: 2, minimums: 2 }],
+  ['demands { ana: 2 }\nclashes { attic, cellar }', { demands: 2, clashes: 1 }],
+  ['fixed { ana: attic }\ntogether { ben, cy }', { fixed: true, together: true, leftOut: [] }],
 ])('a file with %j is searched as %j', async (more, features) => {
   expect(await searchOf(`${ROOMS}${more}\ncheck sd is efficient`)).toMatchObject({ ...PLAIN, ...features });
+});
+
+test('where it finds nothing, it names what the file has and its own problems lack', async () => {
+  const file = `${ROOMS}class old = ana\ncapacities { attic: 2 }\nreserves { attic: old = 1 }\ncheck dc is feasible`;
+  const request = { ...(await searchOf(file)), agents: 2, objects: 1 };
+  expect(searchHeadline(request, search(request))).toMatch(
+    /^No counter.* Unlike this file, none had reserves\.$/,
+  );
 });
 
 test('named allocations are written out, even where one hides a built-in', async () => {

@@ -1,7 +1,9 @@
 /** The search that a file's `check` asks for: the same claim, on small problems of the file's kind. */
 import { plansWithin } from '../engine/model/subplans.js';
 import { quote } from '../engine/names.js';
-import { hasFeature } from '../engine/model/features.js';
+import { FEATURES, featuresOf, hasFeature } from '../engine/model/features.js';
+import type { Feature } from '../engine/model/features.js';
+import { clashesOf } from '../engine/placing/clashes.js';
 import { INELIGIBLE, OWNER } from '../engine/model/problem.js';
 import type { Problem } from '../engine/model/problem.js';
 import { Refusal } from '../engine/refusal.js';
@@ -19,6 +21,22 @@ const LONGEST_CLAIM = 20_000;
 /** The most agents, or objects, that a check may name. */
 const LARGEST_CAST = 8;
 
+/** Whether the problems of a search may have it. */
+const IS_MADE: Record<Feature, boolean> = {
+  priorities: true,
+  owners: true,
+  demands: true,
+  quotas: true,
+  tiedPreferences: true,
+  weights: true,
+  fixed: true,
+  minimums: true,
+  clashes: true,
+  together: true,
+  grades: false,
+  reserves: false,
+};
+
 /** For the check at that place in `analysis.checks`. Throws a `Refusal` that says why there can be none. */
 export function searchOfCheck(analysis: Analysis, index: number): Search {
   const { problem, checks, syntax } = analysis;
@@ -30,7 +48,7 @@ export function searchOfCheck(analysis: Analysis, index: number): Search {
   const statement = syntax.statements.filter(({ $type }) => $type === 'CheckStatement')[index];
   const mentions: Occurrence[] = [];
   const claim = spelledOut(analysis, statement, mentions);
-  const request = { ...DEFAULT_SEARCH, ...domainOf(problem), claim };
+  const request = { ...DEFAULT_SEARCH, ...domainOf(problem), claim, leftOut: leftOutOf(problem) };
   if (claimsAbout(plainNames(request), claim)) return request;
   const few = {
     agents: castOf(problem.agents, 'agent', mentions),
@@ -89,7 +107,7 @@ function castOf(all: readonly string[], side: 'agent' | 'object', mentions: read
   return [...candidates].filter((name) => named.has(name) || others-- > 0);
 }
 
-/** The narrowest domain that has the problem's features, as far as a search knows them. */
+/** The narrowest domain that has the problem's features, but for those left out. */
 function domainOf(problem: Problem): Domain {
   const { agents, objects, capacity, preferences } = problem;
   return {
@@ -100,7 +118,21 @@ function domainOf(problem: Problem): Domain {
     demands: hasFeature(problem, 'demands') ? 2 : 1,
     weights: hasFeature(problem, 'weights') ? 2 : 1,
     quotas: hasFeature(problem, 'quotas') ? 2 : 0,
+    minimums: hasFeature(problem, 'minimums') ? 2 : 0,
+    clashes: clashesOf(problem)?.reduce((most, { length }) => Math.max(most, Math.min(length, 2)), 0) ?? 0,
+    fixed: hasFeature(problem, 'fixed'),
+    together: hasFeature(problem, 'together'),
   };
+}
+
+function leftOutOf(problem: Problem): string[] {
+  const ownersBesideRanks = problem.owners.length > 0 && prioritiesOf(problem) !== 'tenants';
+  return [
+    ...featuresOf(problem).flatMap((feature) => (IS_MADE[feature] ? [] : FEATURES[feature].title)),
+    ...(ownersBesideRanks ? ['owners beside priorities'] : []),
+    ...(problem.unanswered ? ['agents who did not answer'] : []),
+    ...(problem.pairClass.includes(INELIGIBLE) ? ['ineligible agents'] : []),
+  ];
 }
 
 /** Judged among each object's eligible applicants. Where they fit several kinds, the simplest is taken. */

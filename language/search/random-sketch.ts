@@ -1,5 +1,5 @@
 import { NOTHING } from '../engine/model/problem.js';
-import { UNLISTED, compact, upTo } from './sketch.js';
+import { UNLISTED, compact, minimumsFor, upTo } from './sketch.js';
 import type { AgentRow, Domain, Levels, ObjectRow, Size, Sketch } from './sketch.js';
 
 /** A whole number from 0 up to a bound, which it never reaches. */
@@ -10,25 +10,44 @@ export type Dice = (bound: number) => number;
  * rivals and ties, so agents often copy a list, and objects often have few classes.
  */
 export function randomSketch(domain: Domain, size: Size, below: Dice): Sketch {
+  const objects = randomObjects(domain, size, below);
+  const vacant = objects.map(({ capacity }) => capacity);
+  /** Takes a seat of one of these objects, in so many cases of three. */
+  const seatAmong = (candidates: number[], thirds: number): number => {
+    const free = candidates.filter((object) => vacant[object] > 0);
+    if (free.length === 0 || below(3) < 3 - thirds) return NOTHING;
+    const object = free[below(free.length)];
+    vacant[object]--;
+    return object;
+  };
+  const agents: AgentRow[] = [];
+  while (agents.length < size.agents) {
+    const copies = agents.length > 0 && below(4) === 0;
+    const levels = copies ? agents[below(agents.length)].levels : randomList(domain, size.objects, below);
+    const listed = upTo(size.objects).filter((object) => levels[object] !== UNLISTED);
+    const home = domain.priorities === 'tenants' ? seatAmong(listed, 2) : NOTHING;
+    const fixed = domain.fixed && home === NOTHING ? seatAmong(upTo(size.objects), 1) : NOTHING;
+    const weight = domain.weights > 1 ? randomCount(domain.weights, below) : 1;
+    const grouped = domain.together && below(2) === 0;
+    agents.push({ levels, home, fixed, grouped, weight, demand: randomCount(domain.demands, below) });
+  }
+  return { agents, objects };
+}
+
+function randomObjects(domain: Domain, size: Size, below: Dice): ObjectRow[] {
   const objects: ObjectRow[] = [];
   while (objects.length < size.objects) {
     const quota = domain.quotas > 0 ? below(domain.quotas + 1) : 0;
     const sibling = quota > 0 ? objects.find((other) => other.quota === quota) : undefined;
     const levels = sibling?.levels ?? randomPriorities(domain, size.agents, below);
-    objects.push({ levels, capacity: randomCount(domain.capacities, below), quota });
+    const capacity =
+      domain.minimums > 0 ? 1 + below(domain.capacities) : randomCount(domain.capacities, below);
+    const minimums = minimumsFor(domain, capacity);
+    const minimum = minimums.length > 1 ? minimums[below(minimums.length)] : 0;
+    const clashes = domain.clashes > 0 ? below(2 ** domain.clashes) : 0;
+    objects.push({ levels, capacity, quota, minimum, clashes });
   }
-  const vacant = objects.map(({ capacity }) => (domain.priorities === 'tenants' ? capacity : 0));
-  const agents: AgentRow[] = [];
-  while (agents.length < size.agents) {
-    const copies = agents.length > 0 && below(4) === 0;
-    const levels = copies ? agents[below(agents.length)].levels : randomList(domain, size.objects, below);
-    const homes = upTo(size.objects).filter((object) => vacant[object] > 0 && levels[object] !== UNLISTED);
-    const home = homes.length > 0 && below(3) > 0 ? homes[below(homes.length)] : NOTHING;
-    if (home !== NOTHING) vacant[home]--;
-    const weight = domain.weights > 1 ? randomCount(domain.weights, below) : 1;
-    agents.push({ levels, home, weight, demand: randomCount(domain.demands, below) });
-  }
-  return { agents, objects };
+  return objects;
 }
 
 /** More often 1 than not, as plenty leaves nothing to contend for. */

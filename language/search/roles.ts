@@ -78,6 +78,8 @@ class Casting {
       supports.includes('priorities') && !tenantsOnly && this.domain.priorities === 'strict';
     if (deterministic && order === 'declared' && !needsNoOrder) singleOut(this.agents);
     options.order?.forEach((tier, agent) => (this.agents[agent] += ` ${tier}`));
+    // Of two objects that are equally short, the first by name closes.
+    if (this.domain.minimums > 0) singleOut(this.objects);
     if (!this.meetsTies) return;
     // Which of two tied objects an agent gets goes by their names, their written order or a hash.
     if (supports.includes('tiedPreferences') || options.indifferences) singleOut(this.objects);

@@ -48,6 +48,10 @@ test.each([
   ['not sd = { 1: none }', { shortLists: true }, {}],
   ['not ps = { 1: a; 2: a }', { capacities: 2 }, {}],
   ['ps-heo = ps-kojima', { demands: 2 }, {}],
+  ['sd is strategy-proof', { capacities: 2, minimums: 2 }, { capacities: 2 }],
+  ['sd is strategy-proof', { objects: 3, demands: 2, clashes: 2 }, { agents: 1, demands: 2, clashes: 1 }],
+  ['not sd = { 1: none } for 1', { fixed: true }, {}],
+  ['rsd = ps', { together: true }, {}],
 ])('"%s" fails with %j, and holds with %j', async (claim, failing, holding) => {
   const small = { ...PLAIN, agents: 3, objects: 2 };
   await refuted(claim, { ...small, ...failing });
@@ -101,8 +105,21 @@ describe('above the small sizes', () => {
     { ...PLAIN, priorities: 'strict', tiedPreferences: true },
     { ...PLAIN, priorities: 'tenants', capacities: 2, shortLists: true },
     { ...PLAIN, demands: 2, tiedPreferences: true },
+    { ...PLAIN, capacities: 2, minimums: 2, clashes: 1 },
+    { ...PLAIN, priorities: 'tenants', fixed: true, together: true },
   ];
-  const KEYS = ['agents', 'objects', 'levels', 'demand', 'home', 'capacity'];
+  const KEYS = [
+    'agents',
+    'objects',
+    'levels',
+    'demand',
+    'home',
+    'capacity',
+    'fixed',
+    'grouped',
+    'minimum',
+    'clashes',
+  ];
   const uniform = seededUniform('tests');
   const below = (bound) => Math.floor(uniform() * bound);
 
@@ -125,10 +142,10 @@ describe('above the small sizes', () => {
     for (let round = 0; round < 20; round++) {
       const start = randomSketch(domain, { agents: 9, objects: 3 }, below);
       if (!hasRivals(start)) continue;
-      const agent = { levels: [0], demand: 1, home: -1 };
+      const agent = { levels: [0], demand: 1, home: -1, fixed: -1, grouped: false };
       expect(shrink(start, domain, hasRivals)).toMatchObject({
         agents: [agent, agent],
-        objects: [{ capacity: 1 }],
+        objects: [{ capacity: 1, minimum: 0, clashes: 0 }],
       });
     }
   });

@@ -24,6 +24,8 @@ export interface Search extends Size, Domain {
   readonly seed: string;
   /** In place of 1, 2, … and a, b, … */
   readonly names?: Cast;
+  /** What the file with the check has, and no problem of a search. */
+  readonly leftOut?: readonly string[];
 }
 
 export const DEFAULT_SEARCH: Omit<Search, 'claim'> = {
@@ -36,6 +38,10 @@ export const DEFAULT_SEARCH: Omit<Search, 'claim'> = {
   demands: 1,
   weights: 1,
   quotas: 0,
+  minimums: 0,
+  clashes: 0,
+  fixed: false,
+  together: false,
   exhaustive: 100_000,
   tries: 5000,
   seed: '0',

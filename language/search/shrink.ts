@@ -46,19 +46,25 @@ function withoutAgent({ agents, objects }: Sketch, agent: number): Sketch {
 }
 
 function withoutObject({ agents, objects }: Sketch, object: number): Sketch {
+  const renumbered = (other: number): number => (other === object ? NOTHING : other - Number(other > object));
   return {
-    agents: agents.map(({ levels, home, ...counts }) => ({
-      ...counts,
+    agents: agents.map(({ levels, home, fixed, ...traits }) => ({
+      ...traits,
       levels: compact(levels.toSpliced(object, 1)),
-      home: home === object ? NOTHING : home - Number(home > object),
+      home: renumbered(home),
+      fixed: renumbered(fixed),
     })),
     objects: objects.toSpliced(object, 1),
   };
 }
 
-/** No quota, fewer seats, or fewer priority classes. */
+/** No quota or minimum, a clash less, fewer seats, or fewer priority classes. */
 function* plainerObjects(row: ObjectRow, domain: Domain): Iterable<ObjectRow> {
   if (row.quota > 0) yield { ...row, quota: 0 };
+  if (row.minimum > 0) yield { ...row, minimum: 0 };
+  if (row.minimum > 2) yield { ...row, minimum: row.minimum - 1 };
+  for (const bit of upTo(domain.clashes))
+    if ((row.clashes >> bit) & 1) yield { ...row, clashes: row.clashes ^ (1 << bit) };
   if (row.capacity > 1) yield { ...row, capacity: row.capacity - 1 };
   const last = domain.priorities === 'tied' ? Math.max(...row.levels) : 0;
   if (last > 1) yield { ...row, levels: row.levels.map(() => 0) };
@@ -67,10 +73,12 @@ function* plainerObjects(row: ObjectRow, domain: Domain): Iterable<ObjectRow> {
   }
 }
 
-/** No home, a smaller demand or weight, a shorter list, or fewer ties. */
+/** No home, fixed place or group, a smaller demand or weight, a shorter list, or fewer ties. */
 function* plainerAgents(row: AgentRow, domain: Domain): Iterable<AgentRow> {
   const { levels } = row;
   if (row.home !== NOTHING) yield { ...row, home: NOTHING };
+  if (row.fixed !== NOTHING) yield { ...row, fixed: NOTHING };
+  if (row.grouped) yield { ...row, grouped: false };
   if (row.demand > 1) yield { ...row, demand: row.demand - 1 };
   if (row.weight > 1) yield { ...row, weight: row.weight - 1 };
   for (const [object, level] of levels.entries()) {

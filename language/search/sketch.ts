@@ -20,6 +20,13 @@ export interface Domain {
   readonly weights: number;
   /** The most seats of a quota, or 0 for no quotas. */
   readonly quotas: number;
+  /** The greatest minimum of an object, or 0 for none. */
+  readonly minimums: number;
+  /** The most clashes, which may overlap. */
+  readonly clashes: number;
+  readonly fixed: boolean;
+  /** Whether some agents may be in one group. */
+  readonly together: boolean;
 }
 
 export interface Size {
@@ -41,6 +48,9 @@ export interface AgentRow {
   readonly weight: number;
   /** The object that she owns, which is on her list, or `NOTHING`. */
   readonly home: number;
+  /** Her fixed place or `NOTHING`. A tenant has none. */
+  readonly fixed: number;
+  readonly grouped: boolean;
 }
 
 export interface ObjectRow {
@@ -48,6 +58,10 @@ export interface ObjectRow {
   readonly capacity: number;
   /** The objects with the same number here share a quota of that many seats. It is 0 outside a quota. */
   readonly quota: number;
+  /** 0, or from 2 up to its capacity. */
+  readonly minimum: number;
+  /** A bit for each clash that it is in. */
+  readonly clashes: number;
 }
 
 export interface Sketch {
@@ -77,9 +91,30 @@ export function compact(levels: Levels): Levels {
   return levels.map((level) => used.indexOf(level));
 }
 
+/** The minimums that an object may have. One of 1 rules nothing out. */
+export function minimumsFor({ minimums }: Domain, capacity: number): number[] {
+  return upTo(Math.min(minimums, capacity) + 1).filter((minimum) => minimum !== 1);
+}
+
 /** Whether the rows fit together. */
 export function isSound(sketch: Sketch): boolean {
-  return housesItsTenants(sketch) && quotasOf(sketch).every(({ objects }) => rankAlike(sketch, objects));
+  return (
+    seatsItsHolders(sketch) &&
+    quotasOf(sketch).every(({ objects }) => rankAlike(sketch, objects)) &&
+    sketch.objects.every(({ minimum, capacity }) => minimum <= capacity)
+  );
+}
+
+/** A clash or a group of one is none. */
+function withSeveral(sets: number[][]): number[][] {
+  return sets.filter(({ length }) => length > 1);
+}
+
+function clashesOf({ objects }: Sketch): number[][] {
+  const bits = 32 - Math.clz32(Math.max(...objects.map(({ clashes }) => clashes)));
+  return withSeveral(
+    upTo(bits).map((bit) => upTo(objects.length).filter((object) => (objects[object].clashes >> bit) & 1)),
+  );
 }
 
 function quotasOf({ objects }: Sketch): Quota[] {
@@ -92,11 +127,13 @@ function rankAlike({ objects }: Sketch, members: readonly number[]): boolean {
   return new Set(members.map((object) => objects[object].levels.join())).size === 1;
 }
 
-/** Whether every tenant lists her home, and no object has more tenants than seats. */
-function housesItsTenants({ agents, objects }: Sketch): boolean {
+/** Whether every tenant lists her home, and no object has more tenants and fixed places than seats. */
+function seatsItsHolders({ agents, objects }: Sketch): boolean {
   const seats = objects.map(({ capacity }) => capacity);
-  return agents.every(
-    ({ home, levels }) => home === NOTHING || (levels[home] !== UNLISTED && seats[home]-- > 0),
+  return agents.every(({ home, fixed, levels }) =>
+    home === NOTHING
+      ? fixed === NOTHING || seats[fixed]-- > 0
+      : levels[home] !== UNLISTED && seats[home]-- > 0,
   );
 }
 
@@ -112,11 +149,11 @@ export function problemOf(sketch: Sketch, names: Cast): Problem {
     owners: agents.flatMap(({ home }, agent) => (home === NOTHING ? [] : { agent, object: home })),
     weight: agents.map(({ weight }) => weight),
     quotas: quotasOf(sketch),
+    fixed: agents.flatMap(({ fixed }, agent) => (fixed === NOTHING ? [] : { agent, object: fixed })),
+    minimum: objects.map(({ minimum }) => minimum),
+    clashes: clashesOf(sketch),
+    together: withSeveral([upTo(agents.length).filter((agent) => agents[agent].grouped)]),
     unanswered: undefined,
-    fixed: undefined,
-    minimum: undefined,
-    clashes: undefined,
-    together: undefined,
     grades: undefined,
     reserves: undefined,
     pools: undefined,

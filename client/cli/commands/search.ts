@@ -45,6 +45,15 @@ export function addSearch(program: Command): void {
     .addOption(countOption('--demands [n]', 'up to this many objects an agent'))
     .addOption(countOption('--weights [n]', 'weights of up to this'))
     .addOption(countOption('--quotas [n]', 'quotas of up to this many seats').default(0))
+    .addOption(countOption('--minimums [n]', 'minimums of up to this, and as many seats').default(0))
+    .addOption(
+      new Option('--clashes [n]', 'up to this many clashes, and demands of 2')
+        .default(0)
+        .preset('1')
+        .argParser(wholeNumber(1, 4)),
+    )
+    .option('--fixed', 'agents may have fixed places')
+    .option('--together', 'some agents may be in a group')
     .option('--exhaustive <n>', 'cover each size of up to about n problems', problems, usual.exhaustive)
     .option('--tries <n>', 'random problems for the other sizes', problems, usual.tries)
     .option('--seed <text>', 'for the random problems', usual.seed);
@@ -60,10 +69,12 @@ async function run(
   claim: string,
   options: Partial<Search> & OutputOptions & { tenants?: true },
 ): Promise<void> {
+  const asked = { ...DEFAULT_SEARCH, ...options };
   const request = {
-    ...DEFAULT_SEARCH,
-    ...options,
+    ...asked,
     claim,
+    capacities: Math.max(asked.capacities, asked.minimums),
+    demands: Math.max(asked.demands, asked.clashes > 0 ? 2 : 1),
     ...(options.tenants && { priorities: 'tenants' as const }),
   };
   const findings = findingsOf(request);

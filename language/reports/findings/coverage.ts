@@ -20,6 +20,10 @@ export function describeDomain(domain: Domain): string {
     domain.capacities > 1 ? `1 to ${domain.capacities} seats an object` : 'one seat an object',
     ...(domain.weights > 1 ? [`weights of 1 to ${domain.weights}`] : []),
     ...(domain.quotas > 0 ? [`quotas of up to ${counted(domain.quotas, 'seat')} (no two of one size)`] : []),
+    ...(domain.minimums > 0 ? [`minimums of up to ${domain.minimums}`] : []),
+    ...(domain.clashes > 0 ? [`up to ${counted(domain.clashes, 'clash', 'clashes')}`] : []),
+    ...(domain.fixed ? ['fixed places'] : []),
+    ...(domain.together ? ['up to one group that stays together'] : []),
   ];
   return `${features.join(', ')}, and ${domain.demands > 1 ? `demands of 1 to ${domain.demands}` : 'unit demands'}`;
 }

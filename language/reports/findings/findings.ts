@@ -6,6 +6,7 @@ import { formatText } from '../../syntax/format.js';
 import { problemLines } from '../alloc-text.js';
 import { visible } from '../escape.js';
 import { counted } from '../../engine/text/numbers.js';
+import { wordList } from '../../engine/text/word-list.js';
 import { coverageLines, describeDomain, describeSize, oneLine } from './coverage.js';
 import { describeVerdict } from '../sentences/verdicts.js';
 
@@ -33,7 +34,10 @@ export function searchHeadline(request: Search, findings: Findings): string {
   if (held === 0) return `The search says nothing about ${claim}: it was decided on no problem.`;
   const others =
     undecided + refused > 0 ? `, and could not be decided on ${counted(undecided + refused, 'other')}` : '';
-  return `No counterexample to ${claim}. It held on ${counted(held, 'problem')} of up to ${describeSize(request)}${others}.`;
+  const lacking = request.leftOut?.length
+    ? ` Unlike this file, none had ${wordList(request.leftOut, 'or')}.`
+    : '';
+  return `No counterexample to ${claim}. It held on ${counted(held, 'problem')} of up to ${describeSize(request)}${others}.${lacking}`;
 }
 
 export function searchText(request: Search, findings: Findings): string {
@@ -54,7 +58,7 @@ export function searchText(request: Search, findings: Findings): string {
 export function searchJson(request: Search, findings: Findings): string {
   const { counterexample, covered, sampled, doubt } = findings;
   const { claim, agents, objects, priorities, tiedPreferences, shortLists, capacities, demands } = request;
-  const { weights, quotas } = request;
+  const { weights, quotas, minimums, clashes, fixed, together } = request;
   const report = {
     version: 1,
     claim,
@@ -69,6 +73,10 @@ export function searchJson(request: Search, findings: Findings): string {
       demands,
       ...(weights > 1 && { weights }),
       ...(quotas > 0 && { quotas }),
+      ...(minimums > 0 && { minimums }),
+      ...(clashes > 0 && { clashes }),
+      ...(fixed && { fixed }),
+      ...(together && { together }),
     },
     renaming: findings.renaming,
     exhaustive: covered.map(({ tally, ...size }) => ({ ...size, ...tally })),

@@ -1,6 +1,5 @@
-import type { Problem } from '../../model/problem.js';
 import { strategyProofness } from '../incentives/strategy-proofness.js';
-import { COMMON_FEATURES } from '../property.js';
+import { WITH_CLASHES } from '../property.js';
 import type { Property } from '../property.js';
 
 const OF_A_MECHANISM = {
@@ -8,13 +7,11 @@ const OF_A_MECHANISM = {
     'A false report is any list: reordered, shortened, with objects that she does not want, and with ties if ' +
     'the mechanism takes them. Her demand and what she owns stay as they are.',
   cost:
-    'Settled by a theorem for da, ttc and sd, and for their exact randomizations. Otherwise it runs the ' +
-    'mechanism for one false report after another, the likely ones first. That covers every report up to ' +
+    'Settled by a theorem for da, ttc and sd, and for their exact randomizations, unless there are ' +
+    'minimums or clashes. Otherwise it runs the mechanism for one false report after another, the likely ones first. That covers every report up to ' +
     'about six agents and six objects; on larger problems it finds a lie or is undecided.',
   of: 'mechanism',
-  supports: COMMON_FEATURES,
-  obstacle: ({ minimum }: Problem) =>
-    minimum && 'Incentives are not decided where there are minimums, as a report can then close an object.',
+  supports: WITH_CLASHES,
   codes: [],
 } as const;
 

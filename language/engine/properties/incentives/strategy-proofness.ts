@@ -3,6 +3,7 @@ import { withReportedLists } from '../../model/build-problem.js';
 import type { ReportedList } from '../../model/build-problem.js';
 import { compute } from '../../compute.js';
 import { findMechanism } from '../../mechanisms/catalogue.js';
+import { hasFeature } from '../../model/features.js';
 import type { Plan } from '../../model/plan.js';
 import type { Problem } from '../../model/problem.js';
 import { Refusal } from '../../refusal.js';
@@ -36,10 +37,12 @@ export function strategyProofness({ standings, plan, context }: Examined, form: 
   if (mechanisms.length === 0) throw new Refusal('domain', NOT_A_MECHANISM);
   const draws = drawsOf(allocation);
   if (draws !== undefined) return undecided({ kind: 'sampled', draws });
-  if (isKnownStrategyProof(plan)) return TRUE;
+  // A report can then keep an object open, or trade one object for two, so no theorem holds and anyone may gain.
+  const interlocked = hasFeature(problem, 'minimums') || hasFeature(problem, 'clashes');
+  if (!interlocked && isKnownStrategyProof(plan)) return TRUE;
 
   const partlyWritten = parts.some(({ kind }) => kind === 'written');
-  const agents = partlyWritten ? [...problem.agents.keys()] : unsatisfiedAgents(standings);
+  const agents = partlyWritten || interlocked ? [...problem.agents.keys()] : unsatisfiedAgents(standings);
   const tied = mechanisms.every(({ supports }) => supports.includes('tiedPreferences'));
   const size = problem.agents.length + problem.objects.length + problem.pairClass.length;
   const most = Math.max(
