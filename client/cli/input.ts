@@ -7,12 +7,15 @@ import { asciiCompatible, decode } from '../../language/data/formats/encoding.js
 import { hasErrors } from '../../language/analysis/diagnostic.js';
 import type { Diagnostic, Severity } from '../../language/analysis/diagnostic.js';
 import { DataCache } from '../../language/analysis/sources/data-cache.js';
+import { counted } from '../../language/engine/text/numbers.js';
+import type { Contents } from '../../language/reports/contents.js';
 import { visible } from '../../language/reports/escape.js';
 import { Revision } from '../../language/service/revision.js';
 import { directRunner } from '../../language/service/work/runner.js';
 import { fileRefusal, nodeHost } from '../../server/node/host.js';
 import { context } from './context.js';
 import { Reported } from './exit.js';
+import { warn } from './output.js';
 import { progressBar } from './progress.js';
 
 /** In bytes. */
@@ -80,12 +83,15 @@ async function readData(uri: string): Promise<Uint8Array> {
 }
 
 /** Opens a file for a command that needs its problem. Errors and warnings go to standard error. */
-export async function openProblem(path: string): Promise<Input> {
+export async function openProblem(path: string, { anonymous }: Contents = {}): Promise<Input> {
   const input = await open(path);
   const { diagnostics, problem } = input.revision.analysis;
-  reportDiagnostics(input);
-  if (!problem || hasErrors(diagnostics))
-    throw new Reported(diagnostics.some(({ severity, clause }) => severity === 'error' && clause));
+  const failed = !problem || hasErrors(diagnostics);
+  const warnings = diagnostics.filter(({ severity }) => severity === 'warning').length;
+  if (failed || !anonymous) reportDiagnostics(input);
+  else if (warnings > 0)
+    warn(`The problem has ${counted(warnings, 'warning')}, which may name agents. See "alloc check".`);
+  if (failed) throw new Reported(diagnostics.some(({ severity, clause }) => severity === 'error' && clause));
   return input;
 }
 

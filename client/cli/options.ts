@@ -3,6 +3,8 @@ import { InvalidArgumentError, Option } from 'commander';
 import type { Command } from 'commander';
 import { LIMITS } from '../../language/engine/model/limits.js';
 import { wholeText } from '../../language/engine/text/numbers.js';
+import { conflictIn } from '../../language/reports/contents.js';
+import type { Contents } from '../../language/reports/contents.js';
 import { FORMATS } from '../../language/reports/formats/list.js';
 import type { RenderOptions } from '../../language/reports/render.js';
 import type { Format } from '../../language/reports/formats/list.js';
@@ -44,6 +46,20 @@ export function withColumns(command: Command): Command {
     `carry columns of the agents' file into the result, as in "Name,Email"`,
     collect,
   );
+}
+
+export function withContents(command: Command): Command {
+  return withColumns(command)
+    .addOption(
+      new Option('--per <side>', "write each object's list of those placed and waiting").choices(['object']),
+    )
+    .option('--by <heading>', "also give the summary for each value in this column of the agents' file")
+    .option('--anonymous', 'name no agent');
+}
+
+export function checkContents(contents: Contents, format: Format, steps?: boolean): void {
+  const conflict = conflictIn(contents, format, steps);
+  if (conflict) throw new UsageError(conflict);
 }
 
 export function withOutput(command: Command, formats: readonly string[] = FORMATS): Command {

@@ -18,6 +18,8 @@ export interface DrawResult {
 
 const WANTED = 'Give the file that "alloc draw -o" or the editor wrote, as JSON or xlsx.';
 
+const ANONYMOUS = 'This report is anonymous, so it does not say who has which place.';
+
 export function parseDrawResult(bytes: Uint8Array): DrawResult | DataIssue {
   return attempt(() => {
     const result = isZip(bytes) ? { record: fromWorkbook(bytes) } : fromJson(decode(asciiCompatible(bytes)));
@@ -63,6 +65,7 @@ function fromJson(text: string): DrawResult {
   if (file.get('format') === 'alloc-receipt') refuse('This is a receipt, and not the result of its draw.');
   if (Number(file.get('version')) > 1)
     fail('not-a-draw', 'This result comes from a newer Alloc. Update Alloc to read it.');
+  if (file.get('anonymous')) refuse(ANONYMOUS);
   const results = file.get('results');
   if (!Array.isArray(results)) refuse('This is not a result.');
   const draws = results.map((result) => fieldsOf(result, '"results"')).filter((result) => result.has('seed'));
@@ -125,7 +128,7 @@ function rowsIn(bytes: Uint8Array, title: string, headings: readonly string[]): 
       if (table.code !== 'unknown-sheet') fail(table.code, table.message);
       if (part > 1) return rows;
       refuse(
-        `This workbook has no sheet ${shown(title)}. If an earlier release wrote it, draw again with the same seed, which gives the same places.`,
+        `This workbook has no sheet ${shown(title)}. If it is anonymous, or an earlier release wrote it, draw again with the same seed, which gives the same places.`,
       );
     }
     const [header = [], ...body] = Array.from(table.lines, (_, row) => rowTexts(table, row));

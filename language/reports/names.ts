@@ -14,6 +14,20 @@ export function nameTexts(names: readonly string[]): readonly string[] {
   return spelled.get(names)!;
 }
 
+const hidden = new WeakSet<readonly string[]>();
+
+/** Names that say nothing, for the agents of an anonymous report. */
+export function hiddenNames(count: number): readonly string[] {
+  const names = Array.from({ length: count }, (_, agent) => `#${agent + 1}`);
+  hidden.add(names);
+  return names;
+}
+
+/** Whether a problem has `hiddenNames`. Nothing is then said of any one agent. */
+export function isAnonymous({ agents }: { readonly agents: readonly string[] }): boolean {
+  return hidden.has(agents);
+}
+
 /** Whether a name, as `nameText` spells it, could be taken for a number. */
 export function isNumeral(text: string): boolean {
   return /^\d+'*$/.test(text);

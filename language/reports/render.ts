@@ -1,3 +1,4 @@
+import { anonymized } from './anonymous.js';
 import { CSV } from './formats/csv.js';
 import { HTML } from './formats/html/report.js';
 import { JSON_FORMAT } from './formats/json.js';
@@ -27,7 +28,9 @@ const CHUNK_CHARACTERS = 1 << 16;
 
 /** Allocations or draws, with their summaries and violations. Only xlsx comes as bytes. */
 export function renderRun(report: RunReport, options: RenderOptions): AsyncIterable<string | Uint8Array> {
-  return inChunks(WRITERS[options.format].run(report, options));
+  const { run, lists } = WRITERS[options.format];
+  const write = report.perObject && lists ? lists : run;
+  return inChunks(write(report.anonymous ? anonymized(report) : report, options));
 }
 
 export function renderLottery(

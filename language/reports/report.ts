@@ -1,3 +1,4 @@
+import type { RosterColumn } from '../analysis/names/roster-columns.js';
 import type { Allocation } from '../engine/model/allocation.js';
 import type { Problem } from '../engine/model/problem.js';
 import type { Judgement } from '../engine/properties/judge.js';
@@ -25,6 +26,12 @@ export interface RunReport {
   readonly title: string;
   readonly problem: Problem;
   readonly results: readonly Result[];
+  /** They go wherever an agent has a row. */
+  readonly columns?: readonly RosterColumn[];
+  /** There is a summary for each of its values. */
+  readonly by?: RosterColumn;
+  readonly perObject?: boolean;
+  readonly anonymous?: boolean;
 }
 
 export interface LotteryReport {
@@ -46,6 +53,8 @@ export interface Style {
 /** A format. Each method gives the report in small pieces, so that no report is ever held whole. */
 export interface Writer {
   run(report: RunReport, style: Style): Iterable<string | Uint8Array>;
+  /** In place of `run`, for a report `perObject`. A format that a later round reads adds the lists to `run`. */
+  lists?(report: RunReport, style: Style): Iterable<string>;
   lottery(report: LotteryReport, style: Style): Iterable<string | Uint8Array>;
 }
 

@@ -83,7 +83,7 @@ export function seatsChart({ rows }: SeatsView, width = 720): Chart {
 }
 
 /** Horizontal bars on one scale from 0, each with its value written beside it. */
-export function barChart(description: string, groups: readonly BarGroup[], width: number): Chart {
+export function barChart(description: string, groups: readonly BarGroup[], width = 720): Chart {
   const bars = groups.flatMap((group) => group.bars);
   const left = roomFor(
     groups.map(({ name }) => name),

@@ -1,12 +1,16 @@
 /** The charts of a printed report. Of a large market they show a part, and their captions say which. */
 
+import type { RosterColumn } from '../../analysis/names/roster-columns.js';
 import type { Problem } from '../../engine/model/problem.js';
-import { compareRatios } from '../../engine/ratio.js';
+import { approximate, compareRatios } from '../../engine/ratio.js';
 import { wholeText } from '../../engine/text/numbers.js';
 import type { Notation } from '../../engine/text/numbers.js';
 import { entriesOf, isAssignment } from '../measures/holdings.js';
-import type { SummarizedResult } from '../report.js';
-import { ranksChart, seatsChart } from './bars.js';
+import { breakdownOf } from '../measures/breakdown.js';
+import { figureText, outcomeFigures } from '../measures/figures.js';
+import { isAnonymous } from '../names.js';
+import type { Result, SummarizedResult } from '../report.js';
+import { barChart, ranksChart, seatsChart } from './bars.js';
 import { heatMap } from './heat-map.js';
 import type { Chart } from './svg.js';
 import { timeline } from './timeline.js';
@@ -34,7 +38,26 @@ export function ranksExhibit(results: readonly SummarizedResult[], notation?: No
   };
 }
 
+export function breakdownExhibit(
+  problem: Problem,
+  result: Result,
+  by: RosterColumn,
+  notation?: Notation,
+): Exhibit {
+  const groups = breakdownOf(problem, result, by).map((group) => ({
+    name: group.value || '(blank)',
+    bars: outcomeFigures(problem, group).map((figure, series) => ({
+      series,
+      value: approximate(figure.value) / (figure.outOf || 1),
+      label: `${figure.label}: ${figureText(figure, notation)}`,
+    })),
+  }));
+  const title = `Summary by ${by.heading}`;
+  return { title, caption: 'A bar is a part of its own group.', chart: barChart(title, groups) };
+}
+
 export function exhibitsOf(problem: Problem, result: SummarizedResult, notation?: Notation): Exhibit[] {
+  if (isAnonymous(problem)) return [seatsExhibit(problem, result, notation)];
   const { allocation, judgement } = result;
   const window = windowOn(problem, result);
   const certain = isAssignment(allocation);

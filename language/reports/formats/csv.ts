@@ -3,64 +3,117 @@ import type { Problem } from '../../engine/model/problem.js';
 import { escapeCsv } from '../escape.js';
 import { exactNumber } from '../../engine/text/numbers.js';
 import type { Notation } from '../../engine/text/numbers.js';
-import { holdingsOf, placementsOf } from '../measures/holdings.js';
+import { holdingsOf, isAssignment, placementsOf } from '../measures/holdings.js';
 import { shareWriter } from '../sentences/odds.js';
-import type { Style, Writer } from '../report.js';
+import { summarized } from '../report.js';
+import type { RunReport, Style, SummarizedResult, Writer } from '../report.js';
 import { reserveCells, reserveColumns } from '../measures/pools.js';
+import { carriedCells, carriedHeadings } from './agent-tables.js';
+import { listTables } from './object-lists.js';
+import { objectsTable } from './object-tables.js';
+import { breakdownFigures, countCell } from './tables.js';
+import type { Table, TableCell } from './tables.js';
 
 const BYTE_ORDER_MARK = '\ufeff';
 
+type AgentRow = readonly [agent: number, cells: string];
+
 export const CSV: Writer = {
-  *run({ problem, results }, style) {
+  /** The shares or the assignment. One table is all that it holds, so a breakdown or the objects take their place. */
+  run(report, style) {
+    const { problem, results, by, anonymous } = report;
+    if (by) return tablesCsv(report, style, (result) => [breakdownFigures(problem, result, by)]);
+    if (anonymous)
+      return tablesCsv(report, style, (result) => [objectsTable(problem, result, style.notation, countCell)]);
     const drawn = results.length > 0 && results.every(({ allocation }) => allocation.draw);
-    const several = results.length > 1;
-    const header = `${drawn ? placeHeader(problem) : 'agent,object,share'}${several ? ',allocation' : ''}`;
-    yield `${encodingMark(problem, style)}${header}\n`;
-    for (const { name, allocation } of results) {
-      const end = several ? `,${escapeCsv(name)}\n` : '\n';
-      const rows = drawn ? placeRows(problem, allocation) : shareRows(problem, allocation, style.notation);
-      for (const row of rows) yield row + end;
-    }
+    return agentsCsv(report, style, drawn);
+  },
+
+  lists(report, style) {
+    const certain = report.results.every(({ allocation }) => isAssignment(allocation));
+    return tablesCsv(report, style, ({ allocation }) => listTables(report, allocation, certain));
   },
 
   *lottery({ problem, terms }, style) {
-    yield `${encodingMark(problem, style)}assignment,weight,${placeHeader(problem)}\n`;
+    yield `${encodingMark({ problem }, style)}assignment,weight,${placeHeadings(problem).join(',')}\n`;
     let count = 0;
     for (const { weight, assignment } of terms) {
       const start = `${++count},${exactNumber(weight, style.notation)},`;
-      for (const row of placeRows(problem, assignment)) yield `${start}${row}\n`;
+      for (const [, row] of placeRows(problem, assignment)) yield `${start}${row}\n`;
     }
   },
 };
 
-/** Without the mark, Excel misreads every letter outside ASCII. With it, many scripts misread the header. */
-function encodingMark({ agents, objects }: Problem, { toFile }: Style): string {
-  const foreign = (name: string): boolean => /\P{ASCII}/u.test(name);
-  return toFile && (agents.some(foreign) || objects.some(foreign)) ? BYTE_ORDER_MARK : '';
+function* agentsCsv(report: RunReport, style: Style, drawn: boolean): Iterable<string> {
+  const { problem, results } = report;
+  const several = results.length > 1;
+  const last = several ? ['allocation'] : [];
+  const own = drawn ? placeHeadings(problem) : ['agent', 'object', 'share'];
+  yield encodingMark(report, style) + line([...own, ...carriedHeadings(report, [...own, ...last]), ...last]);
+  for (const { name, allocation } of results) {
+    const rows = drawn ? placeRows(problem, allocation) : shareRows(problem, allocation, style.notation);
+    for (const [agent, row] of rows) {
+      const more = [...carriedCells(report, agent), ...(several ? [name] : [])];
+      yield more.length > 0 ? `${row},${line(more)}` : `${row}\n`;
+    }
+  }
 }
 
-function* shareRows(problem: Problem, allocation: Allocation, notation?: Notation): Iterable<string> {
+/** The rows of tables that all have the same columns. */
+function* tablesCsv(
+  report: RunReport,
+  style: Style,
+  tablesOf: (result: SummarizedResult) => Table[],
+): Iterable<string> {
+  const several = report.results.length > 1;
+  const text = (cell: TableCell): string =>
+    typeof cell === 'object' ? exactNumber(cell, style.notation) : `${cell}`;
+  let headed = false;
+  for (const result of summarized(report)) {
+    for (const { columns, rows } of tablesOf(result)) {
+      if (!headed) yield encodingMark(report, style) + line([...columns, ...(several ? ['allocation'] : [])]);
+      headed = true;
+      for (const row of rows) yield line([...row.map(text), ...(several ? [result.name] : [])]);
+    }
+  }
+}
+
+function line(cells: readonly string[]): string {
+  return `${cells.map(escapeCsv).join(',')}\n`;
+}
+
+/** Without the mark, Excel misreads every letter outside ASCII. With it, many scripts misread the header. */
+function encodingMark(
+  { problem, columns = [], by }: Pick<RunReport, 'problem' | 'columns' | 'by'>,
+  { toFile }: Style,
+): string {
+  const carried = [...columns, ...(by ? [by] : [])].flatMap(({ heading, cells }) => [[heading], cells]);
+  const foreign = (texts: readonly string[]): boolean => texts.some((text) => /\P{ASCII}/u.test(text));
+  return toFile && [problem.agents, problem.objects, ...carried].some(foreign) ? BYTE_ORDER_MARK : '';
+}
+
+function* shareRows(problem: Problem, allocation: Allocation, notation?: Notation): Iterable<AgentRow> {
   const objects = problem.objects.map(escapeCsv);
   const shareText = shareWriter(allocation, (share) => exactNumber(share, notation));
   for (let agent = 0; agent < problem.agents.length; agent++) {
     const name = escapeCsv(problem.agents[agent]);
     for (const { entry, object } of holdingsOf(problem, allocation, agent)) {
-      yield `${name},${objects[object]},${shareText(entry)}`;
+      yield [agent, `${name},${objects[object]},${shareText(entry)}`];
     }
   }
 }
 
-function placeHeader(problem: Problem): string {
-  return ['agent', 'object', ...reserveColumns(problem, 'reserve')].join(',');
+function placeHeadings(problem: Problem): string[] {
+  return ['agent', 'object', ...reserveColumns(problem, 'reserve')];
 }
 
-function* placeRows(problem: Problem, assignment: Allocation): Iterable<string> {
+function* placeRows(problem: Problem, assignment: Allocation): Iterable<AgentRow> {
   for (const { agent, object } of placementsOf(problem, assignment)) {
     const cells = [
       problem.agents[agent],
       problem.objects[object] ?? '',
       ...reserveCells(problem, assignment, agent),
     ];
-    yield cells.map(escapeCsv).join(',');
+    yield [agent, cells.map(escapeCsv).join(',')];
   }
 }

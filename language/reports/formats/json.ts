@@ -13,7 +13,7 @@ import { exactNumber } from '../../engine/text/numbers.js';
 import type { Notation } from '../../engine/text/numbers.js';
 import { entriesOf, isAssignment } from '../measures/holdings.js';
 import { shareWriter } from '../sentences/odds.js';
-import type { Result, Writer } from '../report.js';
+import type { Result, RunReport, Writer } from '../report.js';
 import { describeViolation } from '../sentences/violations.js';
 import { describeStep } from '../sentences/steps.js';
 import { summarize, violationCount } from '../measures/summary.js';
@@ -22,6 +22,11 @@ import { recordOf } from '../../engine/rounds/record.js';
 import { hasPools } from '../../engine/pools/layout.js';
 import { seatGroupsOf } from '../measures/cutoffs.js';
 import { ranksByDistance, reservedFor } from '../measures/pools.js';
+import { breakdownOf } from '../measures/breakdown.js';
+import { rollsOf } from '../measures/rolls.js';
+import type { Outcomes } from '../measures/summary.js';
+import { isAnonymous } from '../names.js';
+import type { RosterColumn } from '../../analysis/names/roster-columns.js';
 
 /** A value on one line, or the pieces of a longer one. */
 type Json = string | Generator<string>;
@@ -30,9 +35,9 @@ type Member = readonly [key: string, value: Json];
 const json = (value: unknown): string => JSON.stringify(value);
 
 export const JSON_FORMAT: Writer = {
-  run({ problem, results }, { notation = 'fractions' }) {
-    const items = results.map((result) => record(resultMembers(problem, result, notation), 2));
-    return documentWith(problem, ['results', list(items, 1)]);
+  run(report, { notation = 'fractions' }) {
+    const items = report.results.map((result) => record(resultMembers(report, result, notation), 2));
+    return documentWith(report.problem, ...columnMembers(report), ['results', list(items, 1)]);
   },
 
   lottery({ problem, name, terms }, { notation }) {
@@ -46,27 +51,56 @@ export const JSON_FORMAT: Writer = {
   },
 };
 
-function* documentWith({ agents, objects }: Problem, ...members: Member[]): Iterable<string> {
-  yield* record([['version', '1'], ['agents', json(agents)], ['objects', json(objects)], ...members], 0);
+function* documentWith(problem: Problem, ...members: Member[]): Iterable<string> {
+  const agents: Member = isAnonymous(problem) ? ['anonymous', 'true'] : ['agents', json(problem.agents)];
+  yield* record([['version', '1'], agents, ['objects', json(problem.objects)], ...members], 0);
   yield '\n';
 }
 
-function* resultMembers(problem: Problem, result: Result, notation?: Notation): Iterable<Member> {
+function* columnMembers({ problem, columns = [] }: RunReport): Iterable<Member> {
+  if (columns.length === 0) return;
+  const cellsOf = (agent: number): string =>
+    `{${columns.map(({ heading, cells }) => `${json(heading)}:${json(cells[agent])}`).join(',')}}`;
+  yield [
+    'columns',
+    record(
+      problem.agents.map((name, agent) => [name, cellsOf(agent)]),
+      1,
+    ),
+  ];
+}
+
+function* resultMembers(report: RunReport, result: Result, notation?: Notation): Iterable<Member> {
+  const { problem, by, perObject, anonymous } = report;
   const { name, allocation, judgement, trace } = result;
   const violations = judgement.violations.map((violation) => violationJson(problem, violation, notation));
   yield ['name', json(name)];
   yield ['exact', json(!allocation.sample)];
-  yield ['shares', record(shareMembers(problem, allocation, notation), 3)];
+  if (!anonymous) yield ['shares', record(shareMembers(problem, allocation, notation), 3)];
   yield ['violations', list(violations, 3)];
   yield ['omitted', json(judgement.omitted)];
   yield ['summary', summaryJson(problem, result, notation)];
+  if (by) yield ['by', record(breakdownMembers(problem, result, by, notation), 3)];
   yield ['notes', json(notesOn(problem, allocation))];
   yield* seatMembers(problem, result, notation);
   yield* provenanceMembers(problem, allocation);
+  if (!anonymous) yield* drawMembers(problem, allocation);
+  if (perObject) yield ['lists', record(listMembers(problem, allocation), 3)];
   if (!trace) return;
   const steps = trace.steps.map((step) => record(stepMembers(problem, step, notation), 4));
   yield ['steps', list(steps, 3)];
   yield ['finished', json(trace.finished)];
+}
+
+function listMembers(problem: Problem, allocation: Allocation): Member[] {
+  const names = (entries: readonly { agent: number }[]): string[] =>
+    entries.map(({ agent }) => problem.agents[agent]);
+  return rollsOf(problem, allocation).map(({ placed, waiting }, object) => {
+    const [sure, unsure] = [true, false].map((wanted) =>
+      names(placed.filter(({ share }) => (share.n === share.d) === wanted)),
+    );
+    return [problem.objects[object], json({ placed: sure, chance: unsure, waiting: names(waiting) })];
+  });
 }
 
 function* shareMembers(problem: Problem, allocation: Allocation, notation?: Notation): Iterable<Member> {
@@ -82,35 +116,60 @@ function* shareMembers(problem: Problem, allocation: Allocation, notation?: Nota
 function violationJson(problem: Problem, violation: Violation, notation?: Notation): string {
   const { code, agent, object, other }: { code: string; agent?: number; object?: number; other?: number } =
     violation;
+  const agents = isAnonymous(problem) ? [] : problem.agents;
   return json({
     code,
-    agent: problem.agents[agent ?? -1] ?? null,
+    agent: agents[agent ?? -1] ?? null,
     object: problem.objects[object ?? -1] ?? null,
-    other: problem.agents[other ?? -1] ?? null,
+    other: agents[other ?? -1] ?? null,
     message: describeViolation(problem, violation, notation),
   });
 }
 
 function summaryJson(problem: Problem, { allocation, judgement }: Result, notation?: Notation): string {
   const summary = summarize(problem, allocation);
-  const text = (value: Ratio): string => exactNumber(value, notation);
+  const { byRank, ...outcomes } = outcomeFields(summary, notation);
   return json({
-    firstChoice: text(summary.firstChoice),
-    topThree: text(summary.topThree),
-    unplaced: text(summary.unplaced),
-    seatsLeft: text(summary.seatsLeft),
-    byRank: summary.byRank.map(text),
+    ...outcomes,
+    seatsLeft: exactNumber(summary.seatsLeft, notation),
+    byRank,
     violations: violationCount(judgement),
     wronged: judgement.wronged,
     ...placeableFields(problem, placeableFor(problem, allocation, summary)),
   });
 }
 
-function placeableFields({ agents, objects }: Problem, placeable: Placeable | undefined): object {
+function outcomeFields(outcomes: Outcomes, notation?: Notation): Record<string, string | string[]> {
+  const text = (value: Ratio): string => exactNumber(value, notation);
+  return {
+    firstChoice: text(outcomes.firstChoice),
+    topThree: text(outcomes.topThree),
+    unplaced: text(outcomes.unplaced),
+    byRank: outcomes.byRank.map(text),
+  };
+}
+
+function breakdownMembers(problem: Problem, result: Result, by: RosterColumn, notation?: Notation): Member[] {
+  const groups = breakdownOf(problem, result, by).map((group) =>
+    json({
+      value: group.value,
+      wanted: group.wanted,
+      ...outcomeFields(group, notation),
+      wronged: group.wronged,
+    }),
+  );
+  return [
+    ['column', json(by.heading)],
+    ['groups', list(groups, 4)],
+  ];
+}
+
+function placeableFields(problem: Problem, placeable: Placeable | undefined): object {
+  const { agents, objects } = problem;
   if (!placeable) return {};
   const bottlenecks = placeable.bottlenecks.map((group) => ({
     ...group,
-    agents: group.agents.map((agent) => agents[agent]),
+    agents: isAnonymous(problem) ? undefined : group.agents.map((agent) => agents[agent]),
     objects: group.objects.map((object) => objects[object]),
   }));
   return { placeable: placeable.count, placeableBound: placeable.bound, bottlenecks };
@@ -135,7 +194,7 @@ function* seatMembers(problem: Problem, result: Result, notation?: Notation): It
     ),
   );
   yield ['seats', list(seats, 3)];
-  if (!reserves || !isAssignment(allocation)) return;
+  if (!reserves || isAnonymous(problem) || !isAssignment(allocation)) return;
   const places = agents.flatMap((name, agent): Member[] => {
     const reserve = reservedFor(problem, allocation, agent);
     return reserve === undefined ? [] : [[name, json(reserve)]];
@@ -144,12 +203,18 @@ function* seatMembers(problem: Problem, result: Result, notation?: Notation): It
 }
 
 function* provenanceMembers(problem: Problem, allocation: Allocation): Iterable<Member> {
-  const { agents, objects } = problem;
+  const { objects } = problem;
   const { sample, draw, unproved } = allocation;
   if (sample) yield ['sample', json({ draws: sample.draws, seed: sample.seed })];
   if (unproved) yield ['provedBest', json(false)];
   if (problem.minimum) yield ['closed', json(closedIn(problem, allocation).map((object) => objects[object]))];
   if (draw) yield ['seed', json(draw.seed)];
+}
+
+/** What a draw says of its agents. */
+function* drawMembers(problem: Problem, allocation: Allocation): Iterable<Member> {
+  const { agents, objects } = problem;
+  const { draw } = allocation;
   if (draw && problem.together) {
     const named = (groups: readonly number[] = []): string =>
       json(groups.map((group) => problem.together![group].map((agent) => agents[agent])));
@@ -203,6 +268,7 @@ function* recordMembers({
 
 function* stepMembers(problem: Problem, step: Step, notation?: Notation): Iterable<Member> {
   const messages = describeStep(problem, step, notation);
+  if (isAnonymous(problem)) return yield ['message', json(messages[0])];
   const events = step.events.map((event, at) =>
     json({ ...eventFields(problem, event, notation), message: messages[at] }),
   );

@@ -3,24 +3,25 @@ import type { Allocation } from '../../engine/model/allocation.js';
 import type { Problem } from '../../engine/model/problem.js';
 import type { Notation } from '../../engine/text/numbers.js';
 import { escapeLatex } from '../escape.js';
+import { isAnonymous } from '../names.js';
 import { notationFor } from '../notation.js';
 import { notesOn, omittedNote } from '../sentences/notes.js';
 import { summarized } from '../report.js';
-import type { SummarizedResult, Writer } from '../report.js';
+import type { RunReport, SummarizedResult, Writer } from '../report.js';
 import { placingSentences } from '../sentences/placing.js';
 import { isSmall, problemLatex, sideBySide, tabular } from './latex-problem.js';
+import type { TableCell, Table } from './tables.js';
+import { matrixTable, moveTables, oddsTables, waitingTables } from './agent-tables.js';
+import { listPages } from './object-lists.js';
+import { objectsTable } from './object-tables.js';
 import {
+  breakdownTables,
   cellText,
   lotteryTable,
-  matrixTable,
-  moveTables,
-  oddsTable,
   stepTables,
   summaryTable,
   violationTables,
-  waitingTables,
 } from './tables.js';
-import type { TableCell, Table } from './tables.js';
 
 const PREAMBLE = String.raw`\documentclass{article}
 \usepackage[margin=25mm]{geometry}
@@ -41,7 +42,17 @@ export const LATEX: Writer = {
     for (const result of summarized(report)) {
       // A paper sets a small problem in fractions, however long they are.
       const inPaper = isSmall(report.problem) && !result.allocation.sample ? 'fractions' : undefined;
-      yield* resultLatex(report.problem, result, notationFor(result.allocation, notation ?? inPaper));
+      yield* resultLatex(report, result, notationFor(result.allocation, notation ?? inPaper));
+    }
+    yield END;
+  },
+
+  *lists(report, style) {
+    yield PREAMBLE;
+    for (const { title, sentences, tables, notation } of listPages(report, style.notation)) {
+      yield `\\section*{${escapeLatex(title)}}\n${paragraph(sentences.join(' '))}`;
+      for (const table of tables) yield* titledLatex(table, notation);
+      yield '\\newpage\n';
     }
     yield END;
   },
@@ -60,34 +71,41 @@ export const LATEX: Writer = {
 
 function* opening(title: string, problem: Problem): Iterable<string> {
   yield `${PREAMBLE}\\begin{center}\\Large ${escapeLatex(title)}\\end{center}\n`;
-  yield* problemLatex(problem);
+  if (!isAnonymous(problem)) yield* problemLatex(problem);
 }
 
-function* resultLatex(problem: Problem, result: SummarizedResult, notation?: Notation): Iterable<string> {
+function* resultLatex(report: RunReport, result: SummarizedResult, notation?: Notation): Iterable<string> {
+  const { problem } = report;
   const { name, allocation, judgement } = result;
   yield `\\section*{${escapeLatex(name)}}\n`;
   yield* [...notesOn(problem, allocation), ...placingSentences(problem, allocation, result.summary)].map(
     paragraph,
   );
-  yield* allocationLatex(problem, allocation, notation);
+  yield* allocationLatex(report, allocation, notation);
   const summary = summaryTable(problem, [result], notation);
   for (const table of [
     summary,
-    ...moveTables(problem, allocation),
+    ...breakdownTables(report, result, notation),
+    ...(report.anonymous ? [objectsTable(problem, result, notation)] : []),
+    ...moveTables(report, allocation),
     ...stepTables(problem, result, notation),
-    ...waitingTables(problem, allocation),
+    ...waitingTables(report, allocation),
     ...violationTables(problem, result, notation),
-  ]) {
-    yield `\\subsection*{${table.title}}\n`;
-    yield* listLatex(table, notation);
-  }
-  yield* omittedNote(judgement).map(paragraph);
+  ])
+    yield* titledLatex(table, notation);
+  yield* omittedNote(problem, judgement).map(paragraph);
 }
 
-function allocationLatex(problem: Problem, allocation: Allocation, notation?: Notation): Iterable<string> {
-  if (!isSmall(problem) || allocation.draw)
-    return listLatex(oddsTable(problem, allocation, notation), notation);
-  return gridLatex({ ...matrixTable(problem, allocation), columns: ['', ...problem.objects] }, notation);
+function* allocationLatex(report: RunReport, allocation: Allocation, notation?: Notation): Iterable<string> {
+  const { problem, columns = [], anonymous } = report;
+  if (isSmall(problem) && !allocation.draw && !anonymous && columns.length === 0)
+    yield* gridLatex({ ...matrixTable(report, allocation), columns: ['', ...problem.objects] }, notation);
+  else for (const table of oddsTables(report, allocation, notation)) yield* listLatex(table, notation);
+}
+
+function* titledLatex(table: Table, notation?: Notation): Iterable<string> {
+  if (table.title) yield `\\subsection*{${escapeLatex(table.title)}}\n`;
+  yield* listLatex(table, notation);
 }
 
 /** A `tabular` cannot break across pages, so a long table is set as several. */

@@ -5,19 +5,18 @@ import { notesOn, omittedNote, sizeOf } from '../sentences/notes.js';
 import { summarized } from '../report.js';
 import type { Writer } from '../report.js';
 import { placingSentences } from '../sentences/placing.js';
+import type { Table } from './tables.js';
+import { moveTables, oddsTables, waitingTables } from './agent-tables.js';
+import { listPages } from './object-lists.js';
+import { objectsTable, seatTables } from './object-tables.js';
 import {
+  breakdownTables,
   cellText,
   lotteryTable,
-  moveTables,
-  objectsTable,
-  oddsTable,
   stepTables,
   summaryTable,
   violationTables,
-  waitingTables,
 } from './tables.js';
-import type { Table } from './tables.js';
-import { seatTables } from './seat-tables.js';
 
 export const MARKDOWN: Writer = {
   *run(report, { notation }) {
@@ -32,16 +31,25 @@ export const MARKDOWN: Writer = {
         paragraph,
       );
       const tables = [
+        ...breakdownTables(report, result, notation),
         ...stepTables(problem, result, notation),
-        oddsTable(problem, allocation, notation),
+        ...oddsTables(report, allocation, notation),
         objectsTable(problem, result, notation),
         ...seatTables(problem, result, notation),
-        ...moveTables(problem, allocation),
-        ...waitingTables(problem, allocation),
+        ...moveTables(report, allocation),
+        ...waitingTables(report, allocation),
         ...violationTables(problem, result, notation),
       ];
       for (const table of tables) yield* tableLines(table, '###', notationFor(allocation, notation));
-      yield* omittedNote(judgement).map(paragraph);
+      yield* omittedNote(problem, judgement).map(paragraph);
+    }
+  },
+
+  *lists(report, style) {
+    yield `# ${escapeMarkdown(report.title)}\n`;
+    for (const { title, sentences, tables, notation } of listPages(report, style.notation)) {
+      yield `\n## ${escapeMarkdown(title)}\n${paragraph(sentences.join(' '))}`;
+      for (const table of tables) yield* tableLines(table, '###', notation);
     }
   },
 
@@ -57,6 +65,7 @@ function paragraph(text: string): string {
 
 function* tableLines({ title, columns, rows }: Table, level: string, notation?: Notation): Iterable<string> {
   const line = (cells: readonly string[]): string => `| ${cells.map(escapeMarkdown).join(' | ')} |\n`;
-  yield `\n${level} ${escapeMarkdown(title)}\n\n${line(columns)}|${' --- |'.repeat(columns.length)}\n`;
+  if (title) yield `\n${level} ${escapeMarkdown(title)}\n`;
+  yield `\n${line(columns)}|${' --- |'.repeat(columns.length)}\n`;
   for (const row of rows) yield line(row.map((cell) => cellText(cell, notation)));
 }

@@ -2,7 +2,7 @@
 import { approximate } from '../../engine/ratio.js';
 import { barChart } from '../charts/bars.js';
 import type { BarGroup } from '../charts/bars.js';
-import { exhibitsOf, ranksExhibit } from '../charts/gallery.js';
+import { breakdownExhibit, exhibitsOf, ranksExhibit } from '../charts/gallery.js';
 import type { Exhibit } from '../charts/gallery.js';
 import { FONT_SIZE, chart, element, label, textWidth } from '../charts/svg.js';
 import type { Chart } from '../charts/svg.js';
@@ -25,7 +25,7 @@ const LONGEST_KEY = 600;
 
 export const SVG: Writer = {
   *run(report, { notation }) {
-    const { title, problem } = report;
+    const { title, problem, by } = report;
     const results = summarized(report);
     const sheet = new Sheet(title, sizeOf(problem));
     for (const result of results) {
@@ -36,6 +36,7 @@ export const SVG: Writer = {
       const placing = placingSentences(problem, result.allocation, result.summary);
       for (const line of [figures.join(' '), ...placing, ...notesOn(problem, result.allocation)])
         sheet.caption(line);
+      if (by) sheet.exhibit(breakdownExhibit(problem, result, by, notation));
       for (const exhibit of exhibitsOf(problem, result, notation)) sheet.exhibit(exhibit);
     }
     sheet.exhibit(ranksExhibit(results, notation));

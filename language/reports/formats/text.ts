@@ -5,21 +5,27 @@ import type { Trace } from '../../engine/model/steps.js';
 import type { Violation } from '../../engine/properties/violation.js';
 import { visible } from '../escape.js';
 import { figureText, figuresOf } from '../measures/figures.js';
-import { worstOfEachKind } from '../measures/violations.js';
+import { violationTallies, worstOfEachKind } from '../measures/violations.js';
 import { notationFor } from '../notation.js';
 import { UNJUDGED, notesOn } from '../sentences/notes.js';
 import { counted, readableNumber, wholeText } from '../../engine/text/numbers.js';
 import type { Notation } from '../../engine/text/numbers.js';
 import { oddsWriter } from '../sentences/odds.js';
-import { nameText, nameTexts } from '../names.js';
-import type { Result, Writer } from '../report.js';
+import { isAnonymous, nameText, nameTexts } from '../names.js';
+import { summarized } from '../report.js';
+import type { Result, RunReport, SummarizedResult, Writer } from '../report.js';
 import { placingSentences } from '../sentences/placing.js';
 import { describeViolation } from '../sentences/violations.js';
 import { describeEnd, describeStep } from '../sentences/steps.js';
-import { summarize, violationCount } from '../measures/summary.js';
+import { violationCount } from '../measures/summary.js';
 import { gradeText } from '../../engine/pools/layout.js';
 import { seatGroupsOf, seatsText } from '../measures/cutoffs.js';
 import { distanceText, listsByGrade, ranksByDistance } from '../measures/pools.js';
+import { carriedCells } from './agent-tables.js';
+import { listPages } from './object-lists.js';
+import { objectsTable } from './object-tables.js';
+import { breakdownTables, cellText, oneLine } from './tables.js';
+import type { Table } from './tables.js';
 
 const LABEL_WIDTH = 14;
 /** With more violations than this, each kind is counted, and only its worst are told. */
@@ -27,16 +33,26 @@ const MOST_LISTED = 10;
 const WORST_TOLD = 3;
 
 export const TEXT: Writer = {
-  *run({ problem, results }, style) {
-    for (const [index, result] of results.entries()) {
+  *run(report, style) {
+    const { problem, anonymous } = report;
+    for (const [index, result] of summarized(report).entries()) {
       const notation = notationFor(result.allocation, style.notation);
       yield `${index > 0 ? '\n' : ''}${heading(result.name)}`;
       if (result.trace) yield* stepLines(problem, result.trace, notation);
-      yield* oddsLines(problem, result.allocation, notation);
-      if (result.allocation.draw?.offers) yield* moveLines(problem, result.allocation.draw.offers);
-      if (result.allocation.draw?.order) yield* orderLines(problem, result.allocation.draw.order);
+      if (anonymous) yield* tableLines({ ...objectsTable(problem, result, notation), title: '' });
+      else yield* agentLines(report, result.allocation, notation);
       yield* distanceLines(problem, result);
       yield* summaryLines(problem, result, notation);
+      for (const table of breakdownTables(report, result, notation)) yield* tableLines(table);
+    }
+  },
+
+  *lists(report, style) {
+    let gap = '';
+    for (const { title, sentences, tables, notation } of listPages(report, style.notation)) {
+      yield `${gap}${heading(title)}${visible(sentences.join(' '))}\n`;
+      for (const table of tables) yield* tableLines(table, notation);
+      gap = '\n';
     }
   },
 
@@ -45,7 +61,7 @@ export const TEXT: Writer = {
     let count = 0;
     for (const { weight, assignment } of terms) {
       yield `Assignment ${++count}, with chance ${readableNumber(weight, notation)}\n`;
-      yield* oddsLines(problem, assignment, notation, '  ');
+      yield* oddsLines(problem, assignment, notation, (agent) => `  ${nameTexts(problem.agents)[agent]}`);
       yield '\n';
     }
     yield `${counted(count, 'assignment')} in all.\n`;
@@ -56,14 +72,43 @@ function heading(name: string): string {
   return `${visible(name)}\n${'='.repeat(Math.min(name.length, 80))}\n`;
 }
 
+/** Columns as wide as their widest cell. */
+function* tableLines({ title, columns, rows }: Table, notation?: Notation): Iterable<string> {
+  const lines = [columns, ...rows].map((row) => row.map((cell) => visible(cellText(cell, notation))));
+  const widths = columns.map((_, at) =>
+    lines.reduce((widest, cells) => Math.max(widest, cells[at].length), 0),
+  );
+  if (title) yield `\n${visible(title)}\n`;
+  for (const cells of lines)
+    yield `  ${cells
+      .map((cell, at) => cell.padEnd(widths[at]))
+      .join('  ')
+      .trimEnd()}\n`;
+}
+
+/** An agent as a line starts with her. */
+type Label = (agent: number) => string;
+
+function* agentLines(report: RunReport, allocation: Allocation, notation?: Notation): Iterable<string> {
+  const { problem } = report;
+  const label: Label = (agent) => {
+    const carried = carriedCells(report, agent).filter((cell) => cell !== '');
+    const name = nameTexts(problem.agents)[agent];
+    return carried.length > 0 ? `${name} (${visible(oneLine(carried.join(', ')))})` : name;
+  };
+  yield* oddsLines(problem, allocation, notation, label);
+  if (allocation.draw?.offers) yield* moveLines(problem, allocation.draw.offers, label);
+  if (allocation.draw?.order) yield* orderLines(problem, allocation.draw.order);
+}
+
 function* oddsLines(
   problem: Problem,
   allocation: Allocation,
-  notation?: Notation,
-  indent = '',
+  notation: Notation | undefined,
+  label: Label,
 ): Iterable<string> {
   const odds = oddsWriter(problem, allocation, notation);
-  for (const [agent, name] of nameTexts(problem.agents).entries()) yield `${indent}${name}: ${odds(agent)}\n`;
+  for (const agent of problem.agents.keys()) yield `${label(agent)}: ${odds(agent)}\n`;
 }
 
 function* stepLines(problem: Problem, trace: Trace, notation?: Notation): Iterable<string> {
@@ -74,11 +119,11 @@ function* stepLines(problem: Problem, trace: Trace, notation?: Notation): Iterab
   yield `${describeEnd(trace)}\n\n`;
 }
 
-function* moveLines({ agents, objects }: Problem, { moves }: Offers): Iterable<string> {
+function* moveLines({ objects }: Problem, { moves }: Offers, label: Label): Iterable<string> {
   const place = (object: number): string => (object === NOTHING ? 'no place' : nameText(objects[object]));
   if (moves.length > 0) yield '\nMoves\n';
   for (const { agent, from, to } of moves)
-    yield `  ${nameText(agents[agent])} moves from ${place(from)} to ${place(to)}\n`;
+    yield `  ${label(agent)} moves from ${place(from)} to ${place(to)}\n`;
 }
 
 function* orderLines(problem: Problem, { numbers, waitingLists }: DrawnOrder): Iterable<string> {
@@ -111,10 +156,9 @@ function* distanceLines(problem: Problem, result: Result): Iterable<string> {
   }
 }
 
-function* summaryLines(problem: Problem, result: Result, notation?: Notation): Iterable<string> {
-  const { allocation, judgement } = result;
+function* summaryLines(problem: Problem, result: SummarizedResult, notation?: Notation): Iterable<string> {
+  const { allocation, judgement, summary } = result;
   yield '\n';
-  const summary = summarize(problem, allocation);
   for (const figure of figuresOf(problem, summary)) {
     yield `${figure.label.padEnd(LABEL_WIDTH)}${figureText(figure, notation)}\n`;
   }
@@ -129,6 +173,11 @@ function* summaryLines(problem: Problem, result: Result, notation?: Notation): I
 
 function* violationLines(problem: Problem, result: Result, notation?: Notation): Iterable<string> {
   const words = (violation: Violation): string => visible(describeViolation(problem, violation, notation));
+  if (isAnonymous(problem)) {
+    for (const { violation, count } of violationTallies(problem, result))
+      yield `  ${violation.code}: ${counted(count, 'time')}, ${words(violation)}\n`;
+    return;
+  }
   if (violationCount(result.judgement) <= MOST_LISTED) {
     for (const violation of result.judgement.violations) yield `  ${violation.code}: ${words(violation)}\n`;
     return;

@@ -3,6 +3,7 @@
  * stored inline and formatted as text, so a spreadsheet never takes a name for a formula, a number or a date.
  */
 import { Zip, ZipDeflate, strToU8 } from 'fflate';
+import { letterOf } from '../../data/sheet/sheet.js';
 import { approximate } from '../../engine/ratio.js';
 import { escapeXml } from '../escape.js';
 import type { TableCell, Table } from './tables.js';
@@ -21,7 +22,7 @@ const MAIN = `${SCHEMAS}/spreadsheetml/2006/main`;
 const RELATIONS = `${SCHEMAS}/officeDocument/2006/relationships`;
 const SHEET_TYPES = 'application/vnd.openxmlformats-officedocument.spreadsheetml';
 
-/** A table's title must be fit for a sheet's name. It has at most 26 columns. */
+/** A table's title must be fit for a sheet's name. */
 export interface Sheet extends Table {
   /** Of each column, in characters. */
   readonly widths: readonly number[];
@@ -95,7 +96,7 @@ function* sheetXml({ columns, widths, rows }: Sheet): Iterable<string> {
 
 function rowXml(cells: readonly TableCell[], number: number, textStyle: number): string {
   const written = cells.map((cell, column) => {
-    const start = `<c r="${String.fromCharCode(65 + column)}${number}"`;
+    const start = `<c r="${letterOf(column)}${number}"`;
     if (typeof cell === 'number') return `${start}><v>${cell}</v></c>`;
     if (typeof cell === 'object') return `${start} s="${STYLE.share}"><v>${approximate(cell)}</v></c>`;
     // A spreadsheet reads `_x0041_` as a character's code, unless its first underscore is written as one.

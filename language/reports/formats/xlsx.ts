@@ -1,41 +1,57 @@
 import type { Allocation } from '../../engine/model/allocation.js';
 import { amountAt } from '../../engine/model/allocation.js';
 import type { Problem } from '../../engine/model/problem.js';
-import type { Ratio } from '../../engine/ratio.js';
-import { UNLISTED } from '../measures/choices.js';
 import { figuresOf } from '../measures/figures.js';
 import { notesOn, omittedNote } from '../sentences/notes.js';
 import { readableNumber } from '../../engine/text/numbers.js';
 import type { Notation } from '../../engine/text/numbers.js';
-import { holdingsOf, placementsOf } from '../measures/holdings.js';
+import { holdingsOf, isAssignment, placementsOf } from '../measures/holdings.js';
 import { shareWriter } from '../sentences/odds.js';
 import { summarized } from '../report.js';
-import type { LotteryReport, SummarizedResult, Writer } from '../report.js';
+import type { LotteryReport, RunReport, SummarizedResult, Writer } from '../report.js';
 import { violationCount } from '../measures/summary.js';
 import { placingSentences } from '../sentences/placing.js';
-import { moveTables, objectsTable, stepTables, violationTables, waitingTables } from './tables.js';
-import type { TableCell } from './tables.js';
+import type { Table, TableCell } from './tables.js';
 import { workbook } from './workbook.js';
 import type { Sheet } from './workbook.js';
 import { RECORD_SHEET } from '../../engine/model/draw-record.js';
 import type { DrawRecord } from '../../engine/model/draw-record.js';
 import { recordOf } from '../../engine/rounds/record.js';
 import { reserveCells, reserveColumns } from '../measures/pools.js';
-import { seatTables } from './seat-tables.js';
+import { moveTables, waitingTables, carriedCells, carriedHeadings, choiceCell } from './agent-tables.js';
+import { listTables } from './object-lists.js';
+import { objectsTable, seatTables } from './object-tables.js';
+import { breakdownFigures, countCell, oneLine, stepTables, violationTables } from './tables.js';
+import { sheetNames } from './sheet-names.js';
 
 const DECIMALS = 4;
 /** Columns' widths, in characters. */
-const [NUMBER, NAME, SENTENCE] = [14, 28, 120];
+const [NUMBER, NAME, CUTOFF, SENTENCE] = [14, 28, 60, 120];
+/** The headings of columns that hold numbers or single words. */
+const NARROW =
+  /^(share|fraction|status|position|place|seats|filled|applicants|wanted|unplaced|wronged|grade)$|choice$|(number|three|groups)$/i;
 
 export const XLSX: Writer = {
   run(report, { notation }) {
     const results = summarized(report);
-    const sheets = results.flatMap((result, index) =>
-      resultSheets(report.problem, result, notation).map((sheet) =>
-        results.length > 1 ? { ...sheet, title: `${sheet.title} ${index + 1}` } : sheet,
-      ),
+    const numbered = (sheetsOf: (result: SummarizedResult) => Sheet[]): Sheet[] =>
+      results.flatMap((result, index) =>
+        sheetsOf(result).map((sheet) =>
+          results.length > 1 ? { ...sheet, title: `${sheet.title} ${index + 1}` } : sheet,
+        ),
+      );
+    const sheets = numbered((result) => resultSheets(report, result, notation));
+    const lists = numbered(({ allocation }) =>
+      report.perObject ? listTables(report, allocation, isAssignment(allocation)).map(sheetOf) : [],
     );
-    return workbook(sheets, decimalsOf(notation));
+    const names = sheetNames(
+      lists.map(({ title }) => title),
+      sheets.map(({ title }) => title),
+    );
+    return workbook(
+      [...lists.map((list, at) => ({ ...list, title: names[at] })), ...sheets],
+      decimalsOf(notation),
+    );
   },
 
   lottery(report, { notation }) {
@@ -54,45 +70,61 @@ function decimalsOf(notation?: Notation): number {
   return typeof notation === 'number' ? notation : DECIMALS;
 }
 
-function resultSheets(problem: Problem, result: SummarizedResult, notation?: Notation): Sheet[] {
+function resultSheets(report: RunReport, result: SummarizedResult, notation?: Notation): Sheet[] {
+  const { problem, by, anonymous } = report;
   const { allocation } = result;
+  const tables = [
+    ...(by ? [breakdownFigures(problem, result, by)] : []),
+    objectsTable(problem, result, notation, countCell),
+    ...seatTables(problem, result, notation, countCell),
+    ...moveTables(report, allocation),
+    ...waitingTables(report, allocation),
+  ];
   return [
-    allocation.draw ? drawSheet(problem, allocation) : oddsSheet(problem, allocation),
+    ...(anonymous
+      ? []
+      : [sheetOf(allocation.draw ? drawTable(report, allocation) : sharesTable(report, allocation))]),
     summarySheet(problem, result),
-    {
-      ...objectsTable(problem, result, notation, count),
-      widths: [NAME, NUMBER, NUMBER, NUMBER, NUMBER, NUMBER, NAME],
-    },
-    ...seatTables(problem, result, notation, count).map((table) => ({
-      ...table,
-      widths: table.columns.map((_, at, all) => (at === 0 || at === all.length - 1 ? NAME : NUMBER)),
-    })),
-    ...moveTables(problem, allocation).map((table) => ({ ...table, widths: [NAME, NAME, NAME] })),
-    ...waitingTables(problem, allocation).map((table) => ({
-      ...table,
-      widths: [NAME, ...(problem.grades ? [NUMBER] : []), NUMBER, NAME],
-    })),
+    ...tables.map(sheetOf),
     ...stepTables(problem, result, notation).map((table) => ({ ...table, widths: [NUMBER, SENTENCE] })),
     ...violationTables(problem, result, notation).map((table) => ({ ...table, widths: [NAME, SENTENCE] })),
-    ...(allocation.draw?.order ? [recordSheet(recordOf(problem, allocation))] : []),
+    ...(allocation.draw?.order && !anonymous ? [recordSheet(recordOf(problem, allocation))] : []),
   ];
 }
 
-function oddsSheet(problem: Problem, allocation: Allocation): Sheet {
+function sheetOf(table: Table): Sheet {
+  const widthOf = (heading: string): number =>
+    NARROW.test(heading) ? NUMBER : heading === 'Cutoff' ? CUTOFF : NAME;
+  function* rows(): Iterable<TableCell[]> {
+    for (const row of table.rows) yield row.map((cell) => (typeof cell === 'string' ? oneLine(cell) : cell));
+  }
+  return { ...table, widths: table.columns.map(widthOf), rows: rows() };
+}
+
+function sharesTable(report: RunReport, allocation: Allocation): Table {
+  const { problem } = report;
   const fractionText = shareWriter(allocation, (share) => readableNumber(share, 'fractions'));
   function* rows(): Iterable<TableCell[]> {
     for (const [agent, name] of problem.agents.entries()) {
       for (const { entry, object, choice } of holdingsOf(problem, allocation, agent)) {
         const share = { n: amountAt(allocation, entry), d: allocation.denominator };
-        yield [name, problem.objects[object], share, fractionText(entry), choiceCell(choice)];
+        yield [
+          name,
+          problem.objects[object],
+          share,
+          fractionText(entry),
+          choiceCell(choice),
+          ...carriedCells(report, agent),
+        ];
       }
     }
   }
   const columns = ['agent', 'object', 'share', 'fraction', 'choice'];
-  return { title: 'Odds', columns, widths: [NAME, NAME, NUMBER, NUMBER, NUMBER], rows: rows() };
+  return { title: 'Odds', columns: [...columns, ...carriedHeadings(report, columns)], rows: rows() };
 }
 
-function drawSheet(problem: Problem, assignment: Allocation): Sheet {
+function drawTable(report: RunReport, assignment: Allocation): Table {
+  const { problem } = report;
   const numbers = assignment.draw?.order?.numbers;
   function* rows(): Iterable<TableCell[]> {
     for (const { agent, object, choice } of placementsOf(problem, assignment)) {
@@ -102,6 +134,7 @@ function drawSheet(problem: Problem, assignment: Allocation): Sheet {
         choiceCell(choice),
         ...(numbers ? [numbers[agent]] : []),
         ...reserveCells(problem, assignment, agent),
+        ...carriedCells(report, agent),
       ];
     }
   }
@@ -112,12 +145,7 @@ function drawSheet(problem: Problem, assignment: Allocation): Sheet {
     ...(numbers ? ['lottery number'] : []),
     ...reserveColumns(problem, 'reserve'),
   ];
-  return {
-    title: 'Assignment',
-    columns,
-    widths: columns.map((_, at) => (at < 2 ? NAME : NUMBER)),
-    rows: rows(),
-  };
+  return { title: 'Assignment', columns: [...columns, ...carriedHeadings(report, columns)], rows: rows() };
 }
 
 /** What the next round reads, beside the assignment. */
@@ -137,13 +165,13 @@ function recordSheet({ round, byPriority, objects, order, ordersAt, declined, pl
 
 function summarySheet(problem: Problem, { name, allocation, judgement, summary }: SummarizedResult): Sheet {
   const rows = [
-    ...figuresOf(problem, summary).map(({ label, value, outOf }) => [label, count(value), outOf]),
+    ...figuresOf(problem, summary).map(({ label, value, outOf }) => [label, countCell(value), outOf]),
     ['Violations', violationCount(judgement)],
     ['Agents wronged', judgement.wronged, problem.agents.length],
     ...[
       ...placingSentences(problem, allocation, summary),
       ...notesOn(problem, allocation),
-      ...omittedNote(judgement),
+      ...omittedNote(problem, judgement),
     ].map((note) => [note]),
   ];
   return { title: 'Summary', columns: [name, 'Number', 'Out of'], widths: [NAME, NUMBER, NUMBER], rows };
@@ -156,13 +184,4 @@ function* lotteryRows({ problem, terms }: LotteryReport): Iterable<TableCell[]> 
     for (const { agent, object } of placementsOf(problem, assignment))
       yield [...start, problem.agents[agent], problem.objects[object] ?? ''];
   }
-}
-
-function choiceCell(choice: number): TableCell {
-  return choice === UNLISTED ? '' : choice + 1;
-}
-
-/** A whole number is shown without decimals. */
-function count(value: Ratio): TableCell {
-  return value.n % value.d === 0n ? Number(value.n / value.d) : value;
 }

@@ -3,7 +3,7 @@ import type { Problem } from '../../engine/model/problem.js';
 import type { Ratio } from '../../engine/ratio.js';
 import { countText, percentText, wholeText } from '../../engine/text/numbers.js';
 import type { Notation } from '../../engine/text/numbers.js';
-import type { Summary } from './summary.js';
+import type { Outcomes, Summary } from './summary.js';
 
 /** One line of a summary, in words that every format shares. */
 export interface Figure {
@@ -14,13 +14,21 @@ export interface Figure {
 }
 
 export function figuresOf(problem: Problem, summary: Summary): Figure[] {
-  const { wanted, seats } = summary;
+  return [
+    ...outcomeFigures(problem, summary),
+    { label: 'Seats left', value: summary.seatsLeft, outOf: summary.seats },
+  ];
+}
+
+export function outcomeFigures(
+  problem: Problem,
+  { wanted, firstChoice, topThree, unplaced }: Outcomes,
+): Figure[] {
   const single = firstMultipleDemand(problem) < 0;
   return [
-    { label: 'First choice', value: summary.firstChoice, outOf: wanted },
-    { label: 'Top three', value: summary.topThree, outOf: wanted },
-    { label: single ? 'Unplaced' : 'Unmet demand', value: summary.unplaced, outOf: wanted },
-    { label: 'Seats left', value: summary.seatsLeft, outOf: seats },
+    { label: 'First choice', value: firstChoice, outOf: wanted },
+    { label: 'Top three', value: topThree, outOf: wanted },
+    { label: single ? 'Unplaced' : 'Unmet demand', value: unplaced, outOf: wanted },
   ];
 }
 

@@ -1,4 +1,4 @@
-import { amountAt } from '../../engine/model/allocation.js';
+import { amountAt, objectTotals } from '../../engine/model/allocation.js';
 import type { Allocation } from '../../engine/model/allocation.js';
 import { NOTHING } from '../../engine/model/problem.js';
 import type { Problem } from '../../engine/model/problem.js';
@@ -10,20 +10,24 @@ import { UNLISTED } from './choices.js';
 import { holdingsOf } from './holdings.js';
 import { withSeats } from '../../engine/pools/view.js';
 
-/** An allocation in a few expected numbers. They count agents, or units of demand where a demand is above 1. */
-export interface Summary {
+/** How some agents fare, in a few expected numbers. They count agents, or units of demand where a demand is above 1. */
+export interface Outcomes {
   /** The sum of the demands of all who have not declined. */
   readonly wanted: number;
-  /** The seats that capacities and quotas allow. */
-  readonly seats: number;
   readonly firstChoice: Ratio;
   readonly topThree: Ratio;
   readonly unplaced: Ratio;
-  readonly seatsLeft: Ratio;
   /** Who gets her first choice, her second, …, up to the last that anyone gets. Tied objects are one choice. */
   readonly byRank: readonly Ratio[];
   /** Shares of objects that are not on their holder's list. */
   readonly unlisted: Ratio;
+}
+
+/** How all the agents fare, and the objects. */
+export interface Summary extends Outcomes {
+  /** The seats that capacities and quotas allow. */
+  readonly seats: number;
+  readonly seatsLeft: Ratio;
   /** For each object, the seats that the allocation is judged by. */
   readonly capacity: Int32Array;
   /** For each object, the seats taken. */
@@ -33,37 +37,44 @@ export interface Summary {
 export function summarize(given: Problem, allocation: Allocation): Summary {
   const problem = withSeats(given, allocation.seatChanges);
   const d = allocation.denominator;
-  const filled = problem.objects.map(() => 0n);
+  const filled = objectTotals(allocation, problem.objects.length);
+  const nobody = filled.map(() => 0n);
+  return {
+    ...outcomesOf(problem, allocation, problem.agents.keys()),
+    seats: Number(freeSeats(problem, nobody, 1n)),
+    seatsLeft: { n: freeSeats(problem, filled, d), d },
+    capacity: problem.capacity,
+    filled: filled.map((n) => ({ n, d })),
+  };
+}
+
+export function outcomesOf(problem: Problem, allocation: Allocation, agents: Iterable<number>): Outcomes {
+  const d = allocation.denominator;
   const byRank: bigint[] = [];
   let [unlisted, unplaced, wanted] = [0n, 0n, 0];
   const declined = new Set(allocation.draw?.offers?.declined);
-  problem.demand.forEach((demand, agent) => {
-    if (declined.has(problem.agents[agent])) return;
+  for (const agent of agents) {
+    if (declined.has(problem.agents[agent])) continue;
+    const demand = problem.demand[agent];
     let missing = demand === 1 ? d : d * BigInt(demand);
-    for (const { entry, object, choice } of holdingsOf(problem, allocation, agent)) {
+    for (const { entry, choice } of holdingsOf(problem, allocation, agent)) {
       const amount = amountAt(allocation, entry);
       while (byRank.length <= choice) byRank.push(0n);
       if (choice === UNLISTED) unlisted += amount;
       else byRank[choice] += amount;
-      filled[object] += amount;
       missing -= amount;
     }
     if (missing > 0n) unplaced += missing;
     wanted += demand;
-  });
+  }
   const top = (choices: number): bigint => byRank.slice(0, choices).reduce((sum, n) => sum + n, 0n);
-  const nobody = filled.map(() => 0n);
   return {
     wanted,
-    seats: Number(freeSeats(problem, nobody, 1n)),
     firstChoice: { n: top(1), d },
     topThree: { n: top(3), d },
     unplaced: { n: unplaced, d },
-    seatsLeft: { n: freeSeats(problem, filled, d), d },
     byRank: byRank.map((n) => ({ n, d })),
     unlisted: { n: unlisted, d },
-    capacity: problem.capacity,
-    filled: filled.map((n) => ({ n, d })),
   };
 }
 

@@ -1,4 +1,5 @@
 /** All of a result's violations, past those that its judgement lists, and which of them are the worst. */
+import { NOTHING } from '../../engine/model/problem.js';
 import type { Problem } from '../../engine/model/problem.js';
 import { faultsOf } from '../../engine/properties/judge.js';
 import { ABSENT } from '../../engine/properties/standings/standings.js';
@@ -39,6 +40,23 @@ export function worstOfEachKind(problem: Problem, result: Result, most: number):
       ? Array.from(faults.agents, (_, index) => faults.at(index))
       : worstOf(problem, faults, most),
   }));
+}
+
+/** For each kind and object, one of the violations and how many there are. */
+export function violationTallies(
+  problem: Problem,
+  result: Result,
+): { violation: Violation; count: number }[] {
+  return allFaults(problem, result).flatMap((faults) => {
+    const tallies = new Map<number, { violation: Violation; count: number }>();
+    for (const index of faults.agents.keys()) {
+      const violation = faults.at(index);
+      const { object = NOTHING } = violation;
+      if (!tallies.has(object)) tallies.set(object, { violation, count: 0 });
+      tallies.get(object)!.count++;
+    }
+    return [...tallies].sort(([a], [b]) => a - b).map(([, tally]) => tally);
+  });
 }
 
 function worstOf(problem: Problem, faults: Faults, most: number): Violation[] {

@@ -3,6 +3,7 @@ import { quote } from '../../engine/names.js';
 import type { Problem } from '../../engine/model/problem.js';
 import type { Judgement } from '../../engine/properties/judge.js';
 import { counted } from '../../engine/text/numbers.js';
+import { isAnonymous } from '../names.js';
 import { ruleNotes } from './rules.js';
 
 /** What a reader must know about a result, as sentences. They may name agents. */
@@ -59,8 +60,10 @@ export function overLimitNote(object: string): string {
 export const UNJUDGED =
   'Fairness was not judged: with grades or reserves that is done for each pool of seats, and written odds name only objects.';
 
-/** What a list of violations leaves out, as a sentence, or none. */
-export function omittedNote({ omitted, fairnessUnjudged }: Judgement): string[] {
+/** What a list of violations leaves out, as a sentence, or none. An anonymous report counts them all. */
+export function omittedNote(problem: Problem, judgement: Judgement): string[] {
+  const { fairnessUnjudged } = judgement;
+  const omitted = isAnonymous(problem) ? 0 : judgement.omitted;
   if (fairnessUnjudged && omitted === 0) return [UNJUDGED];
   return omitted > 0 ? [`${counted(omitted, 'more violation is', 'more violations are')} not listed.`] : [];
 }

@@ -8,7 +8,7 @@ import type { Problem } from '../../engine/model/problem.js';
 import { counted, wholeText } from '../../engine/text/numbers.js';
 import { placeableFor } from '../measures/placing.js';
 import type { Summary } from '../measures/summary.js';
-import { capitalized } from '../names.js';
+import { capitalized, isAnonymous } from '../names.js';
 import { Wording, together } from './wording.js';
 
 const MOST_GROUPS = 3;
@@ -59,7 +59,9 @@ function countSentence(problem: Problem, { count, bound }: Placeable, { wanted, 
 
 function bottleneckSentence(problem: Problem, { agents, objects, wanted, seats }: Bottleneck): string {
   const say = new Wording(problem);
-  const who = namesOf(agents, 'agent', (agent) => say.agent(agent));
+  const who = isAnonymous(problem)
+    ? counted(agents.length, 'agent')
+    : namesOf(agents, 'agent', (agent) => say.agent(agent));
   const one = agents.length === 1;
   const subject = capitalized(who);
   if (objects.length === 0) {

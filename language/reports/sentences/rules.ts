@@ -5,6 +5,7 @@ import { closedIn } from '../../engine/placing/closing.js';
 import { splitGroups } from '../../engine/placing/groups.js';
 import { counted } from '../../engine/text/numbers.js';
 import { wordList } from '../../engine/text/word-list.js';
+import { isAnonymous } from '../names.js';
 import { Wording } from './wording.js';
 
 /** `4 of the 6 needed`, or `6 needed` where the mechanism chose what to close without a trial run. */
@@ -20,7 +21,9 @@ export function ruleNotes(problem: Problem, allocation: Allocation): string[] {
     (object) => `${say.object(object)} (${shortfall(problem, allocation, object)})`,
   );
   const named = (groups: readonly number[]): string =>
-    groups.map((group) => wordList(problem.together![group].map((agent) => say.agent(agent)))).join('; ');
+    isAnonymous(problem)
+      ? ''
+      : `: ${groups.map((group) => wordList(problem.together![group].map((agent) => say.agent(agent)))).join('; ')}`;
   const { unequalGroups: unequal = [], closesByDraw } = allocation;
   const split = splitGroups(problem, allocation);
   return [
@@ -28,8 +31,8 @@ export function ruleNotes(problem: Problem, allocation: Allocation): string[] {
       `Closed, with too few to run: ${wordList(closed)}. The result is judged on the rest.`,
     closesByDraw &&
       'Each draw keeps the minimums by itself, so the mean of an object may be below its minimum.',
-    split.length > 0 && `The draw split ${counted(split.length, 'group')}: ${named(split)}.`,
+    split.length > 0 && `The draw split ${counted(split.length, 'group')}${named(split)}.`,
     unequal.length > 0 &&
-      `In ${counted(unequal.length, 'group')} the members' odds differ, so they may be apart: ${named(unequal)}.`,
+      `In ${counted(unequal.length, 'group')} the members' odds differ, so they may be apart${named(unequal)}.`,
   ].filter((note) => typeof note === 'string');
 }

@@ -6,7 +6,7 @@ import type { AgentEvent, Interval, Step, StepEvent, Trace } from '../../engine/
 import { counted } from '../../engine/text/numbers.js';
 import type { Notation } from '../../engine/text/numbers.js';
 import { visible } from '../escape.js';
-import { capitalized, nameText, withReserve } from '../names.js';
+import { capitalized, isAnonymous, nameText, withReserve } from '../names.js';
 import { Wording } from './wording.js';
 import type { Plan } from '../../engine/model/plan.js';
 
@@ -14,8 +14,9 @@ import type { Plan } from '../../engine/model/plan.js';
 export const USUAL_STEPS = 20;
 export const MOST_STEPS = 10_000;
 
-/** A step of a mechanism as a textbook tells it: one sentence for each event. */
+/** A step of a mechanism as a textbook tells it: one sentence for each event. Without names, the events are counted. */
 export function describeStep(problem: Problem, step: Step, notation?: Notation): string[] {
+  if (isAnonymous(problem)) return [`${tallyOf(step) || 'The shares grow'}.`];
   return step.events.map((event) => capitalized(describeEvent(problem, event, notation)));
 }
 

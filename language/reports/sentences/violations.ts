@@ -4,10 +4,11 @@ import { counted } from '../../engine/text/numbers.js';
 import type { Notation } from '../../engine/text/numbers.js';
 import { Wording, together } from './wording.js';
 import { asFound } from '../../engine/pools/view.js';
-import { mention } from '../names.js';
+import { isAnonymous, mention } from '../names.js';
 
 /** A violation as a sentence with its numbers, without a full stop. */
 export function describeViolation(problem: Problem, violation: Violation, notation?: Notation): string {
+  if (isAnonymous(problem)) return withoutAgents(problem, violation);
   if (violation.found) return describeViolation(...asFound(problem, violation), notation);
   const say = new Wording(problem, notation);
   if (violation.code === 'infeasible') return infeasibility(say, violation);
@@ -32,6 +33,18 @@ export function describeViolation(problem: Problem, violation: Violation, notati
       return `${agent} and ${other} have equal priority at ${object}${say.weights(violation.agent, violation.other)}, but ${gap}`;
     }
   }
+}
+
+/** True of every violation of that kind at that object. */
+function withoutAgents({ objects }: Problem, { code, object }: Violation): string {
+  const at = object === undefined ? '' : ` at ${mention('object', objects[object])}`;
+  return {
+    infeasible: `a limit is not kept${at}`,
+    'not-individually-rational': `somebody has a place that she should not, or loses one that she owns,${at}`,
+    waste: `somebody waits${at}, where there is room`,
+    'justified-envy': `somebody is passed over${at} for someone with lower priority`,
+    'ordinal-unfairness': `two with equal priority${at} are not treated alike`,
+  }[code];
 }
 
 function infeasibility(say: Wording, violation: Infeasibility): string {

@@ -7,6 +7,7 @@ import { withTieSeed } from '../../engine/operators/draw.js';
 import { fingerprintOf, hashProblem, hashRound } from '../../receipts/hashes.js';
 import { writeReceipt } from '../../receipts/receipt.js';
 import { isExpression, ruleOf } from '../../receipts/rule.js';
+import { withoutNames } from '../../reports/anonymous.js';
 import { verdictOf, violationCount } from '../../reports/measures/summary.js';
 import type { Result } from '../../reports/report.js';
 import { overLimitNote } from '../../reports/sentences/notes.js';
@@ -47,11 +48,12 @@ export function problemFingerprint(problem: Problem, after?: LaterRound): string
 
 export async function drawWarnings(
   revision: Revision,
-  { subject }: { subject: Required<Subject> },
+  { subject, anonymous }: { subject: Required<Subject>; anonymous?: boolean },
   caller: Caller = {},
 ): Promise<DrawWarning[]> {
+  const { problem, analysis } = revision;
   const result = await resultOf(revision, subject, caller);
-  return warningsOn(revision.problem, seededPlanFor(revision.analysis, subject), result);
+  return warningsOn(anonymous ? withoutNames(problem) : problem, seededPlanFor(analysis, subject), result);
 }
 
 export function warningsOn(problem: Problem, plan: SeededPlan, result: Result): DrawWarning[] {

@@ -1,6 +1,8 @@
 /** Whole files, for a caller that cannot take a report piece by piece. */
 import { Refusal } from '../../engine/refusal.js';
 import type { Notation } from '../../engine/text/numbers.js';
+import { conflictIn } from '../../reports/contents.js';
+import type { Contents } from '../../reports/contents.js';
 import type { Format } from '../../reports/formats/list.js';
 import { renderRun } from '../../reports/render.js';
 import type { RunReport } from '../../reports/report.js';
@@ -58,10 +60,16 @@ export type Exported = Subject & { readonly steps?: number };
 
 export async function exportReport(
   revision: Revision,
-  { subjects, format }: { subjects: readonly Exported[]; format: Format },
+  { subjects, format, ...contents }: { subjects: readonly Exported[]; format: Format } & Contents,
   caller: Caller,
 ): Promise<SavedFile> {
-  const report = await reportOf(revision, subjects, caller);
+  const conflict = conflictIn(
+    contents,
+    format,
+    subjects.some(({ steps }) => steps),
+  );
+  if (conflict) throw new Refusal('invalid', conflict);
+  const report = await reportOf(revision, subjects, caller, contents);
   const stepless = report.results.find(({ trace }, at) => subjects[at].steps && !trace);
   if (stepless) throw new Refusal('domain', `${stepless.name} has no steps to show.`);
   const input = { ...report, format, notation: caller.notation };

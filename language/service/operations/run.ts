@@ -1,8 +1,12 @@
 /** Results and reports: every driver gets them from here. */
 import type { Plan } from '../../engine/model/plan.js';
+import { quote } from '../../engine/names.js';
 import { Refusal } from '../../engine/refusal.js';
+import { rosterColumn, rosterColumns } from '../../analysis/names/roster-columns.js';
 import { fileNameOf } from '../../analysis/sources/data-cache.js';
 import type { Outcome } from '../../analysis/tasks.js';
+import type { Contents } from '../../reports/contents.js';
+import { singlesOut } from '../../reports/measures/breakdown.js';
 import type { Result, RunReport } from '../../reports/report.js';
 import { methodOf } from '../../reports/sentences/method.js';
 import type { Caller, Revision } from '../revision.js';
@@ -55,7 +59,9 @@ export async function reportOf(
   revision: Revision,
   subjects: readonly (Subject & { readonly steps?: number })[],
   caller?: Caller,
+  contents: Contents = {},
 ): Promise<RunReport> {
+  const layout = layoutOf(revision, contents);
   const results: Result[] = [];
   for (const subject of subjects) {
     const name = nameOf(subject.of);
@@ -66,5 +72,25 @@ export async function reportOf(
       throw new Refusal(error.code, `${name}: ${error.message}`);
     }
   }
-  return { title: titleOf(revision), problem: revision.problem, results };
+  return { title: titleOf(revision), problem: revision.problem, results, ...layout };
+}
+
+/** Throws a `Refusal` for a column that the agents lack, or that would name them in an anonymous report. */
+function layoutOf(
+  { analysis, problem }: Revision,
+  { columns, per, by: heading, anonymous }: Contents,
+): Partial<RunReport> {
+  const by = heading === undefined ? undefined : rosterColumn(analysis.scope.agent, heading);
+  if (by && anonymous && singlesOut(problem, by)) {
+    throw new Refusal(
+      'invalid',
+      `The values of ${quote(by.heading)} single agents out, so a summary by them would not be anonymous. Choose a column whose values many share.`,
+    );
+  }
+  return {
+    columns: rosterColumns(analysis.scope.agent, columns),
+    by,
+    perObject: per === 'object',
+    anonymous,
+  };
 }

@@ -33,7 +33,7 @@ tbody th { font-weight: 500; }
   figure, tr, .verdict, .figures { break-inside: avoid; }
   html { font-size: 14px; }
   .scroll { overflow: visible; }
-  .appendix { break-before: page; }
+  .appendix, .list + .list { break-before: page; }
   .columns .scroll { columns: 2; column-gap: 8mm; }
   .columns table { overflow-wrap: anywhere; }
 }

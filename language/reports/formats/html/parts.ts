@@ -13,19 +13,30 @@ export function exhibitHtml({ title, caption, chart }: Exhibit): string {
   return `<figure><figcaption>${tag('h3', title)}${tag('p', caption, 'quiet')}</figcaption>\n${chart.svg}\n</figure>\n`;
 }
 
-export function* tableHtml({ title, columns, rows }: Table, notation?: Notation): Iterable<string> {
+export function* wholeTableHtml({ title, columns, rows }: Table, notation?: Notation): Iterable<string> {
   const header = columns.map((column) => `<th scope="col">${escapeXml(column)}</th>`).join('');
   yield `${title && tag('h3', title)}<div class="scroll"><table>\n<thead><tr>${header}</tr></thead>\n<tbody>\n`;
-  let [count, characters, cut] = [0, 0, false];
   for (const row of rows) {
-    cut = count === MOST_ROWS || characters > MOST_CHARACTERS;
-    if (cut) break;
     const [first, ...cells] = row.map((cell) => escapeXml(cellText(cell, notation)));
-    const line = `<tr><th scope="row">${first}</th>${cells.map((cell) => `<td>${cell}</td>`).join('')}</tr>\n`;
-    [count, characters] = [count + 1, characters + line.length];
-    yield line;
+    yield `<tr><th scope="row">${first}</th>${cells.map((cell) => `<td>${cell}</td>`).join('')}</tr>\n`;
   }
   yield '</tbody></table></div>\n';
+}
+
+export function* tableHtml(table: Table, notation?: Notation): Iterable<string> {
+  let [count, characters, cut] = [0, 0, false];
+  function* firstRows(): Table['rows'] {
+    for (const row of table.rows) {
+      cut = count === MOST_ROWS || characters > MOST_CHARACTERS;
+      if (cut) return;
+      count++;
+      yield row;
+    }
+  }
+  for (const piece of wholeTableHtml({ ...table, rows: firstRows() }, notation)) {
+    characters += piece.length;
+    yield piece;
+  }
   if (cut)
     yield tag(
       'p',

@@ -12,22 +12,15 @@ import { countText, percentText, wholeText } from '../../../engine/text/numbers.
 import type { Notation } from '../../../engine/text/numbers.js';
 import { entriesOf, isAssignment } from '../../measures/holdings.js';
 import { summarized } from '../../report.js';
-import type { SummarizedResult, Writer } from '../../report.js';
+import type { RunReport, SummarizedResult, Writer } from '../../report.js';
 import { placingSentences } from '../../sentences/placing.js';
 import { page } from './page.js';
-import { exhibitHtml, tableHtml, tag } from './parts.js';
+import { exhibitHtml, tableHtml, tag, wholeTableHtml } from './parts.js';
 import { standardsTable, verdictHtml } from './verdict.js';
-import {
-  lotteryTable,
-  moveTables,
-  objectsTable,
-  oddsTable,
-  stepTables,
-  summaryTable,
-  violationTables,
-  waitingTables,
-} from '../tables.js';
-import { seatTables } from '../seat-tables.js';
+import { moveTables, oddsTables, waitingTables } from '../agent-tables.js';
+import { listPages } from '../object-lists.js';
+import { objectsTable, seatTables } from '../object-tables.js';
+import { breakdownTables, lotteryTable, stepTables, summaryTable, violationTables } from '../tables.js';
 
 const CHART_WIDTH = 720;
 const GROUPS_EXPLAINED =
@@ -37,7 +30,18 @@ const TIMES_EXPLAINED =
 
 export const HTML: Writer = {
   run(report, { notation }) {
-    return page(report.title, sizeOf(report.problem), runBody(report.problem, summarized(report), notation));
+    return page(report.title, sizeOf(report.problem), runBody(report, notation));
+  },
+
+  lists(report, style) {
+    function* body(): Iterable<string> {
+      for (const { title, sentences, tables, notation } of listPages(report, style.notation)) {
+        yield `<section class="list">${tag('h2', title)}${tag('p', sentences.join(' '), 'quiet')}`;
+        for (const table of tables) yield* wholeTableHtml(table, notation);
+        yield '</section>\n';
+      }
+    }
+    return page(report.title, sizeOf(report.problem), body());
   },
 
   lottery(report, { notation = 'fractions' }) {
@@ -53,11 +57,9 @@ export const HTML: Writer = {
   },
 };
 
-function* runBody(
-  problem: Problem,
-  results: readonly SummarizedResult[],
-  notation?: Notation,
-): Iterable<string> {
+function* runBody(report: RunReport, notation?: Notation): Iterable<string> {
+  const { problem } = report;
+  const results = summarized(report);
   const several = results.length > 1;
   if (several) {
     yield tag('h2', 'Side by side');
@@ -78,6 +80,7 @@ function* runBody(
     yield figuresHtml(problem, result, notation);
     const placing = placingSentences(problem, allocation, result.summary);
     if (placing.length > 0) yield tag('p', placing.join(' '));
+    for (const table of breakdownTables(report, result, notation)) yield* tableHtml(table, notation);
     yield* ['<div class="standards">', ...tableHtml(standardsTable(problem, result)), '</div>\n'];
     if (!several) yield exhibitHtml(ranksExhibit(results, notation));
     yield* chartsOf(problem, result, notation).map(exhibitHtml);
@@ -85,7 +88,7 @@ function* runBody(
       yield* tableHtml(table, notation);
     yield tag('p', certain ? GROUPS_EXPLAINED : `${GROUPS_EXPLAINED} ${TIMES_EXPLAINED}`, 'quiet');
   }
-  for (const result of results) yield* appendixHtml(problem, result, notation);
+  for (const result of results) yield* appendixHtml(report, result, notation);
 }
 
 /** A chart of agents that cannot show them all would only single some out. */
@@ -113,19 +116,21 @@ function chanceExhibit({ agents }: Problem, allocation: Allocation): Exhibit {
 }
 
 /** It starts a page when printed, so that the pages before it can be handed out alone. */
-function* appendixHtml(problem: Problem, result: SummarizedResult, notation?: Notation): Iterable<string> {
-  const { name, allocation, judgement } = result;
-  yield `<section class="appendix">${tag('h2', `Appendix: ${name}, agent by agent`)}`;
+function* appendixHtml(report: RunReport, result: SummarizedResult, notation?: Notation): Iterable<string> {
+  const { problem, anonymous } = report;
+  const { name, allocation, judgement, trace } = result;
+  if (anonymous && !trace && judgement.violations.length === 0) return;
+  yield `<section class="appendix">${tag('h2', `Appendix: ${name}${anonymous ? '' : ', agent by agent'}`)}`;
   for (const table of [
     ...stepTables(problem, result, notation),
     ...violationTables(problem, result, notation),
   ])
     yield* tableHtml(table, notation);
-  yield* omittedNote(judgement).map((note) => tag('p', note, 'quiet'));
+  yield* omittedNote(problem, judgement).map((note) => tag('p', note, 'quiet'));
   for (const table of [
-    oddsTable(problem, allocation, notation),
-    ...moveTables(problem, allocation),
-    ...waitingTables(problem, allocation),
+    ...oddsTables(report, allocation, notation),
+    ...moveTables(report, allocation),
+    ...waitingTables(report, allocation),
   ]) {
     const narrow = problem.agents.length > MOST_AGENTS && table.columns.length <= 3;
     yield* [

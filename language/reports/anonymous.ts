@@ -1,0 +1,61 @@
+/**
+ * A report that names no agent. The writers are handed a problem without the names, so none can slip through, and
+ * they leave out whatever has a row for each agent.
+ */
+import type { Allocation } from '../engine/model/allocation.js';
+import type { Problem } from '../engine/model/problem.js';
+import { hiddenNames, isNumeral } from './names.js';
+import type { RunReport } from './report.js';
+
+const WORD = /[^\s\p{P}<>~=+≻]+/gu;
+/** No name of more words than this is looked for as a whole. */
+const MOST_WORDS = 8;
+
+export function withoutNames(problem: Problem): Problem {
+  return { ...problem, agents: hiddenNames(problem.agents.length) };
+}
+
+export function anonymized(report: RunReport): RunReport {
+  const problem = withoutNames(report.problem);
+  const mask = nameMask(report.problem.agents);
+  const hidden = new Map(report.problem.agents.map((name, agent) => [name, problem.agents[agent]]));
+  const hideDeclined = (allocation: Allocation): Allocation => {
+    const { draw, byPool } = allocation;
+    if (!draw?.offers) return allocation;
+    const declined = draw.offers.declined.map((name) => hidden.get(name) ?? '');
+    const offers = { ...draw.offers, declined };
+    return { ...allocation, draw: { ...draw, offers }, byPool: byPool && hideDeclined(byPool) };
+  };
+  const results = report.results.map((result) => ({
+    ...result,
+    name: mask(result.name),
+    allocation: hideDeclined(result.allocation),
+  }));
+  return { ...report, title: mask(report.title), problem, results };
+}
+
+/**
+ * Puts `…` for each agent in what a user wrote, such as `ttc(order: ana > ben)` or the title `appeal-ana`. A number
+ * counts as a name only in an expression that has options or rows.
+ */
+export function nameMask(agents: readonly string[]): (text: string) => string {
+  const keyOf = (words: readonly string[]): string => words.join(' ').normalize('NFC').toLowerCase();
+  const names = new Set(agents.map((name) => keyOf(name.match(WORD)?.slice(0, MOST_WORDS) ?? [])));
+  return (text) => {
+    const words = [...text.matchAll(WORD)];
+    const isName = (from: number, count: number): boolean => {
+      const key = keyOf(words.slice(from, from + count).map(([word]) => word));
+      return names.has(key) && (!isNumeral(key) || text.includes(':'));
+    };
+    let [masked, done] = ['', 0];
+    for (let at = 0; at < words.length; at++) {
+      let count = Math.min(MOST_WORDS, words.length - at);
+      while (count > 0 && !isName(at, count)) count--;
+      if (count === 0) continue;
+      masked += `${text.slice(done, words[at].index)}…`;
+      at += count - 1;
+      done = words[at].index + words[at][0].length;
+    }
+    return masked + text.slice(done);
+  };
+}
