@@ -50,9 +50,10 @@ test.skipIf(process.platform === 'win32')(
   },
 );
 
-test('a long fraction is a marked decimal in text, and exact in CSV', () => {
+test('a long fraction is a percentage in text, a marked decimal with --fractions, and exact in CSV', () => {
   const { alloc } = town();
-  const text = alloc('run', 'town.alloc').stdout;
+  expect(alloc('run', 'town.alloc').stdout).toMatch(/^s\d+: o\d+ \d+\.\d%, /m);
+  const text = alloc('run', 'town.alloc', '--fractions').stdout;
   expect(text).toMatch(/≈0\.\d{4}/);
   expect(text).not.toMatch(/\/\d{6}/);
   expect(alloc('run', 'town.alloc', '--format=csv').stdout).toMatch(/,\d{20,}\/\d{20,}\n/);

@@ -12,7 +12,10 @@ const WORD = /[^\s\p{P}<>~=+≻]+/gu;
 const MOST_WORDS = 8;
 
 export function withoutNames(problem: Problem): Problem {
-  return { ...problem, agents: hiddenNames(problem.agents.length) };
+  const { agents, reserves } = problem;
+  const mask = nameMask(agents);
+  const at = reserves?.at.map((its) => its.map((reserve) => ({ ...reserve, name: mask(reserve.name) })));
+  return { ...problem, agents: hiddenNames(agents.length), reserves: reserves && { ...reserves, at: at! } };
 }
 
 export function anonymized(report: RunReport): RunReport {
@@ -38,7 +41,7 @@ export function anonymized(report: RunReport): RunReport {
  * Puts `…` for each agent in what a user wrote, such as `ttc(order: ana > ben)` or the title `appeal-ana`. A number
  * counts as a name only in an expression that has options or rows.
  */
-export function nameMask(agents: readonly string[]): (text: string) => string {
+function nameMask(agents: readonly string[]): (text: string) => string {
   const keyOf = (words: readonly string[]): string => words.join(' ').normalize('NFC').toLowerCase();
   const names = new Set(agents.map((name) => keyOf(name.match(WORD)?.slice(0, MOST_WORDS) ?? [])));
   return (text) => {
