@@ -2,8 +2,6 @@ import { commands, Uri, window, workspace } from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
 import { asciiCompatible, decode } from '../../../language/data/formats/encoding.js';
 import { earlierName, keptSentence } from '../../../language/receipts/keeping.js';
-import { tellsSteps } from '../../../language/reports/formats/list.js';
-import type { Format } from '../../../language/reports/formats/list.js';
 import type { Exported } from '../../../language/service/operations/export.js';
 import type { Reply, SavedFile, Subject } from '../../../language/service/panel/queries.js';
 import type { Address, Showing } from '../../panel/messages.js';
@@ -11,18 +9,8 @@ import { causeOf } from '../../../server/files/causes.js';
 import { isAmong } from '../../../server/files/uris.js';
 import { exists } from '../files.js';
 import { plainText } from '../plain-text.js';
+import { FORMATS, pickExport } from './export-choices.js';
 import { ask, baseName } from './server.js';
-
-const FORMATS: Record<Format, { label: string; description: string; ending: string }> = {
-  html: { label: 'HTML', description: 'A report to print or to publish', ending: 'html' },
-  xlsx: { label: 'Excel', description: 'A workbook', ending: 'xlsx' },
-  csv: { label: 'CSV', description: 'A row for each share or place', ending: 'csv' },
-  svg: { label: 'SVG', description: 'The charts, for slides', ending: 'svg' },
-  latex: { label: 'LaTeX', description: 'The problem and its results, as a paper sets them', ending: 'tex' },
-  markdown: { label: 'Markdown', description: 'Tables', ending: 'md' },
-  json: { label: 'JSON', description: 'For other programs', ending: 'json' },
-  text: { label: 'Text', description: 'As alloc run prints it', ending: 'txt' },
-};
 
 export function warn(message: string): undefined {
   void window.showWarningMessage(plainText(message));
@@ -110,19 +98,15 @@ export async function exportResults(
   const subjects = showing?.subjects ?? (await usualSubjects(client, uri));
   if (!subjects) return;
   const kind = kindOf(subjects);
-  const items = Object.entries(FORMATS)
-    .map(([format, item]) => ({ ...item, format: format as Format }))
-    .filter(({ format }) => kind !== 'steps' || tellsSteps(format));
-  const picked = await window.showQuickPick(items, {
-    title: `Export the ${kind}`,
-    placeHolder: 'Choose a format',
-  });
-  if (!picked) return;
   const { stamp, notation } = showing ?? {};
+  const choices = valueOf(await ask(client, { uri, stamp, query: 'reportChoices', params: {} }));
+  const picked = choices && (await pickExport(kind, choices));
+  if (!picked) return;
   const file = valueOf(
-    await ask(client, { uri, stamp, notation, query: 'report', params: { subjects, format: picked.format } }),
+    await ask(client, { uri, stamp, notation, query: 'report', params: { subjects, ...picked } }),
   );
-  const target = await save(uri, `-${kind}.${picked.ending}`, file);
+  const variant = picked.per ? '-lists' : picked.anonymous ? '-anonymous' : '';
+  const target = await save(uri, `-${kind}${variant}.${FORMATS[picked.format].ending}`, file);
   if (!target) return;
   const buttons = file!.encoding === 'text' ? ['Open'] : [];
   void window

@@ -45,8 +45,18 @@ export function findColumn({ roster, side }: NameTable, name: string): Attribute
 export function rosterColumn(table: NameTable, heading: string): RosterColumn {
   const column = findColumn(table, heading.trim());
   if ('message' in column) throw new Refusal('invalid', column.message);
-  const members = table.roster!.names.length;
-  return { heading: column.name, cells: table.names.map((_, id) => (id < members ? column.text(id) : '')) };
+  return cellsOf(table, column);
+}
+
+export function allColumns(table: NameTable): RosterColumn[] {
+  return (table.roster?.attributes ?? []).map((attribute) => cellsOf(table, attribute));
+}
+
+function cellsOf({ names, roster }: NameTable, column: Attribute): RosterColumn {
+  return {
+    heading: column.name,
+    cells: names.map((_, id) => (id < roster!.names.length ? column.text(id) : '')),
+  };
 }
 
 /** Each of `lists` is one heading, or several with commas between. A heading may have commas of its own. */

@@ -226,3 +226,10 @@ test.each([
 ])('%s with %j is refused', async (format, contents, message) => {
   await expect(exported(EQUAL, DRAW, format, contents)).rejects.toThrow(message);
 });
+
+test('an editor offers the columns but the names, and a summary by those that many share', async () => {
+  expect(await (await opened(EQUAL, files)).ask('reportChoices')).toMatchObject({
+    headings: ['Name, first', 'Email', 'Low income', 'Family', 'Grade', 'Object'],
+    groupings: ['Low income', 'Family', 'Grade', 'Object'],
+  });
+});

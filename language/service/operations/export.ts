@@ -1,4 +1,6 @@
 /** Whole files, for a caller that cannot take a report piece by piece. */
+import { allColumns } from '../../analysis/names/roster-columns.js';
+import type { RosterColumn } from '../../analysis/names/roster-columns.js';
 import { Refusal } from '../../engine/refusal.js';
 import type { Notation } from '../../engine/text/numbers.js';
 import { conflictIn } from '../../reports/contents.js';
@@ -6,6 +8,8 @@ import type { Contents } from '../../reports/contents.js';
 import type { Format } from '../../reports/formats/list.js';
 import { renderRun } from '../../reports/render.js';
 import type { RunReport } from '../../reports/report.js';
+import { singlesOut } from '../../reports/measures/breakdown.js';
+import { OfficeWords } from '../../reports/sentences/office-words.js';
 import type { Caller, Revision } from '../revision.js';
 import type { Subject } from '../subject.js';
 import { receiptOf } from './draw.js';
@@ -74,6 +78,30 @@ export async function exportReport(
   if (stepless) throw new Refusal('domain', `${stepless.name} has no steps to show.`);
   const input = { ...report, format, notation: caller.notation };
   return { ...(await revision.job(EXPORT, input, 'Exporting', caller.signal)), sources: sourcesOf(revision) };
+}
+
+/** What an editor can offer for a report's contents. */
+export interface ReportChoices {
+  /** The office's words: `pupils` and `school`. */
+  readonly agents: string;
+  readonly object: string;
+  /** Of the columns of the agents' file. */
+  readonly headings: readonly string[];
+  /** Those whose values many agents share. */
+  readonly groupings: readonly string[];
+}
+
+export function reportChoices({ problem, analysis }: Revision): ReportChoices {
+  const words = new OfficeWords(problem, analysis.terms, { agent: 'agent', object: 'object' });
+  const columns = allColumns(analysis.scope.agent);
+  const isName = ({ cells }: RosterColumn): boolean =>
+    cells.every((cell, agent) => cell === problem.agents[agent]);
+  return {
+    agents: words.agent.many,
+    object: words.object.one,
+    headings: columns.filter((column) => !isName(column)).map(({ heading }) => heading),
+    groupings: columns.filter((column) => !singlesOut(problem, column)).map(({ heading }) => heading),
+  };
 }
 
 export async function exportReceipt(

@@ -1,7 +1,7 @@
 /** What the results panel can ask. The webview imports only the types. */
 import type { Notation } from '../../engine/text/numbers.js';
 import { drawWarnings } from '../operations/draw.js';
-import { exportReceipt, exportReport } from '../operations/export.js';
+import { exportReceipt, exportReport, reportChoices } from '../operations/export.js';
 import { nextRound } from '../operations/next-round.js';
 import { fingerprint } from '../operations/show.js';
 import { verify } from '../operations/verify.js';
@@ -45,6 +45,7 @@ const QUERIES = {
   overview,
   properties,
   ranks,
+  reportChoices,
   roles,
   source,
   step,
