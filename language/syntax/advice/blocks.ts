@@ -40,7 +40,10 @@ export function blockRepair(file: string, { start, end }: Span, topic: string): 
 function* missingOpening(scene: Scene): Iterable<Finding> {
   const { lexemes, text } = scene;
   if (!scene.has(':') && !ROW_RULES.has(scene.excerpt.topic)) return;
-  const places = placesFor(scene, '{').filter((at) => lexemes[at] && !/^[{,]$/.test(lexemes[at - 1].text));
+  const lastWith = lexemes.slice(0, scene.index).findLastIndex((lexeme) => lexeme.text === 'with');
+  const places = placesFor(scene, '{').filter(
+    (at) => at > lastWith && lexemes[at] && !/^[{,]$/.test(lexemes[at - 1].text),
+  );
   // A block opens as early as it can, and a tie as late.
   const ties = places.filter((at) => scene.isIn('Ranking', at));
   for (const at of [...ties, ...places.filter((each) => !ties.includes(each)).reverse()]) {
