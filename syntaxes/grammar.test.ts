@@ -3,6 +3,8 @@ import { createRequire } from 'node:module';
 import oniguruma from 'vscode-oniguruma';
 import textmate from 'vscode-textmate';
 import { expect, test } from 'vitest';
+import { parseFile } from '../language/syntax/parse.js';
+import { TABLE_WORDS } from '../language/syntax/table-forms.js';
 import { STATEMENT_WORDS } from '../language/syntax/vocabulary.js';
 
 await oniguruma.loadWASM(
@@ -70,3 +72,15 @@ test.each(['priorities { «rest»: a > «rest» > «none» > rest-2 > "none" > Z
 );
 
 test.each(['agents «"a ""b"" // c\\"», d'])('quotes: %j', expectMarks('string'));
+
+test('every table has a snippet, and every snippet parses', () => {
+  const snippets = Object.values(JSON.parse(readFileSync(new URL('snippets.json', import.meta.url), 'utf8')));
+  expect(snippets.map(({ prefix }) => prefix)).toEqual(expect.arrayContaining([...TABLE_WORDS]));
+  for (const { body } of snippets) {
+    const text = body
+      .join('\n')
+      .replace(/\$\{\d:([^}]*)\}|\$0/g, '$1')
+      .replace(/\$\d/g, 'x');
+    expect(parseFile(text).errors, text).toEqual([]);
+  }
+});

@@ -132,7 +132,9 @@ export function Header({ shown, canExport }: { shown?: Shown; canExport: boolean
         <p class="quiet clipped" title={overview.size}>
           {overview.size}
         </p>
-        <NotationSwitch key={shown?.name} subject={isDone && !heading ? shown.subject : undefined} />
+        {!overview.error && state.view !== 'data' && (
+          <NotationSwitch key={shown?.name} subject={isDone && !heading ? shown.subject : undefined} />
+        )}
         <button class="plain" disabled={!canExport} onClick={() => act('export', {})}>
           <Icon name="save" />
           Export…

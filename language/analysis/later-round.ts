@@ -76,6 +76,19 @@ export function resolveRound(
   if (typeof result === 'string') return reporter.error(statement.path, 'unreadable-file', result);
   if (result.isOld) reporter.add('warning', statement.path, 'old-result', OLD_RESULT);
   const earlier = result.record;
+  scope.spelledElsewhere.push(
+    { kind: 'agent', by: 'the round before', has: (name) => earlier.agents.includes(name) },
+    {
+      kind: 'object',
+      by: 'the round before',
+      has: (name) => earlier.places.some(({ object }) => object === name),
+    },
+    {
+      kind: 'class',
+      by: 'the round before',
+      has: (name) => earlier.places.some(({ reserve }) => reserve === name),
+    },
+  );
   const declined = new Set(declines.flatMap((each) => namesIn(resolver, sources, each, earlier)));
   if (!problem || reporter.failed) return undefined;
   const fixed = new Set(problem.fixed?.map(({ agent }) => problem.agents[agent]));

@@ -97,6 +97,7 @@ test.each([
     ['clashes { attic vs blue }', 'clashes { attic, blue }'],
     ['together { ana; ben }', 'together { ana, ben }'],
     ['together per "Zone"', 'together by "Zone"'],
+    ['priorities { rest: rest by distnace }', 'priorities { rest: rest by distance }'],
     ['together "Zone"', 'together by "Zone"'],
     ['reserves { blue: ana = %30 }', 'reserves { blue: ana = 30% }'],
     ['reserves { blue: ana = 30 percent }', 'reserves { blue: ana = 30% }'],

@@ -1,9 +1,11 @@
 import { CompletionItemKind, MarkupKind } from 'vscode-languageserver';
 import type { CompletionItem, CompletionList, Position } from 'vscode-languageserver';
 import { findMechanism } from '../../language/engine/mechanisms/catalogue.js';
+import { compareGrades } from '../../language/engine/model/seats.js';
 import { quote, spell } from '../../language/engine/names.js';
 import { PROPERTIES } from '../../language/engine/properties/catalogue.js';
 import { rangeBetween } from '../../language/analysis/names/ranges.js';
+import { evidentSide } from '../../language/analysis/rankings/unused-classes.js';
 import type { Scope } from '../../language/analysis/names/scope.js';
 import {
   OPTION_CHOICES,
@@ -14,6 +16,7 @@ import {
 import { OPTION_NAMES } from '../../language/data/options.js';
 import { isName, unquote } from '../../language/syntax/lexemes.js';
 import type { Lexeme } from '../../language/syntax/lexemes.js';
+import type { Side } from '../../language/syntax/table-forms.js';
 import { STATEMENT_WORDS } from '../../language/syntax/vocabulary.js';
 import type { Typing } from '../workspace.js';
 import { cursorAt } from './cursor.js';
@@ -96,7 +99,9 @@ function offersFor(scope: Scope, wanted: Wanted): Offer[] {
         keyword('not'),
       ];
     case 'column':
-      return [...columns(scope), ...(wanted.orDistance ? [keyword('distance')] : [])];
+      return [...columns(scope, wanted.side), ...(wanted.orDistance ? [keyword('distance')] : [])];
+    case 'grade':
+      return grades(scope, wanted.column);
     case 'expression':
       return expressions(scope, wanted);
     case 'names':
@@ -104,8 +109,22 @@ function offersFor(scope: Scope, wanted: Wanted): Offer[] {
   }
 }
 
-function columns(scope: Scope): Offer[] {
-  return [scope.agent, scope.object].flatMap(({ roster, side }) =>
+function grades({ agent: { roster } }: Scope, column: string): Offer[] {
+  const attribute = roster?.attributes.find(({ name }) => name === column);
+  const cells = attribute ? roster!.names.map((_, member) => attribute.text(member)) : [];
+  return [...new Set(cells)]
+    .filter((grade) => grade !== '')
+    .sort(compareGrades)
+    .map((grade) => ({
+      label: spell(grade),
+      kind: CompletionItemKind.EnumMember,
+      detail: column,
+      suffix: ' = ',
+    }));
+}
+
+function columns(scope: Scope, only: Side | undefined): Offer[] {
+  return (only ? [scope[only]] : [scope.agent, scope.object]).flatMap(({ roster, side }) =>
     (roster?.attributes ?? []).map(({ name }) => ({
       label: quote(name),
       kind: CompletionItemKind.Field,
@@ -147,7 +166,9 @@ function names(
       .map((name) => ({ label: spell(name), kind, detail: side }));
   });
   const classes = [...scope.classes.values()]
-    .filter(({ name, side }) => !taken.has(name) && (!side || sides.includes(side)))
+    .filter(
+      (each) => !taken.has(each.name) && sides.includes(each.side ?? evidentSide(scope, each) ?? sides[0]),
+    )
     .map(({ name }) => ({ label: spell(name), kind: CompletionItemKind.Class, detail: 'class' }));
   const unused = reserved.filter((word) => !written.some(({ text }) => text === word)).map(keyword);
   return plain.length > MOST_OFFERED ? [...classes, ...unused, ...plain] : [...plain, ...classes, ...unused];

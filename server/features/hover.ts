@@ -9,6 +9,7 @@ import { choiceNumbers } from '../../language/reports/measures/choices.js';
 import { escapeMarkdown } from '../../language/reports/escape.js';
 import { explain, explanationMarkdown } from '../../language/reports/explain/explain.js';
 import { counted, countText } from '../../language/engine/text/numbers.js';
+import { wordList } from '../../language/engine/text/word-list.js';
 import { oddsOf } from '../../language/reports/sentences/odds.js';
 import { summarize, verdictOf } from '../../language/reports/measures/summary.js';
 import { lexemesOf } from '../../language/syntax/lexemes.js';
@@ -133,7 +134,7 @@ function describeObject({ problem, scope }: Analysis, object: number, shown: Sho
       ? ''
       : `, within a quota of ${problem.quotaSeats[problem.quotaOf[object]]}`;
   const facts = `${title} has ${counted(problem.capacity[object], 'seat')}${quota}, and ${counted(applicants, 'eligible applicant')}. It is the first choice of ${counted(firsts, 'agent')}.`;
-  const seats = seatLines(problem, object)
+  const seats = [...seatLines(problem, object), ...ruleLines(problem, object)]
     .map((line) => `\n\n${escapeMarkdown(line)}`)
     .join('');
   if (!shown) return facts + seats;
@@ -150,6 +151,19 @@ function seatLines(problem: Problem, object: number): string[] {
   });
   const byGrade = grades?.names.map((name, grade) => `${name}: ${each[grade]}`).join(', ');
   return [...(grades ? [`Seats per ${grades.column}. ${byGrade}.`] : []), ...reserved];
+}
+
+function ruleLines({ objects, minimum, fixed = [], clashes = [] }: Problem, object: number): string[] {
+  const given = fixed.filter((place) => place.object === object).length;
+  const clashing = new Set(clashes.filter((members) => members.includes(object)).flat());
+  clashing.delete(object);
+  const others = [...clashing].slice(0, MOST_LISTED).map((other) => objects[other]);
+  if (clashing.size > MOST_LISTED) others.push(`${clashing.size - MOST_LISTED} more`);
+  return [
+    minimum?.[object] && `Its minimum is ${minimum[object]}.`,
+    given > 0 && `It has ${counted(given, 'fixed place')}.`,
+    others.length > 0 && `It clashes with ${wordList(others, 'and')}.`,
+  ].filter((line) => typeof line === 'string');
 }
 
 function demandFor(problem: Problem, object: number): { applicants: number; firsts: number } {

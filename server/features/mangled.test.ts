@@ -62,7 +62,7 @@ test('every feature answers anywhere in a mangled file, and a rename keeps its m
           definition(analysis, position);
           references(analysis, position, true);
           const params = { range: { start: position, end: position }, context: { diagnostics: [] } };
-          for (const { edit } of await codeActions(analysis, params, workspace))
+          for (const { edit } of await codeActions(analysis, params, workspace, { capabilities: {} }))
             expect(TextDocument.applyEdits(documentOf(analysis), edit.changes[URI])).not.toBe(text);
           const after = renamed(analysis, position);
           if (after) expect(unnamed(await analyzeText(after, MANGLED_FILES))).toEqual(unnamed(analysis));

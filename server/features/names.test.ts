@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { PROPERTIES } from '../../language/engine/properties/catalogue.js';
 import { builtInNames } from '../../language/analysis/expressions/signatures.js';
 import { applied, marked, unmarked } from '../../language/analysis/testing/files.js';
+import { drawn } from '../../language/service/testing/season.js';
 import { EXAMPLE, startSession } from '../testing/session.js';
 
 const bare = (text) => unmarked(text).replace('▮', '');
@@ -15,6 +16,10 @@ test('hover explains names, keywords and the odds of a row', async () => {
     [
       EXAMPLE.replace('objects a', 'objects ▮a'),
       /1 seat, and 3 eligible applicants.*first choice of 1 agent\./,
+    ],
+    [
+      `${EXAMPLE}minimums { ▮a: 1 }\nfixed { 1: a }\nclashes { a, c }`,
+      /minimum is 1.*1 fixed place.*clashes with c/s,
     ],
     [EXAMPLE.replace('priorities', 'prio▮rities'), /strongest claim first/],
     [`${EXAMPLE}class ▮x = 1, 2\ncheck sd(order: x) = sd`, /Class of agents.*class x = 1, 2/s],
@@ -99,6 +104,7 @@ test('rename changes every use, and quotes where it must', async () => {
 test('rename refuses what would change the meaning', async () => {
   const session = await startSession();
   session.write('p.csv', 'Id,Sibling at\np1,arts\n');
+  session.write('1.json', (await drawn('preferences { ana: a }')).json);
   for (const [text, newName, reason] of [
     ['preferences { 1: ▮a > b }', 'b', /in use/],
     ['allocation ▮X = ps\ncheck dc = X', 'dc', /in use/],
@@ -106,6 +112,7 @@ test('rename refuses what would change the meaning', async () => {
     ['agents s1..s3\ndemands { ▮s1: 2 }', 'x', /a range/],
     ['agents from "p.csv"\ndemands { ▮p1: 2 }', 'x', /a data file/],
     ['agents from "p.csv"\nclass s where "Sibling at" = this\npriorities { ▮arts: s }', 'x', /a data file/],
+    ['preferences { ▮ana: a }\nafter "1.json"', 'x', /the round before/],
     ['preferences { 1: ▮a; 2 a }', 'x', /errors/],
   ])
     await expect(session.ask('rename', text, { newName }), text).rejects.toThrow(reason);

@@ -5,12 +5,14 @@ import type { Lexeme } from '../../language/syntax/lexemes.js';
 import { stackOf } from '../../language/syntax/prefix.js';
 import type { Expected, Frame } from '../../language/syntax/prefix.js';
 import { TABLE_FORMS, formOf } from '../../language/syntax/table-forms.js';
-import type { Side } from '../../language/syntax/table-forms.js';
+import type { Side, TableForm } from '../../language/syntax/table-forms.js';
 
 /** What may be written at a place. */
 export type Wanted =
   | { readonly kind: 'statement' | 'property' }
-  | { readonly kind: 'column'; readonly orDistance?: boolean }
+  | { readonly kind: 'column'; readonly side?: Side; readonly orDistance?: boolean }
+  /** A value of the agents' column that `per` names. */
+  | { readonly kind: 'grade'; readonly column: string }
   | { readonly kind: 'words'; readonly words: readonly string[] }
   /** `call` is the call whose arguments these are. */
   | {
@@ -61,7 +63,11 @@ function nameFor(stack: readonly Frame[], around: Surroundings): Wanted | undefi
   const { read, after } = around;
   const [, { rule, property }] = stack;
   if (/^(column|ownColumn|per|by)$/.test(property!))
-    return { kind: 'column', orDistance: rule === 'Split' && read[0].text === 'priorities' };
+    return {
+      kind: 'column',
+      side: sideOfColumn(property!, formOf(read[0].text)),
+      orDistance: rule === 'Split' && read[0].text === 'priorities',
+    };
   if (rule === 'PropertyUse') return { kind: 'property' };
   if (property === 'agent') return { kind: 'names', sides: ['agent'], reserved: [], taken: [] };
   if (rule === 'Declined')
@@ -74,6 +80,13 @@ function nameFor(stack: readonly Frame[], around: Surroundings): Wanted | undefi
   if (owner?.rule === 'Option') return inOption(stack.slice(at), around);
   if (owner?.property !== 'ranking') return undefined;
   return { kind: 'names', sides: ['agent', 'object'], reserved: [], taken: [...read.slice(1), ...after] };
+}
+
+/** Whose column it is. In a class, that is not known before the class is used. */
+function sideOfColumn(property: string, form: TableForm | undefined): Side | undefined {
+  if (property === 'per') return 'agent';
+  if (property === 'ownColumn') return 'object';
+  return property === 'by' ? form?.key : form?.value;
 }
 
 function inRow([row, block]: readonly Frame[], { read, above, after }: Surroundings): Wanted | undefined {
@@ -90,6 +103,8 @@ function inRow([row, block]: readonly Frame[], { read, above, after }: Surroundi
     const sides: Side[] = mayBeHeader && own.length === 0 ? ['agent', 'object'] : [form.key];
     return { kind: 'names', sides, reserved: ['rest'], taken: keysIn([...above, ...own, ...after]) };
   }
+  const per = read.slice(0, row.from).findIndex(({ text }) => text === 'per');
+  if (per >= 0 && row.rule === 'CountRow') return { kind: 'grade', column: unquote(read[per + 1].text) };
   const isMatrix = isShares && above.length > 0 && !restOfRow(above).some(({ text }) => text === ':');
   if (!form.value || isMatrix || (isShares && isName(own.at(-1)))) return undefined;
   const taken = [...own.slice(own.findIndex(({ text }) => text === ':') + 1), ...restOfRow(after)].filter(

@@ -63,7 +63,7 @@ test('a refusal gives its reason, and a way on where there is one', async () => 
   const { state, message, alternatives } = await session.run({ builtIn: 'ps' });
   expect([state, message]).toEqual(['refused', expect.stringContaining('indifferences')]);
   expect(session.diagnostics()).toMatchObject([{ message: expect.stringContaining(message) }]);
-  expect(await session.lensTitles()).toContainEqual(expect.stringMatching(/^ps was refused: /));
+  expect(await session.lensTitles()).toContainEqual(expect.stringMatching(/^PS was refused: /));
   for (const { expression } of alternatives) expect((await session.run({ expression })).state).toBe('done');
 
   expect(await session.run({ expression: 'dcc(' })).toMatchObject({ state: 'refused' });

@@ -151,7 +151,7 @@ export function Grid({ subject, objects, layout, violatedOnly }: Props): VNode {
     left: `${nameWidth + column * across.size - left}px`,
     width: `${across.size}px`,
   });
-  const height = HEAD_HEIGHT + Math.min(overview.agents, Math.floor(MOST_HEIGHT / rowHeight)) * rowHeight;
+  const height = HEAD_HEIGHT + Math.min(Math.max(1, total), Math.floor(MOST_HEIGHT / rowHeight)) * rowHeight;
   return (
     <div
       ref={scroller}

@@ -49,10 +49,10 @@ export class Scope {
   /** Set where a syntax error took away part of the problem, which may have brought names of its own. */
   incomplete = false;
   readonly occurrences = new Occurrences();
-  /** Names that a range or a data file spells, so that editing the text alone cannot rename them. */
+  /** Names that a range or another file spells, so that editing the text alone cannot rename them. */
   readonly spelledElsewhere: {
     readonly kind: NameKind;
-    readonly by: 'a range' | 'a data file';
+    readonly by: 'a range' | 'a data file' | 'the round before';
     has(name: string): boolean;
   }[] = [];
   private readonly ranges = new Map<string, readonly number[]>();

@@ -4,6 +4,7 @@ import { looseKey } from '../../data/match.js';
 import type { Attribute } from '../../data/types.js';
 import { groupBy } from '../../engine/algorithms/group-by.js';
 import { quote } from '../../engine/names.js';
+import { closestWord } from '../../engine/text/closest-word.js';
 import { unquote } from '../../syntax/lexemes.js';
 import { replacement } from '../../syntax/repairs.js';
 import type { Condition, Split, Word } from '../../syntax/tree.js';
@@ -128,6 +129,12 @@ export class Attributes {
     );
   }
 
+  private isMisspelledDistance(side: Side, { column: { text } }: Split): boolean {
+    if (!closestWord(text, ['distance'])) return false;
+    const column = findColumn(this.scope[side], unquote(text));
+    return 'message' in column && !column.meant && !this.scope[side].damaged;
+  }
+
   private divideByDistance(side: Side, splits: readonly Split[], at: number): Division | undefined {
     const later = splits.slice(at + 1).filter((split) => !this.isDistance(side, split));
     const whole = { place: new Int32Array(this.scope[side].names.length), count: 1 };
@@ -149,6 +156,12 @@ export class Attributes {
 
   private divideOnce(side: Side, split: Split): Division | undefined {
     const nameTable = this.scope[side];
+    if (this.isMisspelledDistance(side, split)) {
+      const message = `There is no column ${split.column.text}. Did you mean distance?`;
+      return this.scope.reporter.error(split.column, 'unknown-column', message, [
+        replacement('Change to distance', split.column, 'distance'),
+      ]);
+    }
     const places = this.column(side, split.column)?.places();
     if (!places) return undefined;
     if (isDataIssue(places)) {

@@ -39,7 +39,7 @@ function noteKnown(scope: Scope, side: Side | undefined, named: NamedClass): voi
   }
 }
 
-function evidentSide(scope: Scope, named: NamedClass): Side | undefined {
+export function evidentSide(scope: Scope, named: NamedClass): Side | undefined {
   const { condition } = named.definition;
   const names = namesIn(named).map(({ text }) => unquote(text));
   const sides = (['agent', 'object'] as const).filter((side) => {
