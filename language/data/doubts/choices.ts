@@ -8,7 +8,7 @@ import { cellIn, distinctIn, headingCell, isNumeric, labelOf, textIn } from '../
 import type { Column, Sheet } from '../sheet/sheet.js';
 import { NO_CHOICE_HEADING, asksForChoice, namesPeriod } from '../sheet/vocabulary.js';
 import type { DataIssue, NameSpace, Reading, Remedy } from '../types.js';
-import { mayMeanNothing, meansNothing } from '../values/gaps.js';
+import { mayMeanNothing, meansNothing, startsWithNo } from '../values/gaps.js';
 import { parseNumbered } from '../values/ordinals.js';
 import { rivalsDoubt } from './rivals.js';
 
@@ -120,12 +120,12 @@ function oddColumns({ sheet, columns, items }: Read): DataIssue | undefined {
   const core = known.length > 0 ? known : longestRun(sharing, filled);
   const isUnlike = (column: Column): boolean =>
     core.every(({ holds }) => holds !== column.holds) || column.sample.every((text) => text.includes('@'));
-  const enough = sheet.header.row < 0 ? 4 : 8;
+  const enough = (column: Column): number => (sheet.header.row >= 0 ? 8 : column.index < core[0]?.index - 1 ? 1 : column.index < core[0]?.index ? 3 : 4);
   const odd = filled.filter(
     (column) =>
       !core.includes(column) &&
       !(sharing.includes(column) && !isUnlike(column) && known.length === 0 && sheet.header.row >= 0) &&
-      ((sheet.header.row < 0 && (isUnlike(column) || known.length > 0)) || column.filled >= enough),
+      ((sheet.header.row < 0 && (isUnlike(column) || known.length > 0)) || column.filled >= enough(column)),
   );
   if (core.length === 0 || odd.length === 0) return undefined;
   const kept = columns.filter((column) => !odd.includes(column));
@@ -155,10 +155,18 @@ function longestRun(columns: readonly Column[], among: readonly Column[]): Colum
 function leftOver({ sheet, id, columns, items }: Read): DataIssue | undefined {
   const chosen = columns.map((column) => keysIn(sheet, column));
   const all = new Set(chosen.flat());
+  const last = columns.at(-1)!;
+  /** `Tweede optie` straight after `Eerste keuze`, whatever it holds. */
+  const goesOn = ({ heading, index, holds, words }: Column): boolean => {
+    const { ordinal, place } = parseNumbered(heading) ?? {};
+    const isNext = index > last.index && place === columns.length + index - last.index;
+    return ordinal === true && isNext && holds === last.holds && !words.some((word) => /name|language|parent|mail|phone/.test(word));
+  };
   const unread = sheet.columns.filter((column) => {
     if (column === id || columns.includes(column) || NO_CHOICE_HEADING.occurIn(column.words)) return false;
     const cells = keysIn(sheet, column).flatMap((key, at) => (key ? { key, at } : []));
     const isNumbered = parseNumbered(column.heading)?.choice === true;
+    if (goesOn(column)) return true;
     if (isNumeric(column) && !isNumbered && cells.length < 20) return false;
     const named = partOf(cells, ({ key }) => all.has(key) || items.knows(key));
     const again = partOf(cells, ({ key, at }) => chosen.some((keys) => keys[at] === key));
@@ -202,7 +210,7 @@ function filler({ sheet, columns, items }: Read, { blank = [] }: ReadOptions): D
     .map((keys) => keys.at(-1)!)
     .find((last) => {
       if (followed.has(last) || items.knows(last) || (items.declared && meansNothing(last))) return false;
-      return mayMeanNothing(last) ? columns.length > 1 || last !== '0' : twice.has(last) && !first.has(last);
+      return mayMeanNothing(last) ? columns.length > 1 || last !== '0' : (twice.has(last) || startsWithNo(last)) && !first.has(last);
     });
   for (const row of key === undefined ? [] : firstRows(sheet)) {
     const column = columns.find((each) => looseKey(textIn(sheet, row, each)) === key);

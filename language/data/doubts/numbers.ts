@@ -4,16 +4,7 @@ import { doubt, failOn, listed, shown, warning } from '../issues.js';
 import type { Long, Matrix } from '../layouts/layout.js';
 import { knownShare, nameOf, withColumns } from '../sheet/columns.js';
 import { isIdHeading, namesOf, otherNoun } from '../sheet/id-column.js';
-import {
-  ascending,
-  countUp,
-  firstRows,
-  hasRepeat,
-  keysIn,
-  partOf,
-  rowsCountUp,
-  rowsOfKeys,
-} from '../sheet/samples.js';
+import { ascending, countUp, firstRows, hasRepeat, keysIn, partOf, rowsCountUp, rowsOfKeys } from '../sheet/samples.js';
 import { distinctIn, headingCell, isNumeric, labelOf, textIn } from '../sheet/sheet.js';
 import type { Column, Sheet } from '../sheet/sheet.js';
 import { NOUNS, describesRow, isAside } from '../sheet/vocabulary.js';
@@ -138,7 +129,7 @@ function spoilingRanks(sheet: Sheet, columns: readonly Column[], ends: readonly 
   return possible.find((run) => isStrict(columns.filter((column) => !run.includes(column)))) ?? [];
 }
 
-/** All its numbers are far above those of every column in the middle. */
+/** Its numbers are far above those of the usual column, or it is the first and they are far below. */
 function isOutlier(sheet: Sheet, column: Column, columns: readonly Column[]): boolean {
   const own = ascending(keysIn(sheet, column));
   const tops = columns

@@ -16,6 +16,8 @@ import { rowPerPeriod } from './rivals.js';
 
 export const MOST_PERIODS = 20;
 const LONGEST_LABEL = 60;
+const BIRTH = /^(?:birth|born|dob|geb|naiss|nacim|nasc)/;
+const YEAR_GROUP = /^(?:grade|year|age|class|klas|jahr|stufe|curso|annee|gro[eu]p)/;
 const LATEST: Remedy = { answer: 'only the latest row of a name counts', options: { repeats: 'latest' } };
 
 export interface Repeats {
@@ -67,7 +69,9 @@ function namesakes(repeats: Repeats, others: readonly Column[], reading: Reading
   const isCode = (column: Column): boolean =>
     isIdHeading(column, 'agent') || column.sample.every((text) => text.includes('@'));
   const isClass = (column: Column): boolean =>
-    column.holds !== 'dates' && (distinctIn(sheet, column) < column.filled || column.holds === 'text');
+    column.holds === 'dates'
+      ? column.words.some((word) => BIRTH.test(word))
+      : column.holds === 'text' || distinctIn(sheet, column) < column.filled || column.words.some((word) => YEAR_GROUP.test(word));
   const [telling] = others
     .filter((column) => !parseNumbered(column.heading)?.choice && !gridHeading(sheet, column))
     .filter((column) => (isCode(column) || isClass(column)) && parted(column).length > 0)

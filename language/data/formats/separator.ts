@@ -5,7 +5,7 @@ import { FieldScanner } from './field-scanner.js';
 const SEPARATORS = ['\t', ';', '|', ','].map((character) => character.charCodeAt(0));
 /** Equal to no byte: the file has one column. */
 const NONE = -1;
-const [LF, CR, SPACE, COMMA, SEMICOLON] = [10, 13, 32, 44, 59];
+const [COMMA, SEMICOLON] = [44, 59];
 const SNIFFED_BYTES = 1 << 20;
 const SNIFFED_ROWS = 200;
 
@@ -21,22 +21,6 @@ export interface Separation {
   readonly separator: number;
   /** How many lines at the top only declare it (`sep=;`). */
   readonly skipped: number;
-}
-
-/**
- * A spreadsheet that took a whole line for one cell saves it with its own separators after it: `a,b,c;;`. Those
- * become spaces here, so that every other byte keeps its place.
- */
-export function withoutStrayEnds(bytes: Uint8Array): Uint8Array {
-  const [first] = decode(bytes.subarray(0, 10_000)).split(/[\r\n]/, 1);
-  const [, cells, stray] = /^(.*?)([;,])\2*$/.exec(first) ?? [];
-  if (!stray || cells.includes(stray) || !/[;\t]|,\S|,.*,/.test(cells)) return bytes;
-  const [mark, mended] = [stray.charCodeAt(0), Uint8Array.from(bytes)];
-  for (let at = bytes.length - 1, atEnd = true; at >= 0; at--) {
-    if (atEnd && bytes[at] === mark) mended[at] = SPACE;
-    else atEnd = bytes[at] === LF || bytes[at] === CR;
-  }
-  return findSeparator(mended).separator === mark ? bytes : mended;
 }
 
 export function findSeparator(bytes: Uint8Array): Separation {

@@ -6,16 +6,18 @@ import { WESTERN, codePagesOf } from './code-pages.js';
 import type { CodePage } from './code-pages.js';
 import { parseCsv } from './csv.js';
 import { decode, transcode } from './encoding.js';
-import { findSeparator, withoutStrayEnds } from './separator.js';
+import { mendLines } from './mend-lines.js';
+import { findSeparator } from './separator.js';
 import type { Table } from './table.js';
 import { rowTexts } from './table.js';
 
 /** A text file as a table. What the options do not say of its encoding and its separator is worked out. */
 export function parseText(written: Uint8Array, { encoding, separator }: ReadOptions = {}): Table {
   const pages = encoding === undefined ? codePagesOf(written) : [];
-  const bytes = withoutStrayEnds(inUtf8(written, encoding ?? pages[0]?.name));
+  const given = separator === undefined ? undefined : byteOf(separator);
+  const bytes = mendLines(inUtf8(written, encoding ?? pages[0]?.name), given);
   const found = findSeparator(bytes);
-  const table = parseCsv(bytes, separator === undefined ? found : { ...found, separator: byteOf(separator) });
+  const table = parseCsv(bytes, { ...found, separator: given ?? found.separator });
   return { ...table, written, warnings: pages.length > 0 ? [encodingDoubt(written, pages)] : [] };
 }
 

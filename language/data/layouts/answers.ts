@@ -3,8 +3,7 @@ import { warning } from '../issues.js';
 import { latestRows } from '../sheet/latest-rows.js';
 import { BAD_NAME } from '../sheet/numbered-names.js';
 import type { NumberedNames } from '../sheet/numbered-names.js';
-import { seatsRow } from '../sheet/seats-row.js';
-import { cellIn, isNumeric, textIn } from '../sheet/sheet.js';
+import { cellIn, textIn } from '../sheet/sheet.js';
 import type { Column, Sheet } from '../sheet/sheet.js';
 import type { Reading } from '../types.js';
 
@@ -17,7 +16,6 @@ export function answerRows(
   columns: readonly Column[],
 ): Int32Array {
   const finished = sheet.columns.find(({ heading }) => /^finished$/i.test(heading));
-  const seats = names.noun === 'agent' && columns.every(isNumeric) ? seatsRow(sheet) : undefined;
   reading.ledger.use(id, { kind: 'names', side: names.noun });
   const leaveOut = (row: number, reason: string): number => {
     reading.ledger.drop(row, reason);
@@ -26,7 +24,6 @@ export function answerRows(
     return BAD_NAME;
   };
   const keyOf = sheet.rows.map((row) => {
-    if (row === seats) return leaveOut(row, 'taken for the seats of the objects');
     const anonymous = textIn(sheet, row, id) === '';
     const unfinished = finished !== undefined && /^(?:false|0)$/i.test(textIn(sheet, row, finished));
     if ((!anonymous && !unfinished) || columns.some((column) => textIn(sheet, row, column) !== '')) {

@@ -1,13 +1,12 @@
 import { doubt, fail, failOn, listed, shown } from '../issues.js';
 import { chosenColumns, knownShare, withColumns } from '../sheet/columns.js';
 import { besideId, idColumn, namesOf, narrowed, otherNoun } from '../sheet/id-column.js';
-import { rowsCountUp } from '../sheet/samples.js';
-import { headingCell, isNumeric, labelOf } from '../sheet/sheet.js';
+import { areUnlike, rowsCountUp } from '../sheet/samples.js';
+import { distinctIn, headingCell, isNumeric, labelOf } from '../sheet/sheet.js';
 import type { Column, Sheet } from '../sheet/sheet.js';
-import { NO_CHOICE_HEADING, asksForChoice, isAside, namesMeasure } from '../sheet/vocabulary.js';
+import { NOUNS, NO_CHOICE_HEADING, asksForChoice, isAside, namesMeasure } from '../sheet/vocabulary.js';
 import type { Noun } from '../sheet/vocabulary.js';
 import type { NameSpace, Reading } from '../types.js';
-import { isLevel } from '../values/levels.js';
 import { parseNumbered } from '../values/ordinals.js';
 import { numberedChoices, unnumberedChoices } from './find-choices.js';
 import { findMoodleRatings } from './find-exports.js';
@@ -15,7 +14,7 @@ import { listColumn } from './find-list.js';
 import { findLong } from './find-long.js';
 import { findGrid, findMatrix } from './find-matrix.js';
 import type { Layout, Matrix } from './layout.js';
-import { failOnWords, wordColumns } from './words.js';
+import { areAnswers, failOnWords, wordColumns } from './words.js';
 
 /** Recognises how a sheet holds the rankings of the `key` side, trying first the layouts that headings announce. */
 export function findLayout(sheet: Sheet, reading: Reading, key: Noun): Layout {
@@ -30,7 +29,7 @@ export function findLayout(sheet: Sheet, reading: Reading, key: Noun): Layout {
     (findGrid(sheet, reading, words, true) ?? findLong(sheet, reading) ?? matrixOf(sheet, reading, words));
   if (scaled) return scaled;
   // Under `Option 1` and `Option 2`, yes and no are no names.
-  const answersOnly = words.length > 0 && words.every(({ sample }) => sample.every(isLevel));
+  const answersOnly = areAnswers(words);
   const numbered = numberedChoices(sheet, reading, items, answersOnly ? words : []);
   // Beside a grid of ranks, `Roommate 1` and `Roommate 2` are another question.
   const isWeak = numbered?.every(
@@ -47,7 +46,7 @@ export function findLayout(sheet: Sheet, reading: Reading, key: Noun): Layout {
   const numeric = findLong(sheet, reading) ?? findMatrix(sheet, reading);
   if (numeric && (numeric.kind === 'long' || isVouchedFor(sheet, reading, numeric)))
     return checked(sheet, reading, numeric);
-  const lone = loneChoice(sheet, items, words);
+  const lone = loneChoice(sheet, items, words, numeric !== undefined && areUnlike(sheet, numeric.columns));
   const worded = !lone && words.length > (numeric?.columns.filter(isNumeric).length ?? 0);
   const wordGrid = worded && (findGrid(sheet, reading, words, true) ?? matrixOf(sheet, reading, words));
   if (wordGrid) return wordGrid;
@@ -71,15 +70,19 @@ function isVouchedFor(
   return named || (options.as ?? direction) !== undefined || rowsCountUp(sheet, columns);
 }
 
-/** The one column that asks for a choice, where each row makes only one. */
-function loneChoice(sheet: Sheet, items: NameSpace, words: readonly Column[]): Column | undefined {
-  const texts = sheet.columns.slice(1).filter((column) => column.holds === 'text' && !words.includes(column));
-  const asked = texts.filter(
-    (column) =>
-      asksForChoice(column) || (knownShare(column, items) >= 0.5 && !NO_CHOICE_HEADING.occurIn(column.words)),
-  );
-  const [column, rival] = narrowed(asked, (each) => knownShare(each, items) >= 0.5);
-  return rival || column?.sample.every(isLevel) ? undefined : column;
+/**
+ * The one column that asks for a choice, where each row makes only one. If the numbers beside it are `unlike` a
+ * matrix, a column of text that some rows share will do.
+ */
+function loneChoice(sheet: Sheet, items: NameSpace, words: readonly Column[], unlike: boolean): Column | undefined {
+  const texts = sheet.columns
+    .slice(1)
+    .filter((column) => column.holds === 'text' && !words.includes(column) && !NO_CHOICE_HEADING.occurIn(column.words));
+  const holdsItems = (column: Column): boolean => knownShare(column, items) >= 0.5;
+  const asked = texts.filter((column) => asksForChoice(column) || holdsItems(column));
+  const shared = texts.filter((column) => unlike && !isAside(column.words) && distinctIn(sheet, column) < column.filled);
+  const [column, rival] = asked.length > 0 ? narrowed(asked, holdsItems) : narrowed(shared, ({ words }) => NOUNS.object.occurIn(words));
+  return rival || (column && areAnswers([column]) && column.sample.length > 1) ? undefined : column;
 }
 
 /** Some columns of words as a matrix, with the empty ones between them. */
@@ -108,7 +111,7 @@ function chosenLayout(sheet: Sheet, reading: Reading, key: Noun, chosen: readonl
     if (scaled) return scaled;
   }
   const words = wordColumns(sheet, reading, chosen);
-  if (words.length === chosen.length && words.every(({ sample }) => sample.every(isLevel)))
+  if (words.length === chosen.length && areAnswers(words))
     failOnWords(sheet, words);
   if (!chosen.some(isNumeric) || (headedAsChoices && !reading.options.as)) {
     const list = chosen.length === 1 ? listColumn(sheet, chosen, items) : undefined;

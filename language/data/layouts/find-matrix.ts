@@ -64,9 +64,10 @@ export function gridColumns(
     columns.some((column) => objects.knows(gridHeading(sheet, column)!.option));
   const isRanking = (columns: Column[]): boolean =>
     (cellDirection(columns) ?? directionOf(questionOf(columns[0]))) === 'ranks';
-  const headed = among.filter(
-    (column) => gridHeading(sheet, column)?.option && !objects.knows(column.heading),
-  );
+  // Under a spanning question a heading is the option itself. Objects under several such questions are one matrix.
+  const named = new Set(among.filter((column) => objects.knows(column.heading)));
+  const isOneQuestion = sheet.header.spanning && new Set(Array.from(named, (column) => gridHeading(sheet, column)?.question)).size === 1;
+  const headed = among.filter((column) => gridHeading(sheet, column)?.option && (isOneQuestion || !named.has(column)));
   const questions = [...groupBy(headed, (column) => questionOf(column).toLowerCase()).values()].filter(
     (columns) =>
       isAboutObjects(columns) ||
@@ -133,12 +134,10 @@ export function findMatrix(sheet: Sheet, reading: Reading, chosen?: readonly Col
   const titles = sheet.titles.map((title) =>
     namesMeasure(title) ? directionOf(title) : statedDirection(title),
   );
-  const question = gridHeading(sheet, columns[0])?.question;
   const direction =
     cellDirection(columns) ??
     directionOf(id.heading) ??
-    titles.find(Boolean) ??
-    (question ? directionOf(question) : undefined);
+    titles.find(Boolean);
   return {
     kind: 'matrix',
     source: 'matrix',

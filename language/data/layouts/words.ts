@@ -11,7 +11,7 @@ import type { Column, Sheet } from '../sheet/sheet.js';
 import { isAside } from '../sheet/vocabulary.js';
 import type { Reading } from '../types.js';
 import { isPlaceholder } from '../values/gaps.js';
-import { guessScale, isLevel } from '../values/levels.js';
+import { guessScale, isLevel, yesOrNo } from '../values/levels.js';
 
 export const MOST_WORDS = 8;
 
@@ -56,17 +56,29 @@ export function wordColumns(
   const [best] = families.sort((a, b) => b.columns.length - a.columns.length);
   if (!best || best.columns.length < 2 || best.words.size > MOST_WORDS) return [];
   const isGrid =
-    [...best.words].every(isLevel) ||
+    areAnswers(best.columns) ||
     best.columns.some(({ heading }) => objects.knows(heading)) ||
     partOf(rowsOfKeys(sheet, best.columns), hasRepeat) > 0.25;
   return isGrid ? best.columns : [];
+}
+
+/** Whether some columns hold only usual answers, of which one is a plain yes or no, or a lone mark. */
+export function areAnswers(columns: readonly Column[]): boolean {
+  const words = [...new Set(columns.flatMap(({ sample }) => sample.filter((text) => !isBlank(text)).map(looseKey)))];
+  const isPlain = (word: string): boolean => yesOrNo(word) === false || /^(?:yes|ja|oui|ok)$/.test(word);
+  return words.length > 0 && words.every(isLevel) && (words.length === 1 || words.some(isPlain));
+}
+
+/** Among words, `no preference` is an answer like any other. */
+function isBlank(text: string): boolean {
+  return isPlaceholder(text) && !text.includes(' ');
 }
 
 /** Stops, as nothing says what the words mean, and offers the likeliest scale. */
 export function failOnWords(sheet: Sheet, columns: readonly Column[]): never {
   const { texts } = distinctCells(sheet, sheet.rows, columns);
   const words = [
-    ...new Map(texts.filter((text) => !isPlaceholder(text)).map((text) => [looseKey(text), text])).values(),
+    ...new Map(texts.filter((text) => !isBlank(text)).map((text) => [looseKey(text), text])).values(),
   ];
   const { scale, sure } = guessScale(words.slice(0, 2 * MOST_WORDS));
   const meaning = ({ accepted, refused }: Scale): string =>

@@ -11,7 +11,7 @@ import type { Header } from './header.js';
 
 const TOTAL = /^(?:(?:grand )?totals?|sum|summe|gesamt|totaal|totale):?$/i;
 const UNIT = /^(?:|[-–—%$€£]|\(.*\)|\[.*\]|km|m|mi|miles|min|minutes|points|seats|places)$/i;
-const COMMENT = /^(?:#+|\/\/)(?:$| (?!\d+$))/;
+const COMMENT = /^(?:#+|\/\/)(?:$| (?!\d+$))|^%+ /;
 /** Qualtrics' statuses, in words and in numbers, of an answer given to try the survey out. */
 const TRIAL = /^(?:(?:survey|offline survey) (?:preview|test)|1|2|9|17)$/i;
 const MOST_LISTED = 10;
@@ -78,7 +78,7 @@ function repeats(table: Table, row: number, texts: readonly string[]): boolean {
 /** `# late`, or `#late` alone in a row of a wider table. */
 function isComment(table: Table, row: number, width: number): boolean {
   const text = textAt(table, row, 0);
-  if (text[0] !== '#' && text[0] !== '/') return false;
+  if (text[0] !== '#' && text[0] !== '/' && text[0] !== '%') return false;
   return COMMENT.test(text) || (isMarked(text) && width > 1 && widthOf(table, row) === 1);
 }
 

@@ -11,10 +11,13 @@ import type { Reading } from '../types.js';
 import { withJoined } from './added-columns.js';
 import { chosenColumns, columnNamed, knownShare } from './columns.js';
 import { isIdHeading, namesOf } from './id-column.js';
+import { withoutSeatsRow } from './seats-row.js';
 import { labelOf, profiled, sheetOf, sheetUnder, textIn } from './sheet.js';
 import type { Sheet } from './sheet.js';
 import { isHeading } from './vocabulary.js';
 import type { Noun } from './vocabulary.js';
+
+const RANKINGS = ['preferences', 'priorities'];
 
 /** The sheet of a file that should hold `what`, with rows for the agents or for the objects. */
 export function openSheet(file: DataFile, reading: Reading, noun: Noun, what: string): Sheet {
@@ -28,7 +31,7 @@ export function openSheet(file: DataFile, reading: Reading, noun: Noun, what: st
   if (sheet.rows.length === 0) {
     fail('empty-file', `This file has headings, but no rows of ${what} under them.`);
   }
-  ledger.sheet = sheet = narrowedSheet(sheet, options);
+  ledger.sheet = sheet = narrowedSheet(RANKINGS.includes(what) ? withoutSeatsRow(sheet) : sheet, options);
   sheet.warnings.forEach((issue) => reading.report(issue));
   return sheet;
 }

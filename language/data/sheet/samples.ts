@@ -4,6 +4,7 @@ import { memo } from '../memo.js';
 import { isPlaceholder } from '../values/gaps.js';
 import { textIn } from './sheet.js';
 import type { Column, Sheet } from './sheet.js';
+import { describesRow } from './vocabulary.js';
 
 const ROWS_SAMPLED = 300;
 const CELLS_SAMPLED = 30_000;
@@ -60,4 +61,20 @@ export function countUp(lists: readonly (readonly number[])[]): boolean {
 /** Whether each row's numbers in these columns are ranks. */
 export function rowsCountUp(sheet: Sheet, columns: readonly Column[]): boolean {
   return countUp(rowsOfKeys(sheet, columns).map(ascending));
+}
+
+/** The least and the greatest number in a column's first rows. */
+export function rangeOf(sheet: Sheet, column: Column): [number, number] {
+  const numbers = ascending(keysIn(sheet, column));
+  return [numbers[0], numbers.at(-1)!];
+}
+
+/** Whether some columns of numbers are of different things, such as an age and a mark, as their headings or their ranges show. */
+export function areUnlike(sheet: Sheet, columns: readonly Column[]): boolean {
+  const first = columns.filter(({ filled }) => filled > 0).slice(0, 50);
+  if (partOf(first, ({ heading }) => describesRow(heading)) >= 0.5) return true;
+  const ranges = first.map((column) => rangeOf(sheet, column));
+  const isApart = ([least, most]: [number, number], at: number): boolean =>
+    ranges.every((other, index) => index === at || other[0] > most || other[1] < least);
+  return sheet.rows.length > 2 && partOf(ranges, isApart) >= 0.5 && !rowsCountUp(sheet, columns);
 }

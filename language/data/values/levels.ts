@@ -49,7 +49,7 @@ export function yesOrNo(text: string): boolean | undefined {
 export function guessScale(texts: readonly string[]): { scale: Scale; sure: boolean } {
   const levels = new Map(texts.map((text) => [text, levelOf(text)]));
   const sorted = texts.toSorted(
-    (a, b) => (levels.get(a) ?? MAYBE) - (levels.get(b) ?? MAYBE) || (a < b ? -1 : 1),
+    (a, b) => (levels.get(a) ?? MAYBE) - (levels.get(b) ?? MAYBE) || a.length - b.length || (a < b ? -1 : 1),
   );
   const accepted = sorted.filter((text) => levels.get(text) !== NO);
   const refused = sorted.filter((text) => levels.get(text) === NO);

@@ -1,16 +1,19 @@
 /** A table of yes and no about pairs, which says who may have what, or who may not. */
 import { eligibilityIn, holdsYesOrNo } from '../../data/eligibility.js';
+import { shown } from '../../data/issues.js';
 import { cleanName } from '../../data/match.js';
 import { OpenNames } from '../../data/open-names.js';
 import { distinctCells } from '../../data/sheet/column-values.js';
 import { isIdHeading } from '../../data/sheet/id-column.js';
 import type { Column } from '../../data/sheet/sheet.js';
+import { labelOf } from '../../data/sheet/sheet.js';
 import { yesOrNo } from '../../data/values/levels.js';
 import { isCalled, isTabular } from './candidate.js';
 import type { Candidate, TableUse, Tabular } from './candidate.js';
 import type { KnownNames } from './known-names.js';
 import { NOT_NEEDED } from './questions.js';
 import type { Question } from './questions.js';
+import type { RankingsUse } from './rankings.js';
 import { onTrial } from './trial.js';
 
 const ALLOWS = /^(?:eligib|allow|qualif|permit|compatib|suitab|approved|zulass|autoris)/;
@@ -88,4 +91,14 @@ function noWords(from: Tabular, columns: readonly Column[]): string[][] {
 
 function priorityOptions(from: Tabular, columns: readonly Column[]): TableUse['options'] {
   return { scale: { accepted: [wordsIn(from, columns, true)], refused: [] } };
+}
+
+/** A long table of wishes may have a column that says whether each pair is allowed. */
+export function eligibilityBeside({ from, shape }: RankingsUse, known: KnownNames): TableUse | undefined {
+  if (shape?.kind !== 'long') return undefined;
+  const column = from.sheet!.columns.find((each) => holdsYesOrNo(each) && each.words.some((word) => ALLOWS.test(word)));
+  if (!column || column.index === shape.measure.index) return undefined;
+  const options = { columns: [shape.agent, shape.object, column].map(labelOf) };
+  const assumption = `The column ${shown(labelOf(column))} of ${from.label} says who may have what.`;
+  return onTrial(from, known, eligibilityIn, { options, assumptions: [assumption] });
 }

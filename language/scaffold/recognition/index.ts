@@ -11,7 +11,7 @@ import { labelOf } from '../../data/sheet/sheet.js';
 import type { Rankings } from '../../data/types.js';
 import { candidatesIn, isTabular, splitAtSpaces } from './candidate.js';
 import type { Candidate, GivenFile, TableUse, Tabular } from './candidate.js';
-import { findEligibility, isCalledEligibility } from './eligibility.js';
+import { eligibilityBeside, findEligibility, isCalledEligibility } from './eligibility.js';
 import { NOTHING_KNOWN } from './known-names.js';
 import { leftOverQuestions } from './left-over.js';
 import { findDemands, findOrder, findOwners, findRoster, findWeights } from './people.js';
@@ -47,7 +47,8 @@ export interface Recognition {
 export function recognise(files: readonly GivenFile[]): Recognition {
   const { candidates, unreadable } = candidatesIn(files);
   const found = rolesOf(candidates) ?? rolesOf(candidates.map(splitAtSpaces));
-  const leftOut = [...unreadable, ...(found?.unused ?? candidates).map(described)];
+  const asked = new Set(found?.questions.flatMap(({ answers }) => answers.flatMap(({ uses }) => Object.values(uses).map((use) => use.from))));
+  const leftOut = [...unreadable, ...(found?.unused ?? candidates).filter((each) => !asked.has(each)).map(described)];
   return { uses: {}, questions: [], objects: [], tied: false, periods: false, rules: [], ...found, leftOut };
 }
 
@@ -114,7 +115,7 @@ function rolesOf(
     objects: seats?.objects,
     preferences,
     priorities: priorities?.use,
-    eligibility: eligibility?.use,
+    eligibility: eligibility?.use ?? eligibilityBeside(preferences, known),
     distances,
     capacities: graded?.capacities ?? seats?.capacities ?? seatsInRow([...answers, ...free()], known),
     quotas,

@@ -1,11 +1,13 @@
 /** Checks a reading of all the files against the tables that it leaves over. */
 import { headedCounts } from '../../data/counts.js';
-import { listed } from '../../data/issues.js';
+import { listed, shown } from '../../data/issues.js';
 import { OpenNames } from '../../data/open-names.js';
 import { sameRows } from '../../data/options.js';
 import { knownShare } from '../../data/sheet/columns.js';
 import { labelOf } from '../../data/sheet/sheet.js';
-import type { Tabular } from './candidate.js';
+import type { Column } from '../../data/sheet/sheet.js';
+import { AMOUNT, describesRow } from '../../data/sheet/vocabulary.js';
+import type { TableUse, Tabular } from './candidate.js';
 import { mostlyShared } from './known-names.js';
 import type { KnownNames } from './known-names.js';
 import { holdsOdds } from './people.js';
@@ -50,35 +52,42 @@ export function leftOverQuestions(
     const finding = `No use was found for ${label}, although it seems to hold limits or pairs, under ${listed(sheet.columns.map(labelOf))}. If it is needed, write the line that reads it.`;
     questions.push({ finding, answers: [NOT_NEEDED] });
   }
-  return [...questions, ...unheadedCounts(uses)];
+  return [...questions, ...unusedCounts(uses, known)];
 }
 
-/** With no headings, a column of small numbers beside the lists may say how many each row takes. */
-function unheadedCounts(uses: Uses): Question[] {
+/** A column of small numbers beside the lists, or in the roster, may say how many each row takes. */
+function unusedCounts(uses: Uses, { objects }: KnownNames): Question[] {
   const roles = [
-    ['preferences', 'demands', 'how many objects each agent gets'],
-    ['priorities', 'capacities', 'the seats of each object'],
+    ['demands', ['preferences', 'agents'], 'how many objects each agent gets'],
+    ['capacities', ['priorities'], 'the seats of each object'],
   ] as const;
-  return roles.flatMap(([read, role, meaning]) => {
-    const { from, ledger, options } = uses[read] ?? {};
-    if (uses[role] || !from?.sheet || from.sheet.header.row >= 0 || !options?.columns) return [];
-    const most = role === 'demands' ? options.columns.length : Infinity;
-    const columns = from.sheet.columns.filter(
-      ({ index, sample }) =>
-        !ledger?.roles.has(index) &&
-        sample.every((text) => /^[1-9]\d{0,3}$/.test(text) && Number(text) <= most),
-    );
-    const answers = columns.map((column) => ({
-      answer: `the column ${labelOf(column)} is ${meaning}`,
-      uses: {
-        [role]: { from, options: { ...sameRows(options), columns: [labelOf(column)] }, assumptions: [] },
-      },
-    }));
-    const finding = `${from.label} has numbers beside its lists, and no heading says what they are.`;
-    return answers.length === 0
-      ? []
-      : { finding, answers: [...answers, { answer: 'they are not needed', uses: {} }] };
+  return roles.flatMap(([role, sources, meaning]) => {
+    const most = role === 'demands' ? objects.length : Infinity;
+    const answers = (uses[role] ? [] : sources).flatMap((source) => {
+      const use = uses[source];
+      return (use ? countsIn(use, most) : []).map((column) => ({
+        answer: `${shown(labelOf(column))} in ${use!.from.label} is ${meaning}`,
+        uses: { [role]: { from: use!.from, options: { ...sameRows(use!.options), columns: [labelOf(column)] }, assumptions: [] } },
+      }));
+    });
+    const finding = `A column of numbers is not used, and could be ${meaning}.`;
+    return answers.length === 0 ? [] : { finding, answers: [...answers, NOT_NEEDED] };
   });
+}
+
+/** Those that have no heading, were set aside from a matrix, or are headed as an amount. */
+function countsIn({ from: { sheet }, ledger, options }: TableUse, most: number): Column[] {
+  const isAmount = ({ heading, words }: Column): boolean =>
+    /^how many\b(?! (?:sibl|year|time|child|broth))/i.test(heading) || (words.length < 4 && (words.includes('capacity') || AMOUNT.occurIn(words)));
+  const isUnexplained = (column: Column): boolean =>
+    sheet!.header.row < 0 ? options.columns !== undefined : isAmount(column) || (options.except?.includes(labelOf(column)) === true && !describesRow(column.heading));
+  return (sheet?.columns ?? []).filter(
+    (column) =>
+      !ledger?.roles.has(column.index) &&
+      isUnexplained(column) &&
+      column.sample.some((text) => Number(text) > 1) &&
+      column.sample.every((text) => /^[1-9]\d{0,3}$/.test(text) && Number(text) <= most),
+  );
 }
 
 function whichWishes(rivals: readonly RankingsUse[]): Question {

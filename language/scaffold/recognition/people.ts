@@ -9,7 +9,7 @@ import { knownShare } from '../../data/sheet/columns.js';
 import { isIdHeading, isSerial } from '../../data/sheet/id-column.js';
 import { distinctIn, isNumeric, labelOf } from '../../data/sheet/sheet.js';
 import type { Column, Sheet } from '../../data/sheet/sheet.js';
-import { DEMAND, NOUNS, SHARE, directionOf, namesMeasure } from '../../data/sheet/vocabulary.js';
+import { DEMAND, GROUPS, NOUNS, SHARE, directionOf, namesMeasure } from '../../data/sheet/vocabulary.js';
 import { parseNumbered } from '../../data/values/ordinals.js';
 import { isCalled } from './candidate.js';
 import type { Tabular, TableUse } from './candidate.js';
@@ -37,7 +37,8 @@ export function findRoster(candidates: readonly Tabular[], preferences: Rankings
         const fit = Math.max(...spellings.map((names) => overlap(from.sheet, id, names)));
         // Two columns of 1, 2, 3, … may agree by chance.
         const worth = fit - (isNumeric(id) ? 0.2 : 0) + (orderColumn(from.sheet) ? 0.02 : 0);
-        return fit >= 0.5 ? { from, id, worth } : [];
+        const ofOthers = isNumeric(id) && (NOUNS.object.occurIn(id.words) || GROUPS.occurIn(id.words)) && !NOUNS.agent.occurIn(id.words) && !preferences.from.sheet?.columns.some(({ heading }) => heading === id.heading);
+        return fit >= 0.5 && !ofOthers ? { from, id, worth } : [];
       }),
     )
     .sort((a, b) => b.worth - a.worth || b.from.sheet.rows.length - a.from.sheet.rows.length);

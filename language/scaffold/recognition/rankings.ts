@@ -171,7 +171,7 @@ export function readAs(
   const layoutUnder = (options: ReadOptions): { sheet: Sheet; shape: Layout } | undefined => {
     const reading = readingOf(known, options);
     const found = attempt(() => {
-      const whole = openSheet(from.file, reading, key, 'rankings');
+      const whole = openSheet(from.file, reading, key, 'preferences');
       const sheet = options.periods ? periodsOf(whole, options.periods, reading)[0].sheet : whole;
       return { sheet, shape: findLayout(sheet, reading, key) };
     });

@@ -7,14 +7,15 @@ import { findGroupJoin } from '../../data/quota-groups.js';
 import { isGroupHeading, quotasIn } from '../../data/quotas.js';
 import { nameOf } from '../../data/sheet/columns.js';
 import { isIdHeading, isSerial } from '../../data/sheet/id-column.js';
+import { partOf } from '../../data/sheet/samples.js';
 import { seatsRow } from '../../data/sheet/seats-row.js';
 import { distinctIn, isNumeric, labelOf } from '../../data/sheet/sheet.js';
 import type { Column, Sheet } from '../../data/sheet/sheet.js';
-import { DEMAND, NOT_A_MAXIMUM, NOUNS, describesRow, isAside } from '../../data/sheet/vocabulary.js';
+import { DEMAND, NOT_A_MAXIMUM, NOUNS, SEATS, describesRow, isAside } from '../../data/sheet/vocabulary.js';
 import type { CountEntry, Entries, Reading, Roster } from '../../data/types.js';
 import { isCalled } from './candidate.js';
 import type { Tabular, TableUse } from './candidate.js';
-import { overlap, textsOf } from './known-names.js';
+import { namedIn, overlap, textsOf } from './known-names.js';
 import type { KnownNames } from './known-names.js';
 import type { Question } from './questions.js';
 import { onTrial } from './trial.js';
@@ -66,7 +67,7 @@ function seatColumns(candidate: Tabular): Column[] {
   const ofDemand =
     across.length > 1 &&
     !NOUNS.object.occurIn(columns[0].words) &&
-    counts.every(({ words }) => DEMAND.occurIn(words));
+    counts.every(({ words }) => DEMAND.occurIn(words) || (words.length === 1 && across.length > 2 && !SEATS.occurIn(words)));
   return ofDemand ? [] : counts;
 }
 
@@ -95,9 +96,12 @@ export function findSeats(candidates: readonly Tabular[], ranked: readonly strin
     .flatMap((from) => {
       const seats = seatColumns(from);
       const id = objectColumn(from.sheet, ranked, seats);
-      return id ? { from, id, headed: seats.length > 0 } : [];
+      if (!id) return [];
+      // Supervisors may be numbered as their projects are.
+      const fit = partOf(ranked.slice(0, 200), namedIn(from.sheet, id)) + Number(NOUNS.object.occurIn(id.words)) - Number(isGroupHeading(id));
+      return { from, id, headed: seats.length > 0, fit };
     })
-    .sort((a, b) => Number(b.headed) - Number(a.headed));
+    .sort((a, b) => Number(b.headed) - Number(a.headed) || b.fit - a.fit);
   if (!best) return undefined;
   const { from, id, headed } = best;
   const objects = rosterUse(from, id, 'object', ranked);

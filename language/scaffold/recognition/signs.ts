@@ -3,7 +3,7 @@ import { holdsYesOrNo } from '../../data/eligibility.js';
 import type { Layout } from '../../data/layouts/layout.js';
 import { OpenNames } from '../../data/open-names.js';
 import { isIdHeading } from '../../data/sheet/id-column.js';
-import { countUp } from '../../data/sheet/samples.js';
+import { areUnlike, countUp } from '../../data/sheet/samples.js';
 import { distinctIn } from '../../data/sheet/sheet.js';
 import type { Column } from '../../data/sheet/sheet.js';
 import { NOUNS, namesMeasure } from '../../data/sheet/vocabulary.js';
@@ -45,7 +45,7 @@ export function surenessOf(from: Candidate, shape: Layout | undefined, known: Kn
     case 'matrix': {
       if (shape.source !== 'matrix') return CERTAIN;
       if (shape.names.some((name) => objects.knows(name))) return LIKELY;
-      return shape.columns.length < 2 ? NONE : shape.columns.some(describesAPerson) ? POSSIBLE : LIKELY;
+      return shape.columns.length < 2 ? NONE : shape.columns.some(describesAPerson) || areUnlike(sheet, shape.columns) ? POSSIBLE : LIKELY;
     }
   }
 }
