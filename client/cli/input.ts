@@ -59,7 +59,7 @@ export async function readText(path: string): Promise<string> {
 }
 
 export async function open(path: string): Promise<Input> {
-  if (/\.(csv|tsv|xlsx|soc|soi|toc|toi|cat)$/i.test(path)) {
+  if (/\.(csv|tsv|xlsx|ods|soc|soi|toc|toi|cat)$/i.test(path)) {
     throw new Refusal(
       'invalid',
       `"${path}" is a data file, not a problem. To make a problem of it, run: alloc init "${path}"`,

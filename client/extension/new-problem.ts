@@ -29,7 +29,18 @@ function askForFiles(): Thenable<Uri[] | undefined> {
     canSelectMany: true,
     defaultUri: workspace.workspaceFolders?.[0]?.uri,
     filters: {
-      'Spreadsheets and PrefLib files': ['csv', 'tsv', 'txt', 'xlsx', 'soc', 'soi', 'toc', 'toi', 'cat'],
+      'Spreadsheets and PrefLib files': [
+        'csv',
+        'tsv',
+        'txt',
+        'xlsx',
+        'ods',
+        'soc',
+        'soi',
+        'toc',
+        'toi',
+        'cat',
+      ],
     },
   });
 }

@@ -11,7 +11,7 @@ function isSnapshot({ scheme }: Uri): boolean {
 
 export function clientOptions(context: ExtensionContext): LanguageClientOptions {
   // The server watches local data files itself. This is for those of virtual workspaces.
-  const dataFiles = workspace.createFileSystemWatcher('**/*.{csv,tsv,txt,xlsx,soc,soi,toc,toi,cat}');
+  const dataFiles = workspace.createFileSystemWatcher('**/*.{csv,tsv,txt,xlsx,ods,soc,soi,toc,toi,cat}');
   context.subscriptions.push(dataFiles);
   return {
     documentSelector: [{ language: 'alloc' }],

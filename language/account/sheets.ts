@@ -1,7 +1,7 @@
 import type { Analysis, DataSource } from '../analysis/analysis.js';
 import { fileNameOf } from '../analysis/sources/data-cache.js';
 import type { Loaded } from '../analysis/sources/sources.js';
-import { rowNumber } from '../data/formats/table.js';
+import { isHiddenColumn, rowNumber } from '../data/formats/table.js';
 import type { ColumnRole } from '../data/ledger.js';
 import { letterOf, textIn } from '../data/sheet/sheet.js';
 import type { Column, Sheet } from '../data/sheet/sheet.js';
@@ -102,7 +102,7 @@ export function contentsOf(
       index,
       letter: letterOf(index),
       heading,
-      hidden: sheet.table.hidden?.columns.some(([first, last]) => index >= first && index <= last) ?? false,
+      hidden: isHiddenColumn(sheet.table, index),
       uses: readings.flatMap((reading) => useOf(reading, index) ?? []),
     })),
     firstRows: Array.from(sheet.rows.subarray(0, FIRST_ROWS), (row) => ({

@@ -97,20 +97,33 @@ function sumReader(
     columns.reduce((sum, column, at) => sum + (textIn(sheet, row, column) ? (readers[at](row) ?? 0) : 0), 0);
 }
 
-/** The objects across, and their seats in one row: a file's only row, or that of a matrix which is labelled so. */
+/**
+ * The objects across, and their seats in one row: a file's only row, or that of a matrix which is labelled so.
+ * Where the option `columns` names the objects, all the rows add up.
+ */
 function seatsAcross(sheet: Sheet, reading: Reading): Entries<CountEntry> | undefined {
-  const columns = sheet.columns.filter(({ heading }) => heading !== '' && reading.objects.knows(heading));
-  const row = columns.length < 2 ? undefined : sheet.rows.length === 1 ? sheet.rows[0] : seatsRow(sheet);
-  if (row === undefined) return undefined;
+  const chosen = chosenColumns(sheet, reading.options);
+  const columns = (chosen ?? sheet.columns).filter(
+    ({ heading }) => heading !== '' && reading.objects.knows(heading),
+  );
+  if (columns.length < 2) return undefined;
+  const labelled = seatsRow(sheet);
+  const rows =
+    labelled !== undefined
+      ? Int32Array.of(labelled)
+      : sheet.rows.length === 1 || chosen
+        ? sheet.rows
+        : undefined;
+  if (!rows) return undefined;
   const names = new NumberedNames(reading, 'object');
   const entries = columns.flatMap((column) => {
     const object = names.named(column.heading, () => headingCell(sheet, column));
-    const count = countReader({ ...sheet, rows: Int32Array.of(row) }, reading, column, 'capacity')(row);
-    return object < 0 || count === undefined
-      ? []
-      : { id: names.id(object), count, cell: cellIn(sheet, row, column) };
+    const countIn = countReader({ ...sheet, rows }, reading, column, 'capacity');
+    const filled = rows.filter((row) => rows.length === 1 || textIn(sheet, row, column) !== '');
+    const count = filled.reduce((sum, row) => sum + (countIn(row) ?? 0), 0);
+    return object < 0 ? [] : { id: names.id(object), count, cell: cellIn(sheet, rows[0], column) };
   });
-  return { layout: `row ${rowNumber(sheet.table, row)}`, entries };
+  return { layout: rows.length > 1 ? 'rows, added up' : `row ${rowNumber(sheet.table, rows[0])}`, entries };
 }
 
 /** One number merged over several objects' rows is more likely theirs together than each one's. */

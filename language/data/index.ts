@@ -22,7 +22,7 @@ export { isDataIssue };
 /** Reads one kind of table. It gives `undefined` after reporting an error that stops it, and goes on past others. */
 export type Reader<Result> = (file: DataFile, reading: Reading) => Result | undefined;
 
-/** Parses CSV, xlsx or PrefLib. Keep the result: readers remember with it all that does not depend on the names. */
+/** Parses CSV, xlsx, ods or PrefLib. Keep the result: readers remember with it all that does not depend on the names. */
 export function parseDataFile(fileName: string, bytes: Uint8Array, sheet?: string): DataFile | DataIssue {
   return attempt(() => parseFile(fileName, bytes, sheet));
 }

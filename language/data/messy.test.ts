@@ -119,3 +119,33 @@ test('a line break in one name does not turn a long table into lists', () => {
   const csv = 'school,student,score\na,"p1\nmore",5\na,p2,7\nb,p3,1\nb,p2,4\n';
   expect(priorities(csv, { agents: ['p1', 'p2', 'p3'] }).codes).toEqual(['error unknown-name 2:2']);
 });
+
+test("after a cell of several lines, a message gives the spreadsheet's row, and the mark stands on the file's line", () => {
+  const { issues } = preferences('Name,Comment,Choice 1\np1,"one\ntwo\nthree",a\np2,,a\n\np2,,b');
+  expect(issues).toMatchObject([{ message: expect.stringContaining('rows 3 and 5'), cell: { row: 7 } }]);
+});
+
+test.each([
+  ['a stray separator', 'Name;1st;2nd,,\np1;a;b,,\np2;b;a,,\n'],
+  ['whole lines in quotes', '"Name,1st,2nd"\n"p1,""a"",b"\n"p2,b,a"\n'],
+  ['a colon after the name', 'p1: a, b\np2: b, a\n'],
+  ['a list after one comma', 'p1,a;b\np2,b;a\n'],
+  ['lists with commas', 'Name,Choices\np1,"a, b"\np2,"b, a"'],
+  ['lists as a program prints them', `Name,Choices\np1,"['a', 'b']"\np2,"['b', 'a']"`],
+  ['numbered lists', 'Name,Choices\np1,1. a 2. b\np2,1) b 2) a'],
+  ['a bare First and Last', 'First,Last,1st choice,2nd choice\np1,,a,b\np2,,b,a'],
+  ['headings in Chinese', '姓名,第二志愿,第一志愿\np1,b,a\np2,a,b'],
+  ['comments', 'Name,1st,2nd\n#late\np1,a,b\n// later\np2,b,a'],
+])('%s', (_, csv) => {
+  const { rows, codes } = preferences(csv);
+  expect([rows, codes]).toEqual([['p1: a > b', 'p2: b > a'], []]);
+});
+
+test('a scale may tie words, and warns of a word that it lacks and that may be meant to count', () => {
+  const scale = { accepted: [['Preferred', 'Great'], ['Possible']], refused: [] };
+  const { rows, codes } = preferences(
+    'Name,a,b,c\np1,Possible,great,Preferred\np2,Cannot,Prefered,Possible',
+    { scale },
+  );
+  expect([rows, codes]).toEqual([['p1: b ~ c > a', 'p2: c'], ['warning unknown-word 3:3']]);
+});

@@ -17,7 +17,7 @@ export const KEYWORD_HELP = new Map<string, string>([
   ['check', 'A claim that must hold: `check dc is ex-ante-fair` or `check dc = ps`.'],
   ['after', 'Makes this a later round, after the draw that is saved in this file: `after "round-1.json"`.'],
   ['declined', 'Those who gave up their place since the round before: `declined 1, 2`.'],
-  ['from', 'Reads a CSV, TSV, xlsx or PrefLib file. The path is relative to this file.'],
+  ['from', 'Reads a CSV, TSV, xlsx, ods or PrefLib file. The path is relative to this file.'],
   [
     'where',
     'Those whose column passes a test: `where "Zone" = "North"`, or with `!=`, `<`, `<=`, `>` or `>=`.',

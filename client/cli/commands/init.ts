@@ -21,7 +21,7 @@ export function addInit(program: Command): void {
   program
     .command('init')
     .description('write an .alloc file for some data files')
-    .argument('<data...>', 'form exports, rosters, lists of seats: CSV, xlsx or PrefLib')
+    .argument('<data...>', 'form exports, rosters, lists of seats: CSV, xlsx, ods or PrefLib')
     .option('-o, --output <file>', 'write to this file in place of standard output')
     .option('--force', 'replace that file if it exists')
     .action(init);

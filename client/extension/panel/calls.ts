@@ -42,7 +42,7 @@ const ACTIONS: Handlers = {
     const reply = await ask(client, { uri, stamp, query: 'source', params });
     if (!('value' in reply)) return;
     const { text, data } = reply.value;
-    await showText(uri, focus && data && !/\.xlsx$/i.test(data.uri) ? data : text, focus);
+    await showText(uri, focus && data && !/\.(?:xlsx|ods)$/i.test(data.uri) ? data : text, focus);
   },
   async changeData(client, { uri, stamp }, params) {
     const reply = await ask(client, { uri, stamp, query: 'dataEdits', params });

@@ -1,9 +1,11 @@
+import { headedCounts } from '../../data/counts.js';
 import { readCapacities, seatsByGradeReader } from '../../data/index.js';
 import type { CountEntry, Entries, LabelledEntry } from '../../data/types.js';
 import type { Grades } from '../../engine/model/seats.js';
 import { quote, spell } from '../../engine/names.js';
 import { totalSeats } from '../../engine/pools/layout.js';
 import { unquote } from '../../syntax/lexemes.js';
+import { insertion } from '../../syntax/repairs.js';
 import type { CountRow, Table, Word } from '../../syntax/tree.js';
 import { fileNameOf } from '../sources/data-cache.js';
 import { PLENTY, plainCount, resolveCounts } from './common/counts.js';
@@ -52,6 +54,8 @@ export const capacities: TableDescription<CountRow, Plain | ByGrade> = {
       ? withGrades(grades)
       : { capacity: object.names.map(() => PLENTY) };
   },
+
+  review: warnOfUnreadSeats,
 
   fields: ['capacities', 'grades'],
   fromData(data, names) {
@@ -140,4 +144,20 @@ function gradesFromData(data: ProblemData, { agents, objects }: Sides<PlainNames
   });
   const of = Int32Array.from(agents.names, (_, agent) => grades.idOf(texts.get(agent)!)!);
   return { column: grades.column, names: grades.names, of, seats };
+}
+
+/** With no statement of capacities each object has 1 seat, whatever the objects' own file says. */
+function warnOfUnreadSeats({ statements, resolver: { scope } }: TableInput<CountRow, Plain | ByGrade>): void {
+  const { roster } = scope.object;
+  if (statements.length > 0 || !roster) return;
+  const columns = roster.attributes
+    .map(({ column }) => column)
+    .filter(({ index }) => !roster.ledger?.roles.has(index));
+  const seats = headedCounts(columns, 'capacity').find(({ sample }) => sample.some((text) => text !== '1'));
+  if (!seats) return;
+  const { clause } = roster.origin;
+  const line = `capacities ${scope.reporter.text.slice(clause.start, clause.end)}`;
+  const message = `The column ${quote(seats.heading)} of this file is not used, so each object has 1 seat. To use it, write ${line}.`;
+  const repair = insertion('Read the seats from this file', clause.end, `\n${line}`);
+  scope.reporter.add('warning', clause, 'unread-seats', message, [repair]);
 }

@@ -120,7 +120,8 @@ function oddColumns({ sheet, columns, items }: Read): DataIssue | undefined {
   const core = known.length > 0 ? known : longestRun(sharing, filled);
   const isUnlike = (column: Column): boolean =>
     core.every(({ holds }) => holds !== column.holds) || column.sample.every((text) => text.includes('@'));
-  const enough = (column: Column): number => (sheet.header.row >= 0 ? 8 : column.index < core[0]?.index - 1 ? 1 : column.index < core[0]?.index ? 3 : 4);
+  const enough = (column: Column): number =>
+    sheet.header.row >= 0 ? 8 : column.index < core[0]?.index - 1 ? 1 : column.index < core[0]?.index ? 3 : 4;
   const odd = filled.filter(
     (column) =>
       !core.includes(column) &&
@@ -160,7 +161,12 @@ function leftOver({ sheet, id, columns, items }: Read): DataIssue | undefined {
   const goesOn = ({ heading, index, holds, words }: Column): boolean => {
     const { ordinal, place } = parseNumbered(heading) ?? {};
     const isNext = index > last.index && place === columns.length + index - last.index;
-    return ordinal === true && isNext && holds === last.holds && !words.some((word) => /name|language|parent|mail|phone/.test(word));
+    return (
+      ordinal === true &&
+      isNext &&
+      holds === last.holds &&
+      !words.some((word) => /name|language|parent|mail|phone/.test(word))
+    );
   };
   const unread = sheet.columns.filter((column) => {
     if (column === id || columns.includes(column) || NO_CHOICE_HEADING.occurIn(column.words)) return false;
@@ -210,7 +216,9 @@ function filler({ sheet, columns, items }: Read, { blank = [] }: ReadOptions): D
     .map((keys) => keys.at(-1)!)
     .find((last) => {
       if (followed.has(last) || items.knows(last) || (items.declared && meansNothing(last))) return false;
-      return mayMeanNothing(last) ? columns.length > 1 || last !== '0' : (twice.has(last) || startsWithNo(last)) && !first.has(last);
+      return mayMeanNothing(last)
+        ? columns.length > 1 || last !== '0'
+        : (twice.has(last) || startsWithNo(last)) && !first.has(last);
     });
   for (const row of key === undefined ? [] : firstRows(sheet)) {
     const column = columns.find((each) => looseKey(textIn(sheet, row, each)) === key);

@@ -4,7 +4,17 @@ import { doubt, failOn, listed, shown, warning } from '../issues.js';
 import type { Long, Matrix } from '../layouts/layout.js';
 import { knownShare, nameOf, withColumns } from '../sheet/columns.js';
 import { isIdHeading, namesOf, otherNoun } from '../sheet/id-column.js';
-import { ascending, countUp, firstRows, hasRepeat, keysIn, partOf, rowsCountUp, rowsOfKeys } from '../sheet/samples.js';
+import {
+  ascending,
+  countUp,
+  firstRows,
+  hasRepeat,
+  keysIn,
+  partOf,
+  rangeOf,
+  rowsCountUp,
+  rowsOfKeys,
+} from '../sheet/samples.js';
 import { distinctIn, headingCell, isNumeric, labelOf, textIn } from '../sheet/sheet.js';
 import type { Column, Sheet } from '../sheet/sheet.js';
 import { NOUNS, describesRow, isAside } from '../sheet/vocabulary.js';
@@ -136,11 +146,11 @@ function isOutlier(sheet: Sheet, column: Column, columns: readonly Column[]): bo
     .filter((other) => other !== column)
     .map((other) => ascending(keysIn(sheet, other)).at(-1) ?? 0);
   const usual = tops.sort((a, b) => a - b)[Math.floor(tops.length / 2)];
-  return (
-    own.length >= 3 &&
-    usual > 0 &&
-    (own[0] > usual * 3 || (own.length >= 10 && own[own.length >> 1] > usual * 5))
-  );
+  const others = columns.slice(1, 50).map((other) => rangeOf(sheet, other));
+  const alike = others.every(([least, most]) => least <= others[0][1] && most >= others[0][0]);
+  const isBelow = column === columns[0] && alike && others.every(([least]) => own.at(-1)! * 2 < least);
+  const isAbove = own[0] > usual * 3 || (own.length >= 10 && own[own.length >> 1] > usual * 5);
+  return own.length >= 3 && usual > 0 && (isBelow || isAbove);
 }
 
 /** Ranks that start at 0, or a number such as 99 that stands for no rank. */

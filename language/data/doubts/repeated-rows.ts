@@ -71,7 +71,9 @@ function namesakes(repeats: Repeats, others: readonly Column[], reading: Reading
   const isClass = (column: Column): boolean =>
     column.holds === 'dates'
       ? column.words.some((word) => BIRTH.test(word))
-      : column.holds === 'text' || distinctIn(sheet, column) < column.filled || column.words.some((word) => YEAR_GROUP.test(word));
+      : column.holds === 'text' ||
+        distinctIn(sheet, column) < column.filled ||
+        column.words.some((word) => YEAR_GROUP.test(word));
   const [telling] = others
     .filter((column) => !parseNumbered(column.heading)?.choice && !gridHeading(sheet, column))
     .filter((column) => (isCode(column) || isClass(column)) && parted(column).length > 0)

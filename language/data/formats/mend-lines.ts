@@ -47,7 +47,12 @@ function withoutColons(bytes: Uint8Array, given?: number): Uint8Array {
   const lines = firstLines(bytes);
   if (lines.length < 2 || !lines.every((line) => /^[^,;:\t"]+: /.test(line))) return bytes;
   const separator = given ?? findSeparator(bytes).separator;
-  const afterColon = lines.map((line) => line.slice(line.indexOf(':') + 1).trim().split(String.fromCharCode(separator)));
+  const afterColon = lines.map((line) =>
+    line
+      .slice(line.indexOf(':') + 1)
+      .trim()
+      .split(String.fromCharCode(separator)),
+  );
   const later = new Set(afterColon.flatMap((parts) => parts.slice(1).map((part) => part.trim())));
   if (separator < 0 || !afterColon.some(([first]) => later.has(first.trim()))) return bytes;
   const mended = Uint8Array.from(bytes);

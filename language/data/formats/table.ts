@@ -64,6 +64,10 @@ export function rowNumber({ lines, numbers }: Table, row: number): number {
   return (numbers ?? lines)[row];
 }
 
+export function isHiddenColumn({ hidden }: Table, column: number): boolean {
+  return hidden?.columns.some(([first, last]) => column >= first && column <= last) ?? false;
+}
+
 export function widthOf({ start }: Table, row: number): number {
   return start[row + 1] - start[row];
 }

@@ -28,7 +28,10 @@ export function numberedChoices(
   const isName = ({ choice, place, stem }: NumberedColumn): boolean =>
     !choice && stem === '' && place === 1 && numbered.some((other) => other.choice && other.place === 1);
   const possible = numbered.filter(
-    (entry) => !(except.includes(entry.column) && !entry.ordinal) && !isName(entry) && mayHoldNames(entry, reading, items),
+    (entry) =>
+      !(except.includes(entry.column) && !entry.ordinal) &&
+      !isName(entry) &&
+      mayHoldNames(entry, reading, items),
   );
   const groups = families(possible).filter((family) => isSeries(family, items));
   const holdsItems = (family: NumberedColumn[]): boolean =>
@@ -159,7 +162,9 @@ export function unnumberedChoices(
       columns.map((column) => [column]),
     );
   const numbers = columns.map(({ heading }) => Number(/\d+/.exec(heading)?.[0]));
-  const worded = columns.every(({ words }) => words.some((word) => columns.every((other) => other.words.includes(word))));
+  const worded = columns.every(({ words }) =>
+    words.some((word) => columns.every((other) => other.words.includes(word))),
+  );
   const sure = worded || columns.length === 1 || numbers.every((number, at) => number === at + 1);
   const remedy = { ...withColumns('they are the choices, best first', columns, sheet), sure };
   const ties = { answer: 'they are all equally good', options: { ...remedy.options, as: 'ties' as const } };

@@ -11,9 +11,11 @@ import type { Matrix } from './layout.js';
 export function findMoodleRatings(sheet: Sheet, reading: Reading): Matrix | undefined {
   const { columns: all } = sheet;
   if (all.length > 3000) return undefined;
-  const follows = (at: number, by: number): boolean => all[at + by]?.heading.startsWith(`${all[at].heading} - `);
+  const follows = (at: number, by: number): boolean =>
+    all[at + by]?.heading.startsWith(`${all[at].heading} - `);
   const isRating = (at: number): boolean =>
-    follows(at, 1) && (follows(at, 2) || all[at + 1].holds === 'ranks' || / - (?:Text|Allocation)$/.test(all[at + 1].heading));
+    follows(at, 1) &&
+    (follows(at, 2) || all[at + 1].holds === 'ranks' || / - (?:Text|Allocation)$/.test(all[at + 1].heading));
   const places = [...all.keys()].filter((at) => all[at].holds !== 'text' && isRating(at));
   if (places.length < 2) return undefined;
   const columns = places.map((at) => all[at]);

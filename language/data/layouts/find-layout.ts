@@ -74,14 +74,27 @@ function isVouchedFor(
  * The one column that asks for a choice, where each row makes only one. If the numbers beside it are `unlike` a
  * matrix, a column of text that some rows share will do.
  */
-function loneChoice(sheet: Sheet, items: NameSpace, words: readonly Column[], unlike: boolean): Column | undefined {
+function loneChoice(
+  sheet: Sheet,
+  items: NameSpace,
+  words: readonly Column[],
+  unlike: boolean,
+): Column | undefined {
   const texts = sheet.columns
     .slice(1)
-    .filter((column) => column.holds === 'text' && !words.includes(column) && !NO_CHOICE_HEADING.occurIn(column.words));
+    .filter(
+      (column) =>
+        column.holds === 'text' && !words.includes(column) && !NO_CHOICE_HEADING.occurIn(column.words),
+    );
   const holdsItems = (column: Column): boolean => knownShare(column, items) >= 0.5;
   const asked = texts.filter((column) => asksForChoice(column) || holdsItems(column));
-  const shared = texts.filter((column) => unlike && !isAside(column.words) && distinctIn(sheet, column) < column.filled);
-  const [column, rival] = asked.length > 0 ? narrowed(asked, holdsItems) : narrowed(shared, ({ words }) => NOUNS.object.occurIn(words));
+  const shared = texts.filter(
+    (column) => unlike && !isAside(column.words) && distinctIn(sheet, column) < column.filled,
+  );
+  const [column, rival] =
+    asked.length > 0
+      ? narrowed(asked, holdsItems)
+      : narrowed(shared, ({ words }) => NOUNS.object.occurIn(words));
   return rival || (column && areAnswers([column]) && column.sample.length > 1) ? undefined : column;
 }
 
@@ -111,8 +124,7 @@ function chosenLayout(sheet: Sheet, reading: Reading, key: Noun, chosen: readonl
     if (scaled) return scaled;
   }
   const words = wordColumns(sheet, reading, chosen);
-  if (words.length === chosen.length && areAnswers(words))
-    failOnWords(sheet, words);
+  if (words.length === chosen.length && areAnswers(words)) failOnWords(sheet, words);
   if (!chosen.some(isNumeric) || (headedAsChoices && !reading.options.as)) {
     const list = chosen.length === 1 ? listColumn(sheet, chosen, items) : undefined;
     const dated = chosen.some(({ holds }) => holds === 'dates')

@@ -66,8 +66,12 @@ export function gridColumns(
     (cellDirection(columns) ?? directionOf(questionOf(columns[0]))) === 'ranks';
   // Under a spanning question a heading is the option itself. Objects under several such questions are one matrix.
   const named = new Set(among.filter((column) => objects.knows(column.heading)));
-  const isOneQuestion = sheet.header.spanning && new Set(Array.from(named, (column) => gridHeading(sheet, column)?.question)).size === 1;
-  const headed = among.filter((column) => gridHeading(sheet, column)?.option && (isOneQuestion || !named.has(column)));
+  const isOneQuestion =
+    sheet.header.spanning &&
+    new Set(Array.from(named, (column) => gridHeading(sheet, column)?.question)).size === 1;
+  const headed = among.filter(
+    (column) => gridHeading(sheet, column)?.option && (isOneQuestion || !named.has(column)),
+  );
   const questions = [...groupBy(headed, (column) => questionOf(column).toLowerCase()).values()].filter(
     (columns) =>
       isAboutObjects(columns) ||
@@ -134,10 +138,7 @@ export function findMatrix(sheet: Sheet, reading: Reading, chosen?: readonly Col
   const titles = sheet.titles.map((title) =>
     namesMeasure(title) ? directionOf(title) : statedDirection(title),
   );
-  const direction =
-    cellDirection(columns) ??
-    directionOf(id.heading) ??
-    titles.find(Boolean);
+  const direction = cellDirection(columns) ?? directionOf(id.heading) ?? titles.find(Boolean);
   return {
     kind: 'matrix',
     source: 'matrix',

@@ -1,7 +1,8 @@
 import { spell } from '../../engine/names.js';
 import { locate } from '../formats/locate.js';
-import { rowNumber } from '../formats/table.js';
-import { error, warning } from '../issues.js';
+import { isHiddenColumn, rowNumber } from '../formats/table.js';
+import { error, listed, warning } from '../issues.js';
+import { headingCell, labelOf } from '../sheet/sheet.js';
 import { collectPairs } from './collect.js';
 import { findLayout } from './find-layout.js';
 import { Pairs } from './pairs.js';
@@ -20,12 +21,23 @@ export function sheetRankings(sheet: Sheet, reading: Reading, key: Noun): Rankin
   const pairs = new Pairs(new NumberedNames(reading, key), new NumberedNames(reading, otherNoun(key)));
   const layout = findLayout(sheet, reading, key);
   const { rows, ...collected } = collectPairs(sheet, reading, layout, pairs);
+  warnOfHiddenColumns(sheet, reading);
   let repeats = 0;
   const rankings = pairs.rank((kept, dropped) => {
     const issue = repeatIssue(sheet, pairs, kept, dropped, repeats++ < MOST_REPEATS_REPORTED);
     if (issue) reading.report(issue);
   });
   return { ...collected, ...rankings, rows: rows.map((row) => sheet.table.lines[row]) };
+}
+
+function warnOfHiddenColumns(sheet: Sheet, { ledger, report }: Reading): void {
+  const hidden = sheet.columns.filter(
+    ({ index }) =>
+      (ledger.roles.get(index)?.kind ?? 'names') !== 'names' && isHiddenColumn(sheet.table, index),
+  );
+  if (hidden.length === 0) return;
+  const message = `${listed(hidden.map(labelOf))} ${hidden.length > 1 ? 'are' : 'is'} hidden in the spreadsheet, and read like any other column. To leave a column out, delete it, or name it with the option "except".`;
+  report(warning('hidden-column', message, headingCell(sheet, hidden[0])));
 }
 
 /** A repeated choice is a slip. Two different priorities in two rows are a contradiction. */

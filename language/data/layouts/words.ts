@@ -64,7 +64,9 @@ export function wordColumns(
 
 /** Whether some columns hold only usual answers, of which one is a plain yes or no, or a lone mark. */
 export function areAnswers(columns: readonly Column[]): boolean {
-  const words = [...new Set(columns.flatMap(({ sample }) => sample.filter((text) => !isBlank(text)).map(looseKey)))];
+  const words = [
+    ...new Set(columns.flatMap(({ sample }) => sample.filter((text) => !isBlank(text)).map(looseKey))),
+  ];
   const isPlain = (word: string): boolean => yesOrNo(word) === false || /^(?:yes|ja|oui|ok)$/.test(word);
   return words.length > 0 && words.every(isLevel) && (words.length === 1 || words.some(isPlain));
 }

@@ -2,9 +2,11 @@ import { holdsYesOrNo } from '../eligibility.js';
 import { cleanName, looseKey } from '../match.js';
 import type { ReadOptions } from '../options.js';
 import { nameOf } from '../sheet/columns.js';
+import { narrowed } from '../sheet/id-column.js';
 import { partOf } from '../sheet/samples.js';
 import { isNumeric, textIn } from '../sheet/sheet.js';
 import type { Column, Sheet } from '../sheet/sheet.js';
+import { namesPeriod } from '../sheet/vocabulary.js';
 import type { CountEntry, Entries, NameSpace, Reading } from '../types.js';
 import { yesOrNo } from '../values/levels.js';
 import { byRows, isHeadedFor, objectsIn } from './split.js';
@@ -23,10 +25,13 @@ export function countsOfPeriods(
   read: (sheet: Sheet, reading: Reading) => Entries<CountEntry>,
 ): Entries<CountEntry> {
   const keys = new Set(periods.map(looseKey));
-  const when = sheet.columns.find(
+  const when = narrowed(
+    sheet.columns,
+    ({ heading }) => namesPeriod(heading) && !periods.some((period) => heading.includes(period)),
+  ).find(
     ({ sample }) => partOf(sample, (text) => keys.has(looseKey(text))) > 0.5 && sample.length >= keys.size,
   );
-  const byRow = when && !isNumeric(when) ? byRows(sheet, when) : undefined;
+  const byRow = when && (!isNumeric(when) || namesPeriod(when.heading)) ? byRows(sheet, when) : undefined;
   const headed = periods.map((period) => sheet.columns.find((column) => isHeadedFor(sheet, column, period)));
   const flags = headed.every((column) => column && holdsYesOrNo(column));
   const reported = new Set<string>();

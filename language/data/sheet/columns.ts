@@ -49,7 +49,8 @@ function spanningQuestions({ columns }: Sheet): Map<Column, string> {
   let question = '';
   columns.forEach((column, at) => {
     question = column.alias || question;
-    if (column.alias === '' || columns[at + 1]?.alias === '') questions.set(column, question);
+    const isOption = (each?: Column): boolean => each?.alias === '' && !each.madeFrom;
+    if (isOption(column) || isOption(columns[at + 1])) questions.set(column, question);
   });
   return questions;
 }

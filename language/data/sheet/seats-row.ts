@@ -31,7 +31,10 @@ export function withoutSeatsRow(sheet: Sheet): Sheet {
     const reason = 'taken for the seats of the objects';
     const message = `Row ${rowNumber(sheet.table, row)} is ${reason}, so it is left out.`;
     const rest = profiled({ ...sheet, rows: sheet.rows.filter((other) => other !== row) });
-    const warnings = [...sheet.warnings, warning('ignored-row', message, cellIn(sheet, row, sheet.columns[0]))];
+    const warnings = [
+      ...sheet.warnings,
+      warning('ignored-row', message, cellIn(sheet, row, sheet.columns[0])),
+    ];
     return { ...rest, dropped: [...sheet.dropped, { row, reason }], warnings };
   });
 }

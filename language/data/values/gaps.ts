@@ -26,7 +26,9 @@ export function mayMeanNothing(text: string): boolean {
 
 /** `Keine Angabe` and `Sans avis` may mean no choice, but `No Limits` may be a course. */
 export function startsWithNo(text: string): boolean {
-  return /^(?:no|not|non|kein\w*|nicht|sans|pas|aucun\w*|sin|sem|geen|nessun\w*|ingen|egal|any\w*)\b(?![.-]| ?\d)/i.test(text);
+  return /^(?:no|not|non|kein\w*|nicht|sans|pas|aucun\w*|sin|sem|geen|nessun\w*|ingen|egal|any\w*)\b(?![.-]| ?\d)/i.test(
+    text,
+  );
 }
 
 /** The message for a cell that holds a formula's failure in place of a value. */

@@ -96,7 +96,9 @@ function priorityOptions(from: Tabular, columns: readonly Column[]): TableUse['o
 /** A long table of wishes may have a column that says whether each pair is allowed. */
 export function eligibilityBeside({ from, shape }: RankingsUse, known: KnownNames): TableUse | undefined {
   if (shape?.kind !== 'long') return undefined;
-  const column = from.sheet!.columns.find((each) => holdsYesOrNo(each) && each.words.some((word) => ALLOWS.test(word)));
+  const column = from.sheet!.columns.find(
+    (each) => holdsYesOrNo(each) && each.words.some((word) => ALLOWS.test(word)),
+  );
   if (!column || column.index === shape.measure.index) return undefined;
   const options = { columns: [shape.agent, shape.object, column].map(labelOf) };
   const assumption = `The column ${shown(labelOf(column))} of ${from.label} says who may have what.`;

@@ -47,8 +47,15 @@ export interface Recognition {
 export function recognise(files: readonly GivenFile[]): Recognition {
   const { candidates, unreadable } = candidatesIn(files);
   const found = rolesOf(candidates) ?? rolesOf(candidates.map(splitAtSpaces));
-  const asked = new Set(found?.questions.flatMap(({ answers }) => answers.flatMap(({ uses }) => Object.values(uses).map((use) => use.from))));
-  const leftOut = [...unreadable, ...(found?.unused ?? candidates).filter((each) => !asked.has(each)).map(described)];
+  const asked = new Set(
+    found?.questions.flatMap(({ answers }) =>
+      answers.flatMap(({ uses }) => Object.values(uses).map((use) => use.from)),
+    ),
+  );
+  const leftOut = [
+    ...unreadable,
+    ...(found?.unused ?? candidates).filter((each) => !asked.has(each)).map(described),
+  ];
   return { uses: {}, questions: [], objects: [], tied: false, periods: false, rules: [], ...found, leftOut };
 }
 

@@ -25,7 +25,10 @@ export function namedIn(sheet: Sheet, column: Column): (name: string) => boolean
 
 /** How far a column and some names are the same set, from 0 to 1. Either may hold more than the other. */
 export function overlap(sheet: Sheet, column: Column, names: readonly string[]): number {
-  return Math.max(partOf(names.slice(0, 200), namedIn(sheet, column)), knownShare(column, new OpenNames(names)));
+  return Math.max(
+    partOf(names.slice(0, 200), namedIn(sheet, column)),
+    knownShare(column, new OpenNames(names)),
+  );
 }
 
 /** Whether more than half of the shorter of two lists of names is in the other. */

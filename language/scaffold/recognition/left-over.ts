@@ -24,11 +24,12 @@ export function leftOverQuestions(
   preferences: RankingsUse,
   known: KnownNames,
 ): Question[] {
-  const rivals = unused.flatMap((from) =>
-    holdsOdds(from) ? [] : (rivalPreferences(from, preferences, known) ?? []),
-  );
-  const others = unused.filter((from) => !holdsOdds(from) && !rivals.some((rival) => rival.from === from));
-  const seats = others.flatMap((from) => possibleSeats(from, known.objects, uses.capacities !== undefined));
+  const tables = unused.filter((from) => !holdsOdds(from));
+  const seats = tables.flatMap((from) => possibleSeats(from, known.objects, uses.capacities !== undefined));
+  const rivals = tables
+    .filter((from) => !seats.some(({ uses }) => uses.capacities?.from === from))
+    .flatMap((from) => rivalPreferences(from, preferences, known) ?? []);
+  const others = tables.filter((from) => !rivals.some((rival) => rival.from === from));
   const loose = others.filter(
     (from) => !seats.some(({ uses }) => uses.capacities?.from === from) && mayMatter(from, known),
   );
@@ -67,7 +68,13 @@ function unusedCounts(uses: Uses, { objects }: KnownNames): Question[] {
       const use = uses[source];
       return (use ? countsIn(use, most) : []).map((column) => ({
         answer: `${shown(labelOf(column))} in ${use!.from.label} is ${meaning}`,
-        uses: { [role]: { from: use!.from, options: { ...sameRows(use!.options), columns: [labelOf(column)] }, assumptions: [] } },
+        uses: {
+          [role]: {
+            from: use!.from,
+            options: { ...sameRows(use!.options), columns: [labelOf(column)] },
+            assumptions: [],
+          },
+        },
       }));
     });
     const finding = `A column of numbers is not used, and could be ${meaning}.`;
@@ -78,9 +85,13 @@ function unusedCounts(uses: Uses, { objects }: KnownNames): Question[] {
 /** Those that have no heading, were set aside from a matrix, or are headed as an amount. */
 function countsIn({ from: { sheet }, ledger, options }: TableUse, most: number): Column[] {
   const isAmount = ({ heading, words }: Column): boolean =>
-    /^how many\b(?! (?:sibl|year|time|child|broth))/i.test(heading) || (words.length < 4 && (words.includes('capacity') || AMOUNT.occurIn(words)));
+    /^how many\b(?! (?:sibl|year|time|child|broth))/i.test(heading) ||
+    (words.length < 4 && (words.includes('capacity') || AMOUNT.occurIn(words)));
   const isUnexplained = (column: Column): boolean =>
-    sheet!.header.row < 0 ? options.columns !== undefined : isAmount(column) || (options.except?.includes(labelOf(column)) === true && !describesRow(column.heading));
+    sheet!.header.row < 0
+      ? options.columns !== undefined
+      : isAmount(column) ||
+        (options.except?.includes(labelOf(column)) === true && !describesRow(column.heading));
   return (sheet?.columns ?? []).filter(
     (column) =>
       !ledger?.roles.has(column.index) &&

@@ -37,7 +37,11 @@ export function findRoster(candidates: readonly Tabular[], preferences: Rankings
         const fit = Math.max(...spellings.map((names) => overlap(from.sheet, id, names)));
         // Two columns of 1, 2, 3, … may agree by chance.
         const worth = fit - (isNumeric(id) ? 0.2 : 0) + (orderColumn(from.sheet) ? 0.02 : 0);
-        const ofOthers = isNumeric(id) && (NOUNS.object.occurIn(id.words) || GROUPS.occurIn(id.words)) && !NOUNS.agent.occurIn(id.words) && !preferences.from.sheet?.columns.some(({ heading }) => heading === id.heading);
+        const ofOthers =
+          isNumeric(id) &&
+          (NOUNS.object.occurIn(id.words) || GROUPS.occurIn(id.words)) &&
+          !NOUNS.agent.occurIn(id.words) &&
+          !preferences.from.sheet?.columns.some(({ heading }) => heading === id.heading);
         return fit >= 0.5 && !ofOthers ? { from, id, worth } : [];
       }),
     )

@@ -2,12 +2,13 @@
 import { countsIn, headedCounts } from '../../data/counts.js';
 import type { DataFile } from '../../data/formats/file.js';
 import { listed, shown } from '../../data/issues.js';
+import { OpenNames } from '../../data/open-names.js';
 import type { ReadOptions } from '../../data/options.js';
 import { findGroupJoin } from '../../data/quota-groups.js';
 import { isGroupHeading, quotasIn } from '../../data/quotas.js';
 import { nameOf } from '../../data/sheet/columns.js';
 import { isIdHeading, isSerial } from '../../data/sheet/id-column.js';
-import { partOf } from '../../data/sheet/samples.js';
+import { partOf, rowsCountUp } from '../../data/sheet/samples.js';
 import { seatsRow } from '../../data/sheet/seats-row.js';
 import { distinctIn, isNumeric, labelOf } from '../../data/sheet/sheet.js';
 import type { Column, Sheet } from '../../data/sheet/sheet.js';
@@ -67,7 +68,10 @@ function seatColumns(candidate: Tabular): Column[] {
   const ofDemand =
     across.length > 1 &&
     !NOUNS.object.occurIn(columns[0].words) &&
-    counts.every(({ words }) => DEMAND.occurIn(words) || (words.length === 1 && across.length > 2 && !SEATS.occurIn(words)));
+    counts.every(
+      ({ words }) =>
+        DEMAND.occurIn(words) || (words.length === 1 && across.length > 2 && !SEATS.occurIn(words)),
+    );
   return ofDemand ? [] : counts;
 }
 
@@ -98,7 +102,10 @@ export function findSeats(candidates: readonly Tabular[], ranked: readonly strin
       const id = objectColumn(from.sheet, ranked, seats);
       if (!id) return [];
       // Supervisors may be numbered as their projects are.
-      const fit = partOf(ranked.slice(0, 200), namedIn(from.sheet, id)) + Number(NOUNS.object.occurIn(id.words)) - Number(isGroupHeading(id));
+      const fit =
+        partOf(ranked.slice(0, 200), namedIn(from.sheet, id)) +
+        Number(NOUNS.object.occurIn(id.words)) -
+        Number(isGroupHeading(id));
       return { from, id, headed: seats.length > 0, fit };
     })
     .sort((a, b) => Number(b.headed) - Number(a.headed) || b.fit - a.fit);
@@ -149,9 +156,13 @@ function countsBeside({ sheet }: Tabular, id: Column): Column[] {
 }
 
 function seatAnswers(from: Tabular, numbers: readonly Column[], options: ReadOptions): Question['answers'] {
+  const [totals, parts] = [true, false].map((is) =>
+    numbers.filter(({ words }) => words.some((word) => /^(?:total|sum|gesamt)/.test(word)) === is),
+  );
   const ways = [
-    ...(numbers.length > 1 ? [numbers] : []),
-    ...numbers.slice(0, MOST_OFFERED).map((column) => [column]),
+    ...totals.map((column) => [column]),
+    ...(parts.length > 1 && totals.length === 0 ? [parts] : []),
+    ...parts.slice(0, MOST_OFFERED).map((column) => [column]),
   ];
   return ways.map((columns) => {
     const capacities = {
@@ -175,19 +186,28 @@ export function possibleSeats(
 ): Question['answers'] {
   const seats = seatColumns(from);
   const id = objectColumn(from.sheet, objects, seats);
-  if (!id) return [];
+  if (!id) return headed ? [] : summedRows(from, objects);
   return seatAnswers(from, headed || seats.length > 0 ? seats : countsBeside(from, id), {
     id: nameOf(from.sheet, id),
   });
 }
 
+/** The objects across, with a row of seats for each role or term. */
+function summedRows(from: Tabular, objects: readonly string[]): Question['answers'] {
+  const names = new OpenNames(objects);
+  const columns = from.sheet.columns.filter((column) => isNumeric(column) && names.knows(column.heading));
+  if (columns.length < 2 || from.sheet.rows.length > MOST_OFFERED || rowsCountUp(from.sheet, columns))
+    return [];
+  const capacities = { from, options: { columns: columns.map(labelOf) }, assumptions: [] };
+  return [{ answer: `the rows of ${from.label} add up to the seats`, uses: { capacities } }];
+}
+
 /** Seats that stand in one row, under the objects' names. */
 export function seatsInRow(candidates: readonly Tabular[], known: KnownNames): TableUse | undefined {
-  const from = candidates.find(
-    (each, at) => seatsRow(each.sheet) !== undefined || (at > 0 && each.sheet.rows.length === 1),
-  );
-  const trial = from && onTrial(from, known, readSeats, { advise: () => undefined });
-  return trial?.content?.layout.startsWith('row') ? trial : undefined;
+  return candidates
+    .filter((each, at) => seatsRow(each.sheet) !== undefined || (at > 0 && each.sheet.rows.length === 1))
+    .map((from) => onTrial(from, known, readSeats, { advise: () => undefined }))
+    .find(({ content }) => content?.layout.startsWith('row'));
 }
 
 /** The column with a row for each object. Agents may have the same numbers as objects, so headings count too. */

@@ -33,7 +33,12 @@ export function surenessOf(from: Candidate, shape: Layout | undefined, known: Kn
       const [{ words }, second] = shape.columns;
       const places = shape.columns.map(({ heading }) => parseNumbered(heading));
       if (places.some((place) => place?.choice || place?.ordinal)) return CERTAIN;
-      const asked = !second && words.length > 0 && words.every(isChoiceWord);
+      const isAsking = (word: string): boolean =>
+        isChoiceWord(word) || /^(?:requested|wanted|desired|applied)$/.test(word);
+      const asked =
+        !second &&
+        words.some(isAsking) &&
+        words.every((word) => isAsking(word) || NOUNS.object.has(word) || word.length < 4);
       return asked || named || sheet.time || places.every(Boolean) || sharesChoices(shape.columns)
         ? LIKELY
         : POSSIBLE;
@@ -45,7 +50,11 @@ export function surenessOf(from: Candidate, shape: Layout | undefined, known: Kn
     case 'matrix': {
       if (shape.source !== 'matrix') return CERTAIN;
       if (shape.names.some((name) => objects.knows(name))) return LIKELY;
-      return shape.columns.length < 2 ? NONE : shape.columns.some(describesAPerson) || areUnlike(sheet, shape.columns) ? POSSIBLE : LIKELY;
+      return shape.columns.length < 2
+        ? NONE
+        : shape.columns.some(describesAPerson) || areUnlike(sheet, shape.columns)
+          ? POSSIBLE
+          : LIKELY;
     }
   }
 }
