@@ -11,6 +11,9 @@ import type { Noun } from './sheet/vocabulary.js';
 import type { Entries, Reading } from './types.js';
 import { meansNothing } from './values/gaps.js';
 
+/** A larger group from a column or a file is more likely a value such as `yes` than a family. */
+export const LARGEST_USUAL_GROUP = 12;
+
 export interface GroupEntry {
   readonly members: readonly number[];
 }

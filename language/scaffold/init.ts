@@ -43,7 +43,17 @@ export async function draft(files: readonly GivenFile[], name = 'problem.alloc')
     ...(['agents', 'objects', 'preferences'] as const).flatMap((role) => tableSection(found, role)),
     ...seatsSection(found),
     ...(
-      ['minimums', 'quotas', 'demands', 'clashes', 'weights', 'owners', 'fixed', 'eligibility'] as const
+      [
+        'minimums',
+        'quotas',
+        'demands',
+        'clashes',
+        'weights',
+        'owners',
+        'fixed',
+        'together',
+        'eligibility',
+      ] as const
     ).flatMap((role) => tableSection(found, role)),
     ...prioritiesSection(found),
   ];

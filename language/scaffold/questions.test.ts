@@ -149,6 +149,20 @@ test('columns of minimums, slots and fixed places are used, and a minimum age is
   ]);
 });
 
+test.each([
+  ['labels', 'Family', ['F1', 'F2', 'F1'], [[0, 2]]],
+  ['friends who name each other', 'Friend', ['cy', '', 'ana'], [[0, 2]]],
+  ['a wish that is not returned', 'Friend', ['cy', 'cy', 'ana'], []],
+  ['surnames', 'Family name', ['Lee', 'Roy', 'Lee'], []],
+  ['yes and no', 'Friends', ['yes', 'no', 'yes'], []],
+])('who is kept together by %s', async (_, heading, cells, groups) => {
+  const rows = ['ana', 'bo', 'cy'].map((name, at) => `${name},Oak,Elm,${cells[at]}`);
+  const { problem } = await started({
+    'a.csv': [`Name,1st choice,2nd choice,${heading}`, ...rows].join('\n'),
+  });
+  expect((problem.together ?? []).map((group) => [...group].sort())).toEqual(groups);
+});
+
 describe('a ranking for each period', () => {
   const ROWS =
     'Name,Day,1st choice,2nd choice\nana,Mon,Oak,Elm\nana,Tue,Oak,Fir\nbo,Mon,Elm,Oak\nbo,Tue,Fir,Oak\n';

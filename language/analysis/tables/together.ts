@@ -1,4 +1,5 @@
 import type { GroupEntry } from '../../data/groups.js';
+import { LARGEST_USUAL_GROUP } from '../../data/groups.js';
 import { readTogether } from '../../data/index.js';
 import type { Entries } from '../../data/types.js';
 import { groupBy } from '../../engine/algorithms/group-by.js';
@@ -6,9 +7,6 @@ import { quote } from '../../engine/names.js';
 import type { GroupRow } from '../../syntax/tree.js';
 import { encodeSets, plainSets, resolveSets, setRows } from './common/groups.js';
 import type { TableDescription } from './table.js';
-
-/** A larger group from a column or a file is more likely a value such as `yes` than a family. */
-const LARGEST_USUAL = 12;
 
 export const together: TableDescription<GroupRow, Entries<GroupEntry>> = {
   keyword: 'together',
@@ -23,7 +21,7 @@ export const together: TableDescription<GroupRow, Entries<GroupEntry>> = {
     const { reporter, agent } = input.resolver.scope;
     const sets = resolveSets('agent', input);
     const rows = new Set<unknown>(input.rows);
-    const large = sets.find(({ members, at }) => members.length > LARGEST_USUAL && !rows.has(at));
+    const large = sets.find(({ members, at }) => members.length > LARGEST_USUAL_GROUP && !rows.has(at));
     if (large) {
       const message = `This makes one group of ${quote(agent.names[large.members[0]])} and ${large.members.length - 1} others. Each group needs a value of its own, and whoever is in none a blank.`;
       reporter.add('warning', large.at, 'large-group', message);

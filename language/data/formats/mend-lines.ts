@@ -36,8 +36,11 @@ function unwrapped(bytes: Uint8Array): Uint8Array {
   for (let at = 0, open = false, inner = false; at < bytes.length; at++) {
     if (bytes[at] === LF || bytes[at] === CR) open = inner = false;
     if (bytes[at] !== QUOTE) continue;
-    if (open && bytes[at + 1] === QUOTE) mended[(inner = !inner) ? at++ : ++at] = SPACE;
-    else [mended[at], open] = [SPACE, true];
+    if (open && bytes[at + 1] === QUOTE) {
+      mended[inner ? at + 1 : at] = SPACE;
+      inner = !inner;
+      at++;
+    } else [mended[at], open] = [SPACE, true];
   }
   return mended;
 }

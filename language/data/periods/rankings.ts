@@ -9,7 +9,7 @@ import { nameOf } from '../sheet/columns.js';
 import { sheetUnder } from '../sheet/sheet.js';
 import type { Sheet } from '../sheet/sheet.js';
 import type { Rankings, Reading, Roster } from '../types.js';
-import { isHeadedFor, objectsIn, periodsOf } from './split.js';
+import { isHeadedFor, objectsIn, periodsOf, withoutPeriod } from './split.js';
 import type { Period } from './split.js';
 
 /** Each agent's first choices of all the periods tie, and so do her second. */
@@ -62,7 +62,7 @@ export function objectsOfPeriods(sheet: Sheet, names: readonly string[], reading
     return objects.index.names.slice(before).map(() => period.name);
   });
   const table = new WorksheetBuilder();
-  const rows = objects.index.names.map((name, at) => [name.slice(0, -periodOf[at].length - 3), periodOf[at]]);
+  const rows = objects.index.names.map((name, at) => [withoutPeriod(name, periodOf[at]), periodOf[at]]);
   [['Object', 'Period'], ...rows].forEach((cells) => {
     cells.forEach((text, column) => table.set(column, table.shared(text)));
     table.endRow(sheet.table.lines[Math.max(sheet.header.row, 0)]);

@@ -76,8 +76,16 @@ export function isHeadedFor(sheet: Sheet, column: Column, period: string): boole
   return ` ${[...wordsOf(question), ...column.words].join(' ')} `.includes(` ${wordsOf(period).join(' ')} `);
 }
 
+/** `Chess (Mon)` has its period already. */
 export function inPeriod(object: string, period: string): string {
-  return `${cleanName(object)} (${period})`;
+  const name = cleanName(object);
+  const own = looseKey(/ \(([^()]+)\)$/.exec(name)?.[1] ?? '');
+  const isShort = own.length >= 3 && /^\p{L}+$/u.test(period) && looseKey(period).startsWith(own);
+  return isShort || own === looseKey(period) ? name : `${name} (${period})`;
+}
+
+export function withoutPeriod(name: string, period: string): string {
+  return name.slice(0, name.endsWith(` (${period})`) ? -period.length - 3 : name.lastIndexOf(' ('));
 }
 
 /** The objects of one period, by the names that a file gives them. */

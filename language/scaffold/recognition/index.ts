@@ -18,7 +18,7 @@ import { findDemands, findOrder, findOwners, findRoster, findWeights } from './p
 import { holdsAnswers, holdsOdds, holdsOnlyPairs } from './people.js';
 import type { PriorityOrder } from './people.js';
 import { withPeriods } from './periods.js';
-import { findClashes, findFixed, findMinimums } from './placing.js';
+import { findClashes, findFixed, findMinimums, findTogether } from './placing.js';
 import { answersFor, rolesIn } from './questions.js';
 import type { Question, Role, Uses } from './questions.js';
 import { findPreferences, findPriorities, listsAgents } from './rankings.js';
@@ -131,7 +131,8 @@ function rolesOf(
     owners: owners?.use,
     fixed,
     minimums: findMinimums(seats?.objects, known),
-    clashes: demands && findClashes(seats?.objects),
+    together: findTogether([roster, preferences], everyone),
+    clashes: findClashes(seats?.objects, demands !== undefined),
   };
   const periods = graded ? undefined : withPeriods(single, preferences, tables);
   const uses = periods?.uses ?? single;

@@ -1,15 +1,21 @@
 /** A ranking for each period becomes one problem, in which each agent gets one object in each. */
 import { countsIn } from '../../data/counts.js';
 import { listed } from '../../data/issues.js';
+import { looseKey } from '../../data/match.js';
 import { rosterIn } from '../../data/roster.js';
+import { hasRepeat } from '../../data/sheet/samples.js';
 import type { TableUse, Tabular } from './candidate.js';
 import { NOTHING_KNOWN } from './known-names.js';
+import { findMinimums } from './placing.js';
 import { answersFor } from './questions.js';
 import type { Question, Uses } from './questions.js';
 import { readAs } from './rankings.js';
 import type { RankingsUse } from './rankings.js';
 import { givesCapacities } from './seats.js';
 import { onTrial } from './trial.js';
+
+const SAME_TWICE =
+  'Somebody may get the same object in two periods. To rule that out, add the line clashes by "Object", and use the method random(round-robin(indifferences: listed)).';
 
 /** The statements for all the periods, in place of those for the first. There is a question unless the words say "period". */
 export function withPeriods(
@@ -28,22 +34,19 @@ export function withPeriods(
   const roster = objects?.content;
   if (!preferences?.content || !roster?.periods) return undefined;
   const known = { agents: [], objects: roster.names, roster };
-  const counted = (
-    what: 'capacity' | 'minimum',
-    uses: readonly (TableUse | undefined)[],
-  ): TableUse | undefined =>
-    uses
-      .flatMap((use) =>
-        use
-          ? onTrial(use.from, known, (file, reading) => countsIn(file, reading, what), {
-              options: { id: use.options.id },
-            })
-          : [],
-      )
-      .find(({ content }) => content?.entries.length);
+  const counted = (use: TableUse): TableUse[] => {
+    const trial = onTrial(use.from, known, (file, reading) => countsIn(file, reading, 'capacity'), {
+      options: { id: use.options.id },
+    });
+    return trial.content?.entries.length ? [trial] : [];
+  };
   const seated = tables
     .filter((each) => each !== from && givesCapacities(each))
     .map((each) => ({ from: each, options: {}, assumptions: [] }));
+  const [capacities] = [single.capacities, single.objects, ...seated].flatMap((use) =>
+    use ? counted(use) : [],
+  );
+  const repeats = hasRepeat(roster.names.map((_, object) => looseKey(roster.attributes[0].text(object))));
   const written = (line: string, assumptions: string[] = []): TableUse => ({
     from,
     options: {},
@@ -54,12 +57,10 @@ export function withPeriods(
   const changed: Uses = {
     objects: { ...objects!, assumptions: [] },
     preferences: { ...preferences, assumptions: [assumption, ...preferences.assumptions] },
-    capacities: counted('capacity', [single.capacities, single.objects, ...seated]),
-    minimums: counted('minimum', [single.minimums]),
+    capacities,
+    minimums: findMinimums(capacities, known),
     demands: written(`demands { rest: ${roster.periods.length} }`),
-    clashes: written('clashes by "Period"', [
-      'Somebody may get the same object in two periods. To rule that out, add the line clashes by "Object", and use the method random(round-robin(indifferences: listed)).',
-    ]),
+    clashes: written('clashes by "Period"', repeats ? [SAME_TWICE] : []),
   };
   const result = { uses: { ...single, ...changed }, objects: roster.names };
   if (found.sure) return result;

@@ -15,7 +15,8 @@ export type Role =
   | 'owners'
   | 'fixed'
   | 'minimums'
-  | 'clashes';
+  | 'clashes'
+  | 'together';
 
 export type Uses = Partial<Record<Role, TableUse>>;
 
