@@ -29,6 +29,7 @@ export interface Actions {
   changeData(params: { change: DataChange }): void;
   /** Gives the name of the file, if one was saved. */
   saveReceipt(params: { subject: Required<Subject> }): string | undefined;
+  exportLetters(params: { subject: Required<Subject> }): void;
   verifyReceipt(params: object): void;
   startNextRound(params: { subject: Required<Subject> }): void;
 }

@@ -7,14 +7,16 @@ import { ratio } from '../engine/ratio.js';
 import type { Ratio } from '../engine/ratio.js';
 import type { Side } from '../analysis/names/name-table.js';
 import { perform } from '../analysis/tasks.js';
-import { explanationText } from '../reports/explain/explain.js';
+import type { Letters } from '../reports/letters/letters.js';
+import { letterText } from '../reports/letters/text.js';
+import { letterWords } from '../reports/letters/words.js';
 import { holdingsOf } from '../reports/measures/holdings.js';
 import { placeableFor } from '../reports/measures/placing.js';
 import { summarize } from '../reports/measures/summary.js';
 import type { Result } from '../reports/report.js';
 import { notesOn } from '../reports/sentences/notes.js';
 import { describeViolation } from '../reports/sentences/violations.js';
-import { EXPLAIN } from '../service/operations/explain.js';
+import { lettersOn } from '../service/operations/explain.js';
 import { resultFrom } from '../service/operations/run.js';
 import type { Names } from '../service/subject.js';
 import { AllocError, refusing } from './error.js';
@@ -49,6 +51,7 @@ export function publicAllocation({ market, names, plan, context, result }: Compu
     return id;
   };
   const { violations, omitted } = judgement;
+  let letters: Letters | undefined;
   return {
     exact: !shares.sample,
     notes: notesOn(market, shares),
@@ -62,9 +65,10 @@ export function publicAllocation({ market, names, plan, context, result }: Compu
     omitted,
     summary: () => summaryOf(market, result),
     explain: (agent) =>
-      refusing(() =>
-        explanationText(EXPLAIN.work({ problem: market, name, plan, agent: idOf('agent', agent) }, context)),
-      ),
+      refusing(() => {
+        letters ??= lettersOn({ problem: market, terms: names.terms, name, plan }, context);
+        return letterText(letterWords(letters, idOf('agent', agent)));
+      }),
     share: (agent, object) => fractionOf(shareOf(shares, idOf('agent', agent), idOf('object', object))),
     shares: (agent) =>
       new Map(

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
-import { explanationOf } from '../service/operations/explain.js';
+import { letterTo } from '../service/testing/letters.js';
 import { drawn } from '../service/testing/season.js';
-import { explanationText } from './explain/explain.js';
 
 /** Along a meridian, 0.001° is 111 m. In K, ana has the reserved seat and ben the open one. */
 const files = {
@@ -46,9 +45,9 @@ test('results name the school, its reserved places, a list for each grade and th
 
 test('an explanation speaks of her own grade, distance and reserve', async () => {
   const { revision, subject } = await drawn(TEXT, { files });
-  const explained = async (agent) => explanationText(await explanationOf(revision, { subject, agent }));
-  expect(await explained(0)).toMatch(/reserved for low/);
-  const eli = await explained(4);
+  const explained = (name) => letterTo(revision, subject, name);
+  expect(await explained('ana')).toMatch(/reserved for .*"low"/);
+  const eli = await explained('eli');
   for (const part of [/1st on its waiting list/, /Grade 1/, /556 m/, /445 m/]) expect(eli).toMatch(part);
   expect(eli).not.toMatch(/reserved/);
 });

@@ -41,7 +41,7 @@ export function renderLottery(
 }
 
 /** Joins small pieces of text into chunks that are worth a write. */
-async function* inChunks(pieces: Iterable<string | Uint8Array>): AsyncIterable<string | Uint8Array> {
+export async function* inChunks(pieces: Iterable<string | Uint8Array>): AsyncIterable<string | Uint8Array> {
   let text = '';
   for (const piece of pieces) {
     if (typeof piece !== 'string') {

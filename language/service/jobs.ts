@@ -1,6 +1,7 @@
 import { RECEIPT } from './operations/draw.js';
-import { EXPLAIN } from './operations/explain.js';
+import { EXPLANATION, LETTER } from './operations/explain.js';
 import { EXPORT } from './operations/export.js';
+import { LETTERS } from './operations/letters.js';
 import { DRAFT, PARSE } from './operations/read.js';
 import { SEARCH } from './operations/search.js';
 import { FINGERPRINT } from './operations/show.js';
@@ -19,10 +20,12 @@ export const JOBS: readonly Job<never, unknown>[] = [
   DETAIL,
   DIGEST,
   DRAFT,
-  EXPLAIN,
+  EXPLANATION,
   EXPORT,
   FINDINGS,
   FINGERPRINT,
+  LETTER,
+  LETTERS,
   PARSE,
   PERFORM,
   RECEIPT,

@@ -7,7 +7,10 @@ import { builtIn } from '../../language/analysis/expressions/standalone.js';
 import type { Occurrence } from '../../language/analysis/names/occurrences.js';
 import { choiceNumbers } from '../../language/reports/measures/choices.js';
 import { escapeMarkdown } from '../../language/reports/escape.js';
-import { explain, explanationMarkdown } from '../../language/reports/explain/explain.js';
+import { Letters } from '../../language/reports/letters/letters.js';
+import { methodBehind } from '../../language/reports/letters/situation.js';
+import { letterMarkdown } from '../../language/reports/letters/text.js';
+import { letterWords } from '../../language/reports/letters/words.js';
 import { counted, countText } from '../../language/engine/text/numbers.js';
 import { wordList } from '../../language/engine/text/word-list.js';
 import { oddsOf } from '../../language/reports/sentences/odds.js';
@@ -106,15 +109,15 @@ function sourceOf({ syntax }: Analysis, { start, end }: Span): string {
 
 /** Why she has her odds under the run that is shown, or else under DC where that is quick to find. */
 async function describeAgent(analysis: Analysis, agent: number, workspace: Workspace): Promise<string> {
-  const { problem, scope, uri } = analysis;
+  const { problem, terms, scope, uri } = analysis;
   const title = heading('Agent', scope.agent.names[agent]);
   if (!problem) return title;
   const result = workspace.shown(uri) ?? (await quickResult(analysis, 'dc', builtIn('dc'), workspace));
-  if (result)
-    return explanationMarkdown(
-      explain({ problem, name: result.name, allocation: result.allocation, agent }),
-      MOST_LISTED,
-    );
+  if (result) {
+    const { name, plan, allocation } = result;
+    const letters = new Letters({ problem, terms, name, method: methodBehind(plan), allocation });
+    return letterMarkdown(letterWords(letters, agent), MOST_LISTED);
+  }
   const ties = rankingOf(problem, agent).map((tie) =>
     tie
       .slice(0, MOST_LISTED)

@@ -70,7 +70,8 @@ test("explain gives a receipt's outcome and names nobody else, but not once the 
   const explain = () => alloc('explain', 'p.alloc', 'ANA', '--receipt', 'r.json');
   const { stdout } = explain();
   expect(stdout).toContain('Deferred acceptance, with ties broken by one lottery');
-  expect(stdout).toContain(`gave you ${/^ana,(.*)$/m.exec(read('result.csv'))[1] || 'no place'}.`);
+  const place = /^ana,(.*)$/m.exec(read('result.csv'))[1];
+  expect(stdout).toContain(place ? `You have a place in ${place},` : 'You have no place.');
   expect(stdout).not.toMatch(/\bben\b|1\+1|Zoë/);
   write('seats.csv', 'Room,Seats\neast,2\nwest,2\n');
   expect(explain()).toMatchObject({

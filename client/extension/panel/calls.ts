@@ -6,6 +6,7 @@ import type { Query, Reply } from '../../../language/service/panel/queries.js';
 import { CancelNotification, ChoicesRequest, RunRequest } from '../../../server/protocol.js';
 import type { Actions, Address, Call, CallParams, CallValue } from '../../panel/messages.js';
 import { pickRunnable } from '../more.js';
+import { exportLetters } from './letters.js';
 import { startNextRound } from './rounds.js';
 import { saveReceipt } from './saving.js';
 import { ask } from './server.js';
@@ -56,6 +57,7 @@ const ACTIONS: Handlers = {
   cancel: (client, { uri }) => client.sendNotification(CancelNotification, { uri }),
   pick: (client, { uri }, { title }) => pickRunnable(client.sendRequest(ChoicesRequest, { uri }), title),
   export: (_, { uri }) => commands.executeCommand('alloc.export', uri),
+  exportLetters: (client, address, { subject }) => exportLetters(client, address, subject),
   verifyReceipt: (_, { uri }) => commands.executeCommand('alloc.verify', uri),
   startNextRound: (client, address, { subject }) => startNextRound(client, address, subject),
   saveReceipt: (client, address, { subject }) => saveReceipt(client, address, subject),

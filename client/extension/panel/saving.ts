@@ -106,7 +106,15 @@ export async function exportResults(
     await ask(client, { uri, stamp, notation, query: 'report', params: { subjects, ...picked } }),
   );
   const variant = picked.per ? '-lists' : picked.anonymous ? '-anonymous' : '';
-  const target = await save(uri, `-${kind}${variant}.${FORMATS[picked.format].ending}`, file);
+  await saveAndTell(uri, `-${kind}${variant}.${FORMATS[picked.format].ending}`, file);
+}
+
+export async function saveAndTell(
+  problem: string,
+  suffix: string,
+  file: SavedFile | undefined,
+): Promise<void> {
+  const target = await save(problem, suffix, file);
   if (!target) return;
   const buttons = file!.encoding === 'text' ? ['Open'] : [];
   void window

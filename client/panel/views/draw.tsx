@@ -5,6 +5,7 @@ import { usePanel } from '../context.js';
 import { Faults } from '../parts/faults.js';
 import { Figures } from '../parts/figures.js';
 import { Icon } from '../parts/icon.js';
+import { Letter } from '../parts/letter.js';
 import { Await, Notes } from '../parts/notice.js';
 import { ListBar, usePaging } from '../parts/paging.js';
 import { drawOf, nameOf, showingDraw } from '../state.js';
@@ -17,8 +18,9 @@ const ADVICE = {
     'Everyone keeps her place, and each free seat goes to the first on its waiting list. The seed only orders late applicants.',
 };
 
-function Places({ rows }: { rows: readonly DrawnRow[] }): VNode {
+function Places({ subject, rows }: { subject: Subject; rows: readonly DrawnRow[] }): VNode {
   const { state, overview, choose } = usePanel();
+  const [reader, setReader] = useState<string>();
   const waits = rows.some(({ waiting }) => waiting.length > 0);
   const numbered = rows.some(({ lotteryNumber }) => lotteryNumber !== undefined);
   return (
@@ -36,22 +38,36 @@ function Places({ rows }: { rows: readonly DrawnRow[] }): VNode {
       <tbody>
         {rows.map(({ agent, places, reserve, lotteryNumber, change, waiting }) => {
           const cell = { agent: agent.id, object: places[0]?.object.id };
+          const isReader = agent.name === reader;
+          const read = ({ detail }: MouseEvent): void => {
+            setReader(isReader && detail < 2 ? undefined : agent.name);
+            choose(cell, { focus: detail > 1 });
+          };
           return (
-            <tr class={agent.id === state.cell.agent ? 'current' : undefined}>
-              <th scope="row">
-                <button class="link" onClick={(event) => choose(cell, { focus: event.detail > 1 })}>
-                  {agent.name}
-                </button>
-              </th>
-              <td class={places.length > 0 ? 'strong' : 'quiet'}>
-                {places.map(({ object }) => object.name).join(', ') || 'no place'}
-                {reserve !== undefined && <span class="quiet"> (reserved for {reserve})</span>}
-              </td>
-              <td>{places.map(({ choice }) => choice).join(', ')}</td>
-              <td>{overview.offers ? change : places.map(({ chance }) => chance).join(', ')}</td>
-              {numbered && <td>{lotteryNumber}</td>}
-              {waits && <td class="quiet">{waiting.join(', ')}</td>}
-            </tr>
+            <>
+              <tr class={agent.id === state.cell.agent ? 'current' : undefined}>
+                <th scope="row">
+                  <button class="link" title="Show her letter" aria-expanded={isReader} onClick={read}>
+                    {agent.name}
+                  </button>
+                </th>
+                <td class={places.length > 0 ? 'strong' : 'quiet'}>
+                  {places.map(({ object }) => object.name).join(', ') || 'no place'}
+                  {reserve !== undefined && <span class="quiet"> (reserved for {reserve})</span>}
+                </td>
+                <td>{places.map(({ choice }) => choice).join(', ')}</td>
+                <td>{overview.offers ? change : places.map(({ chance }) => chance).join(', ')}</td>
+                {numbered && <td>{lotteryNumber}</td>}
+                {waits && <td class="quiet">{waiting.join(', ')}</td>}
+              </tr>
+              {isReader && (
+                <tr class="letter">
+                  <td colSpan={4 + Number(numbered) + Number(waits)}>
+                    <Letter subject={subject} agent={agent.id} />
+                  </td>
+                </tr>
+              )}
+            </>
           );
         })}
       </tbody>
@@ -71,6 +87,13 @@ function NextSteps({ subject }: { subject: Required<Subject> }): VNode {
           onClick={async () => setSaved({ name: await act('saveReceipt', { subject }), stamp })}
         >
           Save Receipt…
+        </button>
+        <button
+          class="secondary"
+          title="A letter for each, to print or for a mail merge"
+          onClick={() => act('exportLetters', { subject })}
+        >
+          Export Letters…
         </button>
         <button
           class="secondary"
@@ -135,7 +158,7 @@ function Drawn({ subject }: { subject: Required<Subject> }): VNode {
                       </button>
                     )}
                   </ListBar>
-                  <Places rows={page.rows} />
+                  <Places subject={subject} rows={page.rows} />
                 </>
               )}
             </Await>

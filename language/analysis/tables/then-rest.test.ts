@@ -5,7 +5,7 @@ import { INELIGIBLE, OWNER, classOf, rankingOf } from '../../engine/model/proble
 import { withOwners } from '../../engine/mechanisms/deterministic/testing/cases.js';
 import { exactly, markets, toProblem } from '../../engine/testing/markets.js';
 import { hashProblem } from '../../receipts/hashes.js';
-import { explain, explanationText } from '../../reports/explain/explain.js';
+import { told } from '../../service/testing/letters.js';
 import { summarize } from '../../reports/measures/summary.js';
 import { run } from '../../reports/testing/reports.js';
 import { forAll } from '../../testing/seeded.js';
@@ -71,7 +71,7 @@ test('her place is no first choice, and her explanation says why she is last', a
     topThree: { n: 2n },
     unlisted: { n: 2n },
   });
-  const text = explanationText(explain({ problem, name: 'min-rank', allocation, agent: 0 }));
+  const { text } = await told(PROBLEM, problem.agents[0], { expression: 'min-rank', files: FILES });
   expect(text).toContain('No choices were received from you');
   expect(text).not.toContain('1st choice');
 });

@@ -4,18 +4,23 @@ import { expect, test } from 'vitest';
 import { fromAssignment } from '../../engine/model/allocation.js';
 import { markets, toMatrix, toProblem } from '../../engine/testing/markets.js';
 import { exampleOne, oneSeat, orderDraw, run } from '../testing/reports.js';
-import { explain, explanationJson, explanationMarkdown, explanationText } from './explain.js';
+import { explain } from './explain.js';
+import { explanationJson } from './json.js';
 import { seeded } from '../../testing/seeded.js';
 import { compute } from '../../engine/compute.js';
 import { randomized } from '../../engine/testing/plans.js';
 
 const about = (problem, agent, allocation = run(problem, 'dc'), drawn = undefined) =>
   explain({ problem, name: 'dc', allocation, drawn, agent });
+const jsonOf = (explanation) => {
+  const choices = explanation.choices.map(() => ({ heading: '', sentences: [] }));
+  return JSON.parse(explanationJson(explanation, { title: '', opening: [], choices, closing: [] }));
+};
 const reasons = (explanation) => explanation.choices.map(({ reason }) => reason);
 
 test('Example 1: each choice has a group, a cutoff and a chance', () => {
   const explanation = about(exampleOne(), 1);
-  expect(JSON.parse(explanationJson(explanation)).choices).toMatchObject([
+  expect(jsonOf(explanation).choices).toMatchObject([
     {
       object: 'b',
       chance: '1/2',
@@ -27,9 +32,6 @@ test('Example 1: each choice has a group, a cutoff and a chance', () => {
     { object: 'a', chance: '1/4', orBetter: '3/4', cutoff: { group: 2, time: '3/4' }, reason: 'shared' },
     { object: 'c', chance: '1/4', group: { number: 1 }, groups: 3, reason: 'satisfied' },
   ]);
-  expect(explanationText(explanation)).toMatch(
-    /2nd choice, a: chance 1\/4 \(25%\)\n.*too few seats.*\n.*\n.*priority group 2 of 2.*\n.*cutoff is group 2.* chance above 75%/,
-  );
 });
 
 test('an unfair allocation is not explained as fair', () => {
@@ -66,10 +68,10 @@ test('a full quota says who has its seats', () => {
     ],
   });
   const odds = compute(problem, randomized('da'));
-  expect(explanationText(about(problem, 2, odds))).toContain('all taken by applicants with higher priority');
-  expect(explanationText(about(problem, 1, odds))).toMatch(
-    /is 1\/2 \(50%\), and nobody with your priority .* has more/,
-  );
+  expect([2, 1].map((agent) => about(problem, agent, odds).choices[0].quotaReason)).toEqual([
+    'outranked',
+    'shared',
+  ]);
 });
 
 test('chances are compared for each unit of weight', () => {
@@ -80,43 +82,21 @@ test('chances are compared for each unit of weight', () => {
     weight: [3, 1],
   });
   const light = about(problem, 1, run(problem, 'ps'));
-  expect(JSON.parse(explanationJson(light))).toMatchObject({
+  expect(jsonOf(light)).toMatchObject({
     weight: 1,
     choices: [{ chance: '1/4', reason: 'shared', cutoff: { time: '1/4' } }],
   });
-  expect(explanationText(light)).toMatch(/Your weight is 1[^]*has more for each unit of weight/);
-});
-
-test('odds that are not proved best say so', () => {
-  const problem = exampleOne();
-  expect(explanationText(about(problem, 0, { ...run(problem, 'dc'), unproved: true }))).toContain(
-    'not proved best',
-  );
 });
 
 test('a draw adds the outcome, the lottery number and the place in line', () => {
   const problem = oneSeat(['x', 'y', 'z']);
   const drawn = orderDraw(problem, '1');
-  const text = explanationText(
-    about(problem, drawn.draw.order.numbers.indexOf(3), run(problem, 'ps'), drawn),
-  );
-  expect(text).toMatch(
-    /gave you no place[^]*lottery number was 3 of 3[^]*chance 1\/3[^]*the draw did not give it to you[^]*2nd on its waiting list/,
-  );
-});
-
-test('sampled odds are called estimates, and never sure', () => {
-  const problem = exampleOne();
-  const text = explanationText(
-    about(problem, 1, { ...run(problem, 'dc'), sample: { draws: 100, seed: '0' } }),
-  );
-  expect(text).toMatch(/about 25%[^]*estimates from 100 draws/);
-  expect(text).not.toMatch(/sure|has more/);
-});
-
-test('Markdown escapes names, and can be cut short', () => {
-  const markdown = explanationMarkdown(about(exampleOne(['<b>', '2', '3'], ['a', '*b*', 'c']), 0), 1);
-  expect(markdown).toMatch(/\\<b\\>[^]*\\\*b\\\*[^]*2 more choices are not shown/);
+  expect(
+    jsonOf(about(problem, drawn.draw.order.numbers.indexOf(3), run(problem, 'ps'), drawn)),
+  ).toMatchObject({
+    outcome: { seed: '1', objects: [], lotteryNumber: 3 },
+    choices: [{ chance: '1/3', waitingPlace: 2 }],
+  });
 });
 
 test('every reason is true of the shares, and no other agent is named', () => {
@@ -132,7 +112,7 @@ test('every reason is true of the shares, and no other agent is named', () => {
         lists[i].slice(0, lists[i].indexOf(o) + 1).reduce((sum, p) => sum.add(shares[i][p]), new Fraction(0));
       lists.forEach((list, i) => {
         const explanation = about(problem, i, allocation);
-        const words = explanationText(explanation) + explanationJson(explanation);
+        const words = JSON.stringify(jsonOf(explanation));
         expect(new Set(words.match(/\bi\d+\b/g))).toEqual(new Set([`i${i}`]));
         list.forEach((o, at) => {
           const classes = market.classes[o];

@@ -1,13 +1,10 @@
-/** Why one agent has her odds. After the first call for an allocation, the cost is that of her own list. */
-import { MIN_RANK_RULE } from '../../engine/mechanisms/min-rank/matcher.js';
+/** The figures behind one agent's odds, for programs. After the first call for an allocation, the cost is that of her own list. */
 import { shareOf, sharesOf } from '../../engine/model/allocation.js';
 import type { Allocation, Offers } from '../../engine/model/allocation.js';
-import { INELIGIBLE, OWNER, classOf, pairOf } from '../../engine/model/problem.js';
+import { OWNER, classOf, pairOf } from '../../engine/model/problem.js';
 import type { Problem } from '../../engine/model/problem.js';
-import type { Notation } from '../../engine/text/numbers.js';
 import { admissionsOf, timeOf } from '../measures/admissions.js';
 import type { Admission, LastServed } from '../measures/admissions.js';
-import { notationFor } from '../notation.js';
 import { provenanceNotes } from '../sentences/notes.js';
 import { choiceNumbers } from '../measures/choices.js';
 import { holdingsOf } from '../measures/holdings.js';
@@ -16,23 +13,18 @@ import { compareRatios } from '../../engine/ratio.js';
 import type { Ratio } from '../../engine/ratio.js';
 import { gradeText } from '../../engine/pools/layout.js';
 import { distanceOf, placeOn, reservedFor } from '../measures/pools.js';
-import { fixedPlacesOf, isClashing, shortfallAt } from './rule-reasons.js';
+import { fixedPlacesOf, shortfallAt } from '../letters/rule-reasons.js';
+import { standingAt } from '../letters/standing.js';
 import { seatsAt } from './seats.js';
-
-export type { Explanation } from './explanation.js';
-export { explanationJson, explanationMarkdown, explanationText } from './write.js';
 
 export interface Question {
   readonly problem: Problem;
   /** The name of the allocation. */
   readonly name: string;
-  /** How it was computed, in words. */
-  readonly method?: string;
   readonly allocation: Allocation;
   /** An assignment that was drawn with the allocation's odds. */
   readonly drawn?: Allocation;
   readonly agent: number;
-  readonly notation?: Notation;
 }
 
 export function explain(question: Question): Explanation {
@@ -45,16 +37,10 @@ export function explain(question: Question): Explanation {
   return {
     agent: problem.agents[agent],
     name,
-    method: question.method,
-    agents: problem.agents.length,
     demand: problem.demand[agent],
     grade: problem.grades && gradeText(problem.grades, problem.grades.of[agent]),
     weight: problem.weight?.[agent],
-    unanswered: problem.unanswered?.[agent] === 1,
-    fixed: fixed.map((object) => problem.objects[object]),
-    byRankSum: allocation.rule === MIN_RANK_RULE,
-    certain: admissionsOf(problem, allocation).certain,
-    sampled: allocation.sample !== undefined,
+    exact: !allocation.sample,
     choices: choicesOf({ ...question, drawn }),
     unlisted: shares
       .filter(({ object }) => pairOf(problem, agent, object) < 0 && !fixed.includes(object))
@@ -62,7 +48,6 @@ export function explain(question: Question): Explanation {
     unplaced: { n: missing > 0n ? missing : 0n, d },
     outcome: drawn && outcomeOf(problem, drawn, agent),
     notes: provenanceNotes({ ...allocation, draw: undefined }),
-    notation: notationFor(allocation, question.notation),
   };
 }
 
@@ -122,17 +107,8 @@ function choiceAt(
   const { groups, limit, last } = admission;
   const lastGroup = last && groups.get(last.priorityClass);
   const chance = shareOf(allocation, agent, object);
-  const fixed = fixedPlacesOf(problem, agent);
-  const reason = ((): Reason => {
-    if (fixed.includes(object)) return 'sure';
-    if (priorityClass === INELIGIBLE) return 'ineligible';
-    if (chance.n >= chance.d) return 'sure';
-    if (fixed.length >= problem.demand[agent]) return 'fixed-elsewhere';
-    if (reach >= BigInt(problem.demand[agent]) * d) return 'satisfied';
-    if (shortfallAt(problem, allocation, object)) return 'closed';
-    if (isClashing(problem, allocation, agent, pair)) return 'clash';
-    return reasonForWaiting(admission, priorityClass, time);
-  })();
+  const standing = standingAt(problem, allocation, agent, pair);
+  const reason = standing === 'waits' ? reasonForWaiting(admission, priorityClass, time) : standing;
   return {
     object: problem.objects[object],
     rank: Math.max(choiceNumbers(problem)[pair], 0) + 1,

@@ -1,6 +1,5 @@
 import type { Ratio } from '../../engine/ratio.js';
 import type { PriorityGroup } from '../../engine/model/applicants.js';
-import type { Notation } from '../../engine/text/numbers.js';
 import type { Distance } from '../measures/pools.js';
 
 /** Why her chance of an object is what it is. */
@@ -95,22 +94,12 @@ export interface Explanation {
   readonly agent: string;
   /** The name of the allocation. */
   readonly name: string;
-  readonly method?: string;
-  readonly agents: number;
   readonly demand: number;
   /** `Grade K`, where the seats are by grade. */
   readonly grade?: string;
   /** Absent where nobody has a weight. */
   readonly weight?: number;
-  /** She gave no list, and so accepts anything. */
-  readonly unanswered: boolean;
-  /** The objects that were given to her before all else. */
-  readonly fixed: readonly string[];
-  /** Whether `min-rank` made the allocation, so that priorities were no cause of it. */
-  readonly byRankSum: boolean;
-  /** Whether the allocation leaves nothing to chance. */
-  readonly certain: boolean;
-  readonly sampled: boolean;
+  readonly exact: boolean;
   readonly choices: readonly Choice[];
   /** Her shares of objects that she did not list. */
   readonly unlisted: readonly { readonly object: string; readonly chance: Ratio }[];
@@ -118,5 +107,4 @@ export interface Explanation {
   readonly unplaced: Ratio;
   readonly outcome?: DrawnPlaces;
   readonly notes: readonly string[];
-  readonly notation: Notation;
 }

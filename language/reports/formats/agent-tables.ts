@@ -19,7 +19,10 @@ export function agentCells(report: RunReport, agent: number): string[] {
 }
 
 /** For a table that programs read, whose `own` headings none of these may repeat. */
-export function carriedHeadings({ columns = [] }: RunReport, own: readonly string[]): string[] {
+export function carriedHeadings(
+  { columns = [] }: Pick<RunReport, 'columns'>,
+  own: readonly string[],
+): string[] {
   const taken = new Set(own.map((heading) => heading.toLowerCase()));
   return columns.map(({ heading }) => (taken.has(heading.toLowerCase()) ? `${heading} (roster)` : heading));
 }

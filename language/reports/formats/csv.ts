@@ -49,12 +49,14 @@ function* agentsCsv(report: RunReport, style: Style, drawn: boolean): Iterable<s
   const several = results.length > 1;
   const last = several ? ['allocation'] : [];
   const own = drawn ? placeHeadings(problem) : ['agent', 'object', 'share'];
-  yield encodingMark(report, style) + line([...own, ...carriedHeadings(report, [...own, ...last]), ...last]);
+  yield (
+    encodingMark(report, style) + csvLine([...own, ...carriedHeadings(report, [...own, ...last]), ...last])
+  );
   for (const { name, allocation } of results) {
     const rows = drawn ? placeRows(problem, allocation) : shareRows(problem, allocation, style.notation);
     for (const [agent, row] of rows) {
       const more = [...carriedCells(report, agent), ...(several ? [name] : [])];
-      yield more.length > 0 ? `${row},${line(more)}` : `${row}\n`;
+      yield more.length > 0 ? `${row},${csvLine(more)}` : `${row}\n`;
     }
   }
 }
@@ -71,19 +73,20 @@ function* tablesCsv(
   let headed = false;
   for (const result of summarized(report)) {
     for (const { columns, rows } of tablesOf(result)) {
-      if (!headed) yield encodingMark(report, style) + line([...columns, ...(several ? ['allocation'] : [])]);
+      if (!headed)
+        yield encodingMark(report, style) + csvLine([...columns, ...(several ? ['allocation'] : [])]);
       headed = true;
-      for (const row of rows) yield line([...row.map(text), ...(several ? [result.name] : [])]);
+      for (const row of rows) yield csvLine([...row.map(text), ...(several ? [result.name] : [])]);
     }
   }
 }
 
-function line(cells: readonly string[]): string {
+export function csvLine(cells: readonly string[]): string {
   return `${cells.map(escapeCsv).join(',')}\n`;
 }
 
 /** Without the mark, Excel misreads every letter outside ASCII. With it, many scripts misread the header. */
-function encodingMark(
+export function encodingMark(
   { problem, columns = [], by }: Pick<RunReport, 'problem' | 'columns' | 'by'>,
   { toFile }: Style,
 ): string {

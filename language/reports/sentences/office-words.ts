@@ -21,6 +21,8 @@ export interface NamedGroup {
   readonly order?: string;
   /** Where it stands among the object's groups. Smaller comes first, and numbers may be skipped. */
   readonly place: number;
+  /** Whether it is all who are in no other group. */
+  readonly isRest?: boolean;
 }
 
 /** The last word of a class's name, where that name is a noun for its members, or describes them. */
@@ -32,6 +34,7 @@ const AREA = /^(?:(?:in|same|home)[ _-])?(zone|catchment|district|area|neighbou?
 export class OfficeWords {
   readonly agent: Noun;
   readonly object: Noun;
+  private readonly policies = new Map<readonly Band[], NamedGroup[]>();
 
   /** `plain` has the nouns for a side of which the files say nothing. */
   constructor(
@@ -75,8 +78,16 @@ export class OfficeWords {
 
   /** The groups of an object's row of priorities, best first, without owners. None where it has no such row. */
   policyAt(object: number): NamedGroup[] {
-    const bands = this.terms.priorities?.[object]?.bands ?? [];
-    return bands.map((band, place) => ({ who: this.whoIn(band, bands), order: orderIn(band), place }));
+    const bands = this.terms.priorities?.[object]?.bands;
+    if (!bands) return [];
+    const named = (band: Band, place: number): NamedGroup => ({
+      who: this.whoIn(band, bands),
+      order: orderIn(band),
+      place,
+      isRest: band.who === 'rest',
+    });
+    if (!this.policies.has(bands)) this.policies.set(bands, bands.map(named));
+    return this.policies.get(bands)!;
   }
 
   /** `Dr Okafor`, `supervisor 12`. Absent where the file gives the quota no name. */

@@ -34,28 +34,39 @@ function binaryText(bytes: Uint8Array): string {
   return text;
 }
 
-async function wholeReport({
-  format,
-  notation,
-  ...contents
-}: RunReport & { format: Format; notation?: Notation }): Promise<Omit<SavedFile, 'sources'>> {
+/** Throws a `Refusal` that ends with the `advice` where the pieces are too many. */
+export async function wholeFile(
+  pieces: AsyncIterable<string | Uint8Array>,
+  advice: string,
+): Promise<Omit<SavedFile, 'sources'>> {
   let text = '';
   let binary = false;
-  for await (const piece of renderRun(contents, { format, notation, toFile: true })) {
+  for await (const piece of pieces) {
     binary = typeof piece !== 'string';
     text += typeof piece === 'string' ? piece : binaryText(piece);
     if (text.length <= MOST_CHARACTERS) continue;
     throw new Refusal(
       'limit',
-      `This report is larger than ${MOST_CHARACTERS / 1e6} MB, the limit for the editor. Write it with "alloc run --format ${format} -o FILE", or round it with the setting alloc.results.digits.`,
+      `This report is larger than ${MOST_CHARACTERS / 1e6} MB, the limit for the editor. ${advice}`,
     );
   }
   return binary ? { encoding: 'base64', contents: btoa(text) } : { encoding: 'text', contents: text };
 }
 
+function wholeReport({
+  format,
+  notation,
+  ...contents
+}: RunReport & { format: Format; notation?: Notation }): Promise<Omit<SavedFile, 'sources'>> {
+  return wholeFile(
+    renderRun(contents, { format, notation, toFile: true }),
+    `Write it with "alloc run --format ${format} -o FILE", or round it with the setting alloc.results.digits.`,
+  );
+}
+
 export const EXPORT = { name: 'export', work: wholeReport };
 
-function sourcesOf({ analysis: { uri, sources } }: Revision): string[] {
+export function sourcesOf({ analysis: { uri, sources } }: Revision): string[] {
   return [uri, ...sources.map((source) => source.uri)];
 }
 

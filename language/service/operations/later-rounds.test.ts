@@ -3,8 +3,7 @@ import { opened } from '../testing/revisions.js';
 import { drawn } from '../testing/season.js';
 import { nextRound } from './next-round.js';
 import { verify } from './verify.js';
-import { explanationText } from '../../reports/explain/explain.js';
-import { explanationOf } from './explain.js';
+import { letterTo } from '../testing/letters.js';
 
 /** Under any stable mechanism ana gets Oak, ben Elm, and cy and dee wait. */
 const SCHOOLS = `preferences { ana: Oak; ben: Oak > Elm; cy: Oak > Elm; dee: Elm }
@@ -162,10 +161,8 @@ test("the next round's files verify, and its text keeps all but the lines of the
 
 test('an explanation says what the round did for her', async () => {
   const { revision, subject } = await later('declined ana');
-  const texts = await Promise.all(
-    [0, 1, 2].map(async (agent) => explanationText(await explanationOf(revision, { subject, agent }))),
-  );
-  expect(texts[0]).toMatch(/You have declined, .*\.\n$/);
+  const texts = await Promise.all(['ana', 'ben', 'cy'].map((name) => letterTo(revision, subject, name)));
+  expect(texts[0]).toMatch(/You have declined, .*\.\n\nMethod/);
   expect(texts[1]).toContain('Round 2 offers you Oak, in place of Elm.');
   expect(texts[2]).toMatch(/no new offer for you[^]*1st on its waiting list/);
 });

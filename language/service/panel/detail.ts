@@ -2,8 +2,10 @@ import { shareOf } from '../../engine/model/allocation.js';
 import { pairOf } from '../../engine/model/problem.js';
 import { fractionText } from '../../engine/ratio.js';
 import { percentText, readableNumber } from '../../engine/text/numbers.js';
-import { explain } from '../../reports/explain/explain.js';
-import { explanationWords } from '../../reports/explain/words.js';
+import { Letters } from '../../reports/letters/letters.js';
+import { methodBehind } from '../../reports/letters/situation.js';
+import type { Situation } from '../../reports/letters/situation.js';
+import { letterWords } from '../../reports/letters/words.js';
 import { allFaults } from '../../reports/measures/violations.js';
 import { capitalized, mention } from '../../reports/names.js';
 import { notationFor } from '../../reports/notation.js';
@@ -16,14 +18,14 @@ import { faultOf } from './digest.js';
 import type { OnResult } from './digest.js';
 import type { Detail, Fault } from './shapes.js';
 
-interface Input extends OnResult {
+interface Input extends OnResult, Pick<Situation, 'terms' | 'method'> {
   /** The same for the same result. */
   readonly key: unknown;
   readonly agent: number;
   readonly object?: number;
 }
 
-function detailOf({ problem, key, agent, object, ...given }: Input): Detail {
+function detailOf({ problem, terms, method, key, agent, object, ...given }: Input): Detail {
   const { result, findings } = kept(problem, ['detail', key], () => ({
     result: given.result,
     findings: allFaults(problem, given.result),
@@ -45,7 +47,7 @@ function detailOf({ problem, key, agent, object, ...given }: Input): Detail {
     if (object === undefined || violation.object === object)
       faults.push(faultOf(problem, violation, notation));
   }
-  const words = explanationWords(explain({ problem, name, allocation, agent, notation }));
+  const words = letterWords(new Letters({ problem, terms, name, method, allocation, notation }), agent, true);
   const who = capitalized(mention('agent', problem.agents[agent]));
   if (object === undefined)
     return {
@@ -82,6 +84,7 @@ export async function detail(
   { signal, notation }: Caller,
 ): Promise<Detail> {
   const result = await resultOf(revision, subject, { signal });
-  const input = { key: subject, result, agent, object, notation };
+  const [{ terms }, method] = [revision.analysis, methodBehind(revision.planOf(subject))];
+  const input = { key: subject, result, terms, method, agent, object, notation };
   return revision.job(DETAIL, input, `Explaining ${result.name}`, signal);
 }

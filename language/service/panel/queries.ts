@@ -1,7 +1,9 @@
 /** What the results panel can ask. The webview imports only the types. */
 import type { Notation } from '../../engine/text/numbers.js';
 import { drawWarnings } from '../operations/draw.js';
+import { letter } from '../operations/explain.js';
 import { exportReceipt, exportReport, reportChoices } from '../operations/export.js';
+import { exportLetters } from '../operations/letters.js';
 import { nextRound } from '../operations/next-round.js';
 import { fingerprint } from '../operations/show.js';
 import { verify } from '../operations/verify.js';
@@ -24,7 +26,7 @@ export type { ColumnPlace, DataChange, DataView, SheetView } from './data.js';
 export type * from './shapes.js';
 
 /** Their answers go into files or vouch for them, so they must not miss a change to a data file that is yet to be noticed. */
-const SAVING = { nextRound, verify, receipt: exportReceipt, report: exportReport };
+const SAVING = { nextRound, verify, letters: exportLetters, receipt: exportReceipt, report: exportReport };
 
 const QUERIES = {
   ...SAVING,
@@ -39,6 +41,7 @@ const QUERIES = {
   findings,
   fingerprint,
   fit,
+  letter,
   names,
   objects,
   odds,

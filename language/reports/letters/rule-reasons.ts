@@ -1,5 +1,6 @@
 /** The reasons that fixed places, minimums and clashes give. They come before those of priority. */
 import { memo } from '../../data/memo.js';
+import { groupBy } from '../../engine/algorithms/group-by.js';
 import { shareOf } from '../../engine/model/allocation.js';
 import type { Allocation } from '../../engine/model/allocation.js';
 import type { Problem } from '../../engine/model/problem.js';
@@ -7,8 +8,9 @@ import { clashesOf } from '../../engine/placing/clashes.js';
 import { closedIn } from '../../engine/placing/closing.js';
 import { shortfall } from '../sentences/rules.js';
 
-export function fixedPlacesOf({ fixed = [] }: Problem, agent: number): number[] {
-  return fixed.filter((place) => place.agent === agent).map(({ object }) => object);
+export function fixedPlacesOf({ fixed }: Problem, agent: number): number[] {
+  const places = fixed && memo(fixed, 'by agent', () => groupBy(fixed, (place) => place.agent)).get(agent);
+  return places?.map(({ object }) => object) ?? [];
 }
 
 /** Where the object does not run: `4 of the 6 needed`. */
