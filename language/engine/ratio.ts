@@ -6,30 +6,54 @@ export interface Ratio {
 
 const LEHMER_FROM = 1n << 128n;
 
-/** Lehmer's algorithm: a city's denominators have thousands of bits, where Euclid's is far slower. */
 export function gcd(left: bigint, right: bigint): bigint {
   let a = left < 0n ? -left : left;
   let b = right < 0n ? -right : right;
   if (a < b) [a, b] = [b, a];
-  let shift = b >= LEHMER_FROM ? a.toString(16).length * 4 - 48 : 0;
-  while (b >= LEHMER_FROM) {
+  if (b >= LEHMER_FROM) [a, b] = lehmerSteps(a, b, LEHMER_FROM);
+  while (b !== 0n) [a, b] = [b, a % b];
+  return a;
+}
+
+/**
+ * Euclid's algorithm on `a ≥ b`, many steps at a time (Lehmer 1938), until `b` is below `floor`, which is at least 2^128.
+ * A city's denominators have thousands of bits, where single steps are far slower. `onSteps` hears of each
+ * replacement of `a` by `pa + qb`, and of `b` by `ra + sb`.
+ */
+export function lehmerSteps(
+  a: bigint,
+  b: bigint,
+  floor: bigint,
+  onSteps?: (p: bigint, q: bigint, r: bigint, s: bigint) => void,
+): [bigint, bigint] {
+  for (let shift = b >= floor ? bitsOf(a) - 48 : 0; b >= floor; ) {
     let x = Number(a >> BigInt(shift));
     while (x < 2 ** 44) {
       shift -= x === 0 ? 48 : 47 - Math.floor(Math.log2(x));
       x = Number(a >> BigInt(shift));
     }
-    let y = Number(b >> BigInt(shift));
-    let [p, q, r, s] = [1, 0, 0, 1];
-    while (y + r !== 0 && y + s !== 0) {
-      const quotient = Math.floor((x + p) / (y + r));
-      if (quotient !== Math.floor((x + q) / (y + s))) break;
-      [p, q, r, s] = [r, s, p - quotient * r, q - quotient * s];
-      [x, y] = [y, x - quotient * y];
-    }
-    [a, b] = q === 0 ? [b, a % b] : [BigInt(p) * a + BigInt(q) * b, BigInt(r) * a + BigInt(s) * b];
+    const [p, q, r, s] = leadingSteps(x, Number(b >> BigInt(shift))) ?? [0n, 1n, 1n, -(a / b)];
+    [a, b] = [p * a + q * b, r * a + s * b];
+    onSteps?.(p, q, r, s);
   }
-  while (b !== 0n) [a, b] = [b, a % b];
-  return a;
+  return [a, b];
+}
+
+/** The steps that two numbers' leading bits decide, if any. */
+function leadingSteps(x: number, y: number): bigint[] | undefined {
+  let [p, q, r, s] = [1, 0, 0, 1];
+  while (y + r !== 0 && y + s !== 0) {
+    const quotient = Math.floor((x + p) / (y + r));
+    if (quotient !== Math.floor((x + q) / (y + s))) break;
+    [p, q, r, s] = [r, s, p - quotient * r, q - quotient * s];
+    [x, y] = [y, x - quotient * y];
+  }
+  return q === 0 ? undefined : [BigInt(p), BigInt(q), BigInt(r), BigInt(s)];
+}
+
+/** The length of a positive number, rounded up to a multiple of 4. */
+export function bitsOf(value: bigint): number {
+  return 4 * value.toString(16).length;
 }
 
 export function lcm(a: bigint, b: bigint): bigint {

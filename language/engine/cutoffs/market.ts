@@ -28,19 +28,9 @@ export interface Market {
 export function marketOf(problem: Problem): Market {
   const { start, object, pairClass } = usablePairs(problem);
   const objects = problem.objects.length;
-  const pairTier = new Int32Array(object.length);
-  const tiers = new Int32Array(objects);
-  const applicants = new Int32Array(objects);
-  const lastClass = new Int32Array(objects).fill(-1);
-  const ordered = pairsByClass(pairClass);
-  for (let at = 0; at < ordered.length; at++) {
-    const pair = ordered[at];
-    const listed = object[pair];
-    if (lastClass[listed] !== pairClass[pair]) tiers[listed]++;
-    lastClass[listed] = pairClass[pair];
-    pairTier[pair] = tiers[listed] - 1;
-    applicants[listed]++;
-  }
+  const classes = greatest(pairClass) + 1;
+  const findTiers = objects * classes <= object.length ? tiersByTable : tiersBySorting;
+  const { pairTier, tiers, applicants } = findTiers({ object, pairClass }, objects, classes);
   const capacity = problem.capacity.map((seats, listed) => Math.min(seats, applicants[listed] + 1));
   const grid = 2 ** (50 - bitLength(greatest(applicants) + 1));
   return {
@@ -77,10 +67,45 @@ export function usablePairs(problem: Problem): Pick<Market, 'start' | 'object' |
   return { start, object: object.subarray(0, kept), pairClass: pairClass.subarray(0, kept) };
 }
 
+type Pairs = Pick<Market, 'object' | 'pairClass'>;
+type Tiers = Pick<Market, 'pairTier' | 'tiers'> & { readonly applicants: Int32Array };
+
+/** For few classes. It reads the pairs in order, which is several times quicker. */
+function tiersByTable({ object, pairClass }: Pairs, objects: number, classes: number): Tiers {
+  const members = new Int32Array(objects * classes);
+  for (let pair = 0; pair < object.length; pair++) members[object[pair] * classes + pairClass[pair]]++;
+  const tiers = new Int32Array(objects);
+  const applicants = new Int32Array(objects);
+  const tierOf = members.map((count, cell) => {
+    const listed = Math.floor(cell / classes);
+    applicants[listed] += count;
+    return count > 0 ? tiers[listed]++ : 0;
+  });
+  const pairTier = new Int32Array(object.length);
+  for (let pair = 0; pair < object.length; pair++) pairTier[pair] = tierOf[object[pair] * classes + pairClass[pair]];
+  return { pairTier, tiers, applicants };
+}
+
+function tiersBySorting({ object, pairClass }: Pairs, objects: number, classes: number): Tiers {
+  const pairTier = new Int32Array(object.length);
+  const tiers = new Int32Array(objects);
+  const applicants = new Int32Array(objects);
+  const lastClass = new Int32Array(objects).fill(-1);
+  const ordered = pairsByClass(pairClass, classes);
+  for (let at = 0; at < ordered.length; at++) {
+    const pair = ordered[at];
+    const listed = object[pair];
+    if (lastClass[listed] !== pairClass[pair]) tiers[listed]++;
+    lastClass[listed] = pairClass[pair];
+    pairTier[pair] = tiers[listed] - 1;
+    applicants[listed]++;
+  }
+  return { pairTier, tiers, applicants };
+}
+
 /** A radix sort, as class numbers may be far apart. */
-function pairsByClass(pairClass: Int32Array): Int32Array {
-  const last = greatest(pairClass);
-  if (last <= pairClass.length + 1024) return groupByKey(pairClass, last + 1).members;
+function pairsByClass(pairClass: Int32Array, classes: number): Int32Array {
+  if (classes <= pairClass.length + 1024) return groupByKey(pairClass, classes).members;
   const lowHalves = pairClass.map((number) => number & 0xffff);
   const byLow = groupByKey(lowHalves, 0x10000).members;
   const highHalves = byLow.map((pair) => pairClass[pair] >> 16);

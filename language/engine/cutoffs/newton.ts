@@ -11,6 +11,7 @@ const SHORTEST_STRIDE = 0.02;
 const GMRES_ITERATIONS = 60;
 const REVISIONS = 2;
 const CROWDED = { pairs: 1000, pairsPerTier: 10 };
+const FEW_FIRST_CHOICES = 0.15;
 
 /** Whether the tiers are large enough for Newton's method to be worth a try. */
 export function isCrowded({ object, tiers }: Market): boolean {
@@ -19,11 +20,25 @@ export function isCrowded({ object, tiers }: Market): boolean {
 }
 
 /**
+ * Whether few can have their first choice, although there are seats. Excess demand then runs down the lists like a
+ * wave, which each of Newton's passes follows for only one object.
+ */
+export function listsAgree({ agents, start, object, capacity }: Market): boolean {
+  const room = capacity.slice();
+  let served = 0;
+  for (let agent = 0; agent < agents; agent++) {
+    if (start[agent] < start[agent + 1] && room[object[start[agent]]]-- > 0) served++;
+  }
+  const seats = capacity.reduce((sum, count) => sum + count, 0);
+  return served < FEW_FIRST_CHOICES * Math.min(agents, seats);
+}
+
+/**
  * Cutoffs that nearly clear the market, by Newton's method in doubles, or `undefined` if it does not converge.
  * Where each tier is crowded, demand is nearly smooth and a dozen passes do the work of thousands of sweeps.
  * Unlike a sweep it may pass the optimum, so its result is only a guess.
  */
-export function newton(market: Market, from: Estimate, tangent = new Tangent(market)): Estimate | undefined {
+export function newton(market: Market, from: Estimate, tangent = new Tangent(market), progress?: (done: number) => void): Estimate | undefined {
   // An open object stops just short of time 1, so that the tangent shows what closing it would do.
   const ceiling = Float64Array.from(market.tiers, (tiers) => tiers - 2 ** -46 * Math.max(1, tiers));
   const cutoff = from.time.map((time, object) => Math.min(ceiling[object], from.tier[object] + time));
@@ -43,6 +58,8 @@ export function newton(market: Market, from: Estimate, tangent = new Tangent(mar
     }
     const total = errors.reduce((sum, error) => sum + error);
     if (total < least) [least, bestPass] = [total, pass];
+    const digitsGained = Math.log(least / market.agents) / Math.log(CONVERGED / market.agents);
+    progress?.(Math.max(pass / PASSES, Math.min(1, digitsGained)));
     const worst = errors.reduce((most, error) => Math.max(most, error));
     newtonStep(tangent, headroom, worst).forEach((wanted, at) => {
       const fall = strides.limit(at, wanted);

@@ -5,6 +5,8 @@ import { NOTHING } from '../model/problem.js';
 import type { Ranking } from './cutoffs.js';
 import type { Market } from './market.js';
 
+const CELLS_PER_ENTRY = 4;
+
 /** Who consumes what, from one level until another. Agent `i` has the entries from `start[i]`, in order. */
 export interface Schedule {
   readonly start: Int32Array;
@@ -45,6 +47,7 @@ export function scheduleOf(market: Market, { tier, level, top }: Ranking): Sched
 
 /** Demand as a linear function of the levels' times. Each entry counts towards the row `rowOf[entry]`. */
 export function demandMatrix(schedule: Schedule, rowOf: Int32Array, rows: number, top: number): SparseMatrix {
+  if (rows * top <= CELLS_PER_ENTRY * rowOf.length) return demandByTable(schedule, rowOf, rows, top + 1);
   const { start, members } = groupByKey(rowOf, rows);
   const matrix = new MatrixBuilder(top + 1);
   for (let row = 0; row < rows; row++) {
@@ -52,6 +55,23 @@ export function demandMatrix(schedule: Schedule, rowOf: Int32Array, rows: number
       const entry = members[at];
       matrix.add(schedule.until[entry], 1);
       if (schedule.from[entry] > 0) matrix.add(schedule.from[entry], -1);
+    }
+    matrix.endRow();
+  }
+  return matrix.finish();
+}
+
+/** Reads the entries in order, which is quicker where the table is not much larger than they are. */
+function demandByTable({ from, until }: Schedule, rowOf: Int32Array, rows: number, levels: number): SparseMatrix {
+  const table = new Int32Array(rows * levels);
+  for (let entry = 0; entry < rowOf.length; entry++) {
+    table[rowOf[entry] * levels + until[entry]]++;
+    table[rowOf[entry] * levels + from[entry]]--;
+  }
+  const matrix = new MatrixBuilder(levels);
+  for (let row = 0; row < rows; row++) {
+    for (let level = 1; level < levels; level++) {
+      if (table[row * levels + level] !== 0) matrix.add(level, table[row * levels + level]);
     }
     matrix.endRow();
   }

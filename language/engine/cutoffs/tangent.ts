@@ -14,6 +14,8 @@ export class Tangent {
   protected readonly tail: Int32Array;
   protected readonly head: Int32Array;
   private arrows = 0;
+  /** Where there are more arrows than pairs of objects: how many go from each tail to each head. */
+  private arrowCounts?: Int32Array;
 
   constructor(
     protected readonly market: Market,
@@ -31,6 +33,7 @@ export class Tangent {
     this.market.capacity.forEach((seats, object) => (this.excess[object] = -seats - this.extraSeats));
     this.slope.fill(0);
     this.arrows = this.addDemand(cutoff);
+    this.arrowCounts = this.arrows > this.market.objects ** 2 ? this.countArrows() : undefined;
   }
 
   /** Adds every agent to `excess` and `slope`, draws her arrows, and returns the number of arrows. */
@@ -64,8 +67,22 @@ export class Tangent {
 
   /** The demand that each object gains when the cutoffs fall by these amounts. */
   inflow(fall: Float64Array, gain: Float64Array): void {
-    const { tail, head, arrows } = this;
+    const { tail, head, arrows, arrowCounts } = this;
     gain.fill(0);
-    for (let arrow = 0; arrow < arrows; arrow++) gain[head[arrow]] += fall[tail[arrow]];
+    if (!arrowCounts) {
+      for (let arrow = 0; arrow < arrows; arrow++) gain[head[arrow]] += fall[tail[arrow]];
+      return;
+    }
+    for (let from = 0, cell = 0; from < fall.length; from++) {
+      for (let to = 0; to < gain.length; to++) gain[to] += arrowCounts[cell++] * fall[from];
+    }
+  }
+
+  private countArrows(): Int32Array {
+    const { tail, head, arrows } = this;
+    const { objects } = this.market;
+    const counts = new Int32Array(objects ** 2);
+    for (let arrow = 0; arrow < arrows; arrow++) counts[tail[arrow] * objects + head[arrow]]++;
+    return counts;
   }
 }

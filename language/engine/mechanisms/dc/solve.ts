@@ -13,7 +13,7 @@ import { guessRanking, solveRanking } from './guess.js';
 import { Leaps } from './leaps.js';
 import { marketOf } from '../../cutoffs/market.js';
 import type { Market, Side } from '../../cutoffs/market.js';
-import { isCrowded, newton } from '../../cutoffs/newton.js';
+import { isCrowded, listsAgree, newton } from '../../cutoffs/newton.js';
 import { Path } from './path.js';
 import { Sweep, extremeBound } from '../../cutoffs/sweep.js';
 import { Tangent } from '../../cutoffs/tangent.js';
@@ -31,6 +31,8 @@ const SAME_TIME = 1e-9;
 const EXTRA_SEATS = [1e-2, 1e-5, 1e-8];
 
 class Search {
+  private readonly narrowing = (): void => this.context.progress?.('Narrowing down the cutoffs');
+
   constructor(
     private readonly market: Market,
     private readonly side: Side,
@@ -38,7 +40,12 @@ class Search {
   ) {}
 
   ifCrowded(): Allocation | undefined {
-    return isCrowded(this.market) ? this.byNewton(extremeBound(this.market, this.side)) : undefined;
+    const { market, side } = this;
+    if (!isCrowded(market)) return undefined;
+    if (!listsAgree(market)) return this.byNewton(extremeBound(market, side));
+    const sweep = new Sweep(market, side, extremeBound(market, side));
+    const settled = sweep.run(SWEEP_WORK.perPair * market.object.length, this.narrowing);
+    return (settled ? this.byGuess(sweep.bound) : undefined) ?? this.byNewton(sweep.bound);
   }
 
   /** Each round tightens the bound with four times the effort of the last, until the path has enough. */
@@ -47,11 +54,10 @@ class Search {
     let bound = extremeBound(market, side);
     for (let round = 0, effort = 1; ; round++, effort *= 4) {
       let sweep = new Sweep(market, side, bound);
-      const narrowing = (): void => this.context.progress?.('Narrowing down the cutoffs');
       const work = effort * (SWEEP_WORK.least + SWEEP_WORK.perPair * market.object.length);
-      const near = sweep.runWhileQuick(work, narrowing)
+      const near = sweep.runWhileQuick(work, this.narrowing)
         ? sweep.bound
-        : new Leaps(market, side, sweep.bound).run(LEAPS * (round + 1), narrowing);
+        : new Leaps(market, side, sweep.bound).run(LEAPS * (round + 1), this.narrowing);
       const guessed = near && this.byGuess(near);
       if (guessed) return guessed;
       if (near && near !== sweep.bound) sweep = new Sweep(market, side, near);
@@ -68,18 +74,18 @@ class Search {
    * greatest, and a few less only the least, so a second try approaches from there.
    */
   private byNewton(from: Estimate): Allocation | undefined {
-    this.context.progress?.('Estimating the cutoffs');
-    let estimate = newton(this.market, from);
+    let estimate = this.estimate(from, 0);
     const first = estimate && this.byGuess(estimate);
     if (first) return first;
     for (const seats of EXTRA_SEATS) {
-      estimate &&= newton(
-        this.market,
-        estimate,
-        new Tangent(this.market, this.side === 'agents' ? seats : -seats),
-      );
+      estimate &&= this.estimate(estimate, this.side === 'agents' ? seats : -seats);
     }
     return estimate && this.byGuess(estimate);
+  }
+
+  private estimate(from: Estimate, extraSeats: number): Estimate | undefined {
+    const progress = (done: number): void => this.context.progress?.('Estimating the cutoffs', done);
+    return newton(this.market, from, new Tangent(this.market, extraSeats), progress);
   }
 
   private byGuess(estimate: Estimate): Allocation | undefined {
