@@ -20,6 +20,8 @@ function town() {
   return office;
 }
 
+const HUGE_WARNING = expect.stringMatching(/^warning: this lottery has up to [\d,]+ assignments, and may take [\d,]+ [MG]B .*\n$/);
+
 function start(folder, ...words) {
   const child = spawn(process.execPath, [CLI, ...words], { cwd: folder });
   let stderr = '';
@@ -27,12 +29,12 @@ function start(folder, ...words) {
   return { child, ended: once(child, 'close').then(([status, signal]) => ({ status, signal, stderr })) };
 }
 
-test('output is streamed, and a closed pipe ends it quietly', async () => {
+test('a huge lottery is announced and streamed, and a closed pipe ends it quietly', async () => {
   const { child, ended } = start(town().folder, 'lottery', 'town.alloc', '-m', 'ps', '--format=csv');
   const [first] = await once(child.stdout, 'data');
   expect(String(first)).toMatch(/^assignment,weight,agent,object\n/);
   child.stdout.destroy();
-  expect(await ended).toEqual({ status: 0, signal: null, stderr: '' });
+  expect(await ended).toEqual({ status: 0, signal: null, stderr: HUGE_WARNING });
 });
 
 test.skipIf(process.platform === 'win32')(
@@ -44,7 +46,7 @@ test.skipIf(process.platform === 'win32')(
     const { child, ended } = start(folder, 'lottery', 'town.alloc', '-m', 'ps', '-o', 'lottery.csv');
     await expect.poll(() => readdirSync(folder).length, { timeout: 100_000 }).toBeGreaterThan(before.length);
     child.kill('SIGINT');
-    expect(await ended).toEqual({ status: null, signal: 'SIGINT', stderr: '' });
+    expect(await ended).toEqual({ status: null, signal: 'SIGINT', stderr: HUGE_WARNING });
     expect(readdirSync(folder)).toEqual(before);
     expect(read('lottery.csv')).toBe('before');
   },

@@ -5,7 +5,7 @@ const REDRAW_MS = 100;
 const CHANGES_PER_REDRAW = 4;
 const CELLS = 24;
 
-/** A bar on standard error, where that is a terminal. It is written at once, as the engine never yields. */
+/** A bar and the seconds so far on standard error, where that is a terminal. It is written at once, as the engine never yields. */
 class ProgressBar {
   private nextDraw = performance.now() + QUIET_MS;
   private shown = false;
@@ -40,10 +40,12 @@ class ProgressBar {
     this.nextDraw = performance.now() + REDRAW_MS;
     const bar =
       done === undefined ? '…' : ` [${'#'.repeat(done * CELLS).padEnd(CELLS)}] ${Math.floor(done * 100)}%`;
+    const seconds = Math.floor(performance.now() / 1000);
+    const line = `${activity}${bar}${seconds > 0 ? ` ${seconds} s` : ''}`;
     // The cursor goes back to the start of the line, so that whatever comes next writes over the bar.
     writeSync(
       process.stderr.fd,
-      `${`${activity}${bar}`.slice(0, (process.stderr.columns || 80) - 1)}\x1b[K\r`,
+      `${line.slice(0, (process.stderr.columns || 80) - 1)}\x1b[K\r`,
     );
     this.activity = activity;
     this.shown = true;

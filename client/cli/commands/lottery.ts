@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { renderLottery } from '../../../language/reports/render.js';
-import { lotteryOf } from '../../../language/service/operations/lottery.js';
+import { lotteryOf, sizeWarning } from '../../../language/service/operations/lottery.js';
 import { chooseOne } from '../choose.js';
 import { context } from '../context.js';
 import { openProblem, pathsOf } from '../input.js';
@@ -21,5 +21,7 @@ async function lottery(file: string, options: ReportOptions): Promise<void> {
   await protect(pathsOf(input), options.output);
   const report = lotteryOf(input.revision, chooseOne(input.revision, options.mechanism), context);
   if (report.sampled) warn(`the odds of ${report.name} are sampled, and so is this lottery.`);
+  const huge = await sizeWarning(report, style);
+  if (huge) warn(huge);
   await emit(renderLottery(report, style), options.output);
 }

@@ -6,6 +6,7 @@
  * than fractional shares plus one. A term costs a pass over the shares, and a search for each arc that turns.
  */
 import { fractionAt } from '../algorithms/rounding/fractional-flow.js';
+import { amountAt } from '../model/allocation.js';
 import type { Allocation } from '../model/allocation.js';
 import type { Context } from '../context.js';
 import { idsByName } from '../names.js';
@@ -39,6 +40,12 @@ export function decompose(problem: Problem, allocation: Allocation, context: Con
       }
     },
   };
+}
+
+/** A bound on the number of terms, known before any is made. */
+export function mostTerms(allocation: Allocation): number {
+  const isFraction = (_: number, entry: number): boolean => amountAt(allocation, entry) !== allocation.denominator;
+  return allocation.object.filter(isFraction).length + 1;
 }
 
 class Timeline {

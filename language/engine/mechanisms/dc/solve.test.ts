@@ -1,10 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { generateMarket } from '../../generate.js';
+import { buildProblem, preferencesFrom } from '../../model/build-problem.js';
+import { rankingOf } from '../../model/problem.js';
 import { certify } from '../../cutoffs/certificates.js';
 import { guessRanking, solveRanking } from './guess.js';
 import { Leaps } from './leaps.js';
 import { marketOf } from '../../cutoffs/market.js';
-import { newton } from '../../cutoffs/newton.js';
+import { isCrowded, listsAgree, newton } from '../../cutoffs/newton.js';
 import { Path } from './path.js';
 import { optimalFairAllocation } from './solve.js';
 import { Sweep, extremeBound } from '../../cutoffs/sweep.js';
@@ -44,6 +46,17 @@ describe.each(['agents', 'objects'] as const)('for the %s', (side) => {
       certified += Number(guessed !== undefined);
     }
     expect(certified).toBeGreaterThanOrEqual(5);
+  });
+
+  test('where all lists begin alike, the search gives what the exact path alone gives', () => {
+    for (const classes of [1, 3]) {
+      const town = generateMarket({ agents: 90, objects: 12, choices: 12, classes, popularity: 'even', spare: 0, seed: '1' });
+      const lists = town.agents.map((_, agent) => rankingOf(town, agent).sort(([a], [b]) => Math.min(a, 8) - Math.min(b, 8)));
+      const problem = buildProblem({ agents: town.agents, objects: town.objects, capacity: town.capacity, priorities: town.priorities, preferences: preferencesFrom(lists) });
+      const market = marketOf(problem);
+      expect(isCrowded(market) && listsAgree(market)).toBe(true);
+      expect(optimalFairAllocation(problem, side)).toEqual(plain(market));
+    }
   });
 
   test('leaps end at a bound, even from the wrong side of the optimum', () => {

@@ -8,8 +8,11 @@ import { FractionalRounds } from './fda/rounds.js';
 import { firstSteps, runToEnd } from './stepper.js';
 import type { Stepper } from './stepper.js';
 import { SerialEating } from './serial.js';
-import { GuardedEating } from './stable.js';
-import { TradingEating } from './trading.js';
+import { tenantsOf } from '../tenants.js';
+import { foreseenEating } from './tenants/foreseen.js';
+import { SoleTrading } from './tenants/sole-trading.js';
+import { GuardedEating } from './tenants/stable.js';
+import { TradingEating } from './tenants/trading.js';
 
 function stepwise(
   activity: string,
@@ -102,12 +105,13 @@ const stablePs: Mechanism = {
   source: 'Yılmaz (2010); Han, section 7.2',
   guarantees:
     'Sd-efficient and ex-ante stable: no tenant risks anything worse than her home. It equals ps where there are no tenants, and is what dividing stable-sd leads to. It is not strategy-proof.',
-  cost: 'A few maximum flows over the tenants for each object.',
+  cost: 'That of ps, plus a search among the tenants whenever one must look elsewhere for her guarantee.',
   extension:
     'An object may have as many tenants as seats, and an agent one home. An agent skips the objects for which she is ineligible, and stops when her list ends. One who comes first at an object that she does not list needs no protection.',
   supports: ['priorities', 'owners'],
   tenantsOnly: true,
   ...stepwise('Eating', (problem) => new GuardedEating(problem)),
+  run: (problem, _options, context) => foreseenEating(problem, context) ?? runToEnd(new GuardedEating(problem), 'Eating', context),
 };
 
 const probBoston: Mechanism = {
@@ -131,12 +135,18 @@ const pst: Mechanism = {
   source: 'Zhang (2017); Han, section 7.2 and appendix A.5',
   guarantees:
     'Sd-efficient and ex-ante stable: no tenant risks anything worse than her home. It equals ps where there are no tenants and ttc where everyone is one, with a home to herself, and is what dividing ttc leads to where nobody is ineligible. It is not strategy-proof.',
-  cost: 'At most two steps for each object, each linear in the agents and objects. Where tenants share an object, a step also solves a linear system, and fractions grow long.',
+  cost: 'About that of ps. Where tenants share an object, each of up to two steps for each object solves a linear system, and fractions grow long.',
   extension:
     "An object may have as many tenants as seats, and an agent one home. The speeds of all who eat an object, its vacant seats included, are shared equally among its tenants who are still eating. Tenants who eat only each other's homes trade at the speeds at which each gives as much as she gets. An agent skips the objects for which she is ineligible, and stops when her list ends.",
   supports: ['priorities', 'owners'],
   tenantsOnly: true,
   ...stepwise('Eating and trading', (problem) => new TradingEating(problem)),
+  run(problem, _options, context) {
+    const tenants = tenantsOf(problem);
+    const homes = new Set(tenants.map(({ object }) => object));
+    const eating = homes.size === tenants.length ? new SoleTrading(problem, tenants) : new TradingEating(problem);
+    return runToEnd(eating, 'Eating and trading', context);
+  },
 };
 
 const fda: Mechanism = {

@@ -50,10 +50,34 @@ export class Stocks {
 
   /** Moves the clock on, and returns the stocks that have then run out. Some stock must be draining. */
   advance(): number[] {
-    for (const id of this.changed) this.applyChange(id);
-    this.changed = [];
+    this.applyChanges();
     const due = this.takeEarliest();
     const { intercept, rate } = this.stocks[due[0]];
+    this.setClock(intercept, rate);
+    return due;
+  }
+
+  /** Moves the clock on by as long as an amount lasts at a rate, whatever runs out meanwhile. */
+  wait(amount: bigint, rate: number): void {
+    this.applyChanges();
+    this.setClock(this.now.n * BigInt(rate) + amount, rate);
+  }
+
+  /** Over the present denominator, as are all amounts that are not whole. */
+  leftOf(id: number): bigint {
+    return this.interceptOf(id) - BigInt(this.stocks[id].rate) * this.now.n;
+  }
+
+  /** Takes an amount away at once. */
+  take(id: number, amount: bigint): void {
+    const stock = this.stocks[id];
+    const rough = approximate({ n: amount, d: this.now.d });
+    stock.intercept = this.interceptOf(id) - amount;
+    stock.bound -= rough + (Math.abs(stock.bound) + rough + 1) * MARGIN;
+    this.schedule(id);
+  }
+
+  private setClock(intercept: bigint, rate: number): void {
     const { n, d: growth } = ratio(intercept, BigInt(rate));
     this.now = { n, d: this.now.d * growth };
     this.roughNow = approximate(this.now);
@@ -61,7 +85,11 @@ export class Stocks {
       this.growth.push(growth);
       this.scales = [1n];
     }
-    return due;
+  }
+
+  private applyChanges(): void {
+    for (const id of this.changed) this.applyChange(id);
+    this.changed = [];
   }
 
   private applyChange(id: number): void {

@@ -1,22 +1,21 @@
-import type { Allocation } from '../../model/allocation.js';
-import { INELIGIBLE, pairOf } from '../../model/problem.js';
-import type { Problem } from '../../model/problem.js';
-import { approximate, ratio } from '../../ratio.js';
-import type { Ratio } from '../../ratio.js';
-import type { StepEvent } from '../../model/steps.js';
-import { tenantsOf } from '../tenants.js';
-import { Diners } from './diners.js';
-import { groupBy } from '../../algorithms/group-by.js';
-import { START } from './ledger.js';
-import type { Stepper } from './stepper.js';
-import { shortest } from './shortest.js';
-import { groupsOf } from '../../algorithms/counting-sort.js';
-import type { Groups } from '../../algorithms/counting-sort.js';
-import { Transport } from '../../algorithms/flows/transport.js';
-import type { Leeway } from '../../algorithms/flows/transport.js';
+import type { Allocation } from '../../../model/allocation.js';
+import type { Problem } from '../../../model/problem.js';
+import { approximate, ratio } from '../../../ratio.js';
+import type { Ratio } from '../../../ratio.js';
+import type { StepEvent } from '../../../model/steps.js';
+import { guaranteesOf } from './guarantees.js';
+import { Diners } from '../diners.js';
+import { groupBy } from '../../../algorithms/group-by.js';
+import { START } from '../ledger.js';
+import type { Stepper } from '../stepper.js';
+import { shortest } from '../shortest.js';
+import { groupsOf } from '../../../algorithms/counting-sort.js';
+import type { Groups } from '../../../algorithms/counting-sort.js';
+import { Transport } from '../../../algorithms/flows/transport.js';
+import type { Leeway } from '../../../algorithms/flows/transport.js';
 
 /** Tenants to whom the same objects are at least as good as their homes, and still within reach. */
-interface Guarantee {
+interface Claimant {
   readonly objects: readonly number[];
   readonly tenants: readonly number[];
 }
@@ -30,7 +29,7 @@ interface Guarantee {
  */
 export class GuardedEating implements Stepper {
   private readonly diners: Diners;
-  private guarantees: Guarantee[];
+  private claimants: Claimant[];
   /** What is left of each object, over the present denominator. */
   private left: bigint[];
   private now: Ratio = { n: 0n, d: 1n };
@@ -39,7 +38,7 @@ export class GuardedEating implements Stepper {
   constructor(problem: Problem) {
     this.diners = new Diners(problem);
     this.left = Array.from(problem.capacity, BigInt);
-    this.guarantees = guaranteesOf(problem);
+    this.claimants = claimantsOf(problem);
     const flow = new Transport(this.options(), this.claims(1n), this.left.slice());
     const isOpen = this.narrow(flow.leeway());
     for (const agent of problem.agents.keys()) this.diners.begin(agent, isOpen);
@@ -91,7 +90,7 @@ export class GuardedEating implements Stepper {
       this.left.forEach((left, object) => {
         if (flow.isBlocked(object)) [spare, outsiders] = [spare + left, outsiders + rates[object]];
       });
-      for (const { objects, tenants } of this.guarantees) {
+      for (const { objects, tenants } of this.claimants) {
         if (!objects.every((object) => flow.isBlocked(object))) continue;
         [spare, outsiders] = [spare - remaining * BigInt(tenants.length), outsiders - tenants.length];
       }
@@ -104,17 +103,17 @@ export class GuardedEating implements Stepper {
   }
 
   private options(): Groups {
-    return groupsOf(this.guarantees.map(({ objects }) => objects));
+    return groupsOf(this.claimants.map(({ objects }) => objects));
   }
 
   private claims(each: bigint): bigint[] {
-    return this.guarantees.map(({ tenants }) => each * BigInt(tenants.length));
+    return this.claimants.map(({ tenants }) => each * BigInt(tenants.length));
   }
 
-  /** Says who may eat what from now on, and drops from the guarantees what is out of reach for good. */
+  /** Says who may eat what from now on, and drops from the claimants' objects what is out of reach for good. */
   private narrow({ isLoose, canGain }: Leeway): (object: number, agent: number) => boolean {
     const claimantOf = new Int32Array(this.diners.eating.length).fill(-1);
-    this.guarantees = this.guarantees.map(({ objects, tenants }, claimant) => {
+    this.claimants = this.claimants.map(({ objects, tenants }, claimant) => {
       for (const tenant of tenants) claimantOf[tenant] = claimant;
       return { objects: objects.filter((object) => canGain(claimant, object)), tenants };
     });
@@ -122,21 +121,11 @@ export class GuardedEating implements Stepper {
   }
 }
 
-function guaranteesOf(problem: Problem): Guarantee[] {
-  const { preferences, pairClass } = problem;
-  const claims = tenantsOf(problem).map(({ agent, object: home }) => {
-    const [objects, last] = [[] as number[], pairOf(problem, agent, home)];
-    for (let pair = preferences.start[agent]; pair <= last; pair++) {
-      if (pairClass[pair] !== INELIGIBLE) objects.push(preferences.object[pair]);
-    }
-    return { agent, objects: objects.sort((a, b) => a - b) };
-  });
-  const alike = groupBy(
-    claims.filter(({ objects }) => objects.length > 0),
-    ({ objects }) => objects.join(),
-  );
+function claimantsOf(problem: Problem): Claimant[] {
+  const inOrder = (objects: readonly number[]): number[] => [...objects].sort((a, b) => a - b);
+  const alike = groupBy(guaranteesOf(problem), ({ objects }) => inOrder(objects).join());
   return Array.from(alike.values(), (group) => ({
-    objects: group[0].objects,
-    tenants: group.map(({ agent }) => agent),
+    objects: inOrder(group[0].objects),
+    tenants: group.map(({ tenant }) => tenant),
   }));
 }

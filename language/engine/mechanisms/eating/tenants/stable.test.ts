@@ -1,9 +1,9 @@
 import Fraction from 'fraction.js';
 import { expect, test } from 'vitest';
-import { markets, show } from '../../testing/markets.js';
-import { house, listOf, shown, tenancies, zeros } from './testing/harness.js';
-import { forAll } from '../../../testing/seeded.js';
-import { ONE, ZERO, least, range, subsets, sum } from '../../testing/arithmetic.js';
+import { markets, show } from '../../../testing/markets.js';
+import { house, listOf, shown, tenancies, zeros } from '../testing/harness.js';
+import { forAll } from '../../../../testing/seeded.js';
+import { ONE, ZERO, least, range, subsets, sum } from '../../../testing/arithmetic.js';
 
 /** Section 7.2's description, watching every set of tenants. */
 function slowStable(market): Fraction[][] {

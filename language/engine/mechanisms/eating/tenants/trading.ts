@@ -1,14 +1,14 @@
-import type { Allocation } from '../../model/allocation.js';
-import type { Problem } from '../../model/problem.js';
-import { approximate } from '../../ratio.js';
-import type { Ratio } from '../../ratio.js';
-import type { StepEvent } from '../../model/steps.js';
-import { tenantsOf } from '../tenants.js';
-import { Circulation } from '../../algorithms/flows/circulation.js';
-import { Diners } from './diners.js';
-import { START } from './ledger.js';
-import type { Stepper } from './stepper.js';
-import { shortest } from './shortest.js';
+import type { Allocation } from '../../../model/allocation.js';
+import type { Problem } from '../../../model/problem.js';
+import { approximate } from '../../../ratio.js';
+import type { Ratio } from '../../../ratio.js';
+import type { StepEvent } from '../../../model/steps.js';
+import { tenantsOf } from '../../tenants.js';
+import { Circulation } from '../../../algorithms/flows/circulation.js';
+import { Diners } from '../diners.js';
+import { START } from '../ledger.js';
+import type { Stepper } from '../stepper.js';
+import { shortest } from '../shortest.js';
 
 /** How fast the members of each household eat, and how fast each object goes. */
 interface Rates {

@@ -1,9 +1,9 @@
 import Fraction from 'fraction.js';
 import { expect, test } from 'vitest';
-import { markets, show } from '../../testing/markets.js';
-import { house, listOf, odds, shown, tenancies, zeros } from './testing/harness.js';
-import { forAll } from '../../../testing/seeded.js';
-import { ONE, ZERO, least, range, sum } from '../../testing/arithmetic.js';
+import { markets, show } from '../../../testing/markets.js';
+import { house, listOf, odds, shown, tenancies, zeros } from '../testing/harness.js';
+import { forAll } from '../../../../testing/seeded.js';
+import { ONE, ZERO, least, range, sum } from '../../../testing/arithmetic.js';
 
 /** Appendix A.5.1 to the letter, for at most one owner to an object. */
 function slowTrading(market): Fraction[][] {
