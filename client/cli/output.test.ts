@@ -20,7 +20,9 @@ function town() {
   return office;
 }
 
-const HUGE_WARNING = expect.stringMatching(/^warning: this lottery has up to [\d,]+ assignments, and may take [\d,]+ [MG]B .*\n$/);
+const HUGE_WARNING = expect.stringMatching(
+  /^warning: this lottery has up to [\d,]+ assignments, and may take [\d,]+ [MG]B .*\n$/,
+);
 
 function start(folder, ...words) {
   const child = spawn(process.execPath, [CLI, ...words], { cwd: folder });

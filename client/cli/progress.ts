@@ -43,10 +43,7 @@ class ProgressBar {
     const seconds = Math.floor(performance.now() / 1000);
     const line = `${activity}${bar}${seconds > 0 ? ` ${seconds} s` : ''}`;
     // The cursor goes back to the start of the line, so that whatever comes next writes over the bar.
-    writeSync(
-      process.stderr.fd,
-      `${line.slice(0, (process.stderr.columns || 80) - 1)}\x1b[K\r`,
-    );
+    writeSync(process.stderr.fd, `${line.slice(0, (process.stderr.columns || 80) - 1)}\x1b[K\r`);
     this.activity = activity;
     this.shown = true;
   }

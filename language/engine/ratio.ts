@@ -26,7 +26,7 @@ export function lehmerSteps(
   floor: bigint,
   onSteps?: (p: bigint, q: bigint, r: bigint, s: bigint) => void,
 ): [bigint, bigint] {
-  for (let shift = b >= floor ? bitsOf(a) - 48 : 0; b >= floor; ) {
+  for (let shift = b >= floor ? bitsOf(a) - 48 : 0; b >= floor;) {
     let x = Number(a >> BigInt(shift));
     while (x < 2 ** 44) {
       shift -= x === 0 ? 48 : 47 - Math.floor(Math.log2(x));

@@ -82,7 +82,8 @@ function tiersByTable({ object, pairClass }: Pairs, objects: number, classes: nu
     return count > 0 ? tiers[listed]++ : 0;
   });
   const pairTier = new Int32Array(object.length);
-  for (let pair = 0; pair < object.length; pair++) pairTier[pair] = tierOf[object[pair] * classes + pairClass[pair]];
+  for (let pair = 0; pair < object.length; pair++)
+    pairTier[pair] = tierOf[object[pair] * classes + pairClass[pair]];
   return { pairTier, tiers, applicants };
 }
 

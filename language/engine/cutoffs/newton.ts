@@ -38,7 +38,12 @@ export function listsAgree({ agents, start, object, capacity }: Market): boolean
  * Where each tier is crowded, demand is nearly smooth and a dozen passes do the work of thousands of sweeps.
  * Unlike a sweep it may pass the optimum, so its result is only a guess.
  */
-export function newton(market: Market, from: Estimate, tangent = new Tangent(market), progress?: (done: number) => void): Estimate | undefined {
+export function newton(
+  market: Market,
+  from: Estimate,
+  tangent = new Tangent(market),
+  progress?: (done: number) => void,
+): Estimate | undefined {
   // An open object stops just short of time 1, so that the tangent shows what closing it would do.
   const ceiling = Float64Array.from(market.tiers, (tiers) => tiers - 2 ** -46 * Math.max(1, tiers));
   const cutoff = from.time.map((time, object) => Math.min(ceiling[object], from.tier[object] + time));

@@ -62,7 +62,12 @@ export function demandMatrix(schedule: Schedule, rowOf: Int32Array, rows: number
 }
 
 /** Reads the entries in order, which is quicker where the table is not much larger than they are. */
-function demandByTable({ from, until }: Schedule, rowOf: Int32Array, rows: number, levels: number): SparseMatrix {
+function demandByTable(
+  { from, until }: Schedule,
+  rowOf: Int32Array,
+  rows: number,
+  levels: number,
+): SparseMatrix {
   const table = new Int32Array(rows * levels);
   for (let entry = 0; entry < rowOf.length; entry++) {
     table[rowOf[entry] * levels + until[entry]]++;

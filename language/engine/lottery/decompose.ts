@@ -44,7 +44,8 @@ export function decompose(problem: Problem, allocation: Allocation, context: Con
 
 /** A bound on the number of terms, known before any is made. */
 export function mostTerms(allocation: Allocation): number {
-  const isFraction = (_: number, entry: number): boolean => amountAt(allocation, entry) !== allocation.denominator;
+  const isFraction = (_: number, entry: number): boolean =>
+    amountAt(allocation, entry) !== allocation.denominator;
   return allocation.object.filter(isFraction).length + 1;
 }
 

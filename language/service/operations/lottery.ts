@@ -19,11 +19,7 @@ interface Lottery extends LotteryReport {
 }
 
 /** Odds as a lottery over assignments. It is no job, because its terms are found as the report is written. */
-export function lotteryOf(
-  revision: Revision,
-  of: Runnable,
-  context: Context,
-): Lottery {
+export function lotteryOf(revision: Revision, of: Runnable, context: Context): Lottery {
   const { problem } = revision;
   const allocation = compute(problem, revision.planOf({ of }), context);
   const terms = decomposeByPool(problem, allocation, context);

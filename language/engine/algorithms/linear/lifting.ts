@@ -2,7 +2,14 @@ import { factorModulo } from './modular-factors.js';
 import type { ModularSolver } from './modular-factors.js';
 import { fieldsFor } from './prime-field.js';
 import type { PrimeField } from './prime-field.js';
-import { bitsOfSolution, blendWeight, denominatorOf, largest, magnitude, nearestResidue } from './reconstruct.js';
+import {
+  bitsOfSolution,
+  blendWeight,
+  denominatorOf,
+  largest,
+  magnitude,
+  nearestResidue,
+} from './reconstruct.js';
 import type { RationalVector } from './reconstruct.js';
 import { rowCount } from './sparse-matrix.js';
 import type { SparseMatrix } from './sparse-matrix.js';

@@ -29,7 +29,8 @@ export function solveByRefining(
   const mostSweeps = Math.min(SWEEPS_PER_DIGIT.most, affordable);
   const feedback = feedbackOf(matrix);
   const expansion = new BinaryExpansion(matrix, target, feedback);
-  if (!(expansion.digitBits >= LEAST_DIGIT_BITS) || largest(target) > 2 ** expansion.digitBits) return undefined;
+  if (!(expansion.digitBits >= LEAST_DIGIT_BITS) || largest(target) > 2 ** expansion.digitBits)
+    return undefined;
   const enough = Math.max(FIRST_TRY, 2 * (bitsOfSolution(matrix, target) + SPARE_BITS));
   for (let bits = FIRST_TRY; ; bits *= 2) {
     while (expansion.bits < Math.min(bits, enough)) {
@@ -45,7 +46,8 @@ export function solveByRefining(
 function feedbackOf({ start, column }: SparseMatrix): number[] {
   const needed = new Uint8Array(start.length - 1);
   for (let row = 0; row < needed.length; row++) {
-    for (let cell = start[row]; cell < start[row + 1]; cell++) if (column[cell] > row) needed[column[cell]] = 1;
+    for (let cell = start[row]; cell < start[row + 1]; cell++)
+      if (column[cell] > row) needed[column[cell]] = 1;
   }
   return [...needed.keys()].filter((unknown) => needed[unknown]);
 }

@@ -50,9 +50,25 @@ describe.each(['agents', 'objects'] as const)('for the %s', (side) => {
 
   test('where all lists begin alike, the search gives what the exact path alone gives', () => {
     for (const classes of [1, 3]) {
-      const town = generateMarket({ agents: 90, objects: 12, choices: 12, classes, popularity: 'even', spare: 0, seed: '1' });
-      const lists = town.agents.map((_, agent) => rankingOf(town, agent).sort(([a], [b]) => Math.min(a, 8) - Math.min(b, 8)));
-      const problem = buildProblem({ agents: town.agents, objects: town.objects, capacity: town.capacity, priorities: town.priorities, preferences: preferencesFrom(lists) });
+      const town = generateMarket({
+        agents: 90,
+        objects: 12,
+        choices: 12,
+        classes,
+        popularity: 'even',
+        spare: 0,
+        seed: '1',
+      });
+      const lists = town.agents.map((_, agent) =>
+        rankingOf(town, agent).sort(([a], [b]) => Math.min(a, 8) - Math.min(b, 8)),
+      );
+      const problem = buildProblem({
+        agents: town.agents,
+        objects: town.objects,
+        capacity: town.capacity,
+        priorities: town.priorities,
+        preferences: preferencesFrom(lists),
+      });
       const market = marketOf(problem);
       expect(isCrowded(market) && listsAgree(market)).toBe(true);
       expect(optimalFairAllocation(problem, side)).toEqual(plain(market));

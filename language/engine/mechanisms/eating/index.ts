@@ -111,7 +111,8 @@ const stablePs: Mechanism = {
   supports: ['priorities', 'owners'],
   tenantsOnly: true,
   ...stepwise('Eating', (problem) => new GuardedEating(problem)),
-  run: (problem, _options, context) => foreseenEating(problem, context) ?? runToEnd(new GuardedEating(problem), 'Eating', context),
+  run: (problem, _options, context) =>
+    foreseenEating(problem, context) ?? runToEnd(new GuardedEating(problem), 'Eating', context),
 };
 
 const probBoston: Mechanism = {
@@ -144,7 +145,8 @@ const pst: Mechanism = {
   run(problem, _options, context) {
     const tenants = tenantsOf(problem);
     const homes = new Set(tenants.map(({ object }) => object));
-    const eating = homes.size === tenants.length ? new SoleTrading(problem, tenants) : new TradingEating(problem);
+    const eating =
+      homes.size === tenants.length ? new SoleTrading(problem, tenants) : new TradingEating(problem);
     return runToEnd(eating, 'Eating and trading', context);
   },
 };

@@ -42,7 +42,8 @@ export function foreseenEating(problem: Problem, { progress }: Context = {}): Al
     for (const object of tight.objects) {
       spare += stocks.leftOf(object);
       const staying: number[] = [];
-      for (const agent of eaters[object]) (reservations.isOpen(object, agent) ? staying : outsiders).push(agent);
+      for (const agent of eaters[object])
+        (reservations.isOpen(object, agent) ? staying : outsiders).push(agent);
       eaters[object] = staying;
     }
     if (spare < 0n || spare >= BigInt(outsiders.length) * timeLeft()) return undefined;

@@ -35,6 +35,10 @@ test.each(SHAPES)('following chains of sole tenants gives what solving each step
   forAll(tenancies(shape), 100, (market) => {
     const owners = [...new Map(market.owners.map((owner) => [owner.object, owner])).values()];
     const problem = toProblem({ ...market, owners });
-    expectSame(market, ended(new SoleTrading(problem, tenantsOf(problem))), ended(new TradingEating(problem)));
+    expectSame(
+      market,
+      ended(new SoleTrading(problem, tenantsOf(problem))),
+      ended(new TradingEating(problem)),
+    );
   });
 });

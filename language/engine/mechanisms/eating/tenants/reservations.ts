@@ -152,7 +152,8 @@ export class Reservations {
   private passOn(source: number, sink: number): void {
     const { gauges, given, taken } = this;
     const chain: number[] = [];
-    for (let object = sink; object !== source; object = this.options.members[given[object]]) chain.push(object);
+    for (let object = sink; object !== source; object = this.options.members[given[object]])
+      chain.push(object);
     let rate = Math.min(-gauges.leeway(source), gauges.leeway(sink));
     for (const object of chain) rate = Math.min(rate, gauges.leeway(this.objects + given[object]));
     for (const object of chain) {
