@@ -10,9 +10,11 @@ import type { DrawRecord, LaterRound } from '../engine/model/draw-record.js';
 import type { Ownership, Problem } from '../engine/model/problem.js';
 import { Refusal } from '../engine/refusal.js';
 import { unquote } from '../syntax/lexemes.js';
+import type { Repair } from '../syntax/repairs.js';
 import type { After, Declined } from '../syntax/tree.js';
 import type { Scope } from './names/scope.js';
 import type { DataCache } from './sources/data-cache.js';
+import { withOtherEnding } from './sources/other-ending.js';
 import type { DataSource, Sources } from './sources/sources.js';
 import { idsOrMembers } from './tables/common/rows.js';
 import type { Resolver } from './tables/common/rows.js';
@@ -26,6 +28,7 @@ export interface EarlierFile {
   readonly statement: After;
   readonly source?: DataSource;
   readonly result: DrawResult | string;
+  readonly repairs?: readonly Repair[];
 }
 
 export async function loadEarlier(
@@ -42,7 +45,8 @@ export async function loadEarlier(
     return { statement, source: { ...source, layout: `round ${result.record.round}` }, result };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return { statement, source, result: error.message };
+    const repairs = await withOtherEnding(cache.host, reporter.uri, statement.path, ['.json', '.xlsx']);
+    return { statement, source, result: error.message, repairs };
   }
 }
 
@@ -73,7 +77,8 @@ export function resolveRound(
       )
     );
   const { statement, result } = file;
-  if (typeof result === 'string') return reporter.error(statement.path, 'unreadable-file', result);
+  if (typeof result === 'string')
+    return reporter.error(statement.path, 'unreadable-file', result, file.repairs);
   if (result.isOld) reporter.add('warning', statement.path, 'old-result', OLD_RESULT);
   const earlier = result.record;
   scope.spelledElsewhere.push(

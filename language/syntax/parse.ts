@@ -12,7 +12,7 @@ import type { ParseError } from './parse-error.js';
 import { shifted } from './repairs.js';
 import { MOST_ERRORS, StatementParser } from './statements.js';
 import type { Expression, Statement } from './tree.js';
-import { STATEMENT_WORDS } from './vocabulary.js';
+import { ROW_RULES, STATEMENT_WORDS } from './vocabulary.js';
 
 export { isParseError } from './parse-error.js';
 
@@ -144,9 +144,10 @@ function isTooLong(text: string): boolean {
 
 function wordOf({ opening: [first, second] }: Piece): string | undefined {
   if (STATEMENT_WORDS.includes(first.text)) return first.text;
+  if (first.kind === 'word' && ROW_RULES.has(second?.text)) return second.text;
   if (first.kind !== 'word' || !(isName(second) || second?.text === '{' || second?.text === ':'))
     return undefined;
-  const meant = statementMeant(first.text);
+  const meant = statementMeant(first.text, second);
   return meant && (second.text !== ':' || isHeading(first.text, meant)) ? meant : undefined;
 }
 

@@ -6,6 +6,7 @@ import type { Repair } from '../../syntax/repairs.js';
 import { TABLE_FORMS } from '../../syntax/table-forms.js';
 import type { Side } from '../../syntax/table-forms.js';
 import type { Name, RankingRow, Table } from '../../syntax/tree.js';
+import { evidentSide } from '../rankings/unused-classes.js';
 import { isReserved } from './scope.js';
 import type { Scope } from './scope.js';
 
@@ -50,24 +51,29 @@ export function looksLikeSeats(scope: Scope, row: RankingRow): boolean {
 
 function valuesOf(row: Row): readonly Name[] {
   if (row.$type === 'NamesRow') return row.names;
+  if (row.$type === 'AmountRow') return row.amounts.map(({ name }) => name);
   if (row.$type !== 'RankingRow') return [];
   return row.ranking.items.flatMap((item) => (item.text === undefined ? item.members : (item as Name)));
 }
 
 /** Whether the names are of this side alone, but for those that a stretch of the text brings itself. */
 function areOf(scope: Scope, side: Side, names: readonly Name[], but: Span): boolean {
-  const isKnownAs = (each: Side, { text }: Name): boolean => {
-    const seen = scope[each].firstSeen[scope[each].index.exact(unquote(text)) ?? -1];
+  const isKnownAs = (each: Side, name: Name): boolean => {
+    const named = scope.classNamed(name);
+    if (named) return (named.side ?? evidentSide(scope, named)) === each;
+    const seen = scope[each].firstSeen[scope[each].index.exact(unquote(name.text)) ?? -1];
     return seen !== undefined && (seen.start < but.start || seen.end > but.end);
   };
   const other = side === 'agent' ? 'object' : 'agent';
-  const plain = names.filter((name) => !isReserved(name) && !scope.classNamed(name));
+  const plain = names.filter((name) => !isReserved(name));
   return plain.length > 0 && plain.every((name) => isKnownAs(side, name) && !isKnownAs(other, name));
 }
 
 function swapped(text: string, row: Row): Repair[] {
-  if (row.$type !== 'NamesRow') return [];
+  const values = valuesOf(row);
+  if (row.$type === 'RankingRow' || (row.$type === 'AmountRow' && values.length + row.keys.length > 2))
+    return [];
   const textOf = (names: readonly Name[]): string => text.slice(names[0].start, names.at(-1)!.end);
-  const turned = `${textOf(row.names)}: ${textOf(row.keys)}`;
+  const turned = `${textOf(values)}: ${textOf(row.keys)}${text.slice(values.at(-1)!.end, row.end)}`;
   return [replacement(`Change to ${turned}`, row, turned)];
 }

@@ -1,5 +1,6 @@
 import { LIMITS } from '../../engine/model/limits.js';
 import { quote } from '../../engine/names.js';
+import { removingItem } from '../../syntax/advice/repeats.js';
 import { lexemesOf } from '../../syntax/lexemes.js';
 import type { Span } from '../../syntax/lexemes.js';
 import type { Item, Name, Ranking, Word } from '../../syntax/tree.js';
@@ -182,6 +183,7 @@ export class Rankings {
         spanOf(name),
         'duplicate',
         `${shown} is written twice in this ranking. Keep one place for it.`,
+        name.last === undefined ? removingItem(this.scope.reporter.text, name) : [],
       );
     }
     if (isReserved(name)) return [name.text === 'none' ? NONE : { terms: ['rest'] }];

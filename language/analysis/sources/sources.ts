@@ -7,6 +7,7 @@ import { quote } from '../../engine/names.js';
 import { Refusal } from '../../engine/refusal.js';
 import type { Source } from '../../syntax/tree.js';
 import type { Range } from '../diagnostic.js';
+import { withOtherEnding } from './other-ending.js';
 import type { DataCache } from './data-cache.js';
 import { NamesInFile } from './names-in-file.js';
 import type { Origin } from '../reporter.js';
@@ -117,8 +118,9 @@ export class Sources {
       else loaded.file = file;
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
+      const repairs = await withOtherEnding(cache.host, reporter.uri, clause.path);
       const code = error.code === 'limit' ? 'limit' : 'unreadable-file';
-      this.failures.set(clause, () => reporter.error(clause.path, code, error.message));
+      this.failures.set(clause, () => reporter.error(clause.path, code, error.message, repairs));
     }
   }
 

@@ -11,13 +11,14 @@ import { perform, tasksOf } from '../tasks.js';
 export const URI = 'memory:/a.alloc';
 
 export function memoryHost(files = {}) {
+  const contentsOf = (uri) => {
+    if (!Object.hasOwn(files, uri.slice(8))) throw new Refusal('invalid', 'There is no such file.');
+    return files[uri.slice(8)];
+  };
   return {
     locate: (path) => `memory:/${path}`,
-    version: async (uri) => String(files[uri.slice(8)]),
-    async read(uri) {
-      if (!Object.hasOwn(files, uri.slice(8))) throw new Refusal('invalid', 'There is no such file.');
-      return Buffer.from(files[uri.slice(8)]);
-    },
+    version: async (uri) => String(contentsOf(uri)),
+    read: async (uri) => Buffer.from(contentsOf(uri)),
   };
 }
 

@@ -4,6 +4,7 @@ import { insertion, replacement } from '../repairs.js';
 import type { Edit, Repair } from '../repairs.js';
 import { ROW_RULES } from '../vocabulary.js';
 import { mendingGuess } from './guessing.js';
+import { statementMeant } from './keywords.js';
 import { missingQuote } from './names.js';
 import { Scene, stretchAround, withSpaces } from './scene.js';
 import type { Finding } from './scene.js';
@@ -34,7 +35,18 @@ export function blockRepair(file: string, { start, end }: Span, topic: string): 
     brokenLine,
     missingKeyword,
   ];
-  return mendingGuess(scene, guesses)?.repairs![0];
+  return (respelledHeading(scene) ?? mendingGuess(scene, guesses))?.repairs![0];
+}
+
+/** `Preferences:` above rows that have no braces. */
+function respelledHeading(scene: Scene): Finding | undefined {
+  const [first, colon, next] = scene.lexemes;
+  const meant =
+    scene.index === 0 && colon?.text === ':' && next?.kind === 'end' && statementMeant(first.text);
+  if (!meant) return undefined;
+  const edits = [{ start: first.start, end: colon.end, text: `${meant} {` }, closing(scene)];
+  const repair = { title: `Change to ${meant} { … }`, edits };
+  return scene.after(repair).isWhole ? { repairs: [repair] } : undefined;
 }
 
 function* missingOpening(scene: Scene): Iterable<Finding> {

@@ -1,5 +1,6 @@
 /** Guesses at plain English, where the language has a sign, another word or nothing. */
 import { replacement } from '../repairs.js';
+import { ROW_RULES } from '../vocabulary.js';
 import { withSpaces } from './scene.js';
 import type { Finding, Scene } from './scene.js';
 
@@ -31,12 +32,15 @@ export function* englishForSign(scene: Scene): Iterable<Finding> {
   }
 }
 
-/** `check that dc is stable` and `a > the rest`. The filler was read as a name. */
-export function* fillerWord({ previous, found }: Scene): Iterable<Finding> {
-  if (!found || !previous || !FILLERS.test(previous.text)) return;
+/** `check that dc is stable`, `a > the rest` and `fixed places {`. */
+export function* fillerWord({ lexemes, index, excerpt }: Scene): Iterable<Finding> {
+  const isInHead = index === 1 && ROW_RULES.has(excerpt.topic) && lexemes[2]?.text === '{';
+  // Anywhere else, it was read as a name.
+  const [word, next] = lexemes.slice(isInHead ? index : Math.max(0, index - 1));
+  if (!next || word.kind !== 'word' || !(isInHead || FILLERS.test(word.text))) return;
   yield {
-    at: previous,
-    message: `Leave out "${previous.text}".`,
-    repairs: [replacement(`Remove "${previous.text}"`, { start: previous.start, end: found.start }, '')],
+    at: word,
+    message: `Leave out "${word.text}".`,
+    repairs: [replacement(`Remove "${word.text}"`, { start: word.start, end: next.start }, '')],
   };
 }

@@ -42,8 +42,10 @@ function meantOf(word: string, keywords: readonly string[]): string | undefined 
   );
 }
 
-export function statementMeant(word: string): string | undefined {
-  return meantOf(word, STATEMENT_WORDS);
+/** `next` is the lexeme after it. Only a table has a block at once. */
+export function statementMeant(word: string, next?: Lexeme): string | undefined {
+  const table = next?.text === '{' ? meantOf(word, [...ROW_RULES.keys()]) : undefined;
+  return table ?? meantOf(word, STATEMENT_WORDS);
 }
 
 export function* misspelledKeyword(scene: Scene): Iterable<Finding> {

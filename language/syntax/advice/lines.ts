@@ -3,7 +3,7 @@ import { isName, lexemesOf, runsOn } from '../lexemes.js';
 import type { Lexeme, Span } from '../lexemes.js';
 import type { ParseError } from '../parse-error.js';
 import { insertion, replacement } from '../repairs.js';
-import { INNER_WORDS, STATEMENT_WORDS } from '../vocabulary.js';
+import { INNER_WORDS, ROW_RULES, STATEMENT_WORDS } from '../vocabulary.js';
 import { keywordLeftOut, statementMeant } from './keywords.js';
 import { rowExample, shown, withSpaces } from './scene.js';
 import type { Finding, Scene } from './scene.js';
@@ -51,7 +51,7 @@ export function unknownStatement({ excerpt, index, found, lexemes, text }: Scene
       message: 'This } closes nothing. Remove it.',
       repairs: [replacement('Remove the }', found, '')],
     };
-  const meant = found.kind === 'word' ? statementMeant(found.text) : undefined;
+  const meant = found.kind === 'word' ? statementMeant(found.text, lexemes[1]) : undefined;
   const afterKeys = lexemes.find((next, at) => at % 2 === 1 && next.text !== ',' && next.text !== '..');
   if (afterKeys?.text === ':' && !(meant && isHeading(found.text, meant)))
     return {
@@ -62,6 +62,11 @@ export function unknownStatement({ excerpt, index, found, lexemes, text }: Scene
       message: `A line cannot start with ${shown(found)}. Move this up, to the end of the line before.`,
     };
   const opening = `A statement cannot start with ${shown(found)}.`;
+  if (found.kind === 'word' && ROW_RULES.has(lexemes[1]?.text))
+    return {
+      message: `${opening} Start it with ${shown(lexemes[1])}.`,
+      repairs: [replacement(`Remove ${shown(found)}`, { start: found.start, end: lexemes[1].start }, '')],
+    };
   const missing = meant && isHeading(found.text, meant) ? undefined : keywordLeftOut(lexemes);
   if (missing)
     return {
@@ -76,10 +81,12 @@ export function unknownStatement({ excerpt, index, found, lexemes, text }: Scene
       message: `${opening} Put a space after "${glued}".`,
       repairs: [insertion('Add the space', found.start + glued.length, ' ')],
     };
+  // A heading has a colon too, as in `Preferences:`.
+  const heading = lexemes[1]?.text === ':' ? { start: found.start, end: lexemes[1].end } : found;
   if (meant)
     return {
       message: `${opening} Did you mean "${meant}"?`,
-      repairs: [replacement(`Change to ${meant}`, found, meant)],
+      repairs: [replacement(`Change to ${meant}`, heading, meant)],
     };
   const isProse = /^\p{L}+( [\p{L}\p{N}]+){2}[^{}\r\n]*$/u.test(text);
   const repairs = isProse ? [insertion('Make the line a comment', found.start, '// ')] : [];

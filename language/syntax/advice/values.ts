@@ -32,13 +32,18 @@ export function* countsAsProse({ text, excerpt }: Scene): Iterable<Finding> {
   if (/^\d+ *: *["\p{L}]/u.test(text)) yield rewritten(text.replace(/^(\d+) *: *(.*)/, '$2: $1'));
 }
 
-/** `%30`, `30 percent`, and `30% staff`. */
+/** `%30`, `30 percent`, `2 seats`, `30% staff`, and a reserve that names no object. */
 export function* amountsAsProse({ text, excerpt }: Scene): Iterable<Finding> {
   const colon = text.indexOf(':');
   if (excerpt.rule !== 'AmountRow' || colon < 0 || text.length > LONGEST_PROSE) return;
-  const written = text.slice(colon + 1);
+  const [key, written] = [text.slice(0, colon).trim(), text.slice(colon + 1)];
+  if (excerpt.file.includes(`class ${key} `) && /^ *[\d.]+%?$/.test(written)) {
+    const row = `rest: ${key} = ${written.trim()}`;
+    yield { repairs: [replacement(`Change to ${row}`, { start: 0, end: text.length }, row)] };
+  }
   const amounts = written
     .replace(/(?<![\d%] *)% *([\d.]+)|([\d.]+) *(?:per ?cent|pct)\b/g, '$1$2%')
+    .replace(/(?<== *\d+) +(?:seat|place)s?\b/g, '')
     .replace(/(?<=^ *|, *)([\d.]+%?) +(?:for +)?([^=,\d\s][^=,]*)(?=,|$)/g, '$2 = $1');
   if (amounts === written) return;
   const span = { start: colon + 1, end: text.length };

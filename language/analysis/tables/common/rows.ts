@@ -1,4 +1,5 @@
 import { quote } from '../../../engine/names.js';
+import { removingCopy } from '../../../syntax/advice/repeats.js';
 import type { Span } from '../../../syntax/lexemes.js';
 import type { Name } from '../../../syntax/tree.js';
 import { ANY_OBJECT } from '../../rankings/groups.js';
@@ -44,6 +45,7 @@ export function assignRows<Kind extends Row>(
             key,
             'duplicate',
             `${quote(names[repeated])} already has a row here, on line ${reporter.lineOf(assigned[repeated]!)}. Keep one.`,
+            removingCopy(reporter.text, row, assigned[repeated]!),
           );
         }
         for (const id of ids) assigned[id] ??= row;
