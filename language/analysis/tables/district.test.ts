@@ -178,3 +178,45 @@ test("a receipt sees an agent's grade and a reserve's class, and not the order o
   );
   expect((await hashes(FILES['pupils.csv'].replace('KG,no', 'KG,yes'))).reserves).not.toBe(first.reserves);
 });
+
+describe('a rule on a whole object counts all its pools', () => {
+  const pupils = { 'p.csv': 'Pupil,Grade\nana,K\nben,K\ncy,1\ndee,1' };
+  const failures = async (text) => {
+    const analysis = await analyzeText(`agents from "p.csv"\n${text}`, pupils);
+    expect(analysis.checks).not.toEqual([]);
+    return errorsIn(analysis).map(({ message }) => message);
+  };
+
+  test.each(['dc', 'ps', 'da-stb'])('a minimum under %s', async (mechanism) => {
+    // Oak reaches its minimum only with both grades. Elm has ben alone, and closes.
+    const text = `preferences { ana, cy: Oak; ben: Elm > Ash; dee: Ash }
+      capacities per "Grade" { rest: 2 }
+      class low = ana ~ ben
+      reserves { rest: low = 1 }
+      weights { dee: 2 }
+      minimums { Oak, Elm: 2 }
+      check ${mechanism} = { ana, cy: Oak; ben, dee: Ash }
+      check ${mechanism} is feasible, non-wasteful
+      check { ana: Oak } is not feasible`;
+    expect(await failures(text)).toEqual([]);
+  });
+
+  test('no draw leaves an object short, though each of its grades may be empty', async () => {
+    const draws = Array.from({ length: 12 }, (_, seed) => `check draw(Odds, seed: ${seed}) is feasible`);
+    const text = `preferences { rest: Oak }
+      capacities per "Grade" { Oak: 2 }
+      minimums { Oak: 3 }
+      allocation Odds = { ana, ben, cy, dee: Oak = 3/4 }
+      ${draws.join('\n')}`;
+    expect(await failures(text)).toEqual([]);
+  });
+
+  test.each(['dc', 'da-stb'])("a quota's one ranking under %s", async (mechanism) => {
+    const text = `preferences { rest: Oak > Elm }
+      capacities per "Grade" { rest: 1 }
+      priorities { rest: dee > cy > ben > ana }
+      quotas { Oak, Elm: 3 }
+      check ${mechanism} = { dee, ben: Oak; cy: Elm }`;
+    expect(await failures(text)).toEqual([]);
+  });
+});

@@ -1,17 +1,13 @@
 import { readMinimums } from '../../data/index.js';
 import type { CountEntry, Entries } from '../../data/types.js';
 import { quote } from '../../engine/names.js';
-import { hasPools } from '../../engine/pools/layout.js';
 import type { CountRow } from '../../syntax/tree.js';
 import { plainCount, resolveCounts } from './common/counts.js';
 import type { CountKind } from './common/counts.js';
-import { need } from './common/plain-names.js';
 import { countRows } from './common/printing.js';
 import type { TableDescription } from './table.js';
 
 const MINIMUM: CountKind = { table: 'minimums', noun: 'minimum', least: 0 };
-const NOT_WITH_POOLS =
-  'Minimums cannot be combined with seats by grade or with reserves. Close an object by giving it 0 seats.';
 
 export const minimums: TableDescription<CountRow, Entries<CountEntry>> = {
   keyword: 'minimums',
@@ -28,8 +24,7 @@ export const minimums: TableDescription<CountRow, Entries<CountEntry>> = {
     const cramped = minimum.findIndex(
       (least, id) => least > earlier.capacity![id] && earlier.capacity![id] > 0,
     );
-    if (hasPools(earlier)) reporter.error(at, 'domain', NOT_WITH_POOLS);
-    else if (cramped >= 0 && !reporter.failed) {
+    if (cramped >= 0 && !reporter.failed) {
       const message = `${quote(object.names[cramped])} can never run: its minimum is ${minimum[cramped]}, and its capacity ${earlier.capacity![cramped]}.`;
       reporter.add('warning', at, 'minimum-above-capacity', message);
     }
@@ -37,9 +32,8 @@ export const minimums: TableDescription<CountRow, Entries<CountEntry>> = {
   },
 
   fields: ['minimums'],
-  fromData(data, { objects }, earlier) {
+  fromData(data, { objects }) {
     const given = objects.table(data.minimums, 'minimums', plainCount(MINIMUM));
-    need(given.size === 0 || !hasPools(earlier), 'minimums', NOT_WITH_POOLS);
     return { minimum: objects.names.map((_, object) => given.get(object) ?? 0) };
   },
 

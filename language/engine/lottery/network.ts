@@ -63,7 +63,7 @@ export function assignmentOf(allocation: Allocation, { arcOf }: Network, up: Uin
   return { denominator: 1n, levels: [0n, 1n], start, object: objects.toArray(), from, until };
 }
 
-/** The nodes are the hub, then the objects, the quotas, and the agents in their order, each followed by her clashes. */
+/** The nodes are the hub, then the objects, the quotas, and the agents in their order, each followed by her clashes, and then the `wholes`. */
 class NetworkBuilder {
   readonly agentOf = new IntList();
   readonly span = new IntList();
@@ -78,6 +78,8 @@ class NetworkBuilder {
   /** Each object's fractional shares, summed, and the number of its sure ones. */
   private readonly fractional: bigint[];
   private readonly sure: Int32Array;
+  /** The pools of an object with a minimum meet in a node, so that their sum is rounded up or down too. */
+  private readonly wholes = new Map<number, { node: number; object: number; total: bigint; seats: number }>();
   /** In the order of each quota's first object. */
   private readonly quotas = new Map<number, { object: number; total: bigint }>();
 
@@ -100,6 +102,7 @@ class NetworkBuilder {
     for (const agent of agents) this.addAgent((this.agent = agent));
     this.agent = NOTHING;
     for (const object of objects) this.addObject(object);
+    for (const { node, object, total, seats } of this.wholes.values()) this.addOutflow(node, object, total, seats);
     this.addQuotas();
     return this.finish();
   }
@@ -137,22 +140,34 @@ class NetworkBuilder {
   }
 
   private addObject(object: number): void {
-    const { objects, capacity, quotaOf } = this.problem;
+    const { capacity, minimum, pools } = this.problem;
     const total = this.fractional[object] + BigInt(this.sure[object]) * this.allocation.denominator;
+    if (!pools || !minimum?.[object]) return this.addOutflow(1 + object, object, total, capacity[object]);
+    const whole = this.wholes.get(pools[object].object) ?? { node: this.nodes++, object, total: 0n, seats: 0 };
+    this.wholes.set(pools[object].object, whole);
+    whole.total += total;
+    whole.seats += capacity[object];
+    if (!this.addTotal(1 + object, whole.node, total, capacity[object], 0)) throw this.overfull(object);
+  }
+
+  /** The arc from an object to its quota or to the hub. */
+  private addOutflow(node: number, object: number, total: bigint, seats: number): void {
+    const { objects, minimum, quotaOf } = this.problem;
     const quota = quotaOf[object];
-    const least = this.problem.minimum?.[object] ?? 0;
+    const least = minimum?.[object] ?? 0;
     const whole = Number(total / this.allocation.denominator);
     if (total > 0n && whole < least && mayClose(this.problem, object))
       throw infeasible(`the shares of ${spell(objects[object])} add up to less than its minimum of ${least}`);
     const head = quota === NOTHING ? HUB : this.quotaNode(quota);
-    if (!this.addTotal(1 + object, head, total, capacity[object], Math.min(least, whole))) {
-      throw infeasible(
-        `the shares of ${spell(objects[object])} add up to more than its capacity of ${capacity[object]}`,
-      );
-    }
+    if (!this.addTotal(node, head, total, seats, Math.min(least, whole))) throw this.overfull(object);
     if (quota === NOTHING) return;
     if (!this.quotas.has(quota)) this.quotas.set(quota, { object, total: 0n });
     this.quotas.get(quota)!.total += total;
+  }
+
+  private overfull(object: number): Refusal {
+    const { objects, capacity } = this.problem;
+    return infeasible(`the shares of ${spell(objects[object])} add up to more than its capacity of ${capacity[object]}`);
   }
 
   private addQuotas(): void {

@@ -2,6 +2,7 @@ import { groupBy } from '../algorithms/group-by.js';
 import { IntList } from '../algorithms/int-list.js';
 import { FIRST_CLASS, INELIGIBLE, NOTHING, OWNER, classUnder, pairOf } from './problem.js';
 import type { ClassTable, EveryField, Ownership, Preferences, Priority, Problem } from './problem.js';
+import { countsAcrossPools } from './seats.js';
 import type { Grades, Pool, Reserves } from './seats.js';
 import { spell } from '../names.js';
 import { Refusal } from '../refusal.js';
@@ -81,9 +82,8 @@ export function buildProblem(parts: ProblemParts): Problem {
 function minimumsOf(parts: ProblemParts): EveryField<Pick<Problem, 'minimum' | 'staysOpen'>> {
   const minimum = Int32Array.from(parts.minimum ?? []);
   if (minimum.every((least) => least === 0)) return { minimum: undefined, staysOpen: undefined };
-  const staysOpen = new Uint8Array(minimum.length);
-  for (const { object } of [...(parts.owners ?? []), ...(parts.fixed ?? [])]) staysOpen[object] = 1;
-  return { minimum, staysOpen };
+  const held = [...(parts.owners ?? []), ...(parts.fixed ?? [])].map(({ object }) => object);
+  return { minimum, staysOpen: Uint8Array.from(countsAcrossPools(parts, held), Math.sign) };
 }
 
 /** What an agent says that her preferences are. */

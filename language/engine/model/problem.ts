@@ -70,7 +70,7 @@ export interface Problem {
   readonly unanswered?: Uint8Array;
   /** Places that are given whatever the lists say. Absent where there are none, as are the fields below. */
   readonly fixed?: readonly Ownership[];
-  /** For each object, the fewest with whom it runs. */
+  /** For each object, the fewest with whom it runs. A pool has that of its object, whose pools count together. */
   readonly minimum?: Int32Array;
   /** With `minimum`: 1 for each object that never closes, as it has an owner or a fixed place. */
   readonly staysOpen?: Uint8Array;

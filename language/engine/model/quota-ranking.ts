@@ -36,7 +36,7 @@ function classesOrReason(problem: Problem): Int32Array | string {
 }
 
 function rankQuotas(problem: Problem): Int32Array | string {
-  const { objects, priorities, preferences, capacity } = problem;
+  const { objects, preferences, capacity } = problem;
   const quotaOf = bindingQuotas(problem).map((quota, object) => (capacity[object] > 0 ? quota : NOTHING));
   const classes = problem.pairClass.slice();
   const agentOf = new Int32Array(classes.length);
@@ -50,14 +50,22 @@ function rankQuotas(problem: Problem): Int32Array | string {
     if (quota === NOTHING) continue;
     const applicants = [...new Set(pairs.map((pair) => agentOf[pair]))];
     const own = members.get(quota)!;
-    const ranking = sharedRanking(
-      own.map((object) => priorities[object]),
-      applicants,
-    );
+    const ranking = sharedRanking(prioritiesOf(problem, own, applicants), applicants);
     if (!ranking) return mismatch(problem, own, applicants);
     for (const pair of pairs) classes[pair] = classUnder(ranking, agentOf[pair]);
   }
   return classes;
+}
+
+/** A pool ranks one grade, so those that differ only in grade are put together again as their object's ranking. */
+function prioritiesOf({ priorities, pools }: Problem, members: number[], applicants: number[]): Priority[] {
+  if (!pools) return members.map((object) => priorities[object]);
+  const agents = Int32Array.from(applicants);
+  const acrossGrades = groupBy(members, (pool) => `${pools[pool].object} ${pools[pool].reserve?.name}`);
+  return Array.from(acrossGrades.values(), (alike) => {
+    const classes = agents.map((agent) => Math.min(...alike.map((pool) => classUnder(priorities[pool], agent))));
+    return { own: { agents, classes }, shared: EMPTY_TABLE, otherwise: INELIGIBLE };
+  });
 }
 
 /**
@@ -90,8 +98,10 @@ function dispute(one: Priority, other: Priority, agents: readonly number[]): [nu
   return at < 0 ? undefined : [rows[at - 1].agent, rows[at].agent];
 }
 
-function mismatch({ agents, objects, priorities }: Problem, members: number[], applicants: number[]): string {
+function mismatch({ agents, objects, priorities, pools }: Problem, members: number[], applicants: number[]): string {
   const rule = 'The objects of a quota must share one priority ranking, to say who gets its last seat';
+  const reserved = members.find((pool) => pools?.[pool].reserve);
+  if (reserved !== undefined) return `${rule}, but ${spell(objects[reserved])} reserves seats.`;
   const [first, ...others] = members;
   for (const other of others) {
     const disputed = dispute(priorities[first], priorities[other], applicants)?.map((agent) =>

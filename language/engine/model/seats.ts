@@ -60,6 +60,29 @@ export function reservedSeats({ size }: Reserve, seats: number): number {
   return typeof size === 'number' ? size : Number((BigInt(seats) * size.n) / size.d);
 }
 
+/** Every object has exactly one such pool. */
+export function isFirstOpen({ grade, reserve }: Pool): boolean {
+  return grade === 0 && !reserve;
+}
+
+/** For each pool, the sum of these amounts over all the pools of its object. Without pools, the amounts themselves. */
+export function acrossPools(pools: readonly Pool[] | undefined, amounts: readonly bigint[]): readonly bigint[] {
+  if (!pools) return amounts;
+  const sums: bigint[] = [];
+  pools.forEach(({ object }, pool) => (sums[object] = (sums[object] ?? 0n) + amounts[pool]));
+  return pools.map(({ object }) => sums[object]);
+}
+
+/** How often each object occurs among these. A pool counts all the pools of its object. */
+export function countsAcrossPools(
+  { objects, pools }: { readonly objects: readonly string[]; readonly pools?: readonly Pool[] },
+  occurrences: Iterable<number>,
+): Int32Array {
+  const counts = new Int32Array(objects.length);
+  for (const object of occurrences) counts[object]++;
+  return pools ? Int32Array.from(acrossPools(pools, Array.from(counts, BigInt)), Number) : counts;
+}
+
 export function isMember({ members }: Reserve, agent: number): boolean {
   return positionIn(members, agent) >= 0;
 }

@@ -1,12 +1,14 @@
 /**
  * Minimums, for any mechanism: close the object that has the least share of its minimum, and run again, until none is
- * short. A closed object is one for which nobody is eligible, so the pairs keep their numbers.
+ * short. A closed object is one for which nobody is eligible, so the pairs keep their numbers. An object's
+ * pools close together.
  */
 import { objectTotals } from '../model/allocation.js';
 import type { Allocation, Closure } from '../model/allocation.js';
 import { EMPTY_TABLE } from '../model/build-problem.js';
 import { INELIGIBLE } from '../model/problem.js';
 import type { Priority, Problem } from '../model/problem.js';
+import { acrossPools, countsAcrossPools } from '../model/seats.js';
 import { compareNames } from '../names.js';
 import { provenanceOf } from '../operators/provenance.js';
 
@@ -32,8 +34,8 @@ export function withClosed(problem: Problem, objects: readonly number[]): Proble
 /** The objects that do not run in an allocation: those with a minimum, of which nobody has a share. */
 export function closedIn(problem: Problem, allocation: Allocation): number[] {
   if (!problem.minimum) return [];
-  const held = new Set(allocation.object);
-  return [...problem.objects.keys()].filter((object) => mayClose(problem, object) && !held.has(object));
+  const held = countsAcrossPools(problem, allocation.object);
+  return [...problem.objects.keys()].filter((object) => mayClose(problem, object) && held[object] === 0);
 }
 
 /** The problem by which an allocation is judged, and in which its waiting lists are made. */
@@ -48,17 +50,19 @@ export function openPart(problem: Problem, allocation: Allocation): Problem {
 export function closer(
   problem: Problem,
 ): (totals: readonly bigint[], unit: bigint, open: Problem) => number[] {
-  const listed = new Int32Array(problem.objects.length);
-  for (const object of problem.preferences.object) listed[object]++;
-  const candidates = [...problem.objects.keys()]
+  const { objects, pools, preferences } = problem;
+  const listed = countsAcrossPools(problem, preferences.object.filter((pool) => !pools?.[pool].reserve));
+  const candidates = [...objects.keys()]
     .filter((object) => mayClose(problem, object))
-    .sort((a, b) => listed[a] - listed[b] || compareNames(problem.objects[a], problem.objects[b]));
-  return (totals, unit, { minimum }) => {
+    .sort((a, b) => listed[a] - listed[b] || compareNames(objects[a], objects[b]));
+  return (amounts, unit, { minimum }) => {
+    const totals = acrossPools(pools, amounts);
     const least = (object: number): bigint => BigInt(minimum![object]);
     const short = candidates.filter((object) => totals[object] < least(object) * unit);
     const empty = short.filter((object) => totals[object] === 0n);
     if (empty.length > 0 || short.length === 0) return empty;
-    return [short.reduce((a, b) => (totals[b] * least(a) < totals[a] * least(b) ? b : a))];
+    const shortest = short.reduce((a, b) => (totals[b] * least(a) < totals[a] * least(b) ? b : a));
+    return short.filter((object) => objects[object] === objects[shortest]);
   };
 }
 
@@ -68,12 +72,14 @@ export function closeUntilNoneIsShort(problem: Problem, run: (open: Problem) => 
   const nextToClose = closer(problem);
   const closed: Closure[] = [];
   for (let open = problem, earlier = {}; ;) {
-    const result = run(open);
+    // A run may leave an object short, which a mechanism that certifies its result would take for a fault.
+    const result = run({ ...open, minimum: undefined, staysOpen: undefined });
     const totals = objectTotals(result, problem.objects.length);
     const objects = nextToClose(totals, result.denominator, open);
     earlier = provenanceOf([earlier, result]);
     if (objects.length === 0) return { ...result, ...earlier, closed };
-    for (const object of objects) closed.push({ object, had: { n: totals[object], d: result.denominator } });
+    const had = acrossPools(problem.pools, totals);
+    for (const object of objects) closed.push({ object, had: { n: had[object], d: result.denominator } });
     open = withClosed(open, objects);
   }
 }

@@ -6,6 +6,7 @@ import type { Allocation } from '../model/allocation.js';
 import { PreferencesBuilder } from '../model/build-problem.js';
 import { NOTHING, pairOf } from '../model/problem.js';
 import type { Ownership, Problem } from '../model/problem.js';
+import { countsAcrossPools } from '../model/seats.js';
 import { clashesOf } from './clashes.js';
 
 const rests = new WeakMap<Problem, Problem>();
@@ -57,6 +58,7 @@ function restOf(problem: Problem, fixed: readonly Ownership[]): Problem {
   const lists = { ...problem, ...listsLeft(problem, fixed, demand) };
   const owners = problem.owners.filter(({ agent, object }) => pairOf(lists, agent, object) >= 0);
   const [used, owned] = [seatsUsedBy(problem, fixed), seatsUsedBy(problem, owners)];
+  const towardsMinimum = countsAcrossPools(problem, fixed.map(({ object }) => object));
   // A fixed place never takes an owner's seat: it gets one more.
   const left = (seats: number, taken: number, kept: number): number =>
     Math.max(seats - taken, Math.min(seats, kept));
@@ -67,7 +69,7 @@ function restOf(problem: Problem, fixed: readonly Ownership[]): Problem {
     demand: demand.map((units) => Math.max(units, 1)),
     capacity: problem.capacity.map((seats, at) => left(seats, used.objects[at], owned.objects[at])),
     quotaSeats: problem.quotaSeats.map((seats, at) => left(seats, used.quotas[at], owned.quotas[at])),
-    minimum: problem.minimum?.map((least, object) => Math.max(least - used.objects[object], 0)),
+    minimum: problem.minimum?.map((least, object) => Math.max(least - towardsMinimum[object], 0)),
   };
 }
 

@@ -4,6 +4,7 @@ import { amountAt } from '../model/allocation.js';
 import type { Allocation, DrawnOrder } from '../model/allocation.js';
 import { NOTHING, pairOf } from '../model/problem.js';
 import type { Problem } from '../model/problem.js';
+import { isFirstOpen } from '../model/seats.js';
 import type { Pool, Viewpoint } from '../model/seats.js';
 import type { StepEvent, Trace } from '../model/steps.js';
 import { problemAt } from './view.js';
@@ -53,7 +54,10 @@ function mergeShares(byPool: Allocation, pools: readonly Pool[]): Allocation {
     from: from.slice(0, objects.length),
     until: until.slice(0, objects.length),
   };
-  return { ...byPool, ...entries, levels, start, cutoffs: undefined };
+  const closed = byPool.closed
+    ?.filter(({ object: pool }) => isFirstOpen(pools[pool]))
+    .map(({ object: pool, had }) => ({ object: pools[pool].object, had }));
+  return { ...byPool, ...entries, levels, start, closed, cutoffs: undefined };
 }
 
 /** An object's list is that of its open seats, one grade after another. Nobody waits for a mere change of pool. */

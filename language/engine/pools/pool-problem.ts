@@ -35,8 +35,7 @@ function expand(problem: Problem): Problem {
     owners: layout.seat(problem.owners, problem.agents),
     unanswered: problem.unanswered,
     fixed: problem.fixed && layout.seatFixed(problem.fixed, problem.owners, problem.agents),
-    // A minimum is refused beside grades or reserves.
-    minimum: undefined,
+    minimum: problem.minimum && pools.map(({ object }) => problem.minimum![object]),
     clashes: problem.clashes?.map((objects) => objects.flatMap((object) => ofObject.get(object)!)),
     together: problem.together,
     grades: undefined,

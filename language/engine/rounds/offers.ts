@@ -5,7 +5,7 @@
  */
 import { groupBy } from '../algorithms/group-by.js';
 import { fromRows } from '../model/allocation.js';
-import type { Allocation, LotteryOrder, Move } from '../model/allocation.js';
+import type { Allocation, Move } from '../model/allocation.js';
 import type { OffersPlan } from '../model/plan.js';
 import { NOTHING, pairOf } from '../model/problem.js';
 import type { Problem } from '../model/problem.js';
@@ -36,7 +36,10 @@ export function makeOffers(problem: Problem, { after, seed }: OffersPlan): Alloc
     ...lottery,
     atObjects: lottery.atObjects && seats.pools.map(({ object }) => lottery.atObjects![object]),
   };
-  const round = new Round(withClosed(problem, closedAtStart(problem, after.earlier, seats)), seats, order);
+  const closed = closedAtStart(problem, after.earlier, seats);
+  const closedPools = [...seats.pools.keys()].filter((pool) => closed.includes(seats.objectOf(pool)));
+  const queues = new Queues(withClosed(poolProblem(problem), closedPools), order);
+  const round = new Round(withClosed(problem, closed), seats, queues, order.byPriority);
   round.fillSeats();
   const known = new Set(after.earlier.agents);
   const offers = {
@@ -58,7 +61,6 @@ export function makeOffers(problem: Problem, { after, seed }: OffersPlan): Alloc
 }
 
 class Round {
-  private readonly queues: Queues;
   private readonly candidates: Candidates;
   /** For each pool, how many at the front of its queue are content. */
   private readonly passed: Int32Array;
@@ -68,12 +70,12 @@ class Round {
   constructor(
     private readonly problem: Problem,
     private readonly seats: Occupancy,
-    order: LotteryOrder,
+    private readonly queues: Queues,
+    byPriority: boolean,
   ) {
-    this.queues = new Queues(poolProblem(problem), order);
     this.candidates = new Candidates(problem, seats);
     this.passed = new Int32Array(seats.pools.length);
-    this.classes = order.byPriority && !whyNoSharedRanking(problem) ? quotaClasses(problem) : undefined;
+    this.classes = byPriority && !whyNoSharedRanking(problem) ? quotaClasses(problem) : undefined;
   }
 
   /** Somebody who cannot take a seat yet is passed over only when no other offer is left to make. */

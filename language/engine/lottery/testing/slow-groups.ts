@@ -1,4 +1,4 @@
-/** The stage for groups of docs/reference/placing.md, in plain fractions. It shares no code with the engine. */
+/** The stage for groups of docs/reference/draws.md, in plain fractions. It shares no code with the engine. */
 import { ZERO, column, least, sum } from '../../testing/arithmetic.js';
 
 /** The shares after that stage. `agents` and `objects` are in their shuffled orders. */

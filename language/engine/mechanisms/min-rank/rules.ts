@@ -33,6 +33,8 @@ export function whyNoFlow(problem: Problem): string | undefined {
   const { agents, owners, demand, preferences } = problem;
   if (hasFeature(problem, 'reserves'))
     return 'min-rank does not handle reserves: it ignores priorities, and a reserve is one.';
+  if (problem.minimum && (problem.grades || problem.pools))
+    return 'min-rank does not handle minimums beside seats by grade.';
   const clashOf = soleClashes(problem);
   if (!clashOf) return undefined;
   const listOf = (agent: number): Int32Array =>

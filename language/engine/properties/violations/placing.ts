@@ -1,6 +1,7 @@
 import { objectTotals, sharesOf } from '../../model/allocation.js';
 import type { Allocation } from '../../model/allocation.js';
 import type { Problem } from '../../model/problem.js';
+import { acrossPools, isFirstOpen } from '../../model/seats.js';
 import { clashesOf } from '../../placing/clashes.js';
 import { mayClose } from '../../placing/closing.js';
 import { unkeptPlaces } from '../../placing/fixed.js';
@@ -25,13 +26,15 @@ export function brokenRules(problem: Problem, allocation: Allocation): Infeasibi
 }
 
 function shortObjects(problem: Problem, allocation: Allocation): Infeasibility[] {
-  const { minimum } = problem;
+  const { minimum, objects, pools } = problem;
   if (!minimum) return [];
   const d = allocation.denominator;
-  return objectTotals(allocation, minimum.length).flatMap((n, object): Infeasibility[] => {
+  return acrossPools(pools, objectTotals(allocation, minimum.length)).flatMap((n, object): Infeasibility[] => {
     if (n === 0n || n >= BigInt(minimum[object]) * d) return [];
     if (allocation.closesByDraw && mayClose(problem, object)) return [];
-    const entry = allocation.object.indexOf(object);
+    // An object's first open pool speaks for all its pools.
+    if (pools && !isFirstOpen(pools[object])) return [];
+    const entry = allocation.object.findIndex((held) => objects[held] === objects[object]);
     const agent = allocation.start.findLastIndex((first) => first <= entry);
     return [{ code, cause: 'minimum', agent, object, total: { n, d } }];
   });
