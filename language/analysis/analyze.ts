@@ -15,7 +15,7 @@ import { Scope } from './names/scope.js';
 import { Sources } from './sources/sources.js';
 import { termsOf } from './terms.js';
 import { reviewUnusedClasses } from './rankings/unused-classes.js';
-import { loadEarlier, resolveRound, withoutDeclined } from './later-round.js';
+import { loadEarlier, resolveRound, withReleasedRule, withoutDeclined } from './later-round.js';
 
 /** Reads a text and its data files. It runs no mechanism, and whatever is wrong becomes a diagnostic. */
 export async function analyze(uri: string, text: string, data: DataCache): Promise<Analysis> {
@@ -61,7 +61,7 @@ export async function analyze(uri: string, text: string, data: DataCache): Promi
     syntax,
     diagnostics: reporter.diagnostics(),
     problem,
-    after,
+    after: after && withReleasedRule(after, earlier[0], { planner }),
     sourceMap: sourceMapOf(
       scope,
       resolved.draft,

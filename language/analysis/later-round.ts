@@ -1,17 +1,19 @@
 /** The lines `after` and `declined`, which make a file a later round. */
-import { parseDrawResult } from '../data/draw-result.js';
-import type { DrawResult } from '../data/draw-result.js';
+import { parseDrawResult } from '../data/results/draw-result.js';
 import { isDataIssue, readDeclined } from '../data/index.js';
 import { listed } from '../data/issues.js';
 import { NameIndex } from '../data/match.js';
 import type { NameSpace } from '../data/types.js';
+import { MATCHERS } from '../engine/mechanisms/deterministic/matchers.js';
 import { withReportedLists } from '../engine/model/build-problem.js';
-import type { DrawRecord, LaterRound } from '../engine/model/draw-record.js';
+import type { DrawRecord, DrawResult, LaterRound } from '../engine/model/draw-record.js';
 import type { Ownership, Problem } from '../engine/model/problem.js';
 import { Refusal } from '../engine/refusal.js';
 import { unquote } from '../syntax/lexemes.js';
 import type { Repair } from '../syntax/repairs.js';
 import type { After, Declined } from '../syntax/tree.js';
+import { planOf } from './expressions/standalone.js';
+import type { Vocabulary } from './expressions/standalone.js';
 import type { Scope } from './names/scope.js';
 import type { DataCache } from './sources/data-cache.js';
 import { withOtherEnding } from './sources/other-ending.js';
@@ -79,7 +81,7 @@ export function resolveRound(
   const { statement, result } = file;
   if (typeof result === 'string')
     return reporter.error(statement.path, 'unreadable-file', result, file.repairs);
-  if (result.isOld) reporter.add('warning', statement.path, 'old-result', OLD_RESULT);
+  if (result.releasedFrom !== undefined) reporter.add('warning', statement.path, 'old-result', OLD_RESULT);
   const earlier = result.record;
   scope.spelledElsewhere.push(
     { kind: 'agent', by: 'the round before', has: (name) => earlier.agents.includes(name) },
@@ -121,6 +123,20 @@ export function resolveRound(
   for (const name of earlier.declined) if (!fixed.has(name)) declined.add(name);
   reviewMissing(scope, statement, earlier, declined);
   return reporter.failed ? undefined : { earlier, declined: [...declined] };
+}
+
+/** Release 0.1.0 did not record that the lists of `rsd` ignore priorities, so today's file says what its name means. */
+export function withReleasedRule(after: LaterRound, { result }: EarlierFile, names: Vocabulary): LaterRound {
+  if (typeof result === 'string' || result.releasedFrom === undefined) return after;
+  try {
+    let plan = planOf(names, result.releasedFrom);
+    while (plan.kind === 'draw' || plan.kind === 'with') plan = plan.of;
+    const byPriority = plan.kind !== 'random' || MATCHERS.get(plan.of.name)?.reads !== 'no priorities';
+    return { ...after, earlier: { ...after.earlier, byPriority } };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return after;
+  }
 }
 
 /** Whoever declined has left: she wants nothing, and has no claim on any place. */

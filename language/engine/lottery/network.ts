@@ -102,7 +102,8 @@ class NetworkBuilder {
     for (const agent of agents) this.addAgent((this.agent = agent));
     this.agent = NOTHING;
     for (const object of objects) this.addObject(object);
-    for (const { node, object, total, seats } of this.wholes.values()) this.addOutflow(node, object, total, seats);
+    for (const { node, object, total, seats } of this.wholes.values())
+      this.addOutflow(node, object, total, seats);
     this.addQuotas();
     return this.finish();
   }
@@ -143,7 +144,12 @@ class NetworkBuilder {
     const { capacity, minimum, pools } = this.problem;
     const total = this.fractional[object] + BigInt(this.sure[object]) * this.allocation.denominator;
     if (!pools || !minimum?.[object]) return this.addOutflow(1 + object, object, total, capacity[object]);
-    const whole = this.wholes.get(pools[object].object) ?? { node: this.nodes++, object, total: 0n, seats: 0 };
+    const whole = this.wholes.get(pools[object].object) ?? {
+      node: this.nodes++,
+      object,
+      total: 0n,
+      seats: 0,
+    };
     this.wholes.set(pools[object].object, whole);
     whole.total += total;
     whole.seats += capacity[object];
@@ -167,7 +173,9 @@ class NetworkBuilder {
 
   private overfull(object: number): Refusal {
     const { objects, capacity } = this.problem;
-    return infeasible(`the shares of ${spell(objects[object])} add up to more than its capacity of ${capacity[object]}`);
+    return infeasible(
+      `the shares of ${spell(objects[object])} add up to more than its capacity of ${capacity[object]}`,
+    );
   }
 
   private addQuotas(): void {

@@ -20,6 +20,13 @@ export interface DrawRecord {
   readonly declined: readonly string[];
 }
 
+/** A result file, as it was read back. */
+export interface DrawResult {
+  readonly record: DrawRecord;
+  /** Set where release 0.1.0 wrote it: what it was drawn from. That decides whether its lists go by priority. */
+  readonly releasedFrom?: string;
+}
+
 /** What the lines `after` and `declined` say. */
 export interface LaterRound {
   readonly earlier: DrawRecord;

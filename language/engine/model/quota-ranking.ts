@@ -63,7 +63,9 @@ function prioritiesOf({ priorities, pools }: Problem, members: number[], applica
   const agents = Int32Array.from(applicants);
   const acrossGrades = groupBy(members, (pool) => `${pools[pool].object} ${pools[pool].reserve?.name}`);
   return Array.from(acrossGrades.values(), (alike) => {
-    const classes = agents.map((agent) => Math.min(...alike.map((pool) => classUnder(priorities[pool], agent))));
+    const classes = agents.map((agent) =>
+      Math.min(...alike.map((pool) => classUnder(priorities[pool], agent))),
+    );
     return { own: { agents, classes }, shared: EMPTY_TABLE, otherwise: INELIGIBLE };
   });
 }
@@ -98,7 +100,11 @@ function dispute(one: Priority, other: Priority, agents: readonly number[]): [nu
   return at < 0 ? undefined : [rows[at - 1].agent, rows[at].agent];
 }
 
-function mismatch({ agents, objects, priorities, pools }: Problem, members: number[], applicants: number[]): string {
+function mismatch(
+  { agents, objects, priorities, pools }: Problem,
+  members: number[],
+  applicants: number[],
+): string {
   const rule = 'The objects of a quota must share one priority ranking, to say who gets its last seat';
   const reserved = members.find((pool) => pools?.[pool].reserve);
   if (reserved !== undefined) return `${rule}, but ${spell(objects[reserved])} reserves seats.`;

@@ -66,7 +66,10 @@ export function isFirstOpen({ grade, reserve }: Pool): boolean {
 }
 
 /** For each pool, the sum of these amounts over all the pools of its object. Without pools, the amounts themselves. */
-export function acrossPools(pools: readonly Pool[] | undefined, amounts: readonly bigint[]): readonly bigint[] {
+export function acrossPools(
+  pools: readonly Pool[] | undefined,
+  amounts: readonly bigint[],
+): readonly bigint[] {
   if (!pools) return amounts;
   const sums: bigint[] = [];
   pools.forEach(({ object }, pool) => (sums[object] = (sums[object] ?? 0n) + amounts[pool]));

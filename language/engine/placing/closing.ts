@@ -51,7 +51,10 @@ export function closer(
   problem: Problem,
 ): (totals: readonly bigint[], unit: bigint, open: Problem) => number[] {
   const { objects, pools, preferences } = problem;
-  const listed = countsAcrossPools(problem, preferences.object.filter((pool) => !pools?.[pool].reserve));
+  const listed = countsAcrossPools(
+    problem,
+    preferences.object.filter((pool) => !pools?.[pool].reserve),
+  );
   const candidates = [...objects.keys()]
     .filter((object) => mayClose(problem, object))
     .sort((a, b) => listed[a] - listed[b] || compareNames(objects[a], objects[b]));

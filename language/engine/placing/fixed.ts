@@ -58,7 +58,10 @@ function restOf(problem: Problem, fixed: readonly Ownership[]): Problem {
   const lists = { ...problem, ...listsLeft(problem, fixed, demand) };
   const owners = problem.owners.filter(({ agent, object }) => pairOf(lists, agent, object) >= 0);
   const [used, owned] = [seatsUsedBy(problem, fixed), seatsUsedBy(problem, owners)];
-  const towardsMinimum = countsAcrossPools(problem, fixed.map(({ object }) => object));
+  const towardsMinimum = countsAcrossPools(
+    problem,
+    fixed.map(({ object }) => object),
+  );
   // A fixed place never takes an owner's seat: it gets one more.
   const left = (seats: number, taken: number, kept: number): number =>
     Math.max(seats - taken, Math.min(seats, kept));

@@ -24,14 +24,17 @@ export function ruleNotes(problem: Problem, allocation: Allocation): string[] {
     isAnonymous(problem)
       ? ''
       : `: ${groups.map((group) => wordList(problem.together![group].map((agent) => say.agent(agent)))).join('; ')}`;
-  const { unequalGroups: unequal = [], closesByDraw } = allocation;
+  const { unequalGroups: unequal = [], closesByDraw, draw } = allocation;
   const split = splitGroups(problem, allocation);
   return [
     closed.length > 0 &&
       `Closed, with too few to run: ${wordList(closed)}. The result is judged on the rest.`,
     closesByDraw &&
       'Each draw keeps the minimums by itself, so the mean of an object may be below its minimum.',
-    split.length > 0 && `The draw split ${counted(split.length, 'group')}${named(split)}.`,
+    split.length > 0 &&
+      (draw?.offers
+        ? `After this round, the members of ${counted(split.length, 'group')} are apart${named(split)}.`
+        : `The draw split ${counted(split.length, 'group')}${named(split)}.`),
     unequal.length > 0 &&
       `In ${counted(unequal.length, 'group')} the members' odds differ, so they may be apart${named(unequal)}.`,
   ].filter((note) => typeof note === 'string');

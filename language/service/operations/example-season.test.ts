@@ -12,7 +12,11 @@ test('the example district loses no place and passes nobody over, through two la
   const files = Object.fromEntries(
     readdirSync(FOLDER).map((name) => [name, readFileSync(new URL(name, FOLDER), 'utf8')]),
   );
-  const sheets = (pupils) => ({ pupils: files[pupils], schools: files['schools.csv'], seats: files['seats.csv'] });
+  const sheets = (pupils) => ({
+    pupils: files[pupils],
+    schools: files['schools.csv'],
+    seats: files['seats.csv'],
+  });
   /** Verifies a round and saves its result. Gives the text of the next. */
   const close = async (round) => {
     const { result, receipt, problem } = await nextRound(round.revision, round, {});
@@ -25,7 +29,10 @@ test('the example district loses no place and passes nobody over, through two la
   auditRound(sheets('pupils.csv'), first);
   expect(first).toMatchObject({ violations: [], splitGroups: [], unequalGroups: [] });
 
-  const may = `declined from "declines.csv"\n${await close(first)}`.replaceAll('pupils.csv', 'pupils-may.csv');
+  const may = `declined from "declines.csv"\n${await close(first)}`.replaceAll(
+    'pupils.csv',
+    'pupils-may.csv',
+  );
   const second = await drawn(may, { files, seed: '2 8 14 27 33 41' });
   const gone = files['declines.csv'].match(/P\d+/g);
   auditRound(sheets('pupils-may.csv'), second, { before: first, gone });

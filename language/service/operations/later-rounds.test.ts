@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { opened } from '../testing/revisions.js';
 import { drawn } from '../testing/season.js';
@@ -73,6 +74,25 @@ test.each(['dc', 'rsd', 'da-stb', 'da-mtb'])(
     expect((await later('', text, { 1: JSON.stringify(old) })).waitingLists).toEqual(today.waitingLists);
   },
 );
+
+test.each(['Lottery.json', 'Lottery.xlsx', 'dc.xlsx', 'da-mtb.xlsx'])(
+  '%s of that release has them too',
+  async (file) => {
+    const read = (name) =>
+      readFileSync(new URL(`../../../client/cli/testing/released/rounds/${name}`, import.meta.url));
+    const text = read('school.alloc').toString();
+    const today = await drawn(text, { expression: file.split('.')[0], seed: '4' });
+    const { places, waitingLists } = await later('', text, { 1: read(file) });
+    expect([places, waitingLists]).toEqual([today.places, today.waitingLists]);
+  },
+);
+
+test('a group is apart only if those of it who stay are', async () => {
+  const text = `${SCHOOLS}together { ana, ben; cy, dee }\n`;
+  const { splitGroups, notes } = await later('declined ana', text);
+  expect(splitGroups).toEqual([['cy', 'dee']]);
+  expect(notes.join()).toContain('are apart: cy and dee');
+});
 
 test('its receipt holds the hashes of the round before, and fails if that or the declines change', async () => {
   const receipt = await (await later('declined ana')).receipt();

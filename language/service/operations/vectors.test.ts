@@ -13,7 +13,11 @@ const [district, later, courses] = PAGE.split('\n## ')
   }));
 
 const inGrade = (grade, names) => names.split(' ').map((name) => `${name},${grade}\n`);
-const PUPILS = ['Pupil,Grade\n', ...inGrade('K', 'ana ben cy dee eve fay'), ...inGrade(1, 'gus hal ida Zoë')].join('');
+const PUPILS = [
+  'Pupil,Grade\n',
+  ...inGrade('K', 'ana ben cy dee eve fay'),
+  ...inGrade(1, 'gus hal ida Zoë'),
+].join('');
 
 /** `Elm: ben; Oak: ana, cy` */
 const listed = (namesAt) =>

@@ -2,7 +2,10 @@
 import { expect } from 'vitest';
 
 function rowsOf(csv) {
-  const [header, ...rows] = csv.trim().split(/\r?\n/).map((line) => line.split(','));
+  const [header, ...rows] = csv
+    .trim()
+    .split(/\r?\n/)
+    .map((line) => line.split(','));
   return Object.fromEntries(
     rows.map((cells) => [cells[0], Object.fromEntries(header.map((heading, at) => [heading, cells[at]]))]),
   );
@@ -37,7 +40,7 @@ export function auditRound(files, result, { before = undefined, gone = [], appea
 
   for (const school of Object.keys(schools)) {
     // Whoever was not on the list of the round before has applied since, and stands behind all who were.
-    const turn = (id) => (before?.waitingLists[school].indexOf(id) + 1 || Infinity);
+    const turn = (id) => before?.waitingLists[school].indexOf(id) + 1 || Infinity;
     const isAhead = (one, other) =>
       priority(one, school) === priority(other, school)
         ? turn(one) < turn(other)
@@ -48,15 +51,21 @@ export function auditRound(files, result, { before = undefined, gone = [], appea
     for (const grade of ['K', '1', '2']) {
       const inGrade = staying.filter((id) => pupils[id].Grade === grade);
       const holders = inGrade.filter((id) => placeIn(result, id) === school);
-      const waiting = inGrade.filter((id) => !appeals[id] && choice(id, school) < choice(id, placeIn(result, id)));
+      const waiting = inGrade.filter(
+        (id) => !appeals[id] && choice(id, school) < choice(id, placeIn(result, id)),
+      );
       const listed = result.waitingLists[school].filter((id) => pupils[id].Grade === grade);
       const capacity = Number(seats[school][`Seats ${grade}`]);
       const where = `${school}, grade ${grade}`;
 
       expect(listed.toSorted(), where).toEqual(waiting);
-      expect(listed.filter((id, at) => at > 0 && isAhead(id, listed[at - 1])), where).toEqual([]);
+      expect(
+        listed.filter((id, at) => at > 0 && isAhead(id, listed[at - 1])),
+        where,
+      ).toEqual([]);
       expect(holders.filter(isReserved).length, where).toBeLessThanOrEqual(Math.floor(0.3 * capacity));
-      if (waiting.some(isLow)) expect(holders.filter(isReserved), where).toHaveLength(Math.floor(0.3 * capacity));
+      if (waiting.some(isLow))
+        expect(holders.filter(isReserved), where).toHaveLength(Math.floor(0.3 * capacity));
       if (waiting.length > 0) expect(holders.length, where).toBeGreaterThanOrEqual(capacity);
 
       const offered = holders.filter((id) => placeIn(before, id) !== school && !appeals[id]);

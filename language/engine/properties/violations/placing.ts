@@ -29,15 +29,17 @@ function shortObjects(problem: Problem, allocation: Allocation): Infeasibility[]
   const { minimum, objects, pools } = problem;
   if (!minimum) return [];
   const d = allocation.denominator;
-  return acrossPools(pools, objectTotals(allocation, minimum.length)).flatMap((n, object): Infeasibility[] => {
-    if (n === 0n || n >= BigInt(minimum[object]) * d) return [];
-    if (allocation.closesByDraw && mayClose(problem, object)) return [];
-    // An object's first open pool speaks for all its pools.
-    if (pools && !isFirstOpen(pools[object])) return [];
-    const entry = allocation.object.findIndex((held) => objects[held] === objects[object]);
-    const agent = allocation.start.findLastIndex((first) => first <= entry);
-    return [{ code, cause: 'minimum', agent, object, total: { n, d } }];
-  });
+  return acrossPools(pools, objectTotals(allocation, minimum.length)).flatMap(
+    (n, object): Infeasibility[] => {
+      if (n === 0n || n >= BigInt(minimum[object]) * d) return [];
+      if (allocation.closesByDraw && mayClose(problem, object)) return [];
+      // An object's first open pool speaks for all its pools.
+      if (pools && !isFirstOpen(pools[object])) return [];
+      const entry = allocation.object.findIndex((held) => objects[held] === objects[object]);
+      const agent = allocation.start.findLastIndex((first) => first <= entry);
+      return [{ code, cause: 'minimum', agent, object, total: { n, d } }];
+    },
+  );
 }
 
 function brokenClashes(problem: Problem, allocation: Allocation): Infeasibility[] {
