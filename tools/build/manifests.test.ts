@@ -8,8 +8,7 @@ import { TARGETS } from './targets.js';
 test("the extension's page has no picture or link that it cannot load", () => {
   const page = extensionPage(ROOT);
   expect(page).toContain('## A problem');
-  expect(page).toContain('](data:image/png;base64,iVBOR');
-  expect(page).not.toMatch(/\]\((?!https:|data:)/);
+  expect(page).not.toMatch(/!\[|\]\((?!https:)/);
   expect(page).toContain('Alloc: Open Manual');
   expect(page).not.toContain('npm start');
 });
