@@ -1,16 +1,14 @@
-import { groupByKey } from '../../algorithms/counting-sort.js';
-import type { Groups } from '../../algorithms/counting-sort.js';
+import { indices, sortedBy } from '../../algorithms/counting-sort.js';
 import type { OptimalFlows } from '../../algorithms/flows/min-cost/optimal-flows.js';
+import { IntList } from '../../algorithms/int-list.js';
 import type { Context } from '../../context.js';
-import type { Problem } from '../../model/problem.js';
-import { idsByName } from '../../names.js';
+import { NOTHING } from '../../model/problem.js';
 import type { Award, TieLog } from '../deterministic/matcher.js';
 import type { TieBreak } from '../deterministic/tie-break.js';
-import { NOTHING } from '../../model/problem.js';
 import { Role } from './network.js';
 import type { PlacingNetwork } from './network.js';
 
-const TURNS_BETWEEN_REPORTS = 1024;
+const CHOICES_BETWEEN_REPORTS = 4096;
 
 /**
  * Serial dictatorship among the optimal assignments. Each agent in turn keeps those that give her most from her best
@@ -18,88 +16,82 @@ const TURNS_BETWEEN_REPORTS = 1024;
  * assignment is left, whichever the solver found first. A run looks only at the arcs on which the optima differ.
  */
 export class Choosing {
-  /** For each agent, the arcs of her tie classes on which the optima may differ, and those of her tied objects. */
-  private readonly classes: Groups;
-  private readonly tiedObjects: Groups;
+  /** The arcs of tie classes on which the optima may differ, and those of tied objects. Their agents go by name. */
+  private readonly classes: Int32Array;
+  private readonly tiedObjects: Int32Array;
   /** The arcs of the pairs that some optimum may use. */
   private readonly usedArcs: Int32Array;
 
   /** `ways` has the optima, in one set for each way to close objects. */
   constructor(
-    private readonly problem: Problem,
     private readonly network: PlacingNetwork,
     private readonly ways: readonly OptimalFlows[],
   ) {
-    const { role, agentOf, pairOf } = network;
+    const { role, pairOf } = network;
     const { first } = ways[0];
     const differs = new Uint8Array(role.length);
     for (const way of ways) {
       for (let arc = 0; arc < role.length; arc++)
         if (way.isOpen(arc) || way.first[arc] !== first[arc]) differs[arc] = 1;
     }
-    const contested = (wanted: Role): Groups =>
-      groupByKey(
-        agentOf.map((agent, arc) => (differs[arc] && role[arc] === wanted ? agent : -1)),
-        problem.agents.length,
-      );
-    this.classes = contested(Role.TieClass);
-    this.tiedObjects = contested(Role.TiedObject);
-    this.usedArcs = groupByKey(
-      pairOf.map((pair, arc) => (pair >= 0 && (differs[arc] || first[arc]) ? 0 : -1)),
-      1,
-    ).members;
+    const [classes, tiedObjects, used] = [new IntList(), new IntList(), new IntList()];
+    for (let arc = 0; arc < role.length; arc++) {
+      if (differs[arc] && role[arc] === Role.TieClass) classes.push(arc);
+      if (differs[arc] && role[arc] === Role.TiedObject) tiedObjects.push(arc);
+      if (pairOf[arc] >= 0 && (differs[arc] || first[arc])) used.push(arc);
+    }
+    this.classes = classes.toArray();
+    this.tiedObjects = tiedObjects.toArray();
+    this.usedArcs = used.toArray();
   }
 
-  run({ order, drawn }: TieBreak, award: Award, log: TieLog, progress?: Context['progress']): void {
+  run({ place, drawn }: TieBreak, award: Award, log: TieLog, progress?: Context['progress']): void {
     const { agentOf, pairOf } = this.network;
-    if (log.open) this.noteRivals(order, drawn ? [this.classes, this.tiedObjects] : [this.classes], log);
+    const classes = this.inTurn(this.classes, place);
+    const tiedObjects = drawn ? this.inTurn(this.tiedObjects, place) : this.tiedObjects;
+    if (log.open)
+      this.noteRivals(
+        drawn ? this.inTurn(Int32Array.from([...classes, ...tiedObjects]), place) : classes,
+        log,
+      );
     for (const way of this.ways) way.restart();
-    const afterClasses = takeTurns(this.ways, order, this.classes, (done) =>
-      progress?.('Choosing in turn', done),
-    );
-    const [way] = takeTurns(
-      afterClasses,
-      drawn ? order : idsByName(this.problem.agents),
-      this.tiedObjects,
-      (done) => progress?.('Choosing among tied objects', done),
-    );
+    const left = choose(this.ways, classes, (done) => progress?.('Choosing in turn', done));
+    const [way] = choose(left, tiedObjects, (done) => progress?.('Choosing among tied objects', done));
     for (const arc of this.usedArcs) if (way.flowOf(arc) > 0) award(agentOf[arc], pairOf[arc], 1);
   }
 
+  /** The arcs in the order of their agents' places. */
+  private inTurn(arcs: Int32Array, place: Int32Array): Int32Array {
+    const places = arcs.map((arc) => place[this.network.agentOf[arc]]);
+    return sortedBy(indices(arcs.length), places).map((at) => arcs[at]);
+  }
+
   /** The order matters only among those who choose within one component, or between ways to close. */
-  private noteRivals(order: Int32Array, choices: readonly Groups[], log: TieLog): void {
+  private noteRivals(arcs: Int32Array, log: TieLog): void {
     const { ways, network } = this;
     const lastIn = new Map<number, number>();
-    for (const agent of order) {
-      for (const { start, members } of choices) {
-        for (let at = start[agent]; at < start[agent + 1] && log.open; at++) {
-          const component = ways.length > 1 ? 0 : ways[0].component[network.ends[2 * members[at]]];
-          const rival = lastIn.get(component) ?? agent;
-          if (rival !== agent) log.note(NOTHING, rival, agent);
-          lastIn.set(component, agent);
-        }
-      }
+    for (let at = 0; at < arcs.length && log.open; at++) {
+      const agent = network.agentOf[arcs[at]];
+      const component = ways.length > 1 ? 0 : ways[0].component[network.ends[2 * arcs[at]]];
+      const rival = lastIn.get(component) ?? agent;
+      if (rival !== agent) log.note(NOTHING, rival, agent);
+      lastIn.set(component, agent);
     }
   }
 }
 
-/** Returns the ways that are left. */
-function takeTurns(
+/** Puts as much as can be on one arc after another. Returns the ways that are left. */
+function choose(
   ways: readonly OptimalFlows[],
-  order: Int32Array,
-  { start, members }: Groups,
+  arcs: Int32Array,
   progress: (done: number) => void,
 ): readonly OptimalFlows[] {
   let left = ways;
-  for (let turn = 0; turn < order.length; turn++) {
-    const agent = order[turn];
-    if (turn % TURNS_BETWEEN_REPORTS === 0) progress(turn / order.length);
-    for (let at = start[agent]; at < start[agent + 1]; at++) {
-      const arc = members[at];
-      let most = 0;
-      for (const way of left) most = Math.max(most, way.choose(arc));
-      if (left.length > 1) left = left.filter((way) => way.flowOf(arc) === most);
-    }
+  for (let at = 0; at < arcs.length; at++) {
+    if (at % CHOICES_BETWEEN_REPORTS === 0) progress(at / arcs.length);
+    let most = 0;
+    for (const way of left) most = Math.max(most, way.choose(arcs[at]));
+    if (left.length > 1) left = left.filter((way) => way.flowOf(arcs[at]) === most);
   }
   return left;
 }

@@ -6,19 +6,15 @@
 import type { MinCostFlow } from '../../algorithms/flows/min-cost/min-cost-flow.js';
 import { OptimalFlows } from '../../algorithms/flows/min-cost/optimal-flows.js';
 import type { Context } from '../../context.js';
-import { idsByName } from '../../names.js';
-import type { Problem } from '../../model/problem.js';
 import { seededUniform } from '../../seeded-uniform.js';
 import { Role } from './network.js';
 import type { PlacingNetwork } from './network.js';
+import { needsDecision } from './parts.js';
+import type { Part } from './parts.js';
 import type { PlacingRules } from './rules.js';
 
-/** The most equally good ways to close among which agents choose, and the most arcs that those may have together. */
-const MOST_WAYS = 256;
-const MOST_ARCS = 5_000_000;
-
 /** About how many objects are searched at a time, where all of them are too many. */
-const PART = 20;
+const NEIGHBOURHOOD = 20;
 /** After so many such searches in vain, no more are made. */
 const PATIENCE = 40;
 
@@ -26,10 +22,16 @@ const PATIENCE = 40;
 type Score = number[];
 type Decision = 'runs' | 'closes';
 
+interface Found {
+  readonly score: Score;
+  /** For each object that may close. */
+  readonly decisions: readonly Decision[];
+}
+
 export class ClosingSearch {
   /** False where the budget ended the search before the best found was proved best. */
   proved = true;
-  private best?: { readonly score: Score; readonly decisions: readonly Decision[] };
+  private best?: Found;
   /** The objects that may close, by name. */
   private readonly closable: number[];
   private readonly undecided: Set<number>;
@@ -39,15 +41,14 @@ export class ClosingSearch {
 
   /** `flow` is of least cost without the minimums. */
   constructor(
-    problem: Problem,
+    { objects }: Part,
     private readonly rules: PlacingRules,
     private readonly network: PlacingNetwork,
     private readonly flow: MinCostFlow,
     private readonly budget: number,
     private readonly progress?: Context['progress'],
   ) {
-    const mayClose = (object: number): boolean => this.minimumOf(object) > 1 && !rules.neverCloses?.[object];
-    this.closable = Array.from(idsByName(problem.objects)).filter(mayClose);
+    this.closable = objects.filter((object) => needsDecision(rules, object));
     this.undecided = new Set(this.closable);
   }
 
@@ -56,22 +57,26 @@ export class ClosingSearch {
     this.startBudget();
     this.proved = this.runsAllForFree() || this.improveWithin(this.budget / 10);
     if (!this.proved) {
-      this.improveInParts(this.budget / 2);
+      this.improveFewAtATime(this.budget / 2);
       this.proved = this.improveWithin(this.lastStep - this.steps);
     }
     if (this.best) this.restoreBest();
     return this.best !== undefined;
   }
 
-  /** After `optimize`: the flows that are as good as the best, in one set for each way to close. */
-  optima(): OptimalFlows[] {
-    const ways: OptimalFlows[] = [];
-    if (this.proved) {
+  /**
+   * After `optimize`: the flows that are as good as the best, in one set for each way to close. Of more than `most`
+   * ways, it keeps the one in which the objects run, by name, wherever they can.
+   */
+  optima(most: number): OptimalFlows[] {
+    if (this.proved && this.closable.length > 0) {
+      const ways: OptimalFlows[] = [];
       this.startBudget();
       this.undecideAll();
-      this.collect(ways);
+      this.collect(ways, most + 1);
+      if (ways.length > most) this.runAllThatCan();
+      else if (ways.length > 0) return ways;
     }
-    if (ways.length > 0) return ways;
     this.restoreBest();
     return [new OptimalFlows(this.flow, this.network.junctions)];
   }
@@ -87,8 +92,7 @@ export class ClosingSearch {
   /** Often all that are short can get their minimums at no cost, and need not be decided one by one. */
   private runsAllForFree(): boolean {
     const bound = this.solve()!;
-    const short = (object: number): boolean =>
-      this.gapOf(object) > 0 && this.minimumOf(object) <= this.capacityOf(object);
+    const short = (object: number): boolean => this.gapOf(object) > 0 && this.canRun(object);
     for (let score: Score | undefined = bound; score && compare(score, bound) === 0; score = this.solve()) {
       if (this.mostInDoubt() === undefined) {
         this.keepAsBest(score);
@@ -113,13 +117,27 @@ export class ClosingSearch {
     for (const object of this.closable) this.decide(object, undefined);
   }
 
-  /** Searches among the undecided objects. False if it ran out of steps, which it does only once it has a result. */
-  private improveWithin(steps: number): boolean {
+  private runAllThatCan(): void {
+    this.closable.forEach((object, at) => {
+      if (this.best!.decisions[at] === 'closes' && this.canRun(object)) {
+        this.decide(object, 'runs');
+        this.improveWithin(this.lastStep - this.steps, this.best);
+      }
+      this.decide(object, this.best!.decisions[at]);
+    });
+  }
+
+  /**
+   * Searches among the undecided objects. False if it ran out of steps, which it does only once it has a result. While
+   * the best is `unwanted`, one that is as good replaces it.
+   */
+  private improveWithin(steps: number, unwanted?: Found): boolean {
     const end = this.steps + steps;
     let complete = true;
     const improve = (): void => {
       const score = this.solve();
-      const isBetter = (): boolean => !!score && (!this.best || compare(score, this.best.score) < 0);
+      const isBetter = (): boolean =>
+        !!score && (!this.best || compare(score, this.best.score) < (this.best === unwanted ? 1 : 0));
       if (!isBetter()) return;
       const short = this.mostInDoubt();
       if (short === undefined) return this.keepAsBest(score!);
@@ -137,14 +155,14 @@ export class ClosingSearch {
    * A search in depth seldom returns to its first decisions. So this keeps the best result but for a few objects, and
    * searches among those, again and again (Shaw 1998). Which they are depends on their names alone.
    */
-  private improveInParts(steps: number): void {
+  private improveFewAtATime(steps: number): void {
     const uniform = seededUniform('closing');
     const end = this.steps + steps;
     for (let inVain = 0; inVain < PATIENCE && this.steps < end;) {
       const before = this.best!;
       const { decisions } = before;
       this.closable.forEach((object, at) =>
-        this.decide(object, uniform() * decisions.length < PART ? undefined : decisions[at]),
+        this.decide(object, uniform() * decisions.length < NEIGHBOURHOOD ? undefined : decisions[at]),
       );
       this.improveWithin(steps / 50);
       inVain = this.best === before ? inVain + 1 : 0;
@@ -153,17 +171,16 @@ export class ClosingSearch {
   }
 
   /** An object whose arc has a reduced cost other than 0 has the same load in all the optima, and needs no decision. */
-  private collect(ways: OptimalFlows[]): void {
+  private collect(ways: OptimalFlows[], enough: number): void {
     const { flow, network } = this;
-    if (this.steps > this.lastStep || ways.length >= Math.min(MOST_WAYS, MOST_ARCS / network.cost.length))
-      return;
+    if (this.steps > this.lastStep || ways.length >= enough) return;
     const score = this.solve();
     if (!score || compare(score, this.best!.score) > 0) return;
     const mayChange = (object: number): boolean =>
       this.undecided.has(object) && flow.reducedCost(network.seatArc[object]) === 0;
     const next = this.mostInDoubt() ?? this.closable.find(mayChange);
     if (next === undefined) ways.push(new OptimalFlows(flow, network.junctions));
-    else this.branch(next, () => this.collect(ways));
+    else this.branch(next, () => this.collect(ways, enough));
   }
 
   /** Tries first what is nearer to the object's load. */
@@ -171,7 +188,7 @@ export class ClosingSearch {
     const decisions: Decision[] = ['runs', 'closes'];
     if (2 * this.loadOf(object) < this.minimumOf(object)) decisions.reverse();
     for (const decision of decisions) {
-      if (decision === 'runs' && this.minimumOf(object) > this.capacityOf(object)) continue;
+      if (decision === 'runs' && !this.canRun(object)) continue;
       this.decide(object, decision);
       visit();
     }
@@ -222,6 +239,10 @@ export class ClosingSearch {
   /** Above 0 if it is short: the fewest who must come or go. */
   private gapOf(object: number): number {
     return Math.min(this.loadOf(object), this.minimumOf(object) - this.loadOf(object));
+  }
+
+  private canRun(object: number): boolean {
+    return this.minimumOf(object) <= this.capacityOf(object);
   }
 
   private loadOf(object: number): number {

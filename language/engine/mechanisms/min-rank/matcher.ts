@@ -18,8 +18,7 @@ function solved(problem: Problem, context: Context = {}): Optimum {
 }
 
 function prepare(problem: Problem, { progress }: Context = {}): Runner {
-  const { choosing } = solved(problem);
-  return (tieBreak, award, log) => choosing.run(tieBreak, award, log, progress);
+  return solved(problem).runner(progress);
 }
 
 export const MIN_RANK: Matcher = {

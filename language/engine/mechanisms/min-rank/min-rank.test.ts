@@ -14,18 +14,18 @@ import { call, randomized } from '../../testing/plans.js';
 import { NO_LOG } from '../deterministic/matcher.js';
 import { marketOf, shown, withOwners } from '../deterministic/testing/cases.js';
 import { tieBreakOf } from '../deterministic/tie-break.js';
-import { optimumOf } from './optimum.js';
+import { LIMITS, optimumOf } from './optimum.js';
 import { placingRules } from './rules.js';
-import { chosen, optima } from './testing/brute-force.js';
+import { chosen, optima, runningByName } from './testing/brute-force.js';
 import type { PlacingMarket } from './testing/brute-force.js';
 import { KINDS, rulesOf, tied } from './testing/markets.js';
 
-function solve(market: PlacingMarket, budget?: number) {
+function solve(market: PlacingMarket, limits = {}) {
   const problem = toProblem(market);
-  const { choosing, proved } = optimumOf(problem, rulesOf(market, problem), {}, budget);
+  const { runner, proved } = optimumOf(problem, rulesOf(market, problem), {}, { ...LIMITS, ...limits });
   const run = (order: number[], drawn: boolean) => {
     const bundles = market.preferences.map((): number[] => []);
-    choosing.run(
+    runner()(
       tieBreakOf(Int32Array.from(order), drawn),
       (agent, pair) => bundles[agent].push(problem.preferences.object[pair]),
       NO_LOG,
@@ -48,6 +48,14 @@ describe('min-rank is the choice in order among the optima of all assignments', 
       expect(run(backwards, false)).toEqual(chosen(market, best, backwards, agents));
       expect(run(agents, true)).toEqual(chosen(market, best, agents, agents));
     });
+  });
+});
+
+test('of too many ways to close, it keeps the one in which the objects run by name', () => {
+  forAll(fc.oneof(KINDS.minimums, KINDS['agents who did not answer'], KINDS.slots), 400, (market) => {
+    const agents = range(market.preferences.length);
+    const best = runningByName(market, optima(market));
+    expect(solve(market, { ways: 1 }).run(agents, true)).toEqual(chosen(market, best, agents, agents));
   });
 });
 
@@ -81,7 +89,7 @@ test('a short list is rewarded', () => {
 
 test('past its budget, it keeps the minimums and does not claim to be best', () => {
   const market = marketOf(['a b c', 'b c a', 'c a b'], [], { capacity: [3, 3, 3], minimum: [2, 2, 2] });
-  const { run, proved } = solve(market, 0);
+  const { run, proved } = solve(market, { steps: 0 });
   expect(proved).toBe(false);
   expect(new Set(run([0, 1, 2], true).flat()).size).toBe(1);
   expect(solve(market).proved).toBe(true);
@@ -136,10 +144,10 @@ test('the order of the rows changes nothing, even past the budget', () => {
       preferences: preferencesFrom(agents.map((agent) => rankingOf(market, agent))),
       minimum: market.capacity.map(() => 4),
     });
-    const { choosing, proved } = optimumOf(problem, placingRules(problem), {}, 100_000);
+    const { runner, proved } = optimumOf(problem, placingRules(problem), {}, { ...LIMITS, steps: 100_000 });
     const places = {};
     const award = (agent, pair) => (places[problem.agents[agent]] = problem.preferences.object[pair]);
-    choosing.run(tieBreakOf(idsByName(problem.agents), true), award, NO_LOG);
+    runner()(tieBreakOf(idsByName(problem.agents), true), award, NO_LOG);
     return { proved, places };
   };
   expect(outcome(range(60).reverse())).toEqual({ ...outcome(range(60)), proved: false });

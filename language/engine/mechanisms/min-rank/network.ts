@@ -8,8 +8,8 @@ import type { CostNetwork } from '../../algorithms/flows/min-cost/network.js';
 import { groupBy } from '../../algorithms/group-by.js';
 import { INELIGIBLE, NOTHING, OWNER } from '../../model/problem.js';
 import type { Problem } from '../../model/problem.js';
-import { idsByName } from '../../names.js';
-import { tieBreakOf } from '../deterministic/tie-break.js';
+import { mostPlaces } from './parts.js';
+import type { Part } from './parts.js';
 import type { PlacingRules } from './rules.js';
 
 /** What an arc's flow counts. The first four are the goals, in order of importance. */
@@ -32,6 +32,7 @@ export const HUB = 0;
 export interface PlacingNetwork extends CostNetwork {
   /** The first nodes are the hub, the quotas and the objects. */
   readonly junctions: number;
+  /** For each object of the part, its node. For any other it is `HUB`. */
   readonly objectNode: Int32Array;
   /** For each object, the arc of its seats. */
   readonly seatArc: Int32Array;
@@ -45,17 +46,18 @@ export interface PlacingNetwork extends CostNetwork {
 export function placingNetwork(
   problem: Problem,
   rules: PlacingRules,
+  part: Part,
   goal: 'count' | 'ranks',
 ): PlacingNetwork {
-  const builder = new PlacingBuilder(problem, rules, goal === 'ranks');
-  for (const agent of idsByName(problem.agents)) builder.addAgent(agent);
+  const builder = new PlacingBuilder(problem, rules, part, goal === 'ranks');
+  for (const agent of part.agents) builder.addAgent(agent);
   return builder.finish();
 }
 
 class PlacingBuilder {
   private readonly flows: CostNetworkBuilder;
-  private readonly parts: Omit<PlacingNetwork, keyof CostNetwork>;
-  private readonly nameRank: Int32Array;
+  private readonly labels: Omit<PlacingNetwork, keyof CostNetwork | 'junctions'>;
+  private readonly junctions: number;
   /**
    * A cycle meets each object, and the hub, at most once. So with a rank costing 2, this is more than a cycle can gain
    * in ranks and in places for those who did not answer, which cost 1. Three times this is more than all together.
@@ -65,30 +67,31 @@ class PlacingBuilder {
   constructor(
     private readonly problem: Problem,
     private readonly rules: PlacingRules,
+    part: Part,
     private readonly byRanks: boolean,
   ) {
-    const { agents, objects, quotaSeats, pairClass, owners } = problem;
+    const { objects, preferences, owners } = problem;
     const perPair = (byRanks ? 1.5 : 1) + (rules.clashOf ? 1 : 0);
-    const most = Math.ceil(perPair * pairClass.length) + agents.length + owners.length + 2 * objects.length;
-    const arcs = most + quotaSeats.length;
+    let arcs = owners.length + 3 * part.objects.length;
+    for (const agent of part.agents)
+      arcs += 1 + Math.ceil(perPair * (preferences.start[agent + 1] - preferences.start[agent]));
     this.flows = new CostNetworkBuilder(arcs + 1, arcs);
-    this.nameRank = tieBreakOf(idsByName(objects), false).place;
     this.unplacedCost = byRanks ? 2 * objects.length ** 2 + 2 : 1;
-    this.parts = {
-      junctions: 1 + quotaSeats.length + objects.length,
+    this.labels = {
       objectNode: new Int32Array(objects.length),
       seatArc: new Int32Array(objects.length),
       role: new Uint8Array(arcs).fill(Role.Other),
       agentOf: new Int32Array(arcs).fill(-1),
       pairOf: new Int32Array(arcs).fill(-1),
     };
-    this.addSeats();
+    this.addSeats(part.objects);
+    this.junctions = this.flows.nodes;
   }
 
   addAgent(agent: number): void {
     const { problem, flows } = this;
     const pairs = this.usablePairs(agent);
-    const demand = Math.min(problem.demand[agent], pairs.length);
+    const demand = this.demandAmong(agent, pairs);
     const [node, firstArc] = [flows.node(), flows.arcs];
     const unanswered = this.byRanks && this.rules.unanswered?.[agent] === 1;
     flows.send(node, HUB, demand);
@@ -98,52 +101,63 @@ class PlacingBuilder {
     const parents = clashNodes ?? this.addGuarantees(node, pairs, demand);
     if (this.byRanks) this.addTieClasses(pairs, parents, node, unanswered ? 0 : 2);
     else pairs.forEach((pair, at) => this.addPair(Role.Other, parents?.[at] ?? node, pair, 0));
-    this.parts.agentOf.fill(agent, firstArc, flows.arcs);
+    this.labels.agentOf.fill(agent, firstArc, flows.arcs);
   }
 
   finish(): PlacingNetwork {
-    const { parts, flows } = this;
+    const { labels, flows } = this;
     const [role, agentOf, pairOf] = [
-      parts.role.subarray(0, flows.arcs),
-      parts.agentOf.subarray(0, flows.arcs),
-      parts.pairOf.subarray(0, flows.arcs),
+      labels.role.subarray(0, flows.arcs),
+      labels.agentOf.subarray(0, flows.arcs),
+      labels.pairOf.subarray(0, flows.arcs),
     ];
-    return { ...flows.finish(), ...parts, role, agentOf, pairOf };
+    return { ...flows.finish(), ...labels, junctions: this.junctions, role, agentOf, pairOf };
   }
 
-  private addSeats(): void {
-    const { problem, flows, rules, parts } = this;
+  private addSeats(objects: readonly number[]): void {
+    const { problem, flows, rules, labels } = this;
     flows.node();
     const quotaNodes = new Map([[NOTHING, HUB]]);
-    for (const object of idsByName(problem.objects)) {
+    for (const object of objects) {
       const quota = problem.quotaOf[object];
       if (!quotaNodes.has(quota)) {
         quotaNodes.set(quota, flows.node());
         flows.arc(quotaNodes.get(quota)!, HUB, problem.quotaSeats[quota]);
       }
-      const [node, exit] = [(parts.objectNode[object] = flows.node()), quotaNodes.get(quota)!];
+      const [node, exit] = [(labels.objectNode[object] = flows.node()), quotaNodes.get(quota)!];
       const needed = rules.neverCloses?.[object]
         ? Math.min(rules.minimum?.[object] ?? 0, problem.capacity[object])
         : 0;
       if (needed > 0) this.arc(Role.TowardsMinimum, node, exit, needed, -3 * this.unplacedCost);
-      parts.seatArc[object] = flows.arc(node, exit, problem.capacity[object] - needed);
+      labels.seatArc[object] = flows.arc(node, exit, problem.capacity[object] - needed);
     }
-    flows.nodes = parts.junctions;
   }
 
-  /** Her pairs for which she is eligible, best first, and tied ones by name. */
+  private demandAmong(agent: number, pairs: readonly number[]): number {
+    const { demand, preferences } = this.problem;
+    if (demand[agent] <= 1) return Math.min(demand[agent], pairs.length);
+    return Math.min(
+      demand[agent],
+      mostPlaces(
+        this.rules,
+        pairs.map((pair) => preferences.object[pair]),
+      ),
+    );
+  }
+
+  /** Her pairs in the part for which she is eligible, best first, and tied ones by name. */
   private usablePairs(agent: number): number[] {
-    const { nameRank } = this;
+    const { objectNode } = this.labels;
     const { start, object, rank } = this.problem.preferences;
     const pairs: number[] = [];
     let inOrder = true;
     for (let pair = start[agent]; pair < start[agent + 1]; pair++) {
-      if (this.problem.pairClass[pair] !== INELIGIBLE) pairs.push(pair);
+      if (this.problem.pairClass[pair] !== INELIGIBLE && objectNode[object[pair]] !== HUB) pairs.push(pair);
       if (pair > start[agent] && rank[pair] === rank[pair - 1]) inOrder = false;
     }
     return inOrder
       ? pairs
-      : pairs.sort((a, b) => rank[a] - rank[b] || nameRank[object[a]] - nameRank[object[b]]);
+      : pairs.sort((a, b) => rank[a] - rank[b] || objectNode[object[a]] - objectNode[object[b]]);
   }
 
   /** One unit may pass the node of a clash. Returns the node from which each of the pairs is reached. */
@@ -210,13 +224,13 @@ class PlacingBuilder {
   }
 
   private addPair(role: Role, parent: number, pair: number, cost: number): void {
-    const { objectNode, pairOf } = this.parts;
+    const { objectNode, pairOf } = this.labels;
     pairOf[this.arc(role, parent, objectNode[this.problem.preferences.object[pair]], 1, cost)] = pair;
   }
 
   private arc(role: Role, tail: number, head: number, upper: number, cost: number): number {
     const arc = this.flows.arc(tail, head, upper, cost);
-    this.parts.role[arc] = role;
+    this.labels.role[arc] = role;
     return arc;
   }
 }

@@ -11,6 +11,7 @@ import type { Bottleneck, LargestPlacement } from './bottlenecks.js';
 import { ClosingSearch } from './closing.js';
 import { HUB, Role, placingNetwork } from './network.js';
 import type { PlacingNetwork } from './network.js';
+import { wholeOf } from './parts.js';
 import { relaxedFlow } from './relaxation.js';
 import { placingRules, whyNoFlow } from './rules.js';
 import type { PlacingRules } from './rules.js';
@@ -55,12 +56,13 @@ export function countPlaceable(problem: Problem, rules: PlacingRules): Placeable
     const largest = largestMatching(problem);
     return { count: totalOf(largest.places), bottlenecks: bottlenecksOf(problem, largest) };
   }
-  const network = placingNetwork(problem, rules, 'count');
+  const whole = wholeOf(problem);
+  const network = placingNetwork(problem, rules, whole, 'count');
   const flow = relaxedFlow(network);
   if (!flow) return undefined;
   const places = placesIn(problem, network, flow);
   const bottlenecks = bottlenecksOf(problem, { places, atRisk: agentsAtRisk(problem, network, flow) });
-  const search = new ClosingSearch(problem, rules, network, flow, CLOSING_STEPS);
+  const search = new ClosingSearch(whole, rules, network, flow, CLOSING_STEPS);
   if (!search.optimize()) return undefined;
   return {
     count: totalOf(placesIn(problem, network, flow)),

@@ -97,6 +97,13 @@ export function optima(market: PlacingMarket): Assignment[] {
   });
 }
 
+/** Each object with a minimum of two or more runs if it can, in order of name. */
+export function runningByName(market: PlacingMarket, among: Assignment[]): Assignment[] {
+  return greatest(among, (assignment) =>
+    market.minimum.map((least, a) => Number(least > 1 && !isOwned(market, a) && loadOf(assignment, a) > 0)),
+  );
+}
+
 /** The agents choose their tie classes in `order`, and then the objects within them in `settling`. */
 export function chosen(
   market: PlacingMarket,

@@ -35,6 +35,11 @@ export const KINDS = {
   'clashes and minimums': withMinimums(
     withClashes(withDemands(markets({ agents: 4, objects: 4, capacity: 3 }))),
   ),
+  slots: withMinimums(markets({ agents: 4, objects: 4, capacity: 3 })).map((market) => ({
+    ...market,
+    demand: market.preferences.map(() => 2),
+    clashOf: market.capacity.map((_, a) => a % 2),
+  })),
   'agents who did not answer': withSilence(withMinimums(tied())),
   'minimums, quotas, ties, owners and demands': withMinimums(
     withOwners(withQuotas(withDemands(tied({ agents: 4 })))),
