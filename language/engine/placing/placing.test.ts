@@ -2,6 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { forAll } from '../../testing/seeded.js';
 import { compute } from '../compute.js';
+import { decide } from '../decide.js';
+import { KINDS } from '../mechanisms/min-rank/testing/markets.js';
 import { decompose } from '../lottery/decompose.js';
 import { judge } from '../properties/judge.js';
 import { ZERO, column, permutations, range, sum } from '../testing/arithmetic.js';
@@ -134,6 +136,33 @@ describe('minimums', () => {
         expect(closed.filter((a) => drawn.draw.order.waitingLists[a].length > 0)).toEqual([]);
         expect(causesIn(market, plan)).toEqual([]);
       }
+    });
+  });
+
+  test('who is needed for a minimum wastes no seat, and has no trade to make', () => {
+    const market = {
+      preferences: [[[0], [1]], [[1]]],
+      classes: [
+        [0, 0],
+        [0, 0],
+      ],
+      capacity: [2, 2],
+    };
+    const subject = written(table('0 1', '0 1'));
+    const verdicts = (minimum) =>
+      ['non-wasteful', 'efficient'].map(
+        (property) =>
+          decide(toProblem({ ...market, minimum }), { kind: 'is', subject, property, negated: false }).truth,
+      );
+    expect(verdicts([0, 2])).toEqual(['true', 'true']);
+    expect(verdicts([0, 1])).toEqual(['false', 'false']);
+  });
+
+  test('min-rank wastes nothing, with or without clashes', () => {
+    forAll(fc.oneof(KINDS.minimums, KINDS.slots), 200, ({ clashOf, ...market }) => {
+      const clashes =
+        clashOf && [0, 1].map((clash) => range(clashOf.length).filter((a) => clashOf[a] === clash));
+      expect(causesIn({ ...market, clashes }, call('min-rank'))).not.toContain('waste');
     });
   });
 

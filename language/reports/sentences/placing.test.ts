@@ -5,8 +5,8 @@ import { summarize } from '../measures/summary.js';
 import { resultOf, run, runBytes, runText } from '../testing/reports.js';
 import { placingSentences } from './placing.js';
 
-async function sentencesOn(text: string, mechanism = 'ps') {
-  const { problem } = await analyzeText(text);
+async function sentencesOn(text: string, mechanism = 'ps', files?) {
+  const { problem } = await analyzeText(text, files);
   const allocation = run(problem, mechanism);
   return placingSentences(problem, allocation, summarize(problem, allocation));
 }
@@ -85,6 +85,22 @@ test.each([
   ],
 ])('%s under %s', async (text, mechanism, sentences) => {
   expect(await sentencesOn(text, mechanism)).toEqual(sentences);
+});
+
+test('min-rank says why it leaves out somebody who did not answer', async () => {
+  const text = 'agents ana, ben\nobjects x, y\npreferences from "f.csv" (then: rest)\neligibility { y: ana }';
+  const files = { 'f.csv': 'Name,Choice 1,Choice 2\nana,x,y\n' };
+  expect(await sentencesOn(text, 'min-rank', files)).toEqual([
+    'Both agents could be placed, but min-rank serves those who answered first.',
+  ]);
+});
+
+test('a bottleneck names its grade', async () => {
+  const text = 'agents from "p.csv"\npreferences { rest: x }\ncapacities per "Grade" { x: K = 1, 1 = 2 }';
+  const files = { 'p.csv': 'Name,Grade\nana,K\nben,K\ncy,1\n' };
+  expect(await sentencesOn(text, 'dc', files)).toContain(
+    'ana and ben can go only to x, which has 1 seat in Grade K for them.',
+  );
 });
 
 test.each(['text', 'markdown', 'html', 'latex', 'svg', 'xlsx'])(

@@ -1,12 +1,12 @@
 /** Whether more could be placed, and why not all fit. */
 import type { Bottleneck } from '../../engine/mechanisms/min-rank/bottlenecks.js';
-import type { Placeable } from '../../engine/mechanisms/min-rank/placeable.js';
 import type { Allocation } from '../../engine/model/allocation.js';
 import { hasFeature } from '../../engine/model/features.js';
-import { NOTHING } from '../../engine/model/problem.js';
+import { INELIGIBLE, NOTHING } from '../../engine/model/problem.js';
 import type { Problem } from '../../engine/model/problem.js';
 import { counted, wholeText } from '../../engine/text/numbers.js';
 import { placeableFor } from '../measures/placing.js';
+import type { Room } from '../measures/placing.js';
 import type { Summary } from '../measures/summary.js';
 import { capitalized, isAnonymous } from '../names.js';
 import { Wording, together } from './wording.js';
@@ -35,7 +35,11 @@ export function placingSentences(problem: Problem, allocation: Allocation, summa
   ].filter((sentence) => typeof sentence === 'string');
 }
 
-function countSentence(problem: Problem, { count, bound }: Placeable, { wanted, unplaced }: Summary): string {
+function countSentence(
+  problem: Problem,
+  { count, bound, beyondMinRank }: Room,
+  { wanted, unplaced }: Summary,
+): string {
   const single = wanted === problem.agents.length;
   const all = single ? counted(wanted, 'agent') : `${counted(wanted, 'place')} wanted`;
   const fits = `could be ${single ? 'placed' : 'given'}`;
@@ -53,11 +57,23 @@ function countSentence(problem: Problem, { count, bound }: Placeable, { wanted, 
         ? 'Both agents'
         : `All ${all}`
       : `${bound ? 'At least ' : ''}${wholeText(count)} of the ${all}`;
-  const price = hasFeature(problem, 'priorities') ? ', but ignores priorities' : '';
+  if (beyondMinRank)
+    return `${some} ${fits}${problem.unanswered ? ', but min-rank serves those who answered first' : ''}.`;
+  const price = ranksThoseWhoAnswered(problem) ? ', but ignores priorities' : '';
   return `${some} ${fits}: min-rank places as many as possible${price}.`;
 }
 
-function bottleneckSentence(problem: Problem, { agents, objects, wanted, seats }: Bottleneck): string {
+/** `min-rank` keeps the one priority that those who answered have over the others. */
+function ranksThoseWhoAnswered(problem: Problem): boolean {
+  const { unanswered, preferences } = problem;
+  const pairClass = unanswered ? problem.pairClass.slice() : problem.pairClass;
+  unanswered?.forEach(
+    (is, agent) => is && pairClass.fill(INELIGIBLE, preferences.start[agent], preferences.start[agent + 1]),
+  );
+  return hasFeature({ ...problem, pairClass }, 'priorities');
+}
+
+function bottleneckSentence(problem: Problem, { agents, objects, grade, wanted, seats }: Bottleneck): string {
   const say = new Wording(problem);
   const who = isAnonymous(problem)
     ? counted(agents.length, 'agent')
@@ -72,7 +88,7 @@ function bottleneckSentence(problem: Problem, { agents, objects, wanted, seats }
   const where = namesOf(objects, 'object', (object) => say.object(object));
   const need = wanted === agents.length ? '' : ` ${one ? 'wants' : 'want'} ${wholeText(wanted)} places and`;
   const quotas = objects.some((object) => problem.quotaOf[object] !== NOTHING) ? ' within the quotas' : '';
-  const room = `${objects.length === 1 ? 'has' : 'have'} ${seats === 0 ? 'no seat' : counted(seats, 'seat')}`;
+  const room = `${objects.length === 1 ? 'has' : 'have'} ${seats === 0 ? 'no seat' : counted(seats, 'seat')}${grade ? ` in ${grade}` : ''}`;
   return `${subject}${need} can go only to ${where}, which ${room} for ${one ? 'her' : 'them'}${quotas}.`;
 }
 

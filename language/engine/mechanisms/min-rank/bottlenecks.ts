@@ -19,6 +19,8 @@ export interface Bottleneck {
   readonly agents: readonly number[];
   /** All that they can go to. It is empty for the one group of those whose lists are shorter than their demands. */
   readonly objects: readonly number[];
+  /** `Grade K`, where the seats are by grade. */
+  readonly grade?: string;
   /** The places that they want, and the most that they can have. */
   readonly wanted: number;
   readonly seats: number;

@@ -89,7 +89,7 @@ class PlacingBuilder {
   }
 
   addAgent(agent: number): void {
-    const { problem, flows } = this;
+    const { flows } = this;
     const pairs = this.usablePairs(agent);
     const demand = this.demandAmong(agent, pairs);
     const [node, firstArc] = [flows.node(), flows.arcs];

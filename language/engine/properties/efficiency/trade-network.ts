@@ -1,4 +1,5 @@
 import { INELIGIBLE, NOTHING } from '../../model/problem.js';
+import { maySpare } from '../standings/minimums.js';
 import { ABSENT } from '../standings/standings.js';
 import type { Standings } from '../standings/standings.js';
 import type { Arrow } from '../../algorithms/graphs/digraph.js';
@@ -79,7 +80,7 @@ export class TradeNetwork {
     });
     problem.quotaOf.forEach((quota, object) => {
       const pool = quota === NOTHING ? OUTSIDE : 1 + quota;
-      arrow(pool, this.seat(object, EMPTY_SEAT));
+      if (maySpare(this.standings, object)) arrow(pool, this.seat(object, EMPTY_SEAT));
       if (this.standings.spareCapacity(object) > 0n) arrow(this.seat(object, EMPTY_SEAT), pool);
     });
   }

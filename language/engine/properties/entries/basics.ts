@@ -50,7 +50,7 @@ export const BASICS: readonly Property[] = [
     extension:
       'An object has room if neither its capacity nor its quota is full. With a demand above 1, she waits if ' +
       'her share of the object is below 1, and her shares of it and of all that she likes at least as much ' +
-      'total less than her demand.',
+      'total less than her demand. It is no waste if her leaving would take an object below its minimum.',
     cost: 'Linear in the ranked pairs.',
     of: 'allocation',
     supports: WITH_CLASHES,

@@ -16,8 +16,8 @@ export const EFFICIENCY: readonly Property[] = [
       'a free seat, helps someone and hurts nobody. Priorities play no part.',
     source: 'Bogomolnaia and Moulin (2001); Han, section 2',
     extension:
-      'Trades respect capacities, quotas, demands and eligibility, and give nobody more than one unit of an ' +
-      'object. With a demand above 1, odds are compared by the expected number of objects from each top part ' +
+      'Trades respect capacities, quotas, minimums, demands and eligibility, and give nobody more than one unit of ' +
+      'an object. With a demand above 1, odds are compared by the expected number of objects from each top part ' +
       'of her list.',
     cost: 'Linear in the ranked pairs.',
     of: 'allocation',
