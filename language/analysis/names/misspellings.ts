@@ -7,6 +7,7 @@ import { insertion } from '../../syntax/repairs.js';
 import type { Repair } from '../../syntax/repairs.js';
 import { loneNameAdvice } from './lone-name.js';
 import type { Side } from './name-table.js';
+import type { Occurrence } from './occurrences.js';
 import { partsOf, resemblance, reservedMeant } from './resemblance.js';
 import type { Scope } from './scope.js';
 
@@ -34,7 +35,9 @@ export function warnOfMisspellings(scope: Scope, side: Side, takesPart: (id: num
     scope.reporter.add('warning', firstSeen[0], 'misspelled-name', lone.advice, [lone.repair]);
   }
   if (scope[side].declared || scope.reporter.text.length > LONGEST_TEXT) return;
-  const usages = usagesOf(scope, side, takesPart);
+  const written = scope.occurrences.filter(({ kind }) => kind === side);
+  if (written.length === 0) return;
+  const usages = usagesOf(scope, side, written, takesPart);
   const byForm = groupBy(usages, ({ parts }) => parts.join(''));
   let comparisons = 0;
   for (const usage of usages) {
@@ -57,12 +60,14 @@ export function warnOfMisspellings(scope: Scope, side: Side, takesPart: (id: num
   }
 }
 
-function usagesOf(scope: Scope, side: Side, takesPart: (id: number) => boolean): Usage[] {
+function usagesOf(
+  scope: Scope,
+  side: Side,
+  written: readonly Occurrence[],
+  takesPart: (id: number) => boolean,
+): Usage[] {
   const { names, firstSeen } = scope[side];
-  const placesOf = groupBy(
-    scope.occurrences.filter(({ kind }) => kind === side),
-    ({ name }) => name,
-  );
+  const placesOf = groupBy(written, ({ name }) => name);
   const classes = [...scope.classes.values()].filter((each) => (each.side ?? side) === side);
   return [
     ...names.map((name, id) => {

@@ -10,7 +10,9 @@ import { wordList } from '../../engine/text/word-list.js';
 export class NamesInFile implements NameSpace {
   /** What each id stands for: an id of the problem, or a class. */
   readonly meanings: (number | NamedClass)[] = [];
-  private readonly ids = new Map<string, number>();
+  /** The file's ids, by the problem's and by class. */
+  private readonly ids: (number | undefined)[];
+  private readonly classIds = new Map<string, number>();
   /** For each id, whether this file was the first to name it. */
   private readonly brought: boolean[] = [];
 
@@ -21,8 +23,13 @@ export class NamesInFile implements NameSpace {
     /** Whether a cell may name a class, as it may within a ranking. */
     private readonly takesClasses: boolean,
   ) {
+    this.ids = new Array(scope[side].names.length);
     for (const kind of [side, 'class'] as const) {
-      scope.spelledElsewhere.push({ kind, by: 'a data file', has: (name) => this.ids.has(name) });
+      scope.spelledElsewhere.push({
+        kind,
+        by: 'a data file',
+        has: (name) => this.idNamed(name) !== undefined,
+      });
     }
   }
 
@@ -44,17 +51,21 @@ export class NamesInFile implements NameSpace {
     if (candidates.length > 1)
       return `${quote(text.trim())} could be ${wordList(candidates.map(quote), 'or')}. Spell it exactly as one of them.`;
     const name = candidates[0] ?? cleanName(text);
-    const known = this.ids.get(name);
+    const known = this.idNamed(name);
     if (known !== undefined) return name === text ? known : this.respelled(known, text);
     if (candidates.length === 0 && !nameTable.open)
       return this.scope.describeUnknown(this.side, name).message;
     const named = this.scope.classes.get(name);
     if (named && !this.takesClasses)
       return `${quote(name)} is a class, and this cell must name one ${this.side}.`;
-    if (!named && nameTable.index.exact(name) === undefined) nameTable.orderedByFile = true;
-    this.ids.set(name, this.meanings.length);
+    const [id, enrolled] = [this.meanings.length, nameTable.names.length];
+    const meaning = named ?? nameTable.enrol(name, this.clause);
+    if (meaning === enrolled) nameTable.orderedByFile = true;
+    if (typeof meaning === 'number') this.ids[meaning] = id;
+    else this.classIds.set(name, id);
     this.brought.push(candidates.length === 0);
-    return this.meanings.push(named ?? nameTable.enrol(name, this.clause)) - 1;
+    this.meanings.push(meaning);
+    return id;
   }
 
   /** The problem's id, for a file whose cells name no classes here. */
@@ -62,11 +73,13 @@ export class NamesInFile implements NameSpace {
     return this.meanings[id] as number;
   }
 
+  private idNamed(name: string): number | undefined {
+    const plain = this.scope[this.side].index.exact(name);
+    return this.classIds.get(name) ?? (plain === undefined ? undefined : this.ids[plain]);
+  }
+
   private respelled(id: number, text: string): number {
-    if (!this.brought[id]) return id;
-    const { index } = this.scope[this.side];
-    index.respell(this.plain(id), text);
-    this.ids.set(index.names[this.plain(id)], id);
+    if (this.brought[id]) this.scope[this.side].index.respell(this.plain(id), text);
     return id;
   }
 

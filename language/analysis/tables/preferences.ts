@@ -126,7 +126,7 @@ function resolvePreferences({ resolver, rows, file: read }: TableInput<RankingRo
     count(users.get(row)! * (packed.length - start));
   }
 
-  const builder = new PreferencesBuilder();
+  const builder = new PreferencesBuilder(read?.content.item.length);
   let previous = -1;
   const add = (object: number, rank: number): void => {
     builder.add(object, rank === previous);

@@ -2,22 +2,24 @@ import { IntList } from '../../engine/algorithms/int-list.js';
 import { fail, failAtLimit } from '../issues.js';
 import { tidy } from '../match.js';
 import { ByteInterner } from './byte-interner.js';
-import { decode } from './encoding.js';
+import { decode, shortAscii } from './encoding.js';
 import { FieldScanner } from './field-scanner.js';
 import type { Separation } from './separator.js';
 import { TableBuilder } from './table.js';
 import type { Table } from './table.js';
 
 const LONGEST_CELL = 20_000_000;
+const USUAL_CELL_BYTES = 4;
 
 /** Reads separated text. Linear in the bytes. */
 export function parseCsv(bytes: Uint8Array, { separator, skipped }: Separation): Table {
   const scanner = new FieldScanner(bytes, separator);
-  const table = new TableBuilder();
+  const table = new TableBuilder(Math.floor(bytes.length / USUAL_CELL_BYTES));
   const offsets = new IntList();
   const codes = new ByteInterner(bytes, (from, to) => {
     if (to - from > LONGEST_CELL) failAtLimit(LONGEST_CELL, 'characters in one cell');
-    return table.code(tidy(unquote(decode(bytes.subarray(from, to)), scanner.quoting === 'closed')));
+    const field = shortAscii(bytes, from, to) ?? decode(bytes.subarray(from, to));
+    return table.code(tidy(unquote(field, scanner.quoting === 'closed')));
   });
   const numbers = new IntList();
   for (let number = 1; !scanner.done; number++) {

@@ -5,6 +5,7 @@ const UTF8 = new TextDecoder('utf-8', { ignoreBOM: true });
 const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
 const CHUNK = 1 << 20;
 const SNIFFED = 4096;
+const SHORT_TEXT = 32;
 
 export function startsWith(bytes: Uint8Array, prefix: readonly number[]): boolean {
   return prefix.every((byte, index) => bytes[index] === byte);
@@ -64,6 +65,17 @@ export function decode(bytes: Uint8Array): string {
   if (!text.includes('\ufffd') || spellsReplacement(bytes)) return text;
   const units = Uint16Array.from(bytes, (byte) => WINDOWS_1252.charCodeAt(byte - 0x80) || byte);
   return new TextDecoder('utf-16le').decode(units);
+}
+
+/** A short run of ASCII as text, which is far quicker so than through a decoder. `undefined` for any other run. */
+export function shortAscii(bytes: Uint8Array, from: number, to: number): string | undefined {
+  if (to - from > SHORT_TEXT) return undefined;
+  const codes = new Array<number>(to - from);
+  for (let at = from; at < to; at++) {
+    if (bytes[at] > 0x7f) return undefined;
+    codes[at - from] = bytes[at];
+  }
+  return String.fromCharCode(...codes);
 }
 
 /** `cut` bytes may end within a character. */

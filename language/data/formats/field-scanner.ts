@@ -33,6 +33,26 @@ export class FieldScanner {
   }
 
   next(): void {
+    if (!this.nextIfPlain()) this.nextWithCare();
+  }
+
+  /** Most fields have no quote or space, and end with a separator or a line feed. */
+  private nextIfPlain(): boolean {
+    const { bytes, separator, at: from } = this;
+    let at = from;
+    let byte = 0;
+    while (at < bytes.length && (byte = bytes[at]) !== separator && byte > QUOTE) at++;
+    if (at >= bytes.length || (byte !== separator && byte !== LF) || separator === SPACE) return false;
+    this.from = from;
+    this.to = at;
+    this.at = at + 1;
+    this.quoting = 'none';
+    this.endsRow = byte === LF;
+    if (this.endsRow) this.startLine(at + 1);
+    return true;
+  }
+
+  private nextWithCare(): void {
     const { bytes, separator } = this;
     const line = this.line;
     let at = this.at;

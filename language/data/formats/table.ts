@@ -89,12 +89,13 @@ export function rowTexts({ start, cells, texts }: Table, row: number): string[] 
 export class TableBuilder {
   private readonly texts = [''];
   private readonly start = new IntList();
-  private readonly cells = new IntList();
+  private readonly cells: IntList;
   private readonly lines = new IntList();
   private rowStart = 0;
   private textBytes = 0;
 
-  constructor() {
+  constructor(expectedCells = 0) {
+    this.cells = new IntList(Math.min(expectedCells, LIMITS.pairs));
     this.start.push(0);
   }
 

@@ -1,4 +1,4 @@
-import { groupByKey, indices } from '../../engine/algorithms/counting-sort.js';
+import { groupByKey } from '../../engine/algorithms/counting-sort.js';
 import { IntList } from '../../engine/algorithms/int-list.js';
 import { LIMITS } from '../../engine/model/limits.js';
 import { failAtLimit } from '../issues.js';
@@ -16,18 +16,22 @@ export interface Pair {
 
 /** Collects who ranks whom where, in any order, and sorts that into rankings. Linear in the pairs and places. */
 export class Pairs {
-  private readonly key = new IntList();
-  private readonly item = new IntList();
-  private readonly place = new IntList();
-  private readonly row = new IntList();
-  private readonly column = new IntList();
+  private readonly key: IntList;
+  private readonly item: IntList;
+  private readonly place: IntList;
+  private readonly row: IntList;
+  private readonly column: IntList;
   private places = 0;
   private inOrder = true;
 
   constructor(
     readonly keys: NumberedNames,
     readonly items: NumberedNames,
-  ) {}
+    expected = 0,
+  ) {
+    const newList = (): IntList => new IntList(Math.min(expected, LIMITS.pairs));
+    [this.key, this.item, this.place, this.row, this.column] = Array.from({ length: 5 }, newList);
+  }
 
   /** A smaller place is better, and equal places tie. */
   add(key: number, item: number, place: number, row: number, column: number): void {
@@ -45,19 +49,22 @@ export class Pairs {
   /** An item that a key has twice stays at its best place, and `onRepeat` is told. */
   rank(onRepeat: (kept: Pair, dropped: Pair) => void): Pick<Rankings, 'keys' | 'start' | 'item' | 'rank'> {
     const { keys, items } = this;
-    const order = this.sorted();
+    const order = this.inOrder ? undefined : this.sorted();
     // Fetched in loops of their own, which lets the processor wait for many cells at once.
-    const [keyAt, itemAt, placeAt] = [this.key, this.item, this.place].map((list) => list.gather(order));
+    const [keyAt, itemAt, placeAt] = [this.key, this.item, this.place].map((list) =>
+      order ? list.gather(order) : list.view(),
+    );
+    const pairAt = (at: number): Pair => this.pair(order ? order[at] : at);
     const start = new Int32Array(keys.count + 1);
-    const item = new Int32Array(order.length);
-    const rank = new Int32Array(order.length);
+    const item = new Int32Array(keyAt.length);
+    const rank = new Int32Array(keyAt.length);
     const keptAt = new Int32Array(items.count).fill(-1);
     let [length, at] = [0, 0];
     for (let key = 0; key < keys.count; key++) {
-      for (let first = at, tie = -1, place = -1; at < order.length && keyAt[at] === key; at++) {
+      for (let first = at, tie = -1, place = -1; at < keyAt.length && keyAt[at] === key; at++) {
         const kept = keptAt[itemAt[at]];
         if (kept >= first) {
-          onRepeat(this.pair(order[kept]), this.pair(order[at]));
+          onRepeat(pairAt(kept), pairAt(at));
           continue;
         }
         keptAt[itemAt[at]] = at;
@@ -73,8 +80,7 @@ export class Pairs {
   }
 
   private sorted(): Int32Array {
-    if (this.inOrder) return indices(this.key.length);
-    const byPlace = groupByKey(this.place.toArray(), this.places).members;
+    const byPlace = groupByKey(this.place.view(), this.places).members;
     return groupByKey(this.key.gather(byPlace), this.keys.count, byPlace).members;
   }
 

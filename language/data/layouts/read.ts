@@ -18,8 +18,13 @@ const MOST_REPEATS_REPORTED = 1000;
 
 /** The rankings in a sheet, in whichever layout: preferences if the keys are agents, priorities if they are objects. */
 export function sheetRankings(sheet: Sheet, reading: Reading, key: Noun): Rankings {
-  const pairs = new Pairs(new NumberedNames(reading, key), new NumberedNames(reading, otherNoun(key)));
   const layout = findLayout(sheet, reading, key);
+  const expected = layout.kind === 'long' ? sheet.rows.length : sheet.table.cells.length;
+  const pairs = new Pairs(
+    new NumberedNames(reading, key),
+    new NumberedNames(reading, otherNoun(key)),
+    expected,
+  );
   const { rows, ...collected } = collectPairs(sheet, reading, layout, pairs);
   warnOfHiddenColumns(sheet, reading);
   let repeats = 0;

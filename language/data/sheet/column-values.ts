@@ -40,7 +40,8 @@ export function distinctCells({ table }: Sheet, rows: Int32Array, columns: reado
   const indexes = columns.map(({ index }) => index).sort((a, b) => a - b);
   const [codes, rowOf, columnOf]: number[][] = [[], [], []];
   seen[BLANK] = 1;
-  for (const row of rows) {
+  for (let place = 0; place < rows.length; place++) {
+    const row = rows[place];
     for (let at = 0; at < indexes.length && indexes[at] < widthOf(table, row); at++) {
       const code = table.cells[table.start[row] + indexes[at]];
       if (seen[code]) continue;

@@ -30,7 +30,7 @@ export interface DataRows {
 
 /** The rows below the headings that hold data, and why each of the others does not. */
 export function dataRows(table: Table, header: Header): DataRows {
-  const rows = new IntList();
+  const rows = new IntList(table.lines.length);
   const dropped: DroppedRow[] = [];
   const warnings: DataIssue[] = [];
   const leaveOut = (row: number, reason: string, code?: string, column = 0): void => {
@@ -88,6 +88,7 @@ function isMarked(text: string): boolean {
 
 /** A few rows that start with `#` may have been meant as struck out. */
 function markedRows(table: Table, rows: Int32Array): DataIssue[] {
+  if (!table.texts.some(isMarked)) return [];
   const marked = rows.filter((row) => isMarked(textAt(table, row, 0)));
   if (marked.length === 0 || marked.length * 2 >= rows.length) return [];
   const message = `${rowsAre(table, marked)} read as data, although ${shown(textAt(table, marked[0], 0))} starts like a comment. To leave a row out, delete it, or put a space after the mark.`;

@@ -1,14 +1,15 @@
 /** A growing `Int32Array`. */
 export class IntList {
   length = 0;
-  private values = new Int32Array(16);
+  private values: Int32Array;
+
+  /** A good guess of the length spares the copies of growing. */
+  constructor(expected = 0) {
+    this.values = new Int32Array(Math.max(16, expected));
+  }
 
   push(value: number): void {
-    if (this.length === this.values.length) {
-      const larger = new Int32Array(this.length * 2);
-      larger.set(this.values);
-      this.values = larger;
-    }
+    if (this.length === this.values.length) this.grow();
     this.values[this.length++] = value;
   }
 
@@ -25,5 +26,16 @@ export class IntList {
 
   toArray(): Int32Array {
     return this.values.slice(0, this.length);
+  }
+
+  /** As `toArray` without the copy, for what is read at once and not kept. */
+  view(): Int32Array {
+    return this.values.subarray(0, this.length);
+  }
+
+  private grow(): void {
+    const larger = new Int32Array(this.length * 2);
+    larger.set(this.values);
+    this.values = larger;
   }
 }

@@ -149,11 +149,13 @@ export function withPreferences(problem: Problem, preferences: Preferences, pair
 /** Collects the agents' lists, one agent after another. */
 export class PreferencesBuilder {
   private readonly start = new IntList();
-  private readonly object = new IntList();
-  private readonly rank = new IntList();
+  private readonly object: IntList;
+  private readonly rank: IntList;
   private lastRank = -1;
 
-  constructor() {
+  constructor(expectedPairs = 0) {
+    this.object = new IntList(expectedPairs);
+    this.rank = new IntList(expectedPairs);
     this.start.push(0);
   }
 
