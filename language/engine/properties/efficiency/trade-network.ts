@@ -1,5 +1,5 @@
 import { INELIGIBLE, NOTHING } from '../../model/problem.js';
-import { maySpare } from '../standings/minimums.js';
+import { sparingObjects } from '../standings/minimums.js';
 import { ABSENT } from '../standings/standings.js';
 import type { Standings } from '../standings/standings.js';
 import type { Arrow } from '../../algorithms/graphs/digraph.js';
@@ -73,6 +73,7 @@ export class TradeNetwork {
 
   private drawRoom(arrow: Arrow): void {
     const { problem } = this.standings;
+    const spares = sparingObjects(this.standings);
     // The outside is node 0, and quota q is node 1 + q.
     problem.quotaSeats.forEach((_, quota) => {
       arrow(OUTSIDE, 1 + quota);
@@ -80,7 +81,7 @@ export class TradeNetwork {
     });
     problem.quotaOf.forEach((quota, object) => {
       const pool = quota === NOTHING ? OUTSIDE : 1 + quota;
-      if (maySpare(this.standings, object)) arrow(pool, this.seat(object, EMPTY_SEAT));
+      if (spares[object]) arrow(pool, this.seat(object, EMPTY_SEAT));
       if (this.standings.spareCapacity(object) > 0n) arrow(this.seat(object, EMPTY_SEAT), pool);
     });
   }

@@ -1,6 +1,6 @@
 import { NOTHING } from '../../model/problem.js';
 import { mayClose } from '../../placing/closing.js';
-import { isHeldByMinimum } from '../standings/minimums.js';
+import { heldByMinimum } from '../standings/minimums.js';
 import type { Standings } from '../standings/standings.js';
 import type { Faults, Waste } from '../violation.js';
 
@@ -18,8 +18,9 @@ export function waste(standings: Standings): Faults<Waste> {
   const mayNotRun = (object: number): boolean =>
     !!standings.allocation.closesByDraw && mayClose(standings.problem, object);
   const hasRoom = room.map((amount, object) => amount > 0n && !mayNotRun(object));
+  const isHeld = heldByMinimum(standings);
   return standings.amongWaiting(
-    (pair, object, agent) => hasRoom[object] && !isHeldByMinimum(standings, agent, pair),
+    (pair, object, agent) => hasRoom[object] && !isHeld(agent, pair),
     (wait) => ({ code: 'waste', ...wait, room: standings.ratio(room[wait.object]) }),
   );
 }
