@@ -1,21 +1,23 @@
-import { Budget } from '../../algorithms/budget.js';
 import type { Context } from '../../context.js';
 import type { Holdings } from './holdings.js';
 import { Lines } from './lines.js';
 import type { TiedMarket } from './market.js';
-import { directionBetween, directionOf, moveAlong } from './move.js';
-import type { Direction } from './move.js';
+import { directionBetween, directionOf } from './direction.js';
+import type { Direction } from './direction.js';
 import { routesTo, routesToGather } from './routes.js';
+import type { Routes } from './routes.js';
+import { moveAlong } from './stride.js';
 import { suspectsOf } from './suspects.js';
 
 /** The budget is part of the rule: changing it changes results. */
-const ATTEMPTS = { most: 2000, least: 50, pairs: 100_000_000 };
+const ATTEMPTS = { most: 2000, pairs: 100_000_000 };
 
 /** Moves seats round improving cycles. After every move the holdings are fair, and nobody is worse off. */
 export class Improvement {
   private lines: Lines;
   private suspects: Set<number>;
-  private readonly budget: Budget;
+  private readonly budget: number;
+  private attempts = 0;
 
   constructor(
     private readonly market: TiedMarket,
@@ -25,7 +27,7 @@ export class Improvement {
     this.lines = new Lines(market, holdings);
     this.suspects = suspectsOf(this.lines);
     const affordable = Math.floor(ATTEMPTS.pairs / market.object.length);
-    this.budget = new Budget(Math.max(ATTEMPTS.least, Math.min(ATTEMPTS.most, affordable)));
+    this.budget = Math.min(ATTEMPTS.most, affordable);
   }
 
   get holdings(): Holdings {
@@ -58,21 +60,27 @@ export class Improvement {
   }
 
   private offer(root: number): boolean {
-    return (
-      this.suspects.has(root) && this.attempt(() => directionOf(routesTo(this.lines, root, this.suspects)))
-    );
+    return this.follow(root, () => routesTo(this.lines, root, this.suspects));
   }
 
   private gather(root: number): boolean {
     let moved = false;
-    while (this.suspects.has(root) && this.attempt(() => directionOf(routesToGather(this.lines, root))))
-      moved = true;
+    while (this.follow(root, () => routesToGather(this.lines, root))) moved = true;
     return moved;
   }
 
+  private follow(root: number, find: () => Routes | undefined): boolean {
+    if (!this.suspects.has(root)) return false;
+    return this.attempt(() => {
+      const routes = find();
+      return routes && directionOf(routes);
+    });
+  }
+
   private attempt(find: () => Direction | undefined): boolean {
-    this.context.progress?.('Looking for improving cycles');
-    const direction = this.budget.spend(1) ? find() : undefined;
+    if (this.attempts === this.budget) return false;
+    this.context.progress?.('Looking for improving cycles', this.attempts++ / this.budget);
+    const direction = find();
     const holdings = direction && moveAlong(this.lines, direction);
     if (!holdings) return false;
     this.lines = new Lines(this.market, holdings);

@@ -35,22 +35,22 @@ export class Lines {
   ) {
     const { object, tieOfPair, objects } = market;
     const ties = market.kindOfTie.length;
-    const heldKeys = (keys: Int32Array): Int32Array =>
-      keys.map((key, pair) => (holdings.amount[pair] === 0n ? NOTHING : key));
-    this.holders = groupByKey(heldKeys(object), objects);
-    this.held = groupByKey(heldKeys(tieOfPair), ties);
+    const objectIfHeld = new Int32Array(object.length).fill(NOTHING);
+    const tieIfHeld = objectIfHeld.slice();
+    for (let pair = 0; pair < object.length; pair++) {
+      if (holdings.amount[pair] === 0n) continue;
+      objectIfHeld[pair] = object[pair];
+      tieIfHeld[pair] = tieOfPair[pair];
+    }
+    this.holders = groupByKey(objectIfHeld, objects);
+    this.held = groupByKey(tieIfHeld, ties);
     this.room = Array.from(market.capacity, (seats) => BigInt(seats) * holdings.denominator);
     this.reach = new Array<bigint>(ties).fill(0n);
     this.waits = new Uint8Array(ties);
     this.fallback = new Int32Array(ties);
     for (let kind = 0; kind < market.kinds; kind++) this.walkList(kind);
 
-    const first = new Int32Array(objects).fill(NOTHING);
-    for (let pair = 0; pair < object.length; pair++) {
-      const rival = first[object[pair]];
-      if (!this.waits[tieOfPair[pair]]) continue;
-      if (rival === NOTHING || this.comparePlaces(pair, rival) < 0) first[object[pair]] = pair;
-    }
+    const first = this.firstWaiters();
     const [lineOf, takerOf] = [new Int32Array(object.length), new Int32Array(object.length)];
     this.isTaker = new Uint8Array(object.length);
     for (let pair = 0; pair < object.length; pair++) {
@@ -77,6 +77,18 @@ export class Lines {
   comparePlaces(a: number, b: number): number {
     const { pairTier, tieOfPair } = this.market;
     return pairTier[a] - pairTier[b] || compareRatios(this.time(tieOfPair[a]), this.time(tieOfPair[b]));
+  }
+
+  /** For each object, one of its first in line, or `NOTHING`. */
+  private firstWaiters(): Int32Array {
+    const { object, tieOfPair, objects } = this.market;
+    const first = new Int32Array(objects).fill(NOTHING);
+    for (let pair = 0; pair < object.length; pair++) {
+      if (!this.waits[tieOfPair[pair]]) continue;
+      const rival = first[object[pair]];
+      if (rival === NOTHING || this.comparePlaces(pair, rival) < 0) first[object[pair]] = pair;
+    }
+    return first;
   }
 
   private time(tie: number): Ratio {
