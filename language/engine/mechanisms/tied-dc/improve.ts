@@ -1,37 +1,38 @@
 import type { Context } from '../../context.js';
+import { directionBetween, directionOf } from './direction.js';
+import type { Direction } from './direction.js';
 import type { Holdings } from './holdings.js';
 import { Lines } from './lines.js';
 import type { TiedMarket } from './market.js';
-import { directionBetween, directionOf } from './direction.js';
-import type { Direction } from './direction.js';
 import { routesTo, routesToGather } from './routes.js';
 import type { Routes } from './routes.js';
 import { moveAlong } from './stride.js';
-import { suspectsOf } from './suspects.js';
+import { suspectsAmong } from './suspects.js';
 
 /** The budget is part of the rule: changing it changes results. */
-const ATTEMPTS = { most: 2000, pairs: 100_000_000 };
+const ATTEMPTS = { least: 1000, perObject: 4 };
 
 /** Moves seats round improving cycles. After every move the holdings are fair, and nobody is worse off. */
 export class Improvement {
-  private lines: Lines;
+  private readonly lines: Lines;
   private suspects: Set<number>;
+  private readonly firstSuspects: number;
   private readonly budget: number;
   private attempts = 0;
 
   constructor(
-    private readonly market: TiedMarket,
+    market: TiedMarket,
     holdings: Holdings,
     private readonly context: Context,
   ) {
     this.lines = new Lines(market, holdings);
-    this.suspects = suspectsOf(this.lines);
-    const affordable = Math.floor(ATTEMPTS.pairs / market.object.length);
-    this.budget = Math.min(ATTEMPTS.most, affordable);
+    this.suspects = suspectsAmong(market.capacity.keys(), this.lines);
+    this.firstSuspects = this.suspects.size;
+    this.budget = ATTEMPTS.least + ATTEMPTS.perObject * market.objects;
   }
 
   get holdings(): Holdings {
-    return this.lines.holdings;
+    return { amount: this.lines.amount.slice(), denominator: this.lines.denominator };
   }
 
   /** Whether it is proved that no fair allocation dominates the holdings. */
@@ -39,14 +40,13 @@ export class Improvement {
     return this.suspects.size === 0;
   }
 
-  /** Gives the objects turns by name, lap after lap, until nobody gains in a lap. */
+  /** Gives the suspects turns by name, lap after lap, until nobody gains in a lap. */
   complete(): void {
-    for (let gained = true; gained;) {
+    while (!this.isMaximal) {
       const start = this.holdings;
-      gained = false;
-      for (let root = 0; root < this.market.objects; root++) if (this.turn(root)) gained = true;
+      if ([...this.suspects].filter((root) => this.turn(root)).length === 0) return;
       // Cycles that make room for each other could alternate for ever, with ever shorter moves. This is their limit.
-      if (gained && !this.isMaximal) this.attempt(() => directionBetween(start, this.holdings));
+      if (!this.isMaximal && this.attempt(() => directionBetween(start, this.lines))) this.retest();
     }
   }
 
@@ -55,22 +55,30 @@ export class Improvement {
     return [...this.suspects].some((root) => this.turn(root));
   }
 
+  /** Says whether somebody gained. */
   private turn(root: number): boolean {
-    return this.offer(root) || (this.gather(root) && this.offer(root));
-  }
-
-  private offer(root: number): boolean {
-    return this.follow(root, () => routesTo(this.lines, root, this.suspects));
+    if (!this.suspects.has(root)) return false;
+    const offer = (): boolean => this.follow(() => routesTo(this.lines, root, this.suspects));
+    let gained = offer();
+    if (!gained) {
+      if (!this.gather(root)) return false;
+      gained = offer();
+    }
+    this.retest();
+    return gained;
   }
 
   private gather(root: number): boolean {
     let moved = false;
-    while (this.follow(root, () => routesToGather(this.lines, root))) moved = true;
+    while (this.follow(() => routesToGather(this.lines, root))) moved = true;
     return moved;
   }
 
-  private follow(root: number, find: () => Routes | undefined): boolean {
-    if (!this.suspects.has(root)) return false;
+  private retest(): void {
+    this.suspects = suspectsAmong(this.suspects, this.lines);
+  }
+
+  private follow(find: () => Routes | undefined): boolean {
     return this.attempt(() => {
       const routes = find();
       return routes && directionOf(routes);
@@ -79,12 +87,9 @@ export class Improvement {
 
   private attempt(find: () => Direction | undefined): boolean {
     if (this.attempts === this.budget) return false;
-    this.context.progress?.('Looking for improving cycles', this.attempts++ / this.budget);
+    const done = Math.max(this.attempts++ / this.budget, 1 - this.suspects.size / this.firstSuspects);
+    this.context.progress?.('Looking for improving cycles', done);
     const direction = find();
-    const holdings = direction && moveAlong(this.lines, direction);
-    if (!holdings) return false;
-    this.lines = new Lines(this.market, holdings);
-    this.suspects = suspectsOf(this.lines);
-    return true;
+    return direction !== undefined && moveAlong(this.lines, direction);
   }
 }

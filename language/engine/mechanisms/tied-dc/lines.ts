@@ -1,16 +1,21 @@
-import { groupByKey } from '../../algorithms/counting-sort.js';
-import type { Groups } from '../../algorithms/counting-sort.js';
+import { membersOf } from '../../algorithms/counting-sort.js';
 import { NOTHING } from '../../model/problem.js';
 import { compareRatios } from '../../ratio.js';
 import type { Ratio } from '../../ratio.js';
+import type { Direction } from './direction.js';
+import { inLowestTerms } from './holdings.js';
 import type { Holdings } from './holdings.js';
+import { pairsOfKind } from './market.js';
 import type { TiedMarket } from './market.js';
 
 /**
  * Who waits for what, at fair holdings. A pair's *place* is its tier, and then its agents' chance of that tie or a
- * better one over their weight. Those who wait for an object with the least place are *first in line*.
+ * better one over their weight. Those who wait for an object with the least place are *first in line*. A move renews
+ * only the lists of the kinds that it changes, and the lines of the objects on them.
  */
-export class Lines {
+export class Lines implements Holdings {
+  amount: bigint[];
+  denominator: bigint;
   /** For each tie, what its kind has of it and of all better ones. */
   readonly reach: bigint[];
   /** For each tie, 1 if its agents are not sure of it or a better one. */
@@ -18,54 +23,62 @@ export class Lines {
   /** For each tie, the next one down the list of which its kind has some, or `NOTHING`. */
   readonly fallback: Int32Array;
   /** For each object. */
-  readonly room: bigint[];
+  readonly room: bigint[] = [];
   /** Pairs, by object. */
-  readonly firstInLine: Groups;
-  readonly holders: Groups;
+  readonly firstInLine: number[][] = [];
+  readonly holders: number[][] = [];
   /** Pairs, by object, that may fairly have more of it, and have some of their tie to give for it. */
-  readonly takers: Groups;
-  /** For each pair, 1 if it is among the takers. */
+  readonly takers: number[][] = [];
+  /** For each pair, 1 if it is among the holders, and among the takers. */
+  readonly isHeld: Uint8Array;
   readonly isTaker: Uint8Array;
-  /** Pairs that are held, by tie. */
-  readonly held: Groups;
+  /** For each tie, 1 if its kind has some of it. */
+  private readonly hasSome: Uint8Array;
 
   constructor(
     readonly market: TiedMarket,
-    readonly holdings: Holdings,
+    { amount, denominator }: Holdings,
   ) {
-    const { object, tieOfPair, objects } = market;
     const ties = market.kindOfTie.length;
-    const objectIfHeld = new Int32Array(object.length).fill(NOTHING);
-    const tieIfHeld = objectIfHeld.slice();
-    for (let pair = 0; pair < object.length; pair++) {
-      if (holdings.amount[pair] === 0n) continue;
-      objectIfHeld[pair] = object[pair];
-      tieIfHeld[pair] = tieOfPair[pair];
-    }
-    this.holders = groupByKey(objectIfHeld, objects);
-    this.held = groupByKey(tieIfHeld, ties);
-    this.room = Array.from(market.capacity, (seats) => BigInt(seats) * holdings.denominator);
+    this.amount = amount.slice();
+    this.denominator = denominator;
     this.reach = new Array<bigint>(ties).fill(0n);
     this.waits = new Uint8Array(ties);
+    this.hasSome = new Uint8Array(ties);
     this.fallback = new Int32Array(ties);
-    for (let kind = 0; kind < market.kinds; kind++) this.walkList(kind);
+    this.isHeld = new Uint8Array(amount.length);
+    this.isTaker = new Uint8Array(amount.length);
+    this.renew(market.size.keys(), market.capacity.keys());
+  }
 
-    const first = this.firstWaiters();
-    const [lineOf, takerOf] = [new Int32Array(object.length), new Int32Array(object.length)];
-    this.isTaker = new Uint8Array(object.length);
-    for (let pair = 0; pair < object.length; pair++) {
-      const tie = tieOfPair[pair];
-      const behind = first[object[pair]] === NOTHING ? -1 : this.comparePlaces(pair, first[object[pair]]);
-      this.isTaker[pair] = Number(behind <= 0 && this.held.start[tie] < this.held.start[tie + 1]);
-      lineOf[pair] = behind === 0 && this.waits[tie] ? object[pair] : NOTHING;
-      takerOf[pair] = this.isTaker[pair] ? object[pair] : NOTHING;
+  /** The length is over the denominator, as the amounts are. */
+  move(direction: Direction, { n, d }: Ratio): void {
+    const { market } = this;
+    if (d !== 1n) {
+      this.amount = this.amount.map((each) => each && each * d);
+      this.denominator *= d;
     }
-    this.firstInLine = groupByKey(lineOf, objects);
-    this.takers = groupByKey(takerOf, objects);
+    for (const [pair, rate] of direction) this.amount[pair] += rate * n;
+    if (d !== 1n) {
+      const lowest = inLowestTerms(this);
+      [this.amount, this.denominator] = [lowest.amount.slice(), lowest.denominator];
+      return this.renew(market.size.keys(), market.capacity.keys());
+    }
+    const kinds = new Set(Array.from(direction.keys(), (pair) => market.kindOfTie[market.tieOfPair[pair]]));
+    const pairs = [...kinds].flatMap((kind) => pairsOfKind(market, kind));
+    this.renew(kinds, new Set(pairs.map((pair) => market.object[pair])));
+  }
+
+  /** The pairs of a tie that are held. */
+  held(tie: number): number[] {
+    const { firstPair } = this.market;
+    const pairs: number[] = [];
+    for (let pair = firstPair[tie]; pair < firstPair[tie + 1]; pair++) if (this.isHeld[pair]) pairs.push(pair);
+    return pairs;
   }
 
   isWaitedFor(object: number): boolean {
-    return this.firstInLine.start[object] < this.firstInLine.start[object + 1];
+    return this.firstInLine[object].length > 0;
   }
 
   /** The weights of a tie's agents, together. */
@@ -79,38 +92,55 @@ export class Lines {
     return pairTier[a] - pairTier[b] || compareRatios(this.time(tieOfPair[a]), this.time(tieOfPair[b]));
   }
 
-  /** For each object, one of its first in line, or `NOTHING`. */
-  private firstWaiters(): Int32Array {
-    const { object, tieOfPair, objects } = this.market;
-    const first = new Int32Array(objects).fill(NOTHING);
-    for (let pair = 0; pair < object.length; pair++) {
-      if (!this.waits[tieOfPair[pair]]) continue;
-      const rival = first[object[pair]];
-      if (rival === NOTHING || this.comparePlaces(pair, rival) < 0) first[object[pair]] = pair;
-    }
-    return first;
-  }
-
   private time(tie: number): Ratio {
     return { n: this.reach[tie], d: BigInt(this.speed(tie)) };
   }
 
+  private renew(kinds: Iterable<number>, objects: Iterable<number>): void {
+    for (const kind of kinds) this.walkList(kind);
+    for (const object of objects) this.formLine(object);
+  }
+
   private walkList(kind: number): void {
-    const { firstTie, object, size } = this.market;
-    const { start, members } = this.held;
-    const whole = BigInt(size[kind]) * this.holdings.denominator;
+    const { firstTie, firstPair, size } = this.market;
+    const whole = BigInt(size[kind]) * this.denominator;
     let reached = 0n;
     for (let tie = firstTie[kind]; tie < firstTie[kind + 1]; tie++) {
-      for (let at = start[tie]; at < start[tie + 1]; at++) {
-        reached += this.holdings.amount[members[at]];
-        this.room[object[members[at]]] -= this.holdings.amount[members[at]];
+      this.hasSome[tie] = 0;
+      for (let pair = firstPair[tie]; pair < firstPair[tie + 1]; pair++) {
+        this.isHeld[pair] = Number(this.amount[pair] !== 0n);
+        if (!this.isHeld[pair]) continue;
+        reached += this.amount[pair];
+        this.hasSome[tie] = 1;
       }
       this.reach[tie] = reached;
       this.waits[tie] = Number(reached < whole);
     }
     for (let tie = firstTie[kind + 1] - 1, next = NOTHING; tie >= firstTie[kind]; tie--) {
       this.fallback[tie] = next;
-      if (start[tie] < start[tie + 1]) next = tie;
+      if (this.hasSome[tie]) next = tie;
     }
+  }
+
+  private formLine(object: number): void {
+    const { applicants, tieOfPair, capacity } = this.market;
+    const pairs = membersOf(applicants, object);
+    let line: number[] = [];
+    for (const pair of pairs) {
+      if (!this.waits[tieOfPair[pair]]) continue;
+      const behind = line.length > 0 ? this.comparePlaces(pair, line[0]) : -1;
+      if (behind < 0) line = [];
+      if (behind <= 0) line.push(pair);
+    }
+    const [holders, takers]: number[][] = [[], []];
+    for (const pair of pairs) {
+      const takes = this.hasSome[tieOfPair[pair]] && (line.length === 0 || this.comparePlaces(pair, line[0]) <= 0);
+      this.isTaker[pair] = Number(takes);
+      if (takes) takers.push(pair);
+      if (this.isHeld[pair]) holders.push(pair);
+    }
+    const seats = BigInt(capacity[object]) * this.denominator;
+    this.room[object] = holders.reduce((left, pair) => left - this.amount[pair], seats);
+    [this.firstInLine[object], this.holders[object], this.takers[object]] = [line, holders, takers];
   }
 }

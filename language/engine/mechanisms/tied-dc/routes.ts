@@ -1,16 +1,7 @@
-import { membersOf } from '../../algorithms/counting-sort.js';
-import { groupBy } from '../../algorithms/group-by.js';
 import { NOTHING } from '../../model/problem.js';
 import type { Lines } from './lines.js';
-
-/** One way on for a free seat: the pairs in `takes` get more, those in `gives` less, and `next` has a seat free. */
-export interface Branch {
-  readonly rate: number;
-  readonly takes: readonly number[];
-  readonly gives: readonly number[];
-  /** An object, or `NOTHING` for being unplaced. */
-  readonly next: number;
-}
+import { BackwardSearch } from './passes.js';
+import type { Branch } from './passes.js';
 
 /** For some objects, and perhaps `NOTHING`, where a free seat goes. Every branch leads on to the root. */
 export type Routes = ReadonlyMap<number, readonly Branch[]>;
@@ -29,35 +20,52 @@ interface Gain {
  */
 export function routesTo(lines: Lines, root: number, suspects: Iterable<number>): Routes | undefined {
   const offers = new Map(Array.from(suspects, (object) => [object, gainsAt(lines, object)]));
+  const barred = new Set<number>();
   while (offers.has(root)) {
-    const search = new BackwardSearch(lines, offers).from(root);
-    const before = offers.size;
-    for (const [object, gains] of offers) {
-      if (!gains.every(({ tie }) => search.exits.has(lines.fallback[tie]))) offers.delete(object);
+    const search = new BackwardSearch(lines, barred);
+    const comesBack = ({ tie }: Gain): boolean => search.exitOf(lines.fallback[tie]) !== undefined;
+    for (let start: number | undefined = root; start !== undefined;) {
+      search.spreadFrom(start);
+      start = [...offers].find(([object, gains]) => !search.hasReached(object) && gains.some(comesBack))?.[0];
     }
+    const before = offers.size;
+    for (const [object, gains] of offers) if (!gains.every(comesBack)) offers.delete(object);
     if (offers.size < before) continue;
-    const offered = ({ tie, takes, gives }: Gain): Branch => {
-      const exit = search.exits.get(lines.fallback[tie])!;
-      return exit === NOTHING
-        ? { rate: lines.speed(tie), takes, gives, next: NOTHING }
-        : { rate: lines.speed(tie), takes, gives: [...gives, exit], next: lines.market.object[exit] };
-    };
-    return reachable(root, (object) => search.passes.get(object) ?? offers.get(object)!.map(offered));
+
+    const [gainers, passers] = [new Set<number>(), new Set<number>()];
+    const routes = reachable(root, (node) => {
+      const pass = search.passes.get(node);
+      for (const pair of pass?.takes ?? []) passers.add(lines.market.tieOfPair[pair]);
+      if (pass) return [pass];
+      for (const { tie } of offers.get(node)!) gainers.add(tie);
+      return offers.get(node)!.map((gain) => branchOf(lines, gain, search.exitOf(lines.fallback[gain.tie])!));
+    });
+    // Whoever gains and also takes a pass would overtake those beside her in the line of the object that passes.
+    if (![...gainers].some((tie) => passers.has(tie))) return routes;
+    for (const tie of gainers) barred.add(tie);
   }
   return undefined;
+}
+
+/** The gain, paid for with a pair of the fallback, or with `NOTHING`. */
+function branchOf(lines: Lines, { tie, takes, gives }: Gain, exit: number): Branch {
+  return exit === NOTHING
+    ? { rate: lines.speed(tie), takes, gives, next: NOTHING }
+    : { rate: lines.speed(tie), takes, gives: [...gives, exit], next: lines.market.object[exit] };
 }
 
 /** A cycle of passes by which one of the root's first in line gets more of it, for an object that she ties with it. */
 export function routesToGather(lines: Lines, root: number): Routes | undefined {
   const { object, tieOfPair } = lines.market;
-  const line = membersOf(lines.firstInLine, root);
-  const gainers = new Set(line.map((pair) => tieOfPair[pair]));
-  const { passes } = new BackwardSearch(lines, new Map(), gainers).from(root);
+  const line = lines.firstInLine[root];
+  if (line.every((pair) => lines.held(tieOfPair[pair]).every((held) => held === pair))) return undefined;
+  const search = new BackwardSearch(lines, new Set(line.map((pair) => tieOfPair[pair])));
+  search.spreadFrom(root);
   for (const pair of line) {
-    const given = membersOf(lines.held, tieOfPair[pair]).find((held) => passes.has(object[held]));
+    const given = lines.held(tieOfPair[pair]).find((held) => search.passes.has(object[held]));
     if (given === undefined) continue;
-    const first = [{ rate: 1, takes: [pair], gives: [given], next: object[given] }];
-    return reachable(root, (node) => passes.get(node) ?? first);
+    const first = { rate: 1, takes: [pair], gives: [given], next: object[given] };
+    return reachable(root, (node) => [search.passes.get(node) ?? first]);
   }
   return undefined;
 }
@@ -79,82 +87,15 @@ function gainsAt(lines: Lines, offered: number): Gain[] {
   const raised = new Map<number, Omit<Gain, 'tie'>>([[offered, { takes: [], gives: [] }]]);
   const gains = new Map<number, Gain>();
   for (const [each, way] of raised) {
-    for (const pair of membersOf(lines.firstInLine, each)) {
+    for (const pair of lines.firstInLine[each]) {
       const tie = tieOfPair[pair];
       const takes = [...way.takes, pair];
       const stretch = lines.fallback[tie] === NOTHING ? ~kindOfTie[tie] : lines.fallback[tie];
       if (tie < (gains.get(stretch)?.tie ?? Infinity)) gains.set(stretch, { tie, takes, gives: way.gives });
-      for (const held of membersOf(lines.held, tie)) {
+      for (const held of lines.held(tie)) {
         if (!raised.has(object[held])) raised.set(object[held], { takes, gives: [...way.gives, held] });
       }
     }
   }
   return [...gains.values()];
-}
-
-/** Finds the ways to a root, breadth first. It takes up an offer only when no pass is left. */
-class BackwardSearch {
-  /** The objects that pass a seat on. The others that were reached offer it. */
-  readonly passes = new Map<number, [Branch]>();
-  /** For each tie that was reached, the pair that it gives up. */
-  readonly exits = new Map<number, number>();
-  private readonly reached = new Set<number>();
-  private readonly queue: number[] = [];
-  private readonly offering: number[] = [];
-  private readonly offersByFallback: Map<number, { object: number }[]>;
-
-  constructor(
-    private readonly lines: Lines,
-    offers: ReadonlyMap<number, readonly Gain[]>,
-    /** The ties that take no pass. */
-    private readonly barred?: ReadonlySet<number>,
-  ) {
-    const all = [...offers].flatMap(([object, gains]) => gains.map(({ tie }) => ({ object, tie })));
-    this.offersByFallback = groupBy(all, ({ tie }) => lines.fallback[tie]);
-  }
-
-  from(root: number): this {
-    this.offering.push(root);
-    let visited = 0;
-    for (const offered of this.offering) {
-      this.reach(offered);
-      for (; visited < this.queue.length; visited++) this.visit(this.queue[visited]);
-    }
-    return this;
-  }
-
-  private visit(node: number): void {
-    const { market, holders, isTaker, room } = this.lines;
-    if (node === NOTHING) {
-      this.exit(NOTHING, NOTHING);
-      for (const object of room.keys()) {
-        if (!this.lines.isWaitedFor(object))
-          this.reach(object, { rate: 1, takes: [], gives: [], next: node });
-      }
-      return;
-    }
-    if (room[node] > 0n) this.reach(NOTHING, { rate: 1, takes: [], gives: [], next: node });
-    for (const held of membersOf(holders, node)) {
-      const tie = market.tieOfPair[held];
-      if (this.exits.has(tie)) continue;
-      this.exit(tie, held);
-      if (this.barred?.has(tie)) continue;
-      for (let pair = market.firstPair[tie]; pair < market.firstPair[tie + 1]; pair++) {
-        if (!isTaker[pair] || this.reached.has(market.object[pair])) continue;
-        this.reach(market.object[pair], { rate: 1, takes: [pair], gives: [held], next: node });
-      }
-    }
-  }
-
-  private exit(tie: number, pair: number): void {
-    this.exits.set(tie, pair);
-    for (const { object } of this.offersByFallback.get(tie) ?? []) this.offering.push(object);
-  }
-
-  private reach(node: number, pass?: Branch): void {
-    if (this.reached.has(node)) return;
-    this.reached.add(node);
-    this.queue.push(node);
-    if (pass) this.passes.set(node, [pass]);
-  }
 }

@@ -1,7 +1,7 @@
 /**
  * Deferred consumption with tied preferences, weights or quotas. Stage 1 finds the greatest cutoffs that clear the
  * market when each agent takes the best offers of a tie. With ties, stage 2 then moves seats round improving cycles.
- * docs/internals/tied-dc.md specifies every choice that a result depends on.
+ * docs/reference/tied-dc.md specifies every choice that a result depends on.
  */
 import type { Context } from '../../context.js';
 import type { Allocation } from '../../model/allocation.js';

@@ -1,23 +1,18 @@
-import { membersOf } from '../../algorithms/counting-sort.js';
 import { groupBy } from '../../algorithms/group-by.js';
 import { compareRatios, ratio } from '../../ratio.js';
 import type { Ratio } from '../../ratio.js';
 import { addTo } from './direction.js';
 import type { Direction } from './direction.js';
-import { inLowestTerms } from './holdings.js';
-import type { Holdings } from './holdings.js';
 import type { Lines } from './lines.js';
 import { pairsOfKind } from './market.js';
 
 const NO_LENGTH: Ratio = { n: 0n, d: 1n };
 
-/** The holdings after moving in a direction for as long as that is fair, or `undefined` if it never is. */
-export function moveAlong(lines: Lines, direction: Direction): Holdings | undefined {
-  const { n, d } = new Stride(lines, direction).longest();
-  if (n === 0n) return undefined;
-  const amount = d === 1n ? lines.holdings.amount.slice() : lines.holdings.amount.map((each) => each && each * d);
-  for (const [pair, rate] of direction) amount[pair] += rate * n;
-  return inLowestTerms({ amount, denominator: lines.holdings.denominator * d });
+/** Moves the holdings in a direction for as long as that is fair, and says whether it is so at all. */
+export function moveAlong(lines: Lines, direction: Direction): boolean {
+  const length = new Stride(lines, direction).longest();
+  if (length.n > 0n) lines.move(direction, length);
+  return length.n > 0n;
 }
 
 /** How far fair holdings can move in a direction that lowers nobody's chances, and stay feasible and fair. */
@@ -40,14 +35,14 @@ class Stride {
   }
 
   longest(): Ratio {
-    const { market, holdings, room, reach } = this.lines;
+    const { market, amount, denominator, room, reach } = this.lines;
     const { firstPair, object, size, kindOfTie } = market;
-    for (const [pair, rate] of this.direction) this.limit(holdings.amount[pair], -rate);
+    for (const [pair, rate] of this.direction) this.limit(amount[pair], -rate);
     for (const [each, rate] of this.load) this.limit(room[each], rate);
     const touched = new Set(this.load.keys());
     for (const [tie, rate] of this.rise) {
       if (rate === 0n) continue;
-      this.limit(BigInt(size[kindOfTie[tie]]) * holdings.denominator - reach[tie], rate);
+      this.limit(BigInt(size[kindOfTie[tie]]) * denominator - reach[tie], rate);
       for (let pair = firstPair[tie]; pair < firstPair[tie + 1]; pair++) touched.add(object[pair]);
     }
     for (const each of touched) this.keepFair([each], [each]);
@@ -68,7 +63,7 @@ class Stride {
 
   /** Whether the pair has a share, now or as soon as the move begins. */
   private holds(pair: number): boolean {
-    return this.lines.holdings.amount[pair] > 0n || (this.direction.get(pair) ?? 0n) > 0n;
+    return this.lines.isHeld[pair] === 1 || (this.direction.get(pair) ?? 0n) > 0n;
   }
 
   /** If anyone waits for one of `wanted`, all of `pool` must stay full, with no holder's place behind hers. */
@@ -78,7 +73,7 @@ class Stride {
     const firsts = wanted.filter((object) => lines.isWaitedFor(object));
     if (firsts.length === 0) return;
     for (const object of pool) this.limit(-lines.room[object], -(this.load.get(object) ?? 0n));
-    const tier = Math.min(...firsts.map((object) => pairTier[membersOf(lines.firstInLine, object)[0]]));
+    const tier = Math.min(...firsts.map((object) => pairTier[lines.firstInLine[object][0]]));
     const waiting = this.pairsAt(firsts, (pair) => pairTier[pair] === tier && lines.waits[tieOfPair[pair]] === 1);
     const holding = this.pairsAt(pool, (pair) => pairTier[pair] >= tier && this.holds(pair));
     if (holding.some((pair) => pairTier[pair] > tier)) this.length = NO_LENGTH;

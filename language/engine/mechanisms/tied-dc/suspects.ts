@@ -1,71 +1,78 @@
-import { membersOf } from '../../algorithms/counting-sort.js';
 import { NOTHING } from '../../model/problem.js';
 import type { Lines } from './lines.js';
 
 /**
- * The objects whose cutoffs might be later in a fair allocation that dominates these holdings. If there are none,
- * none does. An object is cleared when its first in line, on gaining, would free a seat that cannot pass to a suspect
- * without their help.
+ * Those of the candidates whose cutoffs might be later in a fair allocation that dominates these holdings. If there
+ * are none, none does. An object is cleared when its first in line, on gaining, would free a seat that cannot pass to
+ * a suspect without their help. Whatever dominates these holdings dominates earlier ones, so it stays cleared.
  */
-export function suspectsOf(lines: Lines): Set<number> {
-  const suspects = new Set([...lines.room.keys()].filter((object) => lines.isWaitedFor(object)));
-  const passes = new Passes(lines, suspects);
+export function suspectsAmong(candidates: Iterable<number>, lines: Lines): Set<number> {
+  const suspects = new Set([...candidates].filter((object) => lines.isWaitedFor(object)));
+  const search = new ForwardSearch(lines, suspects);
   for (let before = Infinity; suspects.size < before;) {
     before = suspects.size;
-    for (const object of suspects) if (!passes.allReturn(object)) suspects.delete(object);
+    for (const object of suspects) if (!search.allReturn(object)) suspects.delete(object);
   }
   return suspects;
 }
 
-/** Follows a free seat. Nodes are the objects, then `nowhere` for being unplaced, and then the ties. */
-class Passes {
-  private readonly nowhere: number;
-  /** 1 for the nodes that lead to no suspect, with anybody's help. */
-  private readonly lost: Uint8Array;
+/** Follows a free seat. Nodes are the objects, and `NOTHING` for being unplaced. */
+class ForwardSearch {
+  /** The nodes that lead to no suspect, with anybody's help. */
+  private readonly lost = new Set<number>();
+  /** The ties that may not help, and the nodes that are known to lead to a suspect without them. */
+  private gainers = new Set<number>();
+  private returning = new Set<number>();
 
   constructor(
     private readonly lines: Lines,
     private readonly suspects: ReadonlySet<number>,
-  ) {
-    this.nowhere = lines.market.objects;
-    this.lost = new Uint8Array(this.nodeOf(lines.reach.length));
+  ) {}
+
+  allReturn(suspect: number): boolean {
+    const { lines } = this;
+    this.gainers = new Set(lines.firstInLine[suspect].map((pair) => lines.market.tieOfPair[pair]));
+    this.returning = new Set();
+    const objectsIn = (tie: number): number[] =>
+      tie === NOTHING ? [NOTHING] : lines.held(tie).map((pair) => lines.market.object[pair]);
+    return [...this.gainers].every(
+      (tie) =>
+        objectsIn(tie).every((object) => this.anyReturns([object])) &&
+        this.anyReturns(objectsIn(lines.fallback[tie])),
+    );
   }
 
-  allReturn(object: number): boolean {
-    const { market, firstInLine, fallback } = this.lines;
-    const ties = membersOf(firstInLine, object).map((pair) => market.tieOfPair[pair]);
-    const gainers = new Set(ties.map((tie) => this.nodeOf(tie)));
-    const freed = new Set(ties.map((tie) => this.nodeOf(fallback[tie])));
-    for (const gainer of gainers) for (const held of this.next(gainer)) freed.add(held);
-    return [...freed].every((node) => this.returns(node, gainers));
-  }
-
-  /** Being unplaced is the tie `NOTHING`. */
-  private nodeOf(tie: number): number {
-    return this.nowhere + tie - NOTHING;
-  }
-
-  private returns(origin: number, barred: ReadonlySet<number>): boolean {
-    if (this.suspects.has(origin)) return true;
-    const reached = new Set([origin]);
+  private anyReturns(origins: readonly number[]): boolean {
+    const { market, room, takers, isHeld } = this.lines;
+    const cameFrom = new Map<number, number | undefined>();
+    /** Whether the node is an end of the search. The way to it then returns too. */
+    const arrive = (node: number, from?: number): boolean => {
+      if (cameFrom.has(node) || this.lost.has(node)) return false;
+      cameFrom.set(node, from);
+      if (!this.suspects.has(node) && !this.returning.has(node)) return false;
+      for (let back = from; back !== undefined; back = cameFrom.get(back)) this.returning.add(back);
+      return true;
+    };
+    if (origins.some((node) => arrive(node))) return true;
     let hindered = false;
-    for (const node of reached) {
-      if (barred.has(node)) hindered = true;
-      if (barred.has(node) || this.lost[node]) continue;
-      for (const next of this.next(node)) {
-        if (this.suspects.has(next)) return true;
-        reached.add(next);
+    for (const node of cameFrom.keys()) {
+      if (node === NOTHING) {
+        if (room.some((left, object) => left > 0n && arrive(object, node))) return true;
+        continue;
+      }
+      if (!this.lines.isWaitedFor(node) && arrive(NOTHING, node)) return true;
+      for (const taker of takers[node]) {
+        const tie = market.tieOfPair[taker];
+        if (this.gainers.has(tie)) {
+          hindered = true;
+          continue;
+        }
+        for (let pair = market.firstPair[tie]; pair < market.firstPair[tie + 1]; pair++) {
+          if (isHeld[pair] && arrive(market.object[pair], node)) return true;
+        }
       }
     }
-    if (!hindered) for (const node of reached) this.lost[node] = 1;
+    if (!hindered) for (const node of cameFrom.keys()) this.lost.add(node);
     return false;
-  }
-
-  private next(node: number): Iterable<number> {
-    const { market, room, held, takers } = this.lines;
-    if (node === this.nowhere) return [...room.keys()].filter((object) => room[object] > 0n);
-    if (node > this.nowhere) return membersOf(held, node - this.nodeOf(0)).map((pair) => market.object[pair]);
-    const ties = membersOf(takers, node).map((pair) => this.nodeOf(market.tieOfPair[pair]));
-    return this.lines.isWaitedFor(node) ? ties : [this.nowhere, ...ties];
   }
 }
