@@ -12,7 +12,7 @@ import type { Allocation } from '../../model/allocation.js';
 import { pairOf } from '../../model/problem.js';
 import type { Problem } from '../../model/problem.js';
 import type { Step, StepEvent, Trace } from '../../model/steps.js';
-import { greatestCutoffs } from '../tied-dc/greatest.js';
+import { greatestCutoffs } from '../tied-dc/cutoffs/greatest.js';
 import { toAllocation } from '../tied-dc/holdings.js';
 import { tiedMarketOf } from '../tied-dc/market.js';
 import { shareOut } from '../tied-dc/shares.js';

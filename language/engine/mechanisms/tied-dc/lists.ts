@@ -30,14 +30,17 @@ export function agentsLists(problem: Problem, place: Int32Array, ignorePrioritie
         if (isUsable(pair)) tie.push(pair);
       }
       if (tie.length > 1) tie.sort((a, b) => place[preferences.object[a]] - place[preferences.object[b]]);
-      for (const each of tie) lists.add(place[preferences.object[each]], ignorePriorities ? 0 : pairClass[each]);
+      for (const each of tie)
+        lists.add(place[preferences.object[each]], ignorePriorities ? 0 : pairClass[each]);
       if (tie.length > 0) lists.endTie();
     }
     lists.endList();
   }
   const finished = lists.finish();
   const rankingOf = new Int32Array(place.length);
-  place.forEach((object, id) => (rankingOf[object] = quotaOf[id] === NOTHING ? id : place.length + quotaOf[id]));
+  place.forEach(
+    (object, id) => (rankingOf[object] = quotaOf[id] === NOTHING ? id : place.length + quotaOf[id]),
+  );
   numberTiers(finished, rankingOf, place.length + quotaSeats.length);
   return finished;
 }

@@ -141,4 +141,3 @@ function ownersOf(start: Int32Array): Int32Array {
   for (let group = 0; group + 1 < start.length; group++) owner.fill(group, start[group], start[group + 1]);
   return owner;
 }
-

@@ -2,7 +2,7 @@ import { groupsOf } from '../../algorithms/counting-sort.js';
 import { preferFirstOptions } from '../../algorithms/flows/first-options.js';
 import { fillingFlow } from '../../algorithms/flows/transport.js';
 import type { Context } from '../../context.js';
-import type { Claims } from './claims.js';
+import type { Claims } from './cutoffs/claims.js';
 import { factorToDivide } from './holdings.js';
 import type { Holdings } from './holdings.js';
 

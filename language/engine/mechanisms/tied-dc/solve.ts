@@ -11,9 +11,9 @@ import type { Problem } from '../../model/problem.js';
 import { bindingQuotas } from '../../model/quota-ranking.js';
 import { unfairness } from '../../properties/fairness/quota-fairness.js';
 import { standingsOf } from '../../properties/standings/standings.js';
-import { greatestCutoffs } from './greatest.js';
+import { greatestCutoffs } from './cutoffs/greatest.js';
 import { toAllocation } from './holdings.js';
-import { Improvement } from './improve.js';
+import { Improvement } from './cycles/improve.js';
 import { tiedMarketOf } from './market.js';
 import { shareOut } from './shares.js';
 

@@ -17,13 +17,21 @@ export function tieHeavyMarket(seed: number, { size = 1, quotas = false, weights
   const tied = oneOf(0.25, 0.4, 0.55);
   const preferences = agents.map(() => {
     const score = objects.map((object) => uniform() + object / objects.length / 2);
-    const list = objects.toSorted((a, b) => score[a] - score[b]).slice(0, between(1, Math.min(objects.length, 8)));
+    const list = objects
+      .toSorted((a, b) => score[a] - score[b])
+      .slice(0, between(1, Math.min(objects.length, 8)));
     const ties: number[][] = [];
-    list.forEach((object, at) => (at > 0 && uniform() < tied ? ties.at(-1).push(object) : ties.push([object])));
+    list.forEach((object, at) =>
+      at > 0 && uniform() < tied ? ties.at(-1).push(object) : ties.push([object]),
+    );
     return ties;
   });
   const classes = objects.map(() => agents.map(() => between(0, tiers - 1)));
-  const market: Market = { preferences, classes, capacity: objects.map(() => (uniform() < 0.02 ? 0 : between(1, seats))) };
+  const market: Market = {
+    preferences,
+    classes,
+    capacity: objects.map(() => (uniform() < 0.02 ? 0 : between(1, seats))),
+  };
   if (quotas) market.quotas = [];
   for (const left = [...objects]; quotas && left.length > 0;) {
     const group = left.splice(0, between(1, 3));

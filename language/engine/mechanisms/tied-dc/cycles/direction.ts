@@ -1,7 +1,7 @@
-import { solveExactly } from '../../algorithms/linear/solve-exactly.js';
-import { MatrixBuilder, submatrix, valueAt } from '../../algorithms/linear/sparse-matrix.js';
-import { groupBy } from '../../algorithms/group-by.js';
-import type { Holdings } from './holdings.js';
+import { solveExactly } from '../../../algorithms/linear/solve-exactly.js';
+import { MatrixBuilder, submatrix, valueAt } from '../../../algorithms/linear/sparse-matrix.js';
+import { groupBy } from '../../../algorithms/group-by.js';
+import type { Holdings } from '../holdings.js';
 import type { Routes } from './routes.js';
 
 /** For the pairs that change, how fast. */
@@ -48,4 +48,3 @@ export function directionBetween(earlier: Holdings, later: Holdings): Direction 
 export function addTo(sums: Map<number, bigint>, key: number, amount: bigint): void {
   sums.set(key, (sums.get(key) ?? 0n) + amount);
 }
-

@@ -1,7 +1,7 @@
-import { fillingFlow } from '../../algorithms/flows/transport.js';
-import type { Transport } from '../../algorithms/flows/transport.js';
-import { findTrap } from '../../algorithms/graphs/closed-set.js';
-import { digraph } from '../../algorithms/graphs/digraph.js';
+import { fillingFlow } from '../../../algorithms/flows/transport.js';
+import type { Transport } from '../../../algorithms/flows/transport.js';
+import { findTrap } from '../../../algorithms/graphs/closed-set.js';
+import { digraph } from '../../../algorithms/graphs/digraph.js';
 import { SURE } from './claims.js';
 import type { Claims } from './claims.js';
 

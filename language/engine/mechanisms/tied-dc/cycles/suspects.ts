@@ -1,4 +1,4 @@
-import { NOTHING } from '../../model/problem.js';
+import { NOTHING } from '../../../model/problem.js';
 import type { Lines } from './lines.js';
 
 /**

@@ -1,8 +1,8 @@
-import type { Context } from '../../context.js';
+import type { Context } from '../../../context.js';
 import { areGreatest } from './certificate.js';
 import { Claims } from './claims.js';
 import { Descent } from './descent.js';
-import type { TiedMarket } from './market.js';
+import type { TiedMarket } from '../market.js';
 import { solvePiece } from './piece.js';
 
 /** How long a round may crawl before it leaps. A leap solves a linear system, which costs more with more objects. */

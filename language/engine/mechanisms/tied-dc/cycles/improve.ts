@@ -1,9 +1,9 @@
-import type { Context } from '../../context.js';
+import type { Context } from '../../../context.js';
 import { directionBetween, directionOf } from './direction.js';
 import type { Direction } from './direction.js';
-import type { Holdings } from './holdings.js';
+import type { Holdings } from '../holdings.js';
 import { Lines } from './lines.js';
-import type { TiedMarket } from './market.js';
+import type { TiedMarket } from '../market.js';
 import { routesTo, routesToGather } from './routes.js';
 import type { Routes } from './routes.js';
 import { moveAlong } from './stride.js';

@@ -1,4 +1,4 @@
-import { NOTHING } from '../../model/problem.js';
+import { NOTHING } from '../../../model/problem.js';
 import type { Lines } from './lines.js';
 
 /** One way on for a free seat: the pairs in `takes` get more, those in `gives` less, and `next` has a seat free. */
@@ -38,7 +38,10 @@ export class BackwardSearch {
   exitOf(tie: number): number | undefined {
     if (tie === NOTHING) return this.hasReached(NOTHING) ? NOTHING : undefined;
     const placeOf = (pair: number): number => this.place[this.lines.market.object[pair] - NOTHING];
-    return this.lines.held(tie).filter(placeOf).sort((a, b) => placeOf(a) - placeOf(b))[0];
+    return this.lines
+      .held(tie)
+      .filter(placeOf)
+      .sort((a, b) => placeOf(a) - placeOf(b))[0];
   }
 
   private visit(node: number): void {

@@ -1,8 +1,8 @@
-import { groupByKey } from '../../algorithms/counting-sort.js';
-import { findFlowTrap } from '../../algorithms/graphs/closed-set.js';
-import { solveExactly } from '../../algorithms/linear/solve-exactly.js';
-import { MatrixBuilder, submatrix, valueAt } from '../../algorithms/linear/sparse-matrix.js';
-import type { SparseMatrix } from '../../algorithms/linear/sparse-matrix.js';
+import { groupByKey } from '../../../algorithms/counting-sort.js';
+import { findFlowTrap } from '../../../algorithms/graphs/closed-set.js';
+import { solveExactly } from '../../../algorithms/linear/solve-exactly.js';
+import { MatrixBuilder, submatrix, valueAt } from '../../../algorithms/linear/sparse-matrix.js';
+import type { SparseMatrix } from '../../../algorithms/linear/sparse-matrix.js';
 import { SURE } from './claims.js';
 import type { Blocks, Claims, Cutoffs } from './claims.js';
 

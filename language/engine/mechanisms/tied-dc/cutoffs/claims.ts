@@ -1,8 +1,8 @@
-import { indices } from '../../algorithms/counting-sort.js';
-import type { Groups } from '../../algorithms/counting-sort.js';
-import { IntList } from '../../algorithms/int-list.js';
-import { compareTimes } from '../../cutoffs/cutoffs.js';
-import type { TiedMarket } from './market.js';
+import { indices } from '../../../algorithms/counting-sort.js';
+import type { Groups } from '../../../algorithms/counting-sort.js';
+import { IntList } from '../../../algorithms/int-list.js';
+import { compareTimes } from '../../../cutoffs/cutoffs.js';
+import type { TiedMarket } from '../market.js';
 
 /** In place of a level: the claim lasts until she is sure of something. */
 export const SURE = 0x7fffffff;

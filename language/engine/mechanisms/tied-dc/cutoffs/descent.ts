@@ -1,7 +1,7 @@
-import { Transport } from '../../algorithms/flows/transport.js';
+import { Transport } from '../../../algorithms/flows/transport.js';
 import { Claims, SURE } from './claims.js';
 import type { Cutoffs } from './claims.js';
-import type { TiedMarket } from './market.js';
+import type { TiedMarket } from '../market.js';
 
 // These steer the descent. None of them can change a result.
 const FALLS_BEFORE_DOUBLING = 5;

@@ -1,12 +1,12 @@
-import { membersOf } from '../../algorithms/counting-sort.js';
-import { NOTHING } from '../../model/problem.js';
-import { compareRatios } from '../../ratio.js';
-import type { Ratio } from '../../ratio.js';
+import { membersOf } from '../../../algorithms/counting-sort.js';
+import { NOTHING } from '../../../model/problem.js';
+import { compareRatios } from '../../../ratio.js';
+import type { Ratio } from '../../../ratio.js';
 import type { Direction } from './direction.js';
-import { inLowestTerms } from './holdings.js';
-import type { Holdings } from './holdings.js';
-import { pairsOfKind } from './market.js';
-import type { TiedMarket } from './market.js';
+import { inLowestTerms } from '../holdings.js';
+import type { Holdings } from '../holdings.js';
+import { pairsOfKind } from '../market.js';
+import type { TiedMarket } from '../market.js';
 
 /**
  * Who waits for what, at fair holdings. A pair's *place* is its tier, and then its agents' chance of that tie or a
@@ -73,7 +73,8 @@ export class Lines implements Holdings {
   held(tie: number): number[] {
     const { firstPair } = this.market;
     const pairs: number[] = [];
-    for (let pair = firstPair[tie]; pair < firstPair[tie + 1]; pair++) if (this.isHeld[pair]) pairs.push(pair);
+    for (let pair = firstPair[tie]; pair < firstPair[tie + 1]; pair++)
+      if (this.isHeld[pair]) pairs.push(pair);
     return pairs;
   }
 
@@ -134,7 +135,8 @@ export class Lines implements Holdings {
     }
     const [holders, takers]: number[][] = [[], []];
     for (const pair of pairs) {
-      const takes = this.hasSome[tieOfPair[pair]] && (line.length === 0 || this.comparePlaces(pair, line[0]) <= 0);
+      const takes =
+        this.hasSome[tieOfPair[pair]] && (line.length === 0 || this.comparePlaces(pair, line[0]) <= 0);
       this.isTaker[pair] = Number(takes);
       if (takes) takers.push(pair);
       if (this.isHeld[pair]) holders.push(pair);

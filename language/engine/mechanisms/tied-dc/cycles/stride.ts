@@ -1,10 +1,10 @@
-import { groupBy } from '../../algorithms/group-by.js';
-import { compareRatios, ratio } from '../../ratio.js';
-import type { Ratio } from '../../ratio.js';
+import { groupBy } from '../../../algorithms/group-by.js';
+import { compareRatios, ratio } from '../../../ratio.js';
+import type { Ratio } from '../../../ratio.js';
 import { addTo } from './direction.js';
 import type { Direction } from './direction.js';
 import type { Lines } from './lines.js';
-import { pairsOfKind } from './market.js';
+import { pairsOfKind } from '../market.js';
 
 const NO_LENGTH: Ratio = { n: 0n, d: 1n };
 
@@ -74,7 +74,10 @@ class Stride {
     if (firsts.length === 0) return;
     for (const object of pool) this.limit(-lines.room[object], -(this.load.get(object) ?? 0n));
     const tier = Math.min(...firsts.map((object) => pairTier[lines.firstInLine[object][0]]));
-    const waiting = this.pairsAt(firsts, (pair) => pairTier[pair] === tier && lines.waits[tieOfPair[pair]] === 1);
+    const waiting = this.pairsAt(
+      firsts,
+      (pair) => pairTier[pair] === tier && lines.waits[tieOfPair[pair]] === 1,
+    );
     const holding = this.pairsAt(pool, (pair) => pairTier[pair] >= tier && this.holds(pair));
     if (holding.some((pair) => pairTier[pair] > tier)) this.length = NO_LENGTH;
     const waiters = this.extremes(waiting, -1);
@@ -92,7 +95,8 @@ class Stride {
     const { start, members } = this.lines.market.applicants;
     const pairs: number[] = [];
     for (const object of objects) {
-      for (let at = start[object]; at < start[object + 1]; at++) if (test(members[at])) pairs.push(members[at]);
+      for (let at = start[object]; at < start[object + 1]; at++)
+        if (test(members[at])) pairs.push(members[at]);
     }
     return pairs;
   }
