@@ -11,6 +11,9 @@ export interface Holdings {
   readonly denominator: bigint;
 }
 
+/** For the pairs that change, how fast. */
+export type Direction = ReadonlyMap<number, bigint>;
+
 /** The least factor by which all the amounts can be cut into their numbers of equal parts. */
 export function factorToDivide(amounts: readonly bigint[], partsOf: (index: number) => number): bigint {
   let factor = 1n;

@@ -1,10 +1,10 @@
 import { compute } from '../../compute.js';
 import { holdingsOf } from '../../mechanisms/tied-dc/holdings.js';
+import type { Direction } from '../../mechanisms/tied-dc/holdings.js';
 import { Improvement } from '../../mechanisms/tied-dc/cycles/improve.js';
 import { tiedMarketOf } from '../../mechanisms/tied-dc/market.js';
 import type { TiedMarket } from '../../mechanisms/tied-dc/market.js';
 import { directionBetween } from '../../mechanisms/tied-dc/cycles/direction.js';
-import type { Direction } from '../../mechanisms/tied-dc/cycles/direction.js';
 import { groupBy } from '../../algorithms/group-by.js';
 import { hasFeature } from '../../model/features.js';
 import { NOTHING } from '../../model/problem.js';

@@ -1,11 +1,8 @@
 import { solveExactly } from '../../../algorithms/linear/solve-exactly.js';
 import { MatrixBuilder, submatrix, valueAt } from '../../../algorithms/linear/sparse-matrix.js';
 import { groupBy } from '../../../algorithms/group-by.js';
-import type { Holdings } from '../holdings.js';
+import type { Direction, Holdings } from '../holdings.js';
 import type { Routes } from './routes.js';
-
-/** For the pairs that change, how fast. */
-export type Direction = ReadonlyMap<number, bigint>;
 
 /** The stationary rates, at which each object sends on as many seats as it gets. The first is the root. */
 export function directionOf(routes: Routes): Direction {

@@ -1,7 +1,6 @@
 import type { Context } from '../../../context.js';
 import { directionBetween, directionOf } from './direction.js';
-import type { Direction } from './direction.js';
-import type { Holdings } from '../holdings.js';
+import type { Direction, Holdings } from '../holdings.js';
 import { Lines } from './lines.js';
 import type { TiedMarket } from '../market.js';
 import { routesTo, routesToGather } from './routes.js';

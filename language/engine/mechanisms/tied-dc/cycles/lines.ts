@@ -2,9 +2,8 @@ import { membersOf } from '../../../algorithms/counting-sort.js';
 import { NOTHING } from '../../../model/problem.js';
 import { compareRatios } from '../../../ratio.js';
 import type { Ratio } from '../../../ratio.js';
-import type { Direction } from './direction.js';
 import { inLowestTerms } from '../holdings.js';
-import type { Holdings } from '../holdings.js';
+import type { Direction, Holdings } from '../holdings.js';
 import { pairsOfKind } from '../market.js';
 import type { TiedMarket } from '../market.js';
 

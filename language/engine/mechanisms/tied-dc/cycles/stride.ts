@@ -2,7 +2,7 @@ import { groupBy } from '../../../algorithms/group-by.js';
 import { compareRatios, ratio } from '../../../ratio.js';
 import type { Ratio } from '../../../ratio.js';
 import { addTo } from './direction.js';
-import type { Direction } from './direction.js';
+import type { Direction } from '../holdings.js';
 import type { Lines } from './lines.js';
 import { pairsOfKind } from '../market.js';
 
