@@ -4,6 +4,10 @@ import type { Ratio } from '../engine/ratio.js';
 import { notationOf } from '../engine/text/numbers.js';
 import type { Notation } from '../engine/text/numbers.js';
 
+/** A problem with more agents is an office's, whose readers find 2/5 small and 21/55 not. */
+const MOST_IN_AN_EXAMPLE = 20;
+const EVERYDAY_DENOMINATOR = 10n;
+
 const usual = new WeakMap<Allocation, Notation>();
 
 /**
@@ -12,8 +16,10 @@ const usual = new WeakMap<Allocation, Notation>();
  */
 export function notationFor(allocation: Allocation, asked?: Notation): Notation {
   if (asked !== undefined) return asked;
-  if (!usual.has(allocation))
-    usual.set(allocation, allocation.sample ? 'percentages' : notationOf(sharesIn(allocation)));
+  if (!usual.has(allocation)) {
+    const most = allocation.start.length - 1 > MOST_IN_AN_EXAMPLE ? EVERYDAY_DENOMINATOR : undefined;
+    usual.set(allocation, allocation.sample ? 'percentages' : notationOf(sharesIn(allocation), most));
+  }
   return usual.get(allocation)!;
 }
 

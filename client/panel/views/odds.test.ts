@@ -81,3 +81,11 @@ test('a long table draws only the rows on screen, follows its search, and surviv
   screen.load({ start: 'last' });
   await eventually(() => screen.odds()).toEqual([row('s4999')]);
 });
+
+test('an office reads percentages, where a small example has fractions', async () => {
+  const crowd = (size) => `agents s1..s${size}\npreferences { rest: a }`;
+  const screen = await screenOn(crowd(19));
+  await eventually(() => screen.odds()).toContain('s1 1/19');
+  await screen.edit(crowd(25));
+  await eventually(() => screen.odds()).toContain('s1 4%');
+});

@@ -18,8 +18,8 @@ export function exactNumber(value: Ratio, notation?: Notation): string {
 }
 
 /** One notation for numbers that are read together: fractions only if all of them are small. */
-export function notationOf(values: Iterable<Ratio>): Notation {
-  for (const value of values) if (!shortFraction(value, SMALL_DENOMINATOR)) return 'percentages';
+export function notationOf(values: Iterable<Ratio>, mostDenominator = SMALL_DENOMINATOR): Notation {
+  for (const value of values) if (!shortFraction(value, mostDenominator)) return 'percentages';
   return 'fractions';
 }
 
