@@ -1,6 +1,8 @@
 /** The words that a problem's own files use, as plain data. They change no result, and no receipt holds them. */
 import type { ColumnRole } from '../data/ledger.js';
 import { wordsOf } from '../data/values/ordinals.js';
+import { classRules } from './class-rules.js';
+import type { ClassRule, WeightedClass } from './class-rules.js';
 import type { Side } from './names/name-table.js';
 import type { Scope } from './names/scope.js';
 import type { BandedPriority } from './rankings/bands.js';
@@ -13,6 +15,8 @@ export interface Terms {
   readonly object?: string;
   /** For each object that has a row of priorities. */
   readonly priorities?: readonly (BandedPriority | undefined)[];
+  readonly classes?: readonly ClassRule[];
+  readonly weights?: readonly WeightedClass[];
   /** For each quota that has one: `Dr Okafor`. */
   readonly quotas?: readonly (string | undefined)[];
   /** What the headings call the owner of a quota: `supervisor`. */
@@ -50,6 +54,8 @@ export function termsOf(scope: Scope, sources: readonly DataSource[], draft: Dra
     agent: nounIn(over('agent'), 'agent') ?? sharedNoun(scope, 'agent'),
     object: nounIn([...over('object'), ...corners, ...questions], 'object') ?? sharedNoun(scope, 'object'),
     priorities: draft.bandedPriorities,
+    classes: classRules(scope),
+    weights: draft.weightedClasses,
     quotas: draft.quotas?.map(({ name }) => name),
     quota: nounIn(
       headings(({ kind }) => kind === 'group'),

@@ -2,12 +2,16 @@
  * A report that names no agent. The writers are handed a problem without the names, so none can slip through, and
  * they leave out whatever has a row for each agent.
  */
+import type { ClassRule } from '../analysis/class-rules.js';
+import type { Band } from '../analysis/rankings/bands.js';
+import type { Terms } from '../analysis/terms.js';
 import type { Allocation } from '../engine/model/allocation.js';
 import type { Problem } from '../engine/model/problem.js';
 import { hiddenNames, isNumeral } from './names.js';
 import type { RunReport } from './report.js';
 
 const WORD = /[^\s\p{P}<>~=+≻]+/gu;
+const FLAG = /^(yes|no|y|n|x|true|false|0|1)$/i;
 /** No name of more words than this is looked for as a whole. */
 const MOST_WORDS = 8;
 
@@ -32,9 +36,31 @@ export function anonymized(report: RunReport): RunReport {
   const results = report.results.map((result) => ({
     ...result,
     name: mask(result.name),
+    terms: result.terms && maskedTerms(result.terms, mask),
     allocation: hideDeclined(result.allocation),
   }));
   return { ...report, title: mask(report.title), problem, results };
+}
+
+/** A class that is defined by a text, such as a surname, loses its definition. */
+function maskedTerms(terms: Terms, mask: (text: string) => string): Terms {
+  const masked = <Named extends { name: string }>(named: Named): Named => ({
+    ...named,
+    name: mask(named.name),
+  });
+  const isImpersonal = ({ value, comparison }: ClassRule): boolean =>
+    value === undefined || /[<>]/.test(comparison) || FLAG.test(value);
+  const maskedBand = ({ who, ...band }: Band): Band => ({
+    ...band,
+    who: typeof who === 'object' ? who.map((names) => names.map(mask)) : who,
+  });
+  return {
+    ...terms,
+    priorities: terms.priorities?.map((each) => each && { ...each, bands: each.bands.map(maskedBand) }),
+    classes: terms.classes?.filter(isImpersonal).map(masked),
+    weights: terms.weights?.map(masked),
+    quotas: terms.quotas?.map((name) => name && mask(name)),
+  };
 }
 
 /**

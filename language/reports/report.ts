@@ -1,4 +1,5 @@
 import type { RosterColumn } from '../analysis/names/roster-columns.js';
+import type { Terms } from '../analysis/terms.js';
 import type { Allocation } from '../engine/model/allocation.js';
 import type { Problem } from '../engine/model/problem.js';
 import type { Judgement } from '../engine/properties/judge.js';
@@ -7,6 +8,7 @@ import type { Trace } from '../engine/model/steps.js';
 import type { Notation } from '../engine/text/numbers.js';
 import { summarize } from './measures/summary.js';
 import type { Summary } from './measures/summary.js';
+import type { Nouns } from './sentences/nouns.js';
 
 export interface Result {
   readonly name: string;
@@ -15,6 +17,9 @@ export interface Result {
   readonly trace?: Trace;
   /** In words, for readers to whom the name says nothing. */
   readonly method?: string;
+  readonly procedure?: readonly string[];
+  /** The office's words for the classes that its cutoffs are in. */
+  readonly terms?: Terms;
 }
 
 export interface SummarizedResult extends Result {
@@ -26,6 +31,8 @@ export interface RunReport {
   readonly title: string;
   readonly problem: Problem;
   readonly results: readonly Result[];
+  /** For the formats that only people read. */
+  readonly nouns?: Nouns;
   /** They go wherever an agent has a row. */
   readonly columns?: readonly RosterColumn[];
   /** There is a summary for each of its values. */

@@ -88,9 +88,8 @@ export function Objects({ subject }: { subject: Subject }): VNode {
             </table>
           </div>
           <p class="quiet">
-            Applicants with equal priority form a group, and group 1 comes first. The cutoff is the last group
-            that gets a seat. “At 40%” means that the seats bring nobody there above a 40% chance of this or a
-            better choice.
+            The cutoff names the last priority group that gets seats. Its number is the chance, for someone in
+            that group, of this or a better choice.
           </p>
         </section>
       )}

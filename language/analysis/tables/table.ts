@@ -11,6 +11,7 @@ import type { Resolver, Row } from './common/rows.js';
 import type { ProblemData } from './problem-data.js';
 import type { BandedPriority } from '../rankings/bands.js';
 import type { Distances } from '../rankings/by-distance.js';
+import type { WeightedClass } from '../class-rules.js';
 
 /** All that Alloc knows of one table, but for how it is written, which is in `syntax/table-forms.ts`. */
 export interface TableDescription<Written = Row, Content extends Layout = Layout> {
@@ -72,6 +73,7 @@ export interface Draft extends Partial<ProblemParts> {
   readonly preferenceRows?: RankingRows;
   readonly priorityRows?: RankingRows;
   readonly bandedPriorities?: readonly (BandedPriority | undefined)[];
+  readonly weightedClasses?: readonly WeightedClass[];
   /** Those of the table `distances`. They reach the problem only through its priorities. */
   readonly distances?: Distances;
   readonly ranksByDistance?: boolean;

@@ -2,6 +2,7 @@ import { readWeights } from '../../data/index.js';
 import type { CountEntry, Entries } from '../../data/types.js';
 import { LIMITS } from '../../engine/model/limits.js';
 import type { CountRow } from '../../syntax/tree.js';
+import { weightedClasses } from '../class-rules.js';
 import { plainCount, resolveCounts } from './common/counts.js';
 import type { CountKind } from './common/counts.js';
 import { countRows } from './common/printing.js';
@@ -16,7 +17,10 @@ export const weights: TableDescription<CountRow, Entries<CountEntry>> = {
     'or better is 3 times that of an equal with her list, up to 1. Under `random(…)` she has 3 tickets. Without a row, 1.',
   purpose: 'How many times each agent counts among those of equal priority.',
   read: readWeights,
-  resolve: (input) => ({ weight: resolveCounts(WEIGHT, input, () => 1) }),
+  resolve: (input) => ({
+    weight: resolveCounts(WEIGHT, input, () => 1),
+    weightedClasses: weightedClasses(input.resolver.scope, input.rows),
+  }),
 
   fields: ['weights'],
   fromData(data, { agents }) {

@@ -1,9 +1,11 @@
 /** The charts of a printed report. Of a large market they show a part, and their captions say which. */
 
 import type { RosterColumn } from '../../analysis/names/roster-columns.js';
+import { amountAt } from '../../engine/model/allocation.js';
+import type { Allocation } from '../../engine/model/allocation.js';
 import type { Problem } from '../../engine/model/problem.js';
 import { approximate, compareRatios } from '../../engine/ratio.js';
-import { wholeText } from '../../engine/text/numbers.js';
+import { percentText, wholeText } from '../../engine/text/numbers.js';
 import type { Notation } from '../../engine/text/numbers.js';
 import { entriesOf, isAssignment } from '../measures/holdings.js';
 import { breakdownOf } from '../measures/breakdown.js';
@@ -20,11 +22,18 @@ import type { Window } from './views.js';
 export const MOST_AGENTS = 24;
 const MOST_COLUMNS = 14;
 const MOST_SEAT_BARS = 30;
+const PHONE_WIDTH = 350;
 
 export interface Exhibit {
   readonly title: string;
   readonly caption: string;
   readonly chart: Chart;
+  /** The same for a phone. */
+  readonly narrow?: Chart;
+}
+
+function inTwoWidths(draw: (width?: number) => Chart): Pick<Exhibit, 'chart' | 'narrow'> {
+  return { chart: draw(), narrow: draw(PHONE_WIDTH) };
 }
 
 export function ranksExhibit(results: readonly SummarizedResult[], notation?: Notation): Exhibit {
@@ -34,7 +43,28 @@ export function ranksExhibit(results: readonly SummarizedResult[], notation?: No
     caption: certain
       ? 'The number of places at each choice.'
       : 'The number of places at each choice, on average over all draws.',
-    chart: ranksChart(ranksView(results, notation)),
+    ...inTwoWidths((width) => ranksChart(ranksView(results, notation), width)),
+  };
+}
+
+export function chanceExhibit({ agents }: Problem, allocation: Allocation): Exhibit {
+  const counts = { 'Placed for certain': 0, 'Left to the draw': 0, 'No chance of a place': 0 };
+  for (const agent of agents.keys()) {
+    const entries = entriesOf(allocation, agent);
+    const sure = entries.every((entry) => amountAt(allocation, entry) === allocation.denominator);
+    counts[
+      entries.length === 0 ? 'No chance of a place' : sure ? 'Placed for certain' : 'Left to the draw'
+    ]++;
+  }
+  const groups = Object.entries(counts).map(([name, value]) => {
+    const percent = percentText({ n: BigInt(value), d: BigInt(agents.length) });
+    return { name, bars: [{ value, label: `${wholeText(value)} (${percent})` }] };
+  });
+  const title = 'How much is left to chance';
+  return {
+    title,
+    caption: 'The number of agents.',
+    ...inTwoWidths((width) => barChart(title, groups, width)),
   };
 }
 
@@ -111,7 +141,7 @@ export function seatsExhibit(problem: Problem, { summary }: SummarizedResult, no
   return {
     title: 'Seats filled',
     caption,
-    chart: seatsChart(seatsView(problem, summary, objects, notation)),
+    ...inTwoWidths((width) => seatsChart(seatsView(problem, summary, objects, notation), width)),
   };
 }
 

@@ -4,7 +4,6 @@ import type { Allocation } from '../../engine/model/allocation.js';
 import type { Problem } from '../../engine/model/problem.js';
 import { approximate } from '../../engine/ratio.js';
 import type { Ratio } from '../../engine/ratio.js';
-import { cutoffsOf } from '../measures/cutoffs.js';
 import { countText, ordinal, percentText, readableNumber, wholeText } from '../../engine/text/numbers.js';
 import type { Notation } from '../../engine/text/numbers.js';
 import { entriesOf, holdingsOf } from '../measures/holdings.js';
@@ -16,6 +15,7 @@ import type { Amount, RanksView, SeatsView } from './bars.js';
 import type { HeatCell, HeatMapView } from './heat-map.js';
 import type { Named } from './svg.js';
 import type { CutoffMark, Stretch, TimelineView } from './timeline.js';
+import { CutoffWords } from '../sentences/cutoffs.js';
 
 /** Later choices share one bar. */
 const RANKS_SHOWN = 8;
@@ -93,11 +93,12 @@ export function cutoffMarks(
   objects: readonly number[],
   notation?: Notation,
 ): CutoffMark[] {
-  const cutoffAt = cutoffsOf(problem, result, notation);
+  const cutoffs = new CutoffWords(problem, result, notationFor(result.allocation, notation));
   return objects.flatMap((object): CutoffMark[] => {
-    const cutoff = cutoffAt(object);
-    return cutoff?.time
-      ? [{ object: named(problem.objects, object), time: approximate(cutoff.time), label: cutoff.text }]
+    const [seats, ...others] = cutoffs.groupsAt(object);
+    const time = others.length === 0 && seats.cutoff?.time;
+    return time
+      ? [{ object: named(problem.objects, object), time: approximate(time), label: cutoffs.mark(seats) }]
       : [];
   });
 }

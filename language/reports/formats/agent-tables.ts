@@ -6,12 +6,13 @@ import { UNLISTED } from '../measures/choices.js';
 import { holdingsOf, isAssignment } from '../measures/holdings.js';
 import { listsByGrade, reserveCells, reserveColumns } from '../measures/pools.js';
 import type { RunReport } from '../report.js';
+import { withNouns } from '../sentences/nouns.js';
 import { oddsWriter } from '../sentences/odds.js';
 import { MOST_COLUMNS, oneLine, placesOf } from './tables.js';
 import type { Table, TableCell } from './tables.js';
 
-export function agentHeadings({ columns = [] }: RunReport): string[] {
-  return ['Agent', ...columns.map(({ heading }) => heading)];
+export function agentHeadings({ columns = [], nouns }: RunReport): string[] {
+  return [withNouns('Agent', nouns), ...columns.map(({ heading }) => heading)];
 }
 
 export function agentCells(report: RunReport, agent: number): string[] {
@@ -104,7 +105,12 @@ export function waitingTables(report: RunReport, { draw }: Allocation): Table[] 
     }
   }
   if (report.anonymous || lists.every((list) => list.length === 0)) return [];
-  const columns = ['Object', ...(grades ? [grades.column] : []), 'Place', ...agentHeadings(report)];
+  const columns = [
+    withNouns('Object', report.nouns),
+    ...(grades ? [grades.column] : []),
+    'Place',
+    ...agentHeadings(report),
+  ];
   return [{ title: 'Waiting lists', columns, rows: rows() }];
 }
 

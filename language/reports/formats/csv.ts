@@ -24,7 +24,9 @@ export const CSV: Writer = {
     const { problem, results, by, anonymous } = report;
     if (by) return tablesCsv(report, style, (result) => [breakdownFigures(problem, result, by)]);
     if (anonymous)
-      return tablesCsv(report, style, (result) => [objectsTable(problem, result, style.notation, countCell)]);
+      return tablesCsv(report, style, (result) => [
+        objectsTable({ ...report, nouns: undefined }, result, style.notation, countCell),
+      ]);
     const drawn = results.length > 0 && results.every(({ allocation }) => allocation.draw);
     return agentsCsv(report, style, drawn);
   },

@@ -189,7 +189,7 @@ function* seatMembers(problem: Problem, result: Result, notation?: Notation): It
         reserve,
         seats,
         filled: exactNumber(filled, notation),
-        lastDistance: cutoff?.distance?.value,
+        lastDistance: cutoff?.last?.distance?.value,
       }),
     ),
   );

@@ -86,7 +86,7 @@ function* resultLatex(report: RunReport, result: SummarizedResult, notation?: No
   for (const table of [
     summary,
     ...breakdownTables(report, result, notation),
-    ...(report.anonymous ? [objectsTable(problem, result, notation)] : []),
+    ...(report.anonymous ? [objectsTable(report, result, notation)] : []),
     ...moveTables(report, allocation),
     ...stepTables(problem, result, notation),
     ...waitingTables(report, allocation),

@@ -17,25 +17,34 @@ import {
   summaryTable,
   violationTables,
 } from './tables.js';
+import { methodSentences } from '../sentences/method.js';
+import { withNouns } from '../sentences/nouns.js';
+import { policyOf } from '../sentences/policy.js';
 
 export const MARKDOWN: Writer = {
   *run(report, { notation }) {
-    const { title, problem } = report;
+    const { title, problem, nouns } = report;
     const results = summarized(report);
-    yield `# ${escapeMarkdown(title)}\n\n${sizeOf(problem)}.\n`;
+    yield `# ${escapeMarkdown(title)}\n\n${withNouns(sizeOf(problem), nouns)}.\n`;
     yield* tableLines(summaryTable(problem, results, notation), '##', notation);
+    yield '\n## The policy\n\n';
+    for (const { topic, sentences } of policyOf(problem, results[0]?.terms))
+      yield `- **${topic}.** ${escapeMarkdown(sentences.join(' '))}\n`;
     for (const result of results) {
       const { name, allocation, judgement } = result;
       yield `\n## ${escapeMarkdown(name)}\n`;
-      yield* [...notesOn(problem, allocation), ...placingSentences(problem, allocation, result.summary)].map(
-        paragraph,
-      );
+      const notes = [
+        methodSentences(result),
+        ...notesOn(problem, allocation),
+        ...placingSentences(problem, allocation, result.summary),
+      ];
+      yield* notes.filter(Boolean).map((note) => paragraph(withNouns(note, nouns)));
       const tables = [
         ...breakdownTables(report, result, notation),
         ...stepTables(problem, result, notation),
         ...oddsTables(report, allocation, notation),
-        objectsTable(problem, result, notation),
-        ...seatTables(problem, result, notation),
+        objectsTable(report, result, notation),
+        ...seatTables(report, result, notation),
         ...moveTables(report, allocation),
         ...waitingTables(report, allocation),
         ...violationTables(problem, result, notation),

@@ -29,6 +29,11 @@ export interface Table {
   readonly rows: Iterable<readonly TableCell[]>;
 }
 
+export function withoutColumn({ title, columns, rows }: Table, heading: string): Table {
+  const others = <Cell>(cells: readonly Cell[]): Cell[] => cells.filter((_, at) => columns[at] !== heading);
+  return { title, columns: others(columns), rows: Array.from(rows, others) };
+}
+
 /** A whole number is shown without decimals. */
 export function countCell(value: Ratio): TableCell {
   return value.n % value.d === 0n ? Number(value.n / value.d) : value;

@@ -19,13 +19,14 @@ import { describeViolation } from '../sentences/violations.js';
 import { describeEnd, describeStep } from '../sentences/steps.js';
 import { violationCount } from '../measures/summary.js';
 import { gradeText } from '../../engine/pools/layout.js';
-import { seatGroupsOf, seatsText } from '../measures/cutoffs.js';
+import { seatGroupsOf } from '../measures/cutoffs.js';
 import { distanceText, listsByGrade, ranksByDistance } from '../measures/pools.js';
 import { carriedCells } from './agent-tables.js';
 import { listPages } from './object-lists.js';
 import { objectsTable } from './object-tables.js';
 import { breakdownTables, cellText, oneLine } from './tables.js';
 import type { Table } from './tables.js';
+import { seatsText } from '../sentences/cutoffs.js';
 
 const LABEL_WIDTH = 14;
 /** With more violations than this, each kind is counted, and only its worst are told. */
@@ -39,7 +40,7 @@ export const TEXT: Writer = {
       const notation = notationFor(result.allocation, style.notation);
       yield `${index > 0 ? '\n' : ''}${heading(result.name)}`;
       if (result.trace) yield* stepLines(problem, result.trace, notation);
-      if (anonymous) yield* tableLines({ ...objectsTable(problem, result, notation), title: '' });
+      if (anonymous) yield* tableLines({ ...objectsTable(report, result, style.notation), title: '' });
       else yield* agentLines(report, result.allocation, notation);
       yield* distanceLines(problem, result);
       yield* summaryLines(problem, result, notation);
@@ -146,13 +147,13 @@ function* distanceLines(problem: Problem, result: Result): Iterable<string> {
   const groupsAt = seatGroupsOf(problem, result);
   const groups = problem.objects
     .flatMap((_, object) => groupsAt(object))
-    .filter(({ cutoff }) => cutoff?.distance);
+    .filter(({ cutoff }) => cutoff?.last?.distance);
   if (groups.length > 0) yield '\nLast distance admitted\n';
   for (const group of groups) {
     const where = [nameText(problem.objects[group.object]), visible(seatsText(problem, group))].filter(
       Boolean,
     );
-    yield `  ${where.join(', ')}: ${distanceText(group.cutoff!.distance!)}\n`;
+    yield `  ${where.join(', ')}: ${distanceText(group.cutoff!.last!.distance!)}\n`;
   }
 }
 

@@ -32,7 +32,9 @@ const NARROW =
   /^(share|fraction|status|position|place|seats|filled|applicants|wanted|unplaced|wronged|grade)$|choice$|(number|three|groups)$/i;
 
 export const XLSX: Writer = {
-  run(report, { notation }) {
+  run(given, { notation }) {
+    // Programs find sheets and columns by their names.
+    const report = { ...given, nouns: undefined };
     const results = summarized(report);
     const numbered = (sheetsOf: (result: SummarizedResult) => Sheet[]): Sheet[] =>
       results.flatMap((result, index) =>
@@ -75,8 +77,8 @@ function resultSheets(report: RunReport, result: SummarizedResult, notation?: No
   const { allocation } = result;
   const tables = [
     ...(by ? [breakdownFigures(problem, result, by)] : []),
-    objectsTable(problem, result, notation, countCell),
-    ...seatTables(problem, result, notation, countCell),
+    objectsTable(report, result, notation, countCell),
+    ...seatTables(report, result, notation, countCell),
     ...moveTables(report, allocation),
     ...waitingTables(report, allocation),
   ];

@@ -3,11 +3,12 @@
  * any allocation. The first question costs a pass over the lists and the shares; the rest is worked out for an
  * object when it is asked for, and kept.
  */
-import { amountAt } from '../../engine/model/allocation.js';
+import { groupBy } from '../../engine/algorithms/group-by.js';
+import { amountAt, shareOf } from '../../engine/model/allocation.js';
 import type { Allocation } from '../../engine/model/allocation.js';
 import { NOTHING, classOf, weightOf } from '../../engine/model/problem.js';
-import type { Problem } from '../../engine/model/problem.js';
-import { applicantClasses, groupsAmong } from '../../engine/model/applicants.js';
+import type { Ownership, Problem } from '../../engine/model/problem.js';
+import { applicantClasses, applicantsOf, groupsAmong } from '../../engine/model/applicants.js';
 import type { PriorityGroup } from '../../engine/model/applicants.js';
 import { UNLISTED } from './choices.js';
 import { holdingsOf, isAssignment, listPositionOf } from './holdings.js';
@@ -59,6 +60,8 @@ class Admissions {
   readonly certain: boolean;
   private readonly classes: Int32Array[];
   private readonly holders: number[][];
+  private readonly fixed: ReadonlyMap<number, readonly Ownership[]>;
+  private applicants?: Int32Array[];
   private readonly admissions = new Map<number, Admission>();
   private readonly quotaLasts = new Map<number, LastServed | undefined>();
   private readonly fullQuotas = new Map<number, boolean>();
@@ -69,6 +72,7 @@ class Admissions {
   ) {
     this.certain = isAssignment(allocation);
     this.classes = applicantClasses(problem, problem.agents.keys());
+    this.fixed = groupBy([...(problem.fixed ?? [])], ({ agent }) => agent);
     this.holders = problem.objects.map(() => []);
     for (let agent = 0; agent < problem.agents.length; agent++) {
       for (let entry = allocation.start[agent]; entry < allocation.start[agent + 1]; entry++) {
@@ -96,6 +100,28 @@ class Admissions {
       this.quotaLasts.set(object, this.lastServed(object, members).last);
     }
     return this.quotaLasts.get(object);
+  }
+
+  /** Of one class's applicants, those who have a share of the object, and those who would like more of it. */
+  contenders(object: number, priorityClass: number): { placed: number[]; left: number[] } {
+    const { problem, allocation } = this;
+    const competes = (agent: number): boolean =>
+      classOf(problem, agent, object) === priorityClass && !this.isFixed(agent, object);
+    const wantsMore = (agent: number): boolean =>
+      shareOf(allocation, agent, object).n < allocation.denominator &&
+      reachOf(problem, allocation, agent, listPositionOf(problem, agent, object).rank) <
+        BigInt(problem.demand[agent]) * allocation.denominator &&
+      (this.fixed.get(agent)?.length ?? 0) < problem.demand[agent];
+    this.applicants ??= applicantsOf(problem);
+    return {
+      placed: this.holders[object].filter(competes),
+      left: [...this.applicants[object]].filter((agent) => competes(agent) && wantsMore(agent)),
+    };
+  }
+
+  /** A fixed place says nothing of whom the object admits. */
+  private isFixed(agent: number, object: number): boolean {
+    return this.fixed.get(agent)?.some((place) => place.object === object) ?? false;
   }
 
   private limitOf(object: number): Admission['limit'] {
@@ -128,6 +154,7 @@ class Admissions {
     let latest = { n: 0n, d: allocation.denominator };
     for (const own of held) {
       for (const agent of this.holders[own]) {
+        if (this.isFixed(agent, own)) continue;
         const priorityClass = classOf(problem, agent, object);
         const reach = reachOf(problem, allocation, agent, listPositionOf(problem, agent, own).rank);
         const time = timeOf(problem, allocation, agent, reach);

@@ -9,11 +9,10 @@ import type { Format } from '../../reports/formats/list.js';
 import { renderRun } from '../../reports/render.js';
 import type { RunReport } from '../../reports/report.js';
 import { singlesOut } from '../../reports/measures/breakdown.js';
-import { OfficeWords } from '../../reports/sentences/office-words.js';
 import type { Caller, Revision } from '../revision.js';
 import type { Subject } from '../subject.js';
 import { receiptOf } from './draw.js';
-import { reportOf } from './run.js';
+import { nounsOf, reportOf } from './run.js';
 
 export interface SavedFile {
   readonly encoding: 'text' | 'base64';
@@ -102,8 +101,9 @@ export interface ReportChoices {
   readonly groupings: readonly string[];
 }
 
-export function reportChoices({ problem, analysis }: Revision): ReportChoices {
-  const words = new OfficeWords(problem, analysis.terms, { agent: 'agent', object: 'object' });
+export function reportChoices(revision: Revision): ReportChoices {
+  const { problem, analysis } = revision;
+  const words = nounsOf(revision);
   const columns = allColumns(analysis.scope.agent);
   const isName = ({ cells }: RosterColumn): boolean =>
     cells.every((cell, agent) => cell === problem.agents[agent]);

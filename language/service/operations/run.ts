@@ -8,7 +8,10 @@ import type { Outcome } from '../../analysis/tasks.js';
 import type { Contents } from '../../reports/contents.js';
 import { singlesOut } from '../../reports/measures/breakdown.js';
 import type { Result, RunReport } from '../../reports/report.js';
-import { methodOf } from '../../reports/sentences/method.js';
+import { methodOf, procedureOf } from '../../reports/sentences/method.js';
+import { PLAIN_NOUNS } from '../../reports/sentences/nouns.js';
+import type { Nouns } from '../../reports/sentences/nouns.js';
+import { OfficeWords } from '../../reports/sentences/office-words.js';
 import type { Caller, Revision } from '../revision.js';
 import { nameOf, roundName } from '../subject.js';
 import type { Subject } from '../subject.js';
@@ -22,7 +25,14 @@ export function resultName(name: string, plan: Plan): string {
 export function resultFrom(name: string, plan: Plan, outcome: Outcome): Result {
   if (outcome.kind === 'refused') throw new Refusal(outcome.code, outcome.message);
   const { allocation, judgement, trace } = outcome as Extract<Outcome, { kind: 'allocated' }>;
-  return { name: resultName(name, plan), method: methodOf(plan), allocation, judgement, trace };
+  return {
+    name: resultName(name, plan),
+    method: methodOf(plan),
+    procedure: procedureOf(plan),
+    allocation,
+    judgement,
+    trace,
+  };
 }
 
 /** Computes and judges an allocation, once for all who ask. It records as many `steps` as are asked for. */
@@ -37,7 +47,7 @@ export function resultOf(
     const outcome =
       (steps ? undefined : known(revision, subject, plan)) ??
       (await revision.job(PERFORM, { task: { kind: 'allocate', plan, steps } }, `Running ${name}`, signal));
-    return resultFrom(name, plan, outcome);
+    return { ...resultFrom(name, plan, outcome), terms: revision.analysis.terms };
   });
 }
 
@@ -52,6 +62,11 @@ function known({ run, analysis, judging }: Revision, { of, seed }: Subject, plan
 export function titleOf({ analysis }: Revision): string {
   const name = fileNameOf(analysis.uri);
   return name === '-' ? 'Allocation' : name.replace(/\.alloc$/, '');
+}
+
+export function nounsOf({ problem, analysis }: Revision): Nouns {
+  const { agent, object } = new OfficeWords(problem, analysis.terms, PLAIN_NOUNS);
+  return { agent, object };
 }
 
 /** What every format is written from. A refusal says which allocation it is about. */
@@ -72,7 +87,13 @@ export async function reportOf(
       throw new Refusal(error.code, `${name}: ${error.message}`);
     }
   }
-  return { title: titleOf(revision), problem: revision.problem, results, ...layout };
+  return {
+    title: titleOf(revision),
+    problem: revision.problem,
+    nouns: nounsOf(revision),
+    results,
+    ...layout,
+  };
 }
 
 /** Throws a `Refusal` for a column that the agents lack, or that would name them in an anonymous report. */

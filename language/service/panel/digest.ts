@@ -9,7 +9,6 @@ import type { RanksView } from '../../reports/charts/bars.js';
 import { ranksView } from '../../reports/charts/views.js';
 import { admissionsOf } from '../../reports/measures/admissions.js';
 import { firstChoicesOf } from '../../reports/measures/choices.js';
-import { cutoffsOf } from '../../reports/measures/cutoffs.js';
 import { figurePercent, figuresOf } from '../../reports/measures/figures.js';
 import type { Figure } from '../../reports/measures/figures.js';
 import { isAssignment } from '../../reports/measures/holdings.js';
@@ -20,6 +19,7 @@ import { allFaults, worstOfEachKind } from '../../reports/measures/violations.js
 import { capitalized } from '../../reports/names.js';
 import { notationFor } from '../../reports/notation.js';
 import type { Result } from '../../reports/report.js';
+import { CutoffWords } from '../../reports/sentences/cutoffs.js';
 import { notesOn } from '../../reports/sentences/notes.js';
 import { placingSentences } from '../../reports/sentences/placing.js';
 import { describeViolation } from '../../reports/sentences/violations.js';
@@ -85,7 +85,7 @@ function digestResult({ problem, result, notation: asked }: OnResult): Digested 
   const { name, allocation, judgement } = result;
   const notation = notationFor(allocation, asked);
   const summary = summarize(problem, allocation);
-  const cutoffAt = cutoffsOf(problem, result, notation);
+  const cutoffs = new CutoffWords(problem, result, asked);
   const [admissions, firstChoices] = [admissionsOf(problem, allocation), firstChoicesOf(problem)];
   const placeable = placeableFor(problem, allocation, summary);
   const shown = worstOfEachKind(problem, result, FAULTS_OF_A_KIND).flatMap(({ worst }) => worst);
@@ -107,15 +107,16 @@ function digestResult({ problem, result, notation: asked }: OnResult): Digested 
     ranks: ranksView([{ name, summary }], notation),
     objects: problem.objects.map((name, object) => {
       const filled = summary.filled[object];
-      const { text, group, distance, time } = cutoffAt(object) ?? {};
+      const [seats, ...others] = cutoffs.groupsAt(object);
+      const { last, time } = (others.length === 0 && seats.cutoff) || {};
       return {
         name,
         capacity: problem.capacity[object],
         applicants: admissions.at(object).applicants,
         firstChoices: firstChoices[object],
         filled: { value: approximate(filled), label: countText(filled, notation) },
-        cutoff: text,
-        reach: distance?.value ?? group,
+        cutoff: cutoffs.ofObject(object),
+        reach: last?.distance?.value ?? last?.number,
         time: time && approximate(time),
       };
     }),

@@ -1,47 +1,48 @@
-/** A report for a board: the verdict, the figures, the charts and the objects, then an appendix with the agents. */
-import { amountAt } from '../../../engine/model/allocation.js';
-import type { Allocation } from '../../../engine/model/allocation.js';
+/** A report for a board: the verdict, the method and the policy, the charts and the cutoffs, then an appendix. */
 import type { Problem } from '../../../engine/model/problem.js';
-import { barChart } from '../../charts/bars.js';
-import { MOST_AGENTS, exhibitsOf, ranksExhibit, seatsExhibit } from '../../charts/gallery.js';
+import { countText, wholeText } from '../../../engine/text/numbers.js';
+import type { Notation } from '../../../engine/text/numbers.js';
+import { withoutNames } from '../../anonymous.js';
+import { MOST_AGENTS, chanceExhibit, exhibitsOf, ranksExhibit, seatsExhibit } from '../../charts/gallery.js';
 import type { Exhibit } from '../../charts/gallery.js';
 import { figurePercent, figuresOf } from '../../measures/figures.js';
-import { notationFor } from '../../notation.js';
-import { notesOn, omittedNote, sizeOf } from '../../sentences/notes.js';
-import { countText, percentText, wholeText } from '../../../engine/text/numbers.js';
-import type { Notation } from '../../../engine/text/numbers.js';
-import { entriesOf, isAssignment } from '../../measures/holdings.js';
+import { isAssignment } from '../../measures/holdings.js';
 import { summarized } from '../../report.js';
 import type { RunReport, SummarizedResult, Writer } from '../../report.js';
+import { cutoffKey } from '../../sentences/cutoffs.js';
+import { methodSentences } from '../../sentences/method.js';
+import { notesOn, sizeOf } from '../../sentences/notes.js';
+import { withNouns } from '../../sentences/nouns.js';
 import { placingSentences } from '../../sentences/placing.js';
-import { page } from './page.js';
-import { exhibitHtml, tableHtml, tag, wholeTableHtml } from './parts.js';
-import { standardsTable, verdictHtml } from './verdict.js';
-import { moveTables, oddsTables, waitingTables } from '../agent-tables.js';
+import { policyOf } from '../../sentences/policy.js';
 import { listPages } from '../object-lists.js';
 import { objectsTable, seatTables } from '../object-tables.js';
-import { breakdownTables, lotteryTable, stepTables, summaryTable, violationTables } from '../tables.js';
+import { breakdownTables, lotteryTable, summaryTable, withoutColumn } from '../tables.js';
+import { appendixHtml } from './appendix.js';
+import { page } from './page.js';
+import { exhibitHtml, tag } from './parts.js';
+import { tableHtml } from './table.js';
+import { standardsTable, verdictHtml } from './verdict.js';
 
-const CHART_WIDTH = 720;
-const GROUPS_EXPLAINED =
-  'Applicants with equal priority form a group, and group 1 comes first. The cutoff is the last group that gets a seat.';
-const TIMES_EXPLAINED =
-  '“At 1/2” means that the seats bring nobody there above a chance of 1/2 of this or a better choice.';
+const NOUNS_EXPLAINED = 'An agent is someone who applies, and an object is what she applies for.';
 
 export const HTML: Writer = {
   run(report, { notation }) {
-    return page(report.title, sizeOf(report.problem), runBody(report, notation));
+    const { problem, anonymous } = report;
+    const where = problem.agents.length > MOST_AGENTS ? ', but only in its appendix' : '';
+    const naming = anonymous ? 'This report names no agent.' : `This report names agents${where}.`;
+    return page(report.title, subtitleOf(report, naming), runBody(report, notation));
   },
 
   lists(report, style) {
     function* body(): Iterable<string> {
       for (const { title, sentences, tables, notation } of listPages(report, style.notation)) {
         yield `<section class="list">${tag('h2', title)}${tag('p', sentences.join(' '), 'quiet')}`;
-        for (const table of tables) yield* wholeTableHtml(table, notation);
+        for (const table of tables) yield* tableHtml(table, notation, true);
         yield '</section>\n';
       }
     }
-    return page(report.title, sizeOf(report.problem), body());
+    return page(report.title, subtitleOf(report, 'These lists name agents.'), body());
   },
 
   lottery(report, { notation = 'fractions' }) {
@@ -53,93 +54,102 @@ export const HTML: Writer = {
       );
       yield* tableHtml({ ...lotteryTable(report), title: '' }, notation);
     }
-    return page(report.title, sizeOf(report.problem), body());
+    return page(report.title, `${sizeOf(report.problem)}. ${NOUNS_EXPLAINED}`, body());
   },
 };
 
+function subtitleOf({ problem, nouns }: RunReport, naming: string): string {
+  const explained =
+    nouns && (nouns.agent.one !== 'agent' || nouns.object.one !== 'object') ? '' : ` ${NOUNS_EXPLAINED}`;
+  return withNouns(`${sizeOf(problem)}. ${naming}`, nouns) + explained;
+}
+
 function* runBody(report: RunReport, notation?: Notation): Iterable<string> {
-  const { problem } = report;
+  const { problem, anonymous } = report;
   const results = summarized(report);
   const several = results.length > 1;
+  const speaksOf = anonymous || problem.agents.length <= MOST_AGENTS ? problem : withoutNames(problem);
+  const notes = results.map((result) => notesFor(speaksOf, result));
   if (several) {
     yield tag('h2', 'Side by side');
     yield* tableHtml({ ...summaryTable(problem, results, notation), title: '' }, notation);
     yield exhibitHtml(ranksExhibit(results, notation));
+    yield* policyHtml(report, 'h2');
   }
-  for (const result of results) {
-    const { name, method, allocation } = result;
-    const certain = isAssignment(allocation);
-    yield tag('h2', allocation.draw ? `The draw from ${name}` : name);
-    const opening = [
-      ...(method ? [`Method: ${method}.`] : []),
-      ...(certain ? [] : ['These are the odds before any draw, so the figures are averages over all draws.']),
-      ...notesOn(problem, allocation),
-    ];
-    if (opening.length > 0) yield tag('p', opening.join(' '));
-    yield verdictHtml(result);
-    yield figuresHtml(problem, result, notation);
-    const placing = placingSentences(problem, allocation, result.summary);
-    if (placing.length > 0) yield tag('p', placing.join(' '));
-    for (const table of breakdownTables(report, result, notation)) yield* tableHtml(table, notation);
-    yield* ['<div class="standards">', ...tableHtml(standardsTable(problem, result)), '</div>\n'];
-    if (!several) yield exhibitHtml(ranksExhibit(results, notation));
-    yield* chartsOf(problem, result, notation).map(exhibitHtml);
-    for (const table of [objectsTable(problem, result, notation), ...seatTables(problem, result, notation)])
-      yield* tableHtml(table, notation);
-    yield tag('p', certain ? GROUPS_EXPLAINED : `${GROUPS_EXPLAINED} ${TIMES_EXPLAINED}`, 'quiet');
+  for (const [at, result] of results.entries()) {
+    yield* openingHtml(report, result, notes[at], notation);
+    if (!several) yield* policyHtml(report, 'h3');
+    yield* detailsHtml(report, result, several ? [] : [ranksExhibit(results, notation)], notation);
   }
-  for (const result of results) yield* appendixHtml(report, result, notation);
+  for (const [at, result] of results.entries()) {
+    const naming =
+      speaksOf === problem ? [] : notesFor(problem, result).filter((note) => !notes[at].includes(note));
+    yield* appendixHtml(report, result, naming, notation);
+  }
+}
+
+function notesFor(problem: Problem, { allocation, summary }: SummarizedResult): string[] {
+  return [...notesOn(problem, allocation), ...placingSentences(problem, allocation, summary)];
+}
+
+function* openingHtml(
+  { problem, nouns }: RunReport,
+  result: SummarizedResult,
+  notes: readonly string[],
+  notation?: Notation,
+): Iterable<string> {
+  const { name, allocation } = result;
+  const certain = isAssignment(allocation);
+  const kind = allocation.draw ? 'The draw' : certain ? 'The assignment' : 'The odds';
+  yield tag(
+    'h2',
+    allocation.draw?.offers ? name : /^(odds|assignment)$/i.test(name) ? kind : `${kind}: ${name}`,
+  );
+  yield verdictHtml(result, nouns);
+  yield figuresHtml(problem, result, notation);
+  const averages = certain
+    ? []
+    : ['These are the odds before any draw, so the figures are averages over all draws.'];
+  const sentences = [...averages, ...notes].join(' ');
+  if (sentences) yield tag('p', withNouns(sentences, nouns));
+  const method = methodSentences(result);
+  if (method) yield tag('h3', 'The method') + tag('p', withNouns(method, nouns));
+}
+
+function* policyHtml({ problem, results }: RunReport, heading: string): Iterable<string> {
+  yield `${tag(heading, 'The policy')}<dl class="policy">`;
+  for (const { topic, sentences } of policyOf(problem, results[0]?.terms))
+    yield `<div>${tag('dt', topic)}<dd>${sentences.map((sentence) => tag('p', sentence)).join('')}</dd></div>`;
+  yield '</dl>\n';
+}
+
+function* detailsHtml(
+  report: RunReport,
+  result: SummarizedResult,
+  firstCharts: readonly Exhibit[],
+  notation?: Notation,
+): Iterable<string> {
+  const { problem, nouns } = report;
+  for (const table of breakdownTables(report, result, notation)) yield* tableHtml(table, notation);
+  for (const exhibit of [...firstCharts, ...chartsOf(report, result, notation)])
+    yield exhibitHtml({ ...exhibit, caption: withNouns(exhibit.caption, nouns) });
+  const seats = seatTables(report, result, notation);
+  const objects = withoutColumn(objectsTable(report, result, notation), 'Priority groups');
+  for (const table of [seats.length > 0 ? withoutColumn(objects, 'Cutoff') : objects, ...seats])
+    yield* tableHtml(table, notation, true);
+  yield tag('p', withNouns(cutoffKey(problem, result, isAssignment(result.allocation)), nouns), 'quiet');
+  yield* ['<div class="standards">', ...tableHtml(standardsTable(problem, result, nouns)), '</div>\n'];
 }
 
 /** A chart of agents that cannot show them all would only single some out. */
-function chartsOf(problem: Problem, result: SummarizedResult, notation?: Notation): Exhibit[] {
-  if (problem.agents.length <= MOST_AGENTS) return exhibitsOf(problem, result, notation);
+function chartsOf(
+  { problem, anonymous }: RunReport,
+  result: SummarizedResult,
+  notation?: Notation,
+): Exhibit[] {
+  if (problem.agents.length <= MOST_AGENTS && !anonymous) return exhibitsOf(problem, result, notation);
   const seats = seatsExhibit(problem, result, notation);
   return isAssignment(result.allocation) ? [seats] : [chanceExhibit(problem, result.allocation), seats];
-}
-
-function chanceExhibit({ agents }: Problem, allocation: Allocation): Exhibit {
-  const counts = { 'Placed for certain': 0, 'Left to the draw': 0, 'No chance of a place': 0 };
-  for (const agent of agents.keys()) {
-    const entries = entriesOf(allocation, agent);
-    const sure = entries.every((entry) => amountAt(allocation, entry) === allocation.denominator);
-    counts[
-      entries.length === 0 ? 'No chance of a place' : sure ? 'Placed for certain' : 'Left to the draw'
-    ]++;
-  }
-  const groups = Object.entries(counts).map(([name, value]) => {
-    const percent = percentText({ n: BigInt(value), d: BigInt(agents.length) });
-    return { name, bars: [{ value, label: `${wholeText(value)} (${percent})` }] };
-  });
-  const title = 'How much is left to chance';
-  return { title, caption: 'The number of agents.', chart: barChart(title, groups, CHART_WIDTH) };
-}
-
-/** It starts a page when printed, so that the pages before it can be handed out alone. */
-function* appendixHtml(report: RunReport, result: SummarizedResult, notation?: Notation): Iterable<string> {
-  const { problem, anonymous } = report;
-  const { name, allocation, judgement, trace } = result;
-  if (anonymous && !trace && judgement.violations.length === 0) return;
-  yield `<section class="appendix">${tag('h2', `Appendix: ${name}${anonymous ? '' : ', agent by agent'}`)}`;
-  for (const table of [
-    ...stepTables(problem, result, notation),
-    ...violationTables(problem, result, notation),
-  ])
-    yield* tableHtml(table, notation);
-  yield* omittedNote(problem, judgement).map((note) => tag('p', note, 'quiet'));
-  for (const table of [
-    ...oddsTables(report, allocation, notation),
-    ...moveTables(report, allocation),
-    ...waitingTables(report, allocation),
-  ]) {
-    const narrow = problem.agents.length > MOST_AGENTS && table.columns.length <= 3;
-    yield* [
-      `<div${narrow ? ' class="columns"' : ''}>`,
-      ...tableHtml(table, notationFor(allocation, notation)),
-      '</div>\n',
-    ];
-  }
-  yield '</section>\n';
 }
 
 function figuresHtml(problem: Problem, { summary }: SummarizedResult, notation?: Notation): string {

@@ -9,6 +9,8 @@ import { tag } from './parts.js';
 import type { Table } from '../tables.js';
 import { BASIC_CODES } from '../../../engine/properties/judge.js';
 import { UNJUDGED } from '../../sentences/notes.js';
+import { withNouns } from '../../sentences/nouns.js';
+import type { Nouns } from '../../sentences/nouns.js';
 
 const STANDARDS: Record<ViolationCode, [name: string, meaning: string]> = {
   infeasible: ['Within the limits', 'No capacity, quota or demand is exceeded (feasible).'],
@@ -27,7 +29,9 @@ const STANDARDS: Record<ViolationCode, [name: string, meaning: string]> = {
   ],
 };
 
-export function verdictHtml({ allocation, judgement }: Result): string {
+export function verdictHtml({ allocation, judgement }: Result, nouns?: Nouns): string {
+  const box = (headline: string, sentences: readonly string[], className = 'verdict'): string =>
+    `<div class="${className}">${tag('strong', headline)}${tag('span', withNouns(sentences.join(' '), nouns))}</div>\n`;
   const count = violationCount(judgement);
   if (count === 0 && judgement.fairnessUnjudged) return box('Not judged for fairness', [UNJUDGED]);
   if (count === 0) {
@@ -36,7 +40,7 @@ export function verdictHtml({ allocation, judgement }: Result): string {
           'The odds are sampled, so a violation that is smaller than the sampling error would not show.',
         ])
       : box('✓ No violations', [
-          'Every agent and every object was checked against the standards below, in exact arithmetic.',
+          'Every agent and every object was checked against the standards of fairness below, in exact arithmetic.',
         ]);
   }
   const tiesBroken = allocation.indifferenceSeed !== undefined || allocation.usedListedOrder;
@@ -50,11 +54,7 @@ export function verdictHtml({ allocation, judgement }: Result): string {
   return box(`✗ ${counted(count, 'violation')} of the standards below`, sentences, 'verdict failed');
 }
 
-function box(headline: string, sentences: readonly string[], className = 'verdict'): string {
-  return `<div class="${className}">${tag('strong', headline)}${sentences.join(' ')}</div>\n`;
-}
-
-export function standardsTable(problem: Problem, { allocation, judgement }: Result): Table {
+export function standardsTable(problem: Problem, { allocation, judgement }: Result, nouns?: Nouns): Table {
   const finding = (code: ViolationCode): string => {
     if (judgement.counts[code] > 0) return `✗ ${counted(judgement.counts[code], 'violation')}`;
     if (judgement.fairnessUnjudged && !BASIC_CODES.includes(code)) return 'Not judged';
@@ -63,6 +63,9 @@ export function standardsTable(problem: Problem, { allocation, judgement }: Resu
       return 'Not judged with demands above 1';
     return allocation.sample ? '✓ None found' : '✓ Met';
   };
-  const rows = VIOLATION_CODES.map((code) => [...STANDARDS[code], finding(code)]);
+  const rows = VIOLATION_CODES.map((code) => [
+    ...STANDARDS[code].map((text) => withNouns(text, nouns)),
+    finding(code),
+  ]);
   return { title: 'Fairness', columns: ['Standard', 'Meaning', 'Finding'], rows };
 }
