@@ -87,7 +87,7 @@ export function barChart(description: string, groups: readonly BarGroup[], width
   const bars = groups.flatMap((group) => group.bars);
   const left = roomFor(
     groups.map(({ name }) => name),
-    width / 3,
+    Math.max(width / 3, 150),
   );
   const labels = roomFor(
     bars.map((bar) => bar.label),

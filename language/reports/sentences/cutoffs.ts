@@ -4,6 +4,7 @@ import type { Notation } from '../../engine/text/numbers.js';
 import type { Problem } from '../../engine/model/problem.js';
 import type { Cutoff, LastGroup, SeatGroup } from '../measures/cutoffs.js';
 import { keepsPriorities, seatGroupsOf } from '../measures/cutoffs.js';
+import { isAssignment } from '../measures/holdings.js';
 import { distanceText } from '../measures/pools.js';
 import type { Result } from '../report.js';
 import { PLAIN_NOUNS } from './nouns.js';
@@ -19,7 +20,8 @@ const LAST_GROUP =
   'The cutoff names the last group that gets seats. Everyone of higher priority gets that object or one that she prefers.';
 
 /** How to read a table of cutoffs, in sentences. */
-export function cutoffKey({ weight }: Problem, { judgement }: Result, certain: boolean): string {
+export function cutoffKey({ weight }: Problem, { allocation, judgement }: Result): string {
+  const certain = isAssignment(allocation);
   if (!keepsPriorities(judgement))
     return certain
       ? 'This result does not follow the priorities, so the cutoff only says whether an object is full.'
@@ -33,6 +35,7 @@ export function cutoffKey({ weight }: Problem, { judgement }: Result, certain: b
 export class CutoffWords {
   readonly groupsAt: (object: number) => SeatGroup[];
   private readonly words: OfficeWords;
+  private readonly certain: boolean;
   private readonly closed: ReadonlySet<number>;
 
   constructor(
@@ -42,6 +45,7 @@ export class CutoffWords {
   ) {
     this.groupsAt = seatGroupsOf(problem, result);
     this.words = new OfficeWords(problem, result.terms, PLAIN_NOUNS);
+    this.certain = isAssignment(result.allocation);
     this.closed = new Set(closedIn(problem, result.allocation));
   }
 
@@ -68,7 +72,13 @@ export class CutoffWords {
     }
     const part = this.partIn(cutoff);
     if (!cutoff.last) return part ? `all ${this.words.agent.many}: ${part}` : 'full';
-    return `${this.who(group, cutoff.last)}: ${part ?? 'all'}`;
+    const { reserve } = group;
+    const all = this.certain ? 'all' : readableNumber({ n: 1n, d: 1n }, this.notation);
+    // Others have some of the reserved seats only when the class has all that it wants.
+    if (reserve !== undefined && !cutoff.last.inReserve) return `${this.words.members(reserve)}: ${all}`;
+    const who = this.who(group, cutoff.last);
+    if (cutoff.last.distance) return part ? `${who} (at that distance: ${part})` : who;
+    return `${who}: ${part ?? all}`;
   }
 
   /** For its line on a timeline: `local pupils, at 1/2`. */
@@ -102,8 +112,7 @@ export class CutoffWords {
           : `${who && !who.startsWith('all ') ? `${who}, ` : ''}${numbered}`;
     if (reserve === undefined) return text;
     const members = this.words.members(reserve);
-    if (last.inReserve && text === `all ${many}`) return members;
-    return `${last.inReserve ? 'among' : 'after'} ${members}, ${text}`;
+    return text === `all ${many}` ? members : `among ${members}, ${text}`;
   }
 }
 

@@ -2,8 +2,7 @@
 import type { ClassRule } from '../../analysis/class-rules.js';
 import type { Terms } from '../../analysis/terms.js';
 import { groupBy } from '../../engine/algorithms/group-by.js';
-import { applicantClasses, groupsAmong } from '../../engine/model/applicants.js';
-import { INELIGIBLE, OWNER } from '../../engine/model/problem.js';
+import { INELIGIBLE, OWNER, classOf } from '../../engine/model/problem.js';
 import type { Problem } from '../../engine/model/problem.js';
 import type { Reserve } from '../../engine/model/seats.js';
 import { quote } from '../../engine/names.js';
@@ -31,7 +30,7 @@ const COMPARISONS = {
 export function policyOf(problem: Problem, terms: Terms = {}): PolicyItem[] {
   const words = new OfficeWords(problem, terms, PLAIN_NOUNS);
   const topics = {
-    Priorities: [...prioritySentences(problem, words), ...standingSentences(problem, words)],
+    Priorities: [...prioritySentences(problem, terms, words), ...standingSentences(problem, words)],
     Classes: (terms.classes ?? []).map((rule) => classSentence(rule, words)),
     Grades: gradeSentences(problem, words),
     'Reserved seats': reserveSentences(problem, words),
@@ -62,25 +61,30 @@ function byObjects(
   });
 }
 
-function prioritySentences(problem: Problem, words: OfficeWords): string[] {
+function prioritySentences(problem: Problem, { priorities }: Terms, words: OfficeWords): string[] {
   const { many } = words.agent;
-  const classes = applicantClasses(problem, problem.agents.keys());
   return byObjects(problem, words, (object) => {
-    const groups = words.policyAt(object);
-    if (
-      groups.every(({ who }) => !who || groups.length === 1) &&
-      groups.every(({ order, who }) => !order || !who)
-    ) {
-      const ranked = [...groupsAmong(classes[object]).keys()].filter((each) => each !== OWNER).length > 1;
-      return ranked && !problem.unanswered
-        ? `the ${many} are ranked in a set order`
-        : `all eligible ${many} have equal priority`;
-    }
-    const phrases = groups.map(({ who = `certain named ${many}`, order }) =>
-      order ? `${who} (${order})` : who,
-    );
-    return `the order is: ${phrases.join(', then ')}`;
+    const bands = priorities?.[object]?.bands ?? [];
+    if (!bands.some(({ who, by }) => typeof who === 'object' || by.length > 0))
+      return ranksAgents(problem, object)
+        ? `${many} have priority by a set ranking`
+        : `${many} have equal priority`;
+    const phrases = words
+      .policyAt(object)
+      .map(({ who = `certain named ${many}`, order }) => (order ? `${who} (${order})` : who));
+    const others = bands.some(({ who }) => who === 'rest') ? '' : ', and nobody else is eligible';
+    return `priority goes to ${phrases.join(', then to ')}${others}`;
   });
+}
+
+/** Whether any two differ in priority, of those who are eligible, have answered and own no seat. */
+function ranksAgents(problem: Problem, object: number): boolean {
+  const { own, shared } = problem.priorities[object];
+  if (own.agents.length + shared.agents.length === 0) return false;
+  const seen = new Set([OWNER, INELIGIBLE]);
+  return problem.agents.some(
+    (_, agent) => !problem.unanswered?.[agent] && seen.add(classOf(problem, agent, object)).size > 3,
+  );
 }
 
 /** What puts an agent before or after all classes. */
@@ -130,7 +134,7 @@ function reserveSentences(problem: Problem, words: OfficeWords): string[] {
     ),
     reserves.openFirst
       ? 'The open seats are given first, so the reserved ones are extra.'
-      : 'The reserved seats are given first, so they are a guaranteed least.',
+      : 'The reserved seats are given first, so a class gets at least that many if enough of it apply.',
     'What a class leaves goes to others.',
   ];
 }

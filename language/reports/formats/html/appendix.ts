@@ -25,7 +25,10 @@ export function* appendixHtml(
   const title = `Appendix: ${name}${anonymous ? '' : withNouns(', agent by agent', nouns)}`;
   yield `<section class="appendix">${tag('h2', title)}`;
   yield* notes.map((note) => tag('p', withNouns(note, nouns)));
-  for (const table of findings) yield* tableHtml(table, notation);
+  for (const table of findings) {
+    const rows = Array.from(table.rows, ([kind, sentence]) => [kind, withNouns(`${sentence}`, nouns)]);
+    yield* tableHtml({ ...table, rows }, notation);
+  }
   yield* omittedNote(problem, judgement).map((note) => tag('p', note, 'quiet'));
   for (const table of [
     ...oddsTables(report, allocation, notation, MOST_COLUMNS),

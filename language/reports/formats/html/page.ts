@@ -27,11 +27,11 @@ footer { margin-top: 3rem; padding-top: 0.75rem; border-top: 1px solid #d5dae1; 
 .figures dd { margin: 0; }
 .figures .large { font-size: 1.6rem; font-weight: 600; line-height: 1.25; }
 .policy { margin: 0.25rem 0; }
-.policy div { display: grid; grid-template-columns: 8rem minmax(0, 1fr); padding: 0.3rem 0; border-bottom: 1px solid #d5dae1; }
+.policy div { display: grid; grid-template-columns: 9rem minmax(0, 1fr); padding: 0.3rem 0; border-bottom: 1px solid #d5dae1; }
 .policy dt { font-weight: 500; }
 .policy dd, .policy p { margin: 0; }
 figure { margin: 0; }
-.narrow { display: none; }
+.narrow, .running { display: none; }
 svg { max-width: 100%; height: auto; }
 .scroll, .table { overflow-x: auto; }
 table { border-collapse: collapse; width: 100%; font-size: 0.9rem; font-variant-numeric: tabular-nums; }
@@ -63,6 +63,11 @@ ${asBlocks('.broad')}
   html { font-size: 14px; }
   .scroll, .table { overflow: visible; }
   .appendix, .list + .list { break-before: page; }
+  .table + p { break-before: avoid; }
+  .list :is(th, td) { padding-top: 0.15rem; padding-bottom: 0.15rem; }
+  .list h3:not(:has(+ .wide)) { display: none; }
+  .running { display: table-row; }
+  .list .running td { font-weight: 600; font-size: 1.05rem; border: 0; padding-top: 1rem; }
   .long { columns: 2; column-gap: 8mm; }
 }
 ${CHART_STYLESHEET}

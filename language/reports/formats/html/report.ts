@@ -38,7 +38,11 @@ export const HTML: Writer = {
     function* body(): Iterable<string> {
       for (const { title, sentences, tables, notation } of listPages(report, style.notation)) {
         yield `<section class="list">${tag('h2', title)}${tag('p', sentences.join(' '), 'quiet')}`;
-        for (const table of tables) yield* tableHtml(table, notation, true);
+        for (const table of tables)
+          yield* tableHtml(table, notation, {
+            whole: true,
+            running: [title, table.title].filter(Boolean).join(': '),
+          });
         yield '</section>\n';
       }
     }
@@ -136,8 +140,8 @@ function* detailsHtml(
   const seats = seatTables(report, result, notation);
   const objects = withoutColumn(objectsTable(report, result, notation), 'Priority groups');
   for (const table of [seats.length > 0 ? withoutColumn(objects, 'Cutoff') : objects, ...seats])
-    yield* tableHtml(table, notation, true);
-  yield tag('p', withNouns(cutoffKey(problem, result, isAssignment(result.allocation)), nouns), 'quiet');
+    yield* tableHtml(table, notation, { whole: true });
+  yield tag('p', withNouns(cutoffKey(problem, result), nouns), 'quiet');
   yield* ['<div class="standards">', ...tableHtml(standardsTable(problem, result, nouns)), '</div>\n'];
 }
 

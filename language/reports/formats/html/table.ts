@@ -11,16 +11,23 @@ import { tag } from './parts.js';
 const MOST_ROWS = 2000;
 const MOST_CHARACTERS = 300_000;
 /** Widths as `textWidth` estimates them: of a column's gap, a phone, and A4 or half of it within the margins. */
-const [GAP, PHONE, PAPER, HALF_PAPER] = [12, 330, 660, 300];
+const [GAP, PHONE, PAPER, HALF_PAPER] = [12, 300, 620, 300];
 /** A wider word may be broken, and a wider text is expected to take several lines. */
 const WIDEST_WORD = 150;
 /** A narrow table with more rows is printed in two columns. */
 const ONE_COLUMN = 40;
 
+interface Setting {
+  /** Whether it goes on however long it is. */
+  readonly whole?: boolean;
+  /** What heads each of its printed pages. */
+  readonly running?: string;
+}
+
 export function* tableHtml(
   { title, columns, rows }: Table,
   notation?: Notation,
-  whole = false,
+  { whole, running }: Setting = {},
 ): Iterable<string> {
   const lines: string[][] = [];
   let [characters, cut] = [0, false];
@@ -35,7 +42,10 @@ export function* tableHtml(
     layout === 'wide' || layout === 'broad' ? ` data-label="${escapeXml(column)}"` : '',
   );
   const header = columns.map((column) => cellHtml('th', column, ' scope="col"')).join('');
-  yield `${title && tag('h3', title)}<div class="table ${layout}"><table>\n<thead><tr>${header}</tr></thead>\n<tbody>\n`;
+  const repeated = running
+    ? `<tr class="running"><td colspan="${columns.length}">${escapeXml(running)}</td></tr>`
+    : '';
+  yield `${title && tag('h3', title)}<div class="table ${layout}"><table>\n<thead>${repeated}<tr>${header}</tr></thead>\n<tbody>\n`;
   for (const [first, ...cells] of lines) {
     const others = cells.map((cell, at) => cellHtml('td', cell, labels[at + 1]));
     yield `<tr>${cellHtml('th', first, ' scope="row"')}${others.join('')}</tr>\n`;
