@@ -39,7 +39,10 @@ test('results name the school, its reserved places, a list for each grade and th
   for (const line of ['ana: Oak (reserved for low)', 'for Oak, Grade 1: eli', 'Oak, Grade K, open: 111 m'])
     expect(text).toContain(line);
   const markdown = await result.file('markdown');
-  for (const row of ['| Oak | K | low | 1 | 1 | 3 | within 334 m |', '| Oak | 1 | 1 | eli |'])
+  for (const row of [
+    '| Oak | K | low | 1 | 1 | 3 | pupils in the group "low" within 334 m |',
+    '| Oak | 1 | 1 | eli |',
+  ])
     expect(markdown).toContain(row);
 });
 

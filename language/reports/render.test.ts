@@ -257,7 +257,7 @@ test('LaTeX sets the problem in columns, then the matrix', async () => {
 
 test('the HTML report gives the verdict and the cutoffs', async () => {
   const html = await runText(problem, [dc, resultOf(problem, 'ttc')], { format: 'html' });
-  expect(html).toMatch(/✓ No violations[^]*group 2 at 3\/4[^]*✗ 2 violations/);
+  expect(html).toMatch(/✓ No violations[^]*priority group 2: 75%[^]*✗ 2 violations/);
 });
 
 test('the HTML report of a large market names agents only in its appendix, and says what it leaves out', async () => {

@@ -40,8 +40,8 @@ test('a timeline has the times of Example 1', () => {
     ['c', 0.75, 1],
   ]);
   expect(cutoffs.map(({ object, time, label }) => [object.name, time, label])).toEqual([
-    ['a', 0.75, 'group 2 at 3/4'],
-    ['b', 0.5, 'group 2 at 1/2'],
+    ['a', 0.75, 'priority group 2, at 3/4'],
+    ['b', 0.5, 'priority group 2, at 1/2'],
   ]);
 });
 

@@ -101,7 +101,7 @@ export class CutoffWords {
 
   private who({ object, reserve }: SeatGroup, last: LastGroup): string {
     const { who, order } = this.words.groupOf(last.agent, object) ?? {};
-    const numbered = `priority group ${wholeText(last.number)} of ${wholeText(last.groups)}`;
+    const numbered = `priority group ${wholeText(last.number)}`;
     const many = this.words.agent.many;
     const text = last.distance
       ? `${who ?? many} ${order?.includes('farthest') ? 'beyond' : 'within'} ${distanceText(last.distance)}`
@@ -112,7 +112,8 @@ export class CutoffWords {
           : `${who && !who.startsWith('all ') ? `${who}, ` : ''}${numbered}`;
     if (reserve === undefined) return text;
     const members = this.words.members(reserve);
-    return text === `all ${many}` ? members : `among ${members}, ${text}`;
+    if (text.startsWith(`all ${many}`)) return members + text.slice(`all ${many}`.length);
+    return `among ${members}, ${text}`;
   }
 }
 

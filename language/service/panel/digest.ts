@@ -85,7 +85,7 @@ function digestResult({ problem, result, notation: asked }: OnResult): Digested 
   const { name, allocation, judgement } = result;
   const notation = notationFor(allocation, asked);
   const summary = summarize(problem, allocation);
-  const cutoffs = new CutoffWords(problem, result, asked);
+  const cutoffs = new CutoffWords(problem, result, notation);
   const [admissions, firstChoices] = [admissionsOf(problem, allocation), firstChoicesOf(problem)];
   const placeable = placeableFor(problem, allocation, summary);
   const shown = worstOfEachKind(problem, result, FAULTS_OF_A_KIND).flatMap(({ worst }) => worst);

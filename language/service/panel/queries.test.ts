@@ -187,7 +187,7 @@ test('the table of objects is sorted by any column, and searched', async () => {
         .join(' ')
         .trim(),
     );
-  const [r10, r2, r1] = ['r10 1 3 3 1 at 1/3', 'r2 5 1 0 ≈0.67', 'r1 1 2 0 1 at 5/6'];
+  const [r10, r2, r1] = ['r10 1 3 3 1 all agents: 1/3', 'r2 5 1 0 ≈0.67', 'r1 1 2 0 1 all agents: 5/6'];
   expect(await table({})).toEqual([r10, r2, r1]);
   expect(await table({ order: { by: 'name' } })).toEqual([r1, r2, r10]);
   expect(await table({ order: { by: 'cutoff' } })).toEqual([r10, r1, r2]);
