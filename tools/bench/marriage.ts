@@ -2,14 +2,14 @@ import { Person, stableMarriage } from 'stable-marriage';
 import { buildProblem, preferencesFrom, priorityFrom } from '../../language/engine/model/build-problem.js';
 import { seededUniform } from '../../language/engine/seeded-uniform.js';
 import { shuffled } from './baseline.js';
-import { printComparison, printHeading } from './table.js';
-import { runMechanism } from './tasks.js';
-import { compare, cpuClock, trialOf } from './timing.js';
+import { mechanismTrial, runMechanism } from './tasks.js';
+import { compare, cpuClock } from './timing.js';
+import type { Comparison } from './timing.js';
 
 const SIZE = 1000;
 
 /** `da` against npm's stable-marriage, on full random lists. Neither is timed while its input is built. */
-export function measureMarriage(seed: string): void {
+export function againstStableMarriage(seed: string): Comparison {
   const random = seededUniform(seed);
   const names = Array.from({ length: SIZE }, (_, id) => String(id));
   const [preferences, priorities] = [0, 1].map(() => names.map(() => Array.from(shuffled(SIZE, random))));
@@ -34,14 +34,5 @@ export function measureMarriage(seed: string): void {
       throw new Error('The matchings differ.');
     return elapsed;
   };
-  printHeading('1,000 × 1,000 with full lists', ['task', 'time', 'stable-marriage', 'ratio', 'target', '']);
-  printComparison(
-    '`da`',
-    compare(
-      trialOf(() => runMechanism({ ...problem }, 'da')),
-      peer,
-      5,
-    ),
-    0.1,
-  );
+  return compare(mechanismTrial(problem, 'da'), peer, 3);
 }

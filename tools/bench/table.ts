@@ -1,35 +1,50 @@
+/** The benchmark prints Markdown tables, under the headings that they have in docs/internals/performance.md. */
 import type { Comparison } from './timing.js';
 
+export const COMPARISON_COLUMNS = ['time', 'against', 'ratio'];
+
+let wanted = '';
+/** Held back until one of its rows is wanted. */
+let heading = '';
+
+/** From now on, only the rows whose names contain this text are measured. */
+export function chooseRows(text: string): void {
+  wanted = text.toLowerCase();
+}
+
 export function printHeading(title: string, columns: readonly string[]): void {
-  console.log(`\n### ${title}\n`);
-  printRow(columns);
-  printRow(columns.map((_, at) => (at === 0 ? '---' : '--:')));
+  const rule = columns.map((_, at) => (at === 0 ? '---' : '--:'));
+  heading = `\n## ${title}\n\n${lineOf(columns)}\n${lineOf(rule)}\n`;
 }
 
-export function printRow(cells: readonly string[]): void {
-  console.log(`| ${cells.join(' | ')} |`);
+export function printRow(name: string, measure: () => readonly string[]): void {
+  if (!name.toLowerCase().includes(wanted)) return;
+  console.log(heading + lineOf([name, ...measure()]));
+  heading = '';
 }
 
-/** A name, the two measurements, their ratio, the most that it should be, and whether it is. */
-export function printComparison(
-  name: string,
-  { time, reference }: Comparison,
-  target?: number,
-  unit = 'ms',
-): void {
-  const ratio = time / reference;
-  const verdict = target === undefined ? '' : ratio <= target ? 'met' : '**missed**';
-  printRow([
-    name,
-    `${figure(time)} ${unit}`,
-    `${figure(reference)} ${unit}`,
-    figure(ratio),
-    `${target ?? ''}`,
-    verdict,
-  ]);
+/** A row with the `COMPARISON_COLUMNS`. */
+export function printComparison(name: string, measure: () => Comparison): void {
+  printRow(name, () => {
+    const { time, reference } = measure();
+    return [duration(time), duration(reference), figure(time / reference)];
+  });
 }
 
-/** Three significant digits, or two below 1. */
+/** `14 (280 ms)` */
+export function ratioAndTime({ time, reference }: Comparison): string {
+  return `${figure(time / reference)} (${duration(time)})`;
+}
+
+export function duration(milliseconds: number): string {
+  return milliseconds < 1000 ? `${figure(milliseconds)} ms` : `${figure(milliseconds / 1000)} s`;
+}
+
+/** Two significant digits, or three from 100. */
 export function figure(value: number): string {
-  return value.toLocaleString('en-US', { maximumSignificantDigits: value < 1 ? 2 : 3 });
+  return value.toLocaleString('en-US', { maximumSignificantDigits: value < 100 ? 2 : 3 });
+}
+
+function lineOf(cells: readonly string[]): string {
+  return `| ${cells.join(' | ')} |`;
 }

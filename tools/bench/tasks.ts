@@ -4,16 +4,20 @@ import { roundOdds } from '../../language/engine/lottery/round.js';
 import type { MechanismOptions } from '../../language/engine/model/plan.js';
 import type { Problem } from '../../language/engine/model/problem.js';
 import { judge } from '../../language/engine/properties/judge.js';
+import { trialOf } from './timing.js';
+import type { Trial } from './timing.js';
 
 export interface Task {
   readonly name: string;
-  /** The most baseline runs that it should take on a city. */
-  readonly target: number;
   readonly run: () => unknown;
 }
 
 export function runMechanism(problem: Problem, name: string, options: MechanismOptions = {}): Allocation {
   return compute(problem, { kind: 'mechanism', name, options });
+}
+
+export function mechanismTrial(problem: Problem, name: string, options?: MechanismOptions): Trial {
+  return trialOf(() => runMechanism({ ...problem }, name, options));
 }
 
 /** What an office does with a market. Each run gets fresh copies, so that nothing is remembered between runs. */
@@ -26,11 +30,11 @@ export function everydayTasks(problem: Problem): Task[] {
   const mechanism = (name: string) => () => runMechanism({ ...problem }, name);
   const odds = runMechanism(problem, 'dc');
   return [
-    { name: 'exact, certified `dc`', target: 50, run: mechanism('dc') },
-    { name: 'exact `ps`', target: 50, run: mechanism('ps') },
-    { name: 'the five fairness checks', target: 50, run: () => judge({ ...problem }, { ...odds }) },
-    { name: 'one draw from the odds', target: 50, run: () => roundOdds(fresh(), { ...odds }, 'benchmark') },
-    { name: '`da`', target: 1, run: mechanism('da') },
-    { name: '`ttc`', target: 3, run: mechanism('ttc') },
+    { name: 'exact, certified `dc`', run: mechanism('dc') },
+    { name: 'exact `ps`', run: mechanism('ps') },
+    { name: 'the five fairness checks', run: () => judge({ ...problem }, { ...odds }) },
+    { name: 'one draw from the odds', run: () => roundOdds(fresh(), { ...odds }, 'benchmark') },
+    { name: '`da`', run: mechanism('da') },
+    { name: '`ttc`', run: mechanism('ttc') },
   ];
 }

@@ -40,11 +40,15 @@ export interface Comparison {
   readonly reference: number;
 }
 
-/** Runs the two in turn, so that a busy machine slows both. The first turn warms up; the rest give medians. */
+/** Runs the two in turn, so that a busy machine slows both. One turn warms up, and the others give medians. */
 export function compare(trial: Trial, reference: Trial, samples: number): Comparison {
-  const turns = Array.from({ length: samples + 1 }, () => ({ reference: reference(), time: trial() })).slice(
-    1,
-  );
+  compareCold(trial, reference);
+  return compareCold(trial, reference, samples);
+}
+
+/** As `compare` with no turn to warm up, for commands, which start afresh each time. */
+export function compareCold(trial: Trial, reference: Trial, samples = 1): Comparison {
+  const turns = Array.from({ length: samples }, () => ({ reference: reference(), time: trial() }));
   return {
     time: median(turns.map((turn) => turn.time)),
     reference: median(turns.map((turn) => turn.reference)),

@@ -5,7 +5,7 @@ import { decompose } from '../../language/engine/lottery/decompose.js';
 import { withoutTies } from '../../language/engine/operators/indifferences.js';
 import type { Problem } from '../../language/engine/model/problem.js';
 import { FILES_TO_FILE, ODDS_AS_CSV, inFolder } from './command.js';
-import { figure, printHeading, printRow } from './table.js';
+import { printHeading, printRow, ratioAndTime } from './table.js';
 import { everydayTasks, runMechanism } from './tasks.js';
 import type { Task } from './tasks.js';
 import { baselineTrial, compare, trialOf } from './timing.js';
@@ -23,18 +23,14 @@ export async function measureWpi(): Promise<void> {
   }
   const problems = await Promise.all(WPI_YEARS.map(loadWpi));
   const strict = problems.map((problem) => withoutTies(problem, SEED));
-  const printRatios = (name: string, trialFor: (year: number) => Trial): void => {
-    const cells = strict.map((problem, year) => {
-      const { time, reference } = compare(trialFor(year), baselineTrial(problem), 3);
-      return `${figure(time)} ms (${figure(time / reference)})`;
-    });
-    printRow([name, ...cells]);
-  };
-  printHeading('WPI: time, and its ratio to the baseline', ['task', ...WPI_YEARS]);
-  printRow([
-    'students × centres',
-    ...problems.map(({ agents, objects }) => `${agents.length} × ${objects.length}`),
-  ]);
+  const printRatios = (name: string, trialFor: (year: number) => Trial, samples = 3): void =>
+    printRow(name, () =>
+      strict.map((problem, year) => ratioAndTime(compare(trialFor(year), baselineTrial(problem), samples))),
+    );
+  printHeading('Real data', ['work', ...WPI_YEARS]);
+  printRow('students × centres', () =>
+    problems.map(({ agents, objects }) => `${agents.length} × ${objects.length}`),
+  );
   const tasks = strict.map((problem, year) => [
     ...everydayTasks(problem),
     ...researchTasks(problems[year], problem),
@@ -53,12 +49,12 @@ export async function measureWpi(): Promise<void> {
           `dc(indifferences: random, seed: ${SEED})`,
           ...words,
         );
-    printRatios(FILES_TO_FILE, onYear('run', ...ODDS_AS_CSV));
-    printRatios('`alloc lottery` of `dc`, as CSV', onYear('lottery', '--format=csv', '-o', 'lottery.csv'));
+    printRatios(FILES_TO_FILE, onYear('run', ...ODDS_AS_CSV), 1);
+    printRatios('`alloc lottery` of `dc`, as CSV', onYear('lottery', '--format=csv', '-o', 'lottery.csv'), 1);
   });
 }
 
-function researchTasks(tied: Problem, problem: Problem): Omit<Task, 'target'>[] {
+function researchTasks(tied: Problem, problem: Problem): Task[] {
   const odds = runMechanism(problem, 'ps');
   const countTerms = (): number => {
     const terms = decompose(problem, { ...odds })[Symbol.iterator]();
