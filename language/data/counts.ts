@@ -11,9 +11,19 @@ import { NumberedNames } from './sheet/numbered-names.js';
 import { openSheet } from './sheet/open.js';
 import { distinctCells } from './sheet/column-values.js';
 import { seatsRow } from './sheet/seats-row.js';
-import { cellIn, headingCell, isNumeric, labelOf, textIn } from './sheet/sheet.js';
+import { cellIn, distinctIn, headingCell, isNumeric, labelOf, textIn } from './sheet/sheet.js';
 import type { Column, Sheet } from './sheet/sheet.js';
-import { AMOUNT, DEMAND, MINIMUM, NOT_A_MAXIMUM, NOUNS, SEATS, WEIGHT, isAside } from './sheet/vocabulary.js';
+import {
+  AMOUNT,
+  DEMAND,
+  MINIMUM,
+  NOT_A_MAXIMUM,
+  NOUNS,
+  SEATS,
+  WEIGHT,
+  countsPeople,
+  isAside,
+} from './sheet/vocabulary.js';
 import type { Noun, Words } from './sheet/vocabulary.js';
 import type { Cell, CountEntry, Entries, Reading } from './types.js';
 import { DecimalMarks, doubtAbout } from './values/decimal-mark.js';
@@ -21,6 +31,7 @@ import { formulaFailure } from './values/gaps.js';
 import { parseRatio } from './values/numbers.js';
 import { splitNumber } from './values/quantities.js';
 
+const RANGE = /^(\d{1,4}) ?(?:[-–]|to|bis|à) ?(\d{1,4})$/;
 const LARGEST_COUNT = 2n ** 31n - 1n;
 
 export type Counted = 'capacity' | 'demand' | 'weight' | 'minimum' | 'quota';
@@ -51,7 +62,10 @@ function sheetCounts(sheet: Sheet, reading: Reading, what: Counted): Entries<Cou
   reading.ledger.use(id, { kind: 'names', side: noun });
   const names = new NumberedNames(reading, noun);
   const countIn = sumReader(sheet, reading, columns, what);
-  const keyOf = sheet.rows.map((row) => names.required(sheet, row, id));
+  // The list may be shorter than another beside it.
+  const isBlank = (row: number): boolean =>
+    reading.options.id !== undefined && [id, ...columns].every((column) => textIn(sheet, row, column) === '');
+  const keyOf = sheet.rows.map((row) => (isBlank(row) ? -1 : names.required(sheet, row, id)));
   const latest =
     sheet.time && noun === 'agent' ? latestRows(sheet, id, [], keyOf, names.count, reading) : undefined;
   const entries = new Map<number, CountEntry & { cell: Cell; row: number }>();
@@ -64,6 +78,7 @@ function sheetCounts(sheet: Sheet, reading: Reading, what: Counted): Entries<Cou
     if (!first) return void entries.set(key, { id: names.id(key), count, cell, row });
     const [a, b] = [first.row, row].map((each) => rowNumber(sheet.table, each));
     reading.ledger.drop(row, 'a repeat of an earlier row');
+    if (first.count === count && distinctIn(sheet, id) * 2 <= id.filled && sheet.columns.length > 3) return;
     const twice = `${spell(names.spellings[key])} is listed twice (rows ${a} and ${b})`;
     reading.report(
       first.count === count
@@ -140,6 +155,13 @@ function warnOfSharedSeats(sheet: Sheet, reading: Reading, column: Column, id: C
   reading.report(warning('merged-cell', message, { row: shared.first, column: column.index + 1 }));
 }
 
+/** Sizes such as `2-4`, from the minimum to the capacity. */
+export function holdsRanges({ sample }: Column): boolean {
+  return (
+    sample.some((text) => RANGE.test(text)) && sample.every((text) => RANGE.test(text) || /^\d+$/.test(text))
+  );
+}
+
 /** The columns headed as counts of that kind: the best sort of heading that the sheet has. */
 export function headedCounts(columns: readonly Column[], what: Counted): Column[] {
   if (what === 'minimum') return columns.filter(({ words }) => MINIMUM.occurIn(words));
@@ -151,9 +173,13 @@ export function headedCounts(columns: readonly Column[], what: Counted): Column[
     ({ words }: Column) => words.length === 1 && (words[0] === what || words[0] === `${what}s`),
     (column: Column) =>
       (OF_AGENTS[what] ?? SEATS).occurIn(column.words) &&
-      (isNumeric(column) || (column.words.length === 1 && column.words[0].startsWith('capacit'))),
+      (isNumeric(column) ||
+        holdsRanges(column) ||
+        (column.words.length === 1 && column.words[0].startsWith('capacit'))),
     (column: Column) => AMOUNT.occurIn(column.words) && isNumeric(column),
     (column: Column) => what === 'capacity' && column.words.includes('sections') && isNumeric(column),
+    (column: Column) =>
+      what === 'quota' && isNumeric(column) && (column.words.includes('load') || countsPeople(column.words)),
   ];
   return kinds.map((kind) => possible.filter(kind)).find((found) => found.length > 0) ?? [];
 }
@@ -167,7 +193,12 @@ export function countColumn(sheet: Sheet, reading: Reading, noun: Noun, what: Co
   const filled = narrowed(headedCounts(among, what), (column) => column.filled > 0);
   // Beside `Max students`, a supervisor's `Max projects` counts no seats.
   const ofPeople = filled.filter(({ words }) => NOUNS.agent.occurIn(words) || !NOUNS.object.occurIn(words));
-  const headed = what === 'quota' && ofPeople.length > 0 ? ofPeople : filled;
+  const headed =
+    what === 'quota' && ofPeople.length > 0
+      ? ofPeople
+      : what === 'capacity' && !chosen
+        ? narrowed(filled, ({ words }) => countsPeople(words))
+        : filled;
   if (headed.length === 1) return headed[0];
   const numeric = among.filter((column) => isNumeric(column) && !isIdHeading(column, noun));
   const unheaded = (numeric.length === sheet.columns.length ? numeric.slice(1) : numeric).filter(
@@ -198,6 +229,8 @@ export function countReader(
   const marks = new DecimalMarks(sheet.table, texts, 'count');
   return (row) => {
     const text = textIn(sheet, row, column);
+    const [, least, most] = (!OF_AGENTS[what] && RANGE.exec(text)) || [];
+    if (Number(least) <= Number(most)) return Number(what === 'minimum' ? least : most);
     const { number } = splitNumber(text);
     const mark = marks.markOf(number);
     const value = mark && !number.includes('%') ? parseRatio(number, mark) : undefined;

@@ -17,19 +17,17 @@ const DC: Method = {
 };
 
 /** The fairest mechanism that takes the problem. */
-function methodFor({ uses, questions, periods, tied }: Recognition, quotasAreRanked: boolean): Method {
+function methodFor({ uses, questions, periods }: Recognition, quotasAreRanked: boolean): Method {
   if (uses.demands || questions.some(({ answers }) => answers[0].uses.demands)) {
     const reason = 'demands rule out dc, which gives each agent one object.';
-    if (!uses.quotas && !uses.weights) {
-      const about = 'Probabilistic serial for agents who may get several objects each.';
-      // Only the periods tie, and everybody takes them in the same order.
-      if (periods && !tied) return { name: 'ps-heo(indifferences: listed)', about, reason };
-      return { name: 'ps-heo', about, reason, needsStrictLists: true };
-    }
-    if (uses.clashes?.line) {
+    if (periods || uses.minimums || (uses.clashes?.line && (uses.quotas || uses.weights))) {
       const about =
         'As many as possible are placed, as high on their lists as can be, and a lot chooses among the best ways.';
       return { name: 'random(min-rank)', about, reason };
+    }
+    if (!uses.quotas && !uses.weights) {
+      const about = 'Probabilistic serial for agents who may get several objects each.';
+      return { name: 'ps-heo', about, reason, needsStrictLists: true };
     }
     const about = `Agents pick in a random order (random serial dictatorship), which takes demands together with ${uses.quotas ? 'quotas' : 'weights'}.`;
     return { name: 'rsd', about, reason };

@@ -52,7 +52,7 @@ const QUESTIONS = {
   ],
   'a table of yes and no': [
     { 'a.csv': CHOICES, 'b.csv': 'Name,Oak,Elm\nana,1,0\nbo,1,1\n' },
-    /yes or no/,
+    /a yes or a no/,
     [
       { ineligible: { Oak: [], Elm: ['ana'] } },
       { ineligible: { Oak: ['ana', 'bo'], Elm: ['bo'] } },
@@ -62,7 +62,7 @@ const QUESTIONS = {
   ],
   'a table of pairs': [
     { 'a.csv': CHOICES, 'b.csv': 'Student,Room\nana,Elm\n' },
-    /pairs agents with objects/,
+    /paired with objects/,
     [
       { owners: 1 },
       { fixed: 1 },
@@ -214,7 +214,8 @@ describe('a ranking for each period', () => {
     const result = await started(files, (text) =>
       text.replace(/^allocation Odds = .*/m, `${line}\nallocation Odds = ${method}`),
     );
-    expect(gets(result, 0)).toEqual(['Fir (Tue)', 'Oak (Mon)']);
+    // Oak is her first choice on both days, and the lot says on which she gets it.
+    expect(['Fir (Tue),Oak (Mon)', 'Elm (Mon),Oak (Tue)']).toContain(gets(result, 0).join());
   });
 });
 

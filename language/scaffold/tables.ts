@@ -1,5 +1,7 @@
 import { TABLES } from '../analysis/tables/catalogue.js';
 import { NameIndex, isSlipFor } from '../data/match.js';
+import { SEATS } from '../data/sheet/vocabulary.js';
+import { wordsOf } from '../data/values/ordinals.js';
 import type { Question, Recognition, Role } from './recognition/index.js';
 import { quote, spell } from '../engine/names.js';
 import { rolesIn } from './recognition/questions.js';
@@ -53,20 +55,32 @@ export function seatsSection(found: Recognition): Section[] {
     objects.length > 0 &&
     objects.length <= MOST_WRITTEN &&
     !objects.some((name) => name.includes('\n'));
+  const isStated = written && objects.every(seatsInName);
   return [
     {
       about: ABOUT.capacities,
       assumptions: [
-        'Each object has 1 seat, as no file gives the seats. Write the true numbers under "capacities".',
+        isStated
+          ? 'Each object has the seats that its name gives.'
+          : 'Each object has 1 seat, as no file gives the seats. Write the true numbers under "capacities".',
         ...(uses.objects ? [] : lookalikes(objects)),
       ],
       lines: [
         'capacities {',
-        ...(written ? objects.map(spell) : ['rest']).map((name) => `  ${name}: 1`),
+        ...(written
+          ? objects.map((name) => `  ${spell(name)}: ${isStated ? seatsInName(name) : 1}`)
+          : ['  rest: 1']),
         '}',
       ],
     },
   ];
+}
+
+/** A form's options may say `Pottery (12 places)` or `Chess (max. 8)`. */
+function seatsInName(name: string): string | undefined {
+  const words = wordsOf(/\(([^()]*)\)$/.exec(name)?.[1] ?? '');
+  const [number, other] = words.filter((word) => /^\d{1,5}$/.test(word));
+  return !other && (SEATS.occurIn(words) || words.includes('max')) ? number : undefined;
 }
 
 /** `Mon early` and `Tue early` are near each other, and differ in a whole word. */

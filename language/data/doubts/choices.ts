@@ -6,7 +6,13 @@ import { knownShare, withColumns } from '../sheet/columns.js';
 import { firstRows, hasRepeat, keysIn, partOf, rowsCountUp, rowsOfKeys } from '../sheet/samples.js';
 import { cellIn, distinctIn, headingCell, isNumeric, labelOf, textIn } from '../sheet/sheet.js';
 import type { Column, Sheet } from '../sheet/sheet.js';
-import { NO_CHOICE_HEADING, asksForChoice, namesPeriod } from '../sheet/vocabulary.js';
+import {
+  NO_CHOICE_HEADING,
+  asksForBackup,
+  asksForChoice,
+  asksForNoWish,
+  namesPeriod,
+} from '../sheet/vocabulary.js';
 import type { DataIssue, NameSpace, Reading, Remedy } from '../types.js';
 import { mayMeanNothing, meansNothing, startsWithNo } from '../values/gaps.js';
 import { parseNumbered } from '../values/ordinals.js';
@@ -131,7 +137,13 @@ function oddColumns({ sheet, columns, items }: Read): DataIssue | undefined {
   if (core.length === 0 || odd.length === 0) return undefined;
   const kept = columns.filter((column) => !odd.includes(column));
   const beside = odd.filter((column) => kept.some(({ index }) => Math.abs(index - column.index) === 1));
-  const sure = sheet.header.row < 0 && (known.length > 0 || beside.every(isUnlike));
+  // Where few things are chosen again and again, a column that never repeats holds names.
+  const coreKeys = rowsOfKeys(sheet, core).flat();
+  const isDense = new Set(coreKeys).size * 3 <= coreKeys.length;
+  const holdsNames = (column: Column): boolean =>
+    isDense && distinctIn(sheet, column) * 4 > sheet.rows.length * 3;
+  const sure =
+    sheet.header.row < 0 && (known.length > 0 || beside.every((each) => isUnlike(each) || holdsNames(each)));
   const finding = `Nothing under ${labels(odd)} is chosen under ${labels(core)}.`;
   return doubt('odd-column', finding, headingCell(sheet, odd[0]), [
     { ...withColumns(`the choices are under ${labels(kept)}`, kept, sheet), sure },
@@ -184,13 +196,20 @@ function leftOver({ sheet, id, columns, items }: Read): DataIssue | undefined {
   const inOrder = [...columns, ...unread];
   const leading = unread.filter(({ index }) => index < columns[0].index);
   const finding = `The choices are read from ${labels(columns)}, but there are more of the same under ${labels(unread)}.`;
-  const remedies = [
-    withColumns('those are later choices', inOrder, sheet),
-    withColumns('those are something else', columns, sheet),
-  ];
+  const other = withColumns('those are something else', columns, sheet);
+  const remedies = [withColumns('those are later choices', inOrder, sheet), other];
   const first = withColumns('those come first', [...new Set([...leading, ...inOrder])], sheet);
   if (leading.length > 0) remedies.splice(leading.some(asksForChoice) ? 0 : 2, 0, first);
-  const issue = doubt('unread-choices', finding, headingCell(sheet, unread[0]), remedies);
+  const unwished = unread.every(asksForNoWish);
+  if (unwished) remedies.unshift(...remedies.splice(remedies.indexOf(other), 1));
+  const sure =
+    unwished || (leading.length === 0 && unread.every((each) => asksForBackup(each) && !asksForNoWish(each)));
+  const issue = doubt(
+    'unread-choices',
+    finding,
+    headingCell(sheet, unread[0]),
+    remedies.with(0, { ...remedies[0], sure }),
+  );
   return { ...issue, leftOver: unread.map(({ index }) => index) };
 }
 

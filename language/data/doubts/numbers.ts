@@ -33,6 +33,7 @@ export function checkMatrix(sheet: Sheet, reading: Reading, matrix: Matrix, key:
   const chosen = options.columns !== undefined;
   const issues = [
     ...(chosen ? [] : unreadColumns(sheet, reading, matrix)),
+    options.id === undefined ? noNames(sheet, matrix) : undefined,
     key === 'agent' && !options.down ? sides(sheet, reading, matrix) : undefined,
     chosen ? undefined : oddColumns(sheet, reading, matrix, key),
     key === 'agent' && matrix.down === 'agent' && !options.scale
@@ -61,6 +62,18 @@ export function unreadColumns(sheet: Sheet, reading: Reading, { id, down, column
   });
 }
 
+/** A first column that completes each row's ranks is one more object, and the rows have no names. */
+function noNames(sheet: Sheet, { id, columns, down }: Matrix): DataIssue | undefined {
+  if (!isNumeric(id) || id.heading === '' || isIdHeading(id, down) || sheet.rows.length < 3) return undefined;
+  const sure = rowsCountUp(sheet, [id, ...columns]) && !rowsCountUp(sheet, columns);
+  if (!sure && distinctIn(sheet, id) * 4 > id.filled * 3) return undefined;
+  const finding = `The names are read from ${shown(labelOf(id))}, which looks like the other columns.`;
+  return doubt('no-names', finding, headingCell(sheet, id), [
+    { answer: 'it is one of them, and the rows are to be numbered', options: { id: [] }, sure },
+    { answer: 'it holds the names', options: { id: nameOf(sheet, id) } },
+  ]);
+}
+
 /** With no known names, a matrix is turned if its corner names the objects, or if its columns count 1, 2, 3, …. */
 function sides(sheet: Sheet, reading: Reading, { id, down, columns, names }: Matrix): DataIssue | undefined {
   if (
@@ -70,7 +83,13 @@ function sides(sheet: Sheet, reading: Reading, { id, down, columns, names }: Mat
   )
     return undefined;
   const whole = firstRows(sheet).length === sheet.rows.length;
-  const byColumn = whole && countUp(columns.map((column) => ascending(keysIn(sheet, column))));
+  const byColumn =
+    whole &&
+    countUp(
+      columns
+        .filter(({ heading }) => !describesRow(heading))
+        .map((column) => ascending(keysIn(sheet, column))),
+    );
   const byRow = rowsCountUp(sheet, columns);
   const headed = NOUNS.object.occurIn(id.words) && isIdHeading(id, 'object') && !isIdHeading(id, 'agent');
   if (!headed && (byRow || !byColumn)) return undefined;
@@ -223,6 +242,7 @@ export function checkLong(sheet: Sheet, reading: Reading, { agent, object, measu
   const remedies = [object, agent].map((column) => ({
     answer: `the agents are under ${shown(labelOf(column))}`,
     options: { id: nameOf(sheet, column) },
+    sure: !known && !NOUNS.agent.occurIn(agent.words) && !NOUNS.object.occurIn(object.words),
   }));
   reading.report(doubt('assumed-sides', finding, headingCell(sheet, agent), remedies.slice(Number(known))));
 }

@@ -2,6 +2,8 @@ import { doubt, fail, shown } from '../issues.js';
 import type { DataIssue } from '../issues.js';
 import { memo } from '../memo.js';
 import type { ReadOptions } from '../options.js';
+import { isHeading } from '../sheet/vocabulary.js';
+import { parseNumbered } from '../values/ordinals.js';
 import { WESTERN, codePagesOf } from './code-pages.js';
 import type { CodePage } from './code-pages.js';
 import { parseCsv } from './csv.js';
@@ -13,7 +15,7 @@ import { rowTexts } from './table.js';
 
 /** A text file as a table. What the options do not say of its encoding and its separator is worked out. */
 export function parseText(written: Uint8Array, { encoding, separator }: ReadOptions = {}): Table {
-  const pages = encoding === undefined ? codePagesOf(written) : [];
+  const pages = encoding === undefined ? byHeadings(written, codePagesOf(written)) : [];
   const given = separator === undefined ? undefined : byteOf(separator);
   const bytes = mendLines(inUtf8(written, encoding ?? pages[0]?.name), given);
   const found = findSeparator(bytes);
@@ -30,6 +32,16 @@ export function withTextOptions(table: Table, { encoding, separator }: ReadOptio
   return memo(table, JSON.stringify([encoding, separator]), () =>
     parseText(written, { encoding, separator }),
   );
+}
+
+/** The one page under which the first line has more of the words of headings, or else all of them. */
+function byHeadings(bytes: Uint8Array, pages: readonly CodePage[]): readonly CodePage[] {
+  const counts = pages.map(({ name }) => {
+    const [line] = decode(inUtf8(bytes.subarray(0, 2000), name)).split(/[\r\n]/);
+    return line.split(/[,;\t]/).filter((text) => isHeading(text) || parseNumbered(text)?.choice).length;
+  });
+  const best = pages.filter((_, at) => counts[at] === Math.max(...counts));
+  return best.length === 1 ? best : pages;
 }
 
 /** Windows-1252 is left to `decode`, which also takes it mixed with UTF-8. */

@@ -14,6 +14,7 @@ import { namesFor } from './find-list.js';
 import type { Choices, Layout, List, Long, Matrix } from './layout.js';
 import { splitRanking } from './list-cells.js';
 import { readMeasure } from './measure.js';
+import { numberedNames } from './numbered-lists.js';
 import type { Pairs } from './pairs.js';
 
 export interface Collected {
@@ -27,7 +28,7 @@ export interface Collected {
 export function collectPairs(sheet: Sheet, reading: Reading, layout: Layout, pairs: Pairs): Collected {
   switch (layout.kind) {
     case 'choices':
-      return collectChoices(sheet, reading, layout, pairs);
+      return (layout.places ? collectColumns : collectChoices)(sheet, reading, layout, pairs);
     case 'list':
       return collectLists(sheet, reading, layout, pairs);
     case 'matrix':
@@ -82,6 +83,25 @@ function collectChoices(sheet: Sheet, reading: Reading, { columns }: Choices, pa
   return { layout: 'a choice in each row', rows: Int32Array.from(rows), tiesFollowRows: true };
 }
 
+function collectColumns(
+  sheet: Sheet,
+  { ledger }: Reading,
+  { columns, places }: Choices,
+  pairs: Pairs,
+): Collected {
+  ledger.use(places, { kind: 'ranks' });
+  const keys = namesAcross(sheet, { columns, names: columns.map(({ heading }) => heading) }, pairs.keys);
+  columns.forEach((column, at) => {
+    ledger.use(column, { kind: 'list' });
+    sheet.rows.forEach((row, place) => {
+      const item = pairs.items.inCell(sheet, row, column);
+      if (keys[at] >= 0 && item >= 0) pairs.add(keys[at], item, place, row, column.index);
+    });
+  });
+  const rows = new Int32Array(pairs.keys.count).fill(sheet.header.row);
+  return { layout: 'choices, a column for each list', rows, tiesFollowRows: false };
+}
+
 function collectLists(sheet: Sheet, reading: Reading, { column }: List, pairs: Pairs): Collected {
   reading.ledger.use(column, { kind: 'list' });
   const rows = answerRows(sheet, reading, pairs.keys, idBeside(sheet, reading, pairs.keys, [column]), [
@@ -93,7 +113,9 @@ function collectLists(sheet: Sheet, reading: Reading, { column }: List, pairs: P
   // How a cell is split must not depend on the names that the rows above it have brought.
   const knows = (text: string): boolean => items.knows(text) && !added.has(looseKey(text));
   const before = namesFor(sheet, column, { declared: items.declared, knows }, true);
-  if (pairs.keys.noun === 'agent') checkLists(sheet, reading, column, (text) => splitRanking(text, before));
+  const split = (text: string): string[][] => splitRanking(text, before);
+  const byNumbers = numberedNames(sheet, reading, column, split, knows);
+  if (pairs.keys.noun === 'agent' && !byNumbers) checkLists(sheet, reading, column, split);
   const step = reading.options.as === 'ties' ? 0 : 1;
   const numberOf = (name: string, row: number): number => {
     if (!items.knows(name)) added.add(looseKey(name));
@@ -103,7 +125,7 @@ function collectLists(sheet: Sheet, reading: Reading, { column }: List, pairs: P
   };
   rows.forEach((row, key) => {
     const text = textIn(sheet, row, column);
-    (text ? splitRanking(text, before) : []).forEach((tie, place) => {
+    (text ? (byNumbers ?? split)(text) : []).forEach((tie, place) => {
       for (const name of tie) {
         const item = numbers.get(name) ?? numberOf(name, row);
         if (item >= 0) pairs.add(key, item, place * step, row, column.index);
@@ -114,7 +136,11 @@ function collectLists(sheet: Sheet, reading: Reading, { column }: List, pairs: P
 }
 
 /** The number of each column's name. Two columns for one name are refused. */
-export function namesAcross(sheet: Sheet, { columns, names }: Matrix, across: NumberedNames): number[] {
+export function namesAcross(
+  sheet: Sheet,
+  { columns, names }: Pick<Matrix, 'columns' | 'names'>,
+  across: NumberedNames,
+): number[] {
   const seen = new Map<number, Column>();
   return columns.map((column, index) => {
     const number = across.named(names[index], () => headingCell(sheet, column));

@@ -1,4 +1,5 @@
 import { groupBy } from '../../engine/algorithms/group-by.js';
+import { compareNames } from '../../engine/names.js';
 import { failOnRivals } from '../doubts/rivals.js';
 import { doubt, listed, shown, warning } from '../issues.js';
 import { memo } from '../memo.js';
@@ -7,10 +8,20 @@ import { narrowed } from '../sheet/id-column.js';
 import { keysIn, partOf } from '../sheet/samples.js';
 import { headingCell, isNumeric, labelOf, textIn } from '../sheet/sheet.js';
 import type { Column, Sheet } from '../sheet/sheet.js';
-import { NO_CHOICE_HEADING, namesPeriod } from '../sheet/vocabulary.js';
-import type { NameSpace, Reading } from '../types.js';
-import { parseNumbered } from '../values/ordinals.js';
+import {
+  GROUPS,
+  NO_CHOICE_HEADING,
+  asksForBackup,
+  asksForChoice,
+  directionOf,
+  isHeading,
+  namesPeriod,
+} from '../sheet/vocabulary.js';
+import type { NameSpace, Reading, Remedy } from '../types.js';
+import { parseNumbered, parseRank } from '../values/ordinals.js';
 import type { Numbered } from '../values/ordinals.js';
+import type { Choices } from './layout.js';
+import { MOST_WORDS } from './words.js';
 
 type NumberedColumn = Numbered & { readonly column: Column };
 
@@ -42,6 +53,7 @@ export function numberedChoices(
     plain,
     (group: NumberedColumn[]) => group[0].choice,
     (group: NumberedColumn[]) => group.length > 1,
+    (group: NumberedColumn[]) => !GROUPS.occurIn(group[0].stem.split(' ').filter((word) => word !== 'group')),
   ].reduce(narrowed, groups);
   if (!family) return undefined;
   const series = [family, ...rivals].flatMap(restarted);
@@ -165,7 +177,8 @@ export function unnumberedChoices(
   const worded = columns.every(({ words }) =>
     words.some((word) => columns.every((other) => other.words.includes(word))),
   );
-  const sure = worded || columns.length === 1 || numbers.every((number, at) => number === at + 1);
+  const sure =
+    worded || columns.slice(1).every(asksForBackup) || numbers.every((number, at) => number === at + 1);
   const remedy = { ...withColumns('they are the choices, best first', columns, sheet), sure };
   const ties = { answer: 'they are all equally good', options: { ...remedy.options, as: 'ties' as const } };
   const finding = `No heading says which choice is which, so the ranking is read from ${listed(columns.map(labelOf))}.`;
@@ -174,10 +187,19 @@ export function unnumberedChoices(
       'assumed-order',
       finding,
       headingCell(sheet, columns[0]),
-      columns.length > 1 ? [remedy, ties] : [remedy],
+      columns.length > 1 ? [remedy, ties, ...(sure ? [] : asScale(sheet, columns))] : [remedy],
     ),
   );
   return columns;
+}
+
+/** A few words that every column draws on may be marks, and the headings the objects. */
+function asScale(sheet: Sheet, columns: readonly Column[]): Remedy[] {
+  const words = [...new Set(columns.flatMap(({ sample }) => sample))].sort(compareNames);
+  if (words.length > MOST_WORDS) return [];
+  const answer = `each column is an object, and the order is ${listed(words)}, best first`;
+  const { options } = withColumns('', columns, sheet);
+  return [{ answer, options: { ...options, scale: { accepted: words.map((word) => [word]) } } }];
 }
 
 function sharesValues(column: Column, columns: readonly Column[]): boolean {
@@ -194,4 +216,21 @@ function repeatsWithinRows(sheet: Sheet, columns: readonly Column[]): boolean {
     return new Set(texts).size < texts.length;
   });
   return repeating.length * 4 > rows.length;
+}
+
+/** A list down each column, under its owner's name, with `1st choice`, `2nd choice` and so on down the first. */
+export function listsInColumns(sheet: Sheet): Choices | undefined {
+  const [places, ...columns] = sheet.columns;
+  const isHeaded = directionOf(places.heading) === 'ranks' || asksForChoice(places);
+  const isPlace = (row: number, at: number): boolean => {
+    const text = textIn(sheet, row, places);
+    return parseRank(text) === at + 1 || (isHeaded && text === `${at + 1}`);
+  };
+  const areLists =
+    sheet.header.row >= 0 &&
+    sheet.rows.length > 1 &&
+    sheet.rows.every(isPlace) &&
+    columns.every(({ heading }) => heading !== '' && !isHeading(heading)) &&
+    columns.some((column) => sharesValues(column, columns));
+  return areLists ? { kind: 'choices', columns, places } : undefined;
 }

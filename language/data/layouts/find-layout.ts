@@ -8,7 +8,7 @@ import { NOUNS, NO_CHOICE_HEADING, asksForChoice, isAside, namesMeasure } from '
 import type { Noun } from '../sheet/vocabulary.js';
 import type { NameSpace, Reading } from '../types.js';
 import { parseNumbered } from '../values/ordinals.js';
-import { numberedChoices, unnumberedChoices } from './find-choices.js';
+import { listsInColumns, numberedChoices, unnumberedChoices } from './find-choices.js';
 import { findMoodleRatings } from './find-exports.js';
 import { listColumn } from './find-list.js';
 import { findLong } from './find-long.js';
@@ -21,8 +21,8 @@ export function findLayout(sheet: Sheet, reading: Reading, key: Noun): Layout {
   const chosen = chosenColumns(sheet, reading.options);
   if (chosen) return chosenLayout(sheet, reading, key, chosen);
   const items = namesOf(reading, otherNoun(key));
-  const moodle = findMoodleRatings(sheet, reading);
-  if (moodle) return moodle;
+  const announced = findMoodleRatings(sheet, reading) ?? listsInColumns(sheet);
+  if (announced) return announced;
   const words = wordColumns(sheet, reading, sheet.columns);
   const scaled =
     reading.options.scale &&

@@ -35,7 +35,7 @@ export function listColumn(sheet: Sheet, among: readonly Column[], items: NameSp
     const sample = column.sample.slice(0, 20);
     const numbers = isAsked(column) && sample.some((text) => /^\d+(?:,\d+){2}/.test(text));
     if ((column.holds !== 'text' && !numbers) || isAside(column.words)) return false;
-    if (sample.every((text) => text.endsWith(';') || /^\{.*\} ?\{.*\}$/.test(text))) return true;
+    if (sample.every((text) => text.endsWith(';') || /^\{.*\}[ ,;]*\{.*\}$/.test(text))) return true;
     const known = isAsked(column) || among.length <= 2 || sheet.time ? namesFor(sheet, column, items) : items;
     // One cell with a line break in it does not make a column of names into one of lists.
     const several = sample.filter((text) => splitRanking(text, known).flat().length > 1).length;

@@ -1,6 +1,7 @@
 import { looseKey } from '../match.js';
 import { failOnChoice, knownShare, namedId } from '../sheet/columns.js';
 import { narrowed, pairColumns } from '../sheet/id-column.js';
+import { rowsCountUp } from '../sheet/samples.js';
 import { distinctIn, isNumeric } from '../sheet/sheet.js';
 import type { Column, Sheet } from '../sheet/sheet.js';
 import { NOUNS, directionOf, isAside, namesIds, namesMeasure, timeRank } from '../sheet/vocabulary.js';
@@ -53,6 +54,12 @@ function measureColumns(
   const worded = candidates.filter((column) => column.holds === 'text' && isOnScale(column, reading));
   if (worded.length === 1 && (reading.options.scale ?? filled.length === 3)) return worded;
   const numeric = candidates.filter((column) => isNumeric(column) || column.holds === 'dates');
+  const isMatrix =
+    chosen &&
+    numeric.length > 1 &&
+    sheet.header.row >= 0 &&
+    (chosen.length !== 3 || (numeric.length === 3 && rowsCountUp(sheet, chosen)));
+  if (isMatrix && numeric.length === chosen.length) return [];
   return sheet.header.row < 0 || chosen?.length === 3 ? numeric.slice(-1) : narrowed(numeric, isNumeric);
 }
 

@@ -129,7 +129,10 @@ export function findMatrix(sheet: Sheet, reading: Reading, chosen?: readonly Col
         !named.has(column) && ((at === 0 && !nameless) || isIdHeading(column, down) || !holdsValues(column)),
     ),
   );
-  if (ids.size === 0 || !(chosen ?? sheet.columns).some((column) => !ids.has(column) && holdsValues(column)))
+  if (
+    (ids.size === 0 && !nameless) ||
+    !(chosen ?? sheet.columns).some((column) => !ids.has(column) && holdsValues(column))
+  )
     return undefined;
   const id = idColumn(sheet, reading, down, [...ids]);
   const others = besideId(chosen ?? sheet.columns, id);

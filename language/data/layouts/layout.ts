@@ -5,6 +5,8 @@ import type { Direction, Noun } from '../sheet/vocabulary.js';
 export interface Choices {
   readonly kind: 'choices';
   readonly columns: readonly Column[];
+  /** Where the table is turned, with a column for each key: the column that counts the places. */
+  readonly places?: Column;
 }
 
 /** A row for each key, with her whole ranking in one cell. */

@@ -1,5 +1,7 @@
 /** Cells that hold a whole list of names. */
+import { groupBy } from '../../engine/algorithms/group-by.js';
 import { looseKey } from '../match.js';
+import { partOf } from '../sheet/samples.js';
 import type { NameSpace } from '../types.js';
 
 export type KnownNames = Pick<NameSpace, 'knows'>;
@@ -7,6 +9,9 @@ export type KnownNames = Pick<NameSpace, 'knows'>;
 const BRACED = /^(?:\{[^{}]*\}[\s,;]*)+$/;
 const BRACKETED = /^[[(](.*)[\])]$/s;
 const PLACE = /(?:^|[\s,;]+)#?\d{1,2}[.):] +/;
+const BETTER = /[-=]?>|[≻→]/;
+/** Marks that names may have within them too. */
+const WEAK_MARKS = [/[/+]| [-–] /, /[\s_/]/];
 const COMMA = /[,|\n]/;
 /** How many parts of a list one name may span: `Robots, advanced`. */
 const MOST_PARTS = 5;
@@ -23,7 +28,7 @@ const split = (list: string, separator: RegExp): string[] =>
  */
 export function splitRanking(text: string, items: KnownNames): string[][] {
   if (items.knows(text)) return [[text]];
-  if (/[>≻]/.test(text) && !text.includes(';')) return split(text, /[>≻]/).map((tie) => split(tie, /[~∼]/));
+  if (BETTER.test(text) && !text.includes(';')) return split(text, BETTER).map((tie) => split(tie, /[~∼]/));
   return namesIn(text, items).map((name) => [name]);
 }
 
@@ -37,8 +42,8 @@ function namesIn(text: string, items: KnownNames): string[] {
   if (text.includes(';')) return split(text, /;/);
   const parts = joinKnown(inner ?? text, items);
   if (parts.some((part) => items.knows(part))) return parts;
-  const words = split(text, /[\s_/]/);
-  return words.length > 1 && words.every((word) => items.knows(word)) ? words : [text];
+  const ways = WEAK_MARKS.map((mark) => split(text, mark));
+  return ways.find((words) => words.length > 1 && words.every((word) => items.knows(word))) ?? [text];
 }
 
 /** Splits at commas, but not within a known name. */
@@ -94,5 +99,21 @@ export function namesInLists(texts: readonly string[]): KnownNames {
   }
   const moving = [...places.values()].filter(({ size }) => size > 1).length;
   const areLists = moving > 0 && moving * 10 >= places.size;
-  return { knows: (text) => areLists && places.has(looseKey(text)) };
+  const names = areLists ? places : WEAK_MARKS.map((mark) => shuffledParts(texts, mark)).find(Boolean);
+  return { knows: (text) => names?.has(looseKey(text)) ?? false };
+}
+
+/** The parts between such marks, if most cells have several, and most parts come at different places. */
+function shuffledParts(texts: readonly string[], mark: RegExp): Set<string> | undefined {
+  const cells = texts.map((text) => split(text, mark).map(looseKey));
+  const parts = groupBy(
+    cells.flatMap((keys) => keys.map((key, at) => ({ key, at }))),
+    ({ key }) => key,
+  );
+  const moving = partOf([...parts.values()], (own) => own.some(({ at }) => at !== own[0].at));
+  return moving >= 0.7 &&
+    partOf(cells, ({ length }) => length > 1) >= 0.7 &&
+    !texts.some((text) => /[;>]/.test(text))
+    ? new Set(parts.keys())
+    : undefined;
 }

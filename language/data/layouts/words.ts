@@ -57,6 +57,7 @@ export function wordColumns(
   if (!best || best.columns.length < 2 || best.words.size > MOST_WORDS) return [];
   const isGrid =
     areAnswers(best.columns) ||
+    guessScale([...best.words]).sure ||
     best.columns.some(({ heading }) => objects.knows(heading)) ||
     partOf(rowsOfKeys(sheet, best.columns), hasRepeat) > 0.25;
   return isGrid ? best.columns : [];

@@ -4,7 +4,7 @@ import { NameIndex, looseKey } from '../match.js';
 import { memo } from '../memo.js';
 import { optionsText } from '../options.js';
 import type { ReadOptions } from '../options.js';
-import type { NameSpace, Remedy } from '../types.js';
+import type { DataIssue, NameSpace, Remedy } from '../types.js';
 import { headingCell, labelOf, letterOf } from './sheet.js';
 import type { Column, Sheet } from './sheet.js';
 
@@ -12,6 +12,8 @@ const MOST_REMEDIES = 8;
 const DASH = / [-–—] /;
 /** Qualtrics' Pick, Group and Rank: the question and the group, and then the option. */
 const PICKED = /^(.* - Ranks - .*?) - (.*) - Rank$/s;
+/** Moodle's Questionnaire: `Q01_Rank->Pottery`. */
+const ARROWED = /^(Q\d+_.*?)->(.+)$/s;
 
 /** A column of a form's grid: `Rank these [Pottery]`, or Qualtrics' `Rank these - Pottery`. */
 export interface GridHeading {
@@ -25,7 +27,7 @@ export function gridHeading(sheet: Sheet, column: Column): GridHeading | undefin
   const bracket = heading.endsWith(']') ? openingBracket(heading) : -1;
   if (bracket >= 0)
     return { question: heading.slice(0, bracket).trim(), option: heading.slice(bracket + 1, -1).trim() };
-  const ranked = sheet.header.qualtrics && PICKED.exec(heading);
+  const ranked = ARROWED.exec(heading) ?? (sheet.header.qualtrics && PICKED.exec(heading));
   if (ranked) return { question: ranked[1], option: ranked[2] };
   const question = memo(sheet, 'questions', () =>
     (spanning ? spanningQuestions : dashedQuestions)(sheet),
@@ -133,13 +135,17 @@ export function nameOf(sheet: Sheet, column: Column): string {
 }
 
 /** Stops, as any of the columns could hold `what`, and offers the option that says which. */
-export function failOnChoice(
+export function failOnChoice(...terms: Parameters<typeof choiceIssue>): never {
+  return failOn(choiceIssue(...terms));
+}
+
+export function choiceIssue(
   sheet: Sheet,
   columns: readonly Column[],
   what: string,
   option: 'id' | 'columns',
   more: readonly Remedy[] = [],
-): never {
+): DataIssue {
   const remedies = columns.slice(0, MOST_REMEDIES).map((column): Remedy => {
     const answer = `it is ${shown(labelOf(column))}`;
     return option === 'id'
@@ -154,12 +160,22 @@ export function failOnChoice(
     more,
   );
   const code = option === 'id' ? 'ambiguous-id' : 'ambiguous-columns';
-  return failOn({ ...error(code, message, headingCell(sheet, columns[0]), [...remedies, ...more]), finding });
+  return { ...error(code, message, headingCell(sheet, columns[0]), [...remedies, ...more]), finding };
 }
 
 /** Stops, as no column was found to hold `what`. */
-export function failOnMissing(sheet: Sheet, what: string, option: 'id' | 'columns'): never {
+export function failOnMissing(
+  sheet: Sheet,
+  what: string,
+  option: 'id' | 'columns',
+  remedies: readonly Remedy[] = [],
+): never {
   const example = option === 'id' ? '(id: "Heading")' : '(columns: {"Heading"})';
-  const message = `No column was found with ${what}. The columns are ${listed(sheet.columns.map(labelOf))}. If it is there, name it, as in ${example}.`;
-  return fail('missing-column', message, headingCell(sheet, sheet.columns[0]));
+  const finding = `No column was found with ${what}.`;
+  const advice = `${finding} The columns are ${listed(sheet.columns.map(labelOf))}. If it is there, name it, as in ${example}.`;
+  const { message } = doubt('', advice, undefined, remedies);
+  return failOn({
+    ...error('missing-column', message, headingCell(sheet, sheet.columns[0]), remedies),
+    finding,
+  });
 }

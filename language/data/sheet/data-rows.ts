@@ -5,11 +5,15 @@ import { rowNumber, rowTexts, textAt, widthOf } from '../formats/table.js';
 import type { Table } from '../formats/table.js';
 import { shown, warning } from '../issues.js';
 import type { DataIssue } from '../issues.js';
+import { looseKey } from '../match.js';
 import { formulaFailure } from '../values/gaps.js';
 import { isNumber } from '../values/numbers.js';
+import { parseNumbered } from '../values/ordinals.js';
 import type { Header } from './header.js';
+import { isHeading } from './vocabulary.js';
 
-const TOTAL = /^(?:(?:grand )?totals?|sum|summe|gesamt|totaal|totale):?$/i;
+const TOTAL =
+  /^(?:(?:grand )?totals?|sum|summe|gesamt|totaal|totale|somme|suma|合計|average|avg|mean|moyenne|mittelwert|durchschnitt|promedio):?$/i;
 const UNIT = /^(?:|[-–—%$€£]|\(.*\)|\[.*\]|km|m|mi|miles|min|minutes|points|seats|places)$/i;
 const COMMENT = /^(?:#+|\/\/)(?:$| (?!\d+$))|^%+ /;
 /** Qualtrics' statuses, in words and in numbers, of an answer given to try the survey out. */
@@ -26,6 +30,8 @@ export interface DataRows {
   readonly rows: Int32Array;
   readonly dropped: readonly DroppedRow[];
   readonly warnings: readonly DataIssue[];
+  /** The row of headings of a further table below this one. */
+  readonly nextTable?: number;
 }
 
 /** The rows below the headings that hold data, and why each of the others does not. */
@@ -40,7 +46,9 @@ export function dataRows(table: Table, header: Header): DataRows {
   };
   for (let row = 0; row < (header.above ?? (header.row < 0 ? header.firstData : header.row)); row++)
     leaveOut(row, 'a title or a note');
-  let end = table.lines.length;
+  const nextTable = header.row < 0 ? undefined : tableBelow(table, header);
+  let end = nextTable ?? table.lines.length;
+  for (let row = end; row < table.lines.length; row++) leaveOut(row, 'part of another table');
   if (textAt(table, end - 1, 0).startsWith('```')) leaveOut(--end, 'a code fence');
   const last = end > header.firstData + 1 ? rowTexts(table, end - 1) : [];
   const [label = '', ...sums] = last.filter(Boolean);
@@ -61,12 +69,37 @@ export function dataRows(table: Table, header: Header): DataRows {
       leaveOut(row, 'a trial of the survey', 'ignored-row', status);
     else rows.push(row);
   }
+  if (nextTable !== undefined) {
+    const number = rowNumber(table, nextTable);
+    const message = `Another table starts in row ${number}, and is left out here. To read that one, write (headings: ${number}).`;
+    warnings.push(warning('further-table', message, locate(table, nextTable, 0)));
+  }
   const kept = rows.toArray();
   return {
     rows: kept,
     dropped,
+    nextTable,
     warnings: [...warnings, ...hiddenRows(table, kept), ...markedRows(table, kept)],
   };
+}
+
+/** After an empty row, headings that are not this table's again. */
+function tableBelow(table: Table, { row: top, firstData }: Header): number | undefined {
+  const own = rowTexts(table, top);
+  for (let row = firstData + 1; row < table.lines.length - 1; row++) {
+    if (rowNumber(table, row) === rowNumber(table, row - 1) + 1) continue;
+    const cells = rowTexts(table, row).filter(Boolean);
+    const headings = cells.filter((text) => isHeading(text) && !/\d$/.test(text)).length;
+    const isNew = cells.some((text) => !own.some((other) => looseKey(other) === looseKey(text)));
+    if (
+      isNew &&
+      isHeading(cells[0]) &&
+      !cells.some(isNumber) &&
+      (headings > 1 || (headings > 0 && cells.slice(1).some((text) => parseNumbered(text)?.choice)))
+    )
+      return row;
+  }
+  return undefined;
 }
 
 function repeats(table: Table, row: number, texts: readonly string[]): boolean {

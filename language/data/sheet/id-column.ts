@@ -1,8 +1,8 @@
-import { fail, shown } from '../issues.js';
+import { fail, failOn, shown } from '../issues.js';
 import { looseKey } from '../match.js';
 import type { NameSpace, Reading } from '../types.js';
 import { wordsOf } from '../values/ordinals.js';
-import { failOnChoice, failOnMissing, knownShare, namedId } from './columns.js';
+import { choiceIssue, failOnChoice, failOnMissing, knownShare, namedId } from './columns.js';
 import { distinctIn, headingCell, isNumeric, labelOf, textIn } from './sheet.js';
 import type { Column, Sheet } from './sheet.js';
 import { CODE, EMAIL, NAME, NOUNS, namePart, namesBothSides, namesIds, timeRank } from './vocabulary.js';
@@ -74,7 +74,7 @@ export function headedColumn(sheet: Sheet, noun: Noun, among: readonly Column[])
   const usable = among.filter(
     (column) => column.filled > 0 && timeRank(column.words) < 0 && !isAnonymous(column),
   );
-  if (usable.length === 0) failOnMissing(sheet, `the ${noun}s' names`, 'id');
+  if (usable.length === 0) failOnNoNames(sheet, noun, true);
   const own = narrowed(usable, (column) => !isSerial(sheet, column));
   const headed = own.filter(
     (column) => isIdHeading(column, noun) && !(sheet.table.added && namePart(column.words)),
@@ -85,9 +85,15 @@ export function headedColumn(sheet: Sheet, noun: Noun, among: readonly Column[])
   if (EMAIL.occurIn(column.words)) {
     // A parent sends in the forms of two children from one address.
     const names = complete.find((other) => NAME.occurIn(other.words) && tellsApart(sheet, other, column));
-    return names
-      ? failOnChoice(sheet, [names, column], `the ${noun}s' names, as two of them share an address`, 'id')
-      : column;
+    if (!names) return column;
+    const sure = NOUNS[noun].occurIn(names.words) && !names.words.includes('family');
+    const issue = choiceIssue(
+      sheet,
+      [names, column],
+      `the ${noun}s' names, as two of them share an address`,
+      'id',
+    );
+    return failOn({ ...issue, remedies: issue.remedies!.with(0, { ...issue.remedies![0], sure }) });
   }
   if (CODE.occurIn(column.words)) return column;
   // Two people may share a name, and must not be taken for one who answered twice.
@@ -103,7 +109,12 @@ function unheadedColumn(sheet: Sheet, noun: Noun, usable: readonly Column[]): Co
   const [column = usable[0]] = narrowed(distinct, asksWho);
   const measures =
     column !== sheet.columns[0] && column.sample.some((text) => /^\d+[.,]\d*[1-9]$/.test(text));
-  return measures ? failOnMissing(sheet, `the ${noun}s' names`, 'id') : column;
+  return measures ? failOnNoNames(sheet, noun, false) : column;
+}
+
+function failOnNoNames(sheet: Sheet, noun: Noun, sure: boolean): never {
+  const remedy = { answer: 'the rows are to be numbered', options: { id: [] }, sure };
+  return failOnMissing(sheet, `the ${noun}s' names`, 'id', [remedy]);
 }
 
 /** Whether two rows with one id have names that are not the same one in full and in short. */

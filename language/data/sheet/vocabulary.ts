@@ -25,21 +25,25 @@ export const NOUNS: Record<Noun, Words> = {
   agent: new Words(
     'agent student pupil applicant participant person people candidate child children kid member reviewer who',
     'employee resident tenant owner respondent recipient user teacher doctor worker voter family camper',
-    'tutor schuler teilnehmer eleve etudiant alumno estudiante leerling studentid userid',
+    'tutor schuler teilnehmer eleve etudiant alumno estudiante leerling studentid userid volunteer intern',
   ),
   object: new Words(
     'object school project room course workshop house item program programme option topic centre center hospital',
     'activity activities elective dorm hall paper shift site placement club seminar job resource alternative title',
     'module raum zimmer kurs schule projekt thema ecole projet cours escuela proyecto curso projectid schoolid',
+    'atelier sujet stage taller scuola corso escola skola skole',
   ),
 };
 export const EMAIL = new Words('email mail username courriel correo');
-export const CODE = new Words('id identifier number no nr code key login matrikelnummer nummer numero');
+export const CODE = new Words(
+  'id identifier number no nr code key login matrikelnummer matrikel matricule matricola matricula nummer numero',
+);
 export const NAME = new Words('name nom nombre naam');
 const FILLER = new Words('e address adresse full your the s of what is please enter');
 export const SEATS = new Words(
   'capacity capacities cap seat place spot slot space bed size quota vacancy vacancies opening position unit supply',
-  'kapazitat platze plaetze capacite capacidad plaza cupo vacante vaga plaatsen capaciteit posti',
+  'kapazitat platze plaetze capacite capacidad plaza cupo vacante vaga plaatsen capaciteit posti effectif',
+  'teilnehmerzahl platser plasser pladser paikkoja miejsca kontenjan kuota 定員 定员 名额 容量 정원',
 );
 export const DEMAND = new Words('demand need needed want wanted load unit course paper shift slot bedarf');
 export const WEIGHT = new Words('weight weighting ticket entry entries multiplier gewicht');
@@ -58,7 +62,7 @@ const SCORES = new Words('score point rating rate weight utility bid punkte');
 /** These hold a rank or a score, and do not say which. */
 const MEASURE = new Words('priority preference choice value class level');
 const ASIDE = new Words(
-  'comment remark note total sum average year grade age gender sex phone first last given surname',
+  'comment remark note total sum summe gesamt somme suma average year grade age gender sex phone first last given surname',
   'family forename firstname lastname vorname nachname prenom apellido voornaam achternaam',
   'status progress duration in second finished ip language channel distribution',
 );
@@ -133,13 +137,42 @@ export function describesRow(heading: string): boolean {
   const telling = [ABOUT_A_ROW, SEATS, DEMAND, AMOUNT, NOT_A_MAXIMUM, RANKS, SCORES, MEASURE, CODE, ASIDE];
   const isTelling = (word: string): boolean => telling.some((kind) => kind.has(word));
   const fits = (word: string): boolean =>
-    isTelling(word) || FILLER.has(word) || NOUNS.agent.has(word) || NOUNS.object.has(word);
+    isTelling(word) ||
+    FILLER.has(word) ||
+    /^(?:num|nb|sections?)$/.test(word) ||
+    NOUNS.agent.has(word) ||
+    NOUNS.object.has(word);
   return (words.some(isTelling) && words.every(fits)) || (words.length === 2 && words[1] === 'id');
 }
 
 /** Whether a text names a period, or a column of them: `Time slot`, `Monday`, `Block B`. */
 export function namesPeriod(text: string): boolean {
   return wordsOf(text).some((word) => PERIODS.has(word));
+}
+
+/** Whether a heading is that of a number of people: `Students`, `No. of pupils`, `Volunteers needed`. */
+export function countsPeople(words: readonly string[]): boolean {
+  const isPeople = (word: string): boolean =>
+    NOUNS.agent.has(word) && /s$|^(?:people|children|teilnehmer|schuler)$/.test(word);
+  return (
+    words.some(isPeople) &&
+    !NOT_A_MAXIMUM.occurIn(words) &&
+    !words.some((word) => /^(?:interested|applied|registered|last|per)$/.test(word))
+  );
+}
+
+/** Whether a heading is that of a choice to fall back on: `Backup`, `Second alternate`. */
+export function asksForBackup({ words }: { readonly words: readonly string[] }): boolean {
+  return /\b(?:back ?up|alternat[ei]\w*|reserve|fallback|ersatz\w*|last resort|is full)\b/.test(
+    words.join(' '),
+  );
+}
+
+/** Whether a heading asks what somebody does not want, or has had: `Least wanted`, `Last year`. */
+export function asksForNoWish({ words }: { readonly words: readonly string[] }): boolean {
+  return /\b(?:not|nicht|least|veto|avoid|dislike\w*|worst|never|last (?:year|term|time)|vorjahr)\b/.test(
+    words.join(' '),
+  );
 }
 
 /** Whether a heading asks for one choice: `Choice`, `Preferred school`. */

@@ -8,7 +8,7 @@ const MEANINGS: readonly [number, RegExp][] = [
   [MAYBE, /\b(?:not? prefer\w*|no preference|indifferent|neutral|don t mind|egal)\b/],
   [
     POOR,
-    /\b(?:if (?:need\w*|necessary|i must|i have to)|last resort|rather not|prefer not|low\w*|least|slightly|notfalls|ungern)\b/,
+    /\b(?:if (?:need\w*|necessary|i must|i have to)|last resort|rather not|prefer not|low\w*|least|slightly|in a pinch|peu|poco|notfalls|ungern)\b/,
   ],
   [
     NO,
@@ -22,14 +22,17 @@ const MEANINGS: readonly [number, RegExp][] = [
   [GOOD, /\b(?:prefer\w*|high|like|want|gerne?|bevorzugt)\b/],
   [
     YES,
-    /^(?:y|x|1|true|wahr|vrai)$|\b(?:yes|ja|oui|si|sim|tak|can|available|free|willing|interested|eligible|allowed|qualified|disponible)\b/,
+    /^(?:y|x|1|true|wahr|vrai)$|\b(?:yes|ja|oui|si|sim|tak|can|available|free|willing|interested|eligible|allowed|qualified|interessee?|interesad[ao]|interessiert|disponible)\b/,
   ],
 ];
+
+const MARKS = new Map(Object.entries({ '++': BEST, '+': GOOD, o: MAYBE }));
 
 /** Where a word stands from best to unacceptable, if it is a usual one. */
 function levelOf(text: string): number | undefined {
   if (/^[✓✔☑✅○〇]/u.test(text)) return YES;
   if (/^[✗✘❌×]/u.test(text)) return NO;
+  if (MARKS.has(text)) return MARKS.get(text);
   const words = wordsOf(text).join(' ');
   if (/\b(?:dislike|disagree|hate)\b/.test(words) || words.split(' ').length > 6) return undefined;
   return MEANINGS.find(([, pattern]) => pattern.test(words))?.[0];
@@ -47,6 +50,13 @@ export function yesOrNo(text: string): boolean | undefined {
 
 /** The likeliest order of some words. It is sure if each is a usual one, and no two are alike. */
 export function guessScale(texts: readonly string[]): { scale: Scale; sure: boolean } {
+  if (texts.length > 1 && texts.every((text) => /^[★⭐*]+☆*$/u.test(text))) {
+    const stars = (text: string): number => text.replaceAll('☆', '').length;
+    return {
+      scale: { accepted: texts.toSorted((a, b) => stars(b) - stars(a)).map((text) => [text]) },
+      sure: true,
+    };
+  }
   const levels = new Map(texts.map((text) => [text, levelOf(text)]));
   const sorted = texts.toSorted(
     (a, b) => (levels.get(a) ?? MAYBE) - (levels.get(b) ?? MAYBE) || a.length - b.length || (a < b ? -1 : 1),

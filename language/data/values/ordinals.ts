@@ -1,16 +1,16 @@
-/** First to tenth in English, and the first few in German, French, Spanish and Dutch, without accents. */
+/** First to tenth in English, and the first few in other European languages, without accents. */
 const ORDINAL_WORDS = [
-  'first|top|erste[rs]?|erst|premiere?|primer[ao]?|eerste',
-  'second|zweite[rs]?|zweit|deuxieme|seconde|segund[ao]|tweede',
-  'third|dritte[rs]?|dritt|troisieme|tercer[ao]?|derde',
-  'fourth|vierte[rs]?|viert|quatrieme|cuart[ao]|vierde',
+  'first|top|erste[rs]?|erst|premiere?|primer[ao]?|eerste|prim[ao]|primeir[ao]|forsta|første|pierwsz[ay]|первыи',
+  'second|zweite[rs]?|zweit|deuxieme|seconde|segund[ao]|tweede|second[ao]|andr[ae]|anden|drug[ai]|второи',
+  'third|dritte[rs]?|dritt|troisieme|tercer[ao]?|derde|terz[ao]|terceir[ao]|tredje|trzecia?|третии',
+  'fourth|vierte[rs]?|viert|quatrieme|cuart[ao]|vierde|quart[ao]|fjarde|fjerde|czwart[ay]|четвертыи',
   'fifth|funfte[rs]?|funft|cinquieme|quint[ao]|vijfde',
   ...'sixth seventh eighth ninth tenth eleventh twelfth'.split(' '),
 ].map((words) => new RegExp(`^(?:${words})$`));
 const CARDINAL_WORDS = 'one two three four five six seven eight nine ten'.split(' ');
 const SUFFIXED = /^(\d{1,7})(?:st|nd|rd|th|er|ere|re|e|eme|ste|de|a|o)$/;
 const CHOICE_WORD =
-  /^(?:choices?|preferences?|prefs?|wish|option|pick|rank|ranked|ranking|priority|place|bid|wahl|wunsch|prioritat|prio|v(?:oe|œ)u|choix|opcion|preferencia|eleccion|keuze|keus|voorkeur|scelta|preferenza|escolha|opcao|wybor|tercih|pilihan|v(?:oe|œ)ux|wunsche|выбор|приоритет|preferred|chosen)$/;
+  /^(?:choices?|preferences?|prefs?|wish|option|pick|rank|ranked|ranking|priority|place|bid|wahl|wunsch|prioritat|prio|v(?:oe|œ)u|choix|opcion|preferencia|eleccion|keuze|keus|voorkeur|scelta|preferenza|escolha|opcao|wybor|tercih|pilihan|v(?:oe|œ)ux|wunsche|выбор|приоритет|preferred|chosen|valg|handsval|toive|volba|επιλογη|希望|志愿|志願)$/;
 const EASTERN_NUMBERS = '一二三四五六七八九十';
 /** Japanese, Chinese and Korean write `第1希望` and `志愿1` without spaces. */
 const EASTERN_CHOICE =
@@ -25,7 +25,10 @@ export function wordsOf(text: string): string[] {
     .replace(/\p{M}/gu, '')
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
     .toLowerCase()
-    .replace(/(erst|zweit|dritt|viert|funft)(wahl|wunsch)/, '$1 $2')
+    .replace(
+      /(erst|zweit|dritt|viert|funft|ersatz|nicht|forsta|første|andr[ae]|tredje)(wahl|wunsch|handsval|valg)/,
+      '$1 $2',
+    )
     .match(/\d+(?:(?:st|nd|rd|th)(?=choice|pref)|\p{L}*)|\p{L}+/gu);
   return words ?? [];
 }

@@ -1,10 +1,11 @@
 import { isZip, parseFile } from '../../data/formats/file.js';
 import type { DataFile } from '../../data/formats/file.js';
+import { rowNumber } from '../../data/formats/table.js';
 import { isSpaced, withTextOptions } from '../../data/formats/text-table.js';
 import { dataSheets } from '../../data/formats/workbook.js';
 import { attempt, fail, isDataIssue, shown } from '../../data/issues.js';
 import type { Ledger } from '../../data/ledger.js';
-import { sheetOf } from '../../data/sheet/sheet.js';
+import { sheetOf, sheetUnder } from '../../data/sheet/sheet.js';
 import type { Sheet } from '../../data/sheet/sheet.js';
 import type { ReadOptions } from '../../data/options.js';
 import type { DataIssue } from '../../data/types.js';
@@ -18,7 +19,7 @@ export interface GivenFile {
 /** A file, or one sheet of a workbook, whose part in a problem is still to be found. */
 export interface Candidate {
   readonly path: string;
-  /** What every statement needs to read it: its sheet, where a workbook has several of data, or its separator. */
+  /** What every statement needs to read it: its sheet, where a workbook has several of data, its headings or its separator. */
   readonly options: ReadOptions;
   /** What a sentence calls it. */
   readonly label: string;
@@ -75,10 +76,29 @@ export function candidatesIn(files: readonly GivenFile[]): { candidates: Candida
       const words = wordsOf(sheetName ?? name.replace(/\.\w+$/, ''));
       const sheet = attempt(() => (file.kind === 'table' ? withRows(sheetOf(file)) : undefined));
       if (isDataIssue(sheet)) note(label, sheet);
-      else candidates.push({ path, options: { sheet: sheetName }, label, words, file, sheet });
+      else
+        candidates.push(
+          ...withTablesBelow({ path, options: { sheet: sheetName }, label, words, file, sheet }, label),
+        );
     }
   }
   return { candidates, unreadable };
+}
+
+/** A sheet may have several tables, one below another. */
+function withTablesBelow(candidate: Candidate, whole: string): Candidate[] {
+  const { written, nextTable: row } = candidate.sheet ?? {};
+  if (!written || row === undefined) return [candidate];
+  const headings = rowNumber(written, row);
+  const sheet = sheetUnder(written, { row, firstData: row + 1 });
+  const label = `the table from row ${headings} of ${whole}`;
+  return [
+    candidate,
+    ...withTablesBelow(
+      { ...candidate, options: { ...candidate.options, headings }, label, words: [], sheet },
+      whole,
+    ),
+  ];
 }
 
 /** The candidate with spaces between its cells, if it has one column and could be read so. */

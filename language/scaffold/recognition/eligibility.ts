@@ -74,7 +74,10 @@ export function findEligibility(
       },
       NOT_NEEDED,
     ];
-    return { use, question: { finding: `${from.label} says yes or no of each agent and object.`, answers } };
+    return {
+      use,
+      question: { finding: `There is a yes or a no for each agent and object in ${from.label}.`, answers },
+    };
   }
   return undefined;
 }

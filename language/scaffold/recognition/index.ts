@@ -18,12 +18,20 @@ import { findDemands, findOrder, findOwners, findRoster, findWeights } from './p
 import { holdsAnswers, holdsOdds, holdsOnlyPairs } from './people.js';
 import type { PriorityOrder } from './people.js';
 import { withPeriods } from './periods.js';
-import { findClashes, findFixed, findMinimums, findTogether } from './placing.js';
-import { answersFor, rolesIn } from './questions.js';
+import { findClashes, findFixed, findMinimums, findTogether, isCalledFixed } from './placing.js';
+import { answersFor, merged, rolesIn } from './questions.js';
 import type { Question, Role, Uses } from './questions.js';
 import { findPreferences, findPriorities, listsAgents } from './rankings.js';
 import type { RankingsUse } from './rankings.js';
-import { findQuotas, findSeats, givesCapacities, holdsSeats, seatedNames, seatsInRow } from './seats.js';
+import {
+  findQuotas,
+  findSeats,
+  givesCapacities,
+  holdsSeats,
+  seatedNames,
+  seatsBeside,
+  seatsInRow,
+} from './seats.js';
 import { findDistances } from './distances.js';
 import { findGradedSeats } from './grades.js';
 
@@ -95,7 +103,7 @@ function rolesOf(
 
   const answers = tables.filter((each) => each === preferences.from);
   const fixed = findFixed([...free(), ...answers], known, preferences);
-  if (fixed && holdsOnlyPairs(fixed.from as Tabular)) taken.add(fixed.from);
+  if (fixed && (holdsOnlyPairs(fixed.from as Tabular) || isCalledFixed(fixed.from))) taken.add(fixed.from);
   const owners = findOwners(free(), known);
   const lists = free().filter((each) => !holdsAnswers(each));
   const rosters = lists.filter((each) => each !== owners?.use.from || !holdsOnlyPairs(each));
@@ -124,7 +132,11 @@ function rolesOf(
     priorities: priorities?.use,
     eligibility: eligibility?.use ?? eligibilityBeside(preferences, known),
     distances,
-    capacities: graded?.capacities ?? seats?.capacities ?? seatsInRow([...answers, ...free()], known),
+    capacities:
+      graded?.capacities ??
+      seats?.capacities ??
+      seatsInRow([...answers, ...free()], known) ??
+      seatsBeside(preferences, known),
     quotas,
     demands,
     weights,
@@ -219,7 +231,7 @@ function withOwnQuestions(questions: readonly Question[], uses: Uses): Question[
       ? { finding: use.question.finding, answers: answersFor('', role as Role, use) }
       : [],
   );
-  return [...own, ...questions];
+  return [...own, ...merged(questions)];
 }
 
 function described({ label, sheet }: Candidate): string {

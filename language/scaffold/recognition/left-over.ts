@@ -31,7 +31,9 @@ export function leftOverQuestions(
     .flatMap((from) => rivalPreferences(from, preferences, known) ?? []);
   const others = tables.filter((from) => !rivals.some((rival) => rival.from === from));
   const loose = others.filter(
-    (from) => !seats.some(({ uses }) => uses.capacities?.from === from) && mayMatter(from, known),
+    (from) =>
+      !seats.some(({ uses }) => uses.capacities?.from === from) &&
+      mayMatter(from, known, uses.capacities !== undefined),
   );
   const questions: Question[] = [];
   const differing = rivals.filter((rival) => !isSameTable(rival.from as Tabular, preferences));
@@ -120,8 +122,8 @@ function isSameTable({ sheet: { table } }: Tabular, { from: { sheet } }: Ranking
   );
 }
 
-/** It has a column headed as a limit, or only names and counts, or it names both the agents and the objects. */
-function mayMatter({ sheet: { columns } }: Tabular, known: KnownNames): boolean {
+/** It has a column headed as a limit, only names and counts, both the agents and the objects, or numbers where seats are lacking. */
+function mayMatter({ sheet: { columns } }: Tabular, known: KnownNames, hasSeats: boolean): boolean {
   const [agents, objects] = [new OpenNames(known.agents), new OpenNames(known.objects)];
   const first = columns.slice(0, 50);
   const holding = (names: OpenNames): number[] =>
@@ -137,6 +139,9 @@ function mayMatter({ sheet: { columns } }: Tabular, known: KnownNames): boolean 
     columns.length === 2 && name.holds === 'text' && count.sample.every((text) => /^\d{1,3}$/.test(text));
   return (
     hasPairs ||
+    (!hasSeats &&
+      ofObjects.some((at) => first[at].holds === 'text') &&
+      columns.some(({ sample }) => sample.length > 0 && sample.every((text) => /^\d{1,3}$/.test(text)))) ||
     (hasCounts && count.filled > 0) ||
     headedCounts(columns, 'capacity').some(({ filled }) => filled > 0)
   );

@@ -7,6 +7,7 @@ import { sharesIn } from '../../data/shares.js';
 import { shown } from '../../data/issues.js';
 import { knownShare } from '../../data/sheet/columns.js';
 import { isIdHeading, isSerial } from '../../data/sheet/id-column.js';
+import { partOf } from '../../data/sheet/samples.js';
 import { distinctIn, isNumeric, labelOf } from '../../data/sheet/sheet.js';
 import type { Column, Sheet } from '../../data/sheet/sheet.js';
 import { DEMAND, GROUPS, NOUNS, SHARE, directionOf, namesMeasure } from '../../data/sheet/vocabulary.js';
@@ -14,7 +15,7 @@ import { parseNumbered } from '../../data/values/ordinals.js';
 import { isCalled } from './candidate.js';
 import type { Tabular, TableUse } from './candidate.js';
 import type { RankingsUse } from './rankings.js';
-import { overlap, textsOf } from './known-names.js';
+import { namedIn, overlap, textsOf } from './known-names.js';
 import type { KnownNames } from './known-names.js';
 import { NOT_NEEDED } from './questions.js';
 import type { Question } from './questions.js';
@@ -34,7 +35,9 @@ export function findRoster(candidates: readonly Tabular[], preferences: Rankings
   const [best] = candidates
     .flatMap((from) =>
       identifying(from.sheet).flatMap((id) => {
-        const fit = Math.max(...spellings.map((names) => overlap(from.sheet, id, names)));
+        const fit = Math.max(
+          ...spellings.map((names) => partOf(names.slice(0, 200), namedIn(from.sheet, id))),
+        );
         // Two columns of 1, 2, 3, … may agree by chance.
         const worth = fit - (isNumeric(id) ? 0.2 : 0) + (orderColumn(from.sheet) ? 0.02 : 0);
         const ofOthers =
@@ -107,9 +110,11 @@ export function findDemands(
         !words.some((word) => /\d/.test(word)) &&
         (isCalled(from, /^demands?$/) ||
           words.some(asksHowMany) ||
-          /^(?:number of|no\.? of|how many|max)/i.test(heading)) &&
+          /^(?:num|nb|no\.? of|# |how many|max)/i.test(heading)) &&
         (DEMAND.occurIn(words) || isCalled(from, /^demands?$/)),
     );
+    if (columns.length === 0 && from !== preferences.from && isIdHeading(sheet.columns[0], 'agent'))
+      columns.push(...sheet.columns.filter((each) => isNumeric(each) && /^capacity$/i.test(each.heading)));
     if (columns.length !== 1 || !namesAgents(sheet, known)) continue;
     const label = labelOf(columns[0]);
     const assumption = `The column ${shown(label)} of ${from.label} is how many objects each agent may get.`;
@@ -186,7 +191,7 @@ export function findOwners(
       { answer: 'only those agents may have those objects', uses: { eligibility: trial } },
       NOT_NEEDED,
     ];
-    return { use: trial, question: { finding: `${from.label} pairs agents with objects.`, answers } };
+    return { use: trial, question: { finding: `Agents are paired with objects in ${from.label}.`, answers } };
   }
   return undefined;
 }

@@ -15,7 +15,7 @@ import { givesCapacities } from './seats.js';
 import { onTrial } from './trial.js';
 
 const SAME_TWICE =
-  'Somebody may get the same object in two periods. To rule that out, add the line clashes by "Object", and use the method random(round-robin(indifferences: listed)).';
+  'Somebody may get the same object in two periods. To rule that out, add the line clashes by "Object", and use the method random(round-robin(indifferences: random, seed: 1)).';
 
 /** The statements for all the periods, in place of those for the first. There is a question unless the words say "period". */
 export function withPeriods(

@@ -1,5 +1,5 @@
 /** Columns that give rules of placing: minimums, slots that clash, fixed places, and who belongs together. */
-import { countsIn, headedCounts } from '../../data/counts.js';
+import { countsIn, headedCounts, holdsRanges } from '../../data/counts.js';
 import { LARGEST_USUAL_GROUP, groupsIn } from '../../data/groups.js';
 import { shown } from '../../data/issues.js';
 import { OpenNames } from '../../data/open-names.js';
@@ -12,7 +12,7 @@ import { AMOUNT, MINIMUM, NAME, NOUNS, SEATS, namesPeriod } from '../../data/she
 import { yesOrNo } from '../../data/values/levels.js';
 import { quote } from '../../engine/names.js';
 import { isCalled } from './candidate.js';
-import type { TableUse, Tabular } from './candidate.js';
+import type { Candidate, TableUse, Tabular } from './candidate.js';
 import type { KnownNames } from './known-names.js';
 import { onTrial } from './trial.js';
 
@@ -20,7 +20,7 @@ const FIXED = /\b(?:fixed|pre ?(?:assign|allocat)\w*|guaranteed|locked|gesetzt)\
 const TOGETHER =
   /^(?:famil(?:y|ie|le|ia)|household|friends?|friendship|budd(?:y|ies)|partner|freund(?:e|in)?|freundesgruppe|together|zusammen|amis?|amigos?)$/;
 
-/** `Min` or `Minimum students`, but not `Minimum age`. */
+/** `Min` or `Minimum students`, but not `Minimum age`. Sizes such as `2-4` have one too. */
 function minimumColumn(sheet: Sheet): Column | undefined {
   const [column, other] = headedCounts(sheet.columns, 'minimum').filter(
     (each) =>
@@ -32,7 +32,12 @@ function minimumColumn(sheet: Sheet): Column | undefined {
           /^(?:no|number|num|nb|of|group|team|bound|class)$/.test(word),
       ),
   );
-  return other ? undefined : column;
+  return other
+    ? undefined
+    : (column ??
+        headedCounts(sheet.columns, 'capacity').find(
+          (each) => holdsRanges(each) && each.sample.every((text) => /\D/.test(text)),
+        ));
 }
 
 /** `objects` is a table with the names of the objects. */
@@ -74,6 +79,10 @@ export function findClashes(objects: TableUse | undefined, demands: boolean): Ta
   return { ...objects, question: undefined, assumptions: [assumption], line: `clashes by ${quote(label)}` };
 }
 
+export function isCalledFixed(from: Candidate): boolean {
+  return FIXED.test(from.words.join(' ')) && !isCalled(from, /^pref/);
+}
+
 /** A column such as `Pre-assigned project`, or a table of pairs that is called so. */
 export function findFixed(
   candidates: readonly Tabular[],
@@ -82,7 +91,7 @@ export function findFixed(
 ): TableUse | undefined {
   const objects = new OpenNames(known.objects);
   for (const from of candidates) {
-    const called = FIXED.test(from.words.join(' ')) && from !== preferences.from && !isCalled(from, /^pref/);
+    const called = isCalledFixed(from) && from !== preferences.from;
     const column = from.sheet.columns.find(
       (each, at) =>
         at > 0 && knownShare(each, objects) >= 0.5 && (called || FIXED.test(each.words.join(' '))),

@@ -41,3 +41,24 @@ export const NOT_NEEDED = { answer: 'it is not needed', uses: {} };
 export function rolesIn({ answers }: Question): Role[] {
   return [...new Set(answers.flatMap(({ uses }) => Object.keys(uses) as Role[]))];
 }
+
+/** Two questions must not each write the same statement, so the later adds its other tables to the earlier. */
+export function merged(questions: readonly Question[]): Question[] {
+  const kept: Question[] = [];
+  for (const question of questions) {
+    const roles = rolesIn(question);
+    const at = kept.findIndex((earlier) => rolesIn(earlier).some((role) => roles.includes(role)));
+    if (at < 0) {
+      kept.push(question);
+      continue;
+    }
+    const { finding, answers } = kept[at];
+    const isNew = ({ uses }: Question['answers'][number]): boolean =>
+      roles.some((role) => uses[role] && answers.every((each) => each.uses[role]?.from !== uses[role]!.from));
+    kept[at] = {
+      finding: `${finding} ${question.finding}`,
+      answers: [...answers, ...question.answers.filter(isNew)],
+    };
+  }
+  return kept;
+}

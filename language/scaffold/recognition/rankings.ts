@@ -61,7 +61,7 @@ export function findPreferences(
     .filter((each) => !unlikely || each.sureness === CERTAIN || each.countsUp || isCalled(each.from, WISHES))
     .sort((a, b) => worth(b) - worth(a) || variety(a) - variety(b));
   const [best] = read;
-  const isWeak = best?.sureness === POSSIBLE || (unlikely && best?.sureness !== CERTAIN);
+  const isWeak = best?.sureness === POSSIBLE || (unlikely && best?.sureness !== CERTAIN && !best?.countsUp);
   if (!best || !isWeak || best.question) return best;
   const finding = `No heading in ${best.from.label} says "choice" or "rank", and no other table seems to hold the wishes.`;
   if (
@@ -169,7 +169,7 @@ export function readAs(
   given: ReadOptions = {},
 ): RankingsUse | undefined {
   const layoutUnder = (options: ReadOptions): { sheet: Sheet; shape: Layout } | undefined => {
-    const reading = readingOf(known, options);
+    const reading = readingOf(from, known, options);
     const found = attempt(() => {
       const whole = openSheet(from.file, reading, key, 'preferences');
       const sheet = options.periods ? periodsOf(whole, options.periods, reading)[0].sheet : whole;

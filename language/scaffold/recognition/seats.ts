@@ -4,16 +4,26 @@ import type { DataFile } from '../../data/formats/file.js';
 import { listed, shown } from '../../data/issues.js';
 import { OpenNames } from '../../data/open-names.js';
 import type { ReadOptions } from '../../data/options.js';
+import { sameRows } from '../../data/options.js';
 import { findGroupJoin } from '../../data/quota-groups.js';
 import { isGroupHeading, quotasIn } from '../../data/quotas.js';
-import { nameOf } from '../../data/sheet/columns.js';
-import { isIdHeading, isSerial } from '../../data/sheet/id-column.js';
+import { knownShare, nameOf } from '../../data/sheet/columns.js';
+import { isIdHeading, isSerial, narrowed } from '../../data/sheet/id-column.js';
 import { partOf, rowsCountUp } from '../../data/sheet/samples.js';
 import { seatsRow } from '../../data/sheet/seats-row.js';
 import { distinctIn, isNumeric, labelOf } from '../../data/sheet/sheet.js';
 import type { Column, Sheet } from '../../data/sheet/sheet.js';
-import { DEMAND, NOT_A_MAXIMUM, NOUNS, SEATS, describesRow, isAside } from '../../data/sheet/vocabulary.js';
+import {
+  DEMAND,
+  NOT_A_MAXIMUM,
+  NOUNS,
+  SEATS,
+  countsPeople,
+  describesRow,
+  isAside,
+} from '../../data/sheet/vocabulary.js';
 import type { CountEntry, Entries, Reading, Roster } from '../../data/types.js';
+import { parseNumbered } from '../../data/values/ordinals.js';
 import { isCalled } from './candidate.js';
 import type { Tabular, TableUse } from './candidate.js';
 import { namedIn, overlap, textsOf } from './known-names.js';
@@ -50,6 +60,7 @@ function quotaColumn(candidate: Tabular): Column | undefined {
       /s$/i.test(members.heading) &&
       members.sample.some((text) => /[;, ]/.test(text)) &&
       distinctIn(candidate.sheet, group) === group.filled) ||
+    (group === columns[0] && isOneOfSeveral(candidate.sheet, members)) ||
     isCalled(candidate, /^quotas?$/);
   return own ?? (byGroup ? counts[0] : undefined);
 }
@@ -60,7 +71,7 @@ function seatColumns(candidate: Tabular): Column[] {
   if (time || (ofPeople && !isGroupHeading(columns[0]))) return [];
   const quota = quotaColumn(candidate);
   const counts = headedCounts(
-    columns.filter((column) => column !== quota),
+    columns.filter((column) => column !== quota && !/\d\D*\)$/.test(column.heading)),
     'capacity',
   );
   // Beside a matrix of wishes, `Slots` or `Max shifts` is how many each agent needs.
@@ -110,11 +121,15 @@ export function findSeats(candidates: readonly Tabular[], ranked: readonly strin
     })
     .sort((a, b) => Number(b.headed) - Number(a.headed) || b.fit - a.fit);
   if (!best) return undefined;
-  const { from, id, headed } = best;
-  const objects = rosterUse(from, id, 'object', ranked);
+  const { headed } = best;
+  const objects = rosterUse(best.from, best.id, 'object', ranked);
+  // The first row may have turned out to be no headings.
+  const from = objects.options.headings === 0 ? { ...best.from, sheet: objects.ledger.sheet! } : best.from;
+  const id = from.sheet.columns.find(({ index }) => index === best.id.index)!;
   const { names, content: roster, options } = objects;
-  const numbers = countsBeside(from, id);
-  if (!headed && (numbers.length !== 1 || from.sheet.columns.length > 2)) {
+  const numbers = narrowed(countsBeside(from, id), ({ words }) => countsPeople(words));
+  const isPlain = numbers.length === 1 && (from.sheet.columns.length <= 2 || countsPeople(numbers[0].words));
+  if (!headed && !isPlain) {
     const answers = seatAnswers(from, numbers, options);
     const finding = `No heading in ${from.label} says which of its numbers are seats.`;
     const question = { finding, answers: [...answers, { answer: 'each object has 1 seat', uses: {} }] };
@@ -126,7 +141,10 @@ export function findSeats(candidates: readonly Tabular[], ranked: readonly strin
     };
   }
   const seats = headed ? seatColumns(from) : numbers;
-  const columns = quotaColumn(from) ? { columns: seats.slice(0, 1).map(labelOf) } : {};
+  const columns =
+    quotaColumn(from) || (!headed && from.sheet.columns.length > 2)
+      ? { columns: seats.slice(0, 1).map(labelOf) }
+      : {};
   const trial = onTrial(from, { agents: [], objects: names }, readSeats, {
     options: { ...options, ...columns },
     assumptions: headed
@@ -210,11 +228,32 @@ export function seatsInRow(candidates: readonly Tabular[], known: KnownNames): T
     .find(({ content }) => content?.layout.startsWith('row'));
 }
 
+/** A column of seats in the table of wishes: beside each object's name, in a long table, a turned matrix or a list of its own. */
+export function seatsBeside({ from, options, ledger }: TableUse, known: KnownNames): TableUse | undefined {
+  const { sheet } = from;
+  const free = sheet?.columns.filter(({ index }) => !ledger?.roles.has(index)) ?? [];
+  const [seats, other] = headedCounts(free, 'capacity').filter(({ words }) => !DEMAND.occurIn(words));
+  const objects = new OpenNames(known.objects);
+  const id = sheet?.columns.findLast(
+    (column) =>
+      column.index < seats?.index &&
+      knownShare(column, objects) >= 0.5 &&
+      (ledger?.roles.get(column.index)?.kind ?? 'names') === 'names',
+  );
+  if (!sheet || !id || other) return undefined;
+  const trial = onTrial(from, known, readSeats, {
+    options: { ...sameRows(options), id: nameOf(sheet, id), columns: [nameOf(sheet, seats)] },
+    assumptions: [`The numbers in the column ${shown(labelOf(seats))} of ${from.label} are seats.`],
+  });
+  return trial.errors === 0 && trial.content ? trial : undefined;
+}
+
 /** The column with a row for each object. Agents may have the same numbers as objects, so headings count too. */
 function objectColumn(sheet: Sheet, ranked: readonly string[], seats: readonly Column[]): Column | undefined {
   const [first] = sheet.columns;
   if (seats.length === 0 && isIdHeading(first, 'agent') && !isIdHeading(first, 'object')) return undefined;
   const [best] = sheet.columns
+    .filter((column) => !isOneOfSeveral(sheet, column))
     .filter((column) => !seats.includes(column) && distinctIn(sheet, column) * 5 > sheet.rows.length * 3)
     .filter(
       (column) =>
@@ -224,6 +263,14 @@ function objectColumn(sheet: Sheet, ranked: readonly string[], seats: readonly C
     .map((column) => ({ column, fit: overlap(sheet, column, ranked) }))
     .sort((a, b) => b.fit - a.fit);
   return best?.fit >= 0.5 ? best.column : undefined;
+}
+
+/** `Project 1` beside `Project 2` is not the list of them all. */
+function isOneOfSeveral({ columns }: Sheet, { heading }: Column): boolean {
+  const stem = parseNumbered(heading)?.stem;
+  return (
+    stem !== undefined && columns.filter((other) => parseNumbered(other.heading)?.stem === stem).length > 1
+  );
 }
 
 export function findQuotas(candidates: readonly Tabular[], known: KnownNames): TableUse | undefined {

@@ -3,9 +3,9 @@ import { holdsYesOrNo } from '../../data/eligibility.js';
 import type { Layout } from '../../data/layouts/layout.js';
 import { OpenNames } from '../../data/open-names.js';
 import { isIdHeading } from '../../data/sheet/id-column.js';
-import { areUnlike, countUp } from '../../data/sheet/samples.js';
+import { areUnlike, countUp, rowsCountUp } from '../../data/sheet/samples.js';
 import { distinctIn } from '../../data/sheet/sheet.js';
-import type { Column } from '../../data/sheet/sheet.js';
+import type { Column, Sheet } from '../../data/sheet/sheet.js';
 import { NOUNS, namesMeasure } from '../../data/sheet/vocabulary.js';
 import type { Noun } from '../../data/sheet/vocabulary.js';
 import { isChoiceWord, parseNumbered } from '../../data/values/ordinals.js';
@@ -30,11 +30,15 @@ export function surenessOf(from: Candidate, shape: Layout | undefined, known: Kn
     case undefined:
       return sheet.columns.some(({ heading }) => parseNumbered(heading)?.choice) ? LIKELY : NONE;
     case 'choices': {
+      if (shape.places) return CERTAIN;
       const [{ words }, second] = shape.columns;
       const places = shape.columns.map(({ heading }) => parseNumbered(heading));
       if (places.some((place) => place?.choice || place?.ordinal)) return CERTAIN;
       const isAsking = (word: string): boolean =>
-        isChoiceWord(word) || /^(?:requested|wanted|desired|applied)$/.test(word);
+        isChoiceWord(word) ||
+        /^(?:requested|wanted|desired|applied|souhaitee?|demandee?|gewunschte?[rs]?|onskad|desead[ao]|solicitad[ao])$/.test(
+          word,
+        );
       const asked =
         !second &&
         words.some(isAsking) &&
@@ -52,7 +56,9 @@ export function surenessOf(from: Candidate, shape: Layout | undefined, known: Kn
       if (shape.names.some((name) => objects.knows(name))) return LIKELY;
       return shape.columns.length < 2
         ? NONE
-        : shape.columns.some(describesAPerson) || areUnlike(sheet, shape.columns)
+        : shape.columns.some(describesAPerson) ||
+            isScattered(sheet, shape.columns) ||
+            areUnlike(sheet, shape.columns)
           ? POSSIBLE
           : LIKELY;
     }
@@ -65,6 +71,14 @@ function sharesChoices([first, ...others]: readonly Column[]): boolean {
   return (
     isList && others.slice(0, 3).some(({ sample }) => first.sample.some((text) => sample.includes(text)))
   );
+}
+
+/** Numbers with several columns of text between them answer different questions. */
+function isScattered(sheet: Sheet, columns: readonly Column[]): boolean {
+  const between = sheet.columns.filter(
+    ({ index }) => index > columns[0].index && index < columns.at(-1)!.index,
+  );
+  return between.filter(({ holds }) => holds === 'text').length > 1 && !rowsCountUp(sheet, columns);
 }
 
 function describesAPerson({ heading, words }: Column): boolean {

@@ -63,7 +63,7 @@ export function onTrial<Content>(
       if (issue.severity === 'error') errors++;
     };
     readings++;
-    const reading = readingOf(known, given, report);
+    const reading = readingOf(from, known, given, report);
     const content = attempt(() => read(from.file, reading));
     const raised = isDataIssue(content) && raise(content) ? content : undefined;
     if (!raised || !open?.remedies) {
@@ -105,12 +105,19 @@ function isOpen({ code, finding, remedies }: DataIssue, settled: readonly string
 
 /** A reading that knows some names, and may add more. */
 export function readingOf(
+  { options: { headings } }: Candidate,
   known: KnownNames,
   options: ReadOptions,
   report: Reading['report'] = () => {},
 ): Reading & Record<'agents' | 'objects', OpenNames> {
   const [agents, objects] = [new OpenNames(known.agents), new OpenNames(known.objects, known.roster)];
-  return { options, agents, objects, ledger: new Ledger(), report };
+  return {
+    options: { ...options, headings: headings ?? options.headings },
+    agents,
+    objects,
+    ledger: new Ledger(),
+    report,
+  };
 }
 
 /** Letters that are in doubt change nobody's odds, so they are asked about once, for the wishes. */
