@@ -102,7 +102,7 @@ test("the office's nouns leave users' names alone", () => {
 
 test('odds at ten schools are a list, and a table that is too wide for paper is set in blocks', async () => {
   const ten = await html('agents p1..p30\nobjects s1..s10\npreferences { rest: s10 > s9 }');
-  expect(ten).toContain('s10 1/30, s9 1/30');
+  expect(ten).toContain('s10 3.3%, s9 3.3%');
   const headings = Array.from({ length: 12 }, (_, at) => `Heading${at}`);
   const { ask } = await opened('agents from "a.csv"\npreferences { rest: a }', {
     'a.csv': `Pupil,${headings}\nana,${headings}\n`,
