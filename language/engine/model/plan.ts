@@ -41,7 +41,6 @@ export interface DrawPlan {
   readonly seed: string;
 }
 
-/** What if some agents reported other lists, or some objects had other seats? */
 /** A later round, which no expression stands for. Its seed orders the late applicants. */
 export interface OffersPlan {
   readonly kind: 'offers';
@@ -52,6 +51,7 @@ export interface OffersPlan {
 /** What a user's seed is given to. */
 export type SeededPlan = DrawPlan | OffersPlan;
 
+/** What if some agents reported other lists, or some objects had other seats? */
 export interface WithPlan {
   readonly kind: 'with';
   readonly of: Plan;
