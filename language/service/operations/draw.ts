@@ -24,6 +24,9 @@ export interface DrawWarning {
   readonly instead?: string;
 }
 
+const KEPT_PLACES =
+  'In a later round that is to be expected, as nobody loses her place to a late applicant or a changed priority.';
+
 export const RECEIPT = { name: 'receipt', work: writeReceipt };
 
 export async function receiptOf(
@@ -108,8 +111,9 @@ export function violationWarning(
   if (violationCount(judgement) === 0) return undefined;
   const first = describeViolation(problem, judgement.violations[0]);
   const lead = violationCount(judgement) > 1 ? 'The first' : 'The cause';
+  const why = allocation.draw?.offers && judgement.counts['justified-envy'] > 0 ? ` ${KEPT_PLACES}` : '';
   return {
     code: 'violations',
-    message: `This assignment has ${verdictOf(allocation, judgement)}. ${lead}: ${first}.`,
+    message: `This assignment has ${verdictOf(allocation, judgement)}. ${lead}: ${first}.${why}`,
   };
 }
