@@ -32,7 +32,7 @@ function Places({ subject, rows }: { subject: Subject; rows: readonly DrawnRow[]
           <th>Her choice</th>
           <th>{overview.offers ? 'In this round' : 'Her chance was'}</th>
           {numbered && <th>Lottery number</th>}
-          {waits && <th>Waits for</th>}
+          {waits && <th>Waits for (place in line)</th>}
         </tr>
       </thead>
       <tbody>
