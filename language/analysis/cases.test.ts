@@ -29,12 +29,16 @@ test.each([
   if (line) expect(errors[0].range.start.line + 1).toBe(line);
 });
 
-test.each(['README.md', 'docs/reference/language.md', 'docs/guide/search.md', 'docs/guide/placing.md'])(
-  'the problems in %s pass their checks',
-  async (page) => {
-    const blocks = readFileSync(folder(`../../${page}`), 'utf8').matchAll(/```alloc\n([^]*?)```/g);
-    const problems = Array.from(blocks, ([, text]) => text).filter((text) => text.includes('\ncheck '));
-    expect(problems).not.toEqual([]);
-    for (const text of problems) expect(errorsIn(await analyzeText(text))).toEqual([]);
-  },
-);
+test.each([
+  'README.md',
+  'docs/reference/language.md',
+  'docs/guide/search.md',
+  'docs/guide/placing.md',
+  'docs/guide/ties-quotas-weights.md',
+  'docs/reference/tied-dc.md',
+])('the problems in %s pass their checks', async (page) => {
+  const blocks = readFileSync(folder(`../../${page}`), 'utf8').matchAll(/```alloc\n([^]*?)```/g);
+  const problems = Array.from(blocks, ([, text]) => text).filter((text) => text.includes('\ncheck '));
+  expect(problems).not.toEqual([]);
+  for (const text of problems) expect(errorsIn(await analyzeText(text))).toEqual([]);
+});
