@@ -6,7 +6,7 @@ import type { Results } from '../../server/protocol.js';
 import { registerChecks } from './checks/tree.js';
 import { registerDataEdits } from './data-edits.js';
 import { serveFiles } from './files.js';
-import { keepOpen } from './keep-open.js';
+import { keepOpenWhileMarkingData } from './keep-open.js';
 import { registerManual } from './manual.js';
 import { registerNewProblems } from './new-problem.js';
 import { registerPanel } from './panel/index.js';
@@ -24,9 +24,9 @@ export async function startClient(context: ExtensionContext, client: BaseLanguag
   context.subscriptions.push(
     results,
     client.onNotification(ResultsNotification, (each) => results.fire(each)),
-    results.event(({ uri, marksData }) => marksData && keepOpen(uri)),
     workspace.onDidGrantWorkspaceTrust(() => client.sendNotification(TrustNotification)),
   );
+  keepOpenWhileMarkingData(context, results.event);
   serveFiles(context, client);
   registerRuns(context, client, registerPanel(context, client, results.event));
   registerNewProblems(context, client);

@@ -157,6 +157,9 @@ describe('Alloc', () => {
   it('keeps the tab of a problem whose data has an error', async () => {
     const data = await save('wrong.csv', FORM);
     const uri = await save('wrong.alloc', 'objects a\npreferences from "wrong.csv"\n');
+    // The Testing view may have read it before it has a tab.
+    await workspace.openTextDocument(uri);
+    await eventually(() => assert.ok(languages.getDiagnostics(data).length > 0));
     await window.showTextDocument(uri, { preview: true });
     await eventually(() => assert.equal(window.tabGroups.activeTabGroup.activeTab.isPreview, false));
     await window.showTextDocument(data, { preview: true });

@@ -62,6 +62,7 @@ test('Run DC shows fair odds in the text and beside it, and Run TTC a squiggle',
 
 test('the verdict reaches the lens even if the focus leaves the text at once', async ({ editor }) => {
   await editor.clickLens('Run PS');
+  // Not a wait for anything: it puts the loss of focus just after the server asks for new lenses.
   await editor.page.waitForTimeout(100);
   await editor.page.keyboard.press('Control+0');
   await expect.poll(() => editor.lenses()).toContain('PS: no violations');

@@ -8,6 +8,7 @@ import { Icon } from '../parts/icon.js';
 import { Letter } from '../parts/letter.js';
 import { Await, Notes } from '../parts/notice.js';
 import { ListBar, usePaging } from '../parts/paging.js';
+import { Unplaced } from '../parts/unplaced.js';
 import { drawOf, nameOf, showingDraw } from '../state.js';
 import { currentValue, useQuery } from '../use-query.js';
 
@@ -163,6 +164,7 @@ function Drawn({ subject }: { subject: Required<Subject> }): VNode {
               )}
             </Await>
           </section>
+          <Unplaced digest={digest.value!} shown={subject.of} />
           {violations > 0 && (
             <section>
               <h2>This assignment has {verdict}</h2>

@@ -1,6 +1,12 @@
 import type { VNode } from 'preact';
 import { wholeText } from '../../../language/engine/text/numbers.js';
-import type { ObjectOrder, Subject } from '../../../language/service/panel/queries.js';
+import type { ObjectRow } from '../../../language/service/panel/objects.js';
+import type {
+  ObjectFacts,
+  ObjectOrder,
+  SeatFacts,
+  Subject,
+} from '../../../language/service/panel/queries.js';
 import { usePanel } from '../context.js';
 import { Icon } from '../parts/icon.js';
 import { Await } from '../parts/notice.js';
@@ -8,6 +14,7 @@ import { PAGE_ROWS, Pager, SearchField } from '../parts/paging.js';
 import { useQuery } from '../use-query.js';
 
 const ROWS = 100;
+const HAS_ROOM = 'has room';
 
 /** A column of numbers is first sorted with the largest on top. */
 const COLUMNS: readonly { by: ObjectOrder['by']; title: string; isNumber?: true }[] = [
@@ -29,7 +36,7 @@ function Headings(): VNode {
         return (
           <th
             scope="col"
-            class={isNumber ? 'number' : undefined}
+            class={isNumber ? 'number' : by}
             aria-sort={order && (order.descending ? 'descending' : 'ascending')}
           >
             <button
@@ -46,8 +53,46 @@ function Headings(): VNode {
   );
 }
 
+function Cells({ facts, cutoff }: { facts: SeatFacts & Partial<ObjectFacts>; cutoff?: string }): VNode {
+  const { capacity, applicants, firstChoices, filled } = facts;
+  return (
+    <>
+      {[capacity, applicants, firstChoices].map((count) => (
+        <td class="number">{count !== undefined && wholeText(count)}</td>
+      ))}
+      <td class="number">{filled.label}</td>
+      <td class="cutoff">{cutoff}</td>
+    </>
+  );
+}
+
+/** Among many objects, only the selected one shows its grades and reserves. */
+function ObjectRows({ row }: { row: ObjectRow }): VNode {
+  const { state, overview, choose } = usePanel();
+  const isSelected = row.id === state.cell.object;
+  const groups = isSelected || overview.objects <= PAGE_ROWS ? row.seatGroups : [];
+  return (
+    <tbody>
+      <tr class={isSelected ? 'current' : undefined}>
+        <th scope="row">
+          <button class="link" onClick={(event) => choose({ object: row.id }, { focus: event.detail > 1 })}>
+            {row.name}
+          </button>
+        </th>
+        <Cells facts={row} cutoff={groups.length > 0 ? undefined : (row.cutoff ?? HAS_ROOM)} />
+      </tr>
+      {groups.map((group) => (
+        <tr class="part">
+          <th scope="row">{group.name}</th>
+          <Cells facts={group} cutoff={group.cutoff ?? HAS_ROOM} />
+        </tr>
+      ))}
+    </tbody>
+  );
+}
+
 export function Objects({ subject }: { subject: Subject }): VNode {
-  const { state, overview, update, choose } = usePanel();
+  const { state, overview, update } = usePanel();
   const { objectOrder: order, objectSearch: search = '', pages, cell } = state;
   const paging = { count: ROWS, search, from: pages.objects, including: cell.object };
   const turn = (from: number): void => update({ pages: { ...pages, objects: from } });
@@ -67,30 +112,12 @@ export function Objects({ subject }: { subject: Subject }): VNode {
               <thead>
                 <Headings />
               </thead>
-              <tbody>
-                {page.rows.map(({ id, name, capacity, applicants, firstChoices, filled, cutoff }) => (
-                  <tr class={id === cell.object ? 'current' : undefined}>
-                    <th scope="row">
-                      <button
-                        class="link"
-                        onClick={(event) => choose({ object: id }, { focus: event.detail > 1 })}
-                      >
-                        {name}
-                      </button>
-                    </th>
-                    {[...[capacity, applicants, firstChoices].map(wholeText), filled.label].map((text) => (
-                      <td class="number">{text}</td>
-                    ))}
-                    <td class={cutoff ? undefined : 'quiet'}>{cutoff ?? 'has room'}</td>
-                  </tr>
-                ))}
-              </tbody>
+              {page.rows.map((row) => (
+                <ObjectRows row={row} />
+              ))}
             </table>
           </div>
-          <p class="quiet">
-            The cutoff names the last priority group that gets seats. Its number is the chance, for someone in
-            that group, of this or a better choice.
-          </p>
+          <p class="quiet">{page.key}</p>
         </section>
       )}
     </Await>

@@ -3,7 +3,6 @@ import { useRef } from 'preact/hooks';
 import { ranksChart } from '../../../language/reports/charts/bars.js';
 import { counted, wholeText } from '../../../language/engine/text/numbers.js';
 import type { Subject, Digest } from '../../../language/service/panel/queries.js';
-import type { Runnable } from '../../../server/protocol.js';
 import { usePanel } from '../context.js';
 import { Faults } from '../parts/faults.js';
 import { Figures } from '../parts/figures.js';
@@ -11,7 +10,7 @@ import { Icon } from '../parts/icon.js';
 import { Await, Notes } from '../parts/notice.js';
 import { Search } from '../parts/paging.js';
 import { Picture, useSize } from '../parts/picture.js';
-import { nameOf } from '../state.js';
+import { Unplaced } from '../parts/unplaced.js';
 import { useQuery } from '../use-query.js';
 import { matrixFits } from './grid-metrics.js';
 import { Grid } from './grid.js';
@@ -122,26 +121,6 @@ function Table({ subject, digest }: Props): VNode {
   );
 }
 
-/** Opens Compare on the move from these odds to those that place more. */
-function PriceOfPlacing({ shown, placing }: { shown: Runnable; placing: Runnable }): VNode {
-  const { update } = usePanel();
-  const compare = (): void =>
-    update({
-      view: 'compare',
-      compared: [shown, placing],
-      before: nameOf(shown),
-      after: nameOf(placing),
-      change: undefined,
-    });
-  return (
-    <p>
-      <button class="link" onClick={compare}>
-        Compare with min-rank
-      </button>
-    </p>
-  );
-}
-
 export function Odds({ subject }: { subject: Subject }): VNode {
   return (
     <Await answer={useQuery('digest', { subject })}>
@@ -149,9 +128,9 @@ export function Odds({ subject }: { subject: Subject }): VNode {
         <>
           <Figures figures={digest.figures} />
           <Notes notes={digest.notes} />
-          {digest.placesMore && <PriceOfPlacing shown={subject.of} placing={digest.placesMore} />}
           <Table subject={subject} digest={digest} />
           {digest.violations > 0 && <Violations subject={subject} digest={digest} />}
+          <Unplaced digest={digest} shown={subject.of} />
           <section>
             <h2>Which choice people get{digest.certain ? '' : ', on average'}</h2>
             <Picture draw={(width) => ranksChart(digest.ranks, width)} />

@@ -46,3 +46,16 @@ test('where more could be placed, one click shows who gains by it and whose prio
   await screen.click('Priority overridden: 1 (50%)');
   await eventually(() => screen.rows('tr')).not.toContain('ben no place x gains');
 });
+
+test('the table of objects has a row for each reserve', async () => {
+  const screen = await screenOn(
+    'preferences { ana, ben, cy: a }\ncapacities { a: 2 }\nclass low = ana\nreserves { a: low = 1 }',
+  );
+  await screen.click('Objects');
+  // ana takes the reserved seat, and the other two share the open one.
+  await eventually(() => screen.rows('tbody tr')).toEqual([
+    expect.stringMatching(/^a 2 3 3 2/),
+    expect.stringMatching(/^reserved for low 1 .*: 1$/),
+    expect.stringMatching(/^open 1 .*: 1\/2$/),
+  ]);
+});

@@ -3,6 +3,7 @@ import { IntList } from '../../engine/algorithms/int-list.js';
 import type { Problem } from '../../engine/model/problem.js';
 import type { Faults, Violation } from '../../engine/properties/violation.js';
 import { approximate } from '../../engine/ratio.js';
+import type { Ratio } from '../../engine/ratio.js';
 import { countText, wholeText } from '../../engine/text/numbers.js';
 import type { Notation } from '../../engine/text/numbers.js';
 import type { RanksView } from '../../reports/charts/bars.js';
@@ -19,7 +20,7 @@ import { allFaults, worstOfEachKind } from '../../reports/measures/violations.js
 import { capitalized } from '../../reports/names.js';
 import { notationFor } from '../../reports/notation.js';
 import type { Result } from '../../reports/report.js';
-import { CutoffWords } from '../../reports/sentences/cutoffs.js';
+import { CutoffWords, cutoffKey, seatsText } from '../../reports/sentences/cutoffs.js';
 import { notesOn } from '../../reports/sentences/notes.js';
 import { placingSentences } from '../../reports/sentences/placing.js';
 import { describeViolation } from '../../reports/sentences/violations.js';
@@ -28,7 +29,7 @@ import type { Caller, Revision } from '../revision.js';
 import { nameOf } from '../subject.js';
 import type { Subject } from '../subject.js';
 import { mostPlacing } from './overview.js';
-import type { Fault, Digest } from './shapes.js';
+import type { Digest, Fault, SeatFacts } from './shapes.js';
 
 const FAULTS_OF_A_KIND = 4;
 const JUDGED_WITH_TIES = 'Violations are judged with those ties unbroken, so breaking them can cause some.';
@@ -43,6 +44,10 @@ export interface Digested {
   readonly digest: Digest;
   readonly summary: Summary;
   readonly marks: Marks;
+  /** For each object, its groups of seats, if it has several. */
+  readonly seatGroups: readonly (readonly SeatFacts[])[];
+  /** How to read the cutoffs. */
+  readonly cutoffKey: string;
 }
 
 export interface OnResult {
@@ -89,6 +94,10 @@ function digestResult({ problem, result, notation: asked }: OnResult): Digested 
   const [admissions, firstChoices] = [admissionsOf(problem, allocation), firstChoicesOf(problem)];
   const placeable = placeableFor(problem, allocation, summary);
   const shown = worstOfEachKind(problem, result, FAULTS_OF_A_KIND).flatMap(({ worst }) => worst);
+  const amountOf = (count: Ratio): SeatFacts['filled'] => ({
+    value: approximate(count),
+    label: countText(count, notation),
+  });
   const digest: Digest = {
     name,
     notation,
@@ -96,7 +105,8 @@ function digestResult({ problem, result, notation: asked }: OnResult): Digested 
     violations: violationCount(judgement),
     wronged: judgement.wronged,
     faults: shown.map((violation) => faultOf(problem, violation, notation)),
-    notes: [...placingSentences(problem, allocation, summary), ...notesFor(problem, result)],
+    notes: notesFor(problem, result),
+    placing: placingSentences(problem, allocation, summary),
     placesMore: placeable && placesMore(placeable, summary) ? mostPlacing(problem) : undefined,
     certain: isAssignment(allocation),
     figures: figuresOf(problem, summary).map((figure) => ({
@@ -106,7 +116,6 @@ function digestResult({ problem, result, notation: asked }: OnResult): Digested 
     })),
     ranks: ranksView([{ name, summary }], notation),
     objects: problem.objects.map((name, object) => {
-      const filled = summary.filled[object];
       const [seats, ...others] = cutoffs.groupsAt(object);
       const { last, time } = (others.length === 0 && seats.cutoff) || {};
       return {
@@ -114,14 +123,25 @@ function digestResult({ problem, result, notation: asked }: OnResult): Digested 
         capacity: problem.capacity[object],
         applicants: admissions.at(object).applicants,
         firstChoices: firstChoices[object],
-        filled: { value: approximate(filled), label: countText(filled, notation) },
+        filled: amountOf(summary.filled[object]),
         cutoff: cutoffs.ofObject(object),
         reach: last?.distance?.value ?? last?.number,
         time: time && approximate(time),
       };
     }),
   };
-  return { digest, summary, marks: marksOf(problem, allFaults(problem, result)) };
+  const seatGroups = problem.objects.map((_, object) => {
+    const groups = cutoffs.groupsAt(object);
+    return (groups.length < 2 ? [] : groups).map((group) => ({
+      name: seatsText(problem, group),
+      capacity: group.seats,
+      applicants: group.applicants,
+      filled: amountOf(group.filled),
+      cutoff: cutoffs.ofSeats(group),
+    }));
+  });
+  const marks = marksOf(problem, allFaults(problem, result));
+  return { digest, summary, marks, seatGroups, cutoffKey: cutoffKey(problem, result) };
 }
 
 export const DIGEST = { name: 'digest', work: digestResult };

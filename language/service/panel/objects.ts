@@ -2,7 +2,12 @@ import type { Caller, Revision } from '../revision.js';
 import type { Subject } from '../subject.js';
 import { digestOf } from './digest.js';
 import { objectPage } from './paging.js';
-import type { ObjectFacts, ObjectOrder, Page, Paging } from './shapes.js';
+import type { ObjectFacts, ObjectOrder, Page, Paging, SeatFacts } from './shapes.js';
+
+export interface ObjectRow extends ObjectFacts {
+  readonly id: number;
+  readonly seatGroups: readonly SeatFacts[];
+}
 
 const NAMES = new Intl.Collator('en', { numeric: true });
 
@@ -26,10 +31,15 @@ export async function objects(
   revision: Revision,
   { subject, order, ...paging }: { subject: Subject; order?: ObjectOrder } & Paging,
   caller: Caller,
-): Promise<Page & { rows: (ObjectFacts & { id: number })[] }> {
-  const facts = (await digestOf(revision, subject, caller)).digest.objects;
+): Promise<Page & { rows: ObjectRow[]; key: string }> {
+  const { digest, seatGroups, cutoffKey } = await digestOf(revision, subject, caller);
+  const facts = digest.objects;
   const ids = [...facts.keys()];
   if (order) ids.sort((a, b) => (order.descending ? -1 : 1) * ASCENDING[order.by](facts[a], facts[b]));
   const { rows, ...page } = objectPage(revision.problem, ids, paging);
-  return { ...page, rows: rows.map((id) => ({ id, ...facts[id] })) };
+  return {
+    ...page,
+    rows: rows.map((id) => ({ id, ...facts[id], seatGroups: seatGroups[id] })),
+    key: cutoffKey,
+  };
 }

@@ -66,6 +66,9 @@ export interface Figure {
   readonly count: string;
 }
 
+/** The seats of one grade or one reserve. */
+export type SeatFacts = Pick<ObjectFacts, 'name' | 'capacity' | 'applicants' | 'filled' | 'cutoff'>;
+
 export interface ObjectFacts {
   readonly name: string;
   readonly capacity: number;
@@ -102,6 +105,8 @@ export interface Digest {
   /** The worst violations of every kind that occurs. */
   readonly faults: readonly Fault[];
   readonly notes: readonly string[];
+  /** Where some are unplaced: how many could be placed, and why not all. */
+  readonly placing: readonly string[];
   /** Set where more could be placed: `min-rank`, as it must be written for this problem. */
   readonly placesMore?: Runnable;
   /** Whether every share is 0 or 1. */
