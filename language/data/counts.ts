@@ -2,7 +2,7 @@ import { spell } from '../engine/names.js';
 import { wholeText } from '../engine/text/numbers.js';
 import type { DataFile } from './formats/file.js';
 import { rowNumber } from './formats/table.js';
-import { error, listed, shown, warning } from './issues.js';
+import { doubt, error, listed, shown, warning } from './issues.js';
 import { countsOfPeriods } from './periods/counts.js';
 import { chosenColumns, failOnChoice, failOnMissing, namedId, withColumns } from './sheet/columns.js';
 import { idColumn, isIdHeading, narrowed } from './sheet/id-column.js';
@@ -25,7 +25,7 @@ import {
   isAside,
 } from './sheet/vocabulary.js';
 import type { Noun, Words } from './sheet/vocabulary.js';
-import type { Cell, CountEntry, Entries, Reading } from './types.js';
+import type { Cell, CountEntry, Entries, Reading, Remedy } from './types.js';
 import { DecimalMarks, doubtAbout } from './values/decimal-mark.js';
 import { formulaFailure } from './values/gaps.js';
 import { parseRatio } from './values/numbers.js';
@@ -76,15 +76,15 @@ function sheetCounts(sheet: Sheet, reading: Reading, what: Counted): Entries<Cou
     const cell = cellIn(sheet, row, columns[0]);
     const first = entries.get(key);
     if (!first) return void entries.set(key, { id: names.id(key), count, cell, row });
+    if (reading.options.repeats === 'sum') return void entries.set(key, { ...first, count: first.count + count });
     const [a, b] = [first.row, row].map((each) => rowNumber(sheet.table, each));
     reading.ledger.drop(row, 'a repeat of an earlier row');
     if (first.count === count && distinctIn(sheet, id) * 2 <= id.filled && sheet.columns.length > 3) return;
     const twice = `${spell(names.spellings[key])} is listed twice (rows ${a} and ${b})`;
-    reading.report(
-      first.count === count
-        ? warning('duplicate-row', `${twice}. Its ${what} counts once.`, cell)
-        : error('duplicate-row', `${twice}, with ${first.count} and with ${count}. Keep one row.`, cell),
-    );
+    const remedies: Remedy[] = what === 'capacity' ? [{ answer: 'its rows add up', options: { repeats: 'sum' } }] : [];
+    const advice = first.count === count ? `. Its ${what} counts once.` : `, with ${first.count} and with ${count}. Keep one row.`;
+    const { message } = doubt('', twice + advice, cell, remedies);
+    reading.report((first.count === count ? warning : error)('duplicate-row', message, cell, remedies));
   });
   if (what === 'capacity') warnOfSharedSeats(sheet, reading, columns[0], id);
   const layout = `${columns.length > 1 ? 'sum of the columns' : 'column'} ${listed(columns.map(labelOf))}`;

@@ -25,7 +25,7 @@ export interface ReadOptions {
   /** Who has the rows of a matrix. */
   readonly down?: 'agents' | 'objects';
   /** What several rows with one name are: answers of which the latest counts, or a choice each. */
-  readonly repeats?: 'latest' | 'choices';
+  readonly repeats?: 'latest' | 'choices' | 'sum';
   readonly blank?: readonly string[];
   readonly scale?: Scale;
   /** For preferences: every list goes on with all the other objects. */

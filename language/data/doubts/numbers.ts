@@ -2,24 +2,17 @@
 import { groupBy } from '../../engine/algorithms/group-by.js';
 import { doubt, failOn, listed, shown, warning } from '../issues.js';
 import type { Long, Matrix } from '../layouts/layout.js';
+import { looseKey } from '../match.js';
 import { knownShare, nameOf, withColumns } from '../sheet/columns.js';
 import { isIdHeading, namesOf, otherNoun } from '../sheet/id-column.js';
-import {
-  ascending,
-  countUp,
-  firstRows,
-  hasRepeat,
-  keysIn,
-  partOf,
-  rangeOf,
-  rowsCountUp,
-  rowsOfKeys,
-} from '../sheet/samples.js';
+import { ascending, countUp, firstRows, hasRepeat, keysIn, mayHoldNumberedNames, partOf, rangeOf, rowsCountUp, rowsOfKeys } from '../sheet/samples.js';
 import { distinctIn, headingCell, isNumeric, labelOf, textIn } from '../sheet/sheet.js';
 import type { Column, Sheet } from '../sheet/sheet.js';
 import { NOUNS, describesRow, isAside } from '../sheet/vocabulary.js';
 import type { Noun } from '../sheet/vocabulary.js';
 import type { DataIssue, Reading, Remedy } from '../types.js';
+import { meansNothing } from '../values/gaps.js';
+import { yesOrNo } from '../values/levels.js';
 import { MOST_PERIODS, describesRows } from './repeated-rows.js';
 import { rowPerPeriod } from './rivals.js';
 
@@ -28,17 +21,18 @@ const NOT_RANKED = /^(?:9{2,}|10{2,}|-1|-9+)$/;
 
 /** `key` is the side whose rankings these are. Priorities may be on any scale, so they get fewer checks. */
 export function checkMatrix(sheet: Sheet, reading: Reading, matrix: Matrix, key: Noun): void {
-  if (matrix.source !== 'matrix' || sheet.columns.length > MOST_COLUMNS) return;
+  if (sheet.columns.length > MOST_COLUMNS) return;
   const { options } = reading;
   const chosen = options.columns !== undefined;
-  const issues = [
+  const wishes = key === 'agent' && matrix.down === 'agent' && !options.scale;
+  const ofAnyMatrix = wishes ? (oddWord(sheet, matrix) ?? oddRanks(sheet, reading, matrix)) : undefined;
+  const issues = matrix.source !== 'matrix' ? [ofAnyMatrix] : [
     ...(chosen ? [] : unreadColumns(sheet, reading, matrix)),
+    wishes && !options.as && !matrix.direction ? numbersAsNames(sheet, reading, matrix) : undefined,
     options.id === undefined ? noNames(sheet, matrix) : undefined,
     key === 'agent' && !options.down ? sides(sheet, reading, matrix) : undefined,
     chosen ? undefined : oddColumns(sheet, reading, matrix, key),
-    key === 'agent' && matrix.down === 'agent' && !options.scale
-      ? oddRanks(sheet, reading, matrix)
-      : undefined,
+    ofAnyMatrix,
   ];
   for (const issue of issues) if (issue) reading.report(issue);
 }
@@ -170,6 +164,28 @@ function isOutlier(sheet: Sheet, column: Column, columns: readonly Column[]): bo
   const isBelow = column === columns[0] && alike && others.every(([least]) => own.at(-1)! * 2 < least);
   const isAbove = own[0] > usual * 3 || (own.length >= 10 && own[own.length >> 1] > usual * 5);
   return own.length >= 3 && usual > 0 && (isBelow || isAbove);
+}
+
+/** Under `V1`, `V2` and `V3`, the numbers 27, 12 and 31 may be those of objects. */
+function numbersAsNames(sheet: Sheet, { objects }: Reading, { columns }: Matrix): DataIssue | undefined {
+  if (!mayHoldNumberedNames(sheet, columns, objects)) return undefined;
+  const finding = `The numbers under ${listed(columns.map(labelOf))} may be objects, as no row has one twice.`;
+  return doubt('unheaded-numbers', finding, headingCell(sheet, columns[0]), [
+    withColumns('they are objects, best first', columns, sheet),
+    { answer: 'each column is an object, and the highest number is the best', options: { as: 'scores' } },
+    { answer: 'each column is an object, and the lowest number is the best', options: { as: 'ranks' } },
+  ]);
+}
+
+/** One word, such as `X`, among ranks. */
+function oddWord(sheet: Sheet, { columns }: Matrix): DataIssue | undefined {
+  const texts = columns.slice(0, 100).flatMap(({ holds, sample }) => (holds === 'ranks' ? [] : sample));
+  const words = new Map(texts.filter((text) => /^\p{L}+$/u.test(text) && !meansNothing(text)).map((text) => [looseKey(text), text]));
+  const [word, other] = words.values();
+  if (word === undefined || other !== undefined || !rowsCountUp(sheet, columns)) return undefined;
+  return doubt('filler', `Beside the ranks 1, 2, 3, … some cells hold ${shown(word)}.`, headingCell(sheet, columns[0]), [
+    { answer: 'it means unacceptable', options: { blank: [word] }, sure: yesOrNo(word) === false },
+  ]);
 }
 
 /** Ranks that start at 0, or a number such as 99 that stands for no rank. */

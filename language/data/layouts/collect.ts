@@ -16,6 +16,7 @@ import { splitRanking } from './list-cells.js';
 import { readMeasure } from './measure.js';
 import { numberedNames } from './numbered-lists.js';
 import type { Pairs } from './pairs.js';
+import { tiesInCells } from './ties-in-cells.js';
 
 export interface Collected {
   readonly layout: string;
@@ -60,10 +61,20 @@ function collectChoices(sheet: Sheet, reading: Reading, { columns }: Choices, pa
   checkChoices({ sheet, id, columns, items: namesOf(reading, pairs.items.noun) }, reading);
   const step = reading.options.as === 'ties' ? 0 : 1;
   const lengthOf = reach(sheet, columns);
+  const ties = tiesInCells(sheet, reading, columns, namesOf(reading, pairs.items.noun));
+  const addTie = (names: readonly string[], key: number, place: number, row: number, column: Column): void => {
+    for (const name of names) {
+      const item = pairs.items.named(name, () => cellIn(sheet, row, column));
+      if (item >= 0) pairs.add(key, item, place, row, column.index);
+    }
+  };
   const collect = (row: number, key: number, first = 0): void => {
     for (let at = 0, length = lengthOf(row); at < length; at++) {
-      const item = pairs.items.inCell(sheet, row, columns[at]);
-      if (item >= 0) pairs.add(key, item, (first + at) * step, row, columns[at].index);
+      const { index } = columns[at];
+      const tie = ties?.get(codeAt(sheet.table, row, index));
+      const item = tie ? -1 : pairs.items.inCell(sheet, row, columns[at]);
+      if (item >= 0) pairs.add(key, item, (first + at) * step, row, index);
+      if (tie) addTie(tie, key, (first + at) * step, row, columns[at]);
     }
   };
   if (reading.options.repeats !== 'choices') {

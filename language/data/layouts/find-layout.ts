@@ -1,7 +1,7 @@
 import { doubt, fail, failOn, listed, shown } from '../issues.js';
 import { chosenColumns, knownShare, withColumns } from '../sheet/columns.js';
 import { besideId, idColumn, namesOf, narrowed, otherNoun } from '../sheet/id-column.js';
-import { areUnlike, rowsCountUp } from '../sheet/samples.js';
+import { areUnlike, mayHoldNumberedNames, rowsCountUp } from '../sheet/samples.js';
 import { distinctIn, headingCell, isNumeric, labelOf } from '../sheet/sheet.js';
 import type { Column, Sheet } from '../sheet/sheet.js';
 import { NOUNS, NO_CHOICE_HEADING, asksForChoice, isAside, namesMeasure } from '../sheet/vocabulary.js';
@@ -135,7 +135,8 @@ function chosenLayout(sheet: Sheet, reading: Reading, key: Noun, chosen: readonl
   const numeric = findGrid(sheet, reading, chosen) ?? findLong(sheet, reading, chosen);
   const holdsNames =
     !reading.options.as &&
-    chosen.every(({ heading, sample }) => !items.knows(heading) && sample.every((text) => items.knows(text)));
+    (chosen.every(({ heading, sample }) => !items.knows(heading) && sample.every((text) => items.knows(text))) ||
+ mayHoldNumberedNames(sheet, chosen, items));
   return (
     numeric ??
     (holdsNames ? undefined : findMatrix(sheet, reading, chosen)) ?? { kind: 'choices', columns: chosen }

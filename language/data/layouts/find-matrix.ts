@@ -4,6 +4,7 @@ import { codeAt } from '../formats/table.js';
 import { memo } from '../memo.js';
 import { gridHeading, knownShare, namedId } from '../sheet/columns.js';
 import { besideId, idColumn, isIdHeading, namesOf, narrowed, otherNoun } from '../sheet/id-column.js';
+import { partOf } from '../sheet/samples.js';
 import { isNumeric, labelOf } from '../sheet/sheet.js';
 import type { Column, Sheet } from '../sheet/sheet.js';
 import {
@@ -148,9 +149,23 @@ export function findMatrix(sheet: Sheet, reading: Reading, chosen?: readonly Col
     id,
     down,
     columns,
-    names: columns.map(({ heading }) => heading),
+    names: withoutAffix(columns.map(({ heading }) => heading), across),
     direction,
   };
+}
+
+/** `rank_Oak` and `rank_Elm` are for Oak and Elm, if those are known and they are not. */
+function withoutAffix(headings: readonly string[], names: NameSpace): readonly string[] {
+  if (headings.length < 2 || headings.some((heading) => names.knows(heading))) return headings;
+  const [first] = headings;
+  const cuts = Array.from(first.matchAll(/[\s_:>.-]+/g)).flatMap(({ 0: gap, index }) => {
+    const [prefix, suffix] = [first.slice(0, index + gap.length), first.slice(index)];
+    return [
+      headings.every((each) => each.startsWith(prefix)) ? headings.map((each) => each.slice(prefix.length)) : [],
+      headings.every((each) => each.endsWith(suffix)) ? headings.map((each) => each.slice(0, -suffix.length)) : [],
+    ];
+  });
+  return cuts.find((cut) => partOf(cut, (name) => names.knows(name)) > 0.5 && cut.some((name) => /\D/.test(name))) ?? headings;
 }
 
 /** With no headings, `id` and `as` together say that the other columns are objects, called by their letters. */

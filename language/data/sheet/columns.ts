@@ -60,7 +60,7 @@ function spanningQuestions({ columns }: Sheet): Map<Column, string> {
 /** Questions and options may both have dashes in them, so the question is all that its columns' headings share. */
 function dashedQuestions({ header, columns }: Sheet): Map<Column, string> {
   const dashed = columns.filter(
-    ({ heading, alias }) => DASH.test(heading) && !/_(?:TEXT|GROUP)$/i.test(alias),
+    ({ heading, alias }) => DASH.test(heading) && !/_(?:TEXT|GROUP|DO(?:_\d+)?)$/i.test(alias),
   );
   const code = ({ alias, heading }: Column): string =>
     header.qualtrics && alias ? alias.replace(/_\d+$/, '') : heading.split(DASH)[0];

@@ -14,8 +14,10 @@ import { isHeading } from './vocabulary.js';
 
 const TOTAL =
   /^(?:(?:grand )?totals?|sum|summe|gesamt|totaal|totale|somme|suma|合計|average|avg|mean|moyenne|mittelwert|durchschnitt|promedio):?$/i;
-const UNIT = /^(?:|[-–—%$€£]|\(.*\)|\[.*\]|km|m|mi|miles|min|minutes|points|seats|places)$/i;
-const COMMENT = /^(?:#+|\/\/)(?:$| (?!\d+$))|^%+ /;
+const UNIT = /^(?:|[-–—%$€£]|\(.*\)|\[.*\]|km|m|mi|miles|min|minutes|points|seats|places|(?:open-ended )?response)$/i;
+const COMMENT = /^(?:#+|\/\/)(?:$| (?!\d+$))|^(?:%+|--|;) /;
+const RULE = /^:?-{3,}:?$/;
+const EXAMPLE = /^\(?(?:e\.g\.|example\b|z\. ?b\.|beispiel\b|exemple\b)/i;
 /** Qualtrics' statuses, in words and in numbers, of an answer given to try the survey out. */
 const TRIAL = /^(?:(?:survey|offline survey) (?:preview|test)|1|2|9|17)$/i;
 const MOST_LISTED = 10;
@@ -54,6 +56,7 @@ export function dataRows(table: Table, header: Header): DataRows {
   const [label = '', ...sums] = last.filter(Boolean);
   if (TOTAL.test(label) && sums.length > 0 && sums.every(isNumber))
     leaveOut(--end, `taken for totals (${shown(label)})`, 'totals-row', last.indexOf(label));
+  else if (header.row >= 0 && isFootnote(table, end - 1, last.filter(Boolean))) leaveOut(--end, 'taken for a note', 'ignored-row');
   const headings = header.row < 0 ? [] : rowTexts(table, header.row);
   const [name, ...units] = header.firstData < end ? rowTexts(table, header.firstData) : [];
   const hasUnits = header.row >= 0 && name === '' && units.every((text) => UNIT.test(text));
@@ -63,6 +66,7 @@ export function dataRows(table: Table, header: Header): DataRows {
     : -1;
   for (let row = header.firstData + (hasUnits ? 1 : 0); row < end; row++) {
     if (repeats(table, row, headings)) leaveOut(row, 'the headings again');
+    else if (row === header.firstData && rowTexts(table, row).every((text) => text === '' || RULE.test(text))) leaveOut(row, 'a line under the headings');
     else if (isComment(table, row, headings.length))
       leaveOut(row, 'a comment', widthOf(table, row) > 1 ? 'ignored-row' : undefined);
     else if (status >= 0 && TRIAL.test(textAt(table, row, status)))
@@ -79,7 +83,7 @@ export function dataRows(table: Table, header: Header): DataRows {
     rows: kept,
     dropped,
     nextTable,
-    warnings: [...warnings, ...hiddenRows(table, kept), ...markedRows(table, kept)],
+    warnings: [...warnings, ...hiddenRows(table, kept), ...markedRows(table, kept), ...annotatedRows(table, kept)],
   };
 }
 
@@ -100,6 +104,12 @@ function tableBelow(table: Table, { row: top, firstData }: Header): number | und
       return row;
   }
   return undefined;
+}
+
+/** A sentence by itself after an empty row, or `Note:` and a text. */
+function isFootnote(table: Table, row: number, cells: readonly string[]): boolean {
+  if (cells.length === 0 || widthOf(table, 0) < 2 || rowNumber(table, row) === rowNumber(table, row - 1) + 1) return false;
+  return cells.length === 1 ? cells[0].split(' ').length > 4 : cells.length === 2 && /^notes?:$/i.test(cells[0]);
 }
 
 function repeats(table: Table, row: number, texts: readonly string[]): boolean {
@@ -126,6 +136,23 @@ function markedRows(table: Table, rows: Int32Array): DataIssue[] {
   if (marked.length === 0 || marked.length * 2 >= rows.length) return [];
   const message = `${rowsAre(table, marked)} read as data, although ${shown(textAt(table, marked[0], 0))} starts like a comment. To leave a row out, delete it, or put a space after the mark.`;
   return [warning('marked-row', message, locate(table, marked[0], 0))];
+}
+
+/** A first row that shows how to fill the sheet in, and remarks after `#` at the end of a few rows. */
+function annotatedRows(table: Table, rows: Int32Array): DataIssue[] {
+  const issues: DataIssue[] = [];
+  if (rows.length > 1 && EXAMPLE.test(textAt(table, rows[0], 0))) {
+    const message = `Row ${rowNumber(table, rows[0])} is read as data, although it looks like an example. To leave it out, delete it.`;
+    issues.push(warning('marked-row', message, locate(table, rows[0], 0)));
+  }
+  const lastOf = (row: number): string => textAt(table, row, widthOf(table, row) - 1);
+  const remarked = table.written ? rows.filter((row) => / # \p{L}/u.test(lastOf(row))) : [];
+  if (remarked.length > 0 && remarked.length * 2 < rows.length) {
+    const [row] = remarked;
+    const message = `All of ${shown(lastOf(row))} is read as one cell. A comment needs a line of its own.`;
+    issues.push(warning('marked-row', message, locate(table, row, widthOf(table, row) - 1)));
+  }
+  return issues;
 }
 
 function hiddenRows(table: Table, rows: Int32Array): DataIssue[] {

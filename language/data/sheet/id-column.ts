@@ -74,7 +74,7 @@ export function headedColumn(sheet: Sheet, noun: Noun, among: readonly Column[])
   const usable = among.filter(
     (column) => column.filled > 0 && timeRank(column.words) < 0 && !isAnonymous(column),
   );
-  if (usable.length === 0) failOnNoNames(sheet, noun, true);
+  if (usable.length === 0) failOnNoNames(sheet, noun, sheet.columns.length > 1);
   const own = narrowed(usable, (column) => !isSerial(sheet, column));
   const headed = own.filter(
     (column) => isIdHeading(column, noun) && !(sheet.table.added && namePart(column.words)),

@@ -1,10 +1,12 @@
 /** What the first rows of a sheet show. Doubts are judged on these, so they cost a large file nothing. */
 import { looseKey } from '../match.js';
 import { memo } from '../memo.js';
+import type { NameSpace } from '../types.js';
 import { isPlaceholder } from '../values/gaps.js';
+import { parseNumbered } from '../values/ordinals.js';
 import { textIn } from './sheet.js';
 import type { Column, Sheet } from './sheet.js';
-import { describesRow } from './vocabulary.js';
+import { NOUNS, describesRow } from './vocabulary.js';
 
 const ROWS_SAMPLED = 300;
 const CELLS_SAMPLED = 30_000;
@@ -77,4 +79,15 @@ export function areUnlike(sheet: Sheet, columns: readonly Column[]): boolean {
   const isApart = ([least, most]: [number, number], at: number): boolean =>
     ranges.every((other, index) => index === at || other[0] > most || other[1] < least);
   return sheet.rows.length > 2 && partOf(ranges, isApart) >= 0.5 && !rowsCountUp(sheet, columns);
+}
+
+/** Whether headings that count 1, 2, 3, … stand over whole numbers which are no ranks, and of which no row has one twice. */
+export function mayHoldNumberedNames(sheet: Sheet, columns: readonly Column[], objects: NameSpace): boolean {
+  const isSeries = columns.every(({ heading, words }, at) => {
+    const place = parseNumbered(heading.replace(/(?<=\p{L})(?=\d+$)/u, ' '))?.place;
+    return place === at + 1 && !objects.knows(heading) && !NOUNS.object.occurIn(words);
+  });
+  if (!isSeries || columns.length < 2 || sheet.rows.length < 4 || rowsCountUp(sheet, columns)) return false;
+  const rows = rowsOfKeys(sheet, columns);
+  return partOf(rows, hasRepeat) <= 0.05 && rows.flat().every((key) => /^[1-9]\d*$/.test(key));
 }

@@ -45,11 +45,12 @@ export const SEATS = new Words(
   'kapazitat platze plaetze capacite capacidad plaza cupo vacante vaga plaatsen capaciteit posti effectif',
   'teilnehmerzahl platser plasser pladser paikkoja miejsca kontenjan kuota 定員 定员 名额 容量 정원',
 );
-export const DEMAND = new Words('demand need needed want wanted load unit course paper shift slot bedarf');
+export const DEMAND = new Words('demand need needed want wanted load unit course section paper shift slot bedarf');
 export const WEIGHT = new Words('weight weighting ticket entry entries multiplier gewicht');
 /** Who or what has seats that several objects share. */
 export const GROUPS = new Words(
   'supervisor advisor adviser lecturer professor teacher group quota department building pool betreuer',
+  'mentor staff dozent encadrant sponsor company',
 );
 export const AMOUNT = new Words('max maximum limit count quantity amount available anzahl');
 export const MINIMUM = new Words(
@@ -80,6 +81,7 @@ const PERIODS = new Words(
   'monday tuesday wednesday thursday friday saturday sunday mon tue tues wed thu thur thurs fri sat sun',
   'autumn fall spring summer winter tag woche montag dienstag mittwoch donnerstag freitag vormittag nachmittag halbjahr',
   'jour creneau periode lundi mardi mercredi jeudi vendredi dia turno dag ronde',
+  'trimestre semestre semaine semana settimana giorno vecka paiva 曜日',
 );
 const ABOUT_A_ROW = new Words(
   'distance gpa cgpa income height lottery sibling credit test exam seniority merit mark hour id',
@@ -139,7 +141,7 @@ export function describesRow(heading: string): boolean {
   const fits = (word: string): boolean =>
     isTelling(word) ||
     FILLER.has(word) ||
-    /^(?:num|nb|sections?)$/.test(word) ||
+    /^(?:num|nb)$/.test(word) ||
     NOUNS.agent.has(word) ||
     NOUNS.object.has(word);
   return (words.some(isTelling) && words.every(fits)) || (words.length === 2 && words[1] === 'id');

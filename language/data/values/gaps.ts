@@ -5,7 +5,7 @@ const PLACEHOLDER =
   /^(?:[-–—]+|n\/a|n\.a\.|no (?:\w+ )?(?:choice|preference)|not (?:interested|ranked|applicable))$/i;
 const WORD_FOR_NOTHING = /^(?:none|nothing|na|null|keine?r?|aucune?|ningun[ao]|geen)$/i;
 const WORDS_FOR_NO_CHOICE =
-  /^(?:0|-1|[?/]|no|nan|nil|blank|empty|leer|vide|nessun[ao]?|nenhuma?|brak|нет|[无無]|없음)$|なし$|^(?:no|kein|keine|aucun|pas de|sin|sem|geen) (?:choice|option|wahl|wunsch|choix|v(?:oe|œ)u|opci[oó]n|preferencia|keuze|voorkeur)/i;
+  /^(?:0|-1|[?/]|no|nan|nil|blank|empty|leer|vide|nessun[ao]?|nenhuma?|brak|нет|[无無]|없음|未選択|\(blank\)|(?:please )?(?:select|choose)(?: one)?\W*|bitte (?:aus)?wählen|keine angabe|not answered(?: yet)?)$|なし$|^(?:no|kein|keine|aucun|pas de|sin|sem|geen) (?:choice|option|wahl|wunsch|choix|v(?:oe|œ)u|opci[oó]n|preferencia|keuze|voorkeur)/i;
 const SPREADSHEET_ERROR =
   /^#(?:N\/A|(?:REF|VALUE|DIV\/0|NUM|NULL|SPILL|CALC|ERROR|WERT|BEZUG)!|NAME\?|NV|#{3,})$/;
 

@@ -10,7 +10,7 @@ const ORDINAL_WORDS = [
 const CARDINAL_WORDS = 'one two three four five six seven eight nine ten'.split(' ');
 const SUFFIXED = /^(\d{1,7})(?:st|nd|rd|th|er|ere|re|e|eme|ste|de|a|o)$/;
 const CHOICE_WORD =
-  /^(?:choices?|preferences?|prefs?|wish|option|pick|rank|ranked|ranking|priority|place|bid|wahl|wunsch|prioritat|prio|v(?:oe|œ)u|choix|opcion|preferencia|eleccion|keuze|keus|voorkeur|scelta|preferenza|escolha|opcao|wybor|tercih|pilihan|v(?:oe|œ)ux|wunsche|выбор|приоритет|preferred|chosen|valg|handsval|toive|volba|επιλογη|希望|志愿|志願)$/;
+  /^(?:choices?|preferences?|prefs?|wish|option|pick|rank|ranked|ranking|priority|place|bid|wahl|wunsch|prioritat|prio|v(?:oe|œ)u|choix|opcion|preferencia|eleccion|keuze|keus|voorkeur|scelta|preferenza|escolha|opcao|wybor|tercih|pilihan|v(?:oe|œ)ux|wunsche|выбор|приоритет|preferred|chosen|valg|handsval|toive|valinta|valasztas|volba|secim|vong|עדיפות|επιλογη|希望|志愿|志願)$/;
 const EASTERN_NUMBERS = '一二三四五六七八九十';
 /** Japanese, Chinese and Korean write `第1希望` and `志愿1` without spaces. */
 const EASTERN_CHOICE =

@@ -3,7 +3,9 @@ import { eligibilityIn, holdsYesOrNo } from '../../data/eligibility.js';
 import { shown } from '../../data/issues.js';
 import { cleanName } from '../../data/match.js';
 import { OpenNames } from '../../data/open-names.js';
+import { sameRows } from '../../data/options.js';
 import { distinctCells } from '../../data/sheet/column-values.js';
+import { knownShare } from '../../data/sheet/columns.js';
 import { isIdHeading } from '../../data/sheet/id-column.js';
 import type { Column } from '../../data/sheet/sheet.js';
 import { labelOf } from '../../data/sheet/sheet.js';
@@ -16,19 +18,28 @@ import type { Question } from './questions.js';
 import type { RankingsUse } from './rankings.js';
 import { onTrial } from './trial.js';
 
-const ALLOWS = /^(?:eligib|allow|qualif|permit|compatib|suitab|approved|zulass|autoris)/;
-const FORBIDS = /^(?:conflict|forbid|exclu|ineligib|unavailab|veto|block|banned|disallow|incompatib)/;
+const ALLOWS = /^(?:el[ei]gib|allow|qualif|permit|compatib|suitab|approved|admissib|zulass|zugelassen|erlaubt|autoris|prerequisite|voraussetz)/;
+const FORBIDS = /^(?:conflict|forbid|exclu|ineligib|unavailab|veto|block|banned|disallow|incompatib|ausschl|interdit)/;
+/** Beside a table of wishes, these say who may have what. Alone, they are the wishes. */
+const ABLE = /^(?:availab|disponib|verfugbar|skills?$|can$)/;
+const NOT = /^(?:not?|non|nicht|pas|cannot)$/;
 
 /** Whether its name or a heading says that it is about who may have what. */
 export function isCalledEligibility(candidate: Candidate): boolean {
-  return says(candidate, ALLOWS) || says(candidate, FORBIDS);
+  return wordsAbout(candidate).some((words) => words.some((word) => ALLOWS.test(word) || FORBIDS.test(word)));
 }
 
-function says(candidate: Candidate, pattern: RegExp): boolean {
+/** Those of its name, and of each heading of a narrow table. */
+function wordsAbout(candidate: Candidate): (readonly string[])[] {
   const columns = isTabular(candidate) && candidate.sheet.columns.length <= 3 ? candidate.sheet.columns : [];
-  return (
-    isCalled(candidate, pattern) || columns.some(({ words }) => words.some((word) => pattern.test(word)))
-  );
+  return [...columns.map(({ words }) => words).reverse(), candidate.words];
+}
+
+/** Whether a yes under these words allows a pair or forbids it, if they say. */
+function allowsBy(words: readonly string[]): boolean | undefined {
+  const forbids = words.some((word) => FORBIDS.test(word));
+  if (!forbids && !words.some((word) => ALLOWS.test(word) || ABLE.test(word))) return undefined;
+  return forbids === words.some((word) => NOT.test(word));
 }
 
 /** The table that reads as eligibility. It is asked about unless it is called so, or the opposite. */
@@ -63,8 +74,8 @@ export function findEligibility(
       ...each,
       assumptions: [`In ${from.label}: It is taken that ${answer}, going by its words.`],
     });
-    if (says(from, FORBIDS)) return { use: owning(opposite, mayNot) };
-    if (says(from, ALLOWS)) return { use: owning(use, may) };
+    const allows = wordsAbout(from).map(allowsBy).find((each) => each !== undefined);
+    if (allows !== undefined) return { use: allows ? owning(use, may) : owning(opposite, mayNot) };
     const answers = [
       { answer: may, uses: { eligibility: use } },
       { answer: mayNot, uses: { eligibility: opposite } },
@@ -96,14 +107,20 @@ function priorityOptions(from: Tabular, columns: readonly Column[]): TableUse['o
   return { scale: { accepted: [wordsIn(from, columns, true)], refused: [] } };
 }
 
-/** A long table of wishes may have a column that says whether each pair is allowed. */
-export function eligibilityBeside({ from, shape }: RankingsUse, known: KnownNames): TableUse | undefined {
-  if (shape?.kind !== 'long') return undefined;
-  const column = from.sheet!.columns.find(
-    (each) => holdsYesOrNo(each) && each.words.some((word) => ALLOWS.test(word)),
+/** The wishes may have a column that says whether each pair is allowed, or that names what each agent may not have. */
+export function eligibilityBeside({ from, shape, ledger, options }: RankingsUse, known: KnownNames): TableUse | undefined {
+  const objects = new OpenNames(known.objects);
+  const isLong = shape?.kind === 'long';
+  const column = from.sheet?.columns.find(
+    (each) =>
+      !ledger?.roles.has(each.index) &&
+      each.filled > 0 &&
+      (isLong ? holdsYesOrNo(each) && allowsBy(each.words) !== undefined : knownShare(each, objects) >= 0.5 && allowsBy(each.words) === false),
   );
-  if (!column || column.index === shape.measure.index) return undefined;
-  const options = { columns: [shape.agent, shape.object, column].map(labelOf) };
-  const assumption = `The column ${shown(labelOf(column))} of ${from.label} says who may have what.`;
-  return onTrial(from, known, eligibilityIn, { options, assumptions: [assumption] });
+  if (!column) return undefined;
+  const allows = allowsBy(column.words);
+  const assumption = `The column ${shown(labelOf(column))} of ${from.label} says who may${allows ? '' : ' not'} have what.`;
+  const own = isLong ? { columns: [shape.agent, shape.object, column].map(labelOf) } : { ...sameRows(options), columns: [labelOf(column)] };
+  const scale = allows ? undefined : { accepted: isLong ? noWords(from as Tabular, [column]) : [], refused: [] };
+  return onTrial(from, known, eligibilityIn, { options: { ...own, scale }, assumptions: [assumption] });
 }

@@ -113,7 +113,7 @@ export function findDemands(
           /^(?:num|nb|no\.? of|# |how many|max)/i.test(heading)) &&
         (DEMAND.occurIn(words) || isCalled(from, /^demands?$/)),
     );
-    if (columns.length === 0 && from !== preferences.from && isIdHeading(sheet.columns[0], 'agent'))
+    if (columns.length === 0 && from !== preferences.from && !isNumeric(sheet.columns[0]))
       columns.push(...sheet.columns.filter((each) => isNumeric(each) && /^capacity$/i.test(each.heading)));
     if (columns.length !== 1 || !namesAgents(sheet, known)) continue;
     const label = labelOf(columns[0]);

@@ -155,7 +155,7 @@ export function findPriorities(
 function besidePreferences({ from, shape }: RankingsUse, known: KnownNames): RankingsUse | undefined {
   if (shape?.kind !== 'long') return undefined;
   const column = from.sheet!.columns.find(
-    (other) => other !== shape.measure && isNumeric(other) && namesMeasure(other.heading),
+    (other) => other.index !== shape.measure.index && isNumeric(other) && namesMeasure(other.heading),
   );
   const ranked = column && readAs('object', from, known, { columns: [labelOf(column)] });
   const assumption = `The column ${shown(column?.heading ?? '')} says how each object ranks the agent.`;

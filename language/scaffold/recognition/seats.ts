@@ -46,6 +46,7 @@ export interface Seats {
 /** Numbers about an object that are no seats. */
 const NO_SEATS =
   /^(?:credits?|ects|level|price|cost|fee|floor|semester|lat|latitude|lon|lng|longitude|zip|duration|hours?|period|slot)$/;
+const STILL_FREE = /^(?:available|vacant|free|open|remaining|left|frei\w*|libres?|disponibles?)$/;
 
 /** The column of seats that several objects share: `Supervisor, Capacity, Projects`, or `Supervisor's quota`. */
 function quotaColumn(candidate: Tabular): Column | undefined {
@@ -151,7 +152,11 @@ export function findSeats(candidates: readonly Tabular[], ranked: readonly strin
       ? []
       : [`The numbers in the column ${shown(labelOf(seats[0]))} of ${from.label} are seats.`],
   });
-  return { objects, names, roster, capacities: trial };
+  const free = countsBeside(from, id).filter((column) => !seats.includes(column) && column.words.some((word) => STILL_FREE.test(word)));
+  if (free.length === 0) return { objects, names, roster, capacities: trial };
+  const answers = [...free, ...seats].flatMap((column) => seatAnswers(from, [column], options));
+  const finding = `${listed([...free, ...seats].map(labelOf), 'or')} in ${from.label} could be the seats to share out.`;
+  return { objects, names, roster, capacities: answers[0].uses.capacities, question: { finding, answers } };
 }
 
 const readSeats = (file: DataFile, reading: Reading): Entries<CountEntry> =>
@@ -218,6 +223,15 @@ function summedRows(from: Tabular, objects: readonly string[]): Question['answer
     return [];
   const capacities = { from, options: { columns: columns.map(labelOf) }, assumptions: [] };
   return [{ answer: `the rows of ${from.label} add up to the seats`, uses: { capacities } }];
+}
+
+/** A row for each room of a hall, or for each section of a course. */
+function summedSeats(from: Tabular, objects: readonly string[], numbers: readonly Column[]): Question['answers'] {
+  const id = from.sheet.columns.find((column) => !isNumeric(column) && overlap(from.sheet, column, objects) >= 0.5);
+  if (!id) return [];
+  return numbers.slice(0, MOST_OFFERED).flatMap((column) =>
+    seatAnswers(from, [column], { id: nameOf(from.sheet, id), repeats: 'sum' }).map((each) => ({ ...each, answer: `${each.answer}, and an object's rows add up` })),
+  );
 }
 
 /** Seats that stand in one row, under the objects' names. */
