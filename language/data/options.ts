@@ -24,7 +24,7 @@ export interface ReadOptions {
   readonly periods?: readonly string[];
   /** Who has the rows of a matrix. */
   readonly down?: 'agents' | 'objects';
-  /** What several rows with one name are: answers of which the latest counts, or a choice each. */
+  /** What several rows with one name are: answers of which the latest counts, a choice each, or seats that add up. */
   readonly repeats?: 'latest' | 'choices' | 'sum';
   readonly blank?: readonly string[];
   readonly scale?: Scale;

@@ -1,6 +1,5 @@
 import { groupBy } from '../engine/algorithms/group-by.js';
 import { spell } from '../engine/names.js';
-import { countColumn, countReader, headedCounts } from './counts.js';
 import type { DataFile } from './formats/file.js';
 import { rowNumber } from './formats/table.js';
 import { error, listed, shown, warning } from './issues.js';
@@ -8,6 +7,7 @@ import { looseKey } from './match.js';
 import { findGroupJoin } from './quota-groups.js';
 import type { GroupJoin } from './quota-groups.js';
 import { chosenColumns, failOnChoice, failOnMissing, nameOf, namedId } from './sheet/columns.js';
+import { countColumn, countReader, headedCounts } from './sheet/count-columns.js';
 import { narrowed } from './sheet/id-column.js';
 import { NumberedNames } from './sheet/numbered-names.js';
 import { openSheet } from './sheet/open.js';

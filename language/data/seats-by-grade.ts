@@ -1,10 +1,10 @@
-import { countColumn, countReader } from './counts.js';
 import type { DataFile } from './formats/file.js';
 import { fail, listed, shown } from './issues.js';
 import { labelledEntries } from './layouts/labelled.js';
 import type { Labelled } from './layouts/labelled.js';
 import { looseKey } from './match.js';
 import { chosenColumns } from './sheet/columns.js';
+import { countColumn, countReader } from './sheet/count-columns.js';
 import { isIdHeading } from './sheet/id-column.js';
 import { openSheet } from './sheet/open.js';
 import { headingCell, isNumeric, labelOf } from './sheet/sheet.js';

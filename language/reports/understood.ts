@@ -44,7 +44,7 @@ export function totalsOf(problem: Problem): string[] {
     unlisted.length > 0 && `Nobody lists ${anyOf(unlisted)}.`,
     barred > 0 &&
       `${counted(barred, 'choice is', 'choices are')} of an object for which the agent is not eligible.`,
-    features.length > 0 ? `It has ${wordList(features)}.` : 'It has no priorities.',
+    features.length > 0 ? `The problem has ${wordList(features)}.` : 'The problem has no priorities.',
   ].filter((sentence) => typeof sentence === 'string');
 }
 

@@ -40,6 +40,25 @@ const QUESTIONS = {
     /are not used/,
     [seats(3, 5), seats(1, 1)],
   ],
+  'a row of seats for each section': [
+    { 'a.csv': CHOICES, 'b.csv': 'Course,Section,Seats\nOak,A,1\nOak,B,2\nElm,A,2\nElm,B,2\n' },
+    /not used/,
+    [seats(3, 4), seats(1, 1)],
+  ],
+  'seats of which some are taken': [
+    { 'a.csv': CHOICES, 'b.csv': 'School,Capacity,Available\nOak,30,3\nElm,40,4\n' },
+    /could be the seats/,
+    [seats(3, 4), seats(30, 40)],
+  ],
+  'numbers that may be objects': [
+    { 'a.csv': 'Name,V1,V2\nana,12,27\nbo,27,12\ncy,27,31\ndi,31,12\n' },
+    /may be objects/,
+    [
+      { lists: 'ana: 12 > 27; bo: 27 > 12; cy: 27 > 31; di: 31 > 12' },
+      { lists: 'ana: V2 > V1; bo: V1 > V2; cy: V2 > V1; di: V1 > V2' },
+      { lists: 'ana: V1 > V2; bo: V2 > V1; cy: V1 > V2; di: V2 > V1' },
+    ],
+  ],
   'a second table of seats': [
     { 'a.csv': CHOICES, 'b.csv': 'Room,Seats\nOak,1\nElm,2\n', 'c.csv': 'Room,Limit\nOak,3\nElm,4\n' },
     /c.csv are not used/,

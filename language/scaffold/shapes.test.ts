@@ -60,6 +60,8 @@ test.each(
       OBJECTS.map((name) => `${name}:${list.indexOf(name) + 1}`).join(';'),
     ),
     "Moodle's Questionnaire": grid([1, 2, 3], 'Full name,Q01_Rank->Oak,Q01_Rank->Elm,Q01_Rank->Fir'),
+    'a second row of headings': CHOICES.replace('\nana', '\n,Response,Response,Response\nana'),
+    'a note below': `${CHOICES}\n\nExported on 3 May 2027`,
     levels: grid(['High', 'Medium', 'Low']),
     stars: grid(['★★★', '★★', '★']),
   }),
@@ -82,6 +84,7 @@ test.each(
   Object.entries({
     'a number of people': [CHOICES, "Atelier,Salle,Nombre d'élèves\nOak,12,2\nElm,14,3\nFir,7,4"],
     'the limit on people': [CHOICES, 'Kurs,Max. Teilnehmer,Max. Termine\nOak,2,1\nElm,3,1\nFir,4,2'],
+    'headings with a prefix': [grid([1, 2, 3], 'Name,rank_Oak,rank_Elm,rank_Fir'), SEATS],
     'a table below': [`${CHOICES}\n\n${SEATS}`],
     'a table above': [`${SEATS}\n${CHOICES}`],
     'a table beside': [
@@ -124,4 +127,29 @@ test('a few fixed places are not the roster', async () => {
   const files = { 'a.csv': CHOICES, 'preallocated.csv': 'Name,Email,Project\nbo,b@example.org,Oak' };
   const { problem } = await analyzeText((await draftOf(files)).text, files);
   expect([problem.agents.length, problem.fixed]).toEqual([4, [{ agent: 1, object: 0 }]]);
+});
+
+test.each([
+  ['allowed.csv', 'Name,Oak,Elm,Fir\nana,1,1,1\nbo,0,1,1\ncy,1,1,1\ndi,1,1,1'],
+  ['not allowed.csv', 'Name,Oak,Elm,Fir\nana,0,0,0\nbo,1,0,0\ncy,0,0,0\ndi,0,0,0'],
+  ['not_eligible.csv', 'Name,Project\nbo,Oak'],
+  [
+    'a.csv',
+    table(
+      'Name,1st choice,2nd choice,3rd choice,Not allowed',
+      (name, list) => `${name},${list},${name === 'bo' ? 'Oak' : ''}`,
+    ),
+  ],
+])('%s bars only bo, and only from Oak', async (name, content) => {
+  const files = { 'a.csv': CHOICES, [name]: content };
+  const { ineligible } = contentsOf(await analyzeText((await draftOf(files)).text, files));
+  expect(ineligible).toEqual({ Oak: ['bo'], Elm: [], Fir: [] });
+});
+
+test('two names in a cell of choices tie, and a name with a comma stays whole', async () => {
+  const { lists } = await read('Name,1st choice,2nd choice\nana,"Oak, Elm","Fir, old"\nbo,Elm,Oak');
+  expect(lists).toEqual([
+    ['Elm,Oak', 'Fir, old'],
+    ['Elm', 'Oak'],
+  ]);
 });

@@ -24,7 +24,10 @@ function afterDraw(...options) {
 test('init writes paths that hold from its output, says what it assumed, and replaces nothing', () => {
   const { alloc, read } = workFolder({ ...FILES, 'out/keep.txt': '' });
   const init = () => alloc('init', 'seats.csv', 'answers.csv', '-o', 'out/new.alloc');
-  expect(init()).toMatchObject({ status: 0, stderr: expect.stringMatching(/^assumed: Nobody has priority/) });
+  expect(init()).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^assumed: Nobody has priority/m),
+  });
   expect(read('out/new.alloc')).toContain('preferences from "../answers.csv"');
   expect(alloc('run', 'out/new.alloc').stdout).toContain('"=1+1": east 1/3\n');
   expect(init()).toMatchObject({ status: 1, stderr: expect.stringContaining('--force') });

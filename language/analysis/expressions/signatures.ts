@@ -32,7 +32,7 @@ export const OPTION_CHOICES = {
   first: ['reserved', 'open'],
   then: ['rest'],
   down: ['agents', 'objects'],
-  repeats: ['latest', 'choices'],
+  repeats: ['latest', 'choices', 'sum'],
 } as const;
 
 export function builtInNames(): string[] {

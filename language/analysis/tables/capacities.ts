@@ -1,5 +1,5 @@
-import { headedCounts } from '../../data/counts.js';
 import { readCapacities, seatsByGradeReader } from '../../data/index.js';
+import { headedCounts } from '../../data/sheet/count-columns.js';
 import type { CountEntry, Entries, LabelledEntry } from '../../data/types.js';
 import type { Grades } from '../../engine/model/seats.js';
 import { quote, spell } from '../../engine/names.js';

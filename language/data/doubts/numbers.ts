@@ -1,24 +1,28 @@
-/** Checks a matrix or a long table of numbers against what its cells show. */
-import { groupBy } from '../../engine/algorithms/group-by.js';
+/** Checks a matrix of numbers against what its cells show. */
 import { doubt, failOn, listed, shown, warning } from '../issues.js';
-import type { Long, Matrix } from '../layouts/layout.js';
-import { looseKey } from '../match.js';
+import type { Matrix } from '../layouts/layout.js';
 import { knownShare, nameOf, withColumns } from '../sheet/columns.js';
 import { isIdHeading, namesOf, otherNoun } from '../sheet/id-column.js';
-import { ascending, countUp, firstRows, hasRepeat, keysIn, mayHoldNumberedNames, partOf, rangeOf, rowsCountUp, rowsOfKeys } from '../sheet/samples.js';
-import { distinctIn, headingCell, isNumeric, labelOf, textIn } from '../sheet/sheet.js';
+import {
+  ascending,
+  countUp,
+  firstRows,
+  hasRepeat,
+  keysIn,
+  mayHoldNumberedNames,
+  partOf,
+  rangeOf,
+  rowsCountUp,
+  rowsOfKeys,
+} from '../sheet/samples.js';
+import { distinctIn, headingCell, isNumeric, labelOf } from '../sheet/sheet.js';
 import type { Column, Sheet } from '../sheet/sheet.js';
 import { NOUNS, describesRow, isAside } from '../sheet/vocabulary.js';
 import type { Noun } from '../sheet/vocabulary.js';
 import type { DataIssue, Reading, Remedy } from '../types.js';
-import { meansNothing } from '../values/gaps.js';
-import { yesOrNo } from '../values/levels.js';
-import { MOST_PERIODS, describesRows } from './repeated-rows.js';
-import { rowPerPeriod } from './rivals.js';
+import { oddRanks, oddWord } from './ranks.js';
 
 const MOST_COLUMNS = 2000;
-const NOT_RANKED = /^(?:9{2,}|10{2,}|-1|-9+)$/;
-
 /** `key` is the side whose rankings these are. Priorities may be on any scale, so they get fewer checks. */
 export function checkMatrix(sheet: Sheet, reading: Reading, matrix: Matrix, key: Noun): void {
   if (sheet.columns.length > MOST_COLUMNS) return;
@@ -26,14 +30,17 @@ export function checkMatrix(sheet: Sheet, reading: Reading, matrix: Matrix, key:
   const chosen = options.columns !== undefined;
   const wishes = key === 'agent' && matrix.down === 'agent' && !options.scale;
   const ofAnyMatrix = wishes ? (oddWord(sheet, matrix) ?? oddRanks(sheet, reading, matrix)) : undefined;
-  const issues = matrix.source !== 'matrix' ? [ofAnyMatrix] : [
-    ...(chosen ? [] : unreadColumns(sheet, reading, matrix)),
-    wishes && !options.as && !matrix.direction ? numbersAsNames(sheet, reading, matrix) : undefined,
-    options.id === undefined ? noNames(sheet, matrix) : undefined,
-    key === 'agent' && !options.down ? sides(sheet, reading, matrix) : undefined,
-    chosen ? undefined : oddColumns(sheet, reading, matrix, key),
-    ofAnyMatrix,
-  ];
+  const issues =
+    matrix.source !== 'matrix'
+      ? [ofAnyMatrix]
+      : [
+          ...(chosen ? [] : unreadColumns(sheet, reading, matrix)),
+          wishes && !options.as && !matrix.direction ? numbersAsNames(sheet, reading, matrix) : undefined,
+          options.id === undefined ? noNames(sheet, matrix) : undefined,
+          key === 'agent' && !options.down ? sides(sheet, reading, matrix) : undefined,
+          chosen ? undefined : oddColumns(sheet, reading, matrix, key),
+          ofAnyMatrix,
+        ];
   for (const issue of issues) if (issue) reading.report(issue);
 }
 
@@ -175,90 +182,4 @@ function numbersAsNames(sheet: Sheet, { objects }: Reading, { columns }: Matrix)
     { answer: 'each column is an object, and the highest number is the best', options: { as: 'scores' } },
     { answer: 'each column is an object, and the lowest number is the best', options: { as: 'ranks' } },
   ]);
-}
-
-/** One word, such as `X`, among ranks. */
-function oddWord(sheet: Sheet, { columns }: Matrix): DataIssue | undefined {
-  const texts = columns.slice(0, 100).flatMap(({ holds, sample }) => (holds === 'ranks' ? [] : sample));
-  const words = new Map(texts.filter((text) => /^\p{L}+$/u.test(text) && !meansNothing(text)).map((text) => [looseKey(text), text]));
-  const [word, other] = words.values();
-  if (word === undefined || other !== undefined || !rowsCountUp(sheet, columns)) return undefined;
-  return doubt('filler', `Beside the ranks 1, 2, 3, … some cells hold ${shown(word)}.`, headingCell(sheet, columns[0]), [
-    { answer: 'it means unacceptable', options: { blank: [word] }, sure: yesOrNo(word) === false },
-  ]);
-}
-
-/** Ranks that start at 0, or a number such as 99 that stands for no rank. */
-function oddRanks(sheet: Sheet, { options }: Reading, { columns, direction }: Matrix): DataIssue | undefined {
-  if ((options.as ?? direction) === 'scores') return undefined;
-  const rows = rowsOfKeys(sheet, columns).map(ascending);
-  const numbers = [...new Set(rows.flat())].sort((a, b) => a - b);
-  const cell = headingCell(sheet, columns[0]);
-  const mark = [numbers[0], numbers.at(-1)].find(
-    (number) =>
-      NOT_RANKED.test(`${number}`) &&
-      (number! < 0 || number! > columns.length) &&
-      countUp(rows.map((row) => row.filter((other) => other !== number))),
-  );
-  if (mark !== undefined) {
-    return doubt('filler', `Beside the ranks 1, 2, 3, … many cells hold ${mark}.`, cell, [
-      { answer: 'it means unacceptable', options: { blank: [`${mark}`], as: 'ranks' }, sure: mark < 0 },
-      {
-        answer: 'it is a last resort',
-        options: {
-          scale: {
-            accepted: [...new Set([...numbers.filter((n) => n !== mark), mark])].map((n) => [`${n}`]),
-          },
-        },
-      },
-    ]);
-  }
-  if (
-    rows.length < 3 ||
-    columns.length < 3 ||
-    partOf(rows, (row) => row.length > 2 && row.every((n, at) => n === at)) < 0.9
-  )
-    return undefined;
-  const levels = numbers.map((number) => [`${number}`]);
-  return doubt('rank-zero', 'Each row counts 0, 1, 2, …, and 0 is read as unacceptable.', cell, [
-    { answer: '0 is the first choice', options: { scale: { accepted: levels } } },
-    { answer: '0 is the last choice', options: { scale: { accepted: levels.toReversed() } } },
-    {
-      answer: '1 is the first choice, and 0 is unacceptable',
-      options: { scale: { accepted: levels.slice(1), refused: ['0'] } },
-    },
-  ]);
-}
-
-/** In a long table of preferences, each agent's ranks count 1, 2, 3, … once. */
-export function checkLong(sheet: Sheet, reading: Reading, { agent, object, measure }: Long): void {
-  const rows = Array.from(sheet.rows.subarray(0, 2000));
-  const listsBy = (columns: readonly Column[], cells: Column): string[][] => {
-    const groups = groupBy(rows, (row) => columns.map((column) => textIn(sheet, row, column)).join('\n'));
-    return [...groups.values()].map((group) => group.map((row) => textIn(sheet, row, cells)));
-  };
-  const ranksBy = (...columns: Column[]): boolean => countUp(listsBy(columns, measure).map(ascending));
-  const repeatsBy = (...columns: Column[]): number => partOf(listsBy(columns, object), hasRepeat);
-  if (ranksBy(agent)) return;
-  const period = sheet.columns.find(
-    (column) =>
-      ![agent, object, measure].includes(column) &&
-      describesRows(sheet, column) &&
-      distinctIn(sheet, column) <= MOST_PERIODS &&
-      partOf(listsBy([agent], column), (values) => new Set(values).size > 1) >= 0.5 &&
-      (ranksBy(agent, column) || (repeatsBy(agent) >= 0.5 && repeatsBy(agent, column) < 0.1)),
-  );
-  if (period && !reading.options.except) {
-    const merged = { answer: 'it is all one ranking', options: { except: [nameOf(sheet, period)] } };
-    failOn(rowPerPeriod(sheet, period, [merged]));
-  }
-  if (reading.options.id !== undefined || rows.length < sheet.rows.length || !ranksBy(object)) return;
-  const known = knownShare(agent, reading.agents) + knownShare(object, reading.objects) > 0;
-  const finding = `The agents are read from ${shown(labelOf(agent))}, but it is for each ${shown(labelOf(object))} that the ranks count 1, 2, 3, ….`;
-  const remedies = [object, agent].map((column) => ({
-    answer: `the agents are under ${shown(labelOf(column))}`,
-    options: { id: nameOf(sheet, column) },
-    sure: !known && !NOUNS.agent.occurIn(agent.words) && !NOUNS.object.occurIn(object.words),
-  }));
-  reading.report(doubt('assumed-sides', finding, headingCell(sheet, agent), remedies.slice(Number(known))));
 }

@@ -1,6 +1,7 @@
 import { checkChoices } from '../doubts/choices.js';
 import { checkLists } from '../doubts/lists.js';
-import { checkLong, checkMatrix } from '../doubts/numbers.js';
+import { checkLong } from '../doubts/long-table.js';
+import { checkMatrix } from '../doubts/numbers.js';
 import { codeAt, widthOf } from '../formats/table.js';
 import { fail, listed } from '../issues.js';
 import { looseKey } from '../match.js';
@@ -62,7 +63,13 @@ function collectChoices(sheet: Sheet, reading: Reading, { columns }: Choices, pa
   const step = reading.options.as === 'ties' ? 0 : 1;
   const lengthOf = reach(sheet, columns);
   const ties = tiesInCells(sheet, reading, columns, namesOf(reading, pairs.items.noun));
-  const addTie = (names: readonly string[], key: number, place: number, row: number, column: Column): void => {
+  const addTie = (
+    names: readonly string[],
+    key: number,
+    place: number,
+    row: number,
+    column: Column,
+  ): void => {
     for (const name of names) {
       const item = pairs.items.named(name, () => cellIn(sheet, row, column));
       if (item >= 0) pairs.add(key, item, place, row, column.index);

@@ -8,12 +8,13 @@ import { NOUNS, NO_CHOICE_HEADING, asksForChoice, isAside, namesMeasure } from '
 import type { Noun } from '../sheet/vocabulary.js';
 import type { NameSpace, Reading } from '../types.js';
 import { parseNumbered } from '../values/ordinals.js';
-import { listsInColumns, numberedChoices, unnumberedChoices } from './find-choices.js';
+import { numberedChoices } from './find-choices.js';
 import { findMoodleRatings } from './find-exports.js';
 import { listColumn } from './find-list.js';
 import { findLong } from './find-long.js';
 import { findGrid, findMatrix } from './find-matrix.js';
 import type { Layout, Matrix } from './layout.js';
+import { listsInColumns, unnumberedChoices } from './unnumbered-choices.js';
 import { areAnswers, failOnWords, wordColumns } from './words.js';
 
 /** Recognises how a sheet holds the rankings of the `key` side, trying first the layouts that headings announce. */
@@ -135,8 +136,10 @@ function chosenLayout(sheet: Sheet, reading: Reading, key: Noun, chosen: readonl
   const numeric = findGrid(sheet, reading, chosen) ?? findLong(sheet, reading, chosen);
   const holdsNames =
     !reading.options.as &&
-    (chosen.every(({ heading, sample }) => !items.knows(heading) && sample.every((text) => items.knows(text))) ||
- mayHoldNumberedNames(sheet, chosen, items));
+    (chosen.every(
+      ({ heading, sample }) => !items.knows(heading) && sample.every((text) => items.knows(text)),
+    ) ||
+      mayHoldNumberedNames(sheet, chosen, items));
   return (
     numeric ??
     (holdsNames ? undefined : findMatrix(sheet, reading, chosen)) ?? { kind: 'choices', columns: chosen }

@@ -149,7 +149,10 @@ export function findMatrix(sheet: Sheet, reading: Reading, chosen?: readonly Col
     id,
     down,
     columns,
-    names: withoutAffix(columns.map(({ heading }) => heading), across),
+    names: withoutAffix(
+      columns.map(({ heading }) => heading),
+      across,
+    ),
     direction,
   };
 }
@@ -161,11 +164,19 @@ function withoutAffix(headings: readonly string[], names: NameSpace): readonly s
   const cuts = Array.from(first.matchAll(/[\s_:>.-]+/g)).flatMap(({ 0: gap, index }) => {
     const [prefix, suffix] = [first.slice(0, index + gap.length), first.slice(index)];
     return [
-      headings.every((each) => each.startsWith(prefix)) ? headings.map((each) => each.slice(prefix.length)) : [],
-      headings.every((each) => each.endsWith(suffix)) ? headings.map((each) => each.slice(0, -suffix.length)) : [],
+      headings.every((each) => each.startsWith(prefix))
+        ? headings.map((each) => each.slice(prefix.length))
+        : [],
+      headings.every((each) => each.endsWith(suffix))
+        ? headings.map((each) => each.slice(0, -suffix.length))
+        : [],
     ];
   });
-  return cuts.find((cut) => partOf(cut, (name) => names.knows(name)) > 0.5 && cut.some((name) => /\D/.test(name))) ?? headings;
+  return (
+    cuts.find(
+      (cut) => partOf(cut, (name) => names.knows(name)) > 0.5 && cut.some((name) => /\D/.test(name)),
+    ) ?? headings
+  );
 }
 
 /** With no headings, `id` and `as` together say that the other columns are objects, called by their letters. */

@@ -1,27 +1,24 @@
 import { IntList } from '../../engine/algorithms/int-list.js';
-import { wordList } from '../../engine/text/word-list.js';
 import { locate } from '../formats/locate.js';
 import { rowNumber, rowTexts, textAt, widthOf } from '../formats/table.js';
 import type { Table } from '../formats/table.js';
 import { shown, warning } from '../issues.js';
 import type { DataIssue } from '../issues.js';
 import { looseKey } from '../match.js';
-import { formulaFailure } from '../values/gaps.js';
 import { isNumber } from '../values/numbers.js';
 import { parseNumbered } from '../values/ordinals.js';
 import type { Header } from './header.js';
+import { annotatedRows, hiddenRows, isMarked, markedRows } from './row-warnings.js';
 import { isHeading } from './vocabulary.js';
 
 const TOTAL =
   /^(?:(?:grand )?totals?|sum|summe|gesamt|totaal|totale|somme|suma|合計|average|avg|mean|moyenne|mittelwert|durchschnitt|promedio):?$/i;
-const UNIT = /^(?:|[-–—%$€£]|\(.*\)|\[.*\]|km|m|mi|miles|min|minutes|points|seats|places|(?:open-ended )?response)$/i;
+const UNIT =
+  /^(?:|[-–—%$€£]|\(.*\)|\[.*\]|km|m|mi|miles|min|minutes|points|seats|places|(?:open-ended )?response)$/i;
 const COMMENT = /^(?:#+|\/\/)(?:$| (?!\d+$))|^(?:%+|--|;) /;
 const RULE = /^:?-{3,}:?$/;
-const EXAMPLE = /^\(?(?:e\.g\.|example\b|z\. ?b\.|beispiel\b|exemple\b)/i;
 /** Qualtrics' statuses, in words and in numbers, of an answer given to try the survey out. */
 const TRIAL = /^(?:(?:survey|offline survey) (?:preview|test)|1|2|9|17)$/i;
-const MOST_LISTED = 10;
-
 /** A row of the table that a reading passes over. `reason` completes "Row 7 is …". */
 export interface DroppedRow {
   readonly row: number;
@@ -56,7 +53,8 @@ export function dataRows(table: Table, header: Header): DataRows {
   const [label = '', ...sums] = last.filter(Boolean);
   if (TOTAL.test(label) && sums.length > 0 && sums.every(isNumber))
     leaveOut(--end, `taken for totals (${shown(label)})`, 'totals-row', last.indexOf(label));
-  else if (header.row >= 0 && isFootnote(table, end - 1, last.filter(Boolean))) leaveOut(--end, 'taken for a note', 'ignored-row');
+  else if (header.row >= 0 && isFootnote(table, end - 1, last.filter(Boolean)))
+    leaveOut(--end, 'taken for a note', 'ignored-row');
   const headings = header.row < 0 ? [] : rowTexts(table, header.row);
   const [name, ...units] = header.firstData < end ? rowTexts(table, header.firstData) : [];
   const hasUnits = header.row >= 0 && name === '' && units.every((text) => UNIT.test(text));
@@ -66,7 +64,8 @@ export function dataRows(table: Table, header: Header): DataRows {
     : -1;
   for (let row = header.firstData + (hasUnits ? 1 : 0); row < end; row++) {
     if (repeats(table, row, headings)) leaveOut(row, 'the headings again');
-    else if (row === header.firstData && rowTexts(table, row).every((text) => text === '' || RULE.test(text))) leaveOut(row, 'a line under the headings');
+    else if (row === header.firstData && rowTexts(table, row).every((text) => text === '' || RULE.test(text)))
+      leaveOut(row, 'a line under the headings');
     else if (isComment(table, row, headings.length))
       leaveOut(row, 'a comment', widthOf(table, row) > 1 ? 'ignored-row' : undefined);
     else if (status >= 0 && TRIAL.test(textAt(table, row, status)))
@@ -83,7 +82,12 @@ export function dataRows(table: Table, header: Header): DataRows {
     rows: kept,
     dropped,
     nextTable,
-    warnings: [...warnings, ...hiddenRows(table, kept), ...markedRows(table, kept), ...annotatedRows(table, kept)],
+    warnings: [
+      ...warnings,
+      ...hiddenRows(table, kept),
+      ...markedRows(table, kept),
+      ...annotatedRows(table, kept),
+    ],
   };
 }
 
@@ -108,8 +112,11 @@ function tableBelow(table: Table, { row: top, firstData }: Header): number | und
 
 /** A sentence by itself after an empty row, or `Note:` and a text. */
 function isFootnote(table: Table, row: number, cells: readonly string[]): boolean {
-  if (cells.length === 0 || widthOf(table, 0) < 2 || rowNumber(table, row) === rowNumber(table, row - 1) + 1) return false;
-  return cells.length === 1 ? cells[0].split(' ').length > 4 : cells.length === 2 && /^notes?:$/i.test(cells[0]);
+  if (cells.length === 0 || widthOf(table, 0) < 2 || rowNumber(table, row) === rowNumber(table, row - 1) + 1)
+    return false;
+  return cells.length === 1
+    ? cells[0].split(' ').length > 4
+    : cells.length === 2 && /^notes?:$/i.test(cells[0]);
 }
 
 function repeats(table: Table, row: number, texts: readonly string[]): boolean {
@@ -121,55 +128,6 @@ function repeats(table: Table, row: number, texts: readonly string[]): boolean {
 /** `# late`, or `#late` alone in a row of a wider table. */
 function isComment(table: Table, row: number, width: number): boolean {
   const text = textAt(table, row, 0);
-  if (text[0] !== '#' && text[0] !== '/' && text[0] !== '%') return false;
+  if (!'#/%-;'.includes(text[0])) return false;
   return COMMENT.test(text) || (isMarked(text) && width > 1 && widthOf(table, row) === 1);
-}
-
-function isMarked(text: string): boolean {
-  return (text[0] === '#' || text[0] === '/') && /^(?:#|\/\/)\p{L}/u.test(text) && !formulaFailure(text);
-}
-
-/** A few rows that start with `#` may have been meant as struck out. */
-function markedRows(table: Table, rows: Int32Array): DataIssue[] {
-  if (!table.texts.some(isMarked)) return [];
-  const marked = rows.filter((row) => isMarked(textAt(table, row, 0)));
-  if (marked.length === 0 || marked.length * 2 >= rows.length) return [];
-  const message = `${rowsAre(table, marked)} read as data, although ${shown(textAt(table, marked[0], 0))} starts like a comment. To leave a row out, delete it, or put a space after the mark.`;
-  return [warning('marked-row', message, locate(table, marked[0], 0))];
-}
-
-/** A first row that shows how to fill the sheet in, and remarks after `#` at the end of a few rows. */
-function annotatedRows(table: Table, rows: Int32Array): DataIssue[] {
-  const issues: DataIssue[] = [];
-  if (rows.length > 1 && EXAMPLE.test(textAt(table, rows[0], 0))) {
-    const message = `Row ${rowNumber(table, rows[0])} is read as data, although it looks like an example. To leave it out, delete it.`;
-    issues.push(warning('marked-row', message, locate(table, rows[0], 0)));
-  }
-  const lastOf = (row: number): string => textAt(table, row, widthOf(table, row) - 1);
-  const remarked = table.written ? rows.filter((row) => / # \p{L}/u.test(lastOf(row))) : [];
-  if (remarked.length > 0 && remarked.length * 2 < rows.length) {
-    const [row] = remarked;
-    const message = `All of ${shown(lastOf(row))} is read as one cell. A comment needs a line of its own.`;
-    issues.push(warning('marked-row', message, locate(table, row, widthOf(table, row) - 1)));
-  }
-  return issues;
-}
-
-function hiddenRows(table: Table, rows: Int32Array): DataIssue[] {
-  if (!table.hidden?.rows.length) return [];
-  const numbers = new Set(table.hidden.rows);
-  const hidden = rows.filter((row) => numbers.has(rowNumber(table, row)));
-  if (hidden.length === 0) return [];
-  const nameIn = (row: number): string => shown(rowTexts(table, row).find(Boolean) ?? '');
-  const message = `${rowsAre(table, hidden, nameIn)} hidden in the spreadsheet, and read like any other. To leave a row out, delete it.`;
-  return [warning('hidden-row', message, locate(table, hidden[0], 0))];
-}
-
-/** `Rows 3 and 7 are` */
-function rowsAre(table: Table, rows: Int32Array, nameIn?: (row: number) => string): string {
-  const first = Array.from(rows.subarray(0, MOST_LISTED), (row) =>
-    nameIn ? `${rowNumber(table, row)} (${nameIn(row)})` : `${rowNumber(table, row)}`,
-  );
-  const all = rows.length > MOST_LISTED ? [...first, `${rows.length - MOST_LISTED} more`] : first;
-  return rows.length === 1 ? `Row ${all[0]} is` : `Rows ${wordList(all, 'and')} are`;
 }

@@ -45,7 +45,9 @@ export const SEATS = new Words(
   'kapazitat platze plaetze capacite capacidad plaza cupo vacante vaga plaatsen capaciteit posti effectif',
   'teilnehmerzahl platser plasser pladser paikkoja miejsca kontenjan kuota 定員 定员 名额 容量 정원',
 );
-export const DEMAND = new Words('demand need needed want wanted load unit course section paper shift slot bedarf');
+export const DEMAND = new Words(
+  'demand need needed want wanted load unit course section paper shift slot bedarf',
+);
 export const WEIGHT = new Words('weight weighting ticket entry entries multiplier gewicht');
 /** Who or what has seats that several objects share. */
 export const GROUPS = new Words(

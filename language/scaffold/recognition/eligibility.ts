@@ -18,8 +18,10 @@ import type { Question } from './questions.js';
 import type { RankingsUse } from './rankings.js';
 import { onTrial } from './trial.js';
 
-const ALLOWS = /^(?:el[ei]gib|allow|qualif|permit|compatib|suitab|approved|admissib|zulass|zugelassen|erlaubt|autoris|prerequisite|voraussetz)/;
-const FORBIDS = /^(?:conflict|forbid|exclu|ineligib|unavailab|veto|block|banned|disallow|incompatib|ausschl|interdit)/;
+const ALLOWS =
+  /^(?:el[ei]gib|allow|qualif|permit|compatib|suitab|approved|admissib|zulass|zugelassen|erlaubt|autoris|prerequisite|voraussetz)/;
+const FORBIDS =
+  /^(?:conflict|forbid|exclu|ineligib|unavailab|veto|block|banned|disallow|incompatib|ausschl|interdit)/;
 /** Beside a table of wishes, these say who may have what. Alone, they are the wishes. */
 const ABLE = /^(?:availab|disponib|verfugbar|skills?$|can$)/;
 const NOT = /^(?:not?|non|nicht|pas|cannot)$/;
@@ -74,7 +76,9 @@ export function findEligibility(
       ...each,
       assumptions: [`In ${from.label}: It is taken that ${answer}, going by its words.`],
     });
-    const allows = wordsAbout(from).map(allowsBy).find((each) => each !== undefined);
+    const allows = wordsAbout(from)
+      .map(allowsBy)
+      .find((each) => each !== undefined);
     if (allows !== undefined) return { use: allows ? owning(use, may) : owning(opposite, mayNot) };
     const answers = [
       { answer: may, uses: { eligibility: use } },
@@ -108,19 +112,28 @@ function priorityOptions(from: Tabular, columns: readonly Column[]): TableUse['o
 }
 
 /** The wishes may have a column that says whether each pair is allowed, or that names what each agent may not have. */
-export function eligibilityBeside({ from, shape, ledger, options }: RankingsUse, known: KnownNames): TableUse | undefined {
+export function eligibilityBeside(
+  { from, shape, ledger, options }: RankingsUse,
+  known: KnownNames,
+): TableUse | undefined {
   const objects = new OpenNames(known.objects);
   const isLong = shape?.kind === 'long';
   const column = from.sheet?.columns.find(
     (each) =>
       !ledger?.roles.has(each.index) &&
       each.filled > 0 &&
-      (isLong ? holdsYesOrNo(each) && allowsBy(each.words) !== undefined : knownShare(each, objects) >= 0.5 && allowsBy(each.words) === false),
+      (isLong
+        ? holdsYesOrNo(each) && allowsBy(each.words) !== undefined
+        : knownShare(each, objects) >= 0.5 && allowsBy(each.words) === false),
   );
   if (!column) return undefined;
   const allows = allowsBy(column.words);
   const assumption = `The column ${shown(labelOf(column))} of ${from.label} says who may${allows ? '' : ' not'} have what.`;
-  const own = isLong ? { columns: [shape.agent, shape.object, column].map(labelOf) } : { ...sameRows(options), columns: [labelOf(column)] };
-  const scale = allows ? undefined : { accepted: isLong ? noWords(from as Tabular, [column]) : [], refused: [] };
+  const own = isLong
+    ? { columns: [shape.agent, shape.object, column].map(labelOf) }
+    : { ...sameRows(options), columns: [labelOf(column)] };
+  const scale = allows
+    ? undefined
+    : { accepted: isLong ? noWords(from as Tabular, [column]) : [], refused: [] };
   return onTrial(from, known, eligibilityIn, { options: { ...own, scale }, assumptions: [assumption] });
 }

@@ -7,9 +7,9 @@ import { distinctCells } from '../../data/sheet/column-values.js';
 import { gradeKey } from '../../data/values/grades.js';
 import { quote } from '../../engine/names.js';
 import type { TableUse, Tabular } from './candidate.js';
+import { givesCapacities } from './seat-columns.js';
 import { onTrial } from './trial.js';
 import { isIdHeading } from '../../data/sheet/id-column.js';
-import { givesCapacities } from './seats.js';
 
 const GRADE = /^(?:grade|year|level|form|jahrgang|stufe|niveau|grado|leerjaar)$/;
 const MOST_GRADES = 30;

@@ -23,15 +23,8 @@ import { answersFor, merged, rolesIn } from './questions.js';
 import type { Question, Role, Uses } from './questions.js';
 import { findPreferences, findPriorities, listsAgents } from './rankings.js';
 import type { RankingsUse } from './rankings.js';
-import {
-  findQuotas,
-  findSeats,
-  givesCapacities,
-  holdsSeats,
-  seatedNames,
-  seatsBeside,
-  seatsInRow,
-} from './seats.js';
+import { givesCapacities, holdsSeats, seatedNames } from './seat-columns.js';
+import { findQuotas, findSeats, seatsBeside, seatsInRow } from './seats.js';
 import { findDistances } from './distances.js';
 import { findGradedSeats } from './grades.js';
 

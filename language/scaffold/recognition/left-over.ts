@@ -1,9 +1,9 @@
 /** Checks a reading of all the files against the tables that it leaves over. */
-import { headedCounts } from '../../data/counts.js';
 import { listed, shown } from '../../data/issues.js';
 import { OpenNames } from '../../data/open-names.js';
 import { sameRows } from '../../data/options.js';
 import { knownShare } from '../../data/sheet/columns.js';
+import { headedCounts } from '../../data/sheet/count-columns.js';
 import { labelOf } from '../../data/sheet/sheet.js';
 import type { Column } from '../../data/sheet/sheet.js';
 import { AMOUNT, describesRow } from '../../data/sheet/vocabulary.js';
@@ -15,7 +15,8 @@ import { NOT_NEEDED, answersFor } from './questions.js';
 import type { Question, Uses } from './questions.js';
 import { listsAgents, rivalPreferences } from './rankings.js';
 import type { RankingsUse } from './rankings.js';
-import { givesCapacities, possibleSeats } from './seats.js';
+import { possibleSeats } from './seat-answers.js';
+import { givesCapacities } from './seat-columns.js';
 
 /** A question for each unused table that names the same people or things, and could change who gets what. */
 export function leftOverQuestions(

@@ -1,11 +1,11 @@
 /** The tables about the agents: the roster, their demands, their weights and what they own. */
-import { headedCounts } from '../../data/counts.js';
 import { OpenNames } from '../../data/open-names.js';
 import { sameRows } from '../../data/options.js';
 import type { ReadOptions } from '../../data/options.js';
 import { sharesIn } from '../../data/shares.js';
 import { shown } from '../../data/issues.js';
 import { knownShare } from '../../data/sheet/columns.js';
+import { headedCounts } from '../../data/sheet/count-columns.js';
 import { isIdHeading, isSerial } from '../../data/sheet/id-column.js';
 import { partOf } from '../../data/sheet/samples.js';
 import { distinctIn, isNumeric, labelOf } from '../../data/sheet/sheet.js';

@@ -11,7 +11,7 @@ import { answersFor } from './questions.js';
 import type { Question, Uses } from './questions.js';
 import { readAs } from './rankings.js';
 import type { RankingsUse } from './rankings.js';
-import { givesCapacities } from './seats.js';
+import { givesCapacities } from './seat-columns.js';
 import { onTrial } from './trial.js';
 
 const SAME_TWICE =
