@@ -13,10 +13,9 @@ import type { KnownNames } from './known-names.js';
 import { holdsOdds } from './people.js';
 import { NOT_NEEDED, answersFor } from './questions.js';
 import type { Question, Uses } from './questions.js';
-import { listsAgents, rivalPreferences } from './rankings.js';
+import { rivalPreferences } from './rankings.js';
 import type { RankingsUse } from './rankings.js';
 import { possibleSeats } from './seat-answers.js';
-import { givesCapacities } from './seat-columns.js';
 
 /** A question for each unused table that names the same people or things, and could change who gets what. */
 export function leftOverQuestions(
