@@ -1,6 +1,6 @@
 /** What ten times the agents cost, for each mechanism that the guide recommends and with each kind of table. */
 import { ODDS_AS_CSV, inFolder, usageOf, writeInto } from './command.js';
-import type { Files } from './command.js';
+import type { Files, Usage } from './command.js';
 import { BY_GRADE, OWNERS, PLAIN, TIED, courses, rooms, schools } from './markets.js';
 import { duration, figure, printHeading, printRow } from './table.js';
 
@@ -68,16 +68,28 @@ const COURSE_ROWS: readonly Row[] = [
 
 export function measureGrowth(seed: string): void {
   printHeading('Ten times the agents', ['work', 'time', 'ratio', 'memory', 'ratio', 'longest silence']);
-  measureMarket('schools', SCHOOL_ROWS, 80_000, (pupils) => ({
+  const start = startingUsage();
+  measureMarket('schools', start, SCHOOL_ROWS, 80_000, (pupils) => ({
     ...schools(pupils, seed),
     'later.alloc': [...CITY, 'after "round-1.json"', `declined s1..s${pupils / 20}`],
   }));
-  measureMarket('rooms', ROOM_ROWS, 10_000, (students) => rooms(students, seed));
-  measureMarket('courses', COURSE_ROWS, 10_000, (students) => courses(students, 200, seed));
+  measureMarket('rooms', start, ROOM_ROWS, 10_000, (students) => rooms(students, seed));
+  measureMarket('courses', start, COURSE_ROWS, 10_000, (students) => courses(students, 200, seed));
+}
+
+/** What the command uses on a tiny problem. The ratios leave this out, as it would flatter them. */
+function startingUsage(): Usage {
+  const runs: Usage[] = [];
+  inFolder((_, folder) => {
+    writeInto(folder, { 'p.alloc': ['preferences { ana: a }'] });
+    while (runs.length < 3) runs.push(usageOf(folder, odds('dc')));
+  });
+  return runs.sort((a, b) => a.time - b.time)[1];
 }
 
 function measureMarket(
   market: string,
+  start: Usage,
   rows: readonly Row[],
   agents: number,
   filesFor: (agents: number) => Files,
@@ -95,9 +107,9 @@ function measureMarket(
           isWritten = true;
           return [
             duration(large.time),
-            figure(large.time / small.time),
+            figure((large.time - start.time) / (small.time - start.time)),
             `${figure(large.memory)} MB`,
-            figure(large.memory / small.memory),
+            figure((large.memory - start.memory) / (small.memory - start.memory)),
             duration(large.silence),
           ];
         });

@@ -37,7 +37,10 @@ export function roundOdds(
   // Shuffled, so that names have no bearing on who is placed together.
   const agents = coins.shuffled(idsByName(problem.agents));
   const objects = coins.shuffled(idsByName(problem.objects));
-  const odds = problem.together ? settleParties(problem, allocation, { agents, objects }, coins) : allocation;
+  const settling = (done: number): void => context.progress?.('Keeping groups together', done);
+  const odds = problem.together
+    ? settleParties(problem, allocation, { agents, objects }, coins, settling)
+    : allocation;
   const network = networkOf(problem, odds, { agents, objects });
   const up = roundNetwork(network, coins, (done) => context.progress?.('Drawing', done));
   const { usedAgentOrder, usedListedOrder, indifferenceSeed, rule, unproved, closed } = allocation;

@@ -16,17 +16,30 @@ import { looseNetworkOf } from './network.js';
 import type { Order } from './network.js';
 
 /** Odds whose mean is the given ones, and in which the parties' outcomes are settled wherever there was room. */
-export function settleParties(problem: Problem, odds: Allocation, order: Order, coins: Coins): Allocation {
+export function settleParties(
+  problem: Problem,
+  odds: Allocation,
+  order: Order,
+  coins: Coins,
+  progress?: (done: number) => void,
+): Allocation {
   const { leaderOf, size } = partiesOf(problem, odds, order.agents);
   const { nodes, ends, fractions, arcOf, agentOf, span } = looseNetworkOf(problem, odds, order);
   const times = Array.from(agentOf, (agent) => BigInt(agent === NOTHING ? 1 : size[agent]));
   const value = times.map((factor, arc) => factor * fractionAt(fractions, arc));
-  const top = times.map((factor, arc) => factor * BigInt(span[arc]) * odds.denominator);
+  // Most arcs share one top, which in a city is a very long number.
+  const top = times.map((factor, arc) =>
+    factor === 1n && span[arc] === 1 ? odds.denominator : factor * BigInt(span[arc]) * odds.denominator,
+  );
   const inParty = Uint8Array.from(times, (factor) => Number(factor > 1n));
   const spared = (arc: number, finishing: number): boolean =>
     inParty[arc] === 1 && agentOf[arc] !== agentOf[finishing];
   const shifts = new CycleShifts(nodes, ends, value, top, spared);
-  inParty.forEach((marked, arc) => marked && shifts.finish(arc, () => coins.toss()));
+  inParty.forEach((marked, arc) => {
+    if (!marked) return;
+    progress?.(arc / inParty.length);
+    shifts.finish(arc, () => coins.toss());
+  });
 
   const scale = [...new Set(size)].reduce((common, count) => lcm(common, BigInt(count || 1)), 1n);
   return fromRows(leaderOf.length, odds.denominator * scale, function* (agent) {

@@ -25,10 +25,9 @@ export class Descent {
     private readonly market: TiedMarket,
     private readonly onFlow: (done: number) => void,
   ) {
-    const tiers = market.pairTier.reduce((most, tier) => Math.max(most, tier + 1), 1);
-    const top = 1n << BigInt(bitLength(BigInt((market.objects + 1) * tiers)));
+    const top = openCutoff(market);
     this.bound = { value: new Array<bigint>(market.objects).fill(top), top, denominator: 1n };
-    this.step = this.unit = 1n << BigInt(bitLength(BigInt(tiers)) - 1);
+    this.step = this.unit = 1n << BigInt(bitLength(BigInt(tiersOf(market))) - 1);
     this.firstPrecision = this.precision;
   }
 
@@ -145,6 +144,15 @@ function slide(claims: Claims, moving: Uint8Array): Cutoffs {
     ...cutoffs,
     value: cutoffs.value.map((_, object) => claims.lowered(object, distance[blockOf[object]])),
   };
+}
+
+/** The cutoff of an object that is open. */
+export function openCutoff(market: TiedMarket): bigint {
+  return 1n << BigInt(bitLength(BigInt((market.objects + 1) * tiersOf(market))));
+}
+
+function tiersOf({ pairTier }: TiedMarket): number {
+  return pairTier.reduce((most, tier) => Math.max(most, tier + 1), 1);
 }
 
 function bitLength(value: bigint): number {
