@@ -151,7 +151,7 @@ function placesSentence(say: Phrases, places: readonly Place[]): string {
 }
 
 /** How the result was made, which is the same for all. */
-function provenance({ situation, isOutcome }: Phrases): string[] {
+function provenance({ situation, words, isOutcome }: Phrases): string[] {
   const { problem, name, method, allocation, odds = allocation } = situation;
   const { draw } = allocation;
   return [
@@ -159,6 +159,6 @@ function provenance({ situation, isOutcome }: Phrases): string[] {
     DEPARTURES.get(method.mechanism),
     ignoresPriorities(method) && hasFeature(problem, 'priorities') && 'Priorities play no part.',
     draw && !draw.offers && `The seed of the draw was ${quote(draw.seed)}.`,
-    ...provenanceNotes({ ...odds, draw: undefined }),
+    ...provenanceNotes({ ...odds, draw: undefined }, { agents: words.agent.many, objects: words.object.many }),
   ].filter((note) => typeof note === 'string');
 }

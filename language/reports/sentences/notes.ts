@@ -20,7 +20,7 @@ export function provenanceNotes({
   indifferenceSeed,
   unproved,
   seatChanges,
-}: Provenance & Pick<Allocation, 'seatChanges'>): string[] {
+}: Provenance & Pick<Allocation, 'seatChanges'>, { agents, objects } = { agents: 'agents', objects: 'objects' }): string[] {
   return [
     sample &&
       `Sampled: these odds are estimates from ${counted(sample.draws, 'draw')} with the seed ${quote(sample.seed)}.`,
@@ -28,11 +28,11 @@ export function provenanceNotes({
       ? roundNotes(draw.offers, draw.seed)
       : [draw && `This is one assignment, drawn with the seed ${quote(draw.seed)}.`]),
     unproved === 'closing' &&
-      'This is the best that min-rank found, but it is not proved best: closing other objects may place more, or give better choices.',
+      `This is the best that min-rank found, but it is not proved best: closing other ${objects} may place more, or give better choices.`,
     unproved === true &&
-      "DC's odds here are certified fair, but not proved best: other fair odds may be better for some agents and worse for none.",
+      `DC's odds here are certified fair, but not proved best: other fair odds may be better for some ${agents} and worse for none.`,
     seatChanges && 'This result supposes other capacities than the file gives, and is judged by them.',
-    usedAgentOrder && 'The result depends on the order in which the agents are declared, which broke ties.',
+    usedAgentOrder && `The result depends on the order in which the ${agents} are declared, which broke ties.`,
     usedListedOrder && 'The result depends on the order in which tied choices are written.',
     indifferenceSeed !== undefined &&
       `The result depends on the seed ${quote(indifferenceSeed)}, which broke ties between choices.`,
