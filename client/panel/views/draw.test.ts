@@ -32,6 +32,16 @@ test('only the draw that was asked for is shown, and offered for saving', async 
   expect(offered()).toEqual(NONE);
 });
 
+test("a click on an agent shows her letter, and another hides it", async () => {
+  const screen = await screenOn('preferences { ana, ben: Oak }\npriorities { Oak: ana }\nallocation Odds = dc', { view: 'draw' });
+  await screen.fill('Seed', '2027');
+  await eventually(() => (screen.submit(), screen.texts('tbody th'))).toEqual(['ana', 'ben']);
+  await screen.click('ben');
+  await eventually(() => screen.texts('.letter strong')).toEqual(['1st choice, Oak: no place. You are 1st on its waiting list.']);
+  await screen.click('ben');
+  await eventually(() => screen.texts('.letter')).toEqual([]);
+});
+
 test('a preview seed is warned of, and one click gives the draw in which the public seed breaks the ties', async () => {
   const text = 'preferences { ana, ben: a ~ b }\nallocation Odds = ps(indifferences: random, seed: 1)\n';
   const screen = await screenOn(text, { view: 'draw' });

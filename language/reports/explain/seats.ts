@@ -6,6 +6,7 @@ import { seatView } from '../../engine/pools/view.js';
 import type { SeatView } from '../../engine/pools/view.js';
 import { reachOf } from '../measures/admissions.js';
 import { listPositionOf } from '../measures/holdings.js';
+import { openPoolOf, poolsOf } from '../measures/pools.js';
 import type { ReserveShare } from './explanation.js';
 
 /** The seats of a listed object that one agent competes for, among those that the allocation is judged by. */
@@ -20,10 +21,8 @@ export interface SeatsAt extends SeatView {
 
 export function seatsAt(problem: Problem, allocation: Allocation, agent: number, object: number): SeatsAt {
   const view = seatView(problem, allocation);
-  const { pools, capacity, preferences } = view.problem;
-  const listed = preferences.object.subarray(preferences.start[agent], preferences.start[agent + 1]);
-  const hers = pools ? [...listed.filter((pool) => pools[pool].object === object)] : [object];
-  const open = hers.find((pool) => !pools?.[pool].reserve)!;
+  const { pools, capacity } = view.problem;
+  const [hers, open] = [poolsOf(view, agent, object), openPoolOf(view, agent, object)];
   const reserves = hers.flatMap((pool): ReserveShare[] => {
     const reserve = pools?.[pool].reserve;
     if (!reserve) return [];

@@ -45,9 +45,10 @@ export function choiceSentence(say: Phrases, { tied }: LetterChoice, statement: 
     case 'taken':
       return `${subject(say, statement.seats, false)} ${statement.seats.count === 1 ? 'is taken' : 'are all taken'}.`;
     case 'went':
-      return wentSentence(say, statement);
+      return `${went(say, statement.seats)} ${howGiven(say, statement)}.`;
     case 'outranked':
-      return `${holders(say, statement.seats)} higher priority than you.`;
+      if (!statement.alone) return `${holders(say, statement.seats)} higher priority than you.`;
+      return `${went(say, statement.seats)} to ${statement.seats.count === 1 ? article(one) : many} with higher priority than you.`;
     case 'level':
       return `The last ${placeWord(statement.seats)} ${say.tense('went', 'goes')} to ${article(one)} with the same priority as you${say.tense('', ', or to you')}.`;
     case 'passed-over':
@@ -69,16 +70,20 @@ export function choiceSentence(say: Phrases, { tied }: LetterChoice, statement: 
         `${count === 0 ? 'none' : wholeText(count)} ${count > 1 ? 'have' : 'has'}`;
       const level =
         statement.level > 0 ? `, and ${counted(statement.level, 'other has', 'others have')} the same` : '';
-      return `Of the ${say.agents(statement.applicants)} who could have it, ${have(statement.ahead)} higher priority than you${level}.`;
+      return `Of its ${wholeText(statement.applicants)} eligible applicants${say.inGrade}, ${have(statement.ahead)} higher priority than you${level}.`;
     }
     case 'chance':
-      if (statement.chance.n === 0n) return 'You had no chance of it.';
+      if (statement.chance.n === 0n) return 'You had no chance there.';
       return statement.chance.n >= statement.chance.d
         ? 'You were sure to get it.'
         : `Your chance was ${say.chance(statement.chance)}.`;
     case 'equal-chance': {
       const forWeight = problem.weight ? ', weight for weight' : '';
-      return `With the choices that you rank ${asGood}, your chance ${say.tense('came', 'comes')} to ${say.chance(statement.orBetter)}, and its places ${say.tense('brought', 'bring')} nobody of your priority above that${forWeight}.`;
+      const chance = say.chance(statement.orBetter);
+      const place = problem.reserves ? 'an open place' : 'it';
+      return statement.hasShare
+        ? `Your chance of this or ${tied ? 'as good a' : 'a higher'} choice ${say.tense('was', 'is')} ${chance}, and nobody of your priority who could get ${place} ${say.tense('had', 'has')} more${forWeight}.`
+        : `Your ${tied ? 'other' : 'higher'} choices already ${say.tense('gave', 'give')} you a chance of ${chance}, so others of your priority ${say.tense('came', 'come')} first, who had less${forWeight}.`;
     }
     case 'only-when':
       return onlyWhenSentence(say, statement);
@@ -118,17 +123,26 @@ function limitClause(say: Phrases, quota: number, seats: number): string {
     : `it shares a limit with other ${say.words.object.many}, which take ${most}`;
 }
 
-function wentSentence(say: Phrases, { seats, groups, byLot, equals }: Of<'went'>): string {
-  const went = `${subject(say, seats)} ${say.tense('went', seats.count === 1 ? 'goes' : 'go')}`;
+function went(say: Phrases, seats: Seats): string {
+  return `${subject(say, seats)} ${say.tense('went', seats.count === 1 ? 'goes' : 'go')}`;
+}
+
+/** `by lottery`, `first to siblings, and then by lottery among local pupils` */
+function howGiven(say: Phrases, { seats, groups, byLot, equals }: Of<'went'>): string {
   const ties = byLot ? ', with ties settled by lottery' : '';
   const last = groups.at(-1);
-  if (equals && (!last || last.isRest)) return `${went} by lottery.`;
-  if (!last || (last.isRest && groups.length === 1)) return `${went} ${last?.order ?? 'by priority'}${ties}.`;
-  const named = groups.map((group) =>
-    group.isRest ? { ...group, who: `other ${say.words.agent.many}` } : group,
-  );
+  if (!last) return equals ? 'by lottery' : `by priority${ties}`;
+  if (last.isRest && groups.length === 1) {
+    if (byLot && (equals || !last.order)) return 'by lottery';
+    return `${last.order?.replace(/^(?!by |in )/, 'by distance, ') ?? 'by priority'}${ties}`;
+  }
+  const oneOf = seats.count - seats.fixed === 1 && groups.length === 1 && !byLot ? 'one of the ' : '';
+  const named = groups.map((group) => ({
+    ...group,
+    who: oneOf + (group.isRest ? `other ${say.words.agent.many}` : group.who),
+  }));
   const final = byLot && !last.order ? `by lottery among ${named.at(-1)!.who}` : say.to(named.at(-1)!) + ties;
-  return `${went} ${inTurn([...named.slice(0, -1).map((group) => say.to(group)), final])}.`;
+  return inTurn([...named.slice(0, -1).map((group) => say.to(group)), final]);
 }
 
 function onlyWhenSentence(say: Phrases, { seats, takenBy, quota, closes, clashes }: Of<'only-when'>): string {

@@ -7,13 +7,12 @@ import { bindingQuotas } from '../../engine/model/quota-ranking.js';
 import { isMember } from '../../engine/model/seats.js';
 import { clashesOf } from '../../engine/placing/clashes.js';
 import { mayClose } from '../../engine/placing/closing.js';
-import { seatIndex } from '../../engine/pools/layout.js';
 import { seatView } from '../../engine/pools/view.js';
 import { compareRatios } from '../../engine/ratio.js';
 import { admissionsOf, timeOf } from '../measures/admissions.js';
 import { UNLISTED, choiceNumbers } from '../measures/choices.js';
 import { isAssignment } from '../measures/holdings.js';
-import { distanceOf, listsByGrade } from '../measures/pools.js';
+import { distanceOf, listsByGrade, openPoolOf, poolsOf } from '../measures/pools.js';
 import type { OfficeWords } from '../sentences/office-words.js';
 import { Contests } from './contests.js';
 import type { Contest } from './contests.js';
@@ -90,11 +89,11 @@ export class Choices {
     }
   }
 
-  /** The open seats first, and then each reserve. */
+  /** Each reserve, and then the open seats. */
   private whyShort(wish: Wish): Said[] {
     const { pools, capacity } = this.contests.view.problem;
-    const hers = this.contests.poolsOf(wish.agent, wish.object);
-    const open = hers.find((pool) => !pools?.[pool].reserve)!;
+    const hers = poolsOf(this.contests.view, wish.agent, wish.object);
+    const open = openPoolOf(this.contests.view, wish.agent, wish.object);
     const reserves = hers.flatMap((pool): Said[] => {
       const reserve = pools?.[pool].reserve;
       if (!reserve) return [];
@@ -102,7 +101,7 @@ export class Choices {
       const rule: Said = { kind: 'reserve', name: reserve.name, seats: capacity[pool], member };
       return member ? [rule, ...this.inPool(wish, pool, [])] : [rule];
     });
-    if (capacity[open] > 0) return [...this.inPool(wish, open, this.priority(wish)), ...reserves];
+    if (capacity[open] > 0) return [...reserves, ...this.inPool(wish, open, this.priority(wish))];
     return reserves.length > 0 ? [...reserves, ...this.priority(wish)] : [{ kind: 'no-seats' }];
   }
 
@@ -119,6 +118,8 @@ export class Choices {
     const limit: Said = seats.of === 'quota' && { kind: 'limit', quota, seats: problem.quotaSeats[quota] };
     if (seats.count === 0) return [limit];
     const isTold = contest.levelOf && contest.orderly && (equals ? byLot : goesByPriority(method));
+    if (isTold && groups.length === 0 && contest.levelOf!(wish.agent) > contest.last!.level)
+      return [limit, { kind: 'outranked', seats, alone: true }, ...priority];
     const went: Said = isTold ? { kind: 'went', seats, groups, byLot, equals } : { kind: 'taken', seats };
     return [limit, went, ...priority, ...this.comparison(wish, contest, Boolean(isTold))];
   }
@@ -137,7 +138,7 @@ export class Choices {
     const distance = inLastGroup && distanceOf(problem, last.agent, object);
     return [
       distance && { kind: 'last-distance', seats, distance },
-      order > 0 && !distance && { kind: 'outranked', seats },
+      order > 0 && !distance && { kind: 'outranked', seats, alone: false },
       amongEquals && !(byLot && inLastGroup && !groups.at(-1)!.order) && { kind: 'level', seats },
       order < 0 && { kind: 'passed-over', seats },
       lostByNumber && { kind: 'last-number', seats, number: number!, amongEquals },
@@ -163,7 +164,7 @@ export class Choices {
     const { problem, method } = this.situation;
     if (ignoresPriorities(method)) return [];
     const { view } = this.contests;
-    const open = this.contests.poolsOf(agent, object).find((pool) => !view.problem.pools?.[pool].reserve)!;
+    const open = openPoolOf(view, agent, object);
     const { groups, applicants } = admissionsOf(view.problem, view.allocation).at(open);
     const { who, order, isRest, place } = this.words.groupOf(agent, object)!;
     const others = isRest
@@ -197,17 +198,20 @@ export class Choices {
         this.hasMostOfHerEquals(odds, { agent, pair, object }, reach) && {
           kind: 'equal-chance',
           orBetter: { n: reach, d },
+          hasShare: share > 0n,
         },
     ];
   }
 
-  /** Totals above 1 are not chances, sampled ones are too rough to compare, and reserves have their own cutoffs. */
+  /** Totals above 1 are not chances, and sampled ones are too rough to compare. */
   private hasMostOfHerEquals(odds: Allocation, { agent, object }: Wish, reach: bigint): boolean {
     const { problem, method } = this.situation;
-    if (odds.sample || method.byOrder || problem.demand[agent] > 1 || problem.reserves) return false;
+    if (odds.sample || method.byOrder || problem.demand[agent] > 1) return false;
     const view = seatView(problem, odds);
-    const pool = seatIndex(problem, object, agent);
-    const { last } = admissionsOf(view.problem, view.allocation).at(pool);
+    const pool = openPoolOf(view, agent, object);
+    const admissions = admissionsOf(view.problem, view.allocation);
+    const last =
+      admissions.at(pool).limit === 'quota' ? admissions.lastInQuota(pool) : admissions.at(pool).last;
     return (
       last?.priorityClass === classOf(view.problem, agent, pool) &&
       compareRatios(timeOf(problem, odds, agent, reach), last.time) >= 0

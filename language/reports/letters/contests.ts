@@ -62,14 +62,6 @@ export class Contests {
     }
   }
 
-  /** The pools of an object on her list that are for her grade. */
-  poolsOf(agent: number, object: number): number[] {
-    const { pools, preferences } = this.view.problem;
-    if (!pools) return [object];
-    const listed = preferences.object.subarray(preferences.start[agent], preferences.start[agent + 1]);
-    return [...listed.filter((pool) => pools[pool].object === object)];
-  }
-
   /** The contest for a pool's seats or, if it has room, for its quota's. There is none if that has room too. */
   at(pool: number): Contest | undefined {
     if (!this.known.has(pool)) this.known.set(pool, this.inPool(pool) ?? this.inQuotaOf(pool));

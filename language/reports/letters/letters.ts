@@ -43,7 +43,7 @@ export class Letters {
   }
 
   to(agent: number): Letter {
-    const { problem, allocation } = this.situation;
+    const { problem, allocation, method } = this.situation;
     if (this.declined.has(problem.agents[agent]))
       return { agent, opening: [{ kind: 'declined' }], choices: [], closing: [] };
     const { start } = problem.preferences;
@@ -51,18 +51,23 @@ export class Letters {
     for (let pair = start[agent]; pair < start[agent + 1]; pair++) choices.push(this.choices.at(agent, pair));
     const waits = choices.some(({ waitingPlace }) => waitingPlace);
     const fixed = fixedPlacesOf(problem, agent);
+    const isInLottery = !this.earlier && choices.length > 0 && fixed.length < problem.demand[agent];
+    const comesLast =
+      method.mechanism === 'min-rank' ||
+      (!ignoresPriorities(method) && allocation.draw?.order?.byPriority !== false);
     const opening: Said[] = [
       ...(this.isOutcome ? this.outcome(agent, choices) : this.odds(agent)),
       ...fixed
         .filter((object) => sharesOf(allocation, agent).some((share) => share.object === object))
         .map((object): Said => ({ kind: 'fixed', object })),
       problem.unanswered?.[agent] === 1
-        ? { kind: 'unanswered' }
+        ? { kind: 'unanswered', comesLast }
         : choices.length === 0 && { kind: 'no-choices' },
-      ...(fixed.length < problem.demand[agent] && choices.length > 0 ? this.lottery(agent) : []),
+      ...(isInLottery ? this.lottery(agent) : []),
     ];
     const closing: Said[] = [
       this.policy(choices),
+      isInLottery && problem.weight && { kind: 'weight', weight: problem.weight[agent] },
       waits && this.earlier?.has(problem.agents[agent]) === false && { kind: 'late' },
       waits && { kind: 'list-order', byPriority: allocation.draw!.order!.byPriority },
     ];
@@ -109,14 +114,11 @@ export class Letters {
     ];
   }
 
-  /** What bore on her luck. A later round draws nothing anew. */
   private lottery(agent: number): Said[] {
     const { problem, allocation } = this.situation;
-    if (this.earlier) return [];
     const number = allocation.draw?.order?.numbers?.[agent];
     return [
       number !== undefined && { kind: 'number', number, of: problem.agents.length },
-      problem.weight && { kind: 'weight', weight: problem.weight[agent] },
       allocation.draw && this.together(agent),
     ];
   }

@@ -33,14 +33,18 @@ export class Phrases {
   get her(): string {
     const { problem, terms } = this.situation;
     const name = problem.agents[this.agent];
-    return isNumeral(name) ? `${terms?.agent ?? 'agent'} ${name}` : name;
+    return isNumeral(name)
+      ? `${this.isOutcome ? this.words.agent.one : (terms?.agent ?? 'agent')} ${name}`
+      : name;
   }
 
   /** `Oak`, but `project 12`. */
   object(object: number): string {
     const { problem, terms } = this.situation;
     const name = problem.objects[object];
-    return isNumeral(name) ? `${terms?.object ?? 'object'} ${name}` : name;
+    return isNumeral(name)
+      ? `${this.isOutcome ? this.words.object.one : (terms?.object ?? 'object')} ${name}`
+      : name;
   }
 
   objects(objects: readonly number[]): string {

@@ -27,7 +27,8 @@ export interface Seats {
 export type Statement =
   | { readonly kind: 'places'; readonly places: readonly Place[] }
   | { readonly kind: 'round'; readonly number: number; readonly gained: number[]; readonly left: number[] }
-  | { readonly kind: 'declined' | 'late' | 'unanswered' | 'no-choices' }
+  | { readonly kind: 'declined' | 'late' | 'no-choices' }
+  | { readonly kind: 'unanswered'; readonly comesLast: boolean }
   | { readonly kind: 'fixed' | 'kept'; readonly object: number }
   /** Her place is one of this class's reserve, and she is in the class. */
   | { readonly kind: 'reserved'; readonly reserve: string }
@@ -65,8 +66,10 @@ export type ChoiceStatement =
       /** Whether all who hold or wait have one priority. */
       readonly equals: boolean;
     }
-  /** Her priority is below that of the last holder of those seats, the same, or above it. */
-  | { readonly kind: 'outranked' | 'level' | 'passed-over'; readonly seats: Seats }
+  /** Her priority is the same as that of the last holder of those seats, or above it. */
+  | { readonly kind: 'level' | 'passed-over'; readonly seats: Seats }
+  /** Her priority is below every holder's. With `alone`, nothing else is said of who has the seats. */
+  | { readonly kind: 'outranked'; readonly seats: Seats; readonly alone: boolean }
   /** The highest lottery number of a holder, or of a holder with her priority. Hers is higher. */
   | {
       readonly kind: 'last-number';
@@ -83,8 +86,8 @@ export type ChoiceStatement =
   /** Among the eligible agents of her grade who list it. */
   | { readonly kind: 'ahead'; readonly applicants: number; readonly ahead: number; readonly level: number }
   | { readonly kind: 'chance'; readonly chance: Ratio }
-  /** Her chance of it or of a choice as good. Nobody of her priority with a share of it has more, for her weight. */
-  | { readonly kind: 'equal-chance'; readonly orBetter: Ratio }
+  /** Her chance of it or of a choice as good. Nobody of her priority with a share of its open seats has more, for her weight. */
+  | { readonly kind: 'equal-chance'; readonly orBetter: Ratio; readonly hasShare: boolean }
   /** In every draw in which she waits for it, its seats are taken, or one of the exceptions holds. */
   | {
       readonly kind: 'only-when';

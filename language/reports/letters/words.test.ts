@@ -78,7 +78,7 @@ test.each([
   [FIXED, 'dc', 'ana', 'Your place at b was fixed beforehand.'],
   [FIXED, 'dc', 'ana', 'You have a fixed place instead.'],
   [`${TWINS}2 }`, 'dc', 'ana', 'together with 1 other applicant, and your results are the same.'],
-  [`${TWINS}1 }`, 'dc', 'ana', 'but the draw could not give you the same result.'],
+  [`${TWINS}1 }`, 'dc', 'ana', 'but the draw gave you different results.'],
   [
     'preferences { 1: a; 2: b }\nquotas from "q.csv"',
     'sd',

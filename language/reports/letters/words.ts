@@ -8,6 +8,7 @@ import { choiceSentence } from './choice-sentences.js';
 import type { Letters } from './letters.js';
 import { Phrases, inTurn } from './phrases.js';
 import { DEPARTURES, ignoresPriorities } from './situation.js';
+import type { Situation } from './situation.js';
 import type { Letter, LetterChoice, Place, Statement } from './statements.js';
 
 export interface ChoiceWords {
@@ -36,11 +37,11 @@ export function wordsOfLetter(letters: Letters, letter: Letter, everyChoice = fa
   const { agent, opening, choices, closing } = letter;
   const say = new Phrases(letters, agent);
   const isTold = ({ result }: LetterChoice): boolean => everyChoice || result !== 'unneeded';
-  const { name, method } = say.situation;
+  const method = methodName(say.situation);
   return {
     title: say.isOutcome
       ? `Result for ${say.her}`
-      : `Why ${say.her} has these odds (${method.title ?? name})`,
+      : `Why ${say.her} has these odds${method ? ` (${method})` : ''}`,
     opening: opening.map((statement) => sentence(say, statement)),
     choices: choices.filter(isTold).map((choice) => ({
       heading: heading(say, choice),
@@ -99,7 +100,7 @@ function sentence(say: Phrases, statement: Statement): string {
     case 'late':
       return `You are new in this round, so you wait behind the earlier ${many} of your priority.`;
     case 'unanswered':
-      return `No choices were received from you, so any ${say.words.object.one} may be given to you, after all who gave theirs.`;
+      return `No choices were received from you, so any ${say.words.object.one} may be given to you${statement.comesLast ? ', after all who gave theirs' : ''}.`;
     case 'no-choices':
       return 'You listed no choices.';
     case 'fixed':
@@ -132,7 +133,7 @@ function sentence(say: Phrases, statement: Statement): string {
 
 const TOGETHER = {
   same: 'and your results are the same',
-  split: 'but the draw could not give you the same result',
+  split: 'but the draw gave you different results',
   unequal: 'but your chances were not the same, and your results differ',
 };
 
@@ -150,15 +151,24 @@ function placesSentence(say: Phrases, places: readonly Place[]): string {
   return `You have a place ${say.at} ${say.object(object)}${say.inGrade}${choice}.`;
 }
 
+/** An expression with a table or an order in it can name agents, and so is left out. */
+function methodName({ name, method }: Situation): string | undefined {
+  return method.title ?? (/[{:]/.test(name) ? undefined : name);
+}
+
 /** How the result was made, which is the same for all. */
 function provenance({ situation, words, isOutcome }: Phrases): string[] {
-  const { problem, name, method, allocation, odds = allocation } = situation;
+  const { problem, method, allocation, odds = allocation } = situation;
   const { draw } = allocation;
+  const title = methodName(situation);
   return [
-    isOutcome && `Method: ${method.title ?? name}.`,
+    isOutcome && title && `Method: ${title}.`,
     DEPARTURES.get(method.mechanism),
     ignoresPriorities(method) && hasFeature(problem, 'priorities') && 'Priorities play no part.',
     draw && !draw.offers && `The seed of the draw was ${quote(draw.seed)}.`,
-    ...provenanceNotes({ ...odds, draw: undefined }, { agents: words.agent.many, objects: words.object.many }),
+    ...provenanceNotes(
+      { ...odds, draw: undefined },
+      { agents: words.agent.many, objects: words.object.many },
+    ),
   ].filter((note) => typeof note === 'string');
 }

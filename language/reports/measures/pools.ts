@@ -6,6 +6,7 @@ import type { Problem } from '../../engine/model/problem.js';
 import { isMember } from '../../engine/model/seats.js';
 import { gradeOf } from '../../engine/pools/layout.js';
 import { reserveOf } from '../../engine/pools/view.js';
+import type { SeatView } from '../../engine/pools/view.js';
 import { wholeText } from '../../engine/text/numbers.js';
 
 export interface Distance {
@@ -18,6 +19,18 @@ export interface Distance {
 export function reservedFor(problem: Problem, assignment: Allocation, agent: number): string | undefined {
   const reserve = reserveOf(problem, assignment, agent);
   return reserve && isMember(reserve, agent) ? reserve.name : undefined;
+}
+
+/** The pools of an object on her list that are for her grade. */
+export function poolsOf({ problem: { pools, preferences } }: SeatView, agent: number, object: number): number[] {
+  if (!pools) return [object];
+  const listed = preferences.object.subarray(preferences.start[agent], preferences.start[agent + 1]);
+  return [...listed.filter((pool) => pools[pool].object === object)];
+}
+
+/** The one of those whose seats are reserved for nobody. */
+export function openPoolOf(view: SeatView, agent: number, object: number): number {
+  return poolsOf(view, agent, object).find((pool) => !view.problem.pools?.[pool].reserve)!;
 }
 
 /** An object's waiting list, as one list for each grade that has any. Without grades, `grade` is 0. */
