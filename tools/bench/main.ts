@@ -10,6 +10,7 @@ import { parseArgs } from 'node:util';
 import { measureCities } from './cities.js';
 import { measureCliffs } from './cliffs.js';
 import { measureGrowth } from './growth.js';
+import { measureLetters } from './letters.js';
 import { withTables } from './page.js';
 import { measurePeers } from './peers.js';
 import { measurePlacing } from './placing.js';
@@ -22,6 +23,7 @@ const PAGE = new URL('../docs/internals/performance.md', import.meta.url);
 const PARTS = new Map<string, (seed: string) => void | Promise<void>>([
   ['cities', measureCities],
   ['cliffs', measureCliffs],
+  ['letters', measureLetters],
   ['placing', measurePlacing],
   ['growth', measureGrowth],
   ['shapes', measureShapes],

@@ -8,7 +8,8 @@ import { workFolder } from '../testing/command.js';
 
 const TEXT = 'agents from "pupils.csv"\npreferences from "pupils.csv"\npriorities { rest: Zoë > rest }\n';
 const FILES = {
-  'pupils.csv': 'Pupil,Parent,1st choice,2nd choice\nZoë,<b>A&B</b>,=Oak,Elm\nben,=1+1,=Oak,Elm\ncy,"C,\nD",=Oak,\n',
+  'pupils.csv':
+    'Pupil,Parent,1st choice,2nd choice\nZoë,<b>A&B</b>,=Oak,Elm\nben,=1+1,=Oak,Elm\ncy,"C,\nD",=Oak,\n',
 };
 const SUBJECT = { of: { builtIn: 'dc', name: 'dc' }, seed: '7' };
 
@@ -47,5 +48,9 @@ test('each has a row, in which text stays text', async () => {
     expect.stringMatching(/^cy,"C, D",,,'=Oak \((1st|2nd)\),You have no place\.,/),
   ]);
   const sheet = strFromU8(unzipSync(await exported('xlsx'))['xl/worksheets/sheet1.xml']);
-  expect([sheet.match(/<row /g).length, sheet.includes('>=1+1</t>'), sheet.includes('<f>')]).toEqual([4, true, false]);
+  expect([sheet.match(/<row /g).length, sheet.includes('>=1+1</t>'), sheet.includes('<f>')]).toEqual([
+    4,
+    true,
+    false,
+  ]);
 });

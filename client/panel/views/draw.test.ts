@@ -32,12 +32,17 @@ test('only the draw that was asked for is shown, and offered for saving', async 
   expect(offered()).toEqual(NONE);
 });
 
-test("a click on an agent shows her letter, and another hides it", async () => {
-  const screen = await screenOn('preferences { ana, ben: Oak }\npriorities { Oak: ana }\nallocation Odds = dc', { view: 'draw' });
+test('a click on an agent shows her letter, and another hides it', async () => {
+  const screen = await screenOn(
+    'preferences { ana, ben: Oak }\npriorities { Oak: ana }\nallocation Odds = dc',
+    { view: 'draw' },
+  );
   await screen.fill('Seed', '2027');
   await eventually(() => (screen.submit(), screen.texts('tbody th'))).toEqual(['ana', 'ben']);
   await screen.click('ben');
-  await eventually(() => screen.texts('.letter strong')).toEqual(['1st choice, Oak: no place. You are 1st on its waiting list.']);
+  await eventually(() => screen.texts('.letter strong')).toEqual([
+    '1st choice, Oak: no place. You are 1st on its waiting list.',
+  ]);
   await screen.click('ben');
   await eventually(() => screen.texts('.letter')).toEqual([]);
 });

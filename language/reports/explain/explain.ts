@@ -32,7 +32,7 @@ export function explain(question: Question): Explanation {
   const drawn = question.drawn ?? (allocation.draw ? allocation : undefined);
   const d = allocation.denominator;
   const shares = sharesOf(allocation, agent);
-  const fixed = fixedPlacesOf(problem, agent);
+  const fixed = fixedPlacesOf(problem, allocation, agent);
   const missing = shares.reduce((rest, { amount }) => rest - amount, BigInt(problem.demand[agent]) * d);
   return {
     agent: problem.agents[agent],

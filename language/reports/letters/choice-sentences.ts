@@ -30,8 +30,11 @@ export function choiceSentence(say: Phrases, { tied }: LetterChoice, statement: 
     case 'closed':
       return `It did not run: ${statement.shortfall}.`;
     case 'room':
-      if (statement.needed)
-        return 'It has room, but you are needed where you are, so that enough take part there.';
+      if (statement.neededAt.length > 0)
+        return `It has room, but without you ${wordList(
+          statement.neededAt.map((object) => say.object(object)),
+          'or',
+        )} would have too few to run.`;
       return say.tense(
         'It has a free place, which this result does not give you.',
         'These odds do not use all of its places.',

@@ -1,6 +1,5 @@
 /** What a letter says of each choice. A cause is given only where the result itself bears it out. */
 import { memo } from '../../data/memo.js';
-import { objectTotals } from '../../engine/model/allocation.js';
 import type { Allocation } from '../../engine/model/allocation.js';
 import { NOTHING, classOf } from '../../engine/model/problem.js';
 import { bindingQuotas } from '../../engine/model/quota-ranking.js';
@@ -16,7 +15,7 @@ import { distanceOf, listsByGrade, openPoolOf, poolsOf } from '../measures/pools
 import type { OfficeWords } from '../sentences/office-words.js';
 import { Contests } from './contests.js';
 import type { Contest } from './contests.js';
-import { fixedPlacesOf, shortfallAt } from './rule-reasons.js';
+import { fixedPlacesOf, neededAt, shortfallAt } from './rule-reasons.js';
 import { goesByPriority, ignoresPriorities } from './situation.js';
 import type { Situation } from './situation.js';
 import { sharesAt, standingAt } from './standing.js';
@@ -78,7 +77,7 @@ export class Choices {
         return [{ kind: 'closed', shortfall: before ?? shortfallAt(problem, allocation, wish.object)! }];
       }
       case 'sure':
-        if (fixedPlacesOf(problem, wish.agent).includes(wish.object)) return [];
+        if (fixedPlacesOf(problem, allocation, wish.agent).includes(wish.object)) return [];
         return [!this.isOutcome && { kind: 'sure' }, ...this.priority(wish), ...this.chance(wish)];
       case 'satisfied':
         return [{ kind: 'fallback' }, ...this.priority(wish)];
@@ -112,7 +111,13 @@ export class Choices {
     if (!this.isOutcome && method.byOrder) return [this.onlyWhen(wish, pool), ...priority];
     if (allocation.sample) return priority;
     const contest = this.contests.at(pool);
-    if (!contest) return [{ kind: 'room', needed: this.isNeeded(wish.agent) }];
+    if (!contest)
+      return [
+        {
+          kind: 'room',
+          neededAt: this.isOutcome ? neededAt(problem, allocation, wish.agent, wish.pair) : [],
+        },
+      ];
     const { seats, groups, byLot, equals } = contest;
     const quota = problem.quotaOf[wish.object];
     const limit: Said = seats.of === 'quota' && { kind: 'limit', quota, seats: problem.quotaSeats[quota] };
@@ -210,20 +215,12 @@ export class Choices {
     const view = seatView(problem, odds);
     const pool = openPoolOf(view, agent, object);
     const admissions = admissionsOf(view.problem, view.allocation);
-    const last =
-      admissions.at(pool).limit === 'quota' ? admissions.lastInQuota(pool) : admissions.at(pool).last;
+    const { limit, last: lastThere } = admissions.at(pool);
+    const last = limit && (limit === 'quota' ? admissions.lastInQuota(pool) : lastThere);
     return (
       last?.priorityClass === classOf(view.problem, agent, pool) &&
       compareRatios(timeOf(problem, odds, agent, reach), last.time) >= 0
     );
-  }
-
-  private isNeeded(agent: number): boolean {
-    const { problem, allocation } = this.situation;
-    const held = allocation.object.subarray(allocation.start[agent], allocation.start[agent + 1]);
-    if (!problem.minimum || !this.isOutcome || problem.demand[agent] > 1 || held.length !== 1) return false;
-    const totals = memo(allocation, 'totals', () => objectTotals(allocation, problem.objects.length));
-    return totals[held[0]] <= BigInt(problem.minimum[held[0]]) * allocation.denominator;
   }
 
   private waitingPlace({ agent, object }: Wish): number | undefined {

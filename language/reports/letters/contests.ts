@@ -3,7 +3,7 @@ import { memo } from '../../data/memo.js';
 import { groupBy } from '../../engine/algorithms/group-by.js';
 import { objectTotals, shareOf } from '../../engine/model/allocation.js';
 import { applicantsOf } from '../../engine/model/applicants.js';
-import { NOTHING, classOf, pairOf } from '../../engine/model/problem.js';
+import { INELIGIBLE, NOTHING, classOf, pairOf } from '../../engine/model/problem.js';
 import { quotaClasses, whyNoSharedRanking } from '../../engine/model/quota-ranking.js';
 import { gradeOf } from '../../engine/pools/layout.js';
 import { seatView } from '../../engine/pools/view.js';
@@ -98,13 +98,19 @@ export class Contests {
       ofPair: problem.reserves || whyNoSharedRanking(problem) ? undefined : quotaClasses(problem),
     })).ofPair;
     const levelAt = (agent: number, at: number): number =>
-      classes?.[pairOf(problem, agent, this.objectOf(at))] ?? Infinity;
+      classes?.[pairOf(problem, agent, this.objectOf(at))] ?? INELIGIBLE;
     const holders = pools.flatMap((at) =>
       this.contenders(at).map((agent) => ({ agent, level: levelAt(agent, at) })),
     );
     const levelOf = (agent: number): number => levelAt(agent, pool);
+    const isRanked = classes && holders.every(({ level }) => level < INELIGIBLE);
     const seats: Seats = { of: 'quota', ...this.countOf(pools, problem.quotaSeats[quota]) };
-    return { ...this.outcome(pool, holders, levelOf), seats, levelOf: classes && levelOf, groups: [] };
+    return {
+      ...this.outcome(pool, holders, levelOf),
+      seats,
+      levelOf: isRanked ? levelOf : undefined,
+      groups: [],
+    };
   }
 
   private outcome(
@@ -159,10 +165,9 @@ export class Contests {
 
   /** The holders whose places were not fixed. */
   private contenders(pool: number): number[] {
+    const { problem, allocation } = this.situation;
     const object = this.objectOf(pool);
-    return this.holders[pool].filter(
-      (agent) => !fixedPlacesOf(this.situation.problem, agent).includes(object),
-    );
+    return this.holders[pool].filter((agent) => !fixedPlacesOf(problem, allocation, agent).includes(object));
   }
 
   /** Fixed places, and those kept from an earlier round, can be more than the stated seats. */

@@ -50,16 +50,14 @@ export class Letters {
     const choices = [];
     for (let pair = start[agent]; pair < start[agent + 1]; pair++) choices.push(this.choices.at(agent, pair));
     const waits = choices.some(({ waitingPlace }) => waitingPlace);
-    const fixed = fixedPlacesOf(problem, agent);
+    const fixed = fixedPlacesOf(problem, allocation, agent);
     const isInLottery = !this.earlier && choices.length > 0 && fixed.length < problem.demand[agent];
     const comesLast =
       method.mechanism === 'min-rank' ||
       (!ignoresPriorities(method) && allocation.draw?.order?.byPriority !== false);
     const opening: Said[] = [
       ...(this.isOutcome ? this.outcome(agent, choices) : this.odds(agent)),
-      ...fixed
-        .filter((object) => sharesOf(allocation, agent).some((share) => share.object === object))
-        .map((object): Said => ({ kind: 'fixed', object })),
+      ...fixed.map((object): Said => ({ kind: 'fixed', object })),
       problem.unanswered?.[agent] === 1
         ? { kind: 'unanswered', comesLast }
         : choices.length === 0 && { kind: 'no-choices' },
@@ -95,7 +93,7 @@ export class Letters {
       reserve !== undefined && { kind: 'reserved', reserve },
       ...owned.map(({ object }): Said => ({ kind: 'kept', object })),
       round !== undefined && { kind: 'round', number: round, gained: ends('to'), left: ends('from') },
-      problem.demand[agent] > 1 && { kind: 'demand', demand: problem.demand[agent] },
+      problem.demand[agent] > Math.max(places.length, 1) && { kind: 'demand', demand: problem.demand[agent] },
     ];
   }
 
@@ -103,7 +101,7 @@ export class Letters {
     const { problem, allocation } = this.situation;
     const [shares, demand, d] = [sharesOf(allocation, agent), problem.demand[agent], allocation.denominator];
     const total: Ratio = { n: shares.reduce((sum, { amount }) => sum + amount, 0n), d };
-    const fixed = fixedPlacesOf(problem, agent);
+    const fixed = fixedPlacesOf(problem, allocation, agent);
     return [
       demand > 1
         ? { kind: 'demand', demand, expected: total }

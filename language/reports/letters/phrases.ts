@@ -51,6 +51,11 @@ export class Phrases {
     return wordList(objects.map((object) => this.object(object)));
   }
 
+  /** Whether she may have several places. */
+  get hasSeveral(): boolean {
+    return this.situation.problem.demand[this.agent] > 1;
+  }
+
   get at(): string {
     return SITES.has(this.situation.terms?.object) ? 'at' : 'in';
   }

@@ -30,8 +30,8 @@ export function standingAt(problem: Problem, allocation: Allocation, agent: numb
   const object = problem.preferences.object[pair];
   const { denominator } = allocation;
   const { share, reach } = sharesAt(problem, allocation, agent, pair);
-  const fixed = fixedPlacesOf(problem, agent);
-  if (share >= denominator && fixed.includes(object)) return 'sure';
+  const fixed = fixedPlacesOf(problem, allocation, agent);
+  if (fixed.includes(object)) return 'sure';
   if (problem.pairClass[pair] === INELIGIBLE) return 'ineligible';
   if (share >= denominator) return 'sure';
   if (fixed.length >= problem.demand[agent]) return 'fixed-elsewhere';

@@ -48,8 +48,8 @@ export type ChoiceStatement =
   /** Choices that she ranks at least as high meet her demand: without it, or with her share of it. */
   | { readonly kind: 'unneeded' | 'fallback' }
   | { readonly kind: 'closed'; readonly shortfall: string }
-  /** It has a free seat. With `needed`, her own place would fall below its minimum without her. */
-  | { readonly kind: 'room'; readonly needed: boolean }
+  /** It has a free seat. To take it she would leave one of `neededAt`, which would fall below its minimum. */
+  | { readonly kind: 'room'; readonly neededAt: readonly number[] }
   /** It has room, and its quota has none. */
   | { readonly kind: 'limit'; readonly quota: number; readonly seats: number }
   | { readonly kind: 'reserve'; readonly name: string; readonly seats: number; readonly member: boolean }

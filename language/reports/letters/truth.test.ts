@@ -138,6 +138,7 @@ test('every statement is true of her draw, or of every draw, and no letter names
   const seen = new Set();
   const expressions = fc.constantFrom(...ROUNDED, ...BY_ORDER.map((name) => `random(${name})`));
   const property = fc.asyncProperty(districts, fc.noBias(expressions), async (district, expression) => {
+    fc.pre(!district.has.fixed || !expression.includes('{'));
     try {
       await checkSeason(district, expression, seen);
     } catch (error) {

@@ -68,12 +68,12 @@ const TWINS = 'preferences { ana, ben: a }\ntogether { ana, ben }\ncapacities { 
 test.each([
   [SHORT, 'dc', '5', 'It did not run: 1 of the 2 needed.'],
   [SHORT, 'min-rank', '5', 'It did not run: 2 needed.'],
-  [RESCUE, 'min-rank', '3', 'It has room, but you are needed where you are'],
+  [RESCUE, 'min-rank', '3', 'It has room, but without you b would have too few to run.'],
   [
     'preferences { ana: a > b > c }\ndemands { ana: 2 }\nclashes { a, b }',
     'min-rank',
     'ana',
-    'It clashes with another',
+    'You cannot also have b, because of a clash',
   ],
   [FIXED, 'dc', 'ana', 'Your place at b was fixed beforehand.'],
   [FIXED, 'dc', 'ana', 'You have a fixed place instead.'],

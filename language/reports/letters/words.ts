@@ -1,5 +1,6 @@
 /** A letter in the office's words. It speaks to the agent. */
 import { hasFeature } from '../../engine/model/features.js';
+import { clashesOf } from '../../engine/placing/clashes.js';
 import { quote } from '../../engine/names.js';
 import { countText, ordinal, wholeText } from '../../engine/text/numbers.js';
 import { wordList } from '../../engine/text/word-list.js';
@@ -25,10 +26,10 @@ export interface LetterWords {
   readonly closing: readonly string[];
 }
 
-/** Past this many, the choices that she does not need are counted, and not named. */
+/** Past this many, the choices that have no paragraph are counted, and not named. */
 const MOST_NAMED = 8;
 
-/** With `everyChoice`, those that she does not need have their paragraphs too, and not one sentence for all. */
+/** With `everyChoice`, those that she does not need or that clash have their paragraphs too, and not one sentence for all. */
 export function letterWords(letters: Letters, agent: number, everyChoice = false): LetterWords {
   return wordsOfLetter(letters, letters.to(agent), everyChoice);
 }
@@ -36,22 +37,24 @@ export function letterWords(letters: Letters, agent: number, everyChoice = false
 export function wordsOfLetter(letters: Letters, letter: Letter, everyChoice = false): LetterWords {
   const { agent, opening, choices, closing } = letter;
   const say = new Phrases(letters, agent);
-  const isTold = ({ result }: LetterChoice): boolean => everyChoice || result !== 'unneeded';
+  const told = everyChoice
+    ? choices
+    : byClash(
+        say,
+        choices.filter((choice) => !isUnneeded(choice) && !isClashing(choice)),
+      );
   const method = methodName(say.situation);
   return {
     title: say.isOutcome
       ? `Result for ${say.her}`
       : `Why ${say.her} has these odds${method ? ` (${method})` : ''}`,
     opening: opening.map((statement) => sentence(say, statement)),
-    choices: choices.filter(isTold).map((choice) => ({
+    choices: told.map((choice) => ({
       heading: heading(say, choice),
       sentences: choice.statements.map((statement) => choiceSentence(say, choice, statement)),
     })),
     closing: [
-      ...unneeded(
-        say,
-        choices.filter((choice) => !isTold(choice)),
-      ),
+      ...(everyChoice ? [] : leftOut(say, choices)),
       ...closing.map((statement) => sentence(say, statement)),
       ...provenance(say),
     ],
@@ -59,26 +62,43 @@ export function wordsOfLetter(letters: Letters, letter: Letter, everyChoice = fa
 }
 
 function heading(say: Phrases, { object, rank, tied, result, chance, waitingPlace }: LetterChoice): string {
-  const label = rank === undefined ? '' : `${tied ? 'Equal ' : ''}${ordinal(rank)} choice, `;
+  const label =
+    rank === undefined ? '' : `${tied && !say.hasSeveral ? 'Equal ' : ''}${ordinal(rank)} choice, `;
   const outcome = { held: 'your place', missed: 'no place', unneeded: 'not needed' }[result];
   const waiting = waitingPlace ? ` You are ${ordinal(waitingPlace)} on its waiting list.` : '';
   return `${label}${say.object(object)}: ${chance ? `chance ${say.chance(chance)}` : outcome}.${waiting}`;
 }
 
-function unneeded(say: Phrases, choices: readonly LetterChoice[]): string[] {
-  if (choices.length === 0) return [];
-  const which =
-    choices.length > MOST_NAMED
-      ? `the other ${wholeText(choices.length)} ${say.words.object.many}`
-      : wordList(
-          choices.map(({ object }) => say.object(object)),
-          'or',
-        );
+function isUnneeded({ result }: LetterChoice): boolean {
+  return result === 'unneeded';
+}
+
+function isClashing({ result, statements }: LetterChoice): boolean {
+  return result === 'missed' && statements[0]?.kind === 'clash';
+}
+
+/** Where each choice is in one clash, as in the periods of a timetable, they are told clash by clash. */
+function byClash(say: Phrases, choices: readonly LetterChoice[]): readonly LetterChoice[] {
+  const clashes = say.hasSeveral ? clashesOf(say.situation.problem) : undefined;
+  if (!clashes || choices.some(({ object }) => clashes[object].length !== 1)) return choices;
+  return choices.toSorted((a, b) => clashes[a.object][0] - clashes[b.object][0]);
+}
+
+/** A sentence for each kind of choice that has no paragraph. */
+function leftOut(say: Phrases, choices: readonly LetterChoice[]): string[] {
+  const [clashing, unneeded] = [isClashing, isUnneeded].map((fits) => {
+    const names = choices.filter(fits).map(({ object }) => say.object(object));
+    return names.length > MOST_NAMED
+      ? `${wholeText(names.length)} other ${say.words.object.many}`
+      : wordList(names, 'or');
+  });
   return [
-    say.situation.allocation.sample
-      ? `In no sampled draw did you need ${which}.`
-      : `You do not need ${which}.`,
-  ];
+    clashing && `You cannot also have ${clashing}, because of a clash with what you have.`,
+    unneeded &&
+      (say.situation.allocation.sample
+        ? `In no sampled draw did you need ${unneeded}.`
+        : `You do not need ${unneeded}.`),
+  ].filter((sentence) => sentence !== '');
 }
 
 function sentence(say: Phrases, statement: Statement): string {

@@ -22,7 +22,11 @@ export function reservedFor(problem: Problem, assignment: Allocation, agent: num
 }
 
 /** The pools of an object on her list that are for her grade. */
-export function poolsOf({ problem: { pools, preferences } }: SeatView, agent: number, object: number): number[] {
+export function poolsOf(
+  { problem: { pools, preferences } }: SeatView,
+  agent: number,
+  object: number,
+): number[] {
   if (!pools) return [object];
   const listed = preferences.object.subarray(preferences.start[agent], preferences.start[agent + 1]);
   return [...listed.filter((pool) => pools[pool].object === object)];

@@ -12,15 +12,18 @@ export function notesOn(problem: Problem, allocation: Allocation): string[] {
 }
 
 /** Where a result came from. */
-export function provenanceNotes({
-  sample,
-  draw,
-  usedAgentOrder,
-  usedListedOrder,
-  indifferenceSeed,
-  unproved,
-  seatChanges,
-}: Provenance & Pick<Allocation, 'seatChanges'>, { agents, objects } = { agents: 'agents', objects: 'objects' }): string[] {
+export function provenanceNotes(
+  {
+    sample,
+    draw,
+    usedAgentOrder,
+    usedListedOrder,
+    indifferenceSeed,
+    unproved,
+    seatChanges,
+  }: Provenance & Pick<Allocation, 'seatChanges'>,
+  { agents, objects } = { agents: 'agents', objects: 'objects' },
+): string[] {
   return [
     sample &&
       `Sampled: these odds are estimates from ${counted(sample.draws, 'draw')} with the seed ${quote(sample.seed)}.`,
@@ -32,7 +35,8 @@ export function provenanceNotes({
     unproved === true &&
       `DC's odds here are certified fair, but not proved best: other fair odds may be better for some ${agents} and worse for none.`,
     seatChanges && 'This result supposes other capacities than the file gives, and is judged by them.',
-    usedAgentOrder && `The result depends on the order in which the ${agents} are declared, which broke ties.`,
+    usedAgentOrder &&
+      `The result depends on the order in which the ${agents} are declared, which broke ties.`,
     usedListedOrder && 'The result depends on the order in which tied choices are written.',
     indifferenceSeed !== undefined &&
       `The result depends on the seed ${quote(indifferenceSeed)}, which broke ties between choices.`,

@@ -166,13 +166,15 @@ export function truthIn(district, worlds, { odds = worlds, before, numbers, wait
     unneeded: (id, school) => isMet(id, school) && facts.chance(id, school).equals(0),
     fallback: (id, school) => isMet(id, school) && facts.chance(id, school).gt(0),
     closed: (_, school, { shortfall }) => facts.isClosed(school) && shortfall.endsWith(`${MINIMUM} needed`),
-    room: (id, school, { needed }) =>
+    room: (id, school, { neededAt }) =>
       sum(
         facts.ids
           .filter((other) => pupils[other].grade === pupils[id].grade)
           .map((other) => facts.chance(other, school)),
       ).lt(district.seats[school]) &&
-      (!needed || (same(schoolsOf(id), [district.at]) && facts.total(district.at).lte(MINIMUM))),
+      neededAt.every(
+        (at) => at === district.at && facts.chance(id, at).equals(1) && facts.total(at).lte(MINIMUM),
+      ),
     limit: (_, school, { seats }) =>
       QUOTA.schools.includes(school) && quotaIsFull(facts) && seats === QUOTA.seats,
     reserve: (id, school, { seats, member }) =>
@@ -237,7 +239,7 @@ export function truthIn(district, worlds, { odds = worlds, before, numbers, wait
         compare(facts.priority(each, school).key, facts.priority(id, school).key) === 0;
       const rivals = prior
         .applicants(id, school)
-        .filter((each) => isEqual(each) && prior.mean(each, isOpen).gt(0));
+        .filter((each) => pupils[each].fixed !== school && isEqual(each) && prior.mean(each, isOpen).gt(0));
       return equal(prior.reach(id, school), orBetter) && rivals.every((each) => time(each).lte(time(id)));
     },
     'only-when': (id, school, { seats, takenBy, quota, closes, clashes }) =>
