@@ -23,7 +23,11 @@ import type { DataIssue, NameSpace, Reading, Roster } from './types.js';
 import { formulaFailure } from './values/gaps.js';
 import { parseNumbered } from './values/ordinals.js';
 
-const NOBODY: NameSpace = { declared: false, knows: () => false, idOf: () => 'There are no names yet.' };
+export const NOBODY: NameSpace = {
+  declared: false,
+  knows: () => false,
+  idOf: () => 'There are no names yet.',
+};
 
 /** A roster depends on no other names, so it is read once for each file and set of options. */
 export function rosterIn(file: DataFile, reading: Reading, noun: Noun): Roster {

@@ -1,6 +1,6 @@
 import type { Problem as Market } from '../engine/model/problem.js';
 import { writeReceipt } from '../receipts/receipt.js';
-import { JSON_FORMAT } from '../reports/formats/json.js';
+import { JSON_FORMAT } from '../reports/formats/json/result.js';
 import { warningsOn } from '../service/operations/draw.js';
 import { expressionOf, nameOf, seededPlanFor } from '../service/subject.js';
 import type { Names, Subject } from '../service/subject.js';

@@ -54,6 +54,7 @@ test.each([
   [`${DISTRICT}reserves { Oak: low-income = 1 }`, {}, 'among low-income pupils, pupils in the zone: 50%'],
   // They leave one to the sibling.
   [`${DISTRICT}reserves { Oak: low-income = 3 }`, {}, 'low-income pupils: all'],
+  [`${CLASSES}reserves { Oak: low-income = 1 }`, {}, 'low-income pupils: 50%'],
   // After Ana and Ben, Cy and Dee are equally far.
   [
     `${CLASSES}distances from "walk.csv"\npriorities { rest: sibling > rest by distance }`,

@@ -1,7 +1,7 @@
 import { anonymized } from './anonymous.js';
 import { CSV } from './formats/csv.js';
 import { HTML } from './formats/html/report.js';
-import { JSON_FORMAT } from './formats/json.js';
+import { JSON_FORMAT } from './formats/json/result.js';
 import { LATEX } from './formats/latex.js';
 import type { Format } from './formats/list.js';
 import { MARKDOWN } from './formats/markdown.js';

@@ -1,4 +1,4 @@
-import type { RosterColumn } from '../analysis/names/roster-columns.js';
+import type { RosterColumn } from '../analysis/roster-columns.js';
 import type { Terms } from '../analysis/terms.js';
 import type { Allocation } from '../engine/model/allocation.js';
 import type { Problem } from '../engine/model/problem.js';

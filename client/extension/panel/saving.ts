@@ -1,4 +1,4 @@
-import { commands, Uri, window, workspace } from 'vscode';
+import { commands, env, UIKind, Uri, window, workspace } from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
 import { asciiCompatible, decode } from '../../../language/data/formats/encoding.js';
 import { earlierName, keptSentence } from '../../../language/receipts/keeping.js';
@@ -116,10 +116,15 @@ export async function saveAndTell(
 ): Promise<void> {
   const target = await save(problem, suffix, file);
   if (!target) return;
-  const buttons = file!.encoding === 'text' ? ['Open'] : [];
+  const isPage = target.path.endsWith('.html');
+  const advice = isPage ? ' Open it in a browser to read or print it.' : '';
+  const isLocal = env.uiKind === UIKind.Desktop && target.scheme === 'file' && !env.remoteName;
+  const open = (): unknown =>
+    isPage && isLocal ? env.openExternal(target) : commands.executeCommand('vscode.open', target);
+  const buttons = file!.encoding === 'text' && (isLocal || !isPage) ? ['Open'] : [];
   void window
-    .showInformationMessage(plainText(`Saved ${baseName(target)}.`), ...buttons)
-    .then((open) => open && commands.executeCommand('vscode.open', target));
+    .showInformationMessage(plainText(`Saved ${baseName(target)}.${advice}`), ...buttons)
+    .then((picked) => picked && open());
 }
 
 export async function saveReceipt(

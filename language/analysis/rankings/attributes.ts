@@ -13,7 +13,7 @@ import type { Group } from './groups.js';
 import { warnOfNearMisses } from './near-misses.js';
 import type { NameTable, Side } from '../names/name-table.js';
 import type { Scope } from '../names/scope.js';
-import { findColumn } from '../names/roster-columns.js';
+import { findColumn } from '../names/find-column.js';
 import type { Span } from '../../syntax/lexemes.js';
 import type { Nearness } from './by-distance.js';
 
@@ -131,7 +131,7 @@ export class Attributes {
 
   private isMisspelledDistance(side: Side, { column: { text } }: Split): boolean {
     if (!closestWord(text, ['distance'])) return false;
-    const column = findColumn(this.scope[side], unquote(text));
+    const column = findColumn(side, this.scope[side].roster, unquote(text));
     return 'message' in column && !column.meant && !this.scope[side].damaged;
   }
 
@@ -183,7 +183,7 @@ export class Attributes {
     const { reporter } = this.scope;
     const { roster, damaged } = this.scope[side];
     if (!roster && damaged) return reporter.spoil();
-    const column = findColumn(this.scope[side], unquote(written.text));
+    const column = findColumn(side, roster, unquote(written.text));
     if ('message' in column) {
       const { message, meant } = column;
       const repairs = meant ? [replacement(`Change to ${quote(meant)}`, written, quote(meant))] : [];

@@ -1,6 +1,6 @@
 /** The charts of a printed report. Of a large market they show a part, and their captions say which. */
 
-import type { RosterColumn } from '../../analysis/names/roster-columns.js';
+import type { RosterColumn } from '../../analysis/roster-columns.js';
 import { amountAt } from '../../engine/model/allocation.js';
 import type { Allocation } from '../../engine/model/allocation.js';
 import type { Problem } from '../../engine/model/problem.js';

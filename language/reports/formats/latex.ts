@@ -13,7 +13,7 @@ import { isSmall, problemLatex, sideBySide, tabular } from './latex-problem.js';
 import type { TableCell, Table } from './tables.js';
 import { matrixTable, moveTables, oddsTables, waitingTables } from './agent-tables.js';
 import { listPages } from './object-lists.js';
-import { objectsTable } from './object-tables.js';
+import { cutoffTables } from './object-tables.js';
 import {
   breakdownTables,
   cellText,
@@ -86,7 +86,7 @@ function* resultLatex(report: RunReport, result: SummarizedResult, notation?: No
   for (const table of [
     summary,
     ...breakdownTables(report, result, notation),
-    ...(report.anonymous ? [objectsTable(report, result, notation)] : []),
+    ...(report.anonymous ? cutoffTables(report, result, notation) : []),
     ...moveTables(report, allocation),
     ...stepTables(problem, result, notation),
     ...waitingTables(report, allocation),

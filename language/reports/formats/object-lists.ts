@@ -1,12 +1,13 @@
 /** Each object's list of those placed and waiting: as pages for people, and as rows for spreadsheets. */
 import type { Allocation } from '../../engine/model/allocation.js';
+import { NOTHING } from '../../engine/model/problem.js';
 import { closedIn } from '../../engine/placing/closing.js';
 import type { Ratio } from '../../engine/ratio.js';
 import { countText, counted, wholeText } from '../../engine/text/numbers.js';
 import type { Notation } from '../../engine/text/numbers.js';
 import { isAssignment, listPositionOf } from '../measures/holdings.js';
 import { reserveCells, reserveColumns } from '../measures/pools.js';
-import { rollsOf, unplacedIn } from '../measures/rolls.js';
+import { placesBefore, rollsOf, unplacedIn } from '../measures/rolls.js';
 import type { Roll } from '../measures/rolls.js';
 import { notationFor } from '../notation.js';
 import { summarized } from '../report.js';
@@ -82,14 +83,23 @@ function rollTables(
     choiceCell(listPositionOf(problem, agent, object).choice),
   ];
   const headings = [...whoHeadings(report), 'Choice'];
+  const before = placesBefore(allocation);
+  const news = (from: number): string =>
+    from === object ? '' : from === NOTHING ? 'new' : `from ${problem.objects[from]}`;
   const tables = [
     {
       title: certain ? 'Placed' : 'With a chance',
-      columns: ['No.', ...headings, ...(certain ? reserveColumns(problem, 'Reserved for') : ['Chance'])],
+      columns: [
+        'No.',
+        ...headings,
+        ...(certain ? reserveColumns(problem, 'Reserved for') : ['Chance']),
+        ...(before ? ['This round'] : []),
+      ],
       rows: placed.map(({ agent, share }, at) => [
         at + 1,
         ...about(agent),
         ...(certain ? reserveCells(problem, allocation, agent) : [share]),
+        ...(before ? [news(before(agent, object))] : []),
       ]),
     },
     {
@@ -127,9 +137,13 @@ function whoCells(report: RunReport, agent: number): string[] {
 /** A table for each object, titled with its name. All have the same columns, with shares unless they are `certain`. */
 export function listTables(report: RunReport, allocation: Allocation, certain: boolean): Table[] {
   const { problem } = report;
+  const before = placesBefore(allocation);
+  const seatHeadings = certain
+    ? [...reserveColumns(problem, 'reserve'), ...(before ? ['before'] : [])]
+    : ['share'];
   const own = [
     ...['object', 'agent', 'status', 'position', 'choice'],
-    ...(certain ? reserveColumns(problem, 'reserve') : ['share']),
+    ...seatHeadings,
     ...gradeHeadings(report),
   ];
   const columns = [...own, ...carriedHeadings(report, [...own, 'allocation'])];
@@ -142,8 +156,13 @@ export function listTables(report: RunReport, allocation: Allocation, certain: b
       ...carriedCells(report, agent),
     ];
     const seatOf = (agent: number, share: Ratio): TableCell[] =>
-      certain ? reserveCells(problem, allocation, agent) : [share];
-    const noSeat = certain ? reserveColumns(problem, '') : [''];
+      certain
+        ? [
+            ...reserveCells(problem, allocation, agent),
+            ...(before ? [problem.objects[before(agent, object)] ?? ''] : []),
+          ]
+        : [share];
+    const noSeat = seatHeadings.map(() => '');
     function* rows(): Iterable<TableCell[]> {
       for (const { agent, share } of placed)
         yield row(agent, share.n === share.d ? 'placed' : 'chance', '', seatOf(agent, share));

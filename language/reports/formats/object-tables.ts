@@ -5,6 +5,7 @@ import type { Notation } from '../../engine/text/numbers.js';
 import { admissionsOf } from '../measures/admissions.js';
 import { firstChoicesOf } from '../measures/choices.js';
 import type { Result, RunReport, SummarizedResult } from '../report.js';
+import { withoutColumn } from './tables.js';
 import type { Table, TableCell } from './tables.js';
 import { CutoffWords, HAS_ROOM } from '../sentences/cutoffs.js';
 import { withNouns } from '../sentences/nouns.js';
@@ -78,4 +79,11 @@ export function seatTables(
       rows,
     },
   ];
+}
+
+/** For people: with groups of seats, each cutoff is in its group's row alone. */
+export function cutoffTables(report: RunReport, result: SummarizedResult, notation?: Notation): Table[] {
+  const objects = withoutColumn(objectsTable(report, result, notation), 'Priority groups');
+  const seats = seatTables(report, result, notation);
+  return seats.length > 0 ? [withoutColumn(objects, 'Cutoff'), ...seats] : [objects];
 }

@@ -1,5 +1,5 @@
 /** The tables that Markdown, LaTeX, HTML and xlsx have in common. Rows are made as they are read. */
-import type { RosterColumn } from '../../analysis/names/roster-columns.js';
+import type { RosterColumn } from '../../analysis/roster-columns.js';
 import type { Violation } from '../../engine/properties/violation.js';
 import type { Allocation } from '../../engine/model/allocation.js';
 import type { Problem } from '../../engine/model/problem.js';

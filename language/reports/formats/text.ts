@@ -23,7 +23,7 @@ import { seatGroupsOf } from '../measures/cutoffs.js';
 import { distanceText, listsByGrade, ranksByDistance } from '../measures/pools.js';
 import { carriedCells } from './agent-tables.js';
 import { listPages } from './object-lists.js';
-import { objectsTable } from './object-tables.js';
+import { cutoffTables } from './object-tables.js';
 import { breakdownTables, cellText, oneLine } from './tables.js';
 import type { Table } from './tables.js';
 import { seatsText } from '../sentences/cutoffs.js';
@@ -40,9 +40,12 @@ export const TEXT: Writer = {
       const notation = notationFor(result.allocation, style.notation);
       yield `${index > 0 ? '\n' : ''}${heading(result.name)}`;
       if (result.trace) yield* stepLines(problem, result.trace, notation);
-      if (anonymous) yield* tableLines({ ...objectsTable(report, result, style.notation), title: '' });
-      else yield* agentLines(report, result.allocation, notation);
-      yield* distanceLines(problem, result);
+      if (anonymous) {
+        for (const table of cutoffTables(report, result, style.notation)) yield* tableLines(table);
+      } else {
+        yield* agentLines(report, result.allocation, notation);
+        yield* distanceLines(problem, result);
+      }
       yield* summaryLines(problem, result, notation);
       for (const table of breakdownTables(report, result, notation)) yield* tableLines(table);
     }

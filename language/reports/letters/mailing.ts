@@ -1,4 +1,4 @@
-import type { RosterColumn } from '../../analysis/names/roster-columns.js';
+import type { RosterColumn } from '../../analysis/roster-columns.js';
 
 export const LETTER_FORMATS = ['html', 'csv', 'xlsx'] as const;
 export type LetterFormat = (typeof LETTER_FORMATS)[number];

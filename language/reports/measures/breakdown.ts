@@ -1,5 +1,5 @@
 /** The summary for each value of a column. */
-import type { RosterColumn } from '../../analysis/names/roster-columns.js';
+import type { RosterColumn } from '../../analysis/roster-columns.js';
 import { looseKey } from '../../data/match.js';
 import { groupBy } from '../../engine/algorithms/group-by.js';
 import type { Problem } from '../../engine/model/problem.js';

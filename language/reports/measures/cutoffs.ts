@@ -12,9 +12,10 @@ import type { Distance } from './pools.js';
 
 /** The last priority group with a share of some seats. */
 export interface LastGroup {
-  /** From 1, among the `groups` of the applicants. */
+  /** From 1, among the groups of the applicants. */
   readonly number: number;
-  readonly groups: number;
+  /** Whether all applicants have one priority, a reserve apart. */
+  readonly isOnly: boolean;
   /** One of its holders. */
   readonly agent: number;
   /** The last distance admitted, where distance decides. */
@@ -81,7 +82,7 @@ export function seatGroupsOf(
       time: left?.length === 0 ? undefined : early(time),
       last: {
         number,
-        groups: groups.size,
+        isOnly: (reserve ? admissionsOf(problem, allocation).at(object).groups : groups).size === 1,
         agent,
         distance: distanceOf(problem, agent, object),
         inReserve: reserve !== undefined && isMember(reserve, agent),

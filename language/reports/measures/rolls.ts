@@ -1,4 +1,5 @@
 /** An allocation as each object sees it: who is placed there, and who waits. */
+import { groupBy } from '../../engine/algorithms/group-by.js';
 import { amountAt } from '../../engine/model/allocation.js';
 import type { Allocation } from '../../engine/model/allocation.js';
 import type { Problem } from '../../engine/model/problem.js';
@@ -39,4 +40,11 @@ export function unplacedIn({ agents }: Problem, { start, draw }: Allocation): nu
   return [...agents.keys()].filter(
     (agent) => start[agent] === start[agent + 1] && !declined.has(agents[agent]),
   );
+}
+
+/** In a later round: where an agent was before she got an object, or `NOTHING`. It is that object if she has not moved. */
+export function placesBefore({ draw }: Allocation): ((agent: number, object: number) => number) | undefined {
+  if (!draw?.offers) return undefined;
+  const moves = groupBy([...draw.offers.moves], ({ agent }) => agent);
+  return (agent, object) => moves.get(agent)?.find(({ to }) => to === object)?.from ?? object;
 }

@@ -19,6 +19,8 @@ const MOST_TOLD = 4;
 const LAST_GROUP =
   'The cutoff names the last group that gets seats. Everyone of higher priority gets that object or one that she prefers.';
 
+const OUT_OF = '“3 of 8” means that 8 in that group had no better place, and 3 of them got a seat.';
+
 /** How to read a table of cutoffs, in sentences. */
 export function cutoffKey({ weight }: Problem, { allocation, judgement }: Result): string {
   const certain = isAssignment(allocation);
@@ -26,8 +28,9 @@ export function cutoffKey({ weight }: Problem, { allocation, judgement }: Result
     return certain
       ? 'This result does not follow the priorities, so the cutoff only says whether an object is full.'
       : 'This result does not follow the priorities. The cutoff is the highest chance, among those who may get the object, of it or one that they prefer.';
-  if (certain)
-    return `${LAST_GROUP} “3 of 8” means that 8 in that group had no better place, and 3 of them got a seat.`;
+  if (allocation.draw?.offers)
+    return `The cutoff names the last group that has seats. A late applicant may wait whatever her priority. ${OUT_OF}`;
+  if (certain) return `${LAST_GROUP} ${OUT_OF}`;
   const weights = weight ? ' A higher weight multiplies it, up to 100%.' : '';
   return `${LAST_GROUP} The number is the chance of the same for someone in that group.${weights}`;
 }
@@ -73,7 +76,7 @@ export class CutoffWords {
     const part = this.partIn(cutoff);
     if (!cutoff.last) return part ? `all ${this.words.agent.many}: ${part}` : 'full';
     const { reserve } = group;
-    const all = this.certain ? 'all' : readableNumber({ n: 1n, d: 1n }, this.notation);
+    const all = this.certain || this.notation !== 'percentages' ? 'all' : '100%';
     // Others have some of the reserved seats only when the class has all that it wants.
     if (reserve !== undefined && !cutoff.last.inReserve) return `${this.words.members(reserve)}: ${all}`;
     const who = this.who(group, cutoff.last);
@@ -85,7 +88,7 @@ export class CutoffWords {
   mark(group: SeatGroup): string {
     const { time, last } = group.cutoff!;
     const at = `at ${readableNumber(time!, this.notation)}${this.problem.weight ? ' × weight' : ''}`;
-    return last && last.groups > 1 ? `${this.who(group, last)}, ${at}` : at;
+    return last && !last.isOnly ? `${this.who(group, last)}, ${at}` : at;
   }
 
   private partIn({ time, last }: Cutoff): string | undefined {
@@ -107,7 +110,7 @@ export class CutoffWords {
       ? `${who ?? many} ${order?.includes('farthest') ? 'beyond' : 'within'} ${distanceText(last.distance)}`
       : who && !order
         ? who
-        : last.groups === 1
+        : last.isOnly
           ? `all ${many}`
           : `${who && !who.startsWith('all ') ? `${who}, ` : ''}${numbered}`;
     if (reserve === undefined) return text;

@@ -66,6 +66,17 @@ describe('columns', () => {
     }
   });
 
+  test("come from a form's export where there is no roster", async () => {
+    const form =
+      'Timestamp,Email,Your name,1st choice\n2027-01-04 10:00,a@x.org,Ana,Art\n2027-01-05 10:00,A@x.org,Ana,Chess\n';
+    expect(
+      await exported('preferences from "f.csv"', DRAW, 'csv', { columns: ['Your name'] }, { 'f.csv': form }),
+    ).toBe('agent,object,Your name\na@x.org,Chess,Ana\n');
+    await expect(exported('preferences { ana: Oak }', DRAW, 'csv', { columns: ['Email'] })).rejects.toThrow(
+      'have no columns',
+    );
+  });
+
   test('may be more than 26 in a workbook', async () => {
     const headings = Array.from({ length: 30 }, (_, at) => `c${at}`);
     const wide = { 'pupils.csv': `Id,${headings}\nqana,${headings.map((each) => `${each}!`)}\n` };
@@ -97,6 +108,17 @@ describe('lists per object', () => {
     expect(await exported(text, DRAW, 'csv', { per: 'object' })).toContain(
       'Oak,qben,waiting,1,1,K\nOak,qcy,waiting,2,1,K\n',
     );
+  });
+
+  test('say in a later round who is new', async () => {
+    const later = `after "1.json"\ndeclined qana\n${STRICT}`;
+    const earlier = { '1.json': (await drawn(STRICT, { files })).json };
+    expect(await exported(later, DRAW, 'csv', { per: 'object' }, earlier)).toContain(
+      'choice,before\nOak,qben,placed,,1,Elm\n',
+    );
+    const lists = await exported(later, DRAW, 'markdown', { per: 'object' }, earlier);
+    expect(lists).toContain('| 1 | qben | 1 | from Elm |');
+    expect(lists).toContain('| 1 | qcy | 2 | new |');
   });
 
   test('have a page each, and one for those without a place', async () => {

@@ -1,6 +1,6 @@
 /** Whole files, for a caller that cannot take a report piece by piece. */
-import { allColumns } from '../../analysis/names/roster-columns.js';
-import type { RosterColumn } from '../../analysis/names/roster-columns.js';
+import { allColumns } from '../../analysis/roster-columns.js';
+import type { RosterColumn } from '../../analysis/roster-columns.js';
 import { Refusal } from '../../engine/refusal.js';
 import type { Notation } from '../../engine/text/numbers.js';
 import { conflictIn } from '../../reports/contents.js';
@@ -104,7 +104,7 @@ export interface ReportChoices {
 export function reportChoices(revision: Revision): ReportChoices {
   const { problem, analysis } = revision;
   const words = nounsOf(revision);
-  const columns = allColumns(analysis.scope.agent);
+  const columns = allColumns(analysis);
   const isName = ({ cells }: RosterColumn): boolean =>
     cells.every((cell, agent) => cell === problem.agents[agent]);
   return {

@@ -1,6 +1,6 @@
 /** A letter to every agent: piece by piece for the command, and as one file for an editor. */
 import type { Context } from '../../engine/context.js';
-import { rosterColumns } from '../../analysis/names/roster-columns.js';
+import { rosterColumns } from '../../analysis/roster-columns.js';
 import type { LetterFormat, Mailing } from '../../reports/letters/mailing.js';
 import { renderLetters } from '../../reports/letters/render.js';
 import type { Caller, Revision } from '../revision.js';
@@ -26,7 +26,7 @@ function inputOf(revision: Revision, { subject, columns, ...style }: Request, { 
   const mailing = {
     ...style,
     title: titleOf(revision),
-    columns: rosterColumns(revision.analysis.scope.agent, columns),
+    columns: rosterColumns(revision.analysis, columns),
   };
   return { ...result, problem: revision.problem, mailing };
 }

@@ -2,7 +2,7 @@
 import type { Plan } from '../../engine/model/plan.js';
 import { quote } from '../../engine/names.js';
 import { Refusal } from '../../engine/refusal.js';
-import { rosterColumn, rosterColumns } from '../../analysis/names/roster-columns.js';
+import { rosterColumn, rosterColumns } from '../../analysis/roster-columns.js';
 import { fileNameOf } from '../../analysis/sources/data-cache.js';
 import type { Outcome } from '../../analysis/tasks.js';
 import type { Contents } from '../../reports/contents.js';
@@ -101,7 +101,7 @@ function layoutOf(
   { analysis, problem }: Revision,
   { columns, per, by: heading, anonymous }: Contents,
 ): Partial<RunReport> {
-  const by = heading === undefined ? undefined : rosterColumn(analysis.scope.agent, heading);
+  const by = heading === undefined ? undefined : rosterColumn(analysis, heading);
   if (by && anonymous && singlesOut(problem, by)) {
     throw new Refusal(
       'invalid',
@@ -109,7 +109,7 @@ function layoutOf(
     );
   }
   return {
-    columns: rosterColumns(analysis.scope.agent, columns),
+    columns: rosterColumns(analysis, columns),
     by,
     perObject: per === 'object',
     anonymous,

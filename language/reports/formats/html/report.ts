@@ -16,8 +16,8 @@ import { withNouns } from '../../sentences/nouns.js';
 import { placingSentences } from '../../sentences/placing.js';
 import { policyOf } from '../../sentences/policy.js';
 import { listPages } from '../object-lists.js';
-import { objectsTable, seatTables } from '../object-tables.js';
-import { breakdownTables, lotteryTable, summaryTable, withoutColumn } from '../tables.js';
+import { cutoffTables } from '../object-tables.js';
+import { breakdownTables, lotteryTable, summaryTable } from '../tables.js';
 import { appendixHtml } from './appendix.js';
 import { page } from './page.js';
 import { exhibitHtml, tag } from './parts.js';
@@ -137,9 +137,7 @@ function* detailsHtml(
   for (const table of breakdownTables(report, result, notation)) yield* tableHtml(table, notation);
   for (const exhibit of [...firstCharts, ...chartsOf(report, result, notation)])
     yield exhibitHtml({ ...exhibit, caption: withNouns(exhibit.caption, nouns) });
-  const seats = seatTables(report, result, notation);
-  const objects = withoutColumn(objectsTable(report, result, notation), 'Priority groups');
-  for (const table of [seats.length > 0 ? withoutColumn(objects, 'Cutoff') : objects, ...seats])
+  for (const table of cutoffTables(report, result, notation))
     yield* tableHtml(table, notation, { whole: true });
   yield tag('p', withNouns(cutoffKey(problem, result), nouns), 'quiet');
   yield* ['<div class="standards">', ...tableHtml(standardsTable(problem, result, nouns)), '</div>\n'];
