@@ -4,24 +4,22 @@ import { expect, test } from 'vitest';
 import { ROOT } from '../../../tools/build/paths.js';
 import { workFolder } from '../testing/command.js';
 
-test('the office guide works as it is written', () => {
-  const names = ['applications.csv', 'pupils.csv', 'schools.csv'];
-  const { alloc, read, write } = workFolder(
-    Object.fromEntries(
-      names.map((name) => [name, readFileSync(join(ROOT, 'examples/school-district', name))]),
-    ),
-  );
+test("the office guide's commands work as they are written, and make the example's problem", () => {
+  const example = (name) => readFileSync(join(ROOT, 'examples/school-season', name), 'utf8');
+  const names = ['pupils.csv', 'schools.csv', 'seats.csv', 'district.alloc'];
+  const { alloc, read, write } = workFolder(Object.fromEntries(names.map((name) => [name, example(name)])));
   const guide = readFileSync(join(ROOT, 'docs/guide/office.md'), 'utf8');
-  let printed = '';
-  for (const [, language, block] of guide.matchAll(/```(\w+)\n([^]*?)\n```/g)) {
-    if (language === 'alloc') write('lottery.alloc', read('lottery.alloc') + block);
-    for (const command of language === 'sh' ? block.split('\n') : []) {
-      const words = command.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ''));
-      const { status, stdout, stderr } = alloc(...words.slice(1));
-      expect(status, `${command}\n${stderr}`).toBe(0);
-      printed += stdout + stderr;
-    }
-  }
-  expect(printed).toMatch(/0 errors[^]*Verified[^]*Why P017 has this outcome[^]*priority group \d of 3/);
-  expect(read('odds.html')).toContain('✓ No violations');
+  const run = (command) => {
+    const words = command.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ''));
+    const { status, stdout, stderr } = alloc(...words.slice(1));
+    expect(status, `${command}\n${stderr}`).toBe(0);
+    return stdout;
+  };
+  const [init, ...commands] = guide.match(/^alloc .*/gm);
+  run(init);
+  write('problem.alloc', read('problem.alloc') + /```alloc\n([^]*?)```/.exec(guide)[1]);
+  expect(commands.map(run).join('')).toMatch(/Fingerprint[^]*Verified/);
+  expect(run('alloc verify district.alloc receipt.json')).toContain('Verified');
+  expect(read('odds.html')).not.toContain('P017');
+  expect(read('letters.html')).toContain('P017');
 });

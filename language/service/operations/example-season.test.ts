@@ -7,6 +7,8 @@ import { nextRound } from './next-round.js';
 import { verify } from './verify.js';
 
 const FOLDER = new URL('../../../examples/school-season/', import.meta.url);
+const GUIDE = readFileSync(new URL('../../docs/guide/office.md', FOLDER), 'utf8');
+const [, MAY, JUNE] = Array.from(GUIDE.matchAll(/```alloc\n([^]*?)```/g), ([, lines]) => lines);
 
 test('the example district loses no place and passes nobody over, through two later rounds', async () => {
   const files = Object.fromEntries(
@@ -29,7 +31,7 @@ test('the example district loses no place and passes nobody over, through two la
   auditRound(sheets('pupils.csv'), first);
   expect(first).toMatchObject({ violations: [], splitGroups: [], unequalGroups: [] });
 
-  const may = `declined from "declines.csv"\n${await close(first)}`.replaceAll(
+  const may = (MAY + (await close(first))).replaceAll(
     'pupils.csv',
     'pupils-may.csv',
   );
@@ -40,7 +42,7 @@ test('the example district loses no place and passes nobody over, through two la
   // A late sibling comes first at Dunes, and a freed reserved seat goes to its class.
   expect([second.places.P071, second.record.reserves.P022]).toEqual([['Dunes'], 'low-income']);
 
-  const june = `declined P052, P066\nfixed { P016: Alder }\n${await close(second)}`;
+  const june = JUNE + (await close(second));
   const third = await drawn(june, { files, seed: 'June' });
   const appeals = { P016: 'Alder' };
   auditRound(sheets('pupils-may.csv'), third, { before: second, gone: [...gone, 'P052', 'P066'], appeals });
