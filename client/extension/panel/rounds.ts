@@ -70,7 +70,7 @@ export async function startNextRound(
   });
   void window.showInformationMessage(
     plainText(
-      `Saved ${result.name} and ${receipt.name}. Write the declines into ${problem.name}, then click Make Offers.`,
+      `Add the declines, then click Make Offers. The round before is saved as ${result.name} and ${receipt.name}.`,
     ),
   );
 }

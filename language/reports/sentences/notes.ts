@@ -61,6 +61,9 @@ export function overLimitNote(object: string): string {
   return `${quote(object)} holds more than its seats or its quota allow, so it offers nothing until it has room.`;
 }
 
+export const KEPT_PLACES =
+  'A later round may have justified envy, as nobody loses her place to a late applicant or a changed priority.';
+
 export const UNJUDGED =
   'Fairness was not judged: with grades or reserves that is done for each pool of seats, and written odds name only objects.';
 

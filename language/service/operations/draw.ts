@@ -10,7 +10,7 @@ import { isExpression, ruleOf } from '../../receipts/rule.js';
 import { withoutNames } from '../../reports/anonymous.js';
 import { verdictOf, violationCount } from '../../reports/measures/summary.js';
 import type { Result } from '../../reports/report.js';
-import { overLimitNote } from '../../reports/sentences/notes.js';
+import { KEPT_PLACES, overLimitNote } from '../../reports/sentences/notes.js';
 import { describeViolation } from '../../reports/sentences/violations.js';
 import type { Caller, Revision } from '../revision.js';
 import { OFFERS, expressionOf, seededPlanFor } from '../subject.js';
@@ -23,9 +23,6 @@ export interface DrawWarning {
   /** An expression to draw from instead. */
   readonly instead?: string;
 }
-
-const KEPT_PLACES =
-  'In a later round that is to be expected, as nobody loses her place to a late applicant or a changed priority.';
 
 export const RECEIPT = { name: 'receipt', work: writeReceipt };
 

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { answer } from '../panel/queries.js';
 import { opened } from '../testing/revisions.js';
 import { drawn } from '../testing/season.js';
 import { nextRound } from './next-round.js';
@@ -86,6 +87,12 @@ test.each(['Lottery.json', 'Lottery.xlsx', 'dc.xlsx', 'da-mtb.xlsx'])(
     expect([places, waitingLists]).toEqual([today.places, today.waitingLists]);
   },
 );
+
+test("the Draw view's changes are those of this round alone", async () => {
+  const { revision, subject } = await later('declined ben', SCHOOLS, { 1: (await later('declined ana')).json });
+  const { rows } = await answer(revision, 'drawn', { subject, changedOnly: true, from: 0, count: 9 });
+  expect(rows.map(({ agent, change }) => `${agent.name}: ${change}`)).toEqual(['ben: declined', 'cy: new place']);
+});
 
 test('a group is apart only if those of it who stay are', async () => {
   const text = `${SCHOOLS}together { ana, ben; cy, dee }\n`;

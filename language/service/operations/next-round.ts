@@ -14,8 +14,11 @@ export interface RoundFile {
 }
 
 const ADVICE = [
-  '// Name those who gave up their place: declined ana, ben  or  declined from "declines.csv"',
-  '// Add late applicants or seats to copies of the data files, or the earlier rounds will not verify.',
+  '// Add a line for those who gave up their place:',
+  '//   declined ana, ben',
+  '//   declined from "declines.csv"',
+  '// For late applicants or new seats, use copies of',
+  '// the data files, or earlier rounds will not verify.',
 ];
 
 export async function nextRound(

@@ -27,7 +27,7 @@ export async function drawn(
   const { problem } = revision;
   const { allocation } = await resultOf(revision, subject, { signal });
   const odds = await oddsBehind(revision, subject, signal);
-  const changeOf = changesIn(problem, allocation);
+  const changeOf = changesIn(problem, allocation, revision.analysis.after?.earlier.declined);
   const { agents, ...page } = pageOf(
     problem,
     allocation,
@@ -75,9 +75,11 @@ async function oddsBehind(
 function changesIn(
   { agents, objects }: Problem,
   { draw }: Allocation,
+  declinedEarlier: readonly string[] = [],
 ): (agent: number) => string | undefined {
   const moves = groupBy(draw?.offers?.moves ?? [], ({ agent }) => agent);
   const declined = new Set(draw?.offers?.declined);
+  for (const name of declinedEarlier) declined.delete(name);
   return (agent) =>
     declined.has(agents[agent])
       ? 'declined'
