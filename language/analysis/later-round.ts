@@ -122,7 +122,7 @@ export function resolveRound(
   );
   for (const name of earlier.declined) if (!fixed.has(name)) declined.add(name);
   reviewMissing(scope, statement, earlier, declined);
-  return reporter.failed ? undefined : { earlier, declined: [...declined] };
+  return reporter.failed ? undefined : { earlier, declined: [...declined], stillFixed: leaving };
 }
 
 /** Release 0.1.0 did not record that the lists of `rsd` ignore priorities, so today's file says what its name means. */

@@ -211,6 +211,14 @@ describe('a rule on a whole object counts all its pools', () => {
     expect(await failures(text)).toEqual([]);
   });
 
+  test('a refusal names each object once', async () => {
+    const text =
+      'preferences { rest: Oak > Elm }; capacities per "Grade" { rest: 1 }; quotas { Oak, Elm: 3 }';
+    expect(await failures(`${text}; check ttc is feasible`)).toEqual([
+      expect.stringContaining('one on Oak and Elm.'),
+    ]);
+  });
+
   test.each(['dc', 'da-stb'])("a quota's one ranking under %s", async (mechanism) => {
     const text = `preferences { rest: Oak > Elm }
       capacities per "Grade" { rest: 1 }

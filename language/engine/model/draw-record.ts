@@ -32,6 +32,8 @@ export interface LaterRound {
   readonly earlier: DrawRecord;
   /** All who have left by now. */
   readonly declined: readonly string[];
+  /** Those of them whom `fixed` still names. A round that did not name them under `declined` would place them again. */
+  readonly stillFixed?: readonly string[];
 }
 
 /** The sheet in which a workbook holds what its assignment does not say. */

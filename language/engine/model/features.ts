@@ -154,7 +154,7 @@ function describeMinimum({ objects, minimum }: Problem): string | undefined {
 /** Clashes cannot matter where nobody gets two objects. */
 function describeClash(problem: Problem): string | undefined {
   if (!problem.clashes || firstMultipleDemand(problem) < 0) return undefined;
-  const [one, other] = problem.clashes[0].map((object) => spell(problem.objects[object]));
+  const [one, other] = new Set(problem.clashes[0].map((object) => spell(problem.objects[object])));
   return `${one} clashes with ${other}`;
 }
 
@@ -167,7 +167,9 @@ function groupNumbers({ agents, together }: Problem): Int32Array | undefined {
 
 function describeQuota(problem: Problem): string | undefined {
   if (!hasQuotas(problem)) return undefined;
-  const members = problem.objects.filter((_, object) => problem.quotaOf[object] === 0).map(spell);
+  const members = [
+    ...new Set(problem.objects.filter((_, object) => problem.quotaOf[object] === 0).map(spell)),
+  ];
   const shown =
     members.length > 4 ? [...members.slice(0, 3), `${members.length - 3} other objects`] : members;
   return members.length > 0 ? `there is one on ${wordList(shown, 'and')}` : 'this problem has one';

@@ -31,10 +31,7 @@ test('the example district loses no place and passes nobody over, through two la
   auditRound(sheets('pupils.csv'), first);
   expect(first).toMatchObject({ violations: [], splitGroups: [], unequalGroups: [] });
 
-  const may = (MAY + (await close(first))).replaceAll(
-    'pupils.csv',
-    'pupils-may.csv',
-  );
+  const may = (MAY + (await close(first))).replaceAll('pupils.csv', 'pupils-may.csv');
   const second = await drawn(may, { files, seed: '2 8 14 27 33 41' });
   const gone = files['declines.csv'].match(/P\d+/g);
   auditRound(sheets('pupils-may.csv'), second, { before: first, gone });

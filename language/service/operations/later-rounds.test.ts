@@ -89,9 +89,14 @@ test.each(['Lottery.json', 'Lottery.xlsx', 'dc.xlsx', 'da-mtb.xlsx'])(
 );
 
 test("the Draw view's changes are those of this round alone", async () => {
-  const { revision, subject } = await later('declined ben', SCHOOLS, { 1: (await later('declined ana')).json });
+  const { revision, subject } = await later('declined ben', SCHOOLS, {
+    1: (await later('declined ana')).json,
+  });
   const { rows } = await answer(revision, 'drawn', { subject, changedOnly: true, from: 0, count: 9 });
-  expect(rows.map(({ agent, change }) => `${agent.name}: ${change}`)).toEqual(['ben: declined', 'cy: new place']);
+  expect(rows.map(({ agent, change }) => `${agent.name}: ${change}`)).toEqual([
+    'ben: declined',
+    'cy: new place',
+  ]);
 });
 
 test('a group is apart only if those of it who stay are', async () => {
@@ -184,6 +189,12 @@ test("the next round's files verify, and its text keeps all but the lines of the
   expect(files.problem.text).toContain(SCHOOLS);
   const third = await drawn(files.problem.text, { files: { 'a-round-2.json': files.result.text } });
   expect([third.name, third.moves, third.places]).toEqual(['Round 3', [], second.places]);
+});
+
+test('whoever declined a fixed place stays out of the next round', async () => {
+  const second = await later('fixed { cy: Oak }\ndeclined cy');
+  const { problem, result } = await nextRound(second.revision, second, {});
+  expect((await drawn(problem.text, { files: { [result.name]: result.text } })).places.cy).toEqual([]);
 });
 
 test('an explanation says what the round did for her', async () => {

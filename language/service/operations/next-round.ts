@@ -31,7 +31,8 @@ export async function nextRound(
   const stem = `${titleOf(revision).replace(/-round-\d+$/, '')}-round-`;
   const { contents } = await exportReport(revision, { subjects: [subject], format: 'json' }, { signal });
   const result = { name: `${stem}${round}.json`, text: contents };
-  const opening = [`after ${quote(result.name)}`, ...ADVICE, '', ''].join('\n');
+  const declines = (analysis.after?.stillFixed ?? []).map((name) => `declined ${quote(name)}`);
+  const opening = [`after ${quote(result.name)}`, ...declines, ...ADVICE, '', ''].join('\n');
   return {
     result,
     receipt: { name: `${stem}${round}-receipt.json`, text: await receiptOf(revision, subject, { signal }) },
