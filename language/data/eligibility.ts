@@ -95,6 +95,7 @@ class Answers {
     const others = sheet.columns.filter((column) => column !== value);
     if (others.length < 2) failOnMissing(sheet, 'the objects', 'columns');
     const columns = pairColumns(sheet, reading, others, chosen);
+    if (columns.agent.filled === 0) failOnMissing(sheet, "the agents' names", 'id');
     for (const side of ['agent', 'object'] as const)
       reading.ledger.use(columns[side], { kind: 'names', side });
     reading.ledger.use(value, { kind: 'words' });

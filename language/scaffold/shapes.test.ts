@@ -146,6 +146,10 @@ test.each([
   expect(ineligible).toEqual({ Oak: ['bo'], Elm: [], Fir: [] });
 });
 
+test('a list of names is not split into wishes', async () => {
+  await expect(read('Name\nAna Lee\nBo van Roy\nCy Lee')).rejects.toThrow(/No preferences/);
+});
+
 test('two names in a cell of choices tie, and a name with a comma stays whole', async () => {
   const { lists } = await read('Name,1st choice,2nd choice\nana,"Oak, Elm","Fir, old"\nbo,Elm,Oak');
   expect(lists).toEqual([

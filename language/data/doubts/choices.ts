@@ -185,6 +185,7 @@ function leftOver({ sheet, id, columns, items }: Read): DataIssue | undefined {
     const cells = keysIn(sheet, column).flatMap((key, at) => (key ? { key, at } : []));
     const isNumbered = parseNumbered(column.heading)?.choice === true;
     if (goesOn(column)) return true;
+    if (!isNumbered && asksForNoWish(column) && !/\b(?:if|wenn|falls)\b/i.test(column.heading)) return false;
     if (isNumeric(column) && !isNumbered && cells.length < 20) return false;
     const named = partOf(cells, ({ key }) => all.has(key) || items.knows(key));
     const again = partOf(cells, ({ key, at }) => chosen.some((keys) => keys[at] === key));
@@ -196,14 +197,13 @@ function leftOver({ sheet, id, columns, items }: Read): DataIssue | undefined {
   const inOrder = [...columns, ...unread];
   const leading = unread.filter(({ index }) => index < columns[0].index);
   const finding = `The choices are read from ${labels(columns)}, but there are more of the same under ${labels(unread)}.`;
-  const other = withColumns('those are something else', columns, sheet);
-  const remedies = [withColumns('those are later choices', inOrder, sheet), other];
+  const remedies = [
+    withColumns('those are later choices', inOrder, sheet),
+    withColumns('those are something else', columns, sheet),
+  ];
   const first = withColumns('those come first', [...new Set([...leading, ...inOrder])], sheet);
   if (leading.length > 0) remedies.splice(leading.some(asksForChoice) ? 0 : 2, 0, first);
-  const unwished = unread.every(asksForNoWish);
-  if (unwished) remedies.unshift(...remedies.splice(remedies.indexOf(other), 1));
-  const sure =
-    unwished || (leading.length === 0 && unread.every((each) => asksForBackup(each) && !asksForNoWish(each)));
+  const sure = leading.length === 0 && unread.every(asksForBackup);
   const issue = doubt(
     'unread-choices',
     finding,

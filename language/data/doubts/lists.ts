@@ -5,6 +5,7 @@ import { directionOf } from '../sheet/vocabulary.js';
 import type { Reading } from '../types.js';
 
 const FEWEST_PAIRS = 6;
+const FEWEST_LISTS = 4;
 const LONGEST_LIST = 30;
 
 /** A form writes ticked boxes in its own order, so lists that never disagree on an order are hardly rankings. */
@@ -25,8 +26,12 @@ export function checkLists(
       }
     }
   }
-  const ticked = /\b(?:tick|check|select all|all that apply)\b/i.test(column.heading) && times.size > 0;
-  if (!ticked && [...times.values()].filter((count) => count > 1).length < FEWEST_PAIRS) return;
+  const ticked =
+    /\b(?:tick|check|select (?:all|any|up to)|all that apply)\b/i.test(column.heading) && times.size > 0;
+  const agreeing = [...times.values()].filter((count) => count > 1).length;
+  // Google Forms parts ticked boxes with a comma and a space.
+  const withCommas = column.sample.filter((text) => text.includes(', ') && split(text).length > 1).length;
+  if (!ticked && agreeing < (withCommas >= FEWEST_LISTS ? 1 : FEWEST_PAIRS)) return;
   const finding = `All the lists under ${shown(labelOf(column))} keep one order, as ticked boxes do.`;
   reading.report(
     doubt('ticked-boxes', finding, headingCell(sheet, column), [

@@ -53,7 +53,7 @@ export function unreadColumns(sheet: Sheet, reading: Reading, { id, down, column
     const cell = headingCell(sheet, column);
     if (column.heading === '' && isNumeric(column) && column !== sheet.columns[0]) {
       const finding = `The column ${labelOf(column)} has numbers and no heading. Write the ${noun}'s name over it.`;
-      const except = [...(reading.options.except ?? []), labelOf(column)];
+      const except = [...(reading.options.except ?? []), nameOf(sheet, column)];
       failOn(doubt('missing-name', finding, cell, [{ answer: 'it is something else', options: { except } }]));
     }
     const doubtful = isAside(column.words) ? isNumeric(column) : column.holds === 'text';

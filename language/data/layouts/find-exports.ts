@@ -1,6 +1,7 @@
 /** Matrices that one program or another writes in a way of its own. */
+import { groupBy } from '../../engine/algorithms/group-by.js';
 import { idColumn } from '../sheet/id-column.js';
-import type { Sheet } from '../sheet/sheet.js';
+import type { Column, Sheet } from '../sheet/sheet.js';
 import type { Reading } from '../types.js';
 import type { Matrix } from './layout.js';
 
@@ -10,16 +11,30 @@ import type { Matrix } from './layout.js';
  */
 export function findMoodleRatings(sheet: Sheet, reading: Reading): Matrix | undefined {
   const { columns: all } = sheet;
-  if (all.length > 3000) return undefined;
-  const follows = (at: number, by: number): boolean =>
-    all[at + by]?.heading.startsWith(`${all[at].heading} - `);
-  const isRating = (at: number): boolean =>
-    follows(at, 1) &&
-    (follows(at, 2) || all[at + 1].holds === 'ranks' || / - (?:Text|Allocation)$/.test(all[at + 1].heading));
-  const places = [...all.keys()].filter((at) => all[at].holds !== 'text' && isRating(at));
-  if (places.length < 2) return undefined;
-  const columns = places.map((at) => all[at]);
-  const id = idColumn(sheet, reading, 'agent', all.slice(0, places[0]));
+  const byWords = new Map(all.map((column) => [column.words.join(' '), column]));
+  const companions = groupBy(
+    all.filter(({ words }) => words.length > 1),
+    ({ words }) => byWords.get(words.slice(0, -1).join(' ')),
+  );
+  const isRating = (column: Column): boolean => {
+    const own = (companions.get(column) ?? []).filter(({ heading }) =>
+      / - |  /.test(heading.slice(column.heading.length)),
+    );
+    return (
+      column.holds !== 'text' &&
+      (own.length > 1 ||
+        own.some(({ holds, words }) => holds === 'ranks' || /^(?:text|allocation)$/.test(words.at(-1)!)))
+    );
+  };
+  const columns = all.filter(isRating);
+  if (columns.length < 2) return undefined;
+  const spent = new Set(columns.flatMap((column) => [column, ...companions.get(column)!]));
+  const id = idColumn(
+    sheet,
+    reading,
+    'agent',
+    all.filter((column) => !spent.has(column)),
+  );
   const names = columns.map(({ heading }) => heading);
   return { kind: 'matrix', source: 'Moodle export', id, down: 'agent', columns, names, direction: 'scores' };
 }

@@ -5,7 +5,14 @@ import { doubt, listed } from '../issues.js';
 import { knownShare, withColumns } from '../sheet/columns.js';
 import { headingCell, isNumeric, labelOf, textIn } from '../sheet/sheet.js';
 import type { Column, Sheet } from '../sheet/sheet.js';
-import { asksForBackup, asksForChoice, directionOf, isHeading, namesPeriod } from '../sheet/vocabulary.js';
+import {
+  asksForBackup,
+  asksForChoice,
+  directionOf,
+  isAside,
+  isHeading,
+  namesPeriod,
+} from '../sheet/vocabulary.js';
 import type { NameSpace, Reading, Remedy } from '../types.js';
 import { parseRank } from '../values/ordinals.js';
 import type { Choices } from './layout.js';
@@ -83,7 +90,8 @@ function repeatsWithinRows(sheet: Sheet, columns: readonly Column[]): boolean {
 
 /** A list down each column, under its owner's name, with `1st choice`, `2nd choice` and so on down the first. */
 export function listsInColumns(sheet: Sheet): Choices | undefined {
-  const [places, ...columns] = sheet.columns;
+  const [places, ...others] = sheet.columns;
+  const columns = others.filter(({ words }) => !isAside(words));
   const isHeaded = directionOf(places.heading) === 'ranks' || asksForChoice(places);
   const isPlace = (row: number, at: number): boolean => {
     const text = textIn(sheet, row, places);

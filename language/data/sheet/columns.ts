@@ -102,6 +102,7 @@ function columnsNamed(sheet: Sheet, name: string): Column[] {
     (column) => gridHeading(sheet, column)?.question,
     (column) => gridHeading(sheet, column)?.option,
     ({ index }) => letterOf(index),
+    ({ index }) => `column ${letterOf(index)}`,
   ];
   const exact = sheet.columns.filter(({ heading }) => heading === name);
   if (exact.length > 0) return exact;
@@ -131,7 +132,11 @@ export function withColumns(answer: string, columns: readonly Column[], sheet: S
 export function nameOf(sheet: Sheet, column: Column): string {
   const label = labelOf(column);
   const counts = memo(sheet, 'labels', () => groupBy(sheet.columns, labelOf));
-  return (counts.get(label)?.length ?? 0) > 1 ? letterOf(column.index) : label;
+  if ((counts.get(label)?.length ?? 0) <= 1) return label;
+  const letter = letterOf(column.index);
+  return sheet.columns.some(({ heading }) => looseKey(heading) === looseKey(letter))
+    ? `column ${letter}`
+    : letter;
 }
 
 /** Stops, as any of the columns could hold `what`, and offers the option that says which. */

@@ -174,7 +174,7 @@ export function asksForBackup({ words }: { readonly words: readonly string[] }):
 
 /** Whether a heading asks what somebody does not want, or has had: `Least wanted`, `Last year`. */
 export function asksForNoWish({ words }: { readonly words: readonly string[] }): boolean {
-  return /\b(?:not|nicht|least|veto|avoid|dislike\w*|worst|never|last (?:year|term|time)|vorjahr)\b/.test(
+  return /\b(?:not (?:want|like|wish)\w*|nicht|least|veto|avoid|dislike\w*|worst|never|last (?:year|term|time)|vorjahr)\b/.test(
     words.join(' '),
   );
 }

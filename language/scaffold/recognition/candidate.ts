@@ -5,6 +5,7 @@ import { isSpaced, withTextOptions } from '../../data/formats/text-table.js';
 import { dataSheets } from '../../data/formats/workbook.js';
 import { attempt, fail, isDataIssue, shown } from '../../data/issues.js';
 import type { Ledger } from '../../data/ledger.js';
+import { isIdHeading } from '../../data/sheet/id-column.js';
 import { sheetOf, sheetUnder } from '../../data/sheet/sheet.js';
 import type { Sheet } from '../../data/sheet/sheet.js';
 import type { ReadOptions } from '../../data/options.js';
@@ -104,6 +105,8 @@ function withTablesBelow(candidate: Candidate, whole: string): Candidate[] {
 /** The candidate with spaces between its cells, if it has one column and could be read so. */
 export function splitAtSpaces(candidate: Candidate): Candidate {
   if (candidate.file.kind !== 'table' || !isSpaced(candidate.file)) return candidate;
+  // Under `Name`, the spaces are within the names.
+  if (candidate.sheet?.columns.every((column) => isIdHeading(column, 'agent'))) return candidate;
   const options = { separator: ' ' };
   const written = candidate.file;
   const file = attempt(() => withTextOptions(written, options));

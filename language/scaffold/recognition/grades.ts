@@ -16,6 +16,8 @@ const MOST_GRADES = 30;
 
 export interface GradedSeats {
   readonly capacities: TableUse;
+  /** Of the agents' column that has the grades. */
+  readonly heading: string;
   /** The tables of agents that have the column. One of them must be the roster. */
   readonly people: readonly Tabular[];
 }
@@ -33,6 +35,7 @@ export function findGradedSeats(
         if (capacities)
           return {
             capacities,
+            heading: column.heading,
             people: people.filter(({ sheet }) =>
               sheet.columns.some(({ heading }) => heading === column.heading),
             ),

@@ -116,6 +116,7 @@ function rolesOf(
         [preferences, demands, weights, fixed, owners?.use],
         known.objects,
         seats?.objects,
+        graded?.heading,
       );
 
   const single: Uses = {
@@ -197,6 +198,7 @@ function offeredRules(
   uses: readonly [RankingsUse, ...(TableUse | undefined)[]],
   objects: readonly string[],
   places?: TableUse,
+  grades?: string,
 ): PriorityRule[] {
   const { shape } = uses[0];
   const byAgent = shape?.kind !== 'long' && (shape?.kind !== 'matrix' || shape.down === 'agent');
@@ -208,6 +210,7 @@ function offeredRules(
         ? [...use.ledger.roles.keys()]
         : (chosenColumns(from.sheet!, use.options) ?? []).map(({ index }) => index),
   );
+  spent.push(...from.sheet.columns.flatMap(({ heading, index }) => (heading === grades ? index : [])));
   return rulesIn({ people: from.sheet, spent: new Set(spent), objects, places: places?.from.sheet });
 }
 

@@ -1,4 +1,5 @@
 /** Checks a reading of all the files against the tables that it leaves over. */
+import { countsIn } from '../../data/counts.js';
 import { listed, shown } from '../../data/issues.js';
 import { OpenNames } from '../../data/open-names.js';
 import { sameRows } from '../../data/options.js';
@@ -16,6 +17,7 @@ import type { Question, Uses } from './questions.js';
 import { rivalPreferences } from './rankings.js';
 import type { RankingsUse } from './rankings.js';
 import { possibleSeats } from './seat-answers.js';
+import { onTrial } from './trial.js';
 
 /** A question for each unused table that names the same people or things, and could change who gets what. */
 export function leftOverQuestions(
@@ -26,6 +28,9 @@ export function leftOverQuestions(
 ): Question[] {
   const tables = unused.filter((from) => !holdsOdds(from));
   const seats = tables.flatMap((from) => possibleSeats(from, known.objects, uses.capacities !== undefined));
+  const [given, ...offered] = [uses, ...seats.map((answer) => answer.uses)].map(({ capacities }) =>
+    seatsBy(capacities, known),
+  );
   const rivals = tables
     .filter((from) => !seats.some(({ uses }) => uses.capacities?.from === from))
     .flatMap((from) => rivalPreferences(from, preferences, known) ?? []);
@@ -38,7 +43,7 @@ export function leftOverQuestions(
   const questions: Question[] = [];
   const differing = rivals.filter((rival) => !isSameTable(rival.from as Tabular, preferences));
   if (differing.length > 0) questions.push(whichWishes([preferences, ...differing]));
-  if (seats.length > 0) {
+  if (offered.some((each) => each !== given || given === undefined)) {
     const labels = [...new Set(seats.map(({ uses }) => uses.capacities!.from.label))].join(' and ');
     const { capacities } = uses;
     const kept = capacities
@@ -58,6 +63,19 @@ export function leftOverQuestions(
   return [...questions, ...unusedCounts(uses, known)];
 }
 
+/** The seats that a statement would give, as a text to compare. */
+function seatsBy(use: TableUse | undefined, known: KnownNames): string | undefined {
+  const trial =
+    use &&
+    onTrial(use.from, known, (file, reading) => countsIn(file, reading, 'capacity'), {
+      options: use.options,
+    });
+  return trial?.content?.entries
+    .map(({ id, count }) => `${id} ${count}`)
+    .sort()
+    .join();
+}
+
 /** A column of small numbers beside the lists, or in the roster, may say how many each row takes. */
 function unusedCounts(uses: Uses, { objects }: KnownNames): Question[] {
   const roles = [
@@ -68,7 +86,7 @@ function unusedCounts(uses: Uses, { objects }: KnownNames): Question[] {
     const most = role === 'demands' ? objects.length : Infinity;
     const answers = (uses[role] ? [] : sources).flatMap((source) => {
       const use = uses[source];
-      return (use ? countsIn(use, most) : []).map((column) => ({
+      return (use ? looseCounts(use, most) : []).map((column) => ({
         answer: `${shown(labelOf(column))} in ${use!.from.label} is ${meaning}`,
         uses: {
           [role]: {
@@ -85,7 +103,7 @@ function unusedCounts(uses: Uses, { objects }: KnownNames): Question[] {
 }
 
 /** Those that have no heading, were set aside from a matrix, or are headed as an amount. */
-function countsIn({ from: { sheet }, ledger, options }: TableUse, most: number): Column[] {
+function looseCounts({ from: { sheet }, ledger, options }: TableUse, most: number): Column[] {
   const isAmount = ({ heading, words }: Column): boolean =>
     /^how many\b(?! (?:sibl|year|time|child|broth))/i.test(heading) ||
     (words.length < 4 && (words.includes('capacity') || AMOUNT.occurIn(words)));

@@ -19,7 +19,7 @@ import { onTrial } from './trial.js';
 
 const FIXED = /\b(?:fixed|pre ?(?:assign|allocat)\w*|guaranteed|locked|gesetzt)\b/;
 const TOGETHER =
-  /^(?:famil(?:y|ie|le|ia)|household|friends?|friendship|budd(?:y|ies)|partner|freund(?:e|in)?|freundesgruppe|together|zusammen|amis?|amigos?)$/;
+  /^(?:famil(?:y|ie|le|ia)|household|twins?|friends?|friendship|budd(?:y|ies)|partner|freund(?:e|in)?|freundesgruppe|together|zusammen|amis?|amigos?)$/;
 
 /** `Min` or `Minimum students`, but not `Minimum age`. Sizes such as `2-4` have one too. */
 function minimumColumn(sheet: Sheet): Column | undefined {

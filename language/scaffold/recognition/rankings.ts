@@ -26,6 +26,7 @@ import {
   POSSIBLE,
   PRIORITIES,
   WISHES,
+  drawOnOneSet,
   leaning,
   surenessOf,
   variety,
@@ -66,7 +67,7 @@ export function findPreferences(
   const finding = `No heading in ${best.from.label} says "choice" or "rank", and no other table seems to hold the wishes.`;
   if (
     best.shape?.kind === 'choices' &&
-    (best.shape.columns.length > 1 || mostlyShared(best.names.objects, known.objects))
+    (drawOnOneSet(best.shape.columns) || mostlyShared(best.names.objects, known.objects))
   )
     return { ...best, assumptions: [`${finding} It is taken that they are there.`, ...best.assumptions] };
   const answer = `it holds the wishes of ${listed(best.names.agents.slice(0, 2))} and others for ${listed(best.names.objects.slice(0, 3))} and so on`;

@@ -3,7 +3,7 @@ import { holdsYesOrNo } from '../../data/eligibility.js';
 import type { Layout } from '../../data/layouts/layout.js';
 import { OpenNames } from '../../data/open-names.js';
 import { isIdHeading } from '../../data/sheet/id-column.js';
-import { areUnlike, countUp, rowsCountUp } from '../../data/sheet/samples.js';
+import { areUnlike, countUp, partOf, rowsCountUp } from '../../data/sheet/samples.js';
 import { distinctIn } from '../../data/sheet/sheet.js';
 import type { Column, Sheet } from '../../data/sheet/sheet.js';
 import { NOUNS, namesMeasure } from '../../data/sheet/vocabulary.js';
@@ -79,6 +79,16 @@ function isScattered(sheet: Sheet, columns: readonly Column[]): boolean {
     ({ index }) => index > columns[0].index && index < columns.at(-1)!.index,
   );
   return between.filter(({ holds }) => holds === 'text').length > 1 && !rowsCountUp(sheet, columns);
+}
+
+/** Whether there are several columns, and most have a value that another has too. */
+export function drawOnOneSet(columns: readonly Column[]): boolean {
+  const first = columns.slice(0, 20);
+  return (
+    partOf(first, (column) =>
+      first.some((other) => other !== column && other.sample.some((text) => column.sample.includes(text))),
+    ) > 0.5
+  );
 }
 
 function describesAPerson({ heading, words }: Column): boolean {
