@@ -18,7 +18,7 @@ export function findMoodleRatings(sheet: Sheet, reading: Reading): Matrix | unde
   );
   const isRating = (column: Column): boolean => {
     const own = (companions.get(column) ?? []).filter(({ heading }) =>
-      / - |  /.test(heading.slice(column.heading.length)),
+      / - | {2}/.test(heading.slice(column.heading.length)),
     );
     return (
       column.holds !== 'text' &&
