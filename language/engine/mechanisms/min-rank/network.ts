@@ -30,6 +30,10 @@ export type Role = (typeof Role)[keyof typeof Role];
 export const HUB = 0;
 
 export interface PlacingNetwork extends CostNetwork {
+  /** What one rank lower costs. A place for somebody who did not answer is worth half of that. */
+  readonly rankCost: number;
+  /** More than all ranks together, and than a cycle can gain from those who did not answer. */
+  readonly unplacedCost: number;
   /** The first nodes are the hub, the quotas and the objects. */
   readonly junctions: number;
   /** For each object of the part, its node. For any other it is `HUB`. */
@@ -58,11 +62,6 @@ class PlacingBuilder {
   private readonly flows: CostNetworkBuilder;
   private readonly labels: Omit<PlacingNetwork, keyof CostNetwork | 'junctions'>;
   private readonly junctions: number;
-  /**
-   * A cycle meets each object, and the hub, at most once. So with a rank costing 2, this is more than a cycle can gain
-   * in ranks and in places for those who did not answer, which cost 1. Three times this is more than all together.
-   */
-  private readonly unplacedCost: number;
 
   constructor(
     private readonly problem: Problem,
@@ -76,8 +75,10 @@ class PlacingBuilder {
     for (const agent of part.agents)
       arcs += 1 + Math.ceil(perPair * (preferences.start[agent + 1] - preferences.start[agent]));
     this.flows = new CostNetworkBuilder(arcs + 1, arcs);
-    this.unplacedCost = byRanks ? 2 * objects.length ** 2 + 2 : 1;
+    const places = problem.demand.reduce((sum, demand) => sum + Math.min(demand, objects.length), 0);
     this.labels = {
+      rankCost: byRanks ? 2 : 1,
+      unplacedCost: byRanks ? 2 * objects.length * (places + 1) : 1,
       objectNode: new Int32Array(objects.length),
       seatArc: new Int32Array(objects.length),
       role: new Uint8Array(arcs).fill(Role.Other),
@@ -96,10 +97,10 @@ class PlacingBuilder {
     const unanswered = this.byRanks && this.rules.unanswered?.[agent] === 1;
     flows.send(node, HUB, demand);
     if (unanswered) this.arc(Role.UnplacedWithoutAnswer, node, HUB, demand, 1);
-    else this.arc(Role.Unplaced, node, HUB, demand, this.unplacedCost);
+    else this.arc(Role.Unplaced, node, HUB, demand, this.labels.unplacedCost);
     const clashNodes = demand > 1 ? this.addClashes(node, pairs) : undefined;
     const parents = clashNodes ?? this.addGuarantees(node, pairs, demand);
-    if (this.byRanks) this.addTieClasses(pairs, parents, node, unanswered ? 0 : 2);
+    if (this.byRanks) this.addTieClasses(pairs, parents, node, unanswered ? 0 : this.labels.rankCost);
     else pairs.forEach((pair, at) => this.addPair(Role.Other, parents?.[at] ?? node, pair, 0));
     this.labels.agentOf.fill(agent, firstArc, flows.arcs);
   }
@@ -128,7 +129,7 @@ class PlacingBuilder {
       const needed = rules.neverCloses?.[object]
         ? Math.min(rules.minimum?.[object] ?? 0, problem.capacity[object])
         : 0;
-      if (needed > 0) this.arc(Role.TowardsMinimum, node, exit, needed, -3 * this.unplacedCost);
+      if (needed > 0) this.arc(Role.TowardsMinimum, node, exit, needed, -3 * labels.unplacedCost);
       labels.seatArc[object] = flows.arc(node, exit, problem.capacity[object] - needed);
     }
   }

@@ -3,7 +3,8 @@ import type { Problem } from '../../model/problem.js';
 import { Refusal } from '../../refusal.js';
 import type { Runner } from '../deterministic/matcher.js';
 import { Choosing } from './choosing.js';
-import { ClosingSearch } from './closing.js';
+import { DecidedFlow } from './closing/decided-flow.js';
+import { ClosingSearch } from './closing/search.js';
 import { placingNetwork } from './network.js';
 import { independentParts } from './parts.js';
 import type { Part } from './parts.js';
@@ -11,7 +12,7 @@ import { relaxedFlow } from './relaxation.js';
 import type { PlacingRules } from './rules.js';
 
 export interface Limits {
-  /** The steps that may go into finding the best objects to close, and again into finding others as good. */
+  /** The steps that may go into finding the best objects to close, and half as many into finding others as good. */
   readonly steps: number;
   /** The most equally good ways to close among which the agents of a part choose. */
   readonly ways: number;
@@ -40,7 +41,7 @@ export function optimumOf(
     const network = placingNetwork(problem, rules, part, 'ranks');
     const flow = relaxedFlow(network, progress);
     const steps = (limits.steps * part.objects.length) / problem.objects.length;
-    const search = flow && new ClosingSearch(part, rules, network, flow, steps, progress);
+    const search = flow && new ClosingSearch(new DecidedFlow(part, rules, network, flow), steps, progress);
     if (!search?.optimize()) throw new Refusal('domain', NO_ROOM_FOR_OWNERS);
     const pairs = network.pairOf.reduce((count, pair) => count + Number(pair >= 0), 0);
     const ways = search.optima(Math.min(limits.ways, MOST_KEPT_PAIRS / pairs));

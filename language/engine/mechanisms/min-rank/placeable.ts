@@ -8,7 +8,8 @@ import type { Problem } from '../../model/problem.js';
 import { withoutFixed } from '../../placing/fixed.js';
 import { bottlenecksOf } from './bottlenecks.js';
 import type { Bottleneck, LargestPlacement } from './bottlenecks.js';
-import { ClosingSearch } from './closing.js';
+import { DecidedFlow } from './closing/decided-flow.js';
+import { ClosingSearch } from './closing/search.js';
 import { HUB, Role, placingNetwork } from './network.js';
 import type { PlacingNetwork } from './network.js';
 import { wholeOf } from './parts.js';
@@ -62,7 +63,7 @@ export function countPlaceable(problem: Problem, rules: PlacingRules): Placeable
   if (!flow) return undefined;
   const places = placesIn(problem, network, flow);
   const bottlenecks = bottlenecksOf(problem, { places, atRisk: agentsAtRisk(problem, network, flow) });
-  const search = new ClosingSearch(whole, rules, network, flow, CLOSING_STEPS);
+  const search = new ClosingSearch(new DecidedFlow(whole, rules, network, flow), CLOSING_STEPS);
   if (!search.optimize()) return undefined;
   return {
     count: totalOf(placesIn(problem, network, flow)),
