@@ -16,6 +16,10 @@ export function columnOf({ cells }: OddsRow, object: number | undefined, layout:
   return layout === 'matrix' ? (object ?? -1) : cells.findIndex((cell) => cell.object === object);
 }
 
+function inWords({ sure, never, label }: OddsRow['cells'][number]): string {
+  return sure ? 'sure' : never ? 'never' : label;
+}
+
 interface Props {
   /** Absent until it has come from the server. */
   readonly row?: OddsRow;
@@ -60,7 +64,7 @@ export function GridRow({ row, objects, layout, columns, selected, place, choose
           </>
         )}
         <span class={cell ? 'share' : 'zero'}>
-          {layout === 'list' && cell?.sure ? 'sure' : (cell?.label ?? '·')}
+          {layout === 'list' ? inWords(cell!) : (cell?.label ?? '·')}
         </span>
       </div>
     );

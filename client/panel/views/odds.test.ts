@@ -89,3 +89,10 @@ test('an office reads percentages, where a small example has fractions', async (
   await screen.edit(crowd(25));
   await eventually(() => screen.odds()).toContain('s1 4%');
 });
+
+test('the list starts with what she gets, and then says where she is wronged', async () => {
+  const screen = await screenOn('preferences { ana, ben: a > b }');
+  await screen.run('sd');
+  await screen.click('List');
+  await eventually(() => screen.odds()).toEqual(['ana a1stsure', 'ben b2ndsure a1stnever']);
+});

@@ -74,9 +74,9 @@ export function marksOf(problem: Problem, findings: readonly Faults[]): Marks {
   return { start, object: members };
 }
 
-/** Among hundreds of people, a part of one is not worth the room. */
+/** Among dozens of people, a part of one is not worth the room. */
 function countOf({ value, outOf }: Figure, notation?: Notation): string {
-  const isRounded = outOf >= 100 && value.n % value.d !== 0n;
+  const isRounded = outOf >= 50 && value.n % value.d !== 0n;
   return `${isRounded ? `≈${countText(value, 0)}` : countText(value, notation)} of ${wholeText(outOf)}`;
 }
 

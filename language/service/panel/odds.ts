@@ -36,10 +36,12 @@ function oddsRow(
   const marked = marks.object.subarray(marks.start[agent], marks.start[agent + 1]);
   const held = allocation.object.subarray(allocation.start[agent], allocation.start[agent + 1]);
   const place = (rank: number): number => (rank === UNLISTED ? problem.objects.length : rank);
+  const lacks = (object: number): number => Number(!held.includes(object));
   const cells = [...new Set([...held, ...marked])]
     .filter((object) => object >= 0)
     .map((object) => listPositionOf(problem, agent, object))
-    .sort((a, b) => place(a.rank) - place(b.rank))
+    // Where a row is cut off, what she may get matters more than where she is wronged.
+    .sort((a, b) => lacks(a.object) - lacks(b.object) || place(a.rank) - place(b.rank))
     .map(({ object, choice }) => {
       const share = shareOf(allocation, agent, object);
       const [value, label] = [approximate(share), readableNumber(share, notationFor(allocation, notation))];
@@ -49,6 +51,7 @@ function oddsRow(
         value,
         label,
         sure: share.n === share.d,
+        never: share.n === 0n,
         violated: marked.includes(object),
       };
     });

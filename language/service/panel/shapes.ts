@@ -123,6 +123,7 @@ export interface OddsCell {
   readonly value: number;
   readonly label: string;
   readonly sure: boolean;
+  readonly never: boolean;
   readonly violated: boolean;
 }
 
