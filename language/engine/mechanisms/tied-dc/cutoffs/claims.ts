@@ -14,6 +14,12 @@ export interface Cutoffs {
   readonly denominator: bigint;
 }
 
+/** Some objects, marked 1, and in ascending order all the kinds that can have a claim on them. */
+export interface Part {
+  readonly objects: Uint8Array;
+  readonly kinds: Int32Array;
+}
+
 export interface Blocks {
   readonly blockOf: Int32Array;
   readonly blockOfClaim: Int32Array;
@@ -39,31 +45,38 @@ export class Claims {
   /** For each object, its cutoff in levels. */
   private readonly height: Float64Array;
 
-  /** With `among`, only those objects count as best, and a claim that has none of them is left out. */
+  /** With a part, only its objects count as best, and a claim that has none of them is left out. */
   constructor(
     readonly market: TiedMarket,
     readonly cutoffs: Cutoffs,
-    among?: Uint8Array,
+    part?: Part,
   ) {
     this.level = new Int32Array(market.objects);
     this.height = new Float64Array(market.objects);
     this.rankTimes();
-    const [ties, from, until, start, members] = Array.from({ length: 5 }, () => new IntList());
-    const { firstTie, firstPair, object, weight } = market;
+    const { firstTie, firstPair, object, pairTier, weight } = market;
+    const { height, levelsPerTier } = this;
+    const [among, kinds] = [part?.objects, part?.kinds ?? indices(market.kinds)];
+    const [ties, from, until, start, members] = Array.from(
+      { length: 5 },
+      () => new IntList(2 * kinds.length),
+    );
     start.push(0);
-    const asked = among && kindsListing(market, among);
-    for (let kind = 0, last = 0; kind < market.kinds; kind++) {
-      if (kind === 0 || weight[kind] !== weight[kind - 1]) last = this.lastLevel(weight[kind]);
-      if (asked && !asked[kind]) continue;
+    for (let at = 0, lastWeight = 0, last = 0; at < kinds.length; at++) {
+      const kind = kinds[at];
+      if (weight[kind] !== lastWeight) last = this.lastLevel((lastWeight = weight[kind]));
       for (let tie = firstTie[kind], reached = 0; tie < firstTie[kind + 1] && reached !== SURE; tie++) {
-        const offer = this.bestOffer(tie);
-        if (offer <= reached) continue;
         const first = members.length;
-        for (let pair = firstPair[tie]; pair < firstPair[tie + 1]; pair++) {
-          if (this.offer(pair) === offer && (!among || among[object[pair]])) members.push(object[pair]);
+        let best = reached;
+        for (let pair = firstPair[tie], end = firstPair[tie + 1]; pair < end; pair++) {
+          const offer = height[object[pair]] - pairTier[pair] * levelsPerTier;
+          if (offer < best || offer === reached) continue;
+          if (offer > best) members.length = first;
+          best = offer;
+          if (!among || among[object[pair]]) members.push(object[pair]);
         }
         const before = reached;
-        reached = offer > last ? SURE : offer;
+        reached = best > last ? SURE : best;
         if (members.length === first) continue;
         ties.push(tie);
         from.push(before);
@@ -72,8 +85,8 @@ export class Claims {
       }
     }
     this.count = ties.length;
-    [this.tie, this.from, this.until] = [ties.toArray(), from.toArray(), until.toArray()];
-    this.best = { start: start.toArray(), members: members.toArray() };
+    [this.tie, this.from, this.until] = [ties.view(), from.view(), until.view()];
+    this.best = { start: start.view(), members: members.view() };
   }
 
   get levelsPerTier(): number {
@@ -122,6 +135,18 @@ export class Claims {
   /** Each object's seats, over the denominator. */
   seats(): bigint[] {
     return Array.from(this.market.capacity, (seats) => BigInt(seats) * this.cutoffs.denominator);
+  }
+
+  /** These objects and their claimants. Nobody else claims them if they fall together, or if others rise. */
+  partAt(objects: Uint8Array): Part {
+    const { start, members } = this.best;
+    const kinds = new IntList();
+    for (let claim = 0, last = -1; claim < this.count; claim++) {
+      for (let at = start[claim]; at < start[claim + 1]; at++) {
+        if (objects[members[at]] && this.kindOf(claim) !== last) kinds.push((last = this.kindOf(claim)));
+      }
+    }
+    return { objects, kinds: kinds.toArray() };
   }
 
   isOpen(object: number): boolean {
@@ -178,21 +203,4 @@ export class Claims {
     while (this.times[level] > latest) level--;
     return level;
   }
-}
-
-/** For each kind, 1 if it lists one of these objects. `undefined` where asking everybody is quicker. */
-function kindsListing(market: TiedMarket, among: Uint8Array): Uint8Array | undefined {
-  const {
-    applicants: { start, members },
-    kindOfTie,
-    tieOfPair,
-  } = market;
-  const pairs = among.reduce((sum, is, object) => sum + is * (start[object + 1] - start[object]), 0);
-  if (pairs > market.kinds) return undefined;
-  const listing = new Uint8Array(market.kinds);
-  among.forEach((is, object) => {
-    for (let at = start[object]; is && at < start[object + 1]; at++)
-      listing[kindOfTie[tieOfPair[members[at]]]] = 1;
-  });
-  return listing;
 }

@@ -1,12 +1,13 @@
-import { Transport } from '../../../algorithms/flows/transport.js';
+import { indices } from '../../../algorithms/counting-sort.js';
 import { Claims, SURE } from './claims.js';
-import type { Cutoffs } from './claims.js';
+import type { Cutoffs, Part } from './claims.js';
+import { overfullObjects } from './overfull.js';
 import type { TiedMarket } from '../market.js';
 
 // These steer the descent. None of them can change a result.
-const FALLS_BEFORE_DOUBLING = 5;
+const FURTHER_FALLS = { beforeDoubling: 2, most: 20 };
 const BITS_FOR_A_LEAP = 32n;
-const USUAL_PRECISION = 14;
+const USUAL_FLOWS_PER_BIT = 40;
 
 /**
  * An upper bound on the greatest clearing cutoffs, which falls towards them. A fall is *safe* if, after it, every set
@@ -15,10 +16,11 @@ const USUAL_PRECISION = 14;
  */
 export class Descent {
   bound: Cutoffs;
-  /** Powers of two, over the bound's denominator: the present step, and the least so far. */
+  /** A power of two, over the bound's denominator. */
   private step: bigint;
-  private unit: bigint;
+  private readonly whole: Part;
   private readonly firstPrecision: number;
+  private flowsAtThisStep = 0;
 
   /** `onFlow` is told about which part of the way is done. */
   constructor(
@@ -27,41 +29,64 @@ export class Descent {
   ) {
     const top = openCutoff(market);
     this.bound = { value: new Array<bigint>(market.objects).fill(top), top, denominator: 1n };
-    this.step = this.unit = 1n << BigInt(bitLength(BigInt(tiersOf(market))) - 1);
+    this.whole = { objects: new Uint8Array(market.objects).fill(1), kinds: indices(market.kinds) };
+    this.step = 1n << BigInt(bitLength(BigInt(tiersOf(market))) - 1);
     this.firstPrecision = this.precision;
   }
 
-  /** The unit is 2 to the minus this. */
+  /** The step is 2 to the minus this. */
   get precision(): number {
-    return bitLength(this.bound.denominator) - bitLength(this.unit);
+    return bitLength(this.bound.denominator) - bitLength(this.step);
   }
 
   /**
-   * Lowers by the step all that can safely fall. The step halves when nothing can, and doubles while all goes well.
-   * True once nothing can fall at this precision, and false after that many falls.
+   * Lowers by the step all that can safely fall, and halves the step when nothing can. True once nothing can fall at
+   * this precision, and false after that many falls.
    */
   stepDown(precision: number, falls: number): boolean {
-    for (let running = 0; falls > 0;) {
-      const { step, unit } = this;
-      // A leap leaves the grid. Objects must come back to it, or they could never meet at one time.
-      if (this.fall(this.bound.value.map((cutoff) => ((cutoff - 1n) / unit + 1n) * unit - step))) {
-        falls--;
-        if (++running >= FALLS_BEFORE_DOUBLING) this.step *= 2n;
+    while (falls > 0) {
+      const fallen = this.fall(this.lowerBy(this.step), this.whole);
+      if (fallen) {
+        falls -= 1 + this.press(fallen);
         continue;
       }
-      running = 0;
-      if (step === 1n) this.refine(1n);
+      if (this.step === 1n) this.refine(1n);
       this.step /= 2n;
-      if (this.step < this.unit) this.unit = this.step;
+      this.flowsAtThisStep = 0;
       if (this.precision > precision) return true;
     }
     return false;
   }
 
+  /** Objects that fell can often fall further, and to test them alone is quick. Says how often it tried. */
+  private press(fallen: Part): number {
+    let falls = 0;
+    for (
+      let part = fallen, distance = this.step;
+      distance >= this.step && falls < FURTHER_FALLS.most;
+      falls++
+    ) {
+      const further = this.fall(this.lowerBy(distance), part);
+      part = further ?? part;
+      if (!further) distance /= 2n;
+      else if (falls >= FURTHER_FALLS.beforeDoubling) distance *= 2n;
+    }
+    return falls;
+  }
+
+  /** A leap leaves the grid of steps. Objects must come back to it, or they could never meet at one time. */
+  private lowerBy(distance: bigint): bigint[] {
+    const { step } = this;
+    return this.bound.value.map((cutoff) => ((cutoff - 1n) / step + 1n) * step - distance);
+  }
+
   /** Falls by a tiny amount, so that the claims at the bound are those that a leap would meet. */
   nudge(): void {
     this.refine(BITS_FOR_A_LEAP);
-    this.fall(this.bound.value.map((cutoff) => cutoff - 1n));
+    this.fall(
+      this.bound.value.map((cutoff) => cutoff - 1n),
+      this.whole,
+    );
   }
 
   /** Goes about as far towards the target as is safe for all objects together, by bisection. */
@@ -74,33 +99,43 @@ export class Descent {
       gap = gap.map((each) => (each > 0n ? each / 2n : 0n));
       if (gap.every((each) => each < this.step)) return;
       const lower = this.bound.value.map((cutoff, object) => cutoff - gap[object]);
-      const moving = Uint8Array.from(gap, (each) => Number(each > 0n));
-      if (this.test(lower, moving)) this.bound = { ...this.bound, value: lower };
+      const objects = Uint8Array.from(gap, (each) => Number(each > 0n));
+      if (this.test(lower, { ...this.whole, objects }).isSafe) this.bound = { ...this.bound, value: lower };
     }
   }
 
-  /** Lowers the largest set of objects that can safely fall to these values, and says whether there are any. */
-  private fall(lower: readonly bigint[]): boolean {
-    const moving = Uint8Array.from(lower, (cutoff) => Number(cutoff > 0n));
-    while (moving.includes(1)) {
-      const value = this.bound.value.map((cutoff, object) => (moving[object] ? lower[object] : cutoff));
-      const claims = this.test(value, moving);
-      if (!claims) continue;
-      this.bound = slide(claims, moving);
-      return true;
+  /** Lowers the largest set of objects, within a part, that can safely fall to these values. Returns it, if there is one. */
+  private fall(lower: readonly bigint[], within: Part): Part | undefined {
+    const objects = Uint8Array.from(lower, (cutoff, object) =>
+      Number(cutoff > 0n && within.objects[object] === 1),
+    );
+    for (let part: Part = { ...within, objects }; part.objects.includes(1);) {
+      const value = this.bound.value.map((cutoff, object) => (part.objects[object] ? lower[object] : cutoff));
+      const { claims, overfull, isSafe } = this.test(value, part);
+      part = claims.partAt(overfull);
+      if (!isSafe) continue;
+      this.bound = slide(claims, overfull);
+      return part;
     }
-    return false;
+    return undefined;
   }
 
-  /** The claims on the moving objects, if this fall is safe. If not, takes those that could have room out of `moving`. */
-  private test(value: readonly bigint[], moving: Uint8Array): Claims | undefined {
-    const gained = this.precision - this.firstPrecision;
-    this.onFlow(gained / Math.max(gained + 1, USUAL_PRECISION - this.firstPrecision));
+  private test(
+    value: readonly bigint[],
+    moving: Part,
+  ): { claims: Claims; overfull: Uint8Array; isSafe: boolean } {
+    this.countFlow();
     const claims = new Claims(this.market, { ...this.bound, value }, moving);
-    const flow = new Transport(claims.best, claims.amounts(), claims.seats());
-    const isSafe = moving.every((moves, object) => !moves || flow.isBlocked(object));
-    moving.forEach((_, object) => (moving[object] = Number(flow.isBlocked(object))));
-    return isSafe ? claims : undefined;
+    const overfull = overfullObjects(claims);
+    return { claims, overfull, isSafe: moving.objects.every((moves, object) => moves <= overfull[object]) };
+  }
+
+  /** The descent must tell the objects' times apart, which takes a few more bits than it takes to number them. */
+  private countFlow(): void {
+    const flows = ++this.flowsAtThisStep;
+    const bits = this.precision - this.firstPrecision + flows / (flows + USUAL_FLOWS_PER_BIT);
+    const usualBits = 1.5 * Math.log2(this.market.objects) - this.firstPrecision;
+    this.onFlow(bits / Math.max(bits + 1, usualBits));
   }
 
   private refine(bits: bigint): void {
@@ -111,7 +146,6 @@ export class Descent {
       denominator: denominator << bits,
     };
     this.step <<= bits;
-    this.unit <<= bits;
   }
 }
 

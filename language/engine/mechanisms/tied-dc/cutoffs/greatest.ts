@@ -7,7 +7,7 @@ import type { TiedMarket } from '../market.js';
 import { solvePiece } from './piece.js';
 
 /** How long a round may crawl before it leaps. A leap solves a linear system, which costs more with more objects. */
-const FALLS = { least: 6, perObject: 1 / 50, perRound: 1 / 4 };
+const FALLS = { least: 6, perObject: 1 / 20, perRound: 1 / 4 };
 
 /** Stage 1: the claims at the greatest cutoffs that clear the market. */
 export function greatestCutoffs(market: TiedMarket, context: Context): Claims {
