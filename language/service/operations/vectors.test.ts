@@ -56,4 +56,12 @@ test('the published vectors of a district and its later round hold', async () =>
   await expectVectors(later, district.text + later.text, files);
 });
 
+test('the published rules hold', async () => {
+  const rules = JSON.parse(/these rules:\s+```json\n([^]*?)```/.exec(PAGE)[1]);
+  for (const [expression, rule] of Object.entries(rules)) {
+    const { receipt } = await drawn(district.text, { files: { 'pupils.csv': PUPILS }, expression });
+    expect(JSON.parse(await receipt()).rule).toBe(rule);
+  }
+});
+
 test('the published vectors with demands and a clash hold', () => expectVectors(courses, courses.text, {}));
