@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
-import { forAll } from '../../../../testing/seeded.js';
+import { forAll, runs } from '../../../../testing/seeded.js';
+import { generateMarket } from '../../../generate.js';
+import { buildProblem } from '../../../model/build-problem.js';
 import { show, toMatrix, toProblem } from '../../../testing/markets.js';
 import { tenantsOf } from '../../tenants.js';
 import { runToEnd } from '../stepper.js';
@@ -30,6 +32,26 @@ test.each(SHAPES)('foreseeing the tight sets gives what a flow for each step giv
     expectSame(market, foreseenEating(problem), ended(new GuardedEating(problem)));
   });
 });
+
+test.each([1, 3])(
+  'it also does where everybody is a tenant, %i to a room, and much happens at once',
+  (seats) => {
+    for (let seed = 0; seed < runs(20); seed++) {
+      const shape = {
+        agents: 60,
+        objects: 60 / seats,
+        choices: 10,
+        classes: 1,
+        popularity: 'even',
+        spare: 0,
+      } as const;
+      const { agents, objects, preferences, capacity } = generateMarket({ ...shape, seed: `${seed}` });
+      const owners = agents.map((_, agent) => ({ agent, object: agent % objects.length }));
+      const problem = buildProblem({ agents, objects, preferences, capacity, owners });
+      expectSame(problem, foreseenEating(problem), ended(new GuardedEating(problem)));
+    }
+  },
+);
 
 test.each(SHAPES)('following chains of sole tenants gives what solving each step gives: %j', (shape) => {
   forAll(tenancies(shape), 100, (market) => {
