@@ -1,7 +1,7 @@
 /** What ten times the agents cost, for each mechanism that the guide recommends and with each kind of table. */
 import { ODDS_AS_CSV, inFolder, usageOf, writeInto } from './command.js';
 import type { Files, Usage } from './command.js';
-import { BY_GRADE, OWNERS, PLAIN, TIED, courses, rooms, schools } from './markets.js';
+import { BY_GRADE, OWNERS, PLAIN, TIED, courses, projectWeek, rooms, schools } from './markets.js';
 import { duration, figure, printHeading, printRow } from './table.js';
 
 const PRIORITIES = [
@@ -12,6 +12,9 @@ const PRIORITIES = [
 const CITY = [...PLAIN, ...PRIORITIES];
 const LOW_INCOME = 'class low-income where "Low income" = "yes"';
 const COURSES = [...PLAIN, 'demands { rest: 5 }'];
+const WEEK = [...TIED, 'demands { rest: 3 }', 'clashes by "Slot"'];
+const MINIMUMS = 'minimums from "objects.csv" (columns: {"Minimum"})';
+const FIXED_AND_FRIENDS = ['fixed from "people.csv" (columns: {"Fixed"})', 'together by "Friends"'];
 
 /** A row's name, its problem's lines, and the words of the commands that are run. Only the last is measured. */
 type Row = readonly [string, readonly string[], ...string[][]];
@@ -65,6 +68,17 @@ const COURSE_ROWS: readonly Row[] = [
   ['`ps-kojima`', COURSES, odds('ps-kojima')],
   ['a draw from `random(round-robin)`', COURSES, draw('random(round-robin)')],
 ];
+const WEEK_ROWS: readonly Row[] = [
+  ['a draw from `random(min-rank)`, with clashes', WEEK, draw('random(min-rank)')],
+  ['the same, with fixed places and friends', [...WEEK, ...FIXED_AND_FRIENDS], draw('random(min-rank)')],
+  ['the same, with minimums too', [...WEEK, ...FIXED_AND_FRIENDS, MINIMUMS], draw('random(min-rank)')],
+  [
+    'a draw from `random(round-robin)`, with all of those',
+    [...WEEK, ...FIXED_AND_FRIENDS, MINIMUMS],
+    draw('random(round-robin(indifferences: random))'),
+  ],
+  ['`dc` with minimums, for one place each', [...TIED, MINIMUMS], odds('dc(indifferences: listed)')],
+];
 
 export function measureGrowth(seed: string): void {
   printHeading('Ten times the agents', ['work', 'time', 'ratio', 'memory', 'ratio', 'longest silence']);
@@ -75,6 +89,7 @@ export function measureGrowth(seed: string): void {
   }));
   measureMarket('rooms', start, ROOM_ROWS, 10_000, (students) => rooms(students, seed));
   measureMarket('courses', start, COURSE_ROWS, 10_000, (students) => courses(students, 200, seed));
+  measureMarket('project week', start, WEEK_ROWS, 10_000, (pupils) => projectWeek(pupils, seed));
 }
 
 /** What the command uses on a tiny problem. The ratios leave this out, as it would flatter them. */

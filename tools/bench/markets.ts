@@ -113,6 +113,37 @@ export function courses(students: number, count: number, seed: string): Files {
   };
 }
 
+/**
+ * Three slots, each with a course for every 20 pupils, which runs with 8 to 24. A pupil ranks four in each. One pupil in
+ * a hundred has a fixed place, and one in five a friend with the same lists.
+ */
+export function projectWeek(pupils: number, seed: string): Files {
+  const random = seededUniform(seed);
+  const count = pupils / 20;
+  const slots = [0, 1, 2].map(() => listsByAppeal(pupils, count, 4, random));
+  const everyone = Array.from({ length: pupils }, (_, pupil) => pupil);
+  const choicesOf = (pupil: number): string[] =>
+    slots.flatMap((lists, slot) =>
+      lists[pupil - Number(pupil % 10 === 1)].map(
+        (course, at) => `s${pupil},o${slot * count + course},${at + 1}`,
+      ),
+    );
+  return {
+    'tiers.csv': ['Student,Object,Rank', ...everyone.flatMap(choicesOf)],
+    'people.csv': [
+      'Student,Friends,Fixed',
+      ...everyone.map(
+        (at) =>
+          `s${at},${at % 10 < 2 ? `f${Math.floor(at / 10)}` : ''},${at % 100 === 5 ? `o${slots[0][at][0]}` : ''}`,
+      ),
+    ],
+    'objects.csv': [
+      'Name,Slot,Seats,Minimum',
+      ...Array.from({ length: 3 * count }, (_, course) => `o${course},t${Math.floor(course / count)},24,8`),
+    ],
+  };
+}
+
 /** The lists as they are, and as tiers of four ties. */
 function listFiles(lists: readonly number[][]): Files {
   return {
