@@ -11,6 +11,7 @@ import type { Ownership, Problem } from '../engine/model/problem.js';
 import { Refusal } from '../engine/refusal.js';
 import { unquote } from '../syntax/lexemes.js';
 import type { Repair } from '../syntax/repairs.js';
+import { pathOf } from '../syntax/tree.js';
 import type { After, Declined } from '../syntax/tree.js';
 import { planOf } from './expressions/standalone.js';
 import type { Vocabulary } from './expressions/standalone.js';
@@ -40,7 +41,7 @@ export async function loadEarlier(
 ): Promise<EarlierFile> {
   let source: DataSource | undefined;
   try {
-    const uri = cache.host.locate(statement.path.text.slice(1, -1).replaceAll('""', '"'), reporter.uri);
+    const uri = cache.host.locate(pathOf(statement.path), reporter.uri);
     source = { uri, range: reporter.range(statement) };
     const result = await cache.loadWith(uri, parseDrawResult);
     if (isDataIssue(result)) return { statement, source, result: result.message };

@@ -1,6 +1,7 @@
 import type { Span } from '../syntax/lexemes.js';
 import { unquote } from '../syntax/lexemes.js';
-import type { Name, RankingRow, Table } from '../syntax/tree.js';
+import { namesOf } from '../syntax/tree.js';
+import type { RankingRow, Table } from '../syntax/tree.js';
 import type { Location, Range } from './diagnostic.js';
 import type { Draft } from './tables/table.js';
 import { isReserved, spanOf } from './names/scope.js';
@@ -61,7 +62,7 @@ export function sourceMapOf(
 
 function nameIn({ ranking }: RankingRow, name: string | undefined): Span | undefined {
   for (const item of ranking.items) {
-    const written = (item.text === undefined ? item.members : [item as Name]).find(
+    const written = namesOf(item).find(
       (each) => each.last === undefined && !isReserved(each) && unquote(each.text) === name,
     );
     if (written) return spanOf(written);

@@ -47,12 +47,23 @@ export type Positional = Node<ast.Positional>;
 export type Option = Node<ast.Option>;
 export type CheckStatement = Node<ast.CheckStatement>;
 export type Word = Node<ast.Word>;
+export type Path = Node<ast.Path>;
 export type Numeral = Node<ast.Numeral>;
 
 /** A name as written, quotes and all, or with `last` a range of names. */
 export interface Name extends Span {
   readonly text: string;
   readonly last?: string;
+}
+
+/** Its one name, or those between its braces. */
+export function namesOf(item: Item): readonly Name[] {
+  return item.text === undefined ? item.members : [item as Name];
+}
+
+/** Unlike a name it is not normalized, as a disk may tell the forms of an accent apart. */
+export function pathOf({ text }: Path): string {
+  return text.slice(1, -1).replaceAll('""', '"');
 }
 
 export const NO_CHILDREN: readonly never[] = Object.freeze([]);

@@ -3,6 +3,7 @@ import { LIMITS } from '../../engine/model/limits.js';
 import { quote } from '../../engine/names.js';
 import { unquote } from '../../syntax/lexemes.js';
 import { TABLE_FORMS } from '../../syntax/table-forms.js';
+import { namesOf } from '../../syntax/tree.js';
 import type { ClassDefinition, Declaration, Name, Ranking, Table } from '../../syntax/tree.js';
 import type { NameRange } from './ranges.js';
 import type { Side } from './name-table.js';
@@ -134,8 +135,7 @@ export class NameGatherer {
   }
 
   private ranking(side: Side, { items }: Ranking, depth: number): void {
-    for (const item of items)
-      this.names(side, item.text === undefined ? item.members : [item as Name], depth);
+    for (const item of items) this.names(side, namesOf(item), depth);
   }
 
   private names(side: Side, names: readonly Name[], depth: number, throughClasses = true): void {

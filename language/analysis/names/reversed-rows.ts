@@ -5,12 +5,16 @@ import { replacement } from '../../syntax/repairs.js';
 import type { Repair } from '../../syntax/repairs.js';
 import { TABLE_FORMS } from '../../syntax/table-forms.js';
 import type { Side } from '../../syntax/table-forms.js';
+import { namesOf } from '../../syntax/tree.js';
 import type { Name, RankingRow, Table } from '../../syntax/tree.js';
 import { evidentSide } from '../rankings/unused-classes.js';
 import { isReserved } from './scope.js';
 import type { Scope } from './scope.js';
 
 type Row = Table['rows'][number];
+
+/** A longer table was not typed by hand. */
+const MOST_ROWS = 1000;
 
 /**
  * The rows that are left to resolve. Where the names are declared, a reversed row is one error and is left out.
@@ -19,7 +23,7 @@ type Row = Table['rows'][number];
 export function withoutReversed(scope: Scope, statement: Table): readonly Row[] {
   const { key, value, example } = TABLE_FORMS[statement.table];
   const rows: readonly Row[] = statement.rows;
-  if (!value) return rows;
+  if (!value || rows.length > MOST_ROWS) return rows;
   const isReversed = (row: Row): boolean =>
     areOf(scope, value, row.keys, statement) && areOf(scope, key, valuesOf(row), statement);
   const reversed = rows.filter(isReversed);
@@ -53,7 +57,7 @@ function valuesOf(row: Row): readonly Name[] {
   if (row.$type === 'NamesRow') return row.names;
   if (row.$type === 'AmountRow') return row.amounts.map(({ name }) => name);
   if (row.$type !== 'RankingRow') return [];
-  return row.ranking.items.flatMap((item) => (item.text === undefined ? item.members : (item as Name)));
+  return row.ranking.items.flatMap(namesOf);
 }
 
 /** Whether the names are of this side alone, but for those that a stretch of the text brings itself. */

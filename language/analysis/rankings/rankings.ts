@@ -3,6 +3,7 @@ import { quote } from '../../engine/names.js';
 import { removingItem } from '../../syntax/advice/repeats.js';
 import { lexemesOf } from '../../syntax/lexemes.js';
 import type { Span } from '../../syntax/lexemes.js';
+import { namesOf } from '../../syntax/tree.js';
 import type { Item, Name, Ranking, Word } from '../../syntax/tree.js';
 import { Attributes } from './attributes.js';
 import { groupOf, intersection, union } from './groups.js';
@@ -165,7 +166,7 @@ export class Rankings {
   }
 
   private partsOf(side: Side, item: Item, written: Written): Part[] {
-    const names = item.text === undefined ? item.members : [item as Name];
+    const names = namesOf(item);
     return names.map((name) => ({ at: spanOf(name), tiers: this.tiersOfName(side, name, written) }));
   }
 

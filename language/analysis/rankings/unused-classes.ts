@@ -1,6 +1,7 @@
 import { looseKey } from '../../data/match.js';
 import { quote } from '../../engine/names.js';
 import { unquote } from '../../syntax/lexemes.js';
+import { namesOf } from '../../syntax/tree.js';
 import type { Name } from '../../syntax/tree.js';
 import type { Side } from '../names/name-table.js';
 import type { Resolver } from '../tables/common/rows.js';
@@ -26,7 +27,7 @@ export function reviewUnusedClasses({ scope, rankings }: Resolver): void {
 }
 
 function namesIn({ definition: { ranking } }: NamedClass): Name[] {
-  return (ranking?.items ?? []).flatMap((item) => (item.text === undefined ? item.members : (item as Name)));
+  return (ranking?.items ?? []).flatMap(namesOf);
 }
 
 /** Where the names are not declared an unknown one is no error, but renaming must reach the known ones. */

@@ -1,18 +1,19 @@
 import { quote } from '../../engine/names.js';
 import { Refusal } from '../../engine/refusal.js';
-import type { Span } from '../../syntax/lexemes.js';
 import { replacement } from '../../syntax/repairs.js';
 import type { Repair } from '../../syntax/repairs.js';
+import { pathOf } from '../../syntax/tree.js';
+import type { Path } from '../../syntax/tree.js';
 import type { Host } from '../host.js';
 
 /** A file manager may hide the ending of a name, so a path often lacks it or has the wrong one. */
 export async function withOtherEnding(
   host: Host,
   base: string,
-  path: Span & { readonly text: string },
+  path: Path,
   endings = ['.csv', '.xlsx'],
 ): Promise<Repair[]> {
-  const written = path.text.slice(1, -1).replaceAll('""', '"');
+  const written = pathOf(path);
   const exists = async (other: string): Promise<boolean> => {
     try {
       await host.version(host.locate(other, base));

@@ -5,6 +5,7 @@ import type { ReadOptions } from '../../data/options.js';
 import type { DataIssue, Reading } from '../../data/types.js';
 import { quote } from '../../engine/names.js';
 import { Refusal } from '../../engine/refusal.js';
+import { pathOf } from '../../syntax/tree.js';
 import type { Source } from '../../syntax/tree.js';
 import type { Range } from '../diagnostic.js';
 import { withOtherEnding } from './other-ending.js';
@@ -110,7 +111,7 @@ export class Sources {
     const options = reporter.unlessFailed(() => readOptionsOf(this.scope, clause));
     if (!options) return;
     try {
-      const uri = cache.host.locate(clause.path.text.slice(1, -1).replaceAll('""', '"'), reporter.uri);
+      const uri = cache.host.locate(pathOf(clause.path), reporter.uri);
       const loaded: Loaded = { uri, clause, options, ledger: new Ledger(), doubts: [] };
       this.loaded.set(clause, loaded);
       const file = await cache.load(uri, options.sheet);

@@ -7,7 +7,8 @@ import { rankingOf } from '../../engine/model/problem.js';
 import { quote } from '../../engine/names.js';
 import { wholeText } from '../../engine/text/numbers.js';
 import type { Span } from '../../syntax/lexemes.js';
-import type { Name, RankingRow } from '../../syntax/tree.js';
+import { namesOf } from '../../syntax/tree.js';
+import type { RankingRow } from '../../syntax/tree.js';
 import { isReserved, tooManyPairs } from '../names/scope.js';
 import type { Scope } from '../names/scope.js';
 import { tieClasses } from '../rankings/tiers.js';
@@ -164,7 +165,7 @@ function leastSize(scope: Scope, row: RankingRow): number {
   if (!/rest|\.\./.test(scope.reporter.text.slice(row.start, row.end))) return 0;
   const { items, links } = row.ranking;
   if (links.includes('&')) return 0;
-  const names = items.flatMap((item) => (item.text === undefined ? item.members : (item as Name)));
+  const names = items.flatMap(namesOf);
   const line = names.findIndex((name) => name.text === 'none' || scope.classNamed(name));
   if (line < 0 && names.some(isReserved)) return scope.object.names.length;
   return names.slice(0, line < 0 ? undefined : line).reduce((size, name) => {
