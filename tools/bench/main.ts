@@ -16,6 +16,7 @@ import { measurePeers } from './peers.js';
 import { measurePlacing } from './placing.js';
 import { measureShapes } from './shapes.js';
 import { chooseRows } from './table.js';
+import { measureTies } from './ties.js';
 import { measureWpi } from './wpi.js';
 
 const PAGE = new URL('../docs/internals/performance.md', import.meta.url);
@@ -23,6 +24,7 @@ const PAGE = new URL('../docs/internals/performance.md', import.meta.url);
 const PARTS = new Map<string, (seed: string) => void | Promise<void>>([
   ['cities', measureCities],
   ['cliffs', measureCliffs],
+  ['ties', measureTies],
   ['letters', measureLetters],
   ['placing', measurePlacing],
   ['growth', measureGrowth],

@@ -1,8 +1,10 @@
 import fc from 'fast-check';
 import Fraction from 'fraction.js';
 import { expect, test } from 'vitest';
+import { compute } from '../../compute.js';
 import { buildProblem, preferencesFrom } from '../../model/build-problem.js';
-import { markets, show, toMatrix } from '../../testing/markets.js';
+import { markets, show, toMatrix, toProblem } from '../../testing/markets.js';
+import { call } from '../../testing/plans.js';
 import { house, listOf, mechanism, odds, shown } from './testing/harness.js';
 import { forAll } from '../../../testing/seeded.js';
 import { ONE, ZERO, least, range, subsets, sum } from '../../testing/arithmetic.js';
@@ -38,20 +40,23 @@ function slowExtended(market): Fraction[][] {
   return chances;
 }
 
-const tied = markets({ agents: 7, objects: 5, tiedPreferences: true });
+const tied = markets({ agents: 7, objects: 5, classes: 1, tiedPreferences: true });
 
-test('each agent gets the chance of each tie class that the definition gives, within the seats', () => {
-  forAll(tied, 200, (market) => {
-    const shares = odds('eps', market);
-    const byTier = market.preferences.map((tiers, i) =>
-      tiers.map((tier) => sum(tier.map((a) => shares[i][a]))),
-    );
-    expect(show(byTier)).toEqual(show(slowExtended(market)));
-    market.capacity.forEach((seats, a) => expect(sum(shares.map((row) => row[a])).lte(seats)).toBe(true));
-    const allowed = (share, i, a) => share.equals(0) || (share.gt(0) && listOf(market, i).includes(a));
-    expect(shares.every((row, i) => row.every((share, a) => allowed(share, i, a)))).toBe(true);
-  });
-});
+test.each(['eps', 'dc'])(
+  'without priorities, %s gives the chance of each tie class that the definition gives, within the seats',
+  (name) => {
+    forAll(tied, 200, (market) => {
+      const shares = toMatrix(compute(toProblem(market), call(name)), market.capacity.length);
+      const byTier = market.preferences.map((tiers, i) =>
+        tiers.map((tier) => sum(tier.map((a) => shares[i][a]))),
+      );
+      expect(show(byTier)).toEqual(show(slowExtended(market)));
+      market.capacity.forEach((seats, a) => expect(sum(shares.map((row) => row[a])).lte(seats)).toBe(true));
+      const allowed = (share, i, a) => share.equals(0) || (share.gt(0) && listOf(market, i).includes(a));
+      expect(shares.every((row, i) => row.every((share, a) => allowed(share, i, a)))).toBe(true);
+    });
+  },
+);
 
 test('it is ps where preferences are strict', () => {
   forAll(markets({ agents: 30, objects: 10 }), 40, (market) =>
