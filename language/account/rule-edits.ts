@@ -4,6 +4,7 @@ import type { Fix } from '../analysis/diagnostic.js';
 import { optionsText, sameRows } from '../data/options.js';
 import type { Span } from '../syntax/lexemes.js';
 import type { Statement } from '../syntax/tree.js';
+import { NO_PRIORITIES, assumptionsIn } from './assumptions.js';
 import { ruleLines, rulesIn } from './priority-rules.js';
 import { readingsOf } from './sheets.js';
 import type { SheetReading } from './sheets.js';
@@ -37,12 +38,13 @@ export function offeredRules(analysis: Analysis, readings: readonly SheetReading
   return rules.map((rule) => (used.includes(rule) ? { ...rule, place: used.indexOf(rule) } : rule));
 }
 
-/** Writes these rules, in this order, in place of the priorities and the offered classes that the text has. */
+/** Writes these rules, in this order, in place of the text's priorities, its offered classes, and the comment that it has none. */
 export function usingRules(analysis: Analysis, rules: readonly PriorityRule[]): Fix {
   const { reporter } = analysis.scope;
   const readings = readingsOf(analysis);
   const classes = offeredRules(analysis, readings).flatMap((rule) => definitionOf(analysis, rule) ?? []);
-  const old = [...classes, ...prioritiesIn(analysis)].sort((a, b) => a.start - b.start);
+  const offer = assumptionsIn(reporter.text).filter(({ sentence }) => sentence.includes(NO_PRIORITIES));
+  const old = [...classes, ...prioritiesIn(analysis), ...offer].sort((a, b) => a.start - b.start);
   const people = peopleIn(readings);
   const roster = people?.keyword === 'preferences' && rules.length > 0;
   const lines = [

@@ -1,3 +1,4 @@
+import { NO_PRIORITIES } from '../account/assumptions.js';
 import { ruleLines } from '../account/priority-rules.js';
 import { sameRows } from '../data/options.js';
 import type { Recognition } from './recognition/index.js';
@@ -23,7 +24,7 @@ export function prioritiesSection(found: Recognition): Section[] {
     const about = 'Who comes first. Agents who tie are treated alike.';
     return [{ about, assumptions: [order.assumption], lines: [`priorities { rest: rest ${by} }`] }];
   }
-  const nobody = `${uses.owners ? 'Owners apart, nobody' : 'Nobody'} has priority over anybody else, as no file gives priorities.`;
+  const nobody = `${uses.owners ? 'Owners apart, nobody' : 'Nobody'} ${NO_PRIORITIES}`;
   if (rules.length === 0) return [{ assumptions: [nobody], lines: [] }];
   const offer =
     ' The columns allow rules such as these. To use them, remove the slashes, and put the classes in the order of your policy.';

@@ -1,5 +1,8 @@
 /** What `init` asks, what each answer gives, and the tables that it finds without asking. */
 import { describe, expect, test } from 'vitest';
+import { accountOf } from '../account/account.js';
+import { assumptionsIn } from '../account/assumptions.js';
+import { usingRules } from '../account/rule-edits.js';
 import { analyzeText, applied, errorsIn, outcomesOf } from '../analysis/testing/files.js';
 import { answered, contentsOf, draftOf } from './testing/drafts.js';
 
@@ -57,6 +60,15 @@ const QUESTIONS = {
       { lists: 'ana: 12 > 27; bo: 27 > 12; cy: 27 > 31; di: 31 > 12' },
       { lists: 'ana: V2 > V1; bo: V1 > V2; cy: V2 > V1; di: V1 > V2' },
       { lists: 'ana: V1 > V2; bo: V2 > V1; cy: V1 > V2; di: V2 > V1' },
+    ],
+  ],
+  'a first row of numbers that is no heading': [
+    { 'a.csv': 'ana,2,3,1\nbo,1,2,3\ncy,3,1,2\n' },
+    /no headings/,
+    [
+      { lists: 'ana: 2 > 3 > 1; bo: 1 > 2 > 3; cy: 3 > 1 > 2' },
+      { lists: 'ana: D > B > C; bo: B > C > D; cy: C > D > B' },
+      { lists: 'ana: C > B > D; bo: D > C > B; cy: B > D > C' },
     ],
   ],
   'a second table of seats': [
@@ -243,4 +255,16 @@ test('seats in the file of objects that nothing reads get a warning, whose fix r
   const text = 'objects from "b.csv"\npreferences from "a.csv"';
   const [{ fixes }] = (await analyzeText(text, files)).diagnostics;
   expect(contentsOf(await analyzeText(applied(text, fixes[0].edits), files))).toMatchObject(seats(3, 4));
+});
+
+test('ticking a rule takes away the comment that nobody has priority, and leaves the other guesses', async () => {
+  const files = { 'a.csv': 'Name,Sibling,1st choice,2nd choice\nana,yes,Oak,Elm\nbo,no,Elm,Oak\n' };
+  const { text, assumptions } = await draftOf(files);
+  const sentences = (each) => assumptionsIn(each).map(({ sentence }) => sentence);
+  expect(sentences(text)).toEqual(assumptions);
+  const analysis = await analyzeText(text, files);
+  const ticked = applied(text, usingRules(analysis, accountOf(analysis).rules).edits);
+  expect(sentences(ticked)).toEqual([expect.stringContaining('1 seat')]);
+  expect(ticked.match(/priorities \{/g)).toHaveLength(1);
+  expect(errorsIn(await analyzeText(ticked, files))).toEqual([]);
 });

@@ -1,3 +1,4 @@
+import { ASSUMED } from '../account/assumptions.js';
 import { QUESTION_MARK, answerLines } from '../analysis/open-questions.js';
 import type { OpenQuestion } from '../analysis/open-questions.js';
 import { optionsText } from '../data/options.js';
@@ -17,7 +18,7 @@ export interface Section {
 }
 
 export function sectionText({ about, assumptions = [], question, lines }: Section): string {
-  const comments = [...(about ? [about] : []), ...assumptions.map((sentence) => `ASSUMED: ${sentence}`)];
+  const comments = [...(about ? [about] : []), ...assumptions.map((sentence) => `${ASSUMED} ${sentence}`)];
   const asked = question && [
     ...commentLines(`${QUESTION_MARK} ${question.finding}`),
     ...answerLines(question.answers.map((each) => ({ ...each, answer: visible(each.answer) }))),

@@ -42,6 +42,14 @@ test.each(
       (name, list) => `${name},${list.toReversed()}`,
     ),
     backups: choices('Name,First choice,Backup,Last resort'),
+    alternates: choices('Name,First choice,First alternate,Second alternate'),
+    'a heading that was numbered on import': choices('Name,Choice,Choice.1,Choice.2'),
+    'a mark before them, and no headings': table('', (name, list) => `${name},3.${name.length},${list}`),
+    "Moodle's ratings, with their columns sorted": table(
+      'Name,Oak,Elm,Fir,Oak - Text,Elm - Text,Fir - Text',
+      (name, list) =>
+        `${name},${marks(list, [3, 2, 1])},${marks(list, ['1. Choice', '2. Choice', '3. Choice'])}`,
+    ),
     'a supervisor beside each choice': table(
       'Name,Choice 1 project,Choice 1 supervisor,Choice 2 project,Choice 2 supervisor,Choice 3 project',
       (name, [a, b, c]) => `${name},${a},Dr ${a[0]},${b},Dr ${b[0]},${c}`,
@@ -85,6 +93,8 @@ test.each(
     'a number of people': [CHOICES, "Atelier,Salle,Nombre d'élèves\nOak,12,2\nElm,14,3\nFir,7,4"],
     'the limit on people': [CHOICES, 'Kurs,Max. Teilnehmer,Max. Termine\nOak,2,1\nElm,3,1\nFir,4,2'],
     'headings with a prefix': [grid([1, 2, 3], 'Name,rank_Oak,rank_Elm,rank_Fir'), SEATS],
+    'no limit of age': [CHOICES, 'Course,Max age,Pupils\nOak,12,2\nElm,13,3\nFir,12,4'],
+    'a row of their own': [CHOICES, 'Course,Oak,Elm,Fir\nMax,2,3,4\nMin,1,1,1'],
     'a table below': [`${CHOICES}\n\n${SEATS}`],
     'a table above': [`${SEATS}\n${CHOICES}`],
     'a table beside': [

@@ -41,6 +41,18 @@ function Faults({ faults, moreFaults }: DataView): VNode {
   );
 }
 
+function Assumptions({ assumptions }: DataView): VNode {
+  return (
+    <section>
+      <h2>What was assumed</h2>
+      {assumptions.map((sentence) => (
+        <p>{sentence}</p>
+      ))}
+      <p class="quiet">Each is a comment in the text. Delete it once you have checked it.</p>
+    </section>
+  );
+}
+
 function Rules({ rules }: Pick<DataView, 'rules'>): VNode {
   const { act } = usePanel();
   const used = rules.filter((rule) => rule.used).map(({ title }) => title);
@@ -122,6 +134,7 @@ export function Data(): VNode {
               </ul>
             </section>
           )}
+          {view.assumptions.length > 0 && <Assumptions {...view} />}
           {view.rules.length > 0 && <Rules rules={view.rules} />}
           {view.sheets.map((sheet) => (
             <Sheet key={sheet.title} {...sheet} />

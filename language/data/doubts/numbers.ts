@@ -122,7 +122,9 @@ function oddColumns(
   );
   const spoilers = key === down ? spoilingRanks(sheet, columns, ends) : [];
   const outliers =
-    key === 'agent' && down === 'agent' ? ends.filter((each) => isOutlier(sheet, each, columns)) : [];
+    key === 'agent' && down === 'agent'
+      ? ends.filter((each) => isOutlier(sheet, each, columns) || isAloneFull(sheet, each, columns))
+      : [];
   const strangers = unknown.length * 2 < columns.filter(({ filled }) => filled > 0).length ? unknown : [];
   const odd = columns.filter((column) => [headed, spoilers, outliers].some((kind) => kind.includes(column)));
   const all = odd.length > 0 || across.declared ? odd : strangers;
@@ -157,6 +159,19 @@ function spoilingRanks(sheet: Sheet, columns: readonly Column[], ends: readonly 
     (run) => run.length < columns.length - 1 && run.every((each) => ends.includes(each)),
   );
   return possible.find((run) => isStrict(columns.filter((column) => !run.includes(column)))) ?? [];
+}
+
+/** Everybody has a number in it, where most cells of each other column are blank or 0. */
+function isAloneFull(sheet: Sheet, column: Column, columns: readonly Column[]): boolean {
+  const filledPart = (each: Column): number =>
+    partOf(keysIn(sheet, each), (key) => key !== '' && key !== '0');
+  const others = columns.slice(0, 50).filter((other) => other !== column);
+  return (
+    sheet.rows.length >= 10 &&
+    filledPart(column) === 1 &&
+    others.every((other) => filledPart(other) < 0.6) &&
+    !rowsCountUp(sheet, columns)
+  );
 }
 
 /** Its numbers are far above those of the usual column, or it is the first and they are far below. */

@@ -2,7 +2,7 @@
 import { doubt, shown } from '../issues.js';
 import type { Matrix } from '../layouts/layout.js';
 import { looseKey } from '../match.js';
-import { ascending, countUp, partOf, rowsCountUp, rowsOfKeys } from '../sheet/samples.js';
+import { ascending, countUp, hasRepeat, partOf, rowsCountUp, rowsOfKeys } from '../sheet/samples.js';
 import { headingCell } from '../sheet/sheet.js';
 import type { Sheet } from '../sheet/sheet.js';
 import type { DataIssue, Reading } from '../types.js';
@@ -41,7 +41,8 @@ export function oddRanks(
   const cell = headingCell(sheet, columns[0]);
   const mark = [numbers[0], numbers.at(-1)].find(
     (number) =>
-      NOT_RANKED.test(`${number}`) &&
+      (NOT_RANKED.test(`${number}`) ||
+        (!options.as && !direction && number! > 0 && partOf(rows, hasRepeat) > 0.5)) &&
       (number! < 0 || number! > columns.length) &&
       countUp(rows.map((row) => row.filter((other) => other !== number))),
   );

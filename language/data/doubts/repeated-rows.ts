@@ -36,7 +36,14 @@ export function checkRepeats(repeats: Repeats, reading: Reading): void {
   const { sheet, id, answers } = repeats;
   const spent = new Set([id.index, ...(id.madeFrom ?? []), ...answers.map(({ index }) => index)]);
   const others = sheet.columns.filter((column) => !spent.has(column.index) && describesRows(sheet, column));
-  const period = others.find((column) => isPeriod(repeats, column));
+  // Numbers that start again in each class belong to different people, as their names show.
+  const areOthers = others.some(
+    (column) =>
+      isIdHeading(column, 'agent') &&
+      column.holds === 'text' &&
+      distinctIn(sheet, column) === sheet.rows.length,
+  );
+  const period = areOthers ? undefined : others.find((column) => isPeriod(repeats, column));
   if (period && answers.length > 0) failOn(rowPerPeriod(sheet, period, [LATEST]));
   const issue = period ? undefined : (namesakes(repeats, others, reading) ?? manyRepeats(repeats));
   if (issue) reading.report(issue);
@@ -90,6 +97,12 @@ function namesakes(repeats: Repeats, others: readonly Column[], reading: Reading
   const two = {
     answer: 'they are two people',
     options: { id: [id, telling].map((each) => nameOf(sheet, each)) },
+    // The other half of their names.
+    sure:
+      more.length >= 2 &&
+      Math.abs(telling.index - id.index) === 1 &&
+      telling.sample.length > 5 &&
+      !telling.sample.some((text) => /\d/.test(text)),
   };
   const one = { ...LATEST, answer: 'they are one, whose later row counts' };
   // Against a roster that has the name once, a longer name would be nobody's.

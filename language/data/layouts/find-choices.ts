@@ -7,7 +7,7 @@ import { narrowed } from '../sheet/id-column.js';
 import { keysIn, partOf } from '../sheet/samples.js';
 import { headingCell, isNumeric } from '../sheet/sheet.js';
 import type { Column, Sheet } from '../sheet/sheet.js';
-import { GROUPS, NO_CHOICE_HEADING } from '../sheet/vocabulary.js';
+import { NO_CHOICE_HEADING, namesPeople } from '../sheet/vocabulary.js';
 import type { NameSpace, Reading } from '../types.js';
 import { parseNumbered } from '../values/ordinals.js';
 import type { Numbered } from '../values/ordinals.js';
@@ -42,7 +42,7 @@ export function numberedChoices(
     plain,
     (group: NumberedColumn[]) => group[0].choice,
     (group: NumberedColumn[]) => group.length > 1,
-    (group: NumberedColumn[]) => !GROUPS.occurIn(group[0].stem.split(' ').filter((word) => word !== 'group')),
+    (group: NumberedColumn[]) => !group[0].stem.split(' ').some(namesPeople),
   ].reduce(narrowed, groups);
   if (!family) return undefined;
   const series = [family, ...rivals].flatMap(restarted);

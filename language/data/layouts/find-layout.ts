@@ -1,6 +1,6 @@
 import { doubt, fail, failOn, listed, shown } from '../issues.js';
 import { chosenColumns, knownShare, withColumns } from '../sheet/columns.js';
-import { besideId, idColumn, namesOf, narrowed, otherNoun } from '../sheet/id-column.js';
+import { besideId, idColumn, isIdHeading, namesOf, narrowed, otherNoun } from '../sheet/id-column.js';
 import { areUnlike, mayHoldNumberedNames, rowsCountUp } from '../sheet/samples.js';
 import { distinctIn, headingCell, isNumeric, labelOf } from '../sheet/sheet.js';
 import type { Column, Sheet } from '../sheet/sheet.js';
@@ -90,7 +90,10 @@ function loneChoice(
   const holdsItems = (column: Column): boolean => knownShare(column, items) >= 0.5;
   const asked = texts.filter((column) => asksForChoice(column) || holdsItems(column));
   const shared = texts.filter(
-    (column) => unlike && !isAside(column.words) && distinctIn(sheet, column) < column.filled,
+    (column) =>
+      (unlike || (sheet.time !== undefined && isIdHeading(column, 'object'))) &&
+      !isAside(column.words) &&
+      distinctIn(sheet, column) < column.filled,
   );
   const [column, rival] =
     asked.length > 0

@@ -23,9 +23,13 @@ export function wordColumns(
 ): Column[] {
   const keysOf = ({ sample }: Column): string[] =>
     sample.filter((text) => !isPlaceholder(text)).map(looseKey);
+  // Beside the names of objects, `Any allergies?` is another question.
+  const isQuestion = ({ heading }: Column): boolean => heading.endsWith('?') && !objects.knows(heading);
+  const asksOthers = partOf(among, isQuestion) < 0.3;
   const possible = among.filter(
     (column) =>
       column.heading !== '' &&
+      !(asksOthers && isQuestion(column)) &&
       (column.holds === 'text' || (options.scale !== undefined && column.filled > 0)) &&
       (objects.knows(column.heading) || !(isAside(column.words) || isIdHeading(column, 'agent'))),
   );
@@ -86,10 +90,17 @@ export function failOnWords(sheet: Sheet, columns: readonly Column[]): never {
   const { scale, sure } = guessScale(words.slice(0, 2 * MOST_WORDS));
   const meaning = ({ accepted, refused }: Scale): string =>
     `the order is ${listed(accepted.flat())}, best first${refused ? `, and ${listed(refused)} means unacceptable` : ''}`;
-  const scales = sure ? [scale] : [scale, { ...scale, accepted: scale.accepted.toReversed() }];
+  const scales = sure ? [scale] : ordersOf(scale.accepted).map((accepted) => ({ ...scale, accepted }));
   const remedies = scales.map((each) => ({ answer: meaning(each), options: { scale: each }, sure }));
   const finding = `The cells hold words, ${listed(words)}, and the option "scale" says what they mean.`;
   return failOn(doubt('unknown-scale', finding, headingCell(sheet, columns[0]), remedies));
+}
+
+/** The guess and its reverse, and of three words also the other orders. */
+function ordersOf<Word>(guess: readonly Word[]): (readonly Word[])[] {
+  const turned =
+    guess.length === 3 ? [0, 1, 2].map((at) => [...guess.slice(at), ...guess.slice(0, at)]) : [guess];
+  return turned.flatMap((order) => (order.length > 1 ? [order, order.toReversed()] : [order]));
 }
 
 /** By code: each word's place on the scale, or -1 for a blank and for what is unacceptable. */

@@ -14,16 +14,20 @@ import {
   NOUNS,
   SEATS,
   WEIGHT,
+  Words,
   countsPeople,
   isAside,
 } from './vocabulary.js';
-import type { Noun, Words } from './vocabulary.js';
+import type { Noun } from './vocabulary.js';
 import type { Reading } from '../types.js';
 import { DecimalMarks, doubtAbout } from '../values/decimal-mark.js';
 import { formulaFailure } from '../values/gaps.js';
 import { parseRatio } from '../values/numbers.js';
 import { splitNumber } from '../values/quantities.js';
 
+const OTHER_LIMITS = new Words('age alter grade year level klasse jahrgang price cost distance');
+/** These may mean seats, but give way to a heading that can mean nothing else. */
+const VAGUE = /^(?:size|slot|unit|position)$/;
 const LARGEST_COUNT = 2n ** 31n - 1n;
 
 const RANGE = /^(\d{1,4}) ?(?:[-–]|to|bis|à) ?(\d{1,4})$/;
@@ -54,7 +58,8 @@ export function headedCounts(columns: readonly Column[], what: Counted): Column[
       (isNumeric(column) ||
         holdsRanges(column) ||
         (column.words.length === 1 && column.words[0].startsWith('capacit'))),
-    (column: Column) => AMOUNT.occurIn(column.words) && isNumeric(column),
+    (column: Column) =>
+      AMOUNT.occurIn(column.words) && isNumeric(column) && !OTHER_LIMITS.occurIn(column.words),
     (column: Column) => what === 'capacity' && column.words.includes('sections') && isNumeric(column),
     (column: Column) =>
       what === 'quota' && isNumeric(column) && (column.words.includes('load') || countsPeople(column.words)),
@@ -75,7 +80,10 @@ export function countColumn(sheet: Sheet, reading: Reading, noun: Noun, what: Co
     what === 'quota' && ofPeople.length > 0
       ? ofPeople
       : what === 'capacity' && !chosen
-        ? narrowed(filled, ({ words }) => countsPeople(words))
+        ? [
+            ({ words }: Column) => countsPeople(words),
+            ({ words }: Column) => !words.some((word) => VAGUE.test(word)),
+          ].reduce(narrowed, filled)
         : filled;
   if (headed.length === 1) return headed[0];
   const numeric = among.filter((column) => isNumeric(column) && !isIdHeading(column, noun));

@@ -160,8 +160,18 @@ function isMatrixHeader(cells: Row, below: readonly Row[], votes: readonly numbe
     votes[0] === 0 &&
     names.length > 2 &&
     names.slice(1).every(isNumber) &&
-    new Set(names).size === names.length
+    new Set(names).size === names.length &&
+    !isLikeRowsBelow(cells, below)
   );
+}
+
+/** Headings are in order, or unlike the numbers under them, and no row runs on past them. */
+function isLikeRowsBelow(cells: Row, below: readonly Row[]): boolean {
+  const numbers = cells.slice(1).filter(Boolean);
+  const values = new Set(below.flat());
+  const ascends = numbers.every((text, at) => at === 0 || Number(text) > Number(numbers[at - 1]));
+  const runsOn = below.filter((other) => filled(other) > filled(cells)).length * 2 > below.length;
+  return runsOn || (!ascends && numbers.every((text) => values.has(text)));
 }
 
 /** Equal for `p1` and `p27`, for two addresses, two dates or two ranks. Plain words have no shape. */

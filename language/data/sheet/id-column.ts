@@ -87,18 +87,20 @@ export function headedColumn(sheet: Sheet, noun: Noun, among: readonly Column[])
     const names = complete.find((other) => NAME.occurIn(other.words) && tellsApart(sheet, other, column));
     if (!names) return column;
     const sure = NOUNS[noun].occurIn(names.words) && !names.words.includes('family');
-    const issue = choiceIssue(
-      sheet,
-      [names, column],
-      `the ${noun}s' names, as two of them share an address`,
-      'id',
-    );
-    return failOn({ ...issue, remedies: issue.remedies!.with(0, { ...issue.remedies![0], sure }) });
+    failOnIds(sheet, [names, column], `the ${noun}s' names, as two of them share an address`, sure);
   }
   if (CODE.occurIn(column.words)) return column;
   // Two people may share a name, and must not be taken for one who answered twice.
   const finer = complete.filter((other) => distinctIn(sheet, other) > distinctIn(sheet, column));
-  return finer.length === 0 ? column : failOnChoice(sheet, [...finer, column], `the ${noun}s' names`, 'id');
+  if (finer.length === 0) return column;
+  const sure = distinctIn(sheet, column) * 4 <= distinctIn(sheet, finer[0]);
+  return failOnIds(sheet, [...finer, column], `the ${noun}s' names`, sure);
+}
+
+/** `sure`: that it is the first of them. */
+function failOnIds(sheet: Sheet, columns: readonly Column[], what: string, sure: boolean): never {
+  const issue = choiceIssue(sheet, columns, what, 'id');
+  return failOn({ ...issue, remedies: issue.remedies!.with(0, { ...issue.remedies![0], sure }) });
 }
 
 /** The first column that differs from row to row. In a form, one that asks for a name or an address goes first. */

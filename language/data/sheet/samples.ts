@@ -73,7 +73,7 @@ export function rangeOf(sheet: Sheet, column: Column): [number, number] {
 
 /** Whether some columns of numbers are of different things, such as an age and a mark, as their headings or their ranges show. */
 export function areUnlike(sheet: Sheet, columns: readonly Column[]): boolean {
-  const first = columns.filter(({ filled }) => filled > 0).slice(0, 50);
+  const first = columns.filter(({ filled, holds }) => filled > 0 && holds !== 'text').slice(0, 50);
   if (partOf(first, ({ heading }) => describesRow(heading)) >= 0.5) return true;
   const ranges = first.map((column) => rangeOf(sheet, column));
   const isApart = ([least, most]: [number, number], at: number): boolean =>

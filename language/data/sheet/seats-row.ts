@@ -10,6 +10,8 @@ import { AMOUNT, NOUNS, SEATS } from './vocabulary.js';
 /** In a matrix with the objects across, a row at either end that is labelled `Capacity` and gives their seats. */
 export function seatsRow(sheet: Sheet): number | undefined {
   const { rows, columns } = sheet;
+  // In a table of people, Max is one of them.
+  const isOfObjects = rows.length <= 2 && columns.length > 0 && NOUNS.object.occurIn(columns[0].words);
   return [...rows.subarray(0, 2), ...rows.subarray(-2)].find((row) => {
     const [label = '', ...cells] = columns
       .slice(0, 100)
@@ -17,7 +19,8 @@ export function seatsRow(sheet: Sheet): number | undefined {
       .filter(Boolean);
     const words = wordsOf(label);
     const counts =
-      SEATS.occurIn(words) || (AMOUNT.occurIn(words) && (words.length > 1 || words[0] === 'maximum'));
+      SEATS.occurIn(words) ||
+      (AMOUNT.occurIn(words) && (words.length > 1 || words[0] === 'maximum' || isOfObjects));
     const plain = words.every((word) => [SEATS, AMOUNT, NOUNS.agent].some((kind) => kind.has(word)));
     return counts && plain && cells.length > 1 && cells.every(isNumber);
   });

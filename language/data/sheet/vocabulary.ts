@@ -86,8 +86,8 @@ const PERIODS = new Words(
   'trimestre semestre semaine semana settimana giorno vecka paiva 曜日',
 );
 const ABOUT_A_ROW = new Words(
-  'distance gpa cgpa income height lottery sibling credit test exam seniority merit mark hour id',
-  'edad alter jahr jahrgang klasse classe annee leeftijd klas',
+  'distance gpa cgpa income height lottery sibling credit test exam seniority merit mark hour semester id',
+  'edad alter jahr jahrgang klasse classe annee niveau leeftijd klas',
 );
 const TIMES = [
   /^(?:completion time|end ?date|recorded ?date|submitted(?: at| on)?|submission (?:time|date)|date submitted)$/,
@@ -143,7 +143,7 @@ export function describesRow(heading: string): boolean {
   const fits = (word: string): boolean =>
     isTelling(word) ||
     FILLER.has(word) ||
-    /^(?:num|nb)$/.test(word) ||
+    /^(?:num|nb|per|week|assigned)$/.test(word) ||
     NOUNS.agent.has(word) ||
     NOUNS.object.has(word);
   return (words.some(isTelling) && words.every(fits)) || (words.length === 2 && words[1] === 'id');
@@ -162,6 +162,13 @@ export function countsPeople(words: readonly string[]): boolean {
     words.some(isPeople) &&
     !NOT_A_MAXIMUM.occurIn(words) &&
     !words.some((word) => /^(?:interested|applied|registered|last|per)$/.test(word))
+  );
+}
+
+/** Whether a word is for those with whom one has an object: a supervisor, or a friend. */
+export function namesPeople(word: string): boolean {
+  return (
+    (GROUPS.has(word) && word !== 'group') || /^(?:\w*mate|friend|partner|buddy|freund(?:in)?)s?$/.test(word)
   );
 }
 

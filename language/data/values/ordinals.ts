@@ -29,6 +29,7 @@ export function wordsOf(text: string): string[] {
       /(erst|zweit|dritt|viert|funft|ersatz|nicht|forsta|første|andr[ae]|tredje)(wahl|wunsch|handsval|valg)/,
       '$1 $2',
     )
+    .replace(/wunsch(schule|kurs|projekt|thema|fach)/, 'wunsch $1')
     .match(/\d+(?:(?:st|nd|rd|th)(?=choice|pref)|\p{L}*)|\p{L}+/gu);
   return words ?? [];
 }

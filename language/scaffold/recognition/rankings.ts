@@ -59,10 +59,10 @@ export function findPreferences(
     (ranked.content || ranked.sureness === CERTAIN ? 0 : 50);
   const read = candidates
     .flatMap((candidate) => readAs('agent', candidate, known) ?? [])
-    .filter((each) => !unlikely || each.sureness === CERTAIN || each.countsUp || isCalled(each.from, WISHES))
+    .filter((each) => !unlikely || isPlain(each) || isCalled(each.from, WISHES))
     .sort((a, b) => worth(b) - worth(a) || variety(a) - variety(b));
   const [best] = read;
-  const isWeak = best?.sureness === POSSIBLE || (unlikely && best?.sureness !== CERTAIN && !best?.countsUp);
+  const isWeak = best?.sureness === POSSIBLE || (unlikely && best !== undefined && !isPlain(best));
   if (!best || !isWeak || best.question) return best;
   const finding = `No heading in ${best.from.label} says "choice" or "rank", and no other table seems to hold the wishes.`;
   if (
@@ -72,6 +72,12 @@ export function findPreferences(
     return { ...best, assumptions: [`${finding} It is taken that they are there.`, ...best.assumptions] };
   const answer = `it holds the wishes of ${listed(best.names.agents.slice(0, 2))} and others for ${listed(best.names.objects.slice(0, 3))} and so on`;
   return { ...best, question: { finding, answers: [{ answer, options: best.options }] } };
+}
+
+/** Its headings, its ranks or its grid of words show a table to hold rankings, whatever else it has. */
+function isPlain({ sureness, countsUp, shape, options }: RankingsUse): boolean {
+  const isWordGrid = options.scale !== undefined && shape?.kind === 'matrix' && shape.columns.length > 2;
+  return sureness === CERTAIN || countsUp || isWordGrid;
 }
 
 /** Another table of wishes for the same objects, or one that looks as much like wishes. */

@@ -12,7 +12,7 @@ import { overlap, textsOf } from './known-names.js';
 
 /** Numbers about an object that are no seats. */
 const NO_SEATS =
-  /^(?:credits?|ects|level|price|cost|fee|floor|semester|lat|latitude|lon|lng|longitude|zip|duration|hours?|period|slot)$/;
+  /^(?:credits?|age|ects|level|price|cost|fee|floor|semester|lat|latitude|lon|lng|longitude|zip|duration|hours?|period|slot)$/;
 
 /** The column of seats that several objects share: `Supervisor, Capacity, Projects`, or `Supervisor's quota`. */
 export function quotaColumn(candidate: Tabular): Column | undefined {

@@ -36,7 +36,7 @@ export function surenessOf(from: Candidate, shape: Layout | undefined, known: Kn
       if (places.some((place) => place?.choice || place?.ordinal)) return CERTAIN;
       const isAsking = (word: string): boolean =>
         isChoiceWord(word) ||
-        /^(?:requested|wanted|desired|applied|souhaitee?|demandee?|gewunschte?[rs]?|onskad|desead[ao]|solicitad[ao])$/.test(
+        /^(?:requested|wanted|desired|applied|souhaitee?|demandee?|gewunschte?[rs]?|onskad|pretendid[ao]|desead[ao]|solicitad[ao])$/.test(
           word,
         );
       const asked =
@@ -78,7 +78,10 @@ function isScattered(sheet: Sheet, columns: readonly Column[]): boolean {
   const between = sheet.columns.filter(
     ({ index }) => index > columns[0].index && index < columns.at(-1)!.index,
   );
-  return between.filter(({ holds }) => holds === 'text').length > 1 && !rowsCountUp(sheet, columns);
+  return (
+    between.filter((column) => column.holds === 'text' && !columns.includes(column)).length > 1 &&
+    !rowsCountUp(sheet, columns)
+  );
 }
 
 /** Whether there are several columns, and most have a value that another has too. */

@@ -1,5 +1,6 @@
 /** The Data view: what was made of each file, and the edits that change it. It works on a text with errors too. */
 import { accountOf } from '../../account/account.js';
+import { NO_PRIORITIES, assumptionsIn } from '../../account/assumptions.js';
 import { roleChanges } from '../../account/role-edits.js';
 import { usingRules } from '../../account/rule-edits.js';
 import { droppedText } from '../../account/text.js';
@@ -34,6 +35,8 @@ export interface DataView {
   /** The first few errors and warnings that are no questions. */
   readonly faults: readonly { isError: boolean; message: string }[];
   readonly moreFaults: number;
+  /** What `init` guessed, but for the lack of priorities, which the rules show. */
+  readonly assumptions: readonly string[];
   readonly totals: readonly string[];
   readonly lists: readonly string[];
   /** Those in use come first, in their order. An `order` sorts within the classes, and so follows them. */
@@ -65,6 +68,9 @@ export function data({ analysis }: Revision): DataView {
     })),
     faults: faults.slice(0, MOST_FAULTS),
     moreFaults: Math.max(faults.length - MOST_FAULTS, 0),
+    assumptions: assumptionsIn(analysis.scope.reporter.text)
+      .map(({ sentence }) => sentence)
+      .filter((sentence) => !sentence.includes(NO_PRIORITIES)),
     totals: problem ? totalsOf(problem) : [],
     lists: examples.map((agent) => listInWords(problem!, agent)),
     rules: rules
