@@ -10,7 +10,8 @@ export function withTables(page: string, printed: string): string {
     const heading = measured.slice(0, measured.indexOf('\n') + 1);
     const at = sections.findIndex((section) => section.startsWith(heading));
     if (at < 0) sections.push(`\n${heading}\n${table}`);
-    else sections[at] = sections[at].replace(TABLE, () => table);
+    else if (TABLE.test(sections[at])) sections[at] = sections[at].replace(TABLE, () => table);
+    else sections[at] += `${table}\n`;
   }
   return sections.join('');
 }

@@ -8,12 +8,14 @@ import { FILES_TO_FILE, ODDS_AS_CSV, inFolder } from './command.js';
 import { printHeading, printRow, ratioAndTime } from './table.js';
 import { everydayTasks, runMechanism } from './tasks.js';
 import type { Task } from './tasks.js';
-import { baselineTrial, compare, trialOf } from './timing.js';
-import type { Trial } from './timing.js';
+import { baselineTrial, compare, compareCold, trialOf } from './timing.js';
+import type { Comparison, Trial } from './timing.js';
 import { NO_REAL_DATA, hasRealData } from '../../language/testing/real-data.js';
 import { WPI_YEARS, loadWpi, wpiText } from '../study/wpi-years.js';
 
 const SEED = '1';
+
+const warm = (trial: Trial, reference: Trial): Comparison => compare(trial, reference, 3);
 
 /** Three real years of students and project centres at Worcester Polytechnic Institute. */
 export async function measureWpi(): Promise<void> {
@@ -23,9 +25,9 @@ export async function measureWpi(): Promise<void> {
   }
   const problems = await Promise.all(WPI_YEARS.map(loadWpi));
   const strict = problems.map((problem) => withoutTies(problem, SEED));
-  const printRatios = (name: string, trialFor: (year: number) => Trial, samples = 3): void =>
+  const printRatios = (name: string, trialFor: (year: number) => Trial, measure = warm): void =>
     printRow(name, () =>
-      strict.map((problem, year) => ratioAndTime(compare(trialFor(year), baselineTrial(problem), samples))),
+      strict.map((problem, year) => ratioAndTime(measure(trialFor(year), baselineTrial(problem)))),
     );
   printHeading('Real data', ['work', ...WPI_YEARS]);
   printRow('students × centres', () =>
@@ -49,8 +51,12 @@ export async function measureWpi(): Promise<void> {
           `dc(indifferences: random, seed: ${SEED})`,
           ...words,
         );
-    printRatios(FILES_TO_FILE, onYear('run', ...ODDS_AS_CSV), 1);
-    printRatios('`alloc lottery` of `dc`, as CSV', onYear('lottery', '--format=csv', '-o', 'lottery.csv'), 1);
+    printRatios(FILES_TO_FILE, onYear('run', ...ODDS_AS_CSV), compareCold);
+    printRatios(
+      '`alloc lottery` of `dc`, as CSV',
+      onYear('lottery', '--format=csv', '-o', 'lottery.csv'),
+      compareCold,
+    );
   });
 }
 

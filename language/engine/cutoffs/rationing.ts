@@ -1,4 +1,5 @@
 import type { Allocation, Cutoff } from '../model/allocation.js';
+import { gather } from '../algorithms/int-list.js';
 import { rowTimes } from '../algorithms/linear/sparse-matrix.js';
 import { NOTHING, OWNER } from '../model/problem.js';
 import { gcd } from '../ratio.js';
@@ -98,7 +99,7 @@ export class Rationing {
     }
     const divisor = times.reduce((common, time) => (common === 1n ? common : gcd(time, common)));
     const levels = times.map((time) => time / divisor);
-    const until = schedule.until.map((level) => renumbered[level]);
+    const until = gather(renumbered, schedule.until);
     const cutoffs = Array.from(this.lastEntry, (entry, object): Cutoff | undefined => {
       if (this.market.capacity[object] === 0) return { priorityClass: OWNER, time: 0n };
       if (!this.isWaitedFor(object)) return undefined;
@@ -109,7 +110,7 @@ export class Rationing {
       levels,
       start: schedule.start,
       object: schedule.object.slice(),
-      from: schedule.from.map((level) => renumbered[level]),
+      from: gather(renumbered, schedule.from),
       until,
       cutoffs,
     };

@@ -1,11 +1,12 @@
 import { groupByKey } from '../algorithms/counting-sort.js';
+import { IntList, gather } from '../algorithms/int-list.js';
 import { MatrixBuilder } from '../algorithms/linear/sparse-matrix.js';
 import type { SparseMatrix } from '../algorithms/linear/sparse-matrix.js';
 import { NOTHING } from '../model/problem.js';
 import type { Ranking } from './cutoffs.js';
 import type { Market } from './market.js';
 
-const CELLS_PER_ENTRY = 4;
+const CELLS_PER_ENTRY = 8;
 
 /** Who consumes what, from one level until another. Agent `i` has the entries from `start[i]`, in order. */
 export interface Schedule {
@@ -20,8 +21,7 @@ export interface Schedule {
 export function scheduleOf(market: Market, { tier, level, top }: Ranking): Schedule {
   const { pairTier, object: listed } = market;
   const start = new Int32Array(market.agents + 1);
-  const [pairs, object, from, until] = Array.from({ length: 4 }, () => new Int32Array(listed.length));
-  let entries = 0;
+  const [pairs, object, from, until] = Array.from({ length: 4 }, () => new IntList(2 * market.agents));
   for (let agent = 0; agent < market.agents; agent++) {
     let reached = 0;
     for (let pair = market.start[agent], end = market.start[agent + 1]; pair < end && reached < top; pair++) {
@@ -29,20 +29,14 @@ export function scheduleOf(market: Market, { tier, level, top }: Ranking): Sched
       if (pairTier[pair] > tier[wanted]) continue;
       const offered = pairTier[pair] < tier[wanted] ? top : level[wanted];
       if (offered <= reached) continue;
-      pairs[entries] = pair;
-      object[entries] = wanted;
-      from[entries] = reached;
-      until[entries++] = reached = offered;
+      pairs.push(pair);
+      object.push(wanted);
+      from.push(reached);
+      until.push((reached = offered));
     }
-    start[agent + 1] = entries;
+    start[agent + 1] = pairs.length;
   }
-  return {
-    start,
-    pair: pairs.subarray(0, entries),
-    object: object.subarray(0, entries),
-    from: from.subarray(0, entries),
-    until: until.subarray(0, entries),
-  };
+  return { start, pair: pairs.view(), object: object.view(), from: from.view(), until: until.view() };
 }
 
 /** Demand as a linear function of the levels' times. Each entry counts towards the row `rowOf[entry]`. */
@@ -85,9 +79,7 @@ function demandByTable(
 
 /** The demand for each level's objects, taken together. Between levels 0 and `top` it is a flow matrix. */
 export function levelMatrix(schedule: Schedule, { level, top }: Ranking): SparseMatrix {
-  const rowOf = new Int32Array(schedule.object.length);
-  for (let entry = 0; entry < rowOf.length; entry++) rowOf[entry] = level[schedule.object[entry]];
-  return demandMatrix(schedule, rowOf, top + 1, top);
+  return demandMatrix(schedule, gather(level, schedule.object), top + 1, top);
 }
 
 /**

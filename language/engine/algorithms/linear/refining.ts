@@ -2,7 +2,7 @@ import { bitsOf, gcd } from '../../ratio.js';
 import { BinaryExpansion } from './binary-expansion.js';
 import { bitsOfSolution, denominatorOf, largest, magnitude } from './reconstruct.js';
 import type { RationalVector } from './reconstruct.js';
-import { countArrows } from './relaxation.js';
+import { MOST_UNKNOWNS, countArrows } from './relaxation.js';
 import { rowCount, rowTimes, valueAt } from './sparse-matrix.js';
 import type { SparseMatrix } from './sparse-matrix.js';
 
@@ -25,7 +25,7 @@ export function solveByRefining(
   progress?: (done: number) => void,
 ): RationalVector | undefined {
   const affordable = (ARROWS_PER_DENSE_CELL * rowCount(matrix) ** 2) / countArrows(matrix);
-  if (affordable < SWEEPS_PER_DIGIT.least) return undefined;
+  if (affordable < SWEEPS_PER_DIGIT.least || target.length > MOST_UNKNOWNS) return undefined;
   const mostSweeps = Math.min(SWEEPS_PER_DIGIT.most, affordable);
   const feedback = feedbackOf(matrix);
   const expansion = new BinaryExpansion(matrix, target, feedback);

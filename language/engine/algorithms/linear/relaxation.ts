@@ -5,6 +5,9 @@ const SWEEPS_FOR_SLOWEST_MODE = 24;
 /** Arrows are summed this many at a time. */
 const BLOCK = 4;
 
+/** So that a column, and the padding's, fits in 16 bits. */
+export const MOST_UNKNOWNS = 0xffff;
+
 /** A flow matrix's *arrows* are its cells off the diagonal, each as often as its size says. */
 export function countArrows({ value }: SparseMatrix): number {
   let arrows = 0;
@@ -20,7 +23,10 @@ export function countArrows({ value }: SparseMatrix): number {
 export class Relaxation {
   /** The sum of the sizes of each row's cells. */
   readonly rowSize: Float64Array;
-  /** The column of each arrow, so that a sweep need not multiply. A column past the last pads rows to whole blocks. */
+  /**
+   * The column of each arrow, so that a sweep need not multiply, and two to a word, so that it reads less. A column past
+   * the last pads the rows to whole blocks.
+   */
   private readonly source: Int32Array;
   private readonly start: Int32Array;
   private readonly diagonal: Float64Array;
@@ -32,7 +38,8 @@ export class Relaxation {
   constructor(matrix: SparseMatrix) {
     const size = rowCount(matrix);
     this.start = new Int32Array(size + 1);
-    this.source = new Int32Array(countArrows(matrix) + BLOCK * size).fill(size);
+    this.source = new Int32Array(Math.ceil((countArrows(matrix) + BLOCK * size) / 2));
+    const columns = new Uint16Array(this.source.buffer).fill(size);
     this.diagonal = new Float64Array(size);
     this.leak = new Float64Array(size);
     this.rowSize = new Float64Array(size);
@@ -44,7 +51,7 @@ export class Relaxation {
         this.leak[column] += value;
         this.rowSize[row] += Math.abs(value);
         if (column === row) this.diagonal[row] = value;
-        for (let left = -value; left > 0; left--) this.source[arrow++] = column;
+        for (let left = -value; left > 0; left--) columns[arrow++] = column;
       }
       this.start[row + 1] = BLOCK * Math.ceil(arrow / BLOCK);
     }
@@ -95,8 +102,10 @@ export class Relaxation {
 /** Nearly all of the time goes here. */
 function inflow(source: Int32Array, from: number, to: number, x: Float64Array): number {
   let sum = 0;
-  for (let at = from; at < to; at += BLOCK) {
-    sum += x[source[at]] + x[source[at + 1]] + (x[source[at + 2]] + x[source[at + 3]]);
+  for (let word = from >> 1, end = to >> 1; word < end; word += 2) {
+    const first = source[word];
+    const second = source[word + 1];
+    sum += x[first & 0xffff] + x[first >>> 16] + (x[second & 0xffff] + x[second >>> 16]);
   }
   return sum;
 }
