@@ -1,9 +1,10 @@
-/** Explaining a city's draw, against making it. */
+/** Explaining a city's draw from `da-stb`, against making it. */
 import { cityShapes } from './cities.js';
 import { inFolder } from './command.js';
 import { COMPARISON_COLUMNS, printComparison, printHeading } from './table.js';
 import { compareCold } from './timing.js';
 
+const RECEIPT = '--receipt=receipt.json';
 const EXPLAINED = [
   ['one letter', 's00001'],
   ['all the letters, as HTML', '--all', '-o', 'letters.html'],
@@ -21,15 +22,10 @@ export function measureLetters(seed: string): void {
       '-o',
       'city.alloc',
     );
-    for (const mechanism of ['da-stb', 'dc']) {
-      const receipt = `--receipt=${mechanism}.json`;
-      const draw = (): number =>
-        alloc('draw', 'city.alloc', '-m', mechanism, '--seed=1', receipt, '-o', 'result.csv');
-      for (const [work, ...words] of EXPLAINED) {
-        printComparison(`${work}: \`${mechanism}\``, () =>
-          compareCold(() => alloc('explain', 'city.alloc', receipt, ...words), draw),
-        );
-      }
-    }
+    let drawn: number | undefined;
+    const draw = (): number =>
+      (drawn ??= alloc('draw', 'city.alloc', '-m', 'da-stb', '--seed=1', RECEIPT, '-o', 'result.csv'));
+    for (const [work, ...words] of EXPLAINED)
+      printComparison(work, () => compareCold(() => alloc('explain', 'city.alloc', RECEIPT, ...words), draw));
   });
 }
