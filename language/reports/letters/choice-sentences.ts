@@ -53,7 +53,7 @@ export function choiceSentence(say: Phrases, { tied }: LetterChoice, statement: 
       if (!statement.alone) return `${holders(say, statement.seats)} higher priority than you.`;
       return `${went(say, statement.seats)} to ${statement.seats.count === 1 ? article(one) : many} with higher priority than you.`;
     case 'level':
-      return `The last ${placeWord(statement.seats)} ${say.tense('went', 'goes')} to ${article(one)} with the same priority as you${say.tense('', ', or to you')}.`;
+      return `The ${placeWord(statement.seats)}s ${say.tense('ran', 'run')} out among ${many} with your priority.`;
     case 'passed-over':
       if (method.earlier)
         return 'A place from an earlier round is kept, even by someone with lower priority.';
@@ -83,10 +83,11 @@ export function choiceSentence(say: Phrases, { tied }: LetterChoice, statement: 
     case 'equal-chance': {
       const forWeight = problem.weight ? ', weight for weight' : '';
       const chance = say.chance(statement.orBetter);
+      const equals = statement.amongEquals ? ' of your priority' : '';
       const place = problem.reserves ? 'an open place' : 'it';
       return statement.hasShare
-        ? `Your chance of this or ${tied ? 'as good a' : 'a higher'} choice ${say.tense('was', 'is')} ${chance}, and nobody of your priority who could get ${place} ${say.tense('had', 'has')} more${forWeight}.`
-        : `Your ${tied ? 'other' : 'higher'} choices already ${say.tense('gave', 'give')} you a chance of ${chance}, so others of your priority ${say.tense('came', 'come')} first, who had less${forWeight}.`;
+        ? `Your chance of this or ${tied ? 'as good a' : 'a higher'} choice ${say.tense('was', 'is')} ${chance}, and nobody${equals} who could get ${place} ${say.tense('had', 'has')} more${forWeight}.`
+        : `Your ${tied ? 'other' : 'higher'} choices already ${say.tense('gave', 'give')} you a chance of ${chance}, so others${equals} with a smaller chance${forWeight && `${forWeight},`} ${say.tense('came', 'come')} first.`;
     }
     case 'only-when':
       return onlyWhenSentence(say, statement);
@@ -109,7 +110,7 @@ function subject(say: Phrases, seats: Seats, isOfHolders = true): string {
       ? `${count === 1 ? 'That' : 'Those'} ${placeWord(seats)}${count === 1 ? '' : 's'}`
       : `Its ${count === 1 ? `one ${placeWord(seats)}` : counted(count, placeWord(seats))}${say.inGrade}`;
   if (fixed === 0 || (fixed === count && !isOfHolders)) return places;
-  return `${places}, ${isOfHolders ? 'apart from' : 'with'} ${wholeText(fixed)} fixed beforehand,`;
+  return `${places}, ${isOfHolders ? 'apart from' : 'with'} ${wholeText(fixed)} fixed by decision,`;
 }
 
 function holders(say: Phrases, seats: Seats): string {

@@ -1,32 +1,24 @@
 /** What a letter says of each choice. A cause is given only where the result itself bears it out. */
 import { memo } from '../../data/memo.js';
-import type { Allocation } from '../../engine/model/allocation.js';
 import { NOTHING, classOf } from '../../engine/model/problem.js';
 import { bindingQuotas } from '../../engine/model/quota-ranking.js';
 import { isMember } from '../../engine/model/seats.js';
 import { clashesOf } from '../../engine/placing/clashes.js';
 import { mayClose } from '../../engine/placing/closing.js';
-import { seatView } from '../../engine/pools/view.js';
-import { compareRatios } from '../../engine/ratio.js';
-import { admissionsOf, timeOf } from '../measures/admissions.js';
+import { admissionsOf } from '../measures/admissions.js';
 import { UNLISTED, choiceNumbers } from '../measures/choices.js';
 import { isAssignment } from '../measures/holdings.js';
 import { distanceOf, listsByGrade, openPoolOf, poolsOf } from '../measures/pools.js';
 import type { OfficeWords } from '../sentences/office-words.js';
+import { chanceOf, equalChance } from './chances.js';
 import { Contests } from './contests.js';
 import type { Contest } from './contests.js';
 import { fixedPlacesOf, neededAt, shortfallAt } from './rule-reasons.js';
 import { goesByPriority, ignoresPriorities } from './situation.js';
 import type { Situation } from './situation.js';
 import { sharesAt, standingAt } from './standing.js';
+import type { Wish } from './standing.js';
 import type { ChoiceStatement, LetterChoice } from './statements.js';
-
-/** One agent and one object on her list. */
-interface Wish {
-  readonly agent: number;
-  readonly pair: number;
-  readonly object: number;
-}
 
 type Said = ChoiceStatement | false | undefined;
 
@@ -78,11 +70,11 @@ export class Choices {
       }
       case 'sure':
         if (fixedPlacesOf(problem, allocation, wish.agent).includes(wish.object)) return [];
-        return [!this.isOutcome && { kind: 'sure' }, ...this.priority(wish), ...this.chance(wish)];
+        return [...this.priority(wish, false), this.isOutcome ? chanceOf(this.situation, wish) : { kind: 'sure' }];
       case 'satisfied':
-        return [{ kind: 'fallback' }, ...this.priority(wish)];
+        return [...this.priority(wish, false), { kind: 'fallback' }];
       case 'waits':
-        return [...this.whyShort(wish), ...this.chance(wish)];
+        return this.whyShort(wish);
       default:
         return [{ kind: standing }];
     }
@@ -100,8 +92,14 @@ export class Choices {
       const rule: Said = { kind: 'reserve', name: reserve.name, seats: capacity[pool], member };
       return member ? [rule, ...this.inPool(wish, pool, [])] : [rule];
     });
-    if (capacity[open] > 0) return [...reserves, ...this.inPool(wish, open, this.priority(wish))];
-    return reserves.length > 0 ? [...reserves, ...this.priority(wish)] : [{ kind: 'no-seats' }];
+    if (capacity[open] === 0 && reserves.length === 0) return [{ kind: 'no-seats' }];
+    const priority = this.priority(wish, true);
+    return [
+      ...reserves,
+      ...(capacity[open] > 0 ? this.inPool(wish, open, priority) : priority),
+      chanceOf(this.situation, wish),
+      equalChance(this.situation, wish),
+    ];
   }
 
   /** What became of the seats, what `priority` she has, and how that compares. */
@@ -144,7 +142,9 @@ export class Choices {
     return [
       distance && { kind: 'last-distance', seats, distance },
       order > 0 && !distance && { kind: 'outranked', seats, alone: false },
-      amongEquals && !(byLot && inLastGroup && !groups.at(-1)!.order) && { kind: 'level', seats },
+      amongEquals &&
+        !lostByNumber &&
+        !(byLot && inLastGroup && !groups.at(-1)!.order) && { kind: 'level', seats },
       order < 0 && { kind: 'passed-over', seats },
       lostByNumber && { kind: 'last-number', seats, number: number!, amongEquals },
     ];
@@ -164,8 +164,8 @@ export class Choices {
     };
   }
 
-  /** Her group by its name, her distance, and else how many are ahead of her. */
-  private priority({ agent, object }: Wish): Said[] {
+  /** Her group by its name, her distance, and else, if she `isShort` of it, how many are ahead of her. */
+  private priority({ agent, object }: Wish, isShort: boolean): Said[] {
     const { problem, method } = this.situation;
     if (ignoresPriorities(method)) return [];
     const { view } = this.contests;
@@ -181,46 +181,13 @@ export class Choices {
     const hasNames = others.every((other) => other !== undefined);
     const distance = distanceOf(problem, agent, object);
     const { ahead, size } = groups.get(classOf(view.problem, agent, open))!;
-    const isRanked = groups.size > 1 && !distance && (!who || !hasNames || order !== undefined);
+    const isRanked = isShort && groups.size > 1 && !distance && (!who || !hasNames || order !== undefined);
     return [
       groups.size > 1 && who !== undefined && !isRest && { kind: 'group', who },
       groups.size > 1 && hasNames && others.length > 0 && { kind: 'no-group', others },
       distance && { kind: 'distance', distance },
       isRanked && { kind: 'ahead', applicants, ahead, level: size - 1 },
     ];
-  }
-
-  /** A letter about odds has her chance in its heading. */
-  private chance({ agent, pair, object }: Wish): Said[] {
-    const { problem, allocation, odds = this.isOutcome ? undefined : allocation } = this.situation;
-    if (!odds) return [];
-    const { share, reach } = sharesAt(problem, odds, agent, pair);
-    const d = odds.denominator;
-    const isEqual = reach > share && reach < d;
-    return [
-      this.isOutcome && (share > 0n || !odds.sample) && { kind: 'chance', chance: { n: share, d } },
-      isEqual &&
-        this.hasMostOfHerEquals(odds, { agent, pair, object }, reach) && {
-          kind: 'equal-chance',
-          orBetter: { n: reach, d },
-          hasShare: share > 0n,
-        },
-    ];
-  }
-
-  /** Totals above 1 are not chances, and sampled ones are too rough to compare. */
-  private hasMostOfHerEquals(odds: Allocation, { agent, object }: Wish, reach: bigint): boolean {
-    const { problem, method } = this.situation;
-    if (odds.sample || method.byOrder || problem.demand[agent] > 1) return false;
-    const view = seatView(problem, odds);
-    const pool = openPoolOf(view, agent, object);
-    const admissions = admissionsOf(view.problem, view.allocation);
-    const { limit, last: lastThere } = admissions.at(pool);
-    const last = limit && (limit === 'quota' ? admissions.lastInQuota(pool) : lastThere);
-    return (
-      last?.priorityClass === classOf(view.problem, agent, pool) &&
-      compareRatios(timeOf(problem, odds, agent, reach), last.time) >= 0
-    );
   }
 
   private waitingPlace({ agent, object }: Wish): number | undefined {

@@ -5,6 +5,7 @@ import { objectTotals, shareOf } from '../../engine/model/allocation.js';
 import { applicantsOf } from '../../engine/model/applicants.js';
 import { INELIGIBLE, NOTHING, classOf, pairOf } from '../../engine/model/problem.js';
 import { quotaClasses, whyNoSharedRanking } from '../../engine/model/quota-ranking.js';
+import { isMember } from '../../engine/model/seats.js';
 import { gradeOf } from '../../engine/pools/layout.js';
 import { seatView } from '../../engine/pools/view.js';
 import type { SeatView } from '../../engine/pools/view.js';
@@ -153,12 +154,14 @@ export class Contests {
     return [...groups.values()].sort((a, b) => a.place - b.place);
   }
 
+  /** For a reserve, only those of its class. */
   private waiting(pool: number): number[] {
     const { problem, allocation } = this.situation;
-    const [object, grade] = [this.objectOf(pool), this.view.problem.pools?.[pool].grade ?? 0];
+    const { object = pool, grade = 0, reserve } = this.view.problem.pools?.[pool] ?? {};
     return [...memo(problem, 'applicants', () => applicantsOf(problem))[object]].filter(
       (agent) =>
         gradeOf(problem, agent) === grade &&
+        (!reserve || isMember(reserve, agent)) &&
         standingAt(problem, allocation, agent, pairOf(problem, agent, object)) === 'waits',
     );
   }

@@ -65,7 +65,7 @@ function article(words: LetterWords, details: readonly string[]): string {
   const text = (sentences: readonly string[]): string => escapeXml(sentences.join(' '));
   const sections = choices.map(
     ({ heading, sentences }) =>
-      `<section><h2>${escapeXml(heading)}</h2><p>${text(sentences)}</p></section>\n`,
+      `<section><h2>${escapeXml(heading)}</h2>${sentences.length > 0 ? `<p>${text(sentences)}</p>` : ''}</section>\n`,
   );
   return `<article${sizeOf(words, details.length)}>
 <h1>${escapeXml(title)}</h1>${details.length > 0 ? `\n<dl>${details.join('')}</dl>` : ''}
@@ -85,5 +85,5 @@ function sizeOf({ opening, choices, closing }: LetterWords, details: number): st
     (sum, { sentences }) => sum + linesOf(sentences) + 1.6,
     details + linesOf(opening) + linesOf(closing),
   );
-  return lines <= PAGE ? '' : ` class="${lines <= 1.6 * PAGE ? 'long' : 'longer'}"`;
+  return lines <= PAGE ? '' : ` class="${lines <= 1.8 * PAGE ? 'long' : 'longer'}"`;
 }

@@ -50,6 +50,7 @@ export class Letters {
     const choices = [];
     for (let pair = start[agent]; pair < start[agent + 1]; pair++) choices.push(this.choices.at(agent, pair));
     const waits = choices.some(({ waitingPlace }) => waitingPlace);
+    const hasReserves = choices.some(({ statements }) => statements.some(({ kind }) => kind === 'reserve'));
     const fixed = fixedPlacesOf(problem, allocation, agent);
     const isInLottery = !this.earlier && choices.length > 0 && fixed.length < problem.demand[agent];
     const comesLast =
@@ -67,7 +68,7 @@ export class Letters {
       this.policy(choices),
       isInLottery && problem.weight && { kind: 'weight', weight: problem.weight[agent] },
       waits && this.earlier?.has(problem.agents[agent]) === false && { kind: 'late' },
-      waits && { kind: 'list-order', byPriority: allocation.draw!.order!.byPriority },
+      waits && { kind: 'list-order', byPriority: allocation.draw!.order!.byPriority, hasReserves },
     ];
     return {
       agent,

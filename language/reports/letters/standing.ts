@@ -5,6 +5,13 @@ import { INELIGIBLE, pairOf } from '../../engine/model/problem.js';
 import type { Problem } from '../../engine/model/problem.js';
 import { fixedPlacesOf, isClashing, shortfallAt } from './rule-reasons.js';
 
+/** One agent and one object on her list. */
+export interface Wish {
+  readonly agent: number;
+  readonly pair: number;
+  readonly object: number;
+}
+
 export type Standing = 'sure' | 'ineligible' | 'fixed-elsewhere' | 'satisfied' | 'closed' | 'clash' | 'waits';
 
 /** Her share of the pair's object, and her total of it and of all that she ranks as high, over the denominator. */

@@ -40,7 +40,7 @@ export type Statement =
   | { readonly kind: 'together'; readonly others: number; readonly outcome: 'same' | 'split' | 'unequal' }
   /** The priority groups of all her choices, best first. */
   | { readonly kind: 'policy'; readonly groups: readonly NamedGroup[] }
-  | { readonly kind: 'list-order'; readonly byPriority: boolean };
+  | { readonly kind: 'list-order'; readonly byPriority: boolean; readonly hasReserves: boolean };
 
 /** About one of her choices. */
 export type ChoiceStatement =
@@ -87,7 +87,12 @@ export type ChoiceStatement =
   | { readonly kind: 'ahead'; readonly applicants: number; readonly ahead: number; readonly level: number }
   | { readonly kind: 'chance'; readonly chance: Ratio }
   /** Her chance of it or of a choice as good. Nobody of her priority with a share of its open seats has more, for her weight. */
-  | { readonly kind: 'equal-chance'; readonly orBetter: Ratio; readonly hasShare: boolean }
+  | {
+      readonly kind: 'equal-chance';
+      readonly orBetter: Ratio;
+      readonly hasShare: boolean;
+      readonly amongEquals: boolean;
+    }
   /** In every draw in which she waits for it, its seats are taken, or one of the exceptions holds. */
   | {
       readonly kind: 'only-when';

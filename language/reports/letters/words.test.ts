@@ -75,7 +75,7 @@ test.each([
     'ana',
     'You cannot also have b, because of a clash',
   ],
-  [FIXED, 'dc', 'ana', 'Your place at b was fixed beforehand.'],
+  [FIXED, 'dc', 'ana', 'Your place at b was fixed by a separate decision.'],
   [FIXED, 'dc', 'ana', 'You have a fixed place instead.'],
   [`${TWINS}2 }`, 'dc', 'ana', 'together with 1 other applicant, and your results are the same.'],
   [`${TWINS}1 }`, 'dc', 'ana', 'but the draw gave you different results.'],

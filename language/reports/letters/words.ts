@@ -124,14 +124,14 @@ function sentence(say: Phrases, statement: Statement): string {
     case 'no-choices':
       return 'You listed no choices.';
     case 'fixed':
-      return `Your place ${say.at} ${say.object(statement.object)} was fixed beforehand.`;
+      return `Your place ${say.at} ${say.object(statement.object)} was fixed by a separate decision.`;
     case 'kept':
       return `You keep the place that you had ${say.at} ${say.object(statement.object)}.`;
     case 'reserved':
       return `It is one of the places reserved for ${say.words.members(statement.reserve)}.`;
     case 'demand': {
       const { demand, expected } = statement;
-      return `You may have up to ${demand} places${expected ? `, and on average get ${isSampled ? 'about ' : ''}${countText(expected, say.notation)}` : ''}.`;
+      return `You ${say.tense('could have had', 'may have')} up to ${demand} places${expected ? `, and on average get ${isSampled ? 'about ' : ''}${countText(expected, say.notation)}` : ''}.`;
     }
     case 'unplaced':
       if (statement.chance.n > 0n) return `Your chance of no place is ${say.chance(statement.chance)}.`;
@@ -147,7 +147,7 @@ function sentence(say: Phrases, statement: Statement): string {
     case 'policy':
       return `Priority goes ${inTurn(statement.groups.map((group) => say.to(group)))}.`;
     case 'list-order':
-      return `Waiting lists go ${statement.byPriority ? 'by priority, and then ' : ''}by the order of the lottery.`;
+      return `Waiting lists go ${statement.byPriority ? 'by priority, and then ' : ''}by the order of the lottery${statement.hasReserves ? ', but a reserved place that falls free goes first to its group' : ''}.`;
   }
 }
 

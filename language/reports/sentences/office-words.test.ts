@@ -42,6 +42,8 @@ test.each([
 test.each([
   ['low-income', 'low-income pupils'],
   ['staff-child', 'staff children'],
+  ['same-home-zone', 'pupils in the zone'],
+  ['has-sibling', 'pupils in the group "has-sibling"'],
   ['seniors', 'seniors'],
   ['pupils with a plan', 'pupils with a plan'],
   ['band B', 'pupils in the group "band B"'],

@@ -29,7 +29,9 @@ export interface NamedGroup {
 const PEOPLE =
   /^(sibling|twin|senior|junior|sophomore|veteran|resident|tenant|owner|newcomer|latecomer|finalist|graduate|undergraduate|refugee|athlete|employee|member|child|pupil|student|applicant)$/;
 const QUALITY = /^(local|income|year|late|early|new|international|eligible|\p{L}{3,}(ed|ing))$/u;
-const AREA = /^(?:(?:in|same|home)[ _-])?(zone|catchment|district|area|neighbou?rhood)$/;
+const AREA = /^(?:(?:in|same|home)[ _-])*((?:(?:north|south|east|west|walk)[ _-])?(?:zone|catchment|district|area|neighbou?rhood))$/;
+/** A name that starts so says what its members have or lack, and not what they are. */
+const CLAUSE = /^(has|is|with|without|no|non|not|same)[ _-]/;
 
 export class OfficeWords {
   readonly agent: Noun;
@@ -54,11 +56,13 @@ export class OfficeWords {
     const last = name.split(/[ _-]/).at(-1)!;
     const spaced = className.replace(/[_-]/g, ' ');
     const area = AREA.exec(name);
-    if (area) return `${many} in the ${area[1]}`;
+    if (area) return `${many} in the ${area[1].replace(/[_-]/, ' ')}`;
+    const quoted = `${many} in the group "${className}"`;
+    if (CLAUSE.test(name)) return quoted;
     if (PEOPLE.test(last)) return pluralOf(spaced);
     if (last === 'children' || PEOPLE.test(last.replace(/s$/, '')) || name.startsWith(`${many} `))
       return spaced;
-    return QUALITY.test(last) ? `${className} ${many}` : `${many} in the group "${className}"`;
+    return QUALITY.test(last) ? `${className} ${many}` : quoted;
   }
 
   /** The group of an agent at an object. There is none for one who is not eligible. */
