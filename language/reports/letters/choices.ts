@@ -70,7 +70,10 @@ export class Choices {
       }
       case 'sure':
         if (fixedPlacesOf(problem, allocation, wish.agent).includes(wish.object)) return [];
-        return [...this.priority(wish, false), this.isOutcome ? chanceOf(this.situation, wish) : { kind: 'sure' }];
+        return [
+          ...this.priority(wish, false),
+          this.isOutcome ? chanceOf(this.situation, wish) : { kind: 'sure' },
+        ];
       case 'satisfied':
         return [...this.priority(wish, false), { kind: 'fallback' }];
       case 'waits':

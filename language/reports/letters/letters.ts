@@ -93,7 +93,13 @@ export class Letters {
       { kind: 'places', places },
       reserve !== undefined && { kind: 'reserved', reserve },
       ...owned.map(({ object }): Said => ({ kind: 'kept', object })),
-      round !== undefined && { kind: 'round', number: round, gained: ends('to'), left: ends('from') },
+      round !== undefined && {
+        kind: 'round',
+        number: round,
+        gained: ends('to'),
+        left: ends('from'),
+        keeps: places.length > 0,
+      },
       problem.demand[agent] > Math.max(places.length, 1) && { kind: 'demand', demand: problem.demand[agent] },
     ];
   }

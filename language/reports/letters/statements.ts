@@ -26,7 +26,13 @@ export interface Seats {
 /** About her whole case. */
 export type Statement =
   | { readonly kind: 'places'; readonly places: readonly Place[] }
-  | { readonly kind: 'round'; readonly number: number; readonly gained: number[]; readonly left: number[] }
+  | {
+      readonly kind: 'round';
+      readonly number: number;
+      readonly gained: number[];
+      readonly left: number[];
+      readonly keeps: boolean;
+    }
   | { readonly kind: 'declined' | 'late' | 'no-choices' }
   | { readonly kind: 'unanswered'; readonly comesLast: boolean }
   | { readonly kind: 'fixed' | 'kept'; readonly object: number }

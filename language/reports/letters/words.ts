@@ -86,19 +86,25 @@ function byClash(say: Phrases, choices: readonly LetterChoice[]): readonly Lette
 
 /** A sentence for each kind of choice that has no paragraph. */
 function leftOut(say: Phrases, choices: readonly LetterChoice[]): string[] {
-  const [clashing, unneeded] = [isClashing, isUnneeded].map((fits) => {
-    const names = choices.filter(fits).map(({ object }) => say.object(object));
-    return names.length > MOST_NAMED
-      ? `${wholeText(names.length)} other ${say.words.object.many}`
-      : wordList(names, 'or');
-  });
+  const named = (some: readonly LetterChoice[], conjunction: 'and' | 'or'): string =>
+    some.length > MOST_NAMED
+      ? `${wholeText(some.length)} other ${say.words.object.many}`
+      : wordList(
+          some.map(({ object }) => say.object(object)),
+          conjunction,
+        );
+  const [clashing, unneeded] = [choices.filter(isClashing), choices.filter(isUnneeded)];
+  const lower = unneeded.some(({ tied }) => tied) ? 'no higher' : 'lower';
+  const whyUnneeded = say.situation.allocation.sample
+    ? `In no sampled draw did you need ${named(unneeded, 'or')}.`
+    : say.isOutcome && unneeded[0]?.rank
+      ? `You ranked ${named(unneeded, 'and')} ${lower} than what you have.`
+      : `You do not need ${named(unneeded, 'or')}.`;
   return [
-    clashing && `You cannot also have ${clashing}, because of a clash with what you have.`,
-    unneeded &&
-      (say.situation.allocation.sample
-        ? `In no sampled draw did you need ${unneeded}.`
-        : `You do not need ${unneeded}.`),
-  ].filter((sentence) => sentence !== '');
+    clashing.length > 0 &&
+      `You cannot also have ${named(clashing, 'or')}, because of a clash with what you have.`,
+    unneeded.length > 0 && whyUnneeded,
+  ].filter((said) => said !== false);
 }
 
 function sentence(say: Phrases, statement: Statement): string {
@@ -108,12 +114,12 @@ function sentence(say: Phrases, statement: Statement): string {
     case 'places':
       return placesSentence(say, statement.places);
     case 'round': {
-      const { number, gained, left } = statement;
+      const { number, gained, left, keeps } = statement;
       if (gained.length > 0)
         return `Round ${number} offers you ${say.objects(gained)}${left.length > 0 ? `, in place of ${say.objects(left)}` : ''}.`;
       return left.length > 0
         ? `From round ${number} on, you no longer have ${say.objects(left)}.`
-        : `Round ${number} has no new offer for you.`;
+        : `Round ${number} has no new offer for you${keeps ? ', and you keep what you have' : ''}.`;
     }
     case 'declined':
       return 'You have declined, so you hold no place and are on no waiting list.';

@@ -29,7 +29,8 @@ export interface NamedGroup {
 const PEOPLE =
   /^(sibling|twin|senior|junior|sophomore|veteran|resident|tenant|owner|newcomer|latecomer|finalist|graduate|undergraduate|refugee|athlete|employee|member|child|pupil|student|applicant)$/;
 const QUALITY = /^(local|income|year|late|early|new|international|eligible|\p{L}{3,}(ed|ing))$/u;
-const AREA = /^(?:(?:in|same|home)[ _-])*((?:(?:north|south|east|west|walk)[ _-])?(?:zone|catchment|district|area|neighbou?rhood))$/;
+const AREA =
+  /^(?:(?:in|same|home)[ _-])*((?:(?:north|south|east|west|walk)[ _-])?(?:zone|catchment|district|area|neighbou?rhood))$/;
 /** A name that starts so says what its members have or lack, and not what they are. */
 const CLAUSE = /^(has|is|with|without|no|non|not|same)[ _-]/;
 
