@@ -35,7 +35,7 @@ import {
   emptyRow,
   groupedDigits,
   numberedChoices,
-  signForRest,
+  phraseForRest,
 } from './values.js';
 
 /** The likelier first. Many a text can be made to fit in several ways, and only one was meant. */
@@ -43,7 +43,7 @@ const GUESSES: readonly Guess[] = [
   curlyQuotes,
   unquotedPath,
   missingQuote,
-  signForRest,
+  phraseForRest,
   finalPunctuation,
   foreignComment,
   groupedDigits,

@@ -8,7 +8,7 @@ import type { Finding, Scene } from './scene.js';
 const PHRASES: readonly (readonly [string, RegExp])[] = [
   [' > ', /^(and then|then|over|before|better than)\b/],
   [' ~ ', /^(or|tied with)\b/],
-  [', ', /^(and|with|vs|versus)\b/],
+  [', ', /^(and|or|with|vs|versus)\b/],
   [': ', /^(gets|has|in|at|to|wants|likes|prefers|owns)\b/],
   ['..', /^to\b/],
   [' per ', /^(for (each|every)|each)\b/],
@@ -35,9 +35,10 @@ export function* englishForSign(scene: Scene): Iterable<Finding> {
 /** `check that dc is stable`, `a > the rest` and `fixed places {`. */
 export function* fillerWord({ lexemes, index, excerpt }: Scene): Iterable<Finding> {
   const isInHead = index === 1 && ROW_RULES.has(excerpt.topic) && lexemes[2]?.text === '{';
+  const isFiller = (text: string): boolean => FILLERS.test(text) || (text === 'by' && excerpt.topic === 'declined');
   // Anywhere else, it was read as a name.
   const [word, next] = lexemes.slice(isInHead ? index : Math.max(0, index - 1));
-  if (!next || word.kind !== 'word' || !(isInHead || FILLERS.test(word.text))) return;
+  if (!next || word.kind !== 'word' || !(isInHead || isFiller(word.text))) return;
   yield {
     at: word,
     message: `Leave out "${word.text}".`,

@@ -53,7 +53,7 @@ export function unknownStatement({ excerpt, index, found, lexemes, text }: Scene
     };
   const meant = found.kind === 'word' ? statementMeant(found.text, lexemes[1]) : undefined;
   const afterKeys = lexemes.find((next, at) => at % 2 === 1 && next.text !== ',' && next.text !== '..');
-  if (afterKeys?.text === ':' && !(meant && isHeading(found.text, meant)))
+  if (afterKeys?.text === ':' && !(meant && (isHeading(found.text, meant) || lexemes[2]?.text === '{')))
     return {
       message: 'This row is outside any block. Rows go between { and }, as in preferences { 1: a > b }.',
     };

@@ -11,6 +11,7 @@ const COUNT_IN_PROSE = new RegExp(
   String.raw`^(.+?)(?:\s*:|\s+|(?=[<>≤≥*×(]))${BEFORE_NUMBER}(\d+|${NUMBER_WORDS.join('|')})${AFTER_NUMBER}$`,
   'iu',
 );
+const REST_IN_PROSE = /(?<=[:>~] ?)(\.{2,}|…|\*|(any|every)\w+ else|(all|the) others)$/;
 const LONGEST_PROSE = 200;
 
 /** A row that ends at its colon. */
@@ -59,15 +60,12 @@ export function* numberedChoices({ text, excerpt }: Scene): Iterable<Finding> {
   yield { repairs: [replacement('Write it as a ranking', span, ` ${ranking}`)] };
 }
 
-/** `a > ...` and `a > *` */
-export function* signForRest({ text, found, excerpt }: Scene): Iterable<Finding> {
-  if (excerpt.rule !== 'RankingRow' || !found || !/^(\.{2,}|…|\*)$/.test(text.slice(found.start))) return;
-  const at = { start: found.start, end: text.length };
-  yield {
-    at,
-    message: 'All the others are written rest.',
-    repairs: [replacement('Change to rest', at, 'rest')],
-  };
+/** `a > ...`, `a > *` and `a > everything else`. */
+export function* phraseForRest({ text, excerpt }: Scene): Iterable<Finding> {
+  const match = excerpt.rule === 'RankingRow' && REST_IN_PROSE.exec(text);
+  if (!match) return;
+  const at = { start: match.index, end: text.length };
+  yield { at, message: 'All the others are written rest.', repairs: [replacement('Change to rest', at, 'rest')] };
 }
 
 /** `1,200` */
