@@ -13,7 +13,11 @@ export function* bracketedList(scene: Scene): Iterable<Finding> {
   const span = { start: found.start, end: found.start + list[0].length };
   const tie = replacement('Write it as a tie', span, `{${list[1]}}`);
   const spaced = /\S/.test(text[found.start - 1] ?? '') ? ` ${list[1]}` : list[1];
-  if (!scene.isIn('Ranking') || /[>≻~∼]/.test(list[1]) || (scene.excerpt.topic === 'class' && !scene.has('>')))
+  if (
+    !scene.isIn('Ranking') ||
+    /[>≻~∼]/.test(list[1]) ||
+    (scene.excerpt.topic === 'class' && !scene.has('>'))
+  )
     yield { repairs: [replacement('Remove the brackets', span, spaced)] };
   else if (scene.has('>')) yield { repairs: [tie] };
   else

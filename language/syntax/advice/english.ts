@@ -35,7 +35,8 @@ export function* englishForSign(scene: Scene): Iterable<Finding> {
 /** `check that dc is stable`, `a > the rest` and `fixed places {`. */
 export function* fillerWord({ lexemes, index, excerpt }: Scene): Iterable<Finding> {
   const isInHead = index === 1 && ROW_RULES.has(excerpt.topic) && lexemes[2]?.text === '{';
-  const isFiller = (text: string): boolean => FILLERS.test(text) || (text === 'by' && excerpt.topic === 'declined');
+  const isFiller = (text: string): boolean =>
+    FILLERS.test(text) || (text === 'by' && excerpt.topic === 'declined');
   // Anywhere else, it was read as a name.
   const [word, next] = lexemes.slice(isInHead ? index : Math.max(0, index - 1));
   if (!next || word.kind !== 'word' || !(isInHead || isFiller(word.text))) return;

@@ -65,7 +65,11 @@ export function* phraseForRest({ text, excerpt }: Scene): Iterable<Finding> {
   const match = excerpt.rule === 'RankingRow' && REST_IN_PROSE.exec(text);
   if (!match) return;
   const at = { start: match.index, end: text.length };
-  yield { at, message: 'All the others are written rest.', repairs: [replacement('Change to rest', at, 'rest')] };
+  yield {
+    at,
+    message: 'All the others are written rest.',
+    repairs: [replacement('Change to rest', at, 'rest')],
+  };
 }
 
 /** `1,200` */
