@@ -1,6 +1,7 @@
 import { withPreferences } from '../model/build-problem.js';
 import { INELIGIBLE } from '../model/problem.js';
 import type { Problem } from '../model/problem.js';
+import { compareNames } from '../names.js';
 import { keyFor, seedKey } from '../random-stream.js';
 
 /** Whether any list has a tie, even with an object for which the agent is ineligible. One step an agent. */
@@ -21,7 +22,7 @@ export function withoutTies(problem: Problem, seed?: string): Problem {
   const key = seed === undefined ? undefined : seedKey('indifferences', seed);
   const pairs = object.map((_, pair) => pair);
   const strictRank = new Int32Array(pairs.length);
-  problem.agents.forEach((name, agent) => {
+  ticketNames(problem).forEach((name, agent) => {
     let agentKey: Uint8Array | undefined;
     for (let first = start[agent], end = first; first < start[agent + 1]; first = end) {
       for (; end < start[agent + 1] && rank[end] === rank[first]; end++) strictRank[end] = end - start[agent];
@@ -34,6 +35,16 @@ export function withoutTies(problem: Problem, seed?: string): Problem {
     { start, object: pairs.map((pair) => object[pair]), rank: strictRank },
     pairs.map((pair) => problem.pairClass[pair]),
   );
+}
+
+/** A group's ties are all broken under its first name, so that lists that were the same stay the same. */
+function ticketNames({ agents, together = [] }: Problem): string[] {
+  const names = [...agents];
+  for (const members of together) {
+    const [first] = members.map((agent) => agents[agent]).sort(compareNames);
+    for (const agent of members) names[agent] = first;
+  }
+  return names;
 }
 
 /** Sorts consecutive pairs in place. */

@@ -179,3 +179,14 @@ describe('in a draw by rounding', () => {
     expect([splitGroups(problem, drawn), drawn.unequalGroups]).toEqual([[0], [1]]);
   });
 });
+
+test('a lot breaks the ties of a group alike', () => {
+  const preferences = range(2).map(() => [range(6)]);
+  const market = { preferences, classes: range(6).map(() => [0, 0]), capacity: Array(6).fill(2) };
+  const problem = toProblem({ ...market, together: [[0, 1]] });
+  const outcomes = range(10).map(
+    (seed) => compute(problem, call('sd', { indifferences: 'random', seed: `${seed}` })).object,
+  );
+  expect(outcomes.filter(([one, other]) => one !== other)).toEqual([]);
+  expect(new Set(outcomes.map(([one]) => one)).size).toBeGreaterThan(1);
+});

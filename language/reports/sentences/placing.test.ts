@@ -57,6 +57,14 @@ test.each([
     'ps',
     [
       'No more than 1 of the 30 agents could be placed.',
+      'The 30 agents can go only to x, which has 1 seat for them.',
+    ],
+  ],
+  [
+    'agents p1..p31\npreferences { p31: y; rest: x }',
+    'ps',
+    [
+      'No more than 2 of the 31 agents could be placed.',
       '30 agents (p1, p2, p3, p4, p5, …) can go only to x, which has 1 seat for them.',
     ],
   ],

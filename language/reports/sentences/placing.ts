@@ -75,9 +75,11 @@ function ranksThoseWhoAnswered(problem: Problem): boolean {
 
 function bottleneckSentence(problem: Problem, { agents, objects, grade, wanted, seats }: Bottleneck): string {
   const say = new Wording(problem);
-  const who = isAnonymous(problem)
-    ? counted(agents.length, 'agent')
-    : namesOf(agents, 'agent', (agent) => say.agent(agent));
+  const isEveryone = agents.length === problem.agents.length && agents.length > EXAMPLES;
+  const who =
+    isEveryone || isAnonymous(problem)
+      ? `${isEveryone ? 'The ' : ''}${counted(agents.length, 'agent')}`
+      : namesOf(agents, 'agent', (agent) => say.agent(agent));
   const one = agents.length === 1;
   const subject = capitalized(who);
   if (objects.length === 0) {
