@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { formatText } from '../syntax/format.js';
+import { inFull } from '../testing/seeded.js';
 import { analyzeText, applied } from './testing/files.js';
 import { CORRECT, TYPOS, TYPO_FILES, withTypo } from './testing/typos.js';
 
@@ -18,7 +19,7 @@ test.each(Object.entries(TYPOS))(
     const failures = [];
     let made = 0;
     for (const correct of CORRECT) {
-      for (const text of withTypo(correct, typo)) {
+      for (const text of [...withTypo(correct, typo)].filter((_, at) => inFull || at % 5 === 0)) {
         made++;
         const faults = await faultsOf(text);
         const fixed = applied(text, faults[0]?.fixes?.[0]?.edits ?? []);

@@ -127,6 +127,7 @@ function digestResult({ problem, result, notation: asked }: OnResult): Digested 
         cutoff: cutoffs.ofObject(object),
         reach: last?.distance?.value ?? last?.number,
         time: time && approximate(time),
+        mark: time && cutoffs.mark(seats),
       };
     }),
   };

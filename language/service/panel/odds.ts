@@ -93,8 +93,8 @@ export async function timeline(
     .flatMap(({ stretches }) => stretches)
     .filter(({ object, until }) => Math.abs(until - (objects[object.id].time ?? -1)) < HAIR);
   const cutoffs = Array.from(new Set(cutShort.map(({ object }) => object.id)), (id) => {
-    const { name, time, cutoff } = objects[id];
-    return { object: { id, name }, time: time!, label: cutoff! };
+    const { name, time, mark } = objects[id];
+    return { object: { id, name }, time: time!, label: mark! };
   });
   return { ...page, rows, cutoffs: cutoffs.slice(0, MOST_CUTOFF_LINES) };
 }

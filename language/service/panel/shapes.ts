@@ -82,6 +82,8 @@ export interface ObjectFacts {
   readonly reach?: number;
   /** When it runs out, if that is before the end. */
   readonly time?: number;
+  /** The label of that time on a timeline. */
+  readonly mark?: string;
 }
 
 export interface ObjectOrder {
