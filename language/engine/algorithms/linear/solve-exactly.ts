@@ -20,13 +20,17 @@ export function solveExactly(
   const blocks = independentBlocks(matrix, LARGE_BLOCK);
   if (blocks.length < 2) return solveBlock(matrix, target, progress);
   // The work grows with the square of a denominator's length, and each block's own is much the shorter.
-  const parts = blocks.map((rows, at) =>
-    solveBlock(
+  let solved = 0;
+  const parts = blocks.map((rows) => {
+    const report = (done: number): void => progress?.((solved + done * rows.length) / target.length);
+    const part = solveBlock(
       submatrix(matrix, rows),
       rows.map((row) => target[row]),
-      (done) => progress?.((at + done) / blocks.length),
-    ),
-  );
+      report,
+    );
+    solved += rows.length;
+    return part;
+  });
   const denominator = parts.reduce((common, part) => lcm(common, part.denominator), 1n);
   const numerators = new Array<bigint>(target.length);
   parts.forEach((part, at) => {

@@ -82,7 +82,8 @@ export class Reservations {
       }
     }
     const inTree = tree.filter((node) => node < objects);
-    forest.rehang(top, inTree[0], inTree[0]);
+    // Only a rounding error can leave a tenant with nothing. Her arc then runs empty again, until the budget ends.
+    if (inTree.length > 0) forest.rehang(top, inTree[0], inTree[0]);
     if (!isOverdrawn) return undefined;
     const tenants = tree
       .filter((node) => node >= objects)
