@@ -48,6 +48,8 @@ export class PriorityMaker {
   readonly banded: (BandedPriority | undefined)[] = [];
   private readonly fixed: FirstTiers;
   private readonly varying: FirstTiers;
+  /** Each agent's class in the last ranking of a file that had her. */
+  private classInFile?: Int32Array;
   private everybody?: Int32Array;
   private pairs = 0;
 
@@ -61,14 +63,11 @@ export class PriorityMaker {
   }
 
   fromFile(file: FileRankings, object: number): Priority {
-    let ranks = 0;
-    file.forEach(object, (agent, rank) => {
-      this.fixed.offer(agent, rank);
-      ranks = rank + 1;
-    });
-    const own = this.table(this.fixed.ascending(), (agent) => FIRST_CLASS + this.fixed.get(agent));
-    this.fixed.clear();
-    return { own, shared: EMPTY_TABLE, otherwise: FIRST_CLASS + ranks };
+    const { ids, ranks } = file.rankingOf(object);
+    const classOf = (this.classInFile ??= new Int32Array(this.agents));
+    for (let at = 0; at < ids.length; at++) classOf[ids[at]] = FIRST_CLASS + ranks[at];
+    const own = this.table(ids.sort(), (agent) => classOf[agent]);
+    return { own, shared: EMPTY_TABLE, otherwise: FIRST_CLASS + (ranks.at(-1) ?? -1) + 1 };
   }
 
   fromTiers(written: readonly Tier[], objects: readonly number[]): Priority[] {

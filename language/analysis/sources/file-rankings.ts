@@ -1,4 +1,5 @@
 import type { Rankings as Content } from '../../data/types.js';
+import { gather } from '../../engine/algorithms/int-list.js';
 import { compareNames, quote } from '../../engine/names.js';
 import { NOTHING } from '../../engine/model/problem.js';
 import { isRanked } from '../rankings/rankings.js';
@@ -50,6 +51,13 @@ export class FileRankings {
     const { start, item, rank } = this.read.content;
     for (let at = start[this.keyOf[key]]; at < start[this.keyOf[key] + 1]; at++)
       visit(this.idOf[item[at]], rank[at]);
+  }
+
+  /** The ids of a ranking, best first, and the rank of each. */
+  rankingOf(key: number): { ids: Int32Array; ranks: Int32Array } {
+    const { start, item, rank } = this.read.content;
+    const [first, end] = [start[this.keyOf[key]], start[this.keyOf[key] + 1]];
+    return { ids: gather(this.idOf, item.subarray(first, end)), ranks: rank.subarray(first, end) };
   }
 
   /** For each id, a number for the ranked class that a cell names and that holds it, or `NOTHING`. */

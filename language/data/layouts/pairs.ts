@@ -80,6 +80,12 @@ export class Pairs {
   }
 
   private sorted(): Int32Array {
+    const { places } = this;
+    if (this.keys.count * places <= this.key.length) {
+      const [both, place] = [this.key.toArray(), this.place.view()];
+      for (let at = 0; at < both.length; at++) both[at] = both[at] * places + place[at];
+      return groupByKey(both, this.keys.count * places).members;
+    }
     const byPlace = groupByKey(this.place.view(), this.places).members;
     return groupByKey(this.key.gather(byPlace), this.keys.count, byPlace).members;
   }

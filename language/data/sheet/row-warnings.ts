@@ -32,7 +32,9 @@ export function annotatedRows(table: Table, rows: Int32Array): DataIssue[] {
     issues.push(warning('marked-row', message, locate(table, rows[0], 0)));
   }
   const lastOf = (row: number): string => textAt(table, row, widthOf(table, row) - 1);
-  const remarked = table.written ? rows.filter((row) => / # \p{L}/u.test(lastOf(row))) : [];
+  const hasRemark = (text: string): boolean => text.includes(' # ') && / # \p{L}/u.test(text);
+  const remarked =
+    table.written && table.texts.some(hasRemark) ? rows.filter((row) => hasRemark(lastOf(row))) : [];
   if (remarked.length > 0 && remarked.length * 2 < rows.length) {
     const [row] = remarked;
     const message = `All of ${shown(lastOf(row))} is read as one cell. A comment needs a line of its own.`;
