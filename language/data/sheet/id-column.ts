@@ -1,7 +1,7 @@
 import { fail, failOn, shown } from '../issues.js';
 import { looseKey } from '../match.js';
 import type { NameSpace, Reading } from '../types.js';
-import { wordsOf } from '../values/ordinals.js';
+import { parseNumbered, wordsOf } from '../values/ordinals.js';
 import { choiceIssue, failOnChoice, failOnMissing, knownShare, namedId } from './columns.js';
 import { distinctIn, headingCell, isNumeric, labelOf, textIn } from './sheet.js';
 import type { Column, Sheet } from './sheet.js';
@@ -74,7 +74,12 @@ export function headedColumn(sheet: Sheet, noun: Noun, among: readonly Column[])
   const usable = among.filter(
     (column) => column.filled > 0 && timeRank(column.words) < 0 && !isAnonymous(column),
   );
-  if (usable.length === 0) failOnNoNames(sheet, noun, sheet.columns.length > 1);
+  if (usable.length === 0)
+    failOnNoNames(
+      sheet,
+      noun,
+      sheet.columns.filter(({ heading }) => parseNumbered(heading)?.choice).length > 1,
+    );
   const own = narrowed(usable, (column) => !isSerial(sheet, column));
   const headed = own.filter(
     (column) => isIdHeading(column, noun) && !(sheet.table.added && namePart(column.words)),
