@@ -15,8 +15,8 @@ import type { Move, Verdict } from '../verdict.js';
 
 /**
  * For fair odds with tied preferences, weights or quotas: whether no other fair odds dominate them. It is true if no
- * object is a suspect, and false if an improving cycle or `dc` does better. With strict preferences `dc` dominates
- * all other fair odds, so only ties can leave it undecided.
+ * object is a suspect or everyone fares as in a certified `dc`, and false if an improving cycle or `dc` does better.
+ * With strict preferences `dc` dominates all other fair odds, so only ties can leave it undecided.
  */
 export function maximality({ standings: { problem, allocation }, context }: Examined): Verdict {
   const market = tiedMarketOf(problem, { apart: true });
@@ -32,7 +32,9 @@ export function maximality({ standings: { problem, allocation }, context }: Exam
   const { truth, witness } = compareAllocations(problem, dc, 'dominates', allocation);
   if (truth === 'true' && witness?.kind === 'different-welfare')
     return unless({ ...witness, kind: 'below-dc' });
-  return hasFeature(problem, 'tiedPreferences') ? undecided({ kind: 'budget', of: 'cycles' }) : TRUE;
+  if (!hasFeature(problem, 'tiedPreferences')) return TRUE;
+  const isProved = !dc.unproved && compareAllocations(problem, dc, '~', allocation).truth === 'true';
+  return isProved ? TRUE : undecided({ kind: 'budget', of: 'cycles' });
 }
 
 /** Pairs each agent's gains with her losses, best first, so that every move is as good for her or better. */
