@@ -67,10 +67,11 @@ function assignmentTable(report: RunReport, assignment: Allocation): Table {
     ...(numbers ? ['Lottery number'] : []),
     ...reserveColumns(problem, 'Reserved for'),
   ];
+  const declined = new Set(assignment.draw?.offers?.declined);
   return byAgent(report, 'Assignment', columns, (agent) => {
     const ranks = holdingsOf(problem, assignment, agent).map(({ choice }) => choice + 1 || 'not listed');
     return [
-      placesOf(problem, assignment, agent),
+      declined.has(problem.agents[agent]) ? '— (declined)' : placesOf(problem, assignment, agent),
       ranks.join(', '),
       ...(numbers ? [numbers[agent]] : []),
       ...reserveCells(problem, assignment, agent),

@@ -6,7 +6,7 @@
 import { groupBy } from '../../engine/algorithms/group-by.js';
 import { amountAt, shareOf } from '../../engine/model/allocation.js';
 import type { Allocation } from '../../engine/model/allocation.js';
-import { NOTHING, classOf, weightOf } from '../../engine/model/problem.js';
+import { INELIGIBLE, NOTHING, classOf, weightOf } from '../../engine/model/problem.js';
 import type { Ownership, Problem } from '../../engine/model/problem.js';
 import { applicantClasses, applicantsOf, groupsAmong } from '../../engine/model/applicants.js';
 import type { PriorityGroup } from '../../engine/model/applicants.js';
@@ -102,6 +102,14 @@ class Admissions {
     return this.quotaLasts.get(object);
   }
 
+  /** The eligible agents who list it. */
+  applicantsAt(object: number): number[] {
+    this.applicants ??= applicantsOf(this.problem);
+    return [...this.applicants[object]].filter(
+      (agent) => classOf(this.problem, agent, object) !== INELIGIBLE,
+    );
+  }
+
   /** Of one class's applicants, those who have a share of the object, and those who would like more of it. */
   contenders(object: number, priorityClass: number): { placed: number[]; left: number[] } {
     const { problem, allocation } = this;
@@ -112,10 +120,9 @@ class Admissions {
       reachOf(problem, allocation, agent, listPositionOf(problem, agent, object).rank) <
         BigInt(problem.demand[agent]) * allocation.denominator &&
       (this.fixed.get(agent)?.length ?? 0) < problem.demand[agent];
-    this.applicants ??= applicantsOf(problem);
     return {
       placed: this.holders[object].filter(competes),
-      left: [...this.applicants[object]].filter((agent) => competes(agent) && wantsMore(agent)),
+      left: this.applicantsAt(object).filter((agent) => competes(agent) && wantsMore(agent)),
     };
   }
 

@@ -45,6 +45,7 @@ export interface SeatGroup {
   readonly open: boolean;
   readonly seats: number;
   readonly filled: Ratio;
+  /** Of reserved seats, only those in the class. */
   readonly applicants: number;
   /** Absent where they have room. */
   readonly cutoff?: Cutoff;
@@ -91,6 +92,12 @@ export function seatGroupsOf(
       },
     };
   };
+  const applicantsAt = (pool: number): number => {
+    const reserve = pools?.[pool].reserve;
+    return reserve
+      ? admissions.applicantsAt(pool).filter((agent) => isMember(reserve, agent)).length
+      : admissions.at(pool).applicants;
+  };
   const poolsAt = pools && groupBy([...pools.keys()], (pool) => pools[pool].object);
   return (object) => {
     const all = poolsAt?.get(object) ?? [object];
@@ -105,7 +112,7 @@ export function seatGroupsOf(
         all.some((other) => pools[other].reserve && pools[other].grade === pools[pool].grade),
       seats: capacity[pool],
       filled: { n: admissions.filled(pool), d: allocation.denominator },
-      applicants: admissions.at(pool).applicants,
+      applicants: applicantsAt(pool),
       cutoff: cutoffOf(pool, object),
     }));
   };

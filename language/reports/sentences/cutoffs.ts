@@ -115,8 +115,9 @@ export class CutoffWords {
           : `${who && !who.startsWith('all ') ? `${who}, ` : ''}${numbered}`;
     if (reserve === undefined) return text;
     const members = this.words.members(reserve);
-    if (text.startsWith(`all ${many}`)) return members + text.slice(`all ${many}`.length);
-    return `among ${members}, ${text}`;
+    const unnamed = [`all ${many}`, `other ${many}`].find((start) => text.startsWith(start));
+    if (!unnamed) return `among ${members}, ${text}`;
+    return `${unnamed.startsWith('other') && !last.distance ? 'other ' : ''}${members}${text.slice(unnamed.length)}`;
   }
 }
 
