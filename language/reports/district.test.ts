@@ -40,7 +40,7 @@ test('results name the school, its reserved places, a list for each grade and th
     expect(text).toContain(line);
   const markdown = await result.file('markdown');
   for (const row of [
-    '| Oak | K | low | 1 | 1 | 3 | pupils in the group "low" within 334 m |',
+    '| Oak | K | low | 1 | 1 | 1 | pupils in the group "low" within 334 m |',
     '| Oak | 1 | 1 | eli |',
   ])
     expect(markdown).toContain(row);

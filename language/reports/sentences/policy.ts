@@ -163,7 +163,7 @@ function limitSentences(
   const needy = minimum?.filter((least) => least > 0).length ?? 0;
   return [
     most > 1 &&
-      `${demand.every((each) => each === most) ? `Each ${agent.one} wants` : `The ${agent.many} want up to`} ${most} places.`,
+      `Each ${agent.one} wants ${demand.every((each) => each === most) ? '' : 'up to '}${most} places.`,
     quotaSeats.length > 0 &&
       `${counted(quotaSeats.length, 'quota limits', 'quotas limit')} the places of some ${object.many} in total.`,
     needy > 0 &&

@@ -8,7 +8,7 @@ import { violationCount } from '../../measures/summary.js';
 import { tag } from './parts.js';
 import type { Table } from '../tables.js';
 import { BASIC_CODES } from '../../../engine/properties/judge.js';
-import { UNJUDGED } from '../../sentences/notes.js';
+import { KEPT_PLACES, UNJUDGED } from '../../sentences/notes.js';
 import { withNouns } from '../../sentences/nouns.js';
 import type { Nouns } from '../../sentences/nouns.js';
 
@@ -49,6 +49,7 @@ export function verdictHtml({ allocation, judgement }: Result, nouns?: Nouns): s
     tiesBroken &&
       judgement.counts['ordinal-unfairness'] > 0 &&
       'Some agents gave choices the same rank, and the method had to put those in order, which can leave equals with unequal odds.',
+    allocation.draw?.offers && judgement.counts['justified-envy'] > 0 && KEPT_PLACES,
     'The appendix has the details.',
   ].filter((sentence) => typeof sentence === 'string');
   return box(`✗ ${counted(count, 'violation')} of the standards below`, sentences, 'verdict failed');
