@@ -167,3 +167,17 @@ test('two names in a cell of choices tie, and a name with a comma stays whole', 
     ['Elm', 'Oak'],
   ]);
 });
+
+test('limits on the grade are pointed out, with lines that make them a rule', async () => {
+  const files = {
+    'a.csv': table(
+      'Name,Grade,1st choice,2nd choice,3rd choice',
+      (name, list) => `${name},${name === 'bo' ? 5 : 7},${list}`,
+    ),
+    'b.csv': 'Course,Seats,Min grade,Max grade\nOak,2,6,9\nElm,3,5,9\nFir,4,5,6',
+  };
+  const { text, assumptions } = await draftOf(files);
+  const [, lines] = /"agents from", and write: (.*)/.exec(assumptions.join('\n'));
+  const { ineligible } = contentsOf(await analyzeText(`agents from "a.csv"\n${lines}\n${text}`, files));
+  expect(ineligible).toEqual({ Oak: ['bo'], Elm: [], Fir: ['ana', 'cy', 'di'] });
+});

@@ -1,6 +1,6 @@
 /** A table of yes and no about pairs, which says who may have what, or who may not. */
 import { eligibilityIn, holdsYesOrNo } from '../../data/eligibility.js';
-import { shown } from '../../data/issues.js';
+import { listed, shown } from '../../data/issues.js';
 import { cleanName } from '../../data/match.js';
 import { OpenNames } from '../../data/open-names.js';
 import { sameRows } from '../../data/options.js';
@@ -8,8 +8,9 @@ import { distinctCells } from '../../data/sheet/column-values.js';
 import { knownShare } from '../../data/sheet/columns.js';
 import { isIdHeading } from '../../data/sheet/id-column.js';
 import type { Column } from '../../data/sheet/sheet.js';
-import { labelOf } from '../../data/sheet/sheet.js';
+import { isNumeric, labelOf } from '../../data/sheet/sheet.js';
 import { yesOrNo } from '../../data/values/levels.js';
+import { quote } from '../../engine/names.js';
 import { isCalled, isTabular } from './candidate.js';
 import type { Candidate, TableUse, Tabular } from './candidate.js';
 import type { KnownNames } from './known-names.js';
@@ -25,6 +26,18 @@ const FORBIDS =
 /** Beside a table of wishes, these say who may have what. Alone, they are the wishes. */
 const ABLE = /^(?:availab|disponib|verfugbar|skills?$|can$)/;
 const NOT = /^(?:not?|non|nicht|pas|cannot)$/;
+const BOUNDS = new Map(
+  Object.entries({
+    min: '>=',
+    minimum: '>=',
+    from: '>=',
+    von: '>=',
+    max: '<=',
+    maximum: '<=',
+    to: '<=',
+    bis: '<=',
+  }),
+);
 
 /** Whether its name or a heading says that it is about who may have what. */
 export function isCalledEligibility(candidate: Candidate): boolean {
@@ -63,10 +76,10 @@ export function findEligibility(
     if (!values.every(holdsYesOrNo) || isCalled(from, /^priorit/) || !(isPlain || isCalledEligibility(from)))
       continue;
     const use = onTrial(from, known, eligibilityIn);
-    const { agents = [], listed = new Map() } = use.content ?? {};
+    const { agents = [], listed: byObject = new Map() } = use.content ?? {};
     const knows = (ids: Iterable<number>, names: readonly string[]): boolean =>
       [...ids].some((id) => id < names.length);
-    if (!knows(agents, known.agents) || !knows(listed.keys(), known.objects)) continue;
+    if (!knows(agents, known.agents) || !knows(byObject.keys(), known.objects)) continue;
     const opposite = {
       ...use,
       options: { ...use.options, scale: { accepted: noWords(from, values), refused: [] } },
@@ -136,4 +149,29 @@ export function eligibilityBeside(
     ? undefined
     : { accepted: isLong ? noWords(from as Tabular, [column]) : [], refused: [] };
   return onTrial(from, known, eligibilityIn, { options: { ...own, scale }, assumptions: [assumption] });
+}
+
+/** `Min grade` and `Max grade` in the table of the objects may be advice or a rule, so they are only pointed out. */
+export function boundsOnAgents(objects: TableUse | undefined, people: TableUse): TableUse | undefined {
+  const bounds = (objects?.from.sheet?.columns ?? []).flatMap((bound) => {
+    const comparison = bound.words.map((word) => BOUNDS.get(word)).find(Boolean);
+    const own = people.from.sheet?.columns.find(
+      (column) =>
+        isNumeric(column) &&
+        column.words.length === 1 &&
+        !isIdHeading(column, 'agent') &&
+        bound.words.includes(column.words[0]),
+    );
+    return comparison && own && isNumeric(bound)
+      ? { bound, condition: `${quote(labelOf(own))} ${comparison} this.${quote(labelOf(bound))}` }
+      : [];
+  });
+  if (!objects || bounds.length === 0) return undefined;
+  const names = bounds.map((_, at) => `fit${at + 1}`);
+  const lines = [
+    ...bounds.map(({ condition }, at) => `class ${names[at]} where ${condition}`),
+    `priorities { rest: ${names.join(' & ')} > none }`,
+  ];
+  const assumption = `Anybody may get what she chose, whatever its ${listed(bounds.map(({ bound }) => labelOf(bound)))} in ${objects.from.label}. To make that a rule, read ${people.from.label} with "agents from", and write: ${lines.join('; ')}`;
+  return { from: objects.from, options: {}, assumptions: [assumption], line: '' };
 }

@@ -11,7 +11,7 @@ import { labelOf } from '../../data/sheet/sheet.js';
 import type { Rankings } from '../../data/types.js';
 import { candidatesIn, isTabular, splitAtSpaces } from './candidate.js';
 import type { Candidate, GivenFile, TableUse, Tabular } from './candidate.js';
-import { eligibilityBeside, findEligibility, isCalledEligibility } from './eligibility.js';
+import { boundsOnAgents, eligibilityBeside, findEligibility, isCalledEligibility } from './eligibility.js';
 import { NOTHING_KNOWN } from './known-names.js';
 import { leftOverQuestions } from './left-over.js';
 import { findDemands, findOrder, findOwners, findRoster, findWeights } from './people.js';
@@ -124,7 +124,10 @@ function rolesOf(
     objects: seats?.objects,
     preferences,
     priorities: priorities?.use,
-    eligibility: eligibility?.use ?? eligibilityBeside(preferences, known),
+    eligibility:
+      eligibility?.use ??
+      eligibilityBeside(preferences, known) ??
+      boundsOnAgents(seats?.objects, roster ?? preferences),
     distances,
     capacities:
       graded?.capacities ??
