@@ -39,6 +39,7 @@ const SCHOOL_ROWS: readonly Row[] = [
     [...PLAIN, PRIORITIES[0], 'priorities { rest: sibling > rest by distance }'],
     odds('dc'),
   ],
+  ['`dc` with ties', TIED, odds('dc')],
   ['`dc` with weights', [...CITY, LOW_INCOME, 'weights { low-income: 3 }'], odds('dc')],
   [
     '`dc` with quotas',

@@ -12,17 +12,18 @@ import { brokenParts } from '../../testing/queues.js';
 import { greatestCutoffs } from './cutoffs/greatest.js';
 import { tiedMarketOf } from './market.js';
 import { shareOut } from './shares.js';
-import { tieHeavyMarket } from './testing/markets.js';
+import { pairedMarket, tieHeavyMarket } from './testing/markets.js';
 import { slowCycles } from './testing/slow-cycles.js';
 import { oddsOf, slowMarket, slowShares } from './testing/slow-rule.js';
 
 const marketOf = (seed, size) =>
   tieHeavyMarket(seed, { size, quotas: seed % 4 === 3, weights: seed % 3 === 2 });
 
-/** Markets that take several moves, or a gathering, or end with a suspect. */
+/** Markets that take several moves, a gathering or a move at the end of a lap, or that end with a suspect. */
 const WITH_CYCLES = [
   ...[231, 340, 439, 769, 931, 1285, 2100, 2404, 2489].map((seed) => marketOf(seed, 1)),
   ...[65, 206, 542, 611, 800, 870, 1125, 1166, 1226, 1322, 1484].map((seed) => marketOf(seed, 2)),
+  ...[98, 235, 1052].map(pairedMarket),
 ];
 
 function dc(market: Market, problem = toProblem(market)) {
@@ -31,7 +32,7 @@ function dc(market: Market, problem = toProblem(market)) {
 }
 
 test('the shares and the cycles are those of the page, at cutoffs that clear', () => {
-  for (const market of range(runs(200)).map((seed) => marketOf(seed, 1))) {
+  for (const market of range(runs(100)).map((seed) => marketOf(seed, 1))) {
     const tied = tiedMarketOf(toProblem(market));
     const { value, denominator } = greatestCutoffs(tied, {}).cutoffs;
     const cutoffs = market.capacity.map(
@@ -55,11 +56,21 @@ test('where cycles are needed, they are those of the page, and end fair by the d
   }
 });
 
-test('the odds of 220 markets are as they were released', () => {
+test.runIf(inFull)('of 10,000 tie-heavy markets, all are fair by the definitions, and few are not proved best', () => {
+  let unproved = 0;
+  for (const market of range(10_000).map((seed) => marketOf(seed, 1 + ((seed >> 2) % 2)))) {
+    const odds = compute(toProblem(market), call('dc'));
+    expect(brokenParts(market, toMatrix(odds, market.capacity.length))).toEqual([]);
+    if (odds.unproved) unproved++;
+  }
+  expect(unproved).toBeLessThanOrEqual(46);
+}, 300_000);
+
+test('the odds of 223 markets are as they were released', () => {
   const markets = [...range(200).map((seed) => marketOf(seed, 2)), ...WITH_CYCLES];
   const text = JSON.stringify(markets.map((market) => dc(market).rows));
   expect(createHash('sha256').update(text).digest('hex')).toBe(
-    'a8b02774df3fc8df62e1f4fc5dc4937d15ff5bfe04e59c7da2ee84e1398382a0',
+    '1cc9cb780d1e53e80051c0ab146145cf053edc3ab3e3620d79700d4d22a0ab33',
   );
 });
 

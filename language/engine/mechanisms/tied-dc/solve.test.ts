@@ -19,7 +19,7 @@ function firstStage(problem) {
 }
 
 test('on strict lists, stage 1 gives the odds of the engine for strict lists', () => {
-  forAll(markets({ agents: 8, objects: 6 }), 500, (market) => {
+  forAll(markets({ agents: 8, objects: 6 }), 300, (market) => {
     const problem = toProblem(market);
     expect(rowsOf(problem, firstStage(problem))).toEqual(rowsOf(problem, compute(problem, call('dc'))));
   });

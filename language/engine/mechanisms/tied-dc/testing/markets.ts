@@ -41,3 +41,22 @@ export function tieHeavyMarket(seed: number, { size = 1, quotas = false, weights
   if (weights) market.weight = agents.map(() => between(1, 3));
   return market;
 }
+
+/** Three agents to an object, each with three ties of two. About one in four of these markets needs a cycle. */
+export function pairedMarket(seed: number): Market {
+  const uniform = seededUniform(`l${seed}`);
+  const below = (bound: number) => Math.floor(uniform() * bound);
+  const objects = range(6 + (seed % 6));
+  const agents = range(3 * objects.length + (seed % 7));
+  const tiers = [2, 3, agents.length][seed % 3];
+  return {
+    preferences: agents.map(() => {
+      const score = objects.map((object) => uniform() + (0.4 * object) / objects.length);
+      const list = objects.toSorted((a, b) => score[a] - score[b]);
+      return [0, 2, 4].map((first) => list.slice(first, first + 2));
+    }),
+    classes: objects.map(() => agents.map(() => below(tiers))),
+    capacity: objects.map(() => 2 + below(3)),
+    weight: seed % 2 === 1 ? agents.map(() => 1 + below(3)) : undefined,
+  };
+}
