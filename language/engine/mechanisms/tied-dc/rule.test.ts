@@ -56,15 +56,19 @@ test('where cycles are needed, they are those of the page, and end fair by the d
   }
 });
 
-test.runIf(inFull)('of 10,000 tie-heavy markets, all are fair by the definitions, and few are not proved best', () => {
-  let unproved = 0;
-  for (const market of range(10_000).map((seed) => marketOf(seed, 1 + ((seed >> 2) % 2)))) {
-    const odds = compute(toProblem(market), call('dc'));
-    expect(brokenParts(market, toMatrix(odds, market.capacity.length))).toEqual([]);
-    if (odds.unproved) unproved++;
-  }
-  expect(unproved).toBeLessThanOrEqual(46);
-}, 300_000);
+test.runIf(inFull)(
+  'of 10,000 tie-heavy markets, all are fair by the definitions, and few are not proved best',
+  () => {
+    let unproved = 0;
+    for (const market of range(10_000).map((seed) => marketOf(seed, 1 + ((seed >> 2) % 2)))) {
+      const odds = compute(toProblem(market), call('dc'));
+      expect(brokenParts(market, toMatrix(odds, market.capacity.length))).toEqual([]);
+      if (odds.unproved) unproved++;
+    }
+    expect(unproved).toBeLessThanOrEqual(46);
+  },
+  300_000,
+);
 
 test('the odds of 223 markets are as they were released', () => {
   const markets = [...range(200).map((seed) => marketOf(seed, 2)), ...WITH_CYCLES];
