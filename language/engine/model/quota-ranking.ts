@@ -1,6 +1,6 @@
 /** The one ranking by which a quota's objects give out its seats, as a supervisor's projects do. */
 import { groupBy } from '../algorithms/group-by.js';
-import { spell } from '../names.js';
+import { idsByName, spell } from '../names.js';
 import { EMPTY_TABLE, EVERYBODY_TIED } from './build-problem.js';
 import { INELIGIBLE, NOTHING, classUnder, hasQuotas } from './problem.js';
 import type { Priority, Problem } from './problem.js';
@@ -43,7 +43,7 @@ function rankQuotas(problem: Problem): Int32Array | string {
   problem.agents.forEach((_, agent) =>
     agentOf.fill(agent, preferences.start[agent], preferences.start[agent + 1]),
   );
-  const members = groupBy(objects.keys(), (object) => quotaOf[object]);
+  const members = groupBy(idsByName(objects), (object) => quotaOf[object]);
   const quotaOfPair = (pair: number): number =>
     classes[pair] === INELIGIBLE ? NOTHING : quotaOf[preferences.object[pair]];
   for (const [quota, pairs] of groupBy(classes.keys(), quotaOfPair)) {
