@@ -18,6 +18,8 @@ import { choiceText } from './odds.js';
 import { pageOf } from './paging.js';
 import type { DrawnRow, Page, Paging } from './shapes.js';
 
+const DECLINED_EARLIER = 'declined earlier';
+
 /** A page of the assignment that a seed gives. */
 export async function drawn(
   revision: Revision,
@@ -27,12 +29,13 @@ export async function drawn(
   const { problem } = revision;
   const { allocation } = await resultOf(revision, subject, { signal });
   const odds = await oddsBehind(revision, subject, signal);
-  const changeOf = changesIn(problem, allocation, revision.analysis.after?.earlier.declined);
+  const declinedEarlier = new Set(revision.analysis.after?.earlier.declined);
+  const changeOf = changesIn(problem, allocation, declinedEarlier);
   const { agents, ...page } = pageOf(
     problem,
     allocation,
     paging,
-    changedOnly ? (agent) => changeOf(agent) !== undefined : undefined,
+    changedOnly ? (agent) => ![undefined, DECLINED_EARLIER].includes(changeOf(agent)) : undefined,
   );
   const rows = agents.map((agent) => ({
     agent: named(problem.agents, agent),
@@ -75,14 +78,15 @@ async function oddsBehind(
 function changesIn(
   { agents, objects }: Problem,
   { draw }: Allocation,
-  declinedEarlier: readonly string[] = [],
+  declinedEarlier: ReadonlySet<string>,
 ): (agent: number) => string | undefined {
   const moves = groupBy(draw?.offers?.moves ?? [], ({ agent }) => agent);
   const declined = new Set(draw?.offers?.declined);
-  for (const name of declinedEarlier) declined.delete(name);
   return (agent) =>
     declined.has(agents[agent])
-      ? 'declined'
+      ? declinedEarlier.has(agents[agent])
+        ? DECLINED_EARLIER
+        : 'declined'
       : moves
           .get(agent)
           ?.map(({ from }) => (from === NOTHING ? 'new place' : `leaves ${objects[from]}`))
