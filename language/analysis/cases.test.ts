@@ -7,7 +7,8 @@ const folder = (path) => fileURLToPath(new URL(path, import.meta.url));
 const CASES = folder('../testing/cases');
 
 describe.each([
-  ['cases', allocFilesIn(CASES).filter(([name]) => !name.includes('refused'))],
+  // Those under files/ have no checks: scaffold/files.test.ts holds each to its expected.json.
+  ['cases', allocFilesIn(CASES).filter(([name]) => !/refused|^files\b/.test(name))],
   ['examples', allocFilesIn(folder('../../examples'))],
 ])('%s', (_, files) => {
   test.each(files)('%s passes its checks', async (_, path) => {

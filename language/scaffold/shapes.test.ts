@@ -160,6 +160,14 @@ test('a list of names is not split into wishes', async () => {
   await expect(read('Name\nAna Lee\nBo van Roy\nCy Lee')).rejects.toThrow(/No preferences/);
 });
 
+test('ties that share the mean of their places are ranks', async () => {
+  const { lists } = await read('Name,Oak,Elm,Fir\nana,1,2.5,2.5\nbo,1.5,1.5,3');
+  expect(lists).toEqual([
+    ['Oak', 'Elm,Fir'],
+    ['Elm,Oak', 'Fir'],
+  ]);
+});
+
 test('two names in a cell of choices tie, and a name with a comma stays whole', async () => {
   const { lists } = await read('Name,1st choice,2nd choice\nana,"Oak, Elm","Fir, old"\nbo,Elm,Oak');
   expect(lists).toEqual([

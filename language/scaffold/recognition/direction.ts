@@ -39,6 +39,8 @@ export function withDirection(
 
 function guessDirection(lists: readonly number[][], words: readonly string[], key: Noun): Guess {
   if (countUp(lists)) return { as: 'ranks', reason: `each ${key}'s numbers count up from 1` };
+  if (lists.every(areMeanRanks) && lists.flat().some((number) => !Number.isInteger(number)))
+    return { as: 'ranks', reason: 'those that tie share the mean of their places' };
   const telling = words.find((word) => LEAST_IS_BEST.test(word) || directionOf(word));
   if (telling) return { as: directionOf(telling) ?? 'ranks', reason: `of the word "${telling}"` };
   const levels = [...new Set(lists.flat())];
@@ -57,7 +59,17 @@ function guessDirection(lists: readonly number[][], words: readonly string[], ke
   const areTiers = key === 'object' && levels.includes(1) && levels.every((number) => number <= FEW_LEVELS);
   if (areTiers && words.some((word) => word.startsWith('priorit')))
     return { as: 'ranks', reason: 'they look like a few priority groups' };
-  return { as: areTiers || (fromOne && partOf(lists, hasRepeat) < 0.5) ? 'ranks' : 'scores' };
+  return {
+    as:
+      areTiers || (fromOne && partOf(lists, (list) => hasRepeat(list) && list.length > 3) < 0.5)
+        ? 'ranks'
+        : 'scores',
+  };
+}
+
+/** As in 1, 2.5, 2.5, 4. */
+function areMeanRanks(list: readonly number[]): boolean {
+  return list.every((number) => number === (list.indexOf(number) + list.lastIndexOf(number)) / 2 + 1);
 }
 
 /** For each agent, or object, the numbers other than 0 that stand in her ranking, in ascending order. */

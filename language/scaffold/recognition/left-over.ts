@@ -9,6 +9,7 @@ import { labelOf } from '../../data/sheet/sheet.js';
 import type { Column } from '../../data/sheet/sheet.js';
 import { AMOUNT, describesRow } from '../../data/sheet/vocabulary.js';
 import type { TableUse, Tabular } from './candidate.js';
+import { isCalled } from './candidate.js';
 import { mostlyShared } from './known-names.js';
 import type { KnownNames } from './known-names.js';
 import { holdsOdds } from './people.js';
@@ -19,6 +20,8 @@ import type { RankingsUse } from './rankings.js';
 import { possibleSeats } from './seat-answers.js';
 import { onTrial } from './trial.js';
 
+const NOTES = /^(?:comments|notes|readme|instructions|hinweise)$/;
+
 /** A question for each unused table that names the same people or things, and could change who gets what. */
 export function leftOverQuestions(
   unused: readonly Tabular[],
@@ -26,7 +29,7 @@ export function leftOverQuestions(
   preferences: RankingsUse,
   known: KnownNames,
 ): Question[] {
-  const tables = unused.filter((from) => !holdsOdds(from));
+  const tables = unused.filter((from) => !holdsOdds(from) && !isCalled(from, NOTES));
   const seats = tables.flatMap((from) => possibleSeats(from, known.objects, uses.capacities !== undefined));
   const [given, ...offered] = [uses, ...seats.map((answer) => answer.uses)].map(({ capacities }) =>
     seatsBy(capacities, known),

@@ -12,7 +12,7 @@ import { narrowed } from '../../data/sheet/id-column.js';
 import { partOf } from '../../data/sheet/samples.js';
 import { seatsRow } from '../../data/sheet/seats-row.js';
 import { isNumeric, labelOf } from '../../data/sheet/sheet.js';
-import { DEMAND, NOUNS, countsPeople } from '../../data/sheet/vocabulary.js';
+import { AMOUNT, DEMAND, NOUNS, countsPeople } from '../../data/sheet/vocabulary.js';
 import type { CountEntry, Entries, Reading, Roster } from '../../data/types.js';
 import type { Tabular, TableUse } from './candidate.js';
 import { namedIn } from './known-names.js';
@@ -132,7 +132,20 @@ export function findQuotas(candidates: readonly Tabular[], known: KnownNames): T
     if (!members.some((id) => id < known.objects.length)) continue;
     const limit = from.sheet.columns.find(({ index }) => trial.ledger.roles.get(index)?.kind === 'count')!;
     const assumption = `The column ${shown(labelOf(limit))} of ${from.label} limits each group of objects as a whole.`;
-    return { ...trial, assumptions: [assumption, ...trial.assumptions] };
+    const unkept = from.sheet.columns
+      .filter(
+        (each) =>
+          !trial.ledger.roles.has(each.index) &&
+          isNumeric(each) &&
+          AMOUNT.occurIn(each.words) &&
+          NOUNS.object.occurIn(each.words) &&
+          !countsPeople(each.words),
+      )
+      .map(
+        (each) =>
+          `The limit under ${shown(labelOf(each))} in ${from.label} is not kept. A quota counts only agents.`,
+      );
+    return { ...trial, assumptions: [assumption, ...unkept, ...trial.assumptions] };
   }
   return undefined;
 }
