@@ -21,9 +21,9 @@ export function byEstimate(market: TiedMarket, context: Context): Claims | undef
 }
 
 /**
- * Each round tightens an upper bound, solves the
- * linear piece that the bound lies in, and puts that guess to the certificate. Near enough to the answer, every piece
- * gives it. Where the bound crawls, as round a slow leak, it leaps towards the guess.
+ * Each round tightens an upper bound, solves the linear piece that the bound lies in, and puts that guess to the
+ * certificate. Near enough to the answer, every piece gives it. Where the bound crawls, as round a slow leak, it leaps
+ * towards the guess.
  */
 export function byDescent(market: TiedMarket, { progress }: Context): Claims {
   const descent = new Descent(market, (done) => progress?.('Narrowing down the cutoffs', done));
