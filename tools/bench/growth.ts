@@ -78,7 +78,6 @@ const WEEK_ROWS: readonly Row[] = [
     [...WEEK, ...FIXED_AND_FRIENDS, MINIMUMS],
     draw('random(round-robin(indifferences: random))'),
   ],
-  ['`dc` with minimums, for one place each', [...TIED, MINIMUMS], odds('dc(indifferences: listed)')],
 ];
 
 export function measureGrowth(seed: string): void {

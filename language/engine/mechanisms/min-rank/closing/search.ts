@@ -11,6 +11,9 @@ import { compareScores } from './decided-flow.js';
 import type { DecidedFlow, Decision, Score } from './decided-flow.js';
 import { PriceBound } from './price-bound.js';
 
+/** On the way to a first result, where more than so many objects are short, this share of them closes at once. */
+const MOST_ONE_BY_ONE = 40;
+const SHARE_CLOSED = 1 / 4;
 /** How many times the prices are improved at the start, each time for one guess. */
 const GUESSES = 8;
 
@@ -43,7 +46,7 @@ export class ClosingSearch {
   optimize(): boolean {
     this.lastStep = this.steps + this.budget;
     this.proved =
-      this.runsAllForFree() || this.improveWithin(0) || this.guess() || this.improveWithin(this.budget / 4);
+      this.runsAllForFree() || (this.findFirst() && this.guess()) || this.improveWithin(this.budget / 4);
     if (!this.proved) {
       this.improveFewAtATime(this.budget / 2);
       this.proved = this.improveWithin(this.lastStep - this.steps);
@@ -93,6 +96,21 @@ export class ClosingSearch {
     }
     state.decideAll([]);
     return false;
+  }
+
+  /** A first result. While many objects are short, the emptiest close several at a time. False if that leads to none. */
+  private findFirst(): boolean {
+    const { state } = this;
+    const shareOf = (object: number): number => state.loadOf(object) / state.minimumOf(object);
+    while (this.solve()) {
+      const short = state.closable.filter((object) => state.isShort(object));
+      if (short.length <= MOST_ONE_BY_ONE) break;
+      short.sort((a, b) => shareOf(a) - shareOf(b));
+      for (const object of short.slice(0, short.length * SHARE_CLOSED)) state.decide(object, 'closes');
+    }
+    this.improveWithin(0);
+    state.decideAll([]);
+    return this.best !== undefined;
   }
 
   /** Tries what the prices suggest, again and again as they improve. True if they prove the best. */
