@@ -2,7 +2,7 @@
 import { readAgents } from '../data/index.js';
 import { Ledger } from '../data/ledger.js';
 import { memo } from '../data/memo.js';
-import { NOBODY } from '../data/roster.js';
+import { NOBODY } from '../data/readers/roster.js';
 import type { Attribute, Roster } from '../data/types.js';
 import { Refusal } from '../engine/refusal.js';
 import type { Analysis } from './analysis.js';

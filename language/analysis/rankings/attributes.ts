@@ -1,4 +1,4 @@
-import { labelsIn } from '../../data/groups.js';
+import { labelsIn } from '../../data/readers/groups.js';
 import { isDataIssue } from '../../data/index.js';
 import { looseKey } from '../../data/match.js';
 import type { Attribute } from '../../data/types.js';

@@ -1,4 +1,4 @@
-import type { GroupEntry } from '../../data/groups.js';
+import type { GroupEntry } from '../../data/readers/groups.js';
 import { readClashes } from '../../data/index.js';
 import type { Entries } from '../../data/types.js';
 import type { GroupRow } from '../../syntax/tree.js';

@@ -1,5 +1,5 @@
 import { readDistances } from '../../data/index.js';
-import type { PairDistances } from '../../data/distances.js';
+import type { PairDistances } from '../../data/readers/distances.js';
 import { positionIn } from '../../engine/algorithms/binary-search.js';
 import { groupByKey, indices, sortedBy } from '../../engine/algorithms/counting-sort.js';
 import { quote } from '../../engine/names.js';

@@ -1,4 +1,4 @@
-import type { Eligibility } from '../../data/eligibility.js';
+import type { Eligibility } from '../../data/readers/eligibility.js';
 import { readEligibility } from '../../data/index.js';
 import { EMPTY_TABLE } from '../../engine/model/build-problem.js';
 import { INELIGIBLE, classUnder } from '../../engine/model/problem.js';

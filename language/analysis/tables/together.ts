@@ -1,5 +1,5 @@
-import type { GroupEntry } from '../../data/groups.js';
-import { LARGEST_USUAL_GROUP } from '../../data/groups.js';
+import type { GroupEntry } from '../../data/readers/groups.js';
+import { LARGEST_USUAL_GROUP } from '../../data/readers/groups.js';
 import { readTogether } from '../../data/index.js';
 import type { Entries } from '../../data/types.js';
 import { groupBy } from '../../engine/algorithms/group-by.js';

@@ -4,7 +4,7 @@ import { asciiCompatible, decode, looksBinary, startsWith } from './encoding.js'
 import { isPrefLib, parsePrefLib } from './preflib.js';
 import type { PrefLib } from './preflib.js';
 import type { Table } from './table.js';
-import { parseText } from './text-table.js';
+import { parseText } from './text/text-table.js';
 import { parseWorkbook } from './workbook.js';
 
 /** A parsed file: plain data that survives `postMessage`. */

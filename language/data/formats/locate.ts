@@ -1,6 +1,6 @@
 import type { Cell } from '../issues.js';
 import { decode } from './encoding.js';
-import { FieldScanner } from './field-scanner.js';
+import { FieldScanner } from './text/field-scanner.js';
 import { widthOf } from './table.js';
 import type { Table, TextSource } from './table.js';
 

@@ -1,4 +1,4 @@
-import { holdsYesOrNo } from '../eligibility.js';
+import { holdsYesOrNo } from '../readers/eligibility.js';
 import { cleanName, looseKey } from '../match.js';
 import type { ReadOptions } from '../options.js';
 import { nameOf } from '../sheet/columns.js';

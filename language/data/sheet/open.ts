@@ -2,7 +2,7 @@ import type { DataFile } from '../formats/file.js';
 import { rewritten } from '../formats/rewrite.js';
 import { BLANK, rowNumber } from '../formats/table.js';
 import type { Table } from '../formats/table.js';
-import { isSpaced, withTextOptions } from '../formats/text-table.js';
+import { isSpaced, withTextOptions } from '../formats/text/text-table.js';
 import { doubt, fail, failOn, listed, shown } from '../issues.js';
 import { looseKey } from '../match.js';
 import { memo } from '../memo.js';

@@ -1,7 +1,7 @@
 import { isZip, parseFile } from '../../data/formats/file.js';
 import type { DataFile } from '../../data/formats/file.js';
 import { rowNumber } from '../../data/formats/table.js';
-import { isSpaced, withTextOptions } from '../../data/formats/text-table.js';
+import { isSpaced, withTextOptions } from '../../data/formats/text/text-table.js';
 import { dataSheets } from '../../data/formats/workbook.js';
 import { attempt, fail, isDataIssue, shown } from '../../data/issues.js';
 import type { Ledger } from '../../data/ledger.js';

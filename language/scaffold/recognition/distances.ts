@@ -1,4 +1,4 @@
-import { distancesIn } from '../../data/distances.js';
+import { distancesIn } from '../../data/readers/distances.js';
 import { isCalled } from './candidate.js';
 import type { TableUse, Tabular } from './candidate.js';
 import type { KnownNames } from './known-names.js';

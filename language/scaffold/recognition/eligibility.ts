@@ -1,5 +1,5 @@
 /** A table of yes and no about pairs, which says who may have what, or who may not. */
-import { eligibilityIn, holdsYesOrNo } from '../../data/eligibility.js';
+import { eligibilityIn, holdsYesOrNo } from '../../data/readers/eligibility.js';
 import { listed, shown } from '../../data/issues.js';
 import { cleanName } from '../../data/match.js';
 import { OpenNames } from '../../data/open-names.js';

@@ -1,6 +1,6 @@
 /** Seats by grade: a table with several numbers for an object, one for each value in a column of the agents. */
 import { looseKey } from '../../data/match.js';
-import { seatsByGradeIn } from '../../data/seats-by-grade.js';
+import { seatsByGradeIn } from '../../data/readers/seats-by-grade.js';
 import { labelOf } from '../../data/sheet/sheet.js';
 import type { Column } from '../../data/sheet/sheet.js';
 import { distinctCells } from '../../data/sheet/column-values.js';

@@ -1,5 +1,5 @@
 /** Checks a reading of all the files against the tables that it leaves over. */
-import { countsIn } from '../../data/counts.js';
+import { countsIn } from '../../data/readers/counts.js';
 import { listed, shown } from '../../data/issues.js';
 import { OpenNames } from '../../data/open-names.js';
 import { sameRows } from '../../data/options.js';

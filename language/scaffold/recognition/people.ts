@@ -2,7 +2,7 @@
 import { OpenNames } from '../../data/open-names.js';
 import { sameRows } from '../../data/options.js';
 import type { ReadOptions } from '../../data/options.js';
-import { sharesIn } from '../../data/shares.js';
+import { sharesIn } from '../../data/readers/shares.js';
 import { shown } from '../../data/issues.js';
 import { knownShare } from '../../data/sheet/columns.js';
 import { headedCounts } from '../../data/sheet/count-columns.js';

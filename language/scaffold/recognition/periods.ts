@@ -1,8 +1,8 @@
 /** A ranking for each period becomes one problem, in which each agent gets one object in each. */
-import { countsIn } from '../../data/counts.js';
+import { countsIn } from '../../data/readers/counts.js';
 import { listed } from '../../data/issues.js';
 import { looseKey } from '../../data/match.js';
-import { rosterIn } from '../../data/roster.js';
+import { rosterIn } from '../../data/readers/roster.js';
 import { hasRepeat } from '../../data/sheet/samples.js';
 import type { TableUse, Tabular } from './candidate.js';
 import { NOTHING_KNOWN } from './known-names.js';

@@ -1,10 +1,10 @@
 /** Columns that give rules of placing: minimums, slots that clash, fixed places, and who belongs together. */
-import { countsIn } from '../../data/counts.js';
-import { LARGEST_USUAL_GROUP, groupsIn } from '../../data/groups.js';
+import { countsIn } from '../../data/readers/counts.js';
+import { LARGEST_USUAL_GROUP, groupsIn } from '../../data/readers/groups.js';
 import { shown } from '../../data/issues.js';
 import { OpenNames } from '../../data/open-names.js';
 import { sameRows } from '../../data/options.js';
-import { sharesIn } from '../../data/shares.js';
+import { sharesIn } from '../../data/readers/shares.js';
 import { knownShare, nameOf } from '../../data/sheet/columns.js';
 import { headedCounts, holdsRanges } from '../../data/sheet/count-columns.js';
 import { distinctIn, isNumeric, labelOf } from '../../data/sheet/sheet.js';

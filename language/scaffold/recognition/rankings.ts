@@ -4,7 +4,7 @@ import { findLayout } from '../../data/layouts/find-layout.js';
 import type { Layout, Long, Matrix } from '../../data/layouts/layout.js';
 import type { ReadOptions } from '../../data/options.js';
 import { periodsOf } from '../../data/periods/split.js';
-import { rankingsIn } from '../../data/rankings.js';
+import { rankingsIn } from '../../data/readers/rankings.js';
 import { openSheet } from '../../data/sheet/open.js';
 import { countUp } from '../../data/sheet/samples.js';
 import { isNumeric, labelOf } from '../../data/sheet/sheet.js';

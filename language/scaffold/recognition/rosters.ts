@@ -1,5 +1,5 @@
 import { OpenNames } from '../../data/open-names.js';
-import { rosterIn } from '../../data/roster.js';
+import { rosterIn } from '../../data/readers/roster.js';
 import { nameOf } from '../../data/sheet/columns.js';
 import { letterOf } from '../../data/sheet/sheet.js';
 import type { Column } from '../../data/sheet/sheet.js';

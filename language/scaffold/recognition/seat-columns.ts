@@ -1,5 +1,5 @@
 /** Which columns of a table name the objects, and which hold seats. */
-import { isGroupHeading } from '../../data/quotas.js';
+import { isGroupHeading } from '../../data/readers/quotas.js';
 import { headedCounts } from '../../data/sheet/count-columns.js';
 import { isIdHeading, isSerial } from '../../data/sheet/id-column.js';
 import { distinctIn, isNumeric } from '../../data/sheet/sheet.js';

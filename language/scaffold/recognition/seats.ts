@@ -1,11 +1,11 @@
 /** The tables about the objects: their list, their seats and their quotas. */
-import { countsIn } from '../../data/counts.js';
+import { countsIn } from '../../data/readers/counts.js';
 import type { DataFile } from '../../data/formats/file.js';
 import { listed, shown } from '../../data/issues.js';
 import { OpenNames } from '../../data/open-names.js';
 import { sameRows } from '../../data/options.js';
-import { findGroupJoin } from '../../data/quota-groups.js';
-import { isGroupHeading, quotasIn } from '../../data/quotas.js';
+import { findGroupJoin } from '../../data/readers/quota-groups.js';
+import { isGroupHeading, quotasIn } from '../../data/readers/quotas.js';
 import { knownShare, nameOf } from '../../data/sheet/columns.js';
 import { headedCounts } from '../../data/sheet/count-columns.js';
 import { narrowed } from '../../data/sheet/id-column.js';

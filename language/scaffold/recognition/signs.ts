@@ -1,5 +1,5 @@
 /** The signs by which a table is taken to hold rankings, and whose. */
-import { holdsYesOrNo } from '../../data/eligibility.js';
+import { holdsYesOrNo } from '../../data/readers/eligibility.js';
 import type { Layout } from '../../data/layouts/layout.js';
 import { OpenNames } from '../../data/open-names.js';
 import { isIdHeading } from '../../data/sheet/id-column.js';

@@ -1,5 +1,5 @@
 /** What the tables of sets share. */
-import type { GroupEntry } from '../../../data/groups.js';
+import type { GroupEntry } from '../../../data/readers/groups.js';
 import type { Entries } from '../../../data/types.js';
 import type { Span } from '../../../syntax/lexemes.js';
 import type { Side } from '../../../syntax/table-forms.js';

@@ -1,5 +1,5 @@
 /** The reserves that a file's rows, and its data file, give each object. */
-import type { Portion } from '../../../data/reserves.js';
+import type { Portion } from '../../../data/readers/reserves.js';
 import type { Entries, LabelledEntry } from '../../../data/types.js';
 import type { Reserve, Reserves } from '../../../engine/model/seats.js';
 import { quote, spell } from '../../../engine/names.js';

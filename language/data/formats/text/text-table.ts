@@ -1,17 +1,17 @@
-import { doubt, fail, shown } from '../issues.js';
-import type { DataIssue } from '../issues.js';
-import { memo } from '../memo.js';
-import type { ReadOptions } from '../options.js';
-import { isHeading } from '../sheet/vocabulary.js';
-import { parseNumbered } from '../values/ordinals.js';
+import { doubt, fail, shown } from '../../issues.js';
+import type { DataIssue } from '../../issues.js';
+import { memo } from '../../memo.js';
+import type { ReadOptions } from '../../options.js';
+import { isHeading } from '../../sheet/vocabulary.js';
+import { parseNumbered } from '../../values/ordinals.js';
 import { WESTERN, codePagesOf } from './code-pages.js';
 import type { CodePage } from './code-pages.js';
 import { parseCsv } from './csv.js';
-import { decode, transcode } from './encoding.js';
+import { decode, transcode } from '../encoding.js';
 import { mendLines } from './mend-lines.js';
 import { findSeparator } from './separator.js';
-import type { Table } from './table.js';
-import { rowTexts } from './table.js';
+import type { Table } from '../table.js';
+import { rowTexts } from '../table.js';
 
 /** A text file as a table. What the options do not say of its encoding and its separator is worked out. */
 export function parseText(written: Uint8Array, { encoding, separator }: ReadOptions = {}): Table {

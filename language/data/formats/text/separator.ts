@@ -1,4 +1,4 @@
-import { decode } from './encoding.js';
+import { decode } from '../encoding.js';
 import { FieldScanner } from './field-scanner.js';
 
 /** Of two that fit equally, the earlier is the less likely to be part of a cell. */

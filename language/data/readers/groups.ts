@@ -1,15 +1,15 @@
 /** Sets of agents or of objects: `together from` and `clashes from`. */
-import { groupBy } from '../engine/algorithms/group-by.js';
-import type { DataFile } from './formats/file.js';
-import { looseKey } from './match.js';
-import { chosenColumns, failOnChoice, failOnMissing, knownShare } from './sheet/columns.js';
-import { idColumn } from './sheet/id-column.js';
-import { NumberedNames } from './sheet/numbered-names.js';
-import { openSheet } from './sheet/open.js';
-import { cellIn, labelOf, textIn } from './sheet/sheet.js';
-import type { Noun } from './sheet/vocabulary.js';
-import type { Entries, Reading } from './types.js';
-import { meansNothing } from './values/gaps.js';
+import { groupBy } from '../../engine/algorithms/group-by.js';
+import type { DataFile } from '../formats/file.js';
+import { looseKey } from '../match.js';
+import { chosenColumns, failOnChoice, failOnMissing, knownShare } from '../sheet/columns.js';
+import { idColumn } from '../sheet/id-column.js';
+import { NumberedNames } from '../sheet/numbered-names.js';
+import { openSheet } from '../sheet/open.js';
+import { cellIn, labelOf, textIn } from '../sheet/sheet.js';
+import type { Noun } from '../sheet/vocabulary.js';
+import type { Entries, Reading } from '../types.js';
+import { meansNothing } from '../values/gaps.js';
 
 /** A larger group from a column or a file is more likely a value such as `yes` than a family. */
 export const LARGEST_USUAL_GROUP = 12;

@@ -1,21 +1,21 @@
-import { groupBy } from '../engine/algorithms/group-by.js';
-import { spell } from '../engine/names.js';
-import type { DataFile } from './formats/file.js';
-import { rowNumber } from './formats/table.js';
-import { error, listed, shown, warning } from './issues.js';
-import { looseKey } from './match.js';
+import { groupBy } from '../../engine/algorithms/group-by.js';
+import { spell } from '../../engine/names.js';
+import type { DataFile } from '../formats/file.js';
+import { rowNumber } from '../formats/table.js';
+import { error, listed, shown, warning } from '../issues.js';
+import { looseKey } from '../match.js';
 import { findGroupJoin } from './quota-groups.js';
 import type { GroupJoin } from './quota-groups.js';
-import { chosenColumns, failOnChoice, failOnMissing, nameOf, namedId } from './sheet/columns.js';
-import { countColumn, countReader, headedCounts } from './sheet/count-columns.js';
-import { narrowed } from './sheet/id-column.js';
-import { NumberedNames } from './sheet/numbered-names.js';
-import { openSheet } from './sheet/open.js';
-import { cellIn, headingCell, textIn } from './sheet/sheet.js';
-import type { Column, Sheet } from './sheet/sheet.js';
-import { AMOUNT, GROUPS, NOUNS, isAside } from './sheet/vocabulary.js';
-import type { Entries, NameSpace, QuotaEntry, Reading } from './types.js';
-import { parseNumbered } from './values/ordinals.js';
+import { chosenColumns, failOnChoice, failOnMissing, nameOf, namedId } from '../sheet/columns.js';
+import { countColumn, countReader, headedCounts } from '../sheet/count-columns.js';
+import { narrowed } from '../sheet/id-column.js';
+import { NumberedNames } from '../sheet/numbered-names.js';
+import { openSheet } from '../sheet/open.js';
+import { cellIn, headingCell, textIn } from '../sheet/sheet.js';
+import type { Column, Sheet } from '../sheet/sheet.js';
+import { AMOUNT, GROUPS, NOUNS, isAside } from '../sheet/vocabulary.js';
+import type { Entries, NameSpace, QuotaEntry, Reading } from '../types.js';
+import { parseNumbered } from '../values/ordinals.js';
 
 export function isGroupHeading({ words }: Column): boolean {
   return GROUPS.occurIn(words);

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { readAgents, readObjects } from './index.js';
-import { read } from './testing/reading.js';
+import { readAgents, readObjects } from '../index.js';
+import { read } from '../testing/reading.js';
 
 describe('a roster', () => {
   it.each([

@@ -1,19 +1,19 @@
-import { IntList } from '../engine/algorithms/int-list.js';
-import { LIMITS } from '../engine/model/limits.js';
-import type { DataFile } from './formats/file.js';
-import { codeAt } from './formats/table.js';
-import { fail, failAtLimit, shown } from './issues.js';
-import { namesAcross } from './layouts/collect.js';
-import { findMatrix } from './layouts/find-matrix.js';
-import { readValues } from './sheet/column-values.js';
-import { chosenColumns, failOnChoice, failOnMissing, knownShare } from './sheet/columns.js';
-import { isIdHeading, narrowed, pairColumns } from './sheet/id-column.js';
-import { NumberedNames } from './sheet/numbered-names.js';
-import { openSheet } from './sheet/open.js';
-import { cellIn, isNumeric } from './sheet/sheet.js';
-import type { Column, Sheet } from './sheet/sheet.js';
-import type { Cell, Reading } from './types.js';
-import { splitNumber } from './values/quantities.js';
+import { IntList } from '../../engine/algorithms/int-list.js';
+import { LIMITS } from '../../engine/model/limits.js';
+import type { DataFile } from '../formats/file.js';
+import { codeAt } from '../formats/table.js';
+import { fail, failAtLimit, shown } from '../issues.js';
+import { namesAcross } from '../layouts/collect.js';
+import { findMatrix } from '../layouts/find-matrix.js';
+import { readValues } from '../sheet/column-values.js';
+import { chosenColumns, failOnChoice, failOnMissing, knownShare } from '../sheet/columns.js';
+import { isIdHeading, narrowed, pairColumns } from '../sheet/id-column.js';
+import { NumberedNames } from '../sheet/numbered-names.js';
+import { openSheet } from '../sheet/open.js';
+import { cellIn, isNumeric } from '../sheet/sheet.js';
+import type { Column, Sheet } from '../sheet/sheet.js';
+import type { Cell, Reading } from '../types.js';
+import { splitNumber } from '../values/quantities.js';
 
 const UNITS: readonly (readonly [RegExp, string])[] = [
   [/^(?:m|metres?|meters?)$/, 'm'],

@@ -1,15 +1,15 @@
-import type { Ratio } from '../engine/ratio.js';
-import type { DataFile } from './formats/file.js';
-import { error, fail, listed, shown } from './issues.js';
-import { labelledEntries } from './layouts/labelled.js';
-import type { Labelled } from './layouts/labelled.js';
-import { chosenColumns, failOnChoice } from './sheet/columns.js';
-import { isIdHeading } from './sheet/id-column.js';
-import { openSheet } from './sheet/open.js';
-import { cellIn, headingCell, isNumeric, labelOf, textIn } from './sheet/sheet.js';
-import type { Column, Sheet } from './sheet/sheet.js';
-import type { Entries, LabelledEntry, Reading } from './types.js';
-import { doubtfulMark, parseRatio } from './values/numbers.js';
+import type { Ratio } from '../../engine/ratio.js';
+import type { DataFile } from '../formats/file.js';
+import { error, fail, listed, shown } from '../issues.js';
+import { labelledEntries } from '../layouts/labelled.js';
+import type { Labelled } from '../layouts/labelled.js';
+import { chosenColumns, failOnChoice } from '../sheet/columns.js';
+import { isIdHeading } from '../sheet/id-column.js';
+import { openSheet } from '../sheet/open.js';
+import { cellIn, headingCell, isNumeric, labelOf, textIn } from '../sheet/sheet.js';
+import type { Column, Sheet } from '../sheet/sheet.js';
+import type { Entries, LabelledEntry, Reading } from '../types.js';
+import { doubtfulMark, parseRatio } from '../values/numbers.js';
 
 const PERCENT = /%|\bper ?cent(?:age)?\b/i;
 const BESIDE_A_CLASS = /[%()]|\b(?:reserved?|for|seats|places|share|per ?cent(?:age)?)\b/gi;

@@ -1,12 +1,12 @@
-import { IntList } from '../../engine/algorithms/int-list.js';
-import { fail, failAtLimit } from '../issues.js';
-import { tidy } from '../match.js';
+import { IntList } from '../../../engine/algorithms/int-list.js';
+import { fail, failAtLimit } from '../../issues.js';
+import { tidy } from '../../match.js';
 import { ByteInterner } from './byte-interner.js';
-import { decode, shortAscii } from './encoding.js';
+import { decode, shortAscii } from '../encoding.js';
 import { FieldScanner } from './field-scanner.js';
 import type { Separation } from './separator.js';
-import { TableBuilder } from './table.js';
-import type { Table } from './table.js';
+import { TableBuilder } from '../table.js';
+import type { Table } from '../table.js';
 
 const LONGEST_CELL = 20_000_000;
 const USUAL_CELL_BYTES = 4;

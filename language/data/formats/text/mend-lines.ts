@@ -1,5 +1,5 @@
 /** Lines that are separated text but for a habit of the program, or the person, that wrote them. */
-import { decode } from './encoding.js';
+import { decode } from '../encoding.js';
 import { findSeparator } from './separator.js';
 
 const [LF, CR, SPACE, QUOTE, COLON] = [10, 13, 32, 34, 58];

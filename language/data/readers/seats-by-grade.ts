@@ -1,17 +1,17 @@
-import type { DataFile } from './formats/file.js';
-import { fail, listed, shown } from './issues.js';
-import { labelledEntries } from './layouts/labelled.js';
-import type { Labelled } from './layouts/labelled.js';
-import { looseKey } from './match.js';
-import { chosenColumns } from './sheet/columns.js';
-import { countColumn, countReader } from './sheet/count-columns.js';
-import { isIdHeading } from './sheet/id-column.js';
-import { openSheet } from './sheet/open.js';
-import { headingCell, isNumeric, labelOf } from './sheet/sheet.js';
-import type { Column, Sheet } from './sheet/sheet.js';
-import { AMOUNT, NOT_A_MAXIMUM, SEATS } from './sheet/vocabulary.js';
-import type { Entries, LabelledEntry, Reading } from './types.js';
-import { gradeKey, isSchoolGrade } from './values/grades.js';
+import type { DataFile } from '../formats/file.js';
+import { fail, listed, shown } from '../issues.js';
+import { labelledEntries } from '../layouts/labelled.js';
+import type { Labelled } from '../layouts/labelled.js';
+import { looseKey } from '../match.js';
+import { chosenColumns } from '../sheet/columns.js';
+import { countColumn, countReader } from '../sheet/count-columns.js';
+import { isIdHeading } from '../sheet/id-column.js';
+import { openSheet } from '../sheet/open.js';
+import { headingCell, isNumeric, labelOf } from '../sheet/sheet.js';
+import type { Column, Sheet } from '../sheet/sheet.js';
+import { AMOUNT, NOT_A_MAXIMUM, SEATS } from '../sheet/vocabulary.js';
+import type { Entries, LabelledEntry, Reading } from '../types.js';
+import { gradeKey, isSchoolGrade } from '../values/grades.js';
 
 /** The agents' column that seats are `per`. */
 export interface GradeColumn {

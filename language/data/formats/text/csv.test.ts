@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { bytesOf, preferences, priorities } from '../testing/reading.js';
+import { bytesOf, preferences, priorities } from '../../testing/reading.js';
 
 const ROWS = [
   ['Name', '1st choice', '2nd choice'],

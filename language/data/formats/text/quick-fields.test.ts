@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { forAll } from '../../testing/seeded.js';
+import { forAll } from '../../../testing/seeded.js';
 import { parseCsv } from './csv.js';
-import { rowTexts } from './table.js';
+import { rowTexts } from '../table.js';
 
 /** Few letters, so that cells repeat or nearly do, on both sides of the 8 and 32 bytes at which the reader changes its way. */
 const cell = fc

@@ -2,7 +2,7 @@
  * Which code page a text file is in, where it is not UTF-8. Each page is known by the bytes of its everyday
  * letters. Statistical detectors need running prose, and are often wrong on a short table of names.
  */
-import { isUtf8 } from './encoding.js';
+import { isUtf8 } from '../encoding.js';
 
 const SNIFFED = 1 << 16;
 const HIGH = /[\x80-\xff]/g;

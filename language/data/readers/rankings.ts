@@ -1,15 +1,15 @@
-import { spell } from '../engine/names.js';
-import type { DataFile } from './formats/file.js';
-import type { PrefLib } from './formats/preflib.js';
-import { fail } from './issues.js';
-import { Pairs } from './layouts/pairs.js';
-import { sheetRankings } from './layouts/read.js';
-import { rankingsOfPeriods } from './periods/rankings.js';
-import { otherNoun } from './sheet/id-column.js';
-import { NumberedNames } from './sheet/numbered-names.js';
-import { openSheet } from './sheet/open.js';
-import type { Noun } from './sheet/vocabulary.js';
-import type { Rankings, Reading } from './types.js';
+import { spell } from '../../engine/names.js';
+import type { DataFile } from '../formats/file.js';
+import type { PrefLib } from '../formats/preflib.js';
+import { fail } from '../issues.js';
+import { Pairs } from '../layouts/pairs.js';
+import { sheetRankings } from '../layouts/read.js';
+import { rankingsOfPeriods } from '../periods/rankings.js';
+import { otherNoun } from '../sheet/id-column.js';
+import { NumberedNames } from '../sheet/numbered-names.js';
+import { openSheet } from '../sheet/open.js';
+import type { Noun } from '../sheet/vocabulary.js';
+import type { Rankings, Reading } from '../types.js';
 
 /** Preferences if the keys are agents, priorities if they are objects. */
 export function rankingsIn(file: DataFile, reading: Reading, key: Noun): Rankings {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { fractionText } from '../engine/ratio.js';
-import { readCapacities, readDemands, readOwners, readQuotas, readShares } from './index.js';
-import { read } from './testing/reading.js';
+import { fractionText } from '../../engine/ratio.js';
+import { readCapacities, readDemands, readOwners, readQuotas, readShares } from '../index.js';
+import { read } from '../testing/reading.js';
 
 /** The entries as short texts, then the issues. */
 const reader = (readEntries, describeEntry) => (text, options) => {

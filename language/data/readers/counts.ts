@@ -1,19 +1,19 @@
-import { spell } from '../engine/names.js';
-import type { DataFile } from './formats/file.js';
-import { rowNumber } from './formats/table.js';
-import { doubt, error, listed, warning } from './issues.js';
-import { countsOfPeriods } from './periods/counts.js';
-import { chosenColumns, namedId } from './sheet/columns.js';
-import type { Counted } from './sheet/count-columns.js';
-import { OF_AGENTS, countColumn, countReader, headedCounts } from './sheet/count-columns.js';
-import { idColumn, isIdHeading } from './sheet/id-column.js';
-import { latestRows } from './sheet/latest-rows.js';
-import { NumberedNames } from './sheet/numbered-names.js';
-import { openSheet } from './sheet/open.js';
-import { seatsRow } from './sheet/seats-row.js';
-import { cellIn, distinctIn, headingCell, isNumeric, labelOf, textIn } from './sheet/sheet.js';
-import type { Column, Sheet } from './sheet/sheet.js';
-import type { Cell, CountEntry, Entries, Reading, Remedy } from './types.js';
+import { spell } from '../../engine/names.js';
+import type { DataFile } from '../formats/file.js';
+import { rowNumber } from '../formats/table.js';
+import { doubt, error, listed, warning } from '../issues.js';
+import { countsOfPeriods } from '../periods/counts.js';
+import { chosenColumns, namedId } from '../sheet/columns.js';
+import type { Counted } from '../sheet/count-columns.js';
+import { OF_AGENTS, countColumn, countReader, headedCounts } from '../sheet/count-columns.js';
+import { idColumn, isIdHeading } from '../sheet/id-column.js';
+import { latestRows } from '../sheet/latest-rows.js';
+import { NumberedNames } from '../sheet/numbered-names.js';
+import { openSheet } from '../sheet/open.js';
+import { seatsRow } from '../sheet/seats-row.js';
+import { cellIn, distinctIn, headingCell, isNumeric, labelOf, textIn } from '../sheet/sheet.js';
+import type { Column, Sheet } from '../sheet/sheet.js';
+import type { Cell, CountEntry, Entries, Reading, Remedy } from '../types.js';
 
 /** Capacities for the objects, demands or weights for the agents. */
 export function countsIn(file: DataFile, reading: Reading, what: Counted): Entries<CountEntry> {

@@ -1,10 +1,10 @@
-import { groupBy } from '../engine/algorithms/group-by.js';
-import { looseKey } from './match.js';
-import { distinctCells } from './sheet/column-values.js';
-import { distinctIn, isNumeric } from './sheet/sheet.js';
-import type { Column, Sheet } from './sheet/sheet.js';
-import { GROUPS } from './sheet/vocabulary.js';
-import type { Attribute, Roster } from './types.js';
+import { groupBy } from '../../engine/algorithms/group-by.js';
+import { looseKey } from '../match.js';
+import { distinctCells } from '../sheet/column-values.js';
+import { distinctIn, isNumeric } from '../sheet/sheet.js';
+import type { Column, Sheet } from '../sheet/sheet.js';
+import { GROUPS } from '../sheet/vocabulary.js';
+import type { Attribute, Roster } from '../types.js';
 
 /** A table with a row for each group, and the column of the objects' own file that says which group each is in. */
 export interface GroupJoin {

@@ -1,12 +1,12 @@
-import type { DataFile } from './formats/file.js';
-import { rowTexts } from './formats/table.js';
-import { fail, shown } from './issues.js';
-import { idColumn } from './sheet/id-column.js';
-import { NumberedNames } from './sheet/numbered-names.js';
-import { openSheet } from './sheet/open.js';
-import { cellIn, labelOf, textIn } from './sheet/sheet.js';
-import type { Column, Sheet } from './sheet/sheet.js';
-import type { Reading } from './types.js';
+import type { DataFile } from '../formats/file.js';
+import { rowTexts } from '../formats/table.js';
+import { fail, shown } from '../issues.js';
+import { idColumn } from '../sheet/id-column.js';
+import { NumberedNames } from '../sheet/numbered-names.js';
+import { openSheet } from '../sheet/open.js';
+import { cellIn, labelOf, textIn } from '../sheet/sheet.js';
+import type { Column, Sheet } from '../sheet/sheet.js';
+import type { Reading } from '../types.js';
 
 const ACCEPTS = /^(?:accept|confirm|enrol)/i;
 const YES_OR_NO = /^(?:y|yes|true|n|no|false)$/i;
