@@ -118,7 +118,7 @@ function timelineExhibit(
   return {
     title: 'Timeline',
     caption: `The same odds end to end, best choice first.${cutoffs}`,
-    chart: timeline(view),
+    ...inTwoWidths((width) => timeline(view, width)),
   };
 }
 

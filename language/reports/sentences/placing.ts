@@ -87,7 +87,10 @@ function bottleneckSentence(problem: Problem, { agents, objects, grade, wanted, 
       wanted === agents.length ? 'nothing that' : `${counted(wanted - seats, 'object')} too few that`;
     return `${subject} ${one ? 'lists' : 'list'} ${lack} ${one ? 'she' : 'they'} may have.`;
   }
-  const where = namesOf(objects, 'object', (object) => say.object(object));
+  const isEverywhere = objects.length === problem.objects.length && objects.length > EXAMPLES;
+  const where = isEverywhere
+    ? `the ${counted(objects.length, 'object')}`
+    : namesOf(objects, 'object', (object) => say.object(object));
   const need = wanted === agents.length ? '' : ` ${one ? 'wants' : 'want'} ${wholeText(wanted)} places and`;
   const quotas = objects.some((object) => problem.quotaOf[object] !== NOTHING) ? ' within the quotas' : '';
   const room = `${objects.length === 1 ? 'has' : 'have'} ${seats === 0 ? 'no seat' : counted(seats, 'seat')}${grade ? ` in ${grade}` : ''}`;

@@ -22,7 +22,7 @@ export function* appendixHtml(
   const { name, allocation, judgement } = result;
   const findings = [...stepTables(problem, result, notation), ...violationTables(problem, result, notation)];
   if (anonymous && findings.length === 0) return;
-  const title = `Appendix: ${name}${anonymous ? '' : withNouns(', agent by agent', nouns)}`;
+  const title = `Appendix${report.results.length > 1 ? `: ${name}` : ''}${anonymous ? '' : withNouns(', agent by agent', nouns)}`;
   yield `<section class="appendix">${tag('h2', title)}`;
   yield* notes.map((note) => tag('p', withNouns(note, nouns)));
   for (const table of findings) {

@@ -14,6 +14,8 @@ const MOST_CHARACTERS = 300_000;
 const [GAP, PHONE, PAPER, HALF_PAPER] = [12, 300, 620, 300];
 /** A wider word may be broken, and a wider text is expected to take several lines. */
 const WIDEST_WORD = 150;
+/** How much wider a heading is than other text. */
+const BOLD = 1.3;
 /** A narrow table with more rows is printed in two columns. */
 const ONE_COLUMN = 40;
 
@@ -69,7 +71,7 @@ function layoutOf(
         GAP +
         lines.reduce(
           (most, cells) => Math.max(most, measure(cells[at])),
-          Math.min(widestWord(column), WIDEST_WORD),
+          Math.min(widestWord(column), WIDEST_WORD) * BOLD,
         ),
       0,
     );
