@@ -71,7 +71,7 @@ describe('text', () => {
       ),
       '  The formats html, xlsx and json list them one by one.',
       'No more than 1 of the 1,101 agents could be placed.',
-      '1,101 agents (s0, s1, s2, s3, s4, …) can go only to a, which has 1 seat for them.',
+      'The 1,101 agents can go only to a, which has 1 seat for them.',
       '',
     ]);
   });

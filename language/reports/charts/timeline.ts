@@ -112,7 +112,7 @@ function placeFlags(cutoffs: readonly CutoffMark[], x: (time: number) => number,
   for (const cutoff of [...cutoffs].sort((a, b) => a.time - b.time)) {
     const text = `${clipped(cutoff.object.name, 130)}: ${cutoff.label}`;
     const room = textWidth(text) + GAP;
-    const start = x(cutoff.time) - (x(cutoff.time) + room > width ? room : 0);
+    const start = Math.max(0, x(cutoff.time) - (x(cutoff.time) + room > width ? room : 0));
     const end = start + room;
     let lane = 0;
     while (flags.some((flag) => flag.lane === lane && flag.start <= end && start <= flag.end)) lane++;
