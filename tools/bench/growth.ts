@@ -11,6 +11,8 @@ const PRIORITIES = [
 ];
 const CITY = [...PLAIN, ...PRIORITIES];
 const LOW_INCOME = 'class low-income where "Low income" = "yes"';
+const RESERVE = 'reserves { rest: low-income = 30% }';
+const WEIGHTS = 'weights { low-income: 3 }';
 const COURSES = [...PLAIN, 'demands { rest: 5 }'];
 const WEEK = [...TIED, 'demands { rest: 3 }', 'clashes by "Slot"'];
 const MINIMUMS = 'minimums from "objects.csv" (columns: {"Minimum"})';
@@ -33,17 +35,22 @@ const draw = (mechanism: string, file = 'drawn.csv'): string[] => [
 const SCHOOL_ROWS: readonly Row[] = [
   ['`dc`', CITY, odds('dc')],
   ['`dc` with six grades', [...BY_GRADE, ...PRIORITIES], odds('dc')],
-  ['`dc` with a reserve', [...CITY, LOW_INCOME, 'reserves { rest: low-income = 30% }'], odds('dc')],
+  ['`dc` with a reserve', [...CITY, LOW_INCOME, RESERVE], odds('dc')],
   [
     '`dc` by distance',
     [...PLAIN, PRIORITIES[0], 'priorities { rest: sibling > rest by distance }'],
     odds('dc'),
   ],
   ['`dc` with ties', TIED, odds('dc')],
-  ['`dc` with weights', [...CITY, LOW_INCOME, 'weights { low-income: 3 }'], odds('dc')],
+  ['`dc` with weights', [...CITY, LOW_INCOME, WEIGHTS], odds('dc')],
   [
     '`dc` with quotas',
     [...PLAIN, LOW_INCOME, 'priorities { rest: low-income > rest }', 'quotas from "quotas.csv"'],
+    odds('dc'),
+  ],
+  [
+    '`dc` with grades, a reserve and weights',
+    [...BY_GRADE, ...PRIORITIES, LOW_INCOME, RESERVE, WEIGHTS],
     odds('dc'),
   ],
   ['a draw from `dc`, twins together', [...CITY, 'together by "Family"'], draw('dc')],

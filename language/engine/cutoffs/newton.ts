@@ -7,7 +7,8 @@ import { Tangent } from './tangent.js';
 const PASSES = 100;
 const PASSES_WITHOUT_GAIN = 20;
 const CONVERGED = 1e-10;
-const SHORTEST_STRIDE = 0.02;
+/** Late in the search, what still swings is swinging across a narrow slope. */
+const SHORTEST_STRIDE = { early: 0.02, late: 1e-4, fromPass: 20 };
 const GMRES_ITERATIONS = 60;
 const REVISIONS = 2;
 const CROWDED = { pairs: 1000, pairsPerTier: 10 };
@@ -66,8 +67,9 @@ export function newton(
     const digitsGained = Math.log(least / market.agents) / Math.log(CONVERGED / market.agents);
     progress?.(Math.max(pass / PASSES, Math.min(1, digitsGained)));
     const worst = errors.reduce((most, error) => Math.max(most, error));
+    const shortest = pass < SHORTEST_STRIDE.fromPass ? SHORTEST_STRIDE.early : SHORTEST_STRIDE.late;
     newtonStep(tangent, headroom, worst).forEach((wanted, at) => {
-      const fall = strides.limit(at, wanted);
+      const fall = strides.limit(at, wanted, shortest);
       cutoff[at] = -fall >= headroom[at] ? ceiling[at] : Math.max(cutoff[at] - fall, cutoff[at] / 4);
     });
   }
@@ -84,10 +86,10 @@ class Strides {
     this.last = new Float64Array(objects);
   }
 
-  limit(object: number, wanted: number): number {
+  limit(object: number, wanted: number, shortest: number): number {
     const { stride, last } = this;
     if (wanted * last[object] < 0 && Math.abs(wanted) > Math.abs(last[object]) / 2) {
-      stride[object] = Math.max(SHORTEST_STRIDE, stride[object] / 2);
+      stride[object] = Math.max(shortest, stride[object] / 2);
     } else if (wanted * last[object] > 0 && Math.abs(wanted) > stride[object]) {
       stride[object] *= 1.5;
     }

@@ -10,6 +10,7 @@ import type { SparseMatrix } from './sparse-matrix.js';
 const SPARE_BITS = 96;
 const FIRST_TRY = 6 * SPARE_BITS;
 // Past these, lifting is quicker.
+const LARGEST_TARGET = 2 ** 24;
 const LEAST_DIGIT_BITS = 12;
 const SWEEPS_PER_DIGIT = { least: 8, most: 60 };
 const ARROWS_PER_DENSE_CELL = 3;
@@ -25,12 +26,12 @@ export function solveByRefining(
   progress?: (done: number) => void,
 ): RationalVector | undefined {
   const affordable = (ARROWS_PER_DENSE_CELL * rowCount(matrix) ** 2) / countArrows(matrix);
-  if (affordable < SWEEPS_PER_DIGIT.least || target.length > MOST_UNKNOWNS) return undefined;
+  if (affordable < SWEEPS_PER_DIGIT.least) return undefined;
+  if (target.length > MOST_UNKNOWNS || largest(target) > LARGEST_TARGET) return undefined;
   const mostSweeps = Math.min(SWEEPS_PER_DIGIT.most, affordable);
   const feedback = feedbackOf(matrix);
   const expansion = new BinaryExpansion(matrix, target, feedback);
-  if (!(expansion.digitBits >= LEAST_DIGIT_BITS) || largest(target) > 2 ** expansion.digitBits)
-    return undefined;
+  if (!(expansion.digitBits >= LEAST_DIGIT_BITS)) return undefined;
   const enough = Math.max(FIRST_TRY, 2 * (bitsOfSolution(matrix, target) + SPARE_BITS));
   for (let bits = FIRST_TRY; ; bits *= 2) {
     while (expansion.bits < Math.min(bits, enough)) {

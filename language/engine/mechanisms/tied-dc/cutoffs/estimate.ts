@@ -12,6 +12,7 @@ import type { Cutoffs } from './claims.js';
 
 // These steer a guess. None of them can change a result.
 const EXTRA_SEATS = [1e-2, 1e-5, 1e-8];
+const STRIDE_ON_THE_FLAT = 0.25;
 const TIME_GRID = 2 ** 52;
 const NEARLY_OPEN = 1 - 1e-12;
 
@@ -116,6 +117,8 @@ class WeightedTangent extends Tangent {
     });
     this.drawn = this.addKinds(lowest);
     this.quotas.forEach((members, quota) => this.settle(this.kinds.objects + quota, members, cutoff));
+    // Where nobody is cut off, a tiny imbalance must still carry the cutoff across to where somebody is.
+    this.excess.forEach((excess, node) => (this.slope[node] ||= Math.abs(excess) / STRIDE_ON_THE_FLAT));
     return this.drawn;
   }
 
