@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { generateMarket } from '../../language/engine/generate.js';
 import type { MarketShape } from '../../language/engine/generate.js';
 import { FILES_TO_FILE, ODDS_AS_CSV, inFolder } from './command.js';
@@ -22,14 +24,12 @@ export function measureCities(seed: string): void {
   printRow('one lottery', () => cities.map(({ baseline }) => duration(compare(baseline, baseline, 3).time)));
   cities[0].tasks.forEach(({ name }, row) =>
     printRow(name, () =>
-      cities.map(({ tasks, baseline }) => ratioAndTime(compare(trialOf(tasks[row].run), baseline, 7))),
+      cities.map(({ tasks, baseline }) => ratioAndTime(compare(trialOf(tasks[row].run), baseline, 5))),
     ),
   );
-  inFolder((alloc) => {
-    const done = new Set<string>();
-    const once = (...words: string[]): void => {
-      if (!done.has(words.join())) alloc(...words);
-      done.add(words.join());
+  inFolder((alloc, folder) => {
+    const make = (file: string, words: readonly string[]): void => {
+      if (!existsSync(join(folder, file))) alloc(...words);
     };
     const draw = (name: string): string[] => [
       'draw',
@@ -39,14 +39,14 @@ export function measureCities(seed: string): void {
       '--format=csv',
     ];
     const verify = (name: string): string[] => {
-      once(...draw(name));
+      make(`${name}.json`, draw(name));
       return ['verify', `${name}.alloc`, `${name}.json`];
     };
     const printCommand = (row: string, wordsFor: (city: string) => string[], samples: number): void =>
       printRow(row, () =>
         cities.map(({ name, shape, baseline }) => {
           const flags = Object.entries(shape).map(([flag, value]) => `--${flag}=${value}`);
-          once('generate', ...flags, '--csv', '-o', `${name}.alloc`);
+          make(`${name}.alloc`, ['generate', ...flags, '--csv', '-o', `${name}.alloc`]);
           const words = wordsFor(name);
           return ratioAndTime(compareCold(() => alloc(...words), baseline, samples));
         }),
