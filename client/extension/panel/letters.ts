@@ -21,7 +21,7 @@ export async function exportLetters(
   const picked = await window.showQuickPick(FORMATS, { title, placeHolder: 'Choose a format' });
   if (!picked) return;
   const headings = valueOf(await ask(client, { ...address, query: 'reportChoices', params: {} }))?.headings;
-  const placeHolder = 'Tick any columns that each letter should carry, such as a name or an address';
+  const placeHolder = 'Tick any columns to add, such as an address';
   const columns = headings?.length
     ? await window.showQuickPick(headings, { title, placeHolder, canPickMany: true })
     : headings;

@@ -85,5 +85,5 @@ function sizeOf({ opening, choices, closing }: LetterWords, details: number): st
     (sum, { sentences }) => sum + linesOf(sentences) + 1.6,
     details + linesOf(opening) + linesOf(closing),
   );
-  return lines <= PAGE ? '' : ` class="${lines <= 1.8 * PAGE ? 'long' : 'longer'}"`;
+  return lines <= PAGE ? '' : ` class="${lines <= 1.5 * PAGE ? 'long' : 'longer'}"`;
 }
