@@ -19,8 +19,18 @@ export function printHeading(title: string, columns: readonly string[]): void {
 
 export function printRow(name: string, measure: () => readonly string[]): void {
   if (!name.toLowerCase().includes(wanted)) return;
-  console.log(heading + lineOf([name, ...measure()]));
+  console.log(heading + lineOf([name, ...cellsOf(measure)]));
   heading = '';
+}
+
+/** A command that fails, as by passing the heap's limit, spoils only its own row. */
+function cellsOf(measure: () => readonly string[]): readonly string[] {
+  try {
+    return measure();
+  } catch (error) {
+    console.error(error);
+    return ['failed'];
+  }
 }
 
 /** A row with the `COMPARISON_COLUMNS`. */
