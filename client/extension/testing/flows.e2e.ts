@@ -137,6 +137,8 @@ test('the panel survives hiding and a reload', async ({ editor }) => {
 
   await Promise.all([editor.page.waitForEvent('load'), editor.command('Developer: Reload Window')]);
   await editor.page.getByRole('tab', { name: /^example-1.alloc/ }).click();
+  // The lenses come once the server has started again, and the panel cannot have its odds before.
+  await editor.page.locator('.codelens-decoration a', { hasText: 'Run DC' }).waitFor();
   await expect.poll(() => panel.odds()).toEqual([DC_ODDS[1]]);
   await editor.command('View: Close All Editors');
 });
