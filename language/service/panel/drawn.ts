@@ -8,6 +8,8 @@ import { ordinal, readableNumber } from '../../engine/text/numbers.js';
 import { named } from '../../reports/charts/views.js';
 import { holdingsOf } from '../../reports/measures/holdings.js';
 import { placeOn, reservedFor } from '../../reports/measures/pools.js';
+import type { Ratio } from '../../engine/ratio.js';
+import type { Notation } from '../../engine/text/numbers.js';
 import { notationFor } from '../../reports/notation.js';
 import { resultFrom, resultOf } from '../operations/run.js';
 import type { Caller, Revision } from '../revision.js';
@@ -51,12 +53,15 @@ export async function drawn(
     places: holdingsOf(problem, allocation, agent).map(({ object, choice }) => ({
       object: named(problem.objects, object),
       choice: choiceText(choice),
-      chance:
-        odds &&
-        `${odds.sample ? 'about ' : ''}${readableNumber(shareOf(odds, agent, object), notationFor(odds, notation))}`,
+      chance: odds && chanceText(odds, shareOf(odds, agent, object), notation),
     })),
   }));
   return { ...page, rows };
+}
+
+function chanceText(odds: Allocation, share: Ratio, notation?: Notation): string {
+  const number = readableNumber(share, notationFor(odds, notation));
+  return odds.sample ? `about ${number}` : share.n === share.d ? 'sure' : number;
 }
 
 /** They are the allocation's own, unless the draw's seed broke their ties. A later round has none. */
