@@ -32,7 +32,7 @@ export class IntList {
     return this.values.slice(0, this.length);
   }
 
-  /** As `toArray` without the copy, for what is read at once and not kept. */
+  /** As `toArray` without the copy, for what is not kept or posted: it holds on to the spare room too. */
   view(): Int32Array {
     return this.values.subarray(0, this.length);
   }

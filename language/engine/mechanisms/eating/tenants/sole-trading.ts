@@ -100,7 +100,8 @@ export class SoleTrading implements Stepper {
       this.eaters[object].push(agent);
       const cycle = home === NOTHING ? undefined : this.cycleFrom(agent);
       if (cycle) this.trade(cycle);
-      if (diners.eating[agent] !== NOTHING) this.speedUp(agent, 1 + (this.consumption[home] ?? 0));
+      if (diners.eating[agent] !== NOTHING)
+        this.speedUp(agent, 1 + (home === NOTHING ? 0 : this.consumption[home]));
     }
   }
 
@@ -117,7 +118,6 @@ export class SoleTrading implements Stepper {
       this.consumption[object] += change;
       this.stocks.drain(object, change);
       if (home !== NOTHING) this.stocks.drain(this.appetiteAt(home), change);
-      if (change === 0) return;
     }
   }
 
