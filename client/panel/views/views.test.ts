@@ -55,7 +55,7 @@ test('the table of objects has a row for each reserve', async () => {
   // ana takes the reserved seat, and the other two share the open one.
   await eventually(() => screen.rows('tbody tr')).toEqual([
     expect.stringMatching(/^a 2 3 3 2/),
-    expect.stringMatching(/^reserved for low 1 .*: 1$/),
+    expect.stringMatching(/^reserved for low 1 .*: all$/),
     expect.stringMatching(/^open 1 .*: 1\/2$/),
   ]);
 });
