@@ -32,7 +32,7 @@ test('hover explains names, keywords and the odds of a row', async () => {
 
   await session.ask('hover', `▮${EXAMPLE}`);
   await session.run({ builtIn: 'ttc' });
-  expect(await hover(EXAMPLE.replace('2: b', '▮2: b'))).toContain('TTC');
+  expect(await hover(EXAMPLE.replace('2: b', '▮2: b'))).toContain('Method: Top trading cycles');
 });
 
 test('every built-in and every property has a hover', async () => {

@@ -49,10 +49,10 @@ describe('verify', () => {
 
   test('says what differs even where the draw can no longer be made', () => {
     const { write, verify } = afterDraw();
-    write('p.alloc', `${PROBLEM}quotas { east, west: 2 }`);
+    write('p.alloc', `${PROBLEM}demands { rest: 2 }`);
     expect(verify()).toMatchObject({
       status: 1,
-      stdout: expect.stringMatching(/quotas differ[^]*cannot be repeated/),
+      stdout: expect.stringMatching(/demands differ[^]*cannot be repeated/),
     });
   });
 
