@@ -46,7 +46,9 @@ test('every export is, byte for byte, the file that the command writes', async (
   alloc('draw', 'a.alloc', '-m', 'dc', '--seed', 'Zoë', '-o', 'draw.html', '--receipt', 'receipt.json');
   await expectSame('report', { subjects: [subject], format: 'html' }, 'draw.html');
   await expectSame('receipt', { subject }, 'receipt.json');
-  expect(readFileSync(join(session.folder, 'draw.html'), 'utf8')).toMatch(/The method<.*Deferred consumption/s);
+  expect(readFileSync(join(session.folder, 'draw.html'), 'utf8')).toMatch(
+    /The method<.*Deferred consumption/s,
+  );
 });
 
 test('no answer outlives its text, and work that nobody waits for is stopped', async () => {
