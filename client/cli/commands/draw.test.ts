@@ -105,6 +105,15 @@ check Sheet = Drawn`,
   expect([status, stdout]).toEqual([0, expect.not.stringContaining('error')]);
 });
 
+test('a draw to CSV names on standard error what closed, and the groups that it split', () => {
+  const { alloc } = workFolder({
+    'p.alloc':
+      'preferences { ana, ben: a; cy: b }\ncapacities { b: 2 }\nminimums { b: 2 }\ntogether { ana, ben }',
+  });
+  const { stderr } = alloc('draw', 'p.alloc', '--seed', '1', '-o', 'result.csv');
+  expect(stderr).toMatch(/Closed, with too few to run: b.*split 1 group: ana and ben/s);
+});
+
 test("a lottery's weights add up to each share", () => {
   const { lottery } = JSON.parse(workFolder(FILES).alloc('lottery', 'p.alloc', '--format', 'json').stdout);
   const sixths = lottery

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { keptSentence } from '../../../language/receipts/keeping.js';
 import type { Contents } from '../../../language/reports/contents.js';
 import { renderRun } from '../../../language/reports/render.js';
+import { ruleNotes } from '../../../language/reports/sentences/rules.js';
 import { drawWarnings, receiptOf } from '../../../language/service/operations/draw.js';
 import { reportOf } from '../../../language/service/operations/run.js';
 import { OFFERS } from '../../../language/service/subject.js';
@@ -46,12 +47,16 @@ async function draw(file: string, options: DrawOptions): Promise<void> {
   if (isLater && options.mechanism)
     warn('A later round makes offers from the waiting lists, so -m plays no part.');
   const subject = { of: isLater ? OFFERS : chooseOne(revision, options.mechanism), seed };
-  const chunks = renderRun(await reportOf(revision, [subject], {}, options), style);
+  const report = await reportOf(revision, [subject], {}, options);
+  const chunks = renderRun(report, style);
   const receipt = options.receipt
     ? { path: options.receipt, chunks: [await receiptOf(revision, subject)] }
     : undefined;
   for (const { message, instead } of await drawWarnings(revision, { subject, anonymous: options.anonymous }))
     warn(instead ? `${message} That draw is: -m '${instead.replaceAll("'", "'\\''")}'` : message);
+  // CSV has no place for what closed, or for the groups that were split.
+  if (style.format === 'csv' && !options.anonymous)
+    for (const note of ruleNotes(report.problem, report.results[0].allocation)) warn(note);
 
   // A reader may close a pipe early, which ends the command, so files are written first.
   const kept = await writeFiles({

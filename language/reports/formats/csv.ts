@@ -8,6 +8,7 @@ import { shareWriter } from '../sentences/odds.js';
 import { summarized } from '../report.js';
 import type { RunReport, Style, SummarizedResult, Writer } from '../report.js';
 import { reserveCells, reserveColumns } from '../measures/pools.js';
+import { placesBefore } from '../measures/rolls.js';
 import { carriedCells, carriedHeadings } from './agent-tables.js';
 import { listTables } from './object-lists.js';
 import { objectsTable } from './object-tables.js';
@@ -50,7 +51,7 @@ function* agentsCsv(report: RunReport, style: Style, drawn: boolean): Iterable<s
   const { problem, results } = report;
   const several = results.length > 1;
   const last = several ? ['allocation'] : [];
-  const own = drawn ? placeHeadings(problem) : ['agent', 'object', 'share'];
+  const own = drawn ? placeHeadings(problem, results[0].allocation) : ['agent', 'object', 'share'];
   yield (
     encodingMark(report, style) + csvLine([...own, ...carriedHeadings(report, [...own, ...last]), ...last])
   );
@@ -108,16 +109,19 @@ function* shareRows(problem: Problem, allocation: Allocation, notation?: Notatio
   }
 }
 
-function placeHeadings(problem: Problem): string[] {
-  return ['agent', 'object', ...reserveColumns(problem, 'reserve')];
+function placeHeadings(problem: Problem, assignment?: Allocation): string[] {
+  const before = assignment?.draw?.offers ? ['before'] : [];
+  return ['agent', 'object', ...reserveColumns(problem, 'reserve'), ...before];
 }
 
 function* placeRows(problem: Problem, assignment: Allocation): Iterable<AgentRow> {
+  const before = placesBefore(assignment);
   for (const { agent, object } of placementsOf(problem, assignment)) {
     const cells = [
       problem.agents[agent],
       problem.objects[object] ?? '',
       ...reserveCells(problem, assignment, agent),
+      ...(before ? [problem.objects[before(agent, object)] ?? ''] : []),
     ];
     yield [agent, cells.map(escapeCsv).join(',')];
   }

@@ -32,6 +32,7 @@ test('a declined seat goes down the chain, and whoever declined stays away in th
     violations: [],
   });
   expect(await second.file('text')).toContain('ben moves from Elm to Oak');
+  expect(await second.file('csv')).toBe('agent,object,before\nana,,\nben,Oak,Elm\ncy,,\ndee,Elm,\n');
   const third = await later('declined ben', SCHOOLS, { 1: second.json });
   expect([third.name, third.moves]).toEqual(['Round 3', [{ agent: 'cy', from: null, to: 'Oak' }]]);
 });
