@@ -3,6 +3,9 @@ import { fail } from '../issues.js';
 const UTF8 = new TextDecoder('utf-8', { ignoreBOM: true });
 /** Windows-1252 from 0x80 to 0x9F. Some releases of Node's own decoder get these wrong. */
 const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
+/** The DOS code page 850 from 0x80 on, which `TextDecoder` lacks. */
+const IBM_850 =
+  'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u00ad±‗¾¶§÷¸°¨·¹³²■\u00a0';
 const CHUNK = 1 << 20;
 const SNIFFED = 4096;
 const SHORT_TEXT = 32;
@@ -36,6 +39,7 @@ function utf16Of(bytes: Uint8Array): string | undefined {
 
 export function transcode(bytes: Uint8Array, encoding: string): Uint8Array {
   const encoder = new TextEncoder();
+  if (/^(?:ibm|cp)-?850$/i.test(encoding)) return encoder.encode(decodeWith(IBM_850, bytes));
   const output = new Uint8Array(Math.ceil(bytes.length * (encoding.startsWith('utf-16') ? 1.5 : 3)) + 3);
   let length = 0;
   for (const text of decodeInChunks(bytes, encoding)) {
@@ -63,7 +67,12 @@ export function looksBinary(bytes: Uint8Array): boolean {
 export function decode(bytes: Uint8Array): string {
   const text = UTF8.decode(bytes);
   if (!text.includes('\ufffd') || spellsReplacement(bytes)) return text;
-  const units = Uint16Array.from(bytes, (byte) => WINDOWS_1252.charCodeAt(byte - 0x80) || byte);
+  return decodeWith(WINDOWS_1252, bytes);
+}
+
+/** `high` has the characters from 0x80 on. Other bytes are as in Latin-1. */
+function decodeWith(high: string, bytes: Uint8Array): string {
+  const units = Uint16Array.from(bytes, (byte) => high.charCodeAt(byte - 0x80) || byte);
   return new TextDecoder('utf-16le').decode(units);
 }
 

@@ -160,3 +160,7 @@ export class WorksheetBuilder extends TableBuilder {
     return { ...super.finish(), hidden: this.hidden, merged: this.merged };
   }
 }
+
+export function lastCell(table: Table, row: number): string {
+  return textAt(table, row, widthOf(table, row) - 1);
+}

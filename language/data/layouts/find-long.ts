@@ -83,7 +83,12 @@ function hasPairs(sheet: Sheet, reading: Reading, columns: readonly Column[], he
       columns.every(repeats) ||
       columns.filter((column) => column.holds === 'text' && repeats(column)).length > 1
     );
-  if (sheet.header.row < 0 && columns.some(isNumeric) && !reading.options.as) return false;
+  // With no headings, numbers may be choices, unless they stand before the objects and come several times each.
+  const areIds =
+    sheet.columns.length === 3 &&
+    !isNumeric(columns[1]) &&
+    columns.every((column) => distinctIn(sheet, column) * 2 <= column.filled);
+  if (sheet.header.row < 0 && columns.some(isNumeric) && !reading.options.as && !areIds) return false;
   const objects = columns.filter(holdsObjects);
   if (objects.length > 0 && sheet.columns.length === 3) return true;
   return (

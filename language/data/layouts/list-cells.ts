@@ -6,7 +6,7 @@ import type { NameSpace } from '../types.js';
 
 export type KnownNames = Pick<NameSpace, 'knows'>;
 
-const BRACED = /^(?:\{[^{}]*\}[\s,;]*)+$/;
+const BRACED = /^(?:\{[^{}]*\}[\s,;]*)+$|^(?:\[[^[\]]*\] ?){2,}$/;
 const BRACKETED = /^[[(](.*)[\])]$/s;
 const PLACE = /(?:^|[\s,;]+)#?\d{1,2}[.):] +/;
 const BETTER = /[-=]?>|[≻→]/;
@@ -34,7 +34,9 @@ export function splitRanking(text: string, items: KnownNames): string[][] {
 
 function namesIn(text: string, items: KnownNames): string[] {
   if (BRACED.test(text))
-    return Array.from(text.matchAll(/\{([^{}]*)\}/g), ([, name]) => name.trim()).filter(Boolean);
+    return Array.from(text.matchAll(/\{([^{}]*)\}|\[([^[\]]*)\]/g), ([, a, b]) => (a ?? b).trim()).filter(
+      Boolean,
+    );
   const inner = BRACKETED.exec(text)?.[1];
   if (inner !== undefined && /^\s*$|^\s*['"\d]/.test(inner))
     return Array.from(inner.matchAll(/'([^']*)'|"([^"]*)"|([^\s,;]+)/g), ([, a, b, c]) => a ?? b ?? c);

@@ -6,10 +6,12 @@ import { chosenColumns, failOnChoice, failOnMissing, knownShare } from '../sheet
 import { idColumn } from '../sheet/id-column.js';
 import { NumberedNames } from '../sheet/numbered-names.js';
 import { openSheet } from '../sheet/open.js';
-import { cellIn, labelOf, textIn } from '../sheet/sheet.js';
+import { cellIn, distinctIn, labelOf, textIn } from '../sheet/sheet.js';
+import type { Column, Sheet } from '../sheet/sheet.js';
 import type { Noun } from '../sheet/vocabulary.js';
-import type { Entries, Reading } from '../types.js';
+import type { Entries, NameSpace, Reading } from '../types.js';
 import { meansNothing } from '../values/gaps.js';
+import { parseNumbered } from '../values/ordinals.js';
 
 /** A larger group from a column or a file is more likely a value such as `yes` than a family. */
 export const LARGEST_USUAL_GROUP = 12;
@@ -32,7 +34,7 @@ export function groupsIn(file: DataFile, reading: Reading, noun: Noun): Entries<
   const names = new NumberedNames(reading, noun);
   const chosen = chosenColumns(sheet, reading.options);
   const filled = sheet.columns.filter((column) => column.filled > 0);
-  const ofNames = filled.filter((column) => knownShare(column, reading[`${noun}s`]) > 0.5);
+  const ofNames = memberColumns(sheet, filled, reading[`${noun}s`]);
   const members = ofNames.filter((column, at) => at === 0 || (chosen ?? ofNames).includes(column));
   const areLabels = members.slice(1).some(({ holds }) => holds === 'numbers') && members.length === 2;
   if (members.length > 1 && !areLabels) {
@@ -69,4 +71,17 @@ export function groupsIn(file: DataFile, reading: Reading, noun: Noun): Entries<
     }));
   });
   return { layout: `by ${labelled.map(labelOf).join(', ')}`, entries };
+}
+
+/** Those of known names, and those like them, so that a misspelt member is an error and not a label. */
+function memberColumns(sheet: Sheet, columns: readonly Column[], names: NameSpace): Column[] {
+  const known = columns.filter((column) => knownShare(column, names) > 0.5);
+  const stemOf = ({ heading }: Column): string | undefined => parseNumbered(heading)?.stem;
+  const isLike = (column: Column): boolean =>
+    (stemOf(column) !== undefined && known.some((other) => stemOf(other) === stemOf(column))) ||
+    (known.length > 0 &&
+      column.holds === 'text' &&
+      knownShare(column, names) > 0 &&
+      distinctIn(sheet, column) === column.filled);
+  return columns.filter((column) => known.includes(column) || isLike(column));
 }

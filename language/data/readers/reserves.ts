@@ -1,13 +1,14 @@
 import type { Ratio } from '../../engine/ratio.js';
 import type { DataFile } from '../formats/file.js';
-import { error, fail, listed, shown } from '../issues.js';
+import { doubt, error, fail, listed, shown } from '../issues.js';
 import { labelledEntries } from '../layouts/labelled.js';
 import type { Labelled } from '../layouts/labelled.js';
-import { chosenColumns, failOnChoice } from '../sheet/columns.js';
+import { chosenColumns, failOnChoice, withColumns } from '../sheet/columns.js';
 import { isIdHeading } from '../sheet/id-column.js';
 import { openSheet } from '../sheet/open.js';
 import { cellIn, headingCell, isNumeric, labelOf, textIn } from '../sheet/sheet.js';
 import type { Column, Sheet } from '../sheet/sheet.js';
+import { AMOUNT, BOOKKEEPING, SEATS, isAside } from '../sheet/vocabulary.js';
 import type { Entries, LabelledEntry, Reading } from '../types.js';
 import { doubtfulMark, parseRatio } from '../values/numbers.js';
 
@@ -48,7 +49,33 @@ function layoutOf(sheet: Sheet, reading: Reading, isClass: (text: string) => boo
   const classIn = ({ heading }: Column): string =>
     isClass(heading) ? heading : heading.replace(BESIDE_A_CLASS, ' ').trim();
   const columns = chosen ?? sheet.columns.filter((column) => isClass(classIn(column)));
+  if (!chosen && columns.length > 0) warnOfOthers(sheet, reading, amounts, columns);
   if (columns.length > 0) return new Map(columns.map((column) => [column, classIn(column)]));
   const message = `No class is named in this file. Give it a column for each class, headed by the class's name, or the columns School, Class and Seats. Its columns are ${listed(sheet.columns.map(labelOf))}.`;
   return fail('missing-column', message, headingCell(sheet, sheet.columns[0]));
+}
+
+/** Under a misspelt class, the reserves would be lost. */
+function warnOfOthers(
+  sheet: Sheet,
+  reading: Reading,
+  amounts: readonly Column[],
+  read: readonly Column[],
+): void {
+  for (const column of amounts) {
+    const { words, sample } = column;
+    const isPortion = sample.every((text) => /^(?:\d{1,3}|0[.,]\d+|.*%)$/.test(text));
+    if (
+      read.includes(column) ||
+      !isPortion ||
+      isAside(words) ||
+      [BOOKKEEPING, SEATS, AMOUNT].some((kind) => words.every((word) => kind.has(word)))
+    )
+      continue;
+    const finding = `${shown(labelOf(column))} is not a class, so its numbers reserve no seats.`;
+    const issue = doubt('ignored-column', finding, headingCell(sheet, column), [
+      withColumns('that is as meant', read, sheet),
+    ]);
+    reading.report({ ...issue, leftOver: [column.index] });
+  }
 }

@@ -10,14 +10,14 @@ import { Ledger } from '../ledger.js';
 import { NameIndex, cleanName } from '../match.js';
 import { memo } from '../memo.js';
 import { objectsOfPeriods } from '../periods/rankings.js';
-import { gridHeading, namedId } from '../sheet/columns.js';
+import { gridHeading, nameOf, namedId } from '../sheet/columns.js';
 import { headedColumn, isIdHeading, narrowed } from '../sheet/id-column.js';
 import { latestRows } from '../sheet/latest-rows.js';
 import { missingName } from '../sheet/numbered-names.js';
 import { openSheet } from '../sheet/open.js';
-import { cellIn, headingCell, textIn } from '../sheet/sheet.js';
+import { cellIn, distinctIn, headingCell, labelOf, textIn } from '../sheet/sheet.js';
 import type { Column, Sheet } from '../sheet/sheet.js';
-import { NOUNS } from '../sheet/vocabulary.js';
+import { NOUNS, VENUES } from '../sheet/vocabulary.js';
 import type { Noun } from '../sheet/vocabulary.js';
 import type { DataIssue, NameSpace, Reading, Roster } from '../types.js';
 import { formulaFailure } from '../values/gaps.js';
@@ -107,7 +107,28 @@ function rosterId(sheet: Sheet, reading: Reading, noun: Noun): Column {
     ];
     reading.report(doubt('assumed-heading', finding, headingCell(sheet, id), remedies));
   }
+  if (noun === 'object') checkVenue(sheet, reading, id);
   return id;
+}
+
+/** In `Room, Project`, the room may only be where each project is held. */
+function checkVenue(sheet: Sheet, reading: Reading, id: Column): void {
+  if (!VENUES.occurIn(id.words)) return;
+  const held = sheet.columns.find(
+    (column) =>
+      isIdHeading(column, 'object') &&
+      NOUNS.object.occurIn(column.words) &&
+      !VENUES.occurIn(column.words) &&
+      column.holds === 'text' &&
+      distinctIn(sheet, column) === sheet.rows.length,
+  );
+  if (!held) return;
+  const finding = `The objects are named by ${shown(labelOf(id))}, but ${shown(labelOf(held))} could name them too.`;
+  const remedies = [held, id].map((column) => ({
+    answer: `they are those under ${shown(labelOf(column))}`,
+    options: { id: nameOf(sheet, column) },
+  }));
+  reading.report(doubt('assumed-names', finding, headingCell(sheet, id), remedies));
 }
 
 /** Whether nothing sets a heading apart from the names below it. */

@@ -8,7 +8,8 @@ import { looseKey } from '../match.js';
 import { isNumber } from '../values/numbers.js';
 import { parseNumbered } from '../values/ordinals.js';
 import type { Header } from './header.js';
-import { annotatedRows, hiddenRows, isMarked, markedRows } from './row-warnings.js';
+import { annotatedRows, hiddenRows, isMarked, markedRows, subheadingRows } from './row-warnings.js';
+import { subheadingsAmong } from './subheadings.js';
 import { isHeading } from './vocabulary.js';
 
 const TOTAL =
@@ -17,8 +18,9 @@ const UNIT =
   /^(?:|[-–—%$€£]|\(.*\)|\[.*\]|km|m|mi|miles|min|minutes|points|seats|places|(?:open-ended )?response)$/i;
 const COMMENT = /^(?:#+|\/\/)(?:$| (?!\d+$))|^(?:%+|--|;) /;
 const RULE = /^:?-{3,}:?$/;
-/** Qualtrics' statuses, in words and in numbers, of an answer given to try the survey out. */
-const TRIAL = /^(?:(?:survey|offline survey) (?:preview|test)|1|2|9|17)$/i;
+/** Qualtrics' statuses and channels, in words and in numbers, of an answer given to try the survey out. */
+const TRIAL =
+  /^(?:(?:survey|offline survey) (?:preview|test)|1|2|9|17|preview|test)$|vorschau|aperçu|vista previa|anteprima|voorbeeld/i;
 /** A row of the table that a reading passes over. `reason` completes "Row 7 is …". */
 export interface DroppedRow {
   readonly row: number;
@@ -59,17 +61,16 @@ export function dataRows(table: Table, header: Header): DataRows {
   const [name, ...units] = header.firstData < end ? rowTexts(table, header.firstData) : [];
   const hasUnits = header.row >= 0 && name === '' && units.every((text) => UNIT.test(text));
   if (hasUnits) leaveOut(header.firstData, 'a row of units');
-  const status = header.qualtrics
-    ? headings.findIndex((text) => /^(?:status|response type)$/i.test(text))
-    : -1;
+  const statuses = header.qualtrics ? statusColumns(table, header) : [];
   for (let row = header.firstData + (hasUnits ? 1 : 0); row < end; row++) {
+    const trial =
+      statuses.length > 0 ? statuses.find((column) => TRIAL.test(textAt(table, row, column))) : undefined;
     if (repeats(table, row, headings)) leaveOut(row, 'the headings again');
     else if (row === header.firstData && rowTexts(table, row).every((text) => text === '' || RULE.test(text)))
       leaveOut(row, 'a line under the headings');
     else if (isComment(table, row, headings.length))
       leaveOut(row, 'a comment', widthOf(table, row) > 1 ? 'ignored-row' : undefined);
-    else if (status >= 0 && TRIAL.test(textAt(table, row, status)))
-      leaveOut(row, 'a trial of the survey', 'ignored-row', status);
+    else if (trial !== undefined) leaveOut(row, 'a trial of the survey', 'ignored-row', trial);
     else rows.push(row);
   }
   if (nextTable !== undefined) {
@@ -77,18 +78,34 @@ export function dataRows(table: Table, header: Header): DataRows {
     const message = `Another table starts in row ${number}, and is left out here. To read that one, write (headings: ${number}).`;
     warnings.push(warning('further-table', message, locate(table, nextTable, 0)));
   }
-  const kept = rows.toArray();
+  let kept = rows.toArray();
+  const subheadings = subheadingsAmong(table, header, kept);
+  if (subheadings.sure) {
+    const left = new Set(subheadings.rows);
+    for (const row of left) leaveOut(row, 'a subheading');
+    kept = kept.filter((row) => !left.has(row));
+  }
   return {
     rows: kept,
     dropped,
     nextTable,
     warnings: [
       ...warnings,
+      ...subheadingRows(table, subheadings),
       ...hiddenRows(table, kept),
       ...markedRows(table, kept),
       ...annotatedRows(table, kept),
     ],
   };
+}
+
+/** Qualtrics translates the headings, but not the codes above them. */
+function statusColumns(table: Table, { row, above = row }: Header): number[] {
+  return [above, row].flatMap((at) =>
+    rowTexts(table, at).flatMap((text, column) =>
+      /^(?:status|response type|distribution ?channel)$/i.test(text) ? column : [],
+    ),
+  );
 }
 
 /** After an empty row, headings that are not this table's again. */

@@ -7,13 +7,13 @@ import { doubt, fail, failOn, listed, shown } from '../issues.js';
 import { looseKey } from '../match.js';
 import { memo } from '../memo.js';
 import type { ReadOptions } from '../options.js';
-import type { Reading } from '../types.js';
+import type { NameSpace, Reading } from '../types.js';
 import { withJoined } from './added-columns.js';
 import { chosenColumns, columnNamed, knownShare } from './columns.js';
 import { isIdHeading, namesOf } from './id-column.js';
 import { withoutSeatsRow } from './seats-row.js';
 import { labelOf, profiled, sheetOf, sheetUnder, textIn } from './sheet.js';
-import type { Sheet } from './sheet.js';
+import type { Column, Sheet } from './sheet.js';
 import { isHeading } from './vocabulary.js';
 import type { Noun } from './vocabulary.js';
 
@@ -54,13 +54,20 @@ function headedSheet(table: Table, { headings }: ReadOptions): Sheet {
   return sheetUnder(table, { row, firstData: row + 1 });
 }
 
-/** Whether the first heading is itself a known name, like those below it. */
+/** Whether a heading is itself a known name, like those below it. The first may be misspelt. */
 function startsWithData({ columns, header, rows }: Sheet, reading: Reading, noun: Noun): boolean {
   const names = namesOf(reading, noun);
   const [first] = columns;
-  if (header.row < 0 || !first || !names.knows(first.heading)) return false;
+  if (header.row < 0 || !first) return false;
   if (columns.slice(0, 100).some(({ heading }) => isHeading(heading))) return false;
-  return rows.length === 0 || (first.holds === 'text' && knownShare(first, names) > 0);
+  const holds = (column: Column, side: NameSpace): boolean =>
+    column.holds === 'text' && knownShare(column, side) > 0;
+  if (names.knows(first.heading)) return rows.length === 0 || holds(first, names);
+  const isAmongItsLike = (column: Column): boolean =>
+    [reading.agents, reading.objects].some(
+      (side) => side.declared && side.knows(column.heading) && holds(column, side),
+    );
+  return first.heading !== '' && holds(first, names) && columns.slice(1, 100).some(isAmongItsLike);
 }
 
 /** The sheet as the options `only`, `blank`, `id` and `except` leave it. */

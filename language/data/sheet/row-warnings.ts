@@ -1,11 +1,12 @@
 /** Rows that are read as data, although they may not be meant as such. */
 import { wordList } from '../../engine/text/word-list.js';
 import { locate } from '../formats/locate.js';
-import { rowNumber, rowTexts, textAt, widthOf } from '../formats/table.js';
+import { lastCell, rowNumber, rowTexts, textAt, widthOf } from '../formats/table.js';
 import type { Table } from '../formats/table.js';
 import { shown, warning } from '../issues.js';
 import type { DataIssue } from '../issues.js';
 import { formulaFailure } from '../values/gaps.js';
+import type { Subheadings } from './subheadings.js';
 
 const MOST_LISTED = 10;
 
@@ -31,16 +32,24 @@ export function annotatedRows(table: Table, rows: Int32Array): DataIssue[] {
     const message = `Row ${rowNumber(table, rows[0])} is read as data, although it looks like an example. To leave it out, delete it.`;
     issues.push(warning('marked-row', message, locate(table, rows[0], 0)));
   }
-  const lastOf = (row: number): string => textAt(table, row, widthOf(table, row) - 1);
   const hasRemark = (text: string): boolean => text.includes(' # ') && / # \p{L}/u.test(text);
   const remarked =
-    table.written && table.texts.some(hasRemark) ? rows.filter((row) => hasRemark(lastOf(row))) : [];
+    table.written && table.texts.some(hasRemark) ? rows.filter((row) => hasRemark(lastCell(table, row))) : [];
   if (remarked.length > 0 && remarked.length * 2 < rows.length) {
     const [row] = remarked;
-    const message = `All of ${shown(lastOf(row))} is read as one cell. A comment needs a line of its own.`;
+    const message = `All of ${shown(lastCell(table, row))} is read as one cell. A comment needs a line of its own.`;
     issues.push(warning('marked-row', message, locate(table, row, widthOf(table, row) - 1)));
   }
   return issues;
+}
+
+export function subheadingRows(table: Table, { rows, sure }: Subheadings): DataIssue[] {
+  if (rows.length === 0) return [];
+  const which = rowsAre(table, rows, (row) => shown(lastCell(table, row)));
+  const message = sure
+    ? `${which} left out, as such a row is taken for a subheading.`
+    : `${which} read as data, although a row like that may be a subheading. To leave it out, delete it.`;
+  return [warning(sure ? 'ignored-row' : 'marked-row', message, locate(table, rows[0], 0))];
 }
 
 export function hiddenRows(table: Table, rows: Int32Array): DataIssue[] {

@@ -34,6 +34,8 @@ export const NOUNS: Record<Noun, Words> = {
     'atelier sujet stage taller scuola corso escola skola skole',
   ),
 };
+/** Objects that may also be where other objects are held. */
+export const VENUES = new Words('room hall site raum zimmer');
 export const EMAIL = new Words('email mail username courriel correo');
 export const CODE = new Words(
   'id identifier number no nr code key login matrikelnummer matrikel matricule matricola matricula nummer numero',

@@ -19,7 +19,7 @@ import { holdsAnswers, holdsOdds, holdsOnlyPairs } from './people.js';
 import type { PriorityOrder } from './people.js';
 import { withPeriods } from './periods.js';
 import { findClashes, findFixed, findMinimums, findTogether, isCalledFixed } from './placing.js';
-import { answersFor, merged, rolesIn } from './questions.js';
+import { withOwnQuestions } from './questions.js';
 import type { Question, Role, Uses } from './questions.js';
 import { findPreferences, findPriorities, listsAgents } from './rankings.js';
 import type { RankingsUse } from './rankings.js';
@@ -220,17 +220,6 @@ function offeredRules(
 function offeredIn({ from: { file }, shape, names }: RankingsUse): readonly string[] {
   if (file.kind === 'preflib') return file.alternatives;
   return shape?.kind === 'matrix' && shape.down === 'agent' ? shape.names : names.objects;
-}
-
-/** Adds the question of each statement that no wider question decides. */
-function withOwnQuestions(questions: readonly Question[], uses: Uses): Question[] {
-  const decided = new Set(questions.flatMap(rolesIn));
-  const own = Object.entries(uses).flatMap(([role, use]) =>
-    use?.question && !decided.has(role as Role)
-      ? { finding: use.question.finding, answers: answersFor('', role as Role, use) }
-      : [],
-  );
-  return [...own, ...merged(questions)];
 }
 
 function described({ label, sheet }: Candidate): string {

@@ -1,4 +1,5 @@
 /** What the files leave open between two readings that differ. */
+import { isUtf8 } from '../../data/formats/encoding.js';
 import type { TableUse } from './candidate.js';
 
 export type Role =
@@ -43,7 +44,7 @@ export function rolesIn({ answers }: Question): Role[] {
 }
 
 /** Two questions must not each write the same statement, so the later adds its other tables to the earlier. */
-export function merged(questions: readonly Question[]): Question[] {
+function merged(questions: readonly Question[]): Question[] {
   const kept: Question[] = [];
   for (const question of questions) {
     const roles = rolesIn(question);
@@ -61,4 +62,42 @@ export function merged(questions: readonly Question[]): Question[] {
     };
   }
   return kept;
+}
+
+/** Adds the question of each statement that no wider question decides. */
+export function withOwnQuestions(questions: readonly Question[], uses: Uses): Question[] {
+  const decided = new Set(questions.flatMap(rolesIn));
+  const own = Object.entries(uses).flatMap(([role, use]) =>
+    use?.question && !decided.has(role as Role)
+      ? { finding: use.question.finding, answers: answersFor('', role as Role, use) }
+      : [],
+  );
+  const settled = Object.entries(uses).filter(
+    ([role, use]) => use && !use.question && !decided.has(role as Role),
+  );
+  return [...own.map((question) => withOneEncoding(question, settled)), ...merged(questions)];
+}
+
+/** Names match only if all the files that are not in UTF-8 are read as the wishes are. */
+function withOneEncoding(question: Question, settled: readonly [string, TableUse][]): Question {
+  const encodings = question.answers.map(({ uses }) => uses.preferences?.options.encoding);
+  if (new Set(encodings).size < 2) return question;
+  const alike = settled.filter(
+    ([
+      ,
+      {
+        from: { file },
+        line,
+        options,
+      },
+    ]) => !line && !options.encoding && file.kind === 'table' && file.written && !isUtf8(file.written),
+  );
+  const answers = question.answers.map(({ answer, uses }, at) => {
+    const others = alike.map(([role, use]) => [
+      role,
+      { ...use, options: { ...use.options, encoding: encodings[at] } },
+    ]);
+    return { answer, uses: { ...uses, ...Object.fromEntries(others) } };
+  });
+  return { ...question, answers };
 }

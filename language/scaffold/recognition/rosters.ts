@@ -20,8 +20,11 @@ export function rosterUse(
 ): Omit<Trial<Roster>, 'names'> & { readonly names: readonly string[] } {
   const startsWithName = !isHeading(id.heading) && new OpenNames(ranked).knows(id.heading);
   const headings = startsWithName ? 0 : undefined;
-  const advise = (issue: DataIssue): DataIssue | undefined =>
-    issue.code === 'namesakes' || issue.remedies![0].sure ? issue : undefined;
+  let namesInDoubt = false;
+  const advise = (issue: DataIssue): DataIssue | undefined => {
+    namesInDoubt ||= issue.code === 'assumed-names';
+    return issue.code === 'namesakes' || issue.remedies![0].sure ? issue : undefined;
+  };
   const read = (named?: string): Trial<Roster> =>
     onTrial(from, NOTHING_KNOWN, (file, reading) => rosterIn(file, reading, noun), {
       options: { headings, id: named },
@@ -31,6 +34,7 @@ export function rosterUse(
   const indexes = id.madeFrom ?? [id.index];
   const isUsual =
     usual.content &&
+    !namesInDoubt &&
     indexes.every((index) => usual.ledger.roles.get(index)?.kind === 'names') &&
     usual.content.attributes.length > 0;
   const trial = isUsual ? usual : read(startsWithName ? letterOf(id.index) : nameOf(from.sheet, id));

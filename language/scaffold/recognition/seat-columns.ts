@@ -14,6 +14,9 @@ import { overlap, textsOf } from './known-names.js';
 const NO_SEATS =
   /^(?:credits?|age|ects|level|price|cost|fee|floor|semester|lat|latitude|lon|lng|longitude|zip|duration|hours?|period|slot)$/;
 
+/** `Household size` is no number of seats. */
+const OF_A_PERSON = /^(?:household|family|shirt|shoe)$/;
+
 /** The column of seats that several objects share: `Supervisor, Capacity, Projects`, or `Supervisor's quota`. */
 export function quotaColumn(candidate: Tabular): Column | undefined {
   const { columns } = candidate.sheet;
@@ -46,7 +49,12 @@ export function seatColumns(candidate: Tabular): Column[] {
   if (time || (ofPeople && !isGroupHeading(columns[0]))) return [];
   const quota = quotaColumn(candidate);
   const counts = headedCounts(
-    columns.filter((column) => column !== quota && !/\d\D*\)$/.test(column.heading)),
+    columns.filter(
+      (column) =>
+        column !== quota &&
+        !/\d\D*\)$/.test(column.heading) &&
+        !column.words.some((word) => OF_A_PERSON.test(word)),
+    ),
     'capacity',
   );
   // Beside a matrix of wishes, `Slots` or `Max shifts` is how many each agent needs.

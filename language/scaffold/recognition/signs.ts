@@ -36,7 +36,7 @@ export function surenessOf(from: Candidate, shape: Layout | undefined, known: Kn
       if (places.some((place) => place?.choice || place?.ordinal)) return CERTAIN;
       const isAsking = (word: string): boolean =>
         isChoiceWord(word) ||
-        /^(?:requested|wanted|desired|applied|souhaitee?|demandee?|gewunschte?[rs]?|onskad|pretendid[ao]|desead[ao]|solicitad[ao])$/.test(
+        /^(?:requested|wanted|desired|applied|applying|souhaitee?|demandee?|gewunschte?[rs]?|onskad|pretendid[ao]|desead[ao]|solicitad[ao])$/.test(
           word,
         );
       const asked =

@@ -9,7 +9,7 @@ const HIGH = /[\x80-\xff]/g;
 const FEWEST_BYTES = 8;
 
 export interface CodePage {
-  /** As `TextDecoder` knows it. */
+  /** As `transcode` knows it. */
   readonly name: string;
   readonly script: string;
 }
@@ -29,6 +29,10 @@ const OTHER_SCRIPTS: readonly (CodePage & { readonly letters: RegExp })[] = [
   { name: 'windows-1256', script: 'Arabic', letters: /[\x81\x8d\x90\x98\xa1\xbf\xc1-\xe6\xec\xed]/g },
 ];
 
+const DOS: CodePage = { name: 'ibm850', script: 'Western, from DOS' };
+/** Its `ü`, `é`, `â`, `ä` and `ö` are marks that no word of Windows-1252 has after a letter. */
+const SURELY_DOS = /[A-Za-z][\x81-\x84](?![A-Z])|[A-Za-z]\x94[a-z]/;
+
 /** Pages that write Latin letters, each with what Windows-1252 makes of them: `Micha³`, `Ayþe`, `ThŽ‰tre`. */
 const LATIN_SCRIPTS: readonly (CodePage & { readonly sign: RegExp })[] = [
   {
@@ -37,7 +41,8 @@ const LATIN_SCRIPTS: readonly (CodePage & { readonly sign: RegExp })[] = [
     sign: /[a-z]{2}[\xb3\xb9]|[a-z][\xb3\xb9\xbf\xec][a-z]/,
   },
   { name: 'windows-1254', script: 'Turkish', sign: /[a-z][\xfd\xfe][a-z]/ },
-  { name: 'macintosh', script: 'Western, from a Mac', sign: /[a-z][\x87-\x8a\x8d-\x90\x9f][a-z]/ },
+  { name: 'macintosh', script: 'Western, from a Mac', sign: /[a-z][\x87-\x8a\x8d-\x90\x9f]+[a-z]|[a-z]\x8e/ },
+  { ...DOS, sign: /[A-Za-z][\x86-\x8c\x93\x9b\xa1-\xa4][a-z]|[a-z]{2}[\xa1\xa2]/ },
 ];
 
 export const WESTERN: CodePage = { name: 'windows-1252', script: 'Western' };
@@ -54,6 +59,7 @@ export function codePagesOf(bytes: Uint8Array): CodePage[] {
   const foreign = highIn(words.filter((word) => word.length > 1 && highIn(word) * 2 >= word.length).join(''));
   if (foreign < FEWEST_BYTES || foreign < highIn(text) * 0.7) {
     const others = LATIN_SCRIPTS.filter(({ sign }) => sign.test(text));
+    if (SURELY_DOS.test(text)) return [DOS, WESTERN, ...others.filter(({ name }) => name !== DOS.name)];
     return others.length > 0 ? [WESTERN, ...others] : [];
   }
   const fits = OTHER_SCRIPTS.map((page) => ({
