@@ -102,3 +102,26 @@ test('the size of a household is no number of seats', async () => {
   const { preferences, capacities } = contentsOf(await analyzeText((await draftOf(files)).text, files));
   expect([Object.values(preferences).join(), capacities]).toEqual(['Oak,Elm,Oak', { Oak: 2, Elm: 3 }]);
 });
+
+test.each(['/* late */', '(handed in on paper)', 'NOTE: late,,', '-----'])(
+  '%s alone in a row is a note',
+  async (note) => {
+    const analysis = await analyzeText(PREFERENCES, { 'a.csv': `Name,1st,2nd\nana,a,b\n${note}\nbo,b,a` });
+    expect(contentsOf(analysis).lists).toBe('ana: a > b; bo: b > a');
+    expect(codesOf(analysis)).toEqual(['ignored-row']);
+  },
+);
+
+test('in a long table, those who each give out the same scores are the agents', async () => {
+  const files = {
+    'a.csv': 'ward,nurse,score\nA,ana,5\nB,ana,3\nA,bo,5\nC,bo,3\nB,cy,5\nA,cy,3\nA,di,5\nB,di,3',
+  };
+  const { lists } = contentsOf(await analyzeText((await draftOf(files)).text, files));
+  expect(lists).toBe('ana: A > B; bo: A > C; cy: B > A; di: A > B');
+});
+
+test('a column before the second choice is first offered as the first choice', async () => {
+  const files = { 'a.csv': 'Name,Lieblingskurs,2. Wahl,3. Wahl\nana,a,b,c\nbo,b,c,a\ncy,c,a,b' };
+  const { lists } = contentsOf(await analyzeText(await answered((await draftOf(files)).text, files), files));
+  expect(lists).toBe('ana: a > b > c; bo: b > c > a; cy: c > a > b');
+});

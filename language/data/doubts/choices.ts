@@ -151,7 +151,9 @@ function leftOver({ sheet, id, columns, items }: ReadChoices): DataIssue | undef
     unread.length === 1 &&
     (columns.every(asksForBackup) ||
       columns.every(({ heading }) => heading.startsWith(leading[0].heading || '\0')));
-  if (leading.length > 0) remedies.splice(isFirst || leading.some(asksForChoice) ? 0 : 2, 0, first);
+  const lacksFirst = parseNumbered(columns[0].heading)?.place === leading.length + 1;
+  if (leading.length > 0)
+    remedies.splice(isFirst || lacksFirst || leading.some(asksForChoice) ? 0 : 2, 0, first);
   const sure = isFirst || (leading.length === 0 && unread.every(asksForBackup));
   const issue = doubt(
     'unread-choices',

@@ -32,13 +32,23 @@ export function checkLong(sheet: Sheet, reading: Reading, { agent, object, measu
     const merged = { answer: 'it is all one ranking', options: { except: [nameOf(sheet, period)] } };
     failOn(rowPerPeriod(sheet, period, [merged]));
   }
-  if (reading.options.id !== undefined || rows.length < sheet.rows.length || !ranksBy(object)) return;
+  if (reading.options.id !== undefined || rows.length < sheet.rows.length) return;
+  const scoresBy = (column: Column): boolean => areOneScale(listsBy([column], measure));
+  if (!ranksBy(object) && (!scoresBy(object) || scoresBy(agent))) return;
+  const sign = ranksBy(object) ? 'the ranks count 1, 2, 3, …' : 'the same scores are given out';
   const known = knownShare(agent, reading.agents) + knownShare(object, reading.objects) > 0;
-  const finding = `The agents are read from ${shown(labelOf(agent))}, but it is for each ${shown(labelOf(object))} that the ranks count 1, 2, 3, ….`;
+  const finding = `The agents are read from ${shown(labelOf(agent))}, but it is for each ${shown(labelOf(object))} that ${sign}.`;
   const remedies = [object, agent].map((column) => ({
     answer: `the agents are under ${shown(labelOf(column))}`,
     options: { id: nameOf(sheet, column) },
     sure: !known && !NOUNS.agent.occurIn(agent.words) && !NOUNS.object.occurIn(object.words),
   }));
   reading.report(doubt('assumed-sides', finding, headingCell(sheet, agent), remedies.slice(Number(known))));
+}
+
+/** Whether several lists all have the same different scores, as where everyone gives 5, 3 and 1 points. */
+function areOneScale(lists: readonly string[][]): boolean {
+  const [first] = lists;
+  const sets = new Set(lists.map((list) => list.toSorted().join('\n')));
+  return lists.length > 3 && first.length > 1 && !hasRepeat(first) && sets.size === 1;
 }

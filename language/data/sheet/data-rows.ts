@@ -17,6 +17,9 @@ const TOTAL =
 const UNIT =
   /^(?:|[-–—%$€£]|\(.*\)|\[.*\]|km|m|mi|miles|min|minutes|points|seats|places|(?:open-ended )?response)$/i;
 const COMMENT = /^(?:#+|\/\/)(?:$| (?!\d+$))|^(?:%+|--|;) /;
+/** A comment in C's style, `(handed in on paper)`, `Note: …` or a line of dashes. */
+const NOTE =
+  /^(?:\/\*.*\*\/|\([^()]* [^()]*\)|\[[^[\]]* [^[\]]*\]|(?:notes?|nb|hinweis|remarque|nota): .*|[-=_*]{3,})$/i;
 const RULE = /^:?-{3,}:?$/;
 /** Qualtrics' statuses and channels, in words and in numbers, of an answer given to try the survey out. */
 const TRIAL =
@@ -70,6 +73,8 @@ export function dataRows(table: Table, header: Header): DataRows {
       leaveOut(row, 'a line under the headings');
     else if (isComment(table, row, headings.length))
       leaveOut(row, 'a comment', widthOf(table, row) > 1 ? 'ignored-row' : undefined);
+    else if (headings.length > 2 && widthOf(table, row) === 1 && NOTE.test(textAt(table, row, 0)))
+      leaveOut(row, 'taken for a note', 'ignored-row');
     else if (trial !== undefined) leaveOut(row, 'a trial of the survey', 'ignored-row', trial);
     else rows.push(row);
   }
