@@ -23,11 +23,9 @@ async function refuted(claim, options?) {
 }
 
 test.each([
-  'dc is strategy-proof',
   'dc is sd-efficient',
   'da-stb is ordinally-fair',
-  'da-stb is ex-ante-stable',
-  'rsd is sd-efficient',
+  ...(inFull ? ['dc is strategy-proof', 'da-stb is ex-ante-stable', 'rsd is sd-efficient'] : []),
 ])('by default it finds a counterexample to "%s" with at most 4 agents', async (claim) => {
   expect((await refuted(claim)).problem.agents.length).toBeLessThanOrEqual(4);
 });

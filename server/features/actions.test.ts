@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { applied } from '../../language/analysis/testing/files.js';
-import { EXAMPLE, eventually, startSession } from '../testing/session.js';
+import { EXAMPLE, eventually, startLocalSession } from '../testing/session.js';
 
 /** The paper's odds for Example 1. */
 const FAIR = '{\n     a    b    c\n  1: 0    1/2  1/2\n  2: 1/4  1/2  1/4\n  3: 3/4  0    1/4\n}';
@@ -16,7 +16,7 @@ async function offered(session, text) {
 }
 
 test('the fixes of a diagnostic are offered on it, and those of a data file on its clause', async () => {
-  const session = await startSession();
+  const session = await startLocalSession();
   session.write('m.csv', 'Name,a,b\n1,1,2\n2,2,1\n');
   for (const [text, results] of [
     [
@@ -41,7 +41,7 @@ test('the fixes of a diagnostic are offered on it, and those of a data file on i
 });
 
 test('the result of a run is inserted as a written allocation', async () => {
-  const session = await startSession();
+  const session = await startLocalSession();
   const text = EXAMPLE.replace('2: b', '▮2: b');
   expect(await offered(session, text)).toEqual({});
   await session.run({ builtIn: 'dc' });
@@ -51,7 +51,7 @@ test('the result of a run is inserted as a written allocation', async () => {
 });
 
 test('a fix may be to a data file', async () => {
-  const session = await startSession({});
+  const session = await startLocalSession({});
   const roster = 'Pupil,Low income\nana,yes\nben,Y\n';
   session.write('p.csv', roster);
   const text =
@@ -62,7 +62,7 @@ test('a fix may be to a data file', async () => {
 });
 
 test("an unfair allocation is replaced by DC's with its comments kept, and a fair one is left alone", async () => {
-  const session = await startSession();
+  const session = await startLocalSession();
   const title = "Replace X by DC's allocation";
   for (const [body, result] of [
     ['{ 1: b; 2: c; 3: a }', FAIR],
@@ -103,7 +103,7 @@ test("an unfair allocation is replaced by DC's with its comments kept, and a fai
 });
 
 test('on a large problem, the replacement is computed only when it is chosen', async () => {
-  const session = await startSession();
+  const session = await startLocalSession();
   const problem = 'agents 1..3000\npreferences { rest: a > b }\n';
   const text = `${problem}allocation ▮X { 1: a }`;
   const actions = () => session.ask('codeAction', text, { context: { diagnostics: [] } });
@@ -113,7 +113,7 @@ test('on a large problem, the replacement is computed only when it is chosen', a
 });
 
 test('formatting gives one edit, or none where the text is tidy or has a syntax error', async () => {
-  const session = await startSession();
+  const session = await startLocalSession();
   const format = async (text) => applied(text, await session.ask('formatting', text, { options: {} }));
   expect(await format('preferences{1:a>b}')).toBe('preferences { 1: a > b }\n');
   expect(await session.ask('formatting', EXAMPLE, { options: {} })).toEqual([]);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { applied } from '../../language/analysis/testing/files.js';
 import { OPTION_NAMES } from '../../language/data/options.js';
-import { startSession } from '../testing/session.js';
+import { startLocalSession } from '../testing/session.js';
 
 const NAMES = 'agents ana, ben, "Li Na"\nobjects a, b, c\n';
 const ROSTER = 'agents from "p.csv"\nobjects a\n';
@@ -9,7 +9,7 @@ const DETERMINISTIC = ['da', 'eadam', 'boston', 'ttc', 'sd', 'stable-sd', 'round
 const including = (...labels) => expect.arrayContaining(labels);
 
 test('completion knows the place', async () => {
-  const session = await startSession();
+  const session = await startLocalSession();
   session.write('p.csv', 'Id,Zone,Sibling at\np1,North,a\n');
   for (const [text, labels] of [
     ['▮', including('agents', 'preferences', 'check')],
@@ -79,7 +79,7 @@ test('completion knows the place', async () => {
 });
 
 test('a completion replaces the half-typed name, hyphens and quotes included', async () => {
-  const session = await startSession();
+  const session = await startLocalSession();
   for (const [text, label, result] of [
     ['check dc is ex-ante-▮', 'ex-ante-fair', 'check dc is ex-ante-fair'],
     [`${NAMES}demands { "Li▮": 2 }`, '"Li Na"', `${NAMES}demands { "Li Na": 2 }`],
@@ -91,7 +91,7 @@ test('a completion replaces the half-typed name, hyphens and quotes included', a
 });
 
 test('among very many names, the list is narrowed by what is typed', async () => {
-  const session = await startSession();
+  const session = await startLocalSession();
   const { isIncomplete, items } = await session.ask('completion', 'agents s1..s5000\ndemands { s499▮ }');
   expect(isIncomplete).toBe(true);
   expect(items.map(({ label }) => label)).toEqual([
@@ -101,7 +101,7 @@ test('among very many names, the list is narrowed by what is typed', async () =>
 });
 
 test('in a large problem, completion reads the text as it is now', async () => {
-  const session = await startSession();
+  const session = await startLocalSession();
   const names = 'agents s1..s6000\nobjects a, b, c\n';
   await session.type(`${names}preferences { rest: a }`);
   const { items } = await session.ask('completion', `${names}\npreferences { rest: c > ▮ }`);

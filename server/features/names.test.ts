@@ -3,12 +3,12 @@ import { PROPERTIES } from '../../language/engine/properties/catalogue.js';
 import { builtInNames } from '../../language/analysis/expressions/signatures.js';
 import { applied, marked, unmarked } from '../../language/analysis/testing/files.js';
 import { drawn } from '../../language/service/testing/season.js';
-import { EXAMPLE, startSession } from '../testing/session.js';
+import { EXAMPLE, startLocalSession } from '../testing/session.js';
 
 const bare = (text) => unmarked(text).replace('▮', '');
 
 test('hover explains names, keywords and the odds of a row', async () => {
-  const session = await startSession();
+  const session = await startLocalSession();
   const hover = async (text) => (await session.ask('hover', text))?.contents.value;
   for (const [text, pattern] of [
     [EXAMPLE.replace('2: b', '▮2: b'), /1\/2.*1\/4/s],
@@ -36,7 +36,7 @@ test('hover explains names, keywords and the odds of a row', async () => {
 });
 
 test('every built-in and every property has a hover', async () => {
-  const session = await startSession();
+  const session = await startLocalSession();
   await session.configure({ checks: { whileTyping: false } });
   const lines = [
     ...builtInNames().map((name) => [name, `check ▮${name} = dc`]),
@@ -47,7 +47,7 @@ test('every built-in and every property has a hover', async () => {
 });
 
 test('definition goes to the declaration, or to the row of a data file', async () => {
-  const session = await startSession();
+  const session = await startLocalSession();
   for (const text of [
     'agents 1, 2\nobjects 1, «2»\npreferences { 2: ▮2 }',
     'agents «s1..s9»\npreferences { ▮s2: a }',
@@ -66,7 +66,7 @@ test('definition goes to the declaration, or to the row of a data file', async (
 });
 
 test('references keep agents and objects apart', async () => {
-  const session = await startSession();
+  const session = await startLocalSession();
   const text =
     'agents «1»\nobjects 1\npreferences { «▮1»: 1 }\npriorities { 1: «"1"» }\ncheck dc = { «1»: 1 = 1 } for «1»';
   const found = await session.ask('references', unmarked(text), { context: { includeDeclaration: true } });
@@ -80,7 +80,7 @@ test('references keep agents and objects apart', async () => {
 });
 
 test('rename changes every use, and quotes where it must', async () => {
-  const session = await startSession();
+  const session = await startLocalSession();
   for (const [text, newName, result] of [
     [
       'preferences { ▮a: a }\npriorities { a: a }',
@@ -102,7 +102,7 @@ test('rename changes every use, and quotes where it must', async () => {
 });
 
 test('rename refuses what would change the meaning', async () => {
-  const session = await startSession();
+  const session = await startLocalSession();
   session.write('p.csv', 'Id,Sibling at\np1,arts\n');
   session.write('1.json', (await drawn('preferences { ana: a }')).json);
   for (const [text, newName, reason] of [
@@ -119,7 +119,7 @@ test('rename refuses what would change the meaning', async () => {
 });
 
 test('semantic colours tell the kinds of name apart', async () => {
-  const session = await startSession();
+  const session = await startLocalSession();
   const text = 'preferences { 1: 1 }\nclass x = 1\nallocation X = sd(order: x)\ncheck X is stable';
   const { data } = await session.ask('semanticTokens/full', text);
   const { tokenTypes } = session.capabilities.semanticTokensProvider.legend;
@@ -132,7 +132,7 @@ test('semantic colours tell the kinds of name apart', async () => {
 });
 
 test('the outline and the folds survive an error', async () => {
-  const session = await startSession();
+  const session = await startLocalSession();
   const text = `// One\n// Two\n${EXAMPLE.replace('2: b', '2 b')}allocation X = dc\ncheck X is stable`;
   const outline = await session.ask('documentSymbol', text);
   expect(

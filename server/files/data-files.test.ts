@@ -1,14 +1,14 @@
 import { rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { eventually, startSession } from '../testing/session.js';
+import { eventually, startLocalSession } from '../testing/session.js';
 
 const choices = (...rows) => ['Student,1st choice,2nd choice', ...rows].join('\n');
 const AGREED = choices('ana,a,b', 'ben,a,b');
 const reading = (path) => `objects a, b\npreferences from "${path}"\n`;
 
 test('a fault in a data file is on its cell and on each from clause, until the last reader closes', async () => {
-  const session = await startSession();
+  const session = await startLocalSession();
   session.write('form.csv', choices('ana,a,b', 'ben,a,bb'));
   await session.type(reading('form.csv'));
   await session.type(reading('form.csv'), 'b.alloc');
@@ -33,7 +33,7 @@ test('a fault in a data file is on its cell and on each from clause, until the l
 });
 
 test('results follow a data file outside the workspace as it comes, changes and goes', async () => {
-  const session = await startSession();
+  const session = await startLocalSession();
   await session.configure({ results: { rerunWithin: 60_000 } });
   await session.type(reading('../form.csv'));
   await eventually(() => session.diagnostics()).toMatchObject([{ severity: 1 }]);
@@ -51,14 +51,14 @@ test('results follow a data file outside the workspace as it comes, changes and 
 });
 
 test('an untitled document reads from the first folder', async () => {
-  const session = await startSession();
+  const session = await startLocalSession();
   session.write('form.csv', AGREED);
   await session.type(reading('form.csv'), 'untitled:Untitled-1');
   expect((await session.run({ builtIn: 'dc' }, 'untitled:Untitled-1')).state).toBe('done');
 });
 
 test('an untrusted workspace reads only inside itself, links resolved, until it is trusted', async () => {
-  const session = await startSession({ extension: true, untrusted: true });
+  const session = await startLocalSession({ extension: true, untrusted: true });
   session.write('inside.csv', AGREED);
   session.write('../workspace-2/form.csv', AGREED);
   symlinkSync(join(session.root, 'workspace-2'), join(session.folder, 'link'), 'junction');
@@ -79,7 +79,7 @@ test('an untrusted workspace reads only inside itself, links resolved, until it 
 });
 
 test('a virtual workspace is read through the editor, and typing does not read it again', async () => {
-  const session = await startSession();
+  const session = await startLocalSession();
   const name = 'course://host/week/a.alloc';
   let contents = AGREED;
   session.answers['alloc/fileVersion'] = () => ({ value: contents });
@@ -99,7 +99,7 @@ test('a virtual workspace is read through the editor, and typing does not read i
 });
 
 test('a draft reads its files by paths from where it will be saved', async () => {
-  const session = await startSession();
+  const session = await startLocalSession();
   session.write('data/form.csv', AGREED);
   const files = [session.uri('data/form.csv')];
   const { value } = await session.request('alloc/draft', { uri: session.uri('new/a.alloc'), files });

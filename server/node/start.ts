@@ -4,7 +4,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { Worker } from 'node:worker_threads';
 import { StreamMessageWriter, createConnection } from 'vscode-languageserver/node.js';
 import { Refusal } from '../../language/engine/refusal.js';
-import type { WorkerHandle, WorkerListener } from '../platform.js';
+import type { LocalFiles, WorkerHandle, WorkerListener } from '../platform.js';
 import { inProtocolOrder } from '../connection/order.js';
 import { serve } from '../serve.js';
 import { nodeHost } from './host.js';
@@ -29,13 +29,15 @@ async function resolveLinks(uri: string): Promise<string | undefined> {
   }
 }
 
+export const localFiles: LocalFiles = { ...nodeHost, resolveLinks };
+
 /** Serves an editor on standard input and output. The process ends with the input, and its workers with it. */
 export function startServer(): void {
   // The library ends the process with its input only if it is given that as a stream. It takes either for the output.
   const writer = new StreamMessageWriter(process.stdout);
   serve(createConnection(process.stdin, writer as never, inProtocolOrder(writer)), {
     cores: availableParallelism(),
-    localFiles: { ...nodeHost, resolveLinks },
+    localFiles,
     startWorker,
   });
 }

@@ -1,16 +1,14 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished } from 'vitest';
 import { createMessageConnection } from 'vscode-languageserver-protocol/node.js';
 import { URI } from 'vscode-uri';
+import { localServer, spawnedServer } from './servers.js';
 
 export { CROWD, EXAMPLE } from '../../language/service/testing/revisions.js';
-
-export const COMMAND = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
+export { COMMAND } from './servers.js';
 
 /** An expression that runs on `CROWD` for far longer than any test. */
 export const endless = (seed = 1) => `random(da, ties: multiple, draws: 100000000, seed: ${seed})`;
@@ -31,7 +29,7 @@ const CAPABILITIES = {
   workspace: { codeLens: { refreshSupport: true }, inlayHint: { refreshSupport: true } },
 };
 
-/** An editor's end of a connection to `alloc lsp --stdio`, as last built. */
+/** An editor's end of a connection to a server. */
 class Session {
   /** Every notification and request from the server, in order. */
   received = [];
@@ -39,14 +37,12 @@ class Session {
   answers = {};
   versions = new Map();
 
-  constructor(root) {
+  constructor(root, server) {
     this.root = root;
     this.folder = join(root, 'workspace');
-    this.process = spawn(process.execPath, [COMMAND, 'lsp', '--stdio'], {
-      stdio: ['pipe', 'pipe', 'inherit'],
-    });
-    this.exited = once(this.process, 'exit');
-    this.connection = createMessageConnection(this.process.stdout, this.process.stdin);
+    this.process = server.process;
+    this.exited = server.exited;
+    this.connection = createMessageConnection(server.output, server.input);
     this.connection.onNotification((method, params) => void this.received.push({ method, params }));
     this.connection.onUnhandledProgress((params) => this.received.push({ method: '$/progress', params }));
     this.connection.onRequest((method, params) => {
@@ -165,20 +161,24 @@ class Session {
 }
 
 /** A server on a temporary workspace, for the length of this test. It has not been initialized. */
-export function spawnSession() {
-  const session = new Session(realpathSync(mkdtempSync(join(tmpdir(), 'alloc-server-'))));
+export function spawnSession(server = spawnedServer()) {
+  const session = new Session(realpathSync(mkdtempSync(join(tmpdir(), 'alloc-server-'))), server);
   mkdirSync(session.folder);
   onTestFinished(async () => {
     session.connection.dispose();
-    session.process.kill();
+    server.process?.kill();
     await session.exited;
     rmSync(session.root, { recursive: true, force: true });
   });
   return session;
 }
 
-export async function startSession(initializationOptions = { extension: true }, capabilities = CAPABILITIES) {
-  const session = spawnSession();
+export const startSession = (...options) => initialize(spawnSession(), ...options);
+
+/** As `startSession`, for a test that needs no long job. */
+export const startLocalSession = (...options) => initialize(spawnSession(localServer()), ...options);
+
+async function initialize(session, initializationOptions = { extension: true }, capabilities = CAPABILITIES) {
   const workspaceFolders = [{ name: 'workspace', uri: pathToFileURL(session.folder).href }];
   const params = { processId: null, rootUri: null, workspaceFolders, capabilities };
   session.capabilities = (

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { inFull } from '../../../language/testing/seeded.js';
 import { ROOT } from '../../../tools/build/paths.js';
 import { workFolder } from '../testing/command.js';
 
@@ -13,7 +14,7 @@ const rowsOf = (csv) =>
     .slice(1)
     .map((line) => line.split(','));
 
-test("the guide's project week goes from the form's export to a list for each course", () => {
+test.runIf(inFull)("the guide's project week goes from the form's export to a list for each course", () => {
   const names = ['answers.csv', 'courses.csv', 'pupils.csv'];
   const [answers, courses, pupils] = names.map((name) => rowsOf(example(name)));
   const { alloc, read, write } = workFolder(Object.fromEntries(names.map((name) => [name, example(name)])));

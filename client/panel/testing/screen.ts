@@ -3,7 +3,7 @@ import { Window } from 'happy-dom';
 import { render } from 'preact';
 import { onTestFinished, vi } from 'vitest';
 import { applied } from '../../../language/analysis/testing/files.js';
-import { eventually, startSession } from '../../../server/testing/session.js';
+import { eventually, startLocalSession } from '../../../server/testing/session.js';
 import { startPanel } from '../start.js';
 
 const FILE = 'a.alloc';
@@ -182,7 +182,7 @@ class Screen {
 
 /** Opens the panel on a problem, for the length of this test. `wish` is that of the command that opens it. */
 export async function screenOn(text, wish = { start: 'usual' }, width = 600) {
-  const session = await startSession();
+  const session = await startLocalSession();
   await session.configure({ results: { rerunWithin: 60_000 } });
   await session.type(text);
   const screen = new Screen(session, blankPage(width));

@@ -19,7 +19,7 @@ import {
   richMarkets,
 } from './testing/definitions.js';
 import { slowProcedure } from './testing/slow-procedure.js';
-import { forAll, inFull, uncut } from '../../testing/seeded.js';
+import { forAll, inFull, runs, uncut } from '../../testing/seeded.js';
 import { range } from '../testing/arithmetic.js';
 import { call, written } from '../testing/plans.js';
 
@@ -43,7 +43,7 @@ function farStep(market: Market) {
 describe("DC and section 4's procedure", () => {
   test('DC is ex-ante fair, and is where the procedure stops or what it falls towards', () => {
     const count = { stopped: 0, endless: 0 };
-    forAll(tieHeavy, uncut(200), (market) => {
+    forAll(tieHeavy, 200, (market) => {
       const [odds, { proposed, rejected }] = [result(market, call('dc')), farStep(market)];
       expect(isExAnteFair(market, odds)).toBe(true);
       if (rejected.equals(0)) {
@@ -55,7 +55,7 @@ describe("DC and section 4's procedure", () => {
         expect(distance(proposed, odds)).toBeLessThan(1e-9);
       }
     });
-    expect(Math.min(count.stopped, count.endless)).toBeGreaterThan(20);
+    expect(Math.min(count.stopped, count.endless)).toBeGreaterThan(runs(20));
     if (inFull) console.log(count);
   });
 

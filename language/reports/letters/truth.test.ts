@@ -10,7 +10,7 @@ import { permutations } from '../../engine/testing/arithmetic.js';
 import { explained, lettersOn } from '../../service/operations/explain.js';
 import { OFFERS } from '../../service/subject.js';
 import { opened } from '../../service/testing/revisions.js';
-import { seeded, uncut } from '../../testing/seeded.js';
+import { inFull, seeded } from '../../testing/seeded.js';
 import { districts, filesOf } from './testing/districts.js';
 import { truthIn } from './testing/truth.js';
 import { letterText } from './text.js';
@@ -149,7 +149,7 @@ test('every statement is true of her draw, or of every draw, and no letter names
       );
     }
   });
-  await fc.assert(property, { ...seeded(uncut(100)), endOnFailure: true });
+  await fc.assert(property, { ...seeded(100), endOnFailure: true });
   const { general, ofChoice } = truthIn({ pupils: [], has: {} }, []);
-  expect(Object.keys({ ...general, ...ofChoice }).filter((kind) => !seen.has(kind))).toEqual([]);
+  if (inFull) expect(Object.keys({ ...general, ...ofChoice }).filter((kind) => !seen.has(kind))).toEqual([]);
 });

@@ -1,5 +1,6 @@
 /** The last test vector of docs/reference/tied-dc.md, whose odds are worked out there by hand. */
 import { expect, test } from 'vitest';
+import { inFull } from '../../testing/seeded.js';
 import { answer } from '../panel/queries.js';
 import { opened } from '../testing/revisions.js';
 import { drawn } from '../testing/season.js';
@@ -20,14 +21,17 @@ test('when the budget runs out, the draw is the pinned one, says so, and names i
   expect(JSON.parse(await result.receipt()).versions).toEqual(['tied-dc 1']);
 });
 
-test('it runs out at the same odds in another order of rows, with the names reversed', async () => {
-  const queue = numbered('x').reverse();
-  const { revision } = await opened(textOf('y, z1..z600, x1..x600', queue));
-  const { contents } = await answer(revision, 'report', {
-    subjects: [{ of: { expression: 'dc' } }],
-    format: 'json',
-  });
-  const [{ shares }] = JSON.parse(contents).results;
-  expect(queue.filter((agent) => shares[agent].a)).toEqual(queue.slice(0, 504));
-  expect(shares.z1).toEqual({ a: '4/25', b: '21/25' });
-});
+test.runIf(inFull)(
+  'it runs out at the same odds in another order of rows, with the names reversed',
+  async () => {
+    const queue = numbered('x').reverse();
+    const { revision } = await opened(textOf('y, z1..z600, x1..x600', queue));
+    const { contents } = await answer(revision, 'report', {
+      subjects: [{ of: { expression: 'dc' } }],
+      format: 'json',
+    });
+    const [{ shares }] = JSON.parse(contents).results;
+    expect(queue.filter((agent) => shares[agent].a)).toEqual(queue.slice(0, 504));
+    expect(shares.z1).toEqual({ a: '4/25', b: '21/25' });
+  },
+);

@@ -6,7 +6,7 @@ import { toProblem } from '../../testing/markets.js';
 import { is, lotteryCases, richMarkets, table, textbook } from '../testing/cases.js';
 import { eligible, free, infeasibleCount, isDeterministic } from '../testing/definitions.js';
 import { canBeImproved, interests } from '../testing/programs.js';
-import { seeded, uncut } from '../../../testing/seeded.js';
+import { inFull, seeded } from '../../../testing/seeded.js';
 import { written } from '../../testing/plans.js';
 
 /** Carries out a thousandth of the trade, and holds it to what a witness promises. */
@@ -49,9 +49,9 @@ describe('efficiency', () => {
         seen[truth]++;
         if (witness?.moves?.length > 1) seen.cycles++;
       }),
-      seeded(uncut(300), 4),
+      seeded(300, 4),
     );
-    expect(Math.min(...Object.values(seen))).toBeGreaterThan(5);
+    if (inFull) expect(Math.min(...Object.values(seen))).toBeGreaterThan(5);
   });
 
   it('moves a seat within a full quota', () => {
