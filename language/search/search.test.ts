@@ -121,14 +121,17 @@ describe('above the small sizes', () => {
   const uniform = seededUniform('tests');
   const below = (bound) => Math.floor(uniform() * bound);
 
-  test.each(DOMAINS)('the random problems of %j are all of that domain, and no others', (domain) => {
-    const met = Array.from({ length: 60_000 }, () =>
-      JSON.stringify(randomSketch(domain, { agents: 2, objects: 2 }, below), KEYS),
-    );
-    expect(new Set(met)).toEqual(
-      new Set(everyProblem(domain, 2, 2).map((sketch) => JSON.stringify(sketch, KEYS))),
-    );
-  });
+  test.runIf(inFull).each(DOMAINS)(
+    'the random problems of %j are all of that domain, and no others',
+    (domain) => {
+      const met = Array.from({ length: 60_000 }, () =>
+        JSON.stringify(randomSketch(domain, { agents: 2, objects: 2 }, below), KEYS),
+      );
+      expect(new Set(met)).toEqual(
+        new Set(everyProblem(domain, 2, 2).map((sketch) => JSON.stringify(sketch, KEYS))),
+      );
+    },
+  );
 
   test.each(DOMAINS)('shrinking stays in %j, and keeps only what the failure needs', (domain) => {
     const hasRivals = (sketch) => {

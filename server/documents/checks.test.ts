@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { inFull } from '../../language/testing/seeded.js';
 import { CROWD, endless, eventually, EXAMPLE, startSession } from '../testing/session.js';
 
 test('written allocations and checks are judged as the user types', async () => {
@@ -17,7 +18,7 @@ test('written allocations and checks are judged as the user types', async () => 
   await eventually(() => session.diagnostics()).toEqual([]);
 });
 
-test('slow checks hold up neither a quick one nor a lens, and can be cancelled', async () => {
+test.runIf(inFull)('slow checks hold up neither a quick one nor a lens, and can be cancelled', async () => {
   const session = await startSession();
   const slow = [1, 2, 3, 4, 5].map((seed) => `check ${endless(seed)} is feasible\n`);
   await session.type(`${CROWD}${slow.join('')}check dc is feasible`);
