@@ -25,11 +25,16 @@ export function factorToDivide(amounts: readonly bigint[], partsOf: (index: numb
   return factor;
 }
 
-export function inLowestTerms({ amount, denominator }: Holdings): Holdings {
-  let divisor = denominator;
-  for (let at = 0; at < amount.length && divisor > 1n; at++) {
-    if (amount[at] !== 0n && amount[at] % divisor !== 0n) divisor = gcd(amount[at], divisor);
+/** The greatest divisor of `divisor` that divides all the amounts. */
+export function commonDivisor(amounts: readonly bigint[], divisor: bigint): bigint {
+  for (let at = 0; at < amounts.length && divisor > 1n; at++) {
+    if (amounts[at] !== 0n && amounts[at] % divisor !== 0n) divisor = gcd(amounts[at], divisor);
   }
+  return divisor;
+}
+
+function inLowestTerms({ amount, denominator }: Holdings): Holdings {
+  const divisor = commonDivisor(amount, denominator);
   return divisor === 1n
     ? { amount, denominator }
     : { amount: amount.map((each) => each && each / divisor), denominator: denominator / divisor };

@@ -1,6 +1,7 @@
 import { solveExactly } from '../../../algorithms/linear/solve-exactly.js';
 import { MatrixBuilder, submatrix, valueAt } from '../../../algorithms/linear/sparse-matrix.js';
 import { groupBy } from '../../../algorithms/group-by.js';
+import { gcd } from '../../../ratio.js';
 import type { Direction, Holdings } from '../holdings.js';
 import type { Routes } from './routes.js';
 
@@ -40,6 +41,12 @@ export function directionBetween(earlier: Holdings, later: Holdings): Direction 
     if (change !== 0n) direction.set(pair, change);
   });
   return direction;
+}
+
+/** The same direction in the least whole rates, so that a move seldom needs a new denominator. */
+export function inLeastRates(direction: Direction): Direction {
+  const divisor = [...direction.values()].reduce(gcd, 0n);
+  return divisor > 1n ? new Map(Array.from(direction, ([pair, rate]) => [pair, rate / divisor])) : direction;
 }
 
 export function addTo(sums: Map<number, bigint>, key: number, amount: bigint): void {

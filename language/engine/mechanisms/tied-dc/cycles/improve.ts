@@ -1,5 +1,5 @@
 import type { Context } from '../../../context.js';
-import { directionBetween, directionOf } from './direction.js';
+import { directionOf } from './direction.js';
 import type { Direction, Holdings } from '../holdings.js';
 import { Lines } from './lines.js';
 import type { TiedMarket } from '../market.js';
@@ -42,10 +42,10 @@ export class Improvement {
   /** Gives the suspects turns by name, lap after lap, until nobody gains in a lap. */
   complete(): void {
     while (!this.isMaximal) {
-      const start = this.holdings;
+      this.lines.moved.clear();
       if ([...this.suspects].filter((root) => this.turn(root)).length === 0) return;
       // Cycles that make room for each other could alternate for ever, with ever shorter moves. This is their limit.
-      if (!this.isMaximal && this.attempt(() => directionBetween(start, this.lines))) this.retest();
+      if (!this.isMaximal && this.attempt(() => new Map([...this.lines.moved].filter(([, change]) => change !== 0n)))) this.retest();
     }
   }
 

@@ -1,19 +1,21 @@
 import { membersOf } from '../../../algorithms/counting-sort.js';
 import { NOTHING } from '../../../model/problem.js';
+import { compareTimes } from '../../../cutoffs/cutoffs.js';
 import { compareRatios } from '../../../ratio.js';
 import type { Ratio } from '../../../ratio.js';
-import { inLowestTerms } from '../holdings.js';
+import { commonDivisor } from '../holdings.js';
 import type { Direction, Holdings } from '../holdings.js';
-import { pairsOfKind } from '../market.js';
+import { addTo } from './direction.js';
+import { Links } from './links.js';
 import type { TiedMarket } from '../market.js';
 
 /**
  * Who waits for what, at fair holdings. A pair's *place* is its tier, and then its agents' chance of that tie or a
  * better one over their weight. Those who wait for an object with the least place are *first in line*. A move renews
- * only the lists of the kinds that it changes, and the lines of the objects on them.
+ * only the lists of the kinds that it changes, and the lines of the objects in the ties that it changes.
  */
 export class Lines implements Holdings {
-  amount: bigint[];
+  readonly amount: bigint[];
   denominator: bigint;
   /** For each tie, what its kind has of it and of all better ones. */
   readonly reach: bigint[];
@@ -31,6 +33,10 @@ export class Lines implements Holdings {
   /** For each pair, 1 if it is among the holders, and among the takers. */
   readonly isHeld: Uint8Array;
   readonly isTaker: Uint8Array;
+  /** How far the moves have changed each pair, over the denominator, since this was last cleared. */
+  readonly moved = new Map<number, bigint>();
+  readonly linksOut: Links;
+  readonly linksIn: Links;
   /** For each tie, 1 if its kind has some of it. */
   private readonly hasSome: Uint8Array;
 
@@ -47,25 +53,27 @@ export class Lines implements Holdings {
     this.fallback = new Int32Array(ties);
     this.isHeld = new Uint8Array(amount.length);
     this.isTaker = new Uint8Array(amount.length);
-    this.renew(market.size.keys(), market.capacity.keys());
+    this.linksOut = new Links(this, 'out');
+    this.linksIn = new Links(this, 'in');
+    for (const kind of market.size.keys()) this.walkList(kind);
+    for (const object of market.capacity.keys()) this.formLine(object);
   }
 
   /** The length is over the denominator, as the amounts are. */
   move(direction: Direction, { n, d }: Ratio): void {
-    const { market } = this;
-    if (d !== 1n) {
-      this.amount = this.amount.map((each) => each && each * d);
-      this.denominator *= d;
+    const { object, firstPair, tieOfPair, kindOfTie } = this.market;
+    if (d !== 1n) this.rescale((each) => each * d);
+    for (const [pair, rate] of direction) {
+      this.amount[pair] += rate * n;
+      addTo(this.moved, pair, rate * n);
     }
-    for (const [pair, rate] of direction) this.amount[pair] += rate * n;
-    if (d !== 1n) {
-      const lowest = inLowestTerms(this);
-      [this.amount, this.denominator] = [lowest.amount.slice(), lowest.denominator];
-      return this.renew(market.size.keys(), market.capacity.keys());
-    }
-    const kinds = new Set(Array.from(direction.keys(), (pair) => market.kindOfTie[market.tieOfPair[pair]]));
-    const pairs = [...kinds].flatMap((kind) => pairsOfKind(market, kind));
-    this.renew(kinds, new Set(pairs.map((pair) => market.object[pair])));
+    const ties = new Set(Array.from(direction.keys(), (pair) => tieOfPair[pair]));
+    for (const kind of new Set(Array.from(ties, (tie) => kindOfTie[tie]))) this.walkList(kind, ties);
+    const objects = [...ties].flatMap((tie) => [...object.subarray(firstPair[tie], firstPair[tie + 1])]);
+    for (const each of new Set(objects)) this.formLine(each);
+    if (d === 1n) return;
+    const divisor = commonDivisor([...this.moved.values()], commonDivisor(this.amount, this.denominator));
+    if (divisor > 1n) this.rescale((each) => each / divisor);
   }
 
   /** The pairs of a tie that are held. */
@@ -89,19 +97,27 @@ export class Lines implements Holdings {
 
   comparePlaces(a: number, b: number): number {
     const { pairTier, tieOfPair } = this.market;
-    return pairTier[a] - pairTier[b] || compareRatios(this.time(tieOfPair[a]), this.time(tieOfPair[b]));
+    if (pairTier[a] !== pairTier[b]) return pairTier[a] - pairTier[b];
+    const [left, right] = [tieOfPair[a], tieOfPair[b]];
+    return this.speed(left) === this.speed(right)
+      ? compareTimes(this.reach[left], this.reach[right])
+      : compareRatios(this.time(left), this.time(right));
   }
 
   private time(tie: number): Ratio {
     return { n: this.reach[tie], d: BigInt(this.speed(tie)) };
   }
 
-  private renew(kinds: Iterable<number>, objects: Iterable<number>): void {
-    for (const kind of kinds) this.walkList(kind);
-    for (const object of objects) this.formLine(object);
+  private rescale(scale: (amount: bigint) => bigint): void {
+    this.denominator = scale(this.denominator);
+    for (const [pair, change] of this.moved) this.moved.set(pair, scale(change));
+    for (const amounts of [this.amount, this.reach, this.room]) {
+      for (let at = 0; at < amounts.length; at++) if (amounts[at] !== 0n) amounts[at] = scale(amounts[at]);
+    }
   }
 
-  private walkList(kind: number): void {
+  /** Adds the ties whose reach changes to `changed`. */
+  private walkList(kind: number, changed?: Set<number>): void {
     const { firstTie, firstPair, size } = this.market;
     const whole = BigInt(size[kind]) * this.denominator;
     let reached = 0n;
@@ -113,6 +129,7 @@ export class Lines implements Holdings {
         reached += this.amount[pair];
         this.hasSome[tie] = 1;
       }
+      if (this.reach[tie] !== reached) changed?.add(tie);
       this.reach[tie] = reached;
       this.waits[tie] = Number(reached < whole);
     }
@@ -124,6 +141,8 @@ export class Lines implements Holdings {
 
   private formLine(object: number): void {
     const { applicants, tieOfPair, capacity } = this.market;
+    this.linksOut.forget(object);
+    this.linksIn.forget(object);
     const pairs = membersOf(applicants, object);
     let line: number[] = [];
     for (const pair of pairs) {
@@ -136,6 +155,9 @@ export class Lines implements Holdings {
     for (const pair of pairs) {
       const takes =
         this.hasSome[tieOfPair[pair]] && (line.length === 0 || this.comparePlaces(pair, line[0]) <= 0);
+      if (this.isTaker[pair] !== Number(takes)) {
+        for (const held of this.held(tieOfPair[pair])) this.linksIn.forget(this.market.object[held]);
+      }
       this.isTaker[pair] = Number(takes);
       if (takes) takers.push(pair);
       if (this.isHeld[pair]) holders.push(pair);

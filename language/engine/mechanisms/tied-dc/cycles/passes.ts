@@ -45,18 +45,14 @@ export class BackwardSearch {
   }
 
   private visit(node: number): void {
-    const { market, holders, isTaker, room } = this.lines;
+    const { linksIn, room } = this.lines;
     if (node === NOTHING) {
       for (const object of room.keys()) if (!this.lines.isWaitedFor(object)) this.pass(object, node);
       return;
     }
     if (room[node] > 0n) this.pass(NOTHING, node);
-    for (const held of holders[node]) {
-      const tie = market.tieOfPair[held];
-      for (let pair = market.firstPair[tie]; pair < market.firstPair[tie + 1]; pair++) {
-        if (!isTaker[pair] || this.hasReached(market.object[pair]) || this.barred.has(tie)) continue;
-        this.pass(market.object[pair], node, [pair], [held]);
-      }
+    for (const { other, taken, given } of linksIn.at(node, this.barred)) {
+      if (!this.hasReached(other)) this.pass(other, node, [taken], [given]);
     }
   }
 

@@ -1,7 +1,7 @@
 import { groupBy } from '../../../algorithms/group-by.js';
 import { compareRatios, ratio } from '../../../ratio.js';
 import type { Ratio } from '../../../ratio.js';
-import { addTo } from './direction.js';
+import { addTo, inLeastRates } from './direction.js';
 import type { Direction } from '../holdings.js';
 import type { Lines } from './lines.js';
 import { pairsOfKind } from '../market.js';
@@ -9,7 +9,8 @@ import { pairsOfKind } from '../market.js';
 const NO_LENGTH: Ratio = { n: 0n, d: 1n };
 
 /** Moves the holdings in a direction for as long as that is fair, and says whether it is so at all. */
-export function moveAlong(lines: Lines, direction: Direction): boolean {
+export function moveAlong(lines: Lines, rates: Direction): boolean {
+  const direction = inLeastRates(rates);
   const length = new Stride(lines, direction).longest();
   if (length.n > 0n) lines.move(direction, length);
   return length.n > 0n;

@@ -43,7 +43,7 @@ class ForwardSearch {
   }
 
   private anyReturns(origins: readonly number[]): boolean {
-    const { market, room, takers, isHeld } = this.lines;
+    const { room, linksOut } = this.lines;
     const cameFrom = new Map<number, number | undefined>();
     /** Whether the node is an end of the search. The way to it then returns too. */
     const arrive = (node: number, from?: number): boolean => {
@@ -61,16 +61,8 @@ class ForwardSearch {
         continue;
       }
       if (!this.lines.isWaitedFor(node) && arrive(NOTHING, node)) return true;
-      for (const taker of takers[node]) {
-        const tie = market.tieOfPair[taker];
-        if (this.gainers.has(tie)) {
-          hindered = true;
-          continue;
-        }
-        for (let pair = market.firstPair[tie]; pair < market.firstPair[tie + 1]; pair++) {
-          if (isHeld[pair] && arrive(market.object[pair], node)) return true;
-        }
-      }
+      if (linksOut.at(node, this.gainers).some(({ other }) => arrive(other, node))) return true;
+      hindered ||= linksOut.isHindered(node, this.gainers);
     }
     if (!hindered) for (const node of cameFrom.keys()) this.lost.add(node);
     return false;
