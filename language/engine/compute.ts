@@ -64,9 +64,12 @@ function evaluate(problem: Problem, plan: Plan, context: Context): Allocation {
       return plan.allocation;
     case 'mechanism': {
       const { mechanism, input, provenance } = mechanismFor(problem, plan);
-      const run = (open: Problem): Allocation => mechanism.run(open, plan.options, context);
+      const run = (open: Problem, lent: Context): Allocation => mechanism.run(open, plan.options, lent);
       const closesItself = mechanism.supports.includes('minimums');
-      return { ...(closesItself ? run(input) : closeUntilNoneIsShort(input, run)), ...provenance };
+      return {
+        ...(closesItself ? run(input, context) : closeUntilNoneIsShort(input, run, context)),
+        ...provenance,
+      };
     }
     case 'random':
       return random(problem, plan, context);
@@ -89,7 +92,7 @@ function evaluate(problem: Problem, plan: Plan, context: Context): Allocation {
 function draw(problem: Problem, plan: DrawPlan, context: Context): Allocation {
   const odds = oddsOfDraw(plan);
   return (
-    drawFromOrders(problem, odds, plan.seed) ??
+    drawFromOrders(problem, odds, plan.seed, context) ??
     drawFromOdds(problem, compute(problem, odds, context), plan.seed, context)
   );
 }

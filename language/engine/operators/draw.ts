@@ -58,9 +58,15 @@ export function withTieSeed(of: Plan, seedFor: (own?: string) => string | undefi
 }
 
 /** A draw from `random(m)`: one run of `m`, in the order of the seed's sample 0. Otherwise `undefined`. */
-export function drawFromOrders(problem: Problem, odds: Plan, seed: string): Allocation | undefined {
+export function drawFromOrders(
+  problem: Problem,
+  odds: Plan,
+  seed: string,
+  context: Context,
+): Allocation | undefined {
   requireOperator(odds, problem);
-  if (odds.kind === 'with') return drawFromOrders(withReportedLists(problem, odds.reports), odds.of, seed);
+  if (odds.kind === 'with')
+    return drawFromOrders(withReportedLists(problem, odds.reports), odds.of, seed, context);
   if (odds.kind !== 'random') return undefined;
   const { randomization, provenance } = randomizationOf(problem, odds);
   refuseRowOrder(problem, provenance);
@@ -69,7 +75,7 @@ export function drawFromOrders(problem: Problem, odds: Plan, seed: string): Allo
   const { problem: input, options } = randomization;
   const run = (open: Problem): Allocation =>
     fromTally(open, tallyUnder(open, matcher.prepare(open, options, 1))(tieBreak, NO_LOG), 1);
-  const assignment = matcher.closesItself ? run(input) : closeUntilNoneIsShort(input, run);
+  const assignment = matcher.closesItself ? run(input) : closeUntilNoneIsShort(input, run, context);
   const order = {
     ...(odds.ties === 'single' && { numbers: tieBreak.place.map((place) => place + 1) }),
     ...withWaitingLists(

@@ -3,6 +3,7 @@
  * short. A closed object is one for which nobody is eligible, so the pairs keep their numbers. An object's
  * pools close together.
  */
+import type { Context } from '../context.js';
 import { objectTotals } from '../model/allocation.js';
 import type { Allocation, Closure } from '../model/allocation.js';
 import { EMPTY_TABLE } from '../model/build-problem.js';
@@ -70,13 +71,23 @@ export function closer(
 }
 
 /** The result of the last run, with what was closed on the way. It costs a run for each object that had somebody. */
-export function closeUntilNoneIsShort(problem: Problem, run: (open: Problem) => Allocation): Allocation {
-  if (!problem.minimum) return run(problem);
+export function closeUntilNoneIsShort(
+  problem: Problem,
+  run: (open: Problem, context: Context) => Allocation,
+  context: Context = {},
+): Allocation {
+  if (!problem.minimum) return run(problem, context);
   const nextToClose = closer(problem);
   const closed: Closure[] = [];
-  for (let open = problem, earlier = {}; ;) {
+  let done = 0;
+  // The runs after the first are one activity, or the bar would start again at each.
+  const progress = (): void => context.progress?.('Closing what is below its minimum', done);
+  for (let open = problem, earlier = {}, runs = 0; ; runs++) {
     // A run may leave an object short, which a mechanism that certifies its result would take for a fault.
-    const result = run({ ...open, minimum: undefined, staysOpen: undefined });
+    const result = run(
+      { ...open, minimum: undefined, staysOpen: undefined },
+      runs ? { ...context, progress } : context,
+    );
     const totals = objectTotals(result, problem.objects.length);
     const objects = nextToClose(totals, result.denominator, open);
     earlier = provenanceOf([earlier, result]);
@@ -84,5 +95,10 @@ export function closeUntilNoneIsShort(problem: Problem, run: (open: Problem) => 
     const had = acrossPools(problem.pools, totals);
     for (const object of objects) closed.push({ object, had: { n: had[object], d: result.denominator } });
     open = withClosed(open, objects);
+    const short = had.filter(
+      (total, object) => mayClose(open, object) && total < BigInt(open.minimum![object]) * result.denominator,
+    );
+    done = Math.max(done, (runs + 1) / (runs + 2 + short.length));
+    progress();
   }
 }

@@ -115,6 +115,20 @@ describe('minimums', () => {
     });
   });
 
+  test.each(['dc', 'da'])('the progress of %s rises with each closing, and does not start again', (name) => {
+    const market = {
+      preferences: range(4).map((agent) => [[agent], [4]]),
+      classes: range(5).map(() => [0, 1, 2, 3]),
+      capacity: [2, 2, 2, 2, 4],
+      minimum: [2, 2, 2, 2, 0],
+    };
+    const told = [];
+    compute(toProblem(market), call(name), { progress: (activity, done) => told.push({ activity, done }) });
+    const reruns = told.slice(told.findIndex(({ activity }) => activity.startsWith('Closing')));
+    expect(new Set(reruns.map(({ activity }) => activity)).size).toBe(1);
+    expect([...new Set(reruns.map(({ done }) => done))]).toEqual([1 / 5, 2 / 5, 3 / 5, 4 / 5]);
+  });
+
   test.each(['da', 'sd'])('random(%s) closes in each order, and not in the mean', (name) => {
     forAll(withMinimums({ agents: 4, objects: 3 }), 60, (market) => {
       const runs = permutations(range(market.preferences.length)).map((order) =>
