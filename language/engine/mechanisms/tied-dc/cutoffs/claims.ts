@@ -1,5 +1,6 @@
 import { indices } from '../../../algorithms/counting-sort.js';
 import type { Groups } from '../../../algorithms/counting-sort.js';
+import { groupBy } from '../../../algorithms/group-by.js';
 import { IntList } from '../../../algorithms/int-list.js';
 import { compareTimes } from '../../../cutoffs/cutoffs.js';
 import type { TiedMarket } from '../market.js';
@@ -185,15 +186,21 @@ export class Claims {
   private rankTimes(): void {
     const { times, level, height } = this;
     const { value, denominator } = this.cutoffs;
-    const time = value.map((cutoff) => ((((cutoff - 1n) % denominator) + denominator) % denominator) + 1n);
-    for (const object of indices(time.length).sort((a, b) => compareTimes(time[a], time[b]))) {
-      if (time[object] !== times[times.length - 1]) times.push(time[object]);
-      level[object] = times.length - 1;
+    // Where there are many objects, most share a cutoff. The key is text, as V8 hashes only a bigint's lowest word.
+    const byCutoff = groupBy(value.keys(), (object) => value[object].toString(32));
+    const alike = Array.from(byCutoff.values(), (objects) => {
+      const cutoff = value[objects[0]];
+      const time = ((((cutoff - 1n) % denominator) + denominator) % denominator) + 1n;
+      return { objects, time, tier: Number((cutoff - time) / denominator) };
+    });
+    for (const { objects, time } of alike.sort((a, b) => compareTimes(a.time, b.time))) {
+      if (time !== times[times.length - 1]) times.push(time);
+      for (const object of objects) level[object] = times.length - 1;
     }
     if (times[times.length - 1] !== denominator) times.push(denominator);
-    value.forEach((cutoff, object) => {
-      height[object] = Number((cutoff - time[object]) / denominator) * (times.length - 1) + level[object];
-    });
+    for (const { objects, tier } of alike) {
+      for (const object of objects) height[object] = tier * this.levelsPerTier + level[object];
+    }
   }
 
   /** The last level at which this weight gives a chance below 1. */
