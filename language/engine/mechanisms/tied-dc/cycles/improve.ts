@@ -45,7 +45,11 @@ export class Improvement {
       this.lines.moved.clear();
       if ([...this.suspects].filter((root) => this.turn(root)).length === 0) return;
       // Cycles that make room for each other could alternate for ever, with ever shorter moves. This is their limit.
-      if (!this.isMaximal && this.attempt(() => new Map([...this.lines.moved].filter(([, change]) => change !== 0n)))) this.retest();
+      if (
+        !this.isMaximal &&
+        this.attempt(() => new Map([...this.lines.moved].filter(([, change]) => change !== 0n)))
+      )
+        this.retest();
     }
   }
 
