@@ -2,6 +2,7 @@ import { solveExactly } from '../../../algorithms/linear/solve-exactly.js';
 import { MatrixBuilder, submatrix, valueAt } from '../../../algorithms/linear/sparse-matrix.js';
 import { groupBy } from '../../../algorithms/group-by.js';
 import { gcd } from '../../../ratio.js';
+import { addTo } from '../holdings.js';
 import type { Direction, Holdings } from '../holdings.js';
 import type { Routes } from './routes.js';
 
@@ -47,8 +48,4 @@ export function directionBetween(earlier: Holdings, later: Holdings): Direction 
 export function inLeastRates(direction: Direction): Direction {
   const divisor = [...direction.values()].reduce(gcd, 0n);
   return divisor > 1n ? new Map(Array.from(direction, ([pair, rate]) => [pair, rate / divisor])) : direction;
-}
-
-export function addTo(sums: Map<number, bigint>, key: number, amount: bigint): void {
-  sums.set(key, (sums.get(key) ?? 0n) + amount);
 }

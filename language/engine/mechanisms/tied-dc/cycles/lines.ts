@@ -3,9 +3,8 @@ import { NOTHING } from '../../../model/problem.js';
 import { compareTimes } from '../../../cutoffs/cutoffs.js';
 import { compareRatios } from '../../../ratio.js';
 import type { Ratio } from '../../../ratio.js';
-import { commonDivisor } from '../holdings.js';
+import { addTo, commonDivisor } from '../holdings.js';
 import type { Direction, Holdings } from '../holdings.js';
-import { addTo } from './direction.js';
 import { Links } from './links.js';
 import type { TiedMarket } from '../market.js';
 

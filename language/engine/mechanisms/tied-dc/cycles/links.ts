@@ -1,4 +1,13 @@
-import type { Lines } from './lines.js';
+import type { TiedMarket } from '../market.js';
+
+/** The part of `Lines` that says who can give and take. */
+interface Traders {
+  readonly market: TiedMarket;
+  readonly holders: readonly (readonly number[])[];
+  readonly takers: readonly (readonly number[])[];
+  readonly isHeld: Uint8Array;
+  readonly isTaker: Uint8Array;
+}
 
 /** A pass between two objects: a kind takes more of one pair, and gives up another of the same tie. */
 export interface Link {
@@ -17,10 +26,10 @@ export class Links {
   private readonly known: (Link[] | undefined)[];
 
   constructor(
-    private readonly lines: Lines,
+    private readonly traders: Traders,
     private readonly way: 'out' | 'in',
   ) {
-    this.known = new Array(lines.market.objects);
+    this.known = new Array(traders.market.objects);
   }
 
   /** In the order of their pairs, and without the help of the barred ties. */
@@ -42,7 +51,7 @@ export class Links {
   }
 
   private find(object: number, barred?: ReadonlySet<number>): Link[] {
-    const { market, takers, holders, isTaker, isHeld } = this.lines;
+    const { market, takers, holders, isTaker, isHeld } = this.traders;
     const isOut = this.way === 'out';
     const isOtherEnd = isOut ? isHeld : isTaker;
     const links = new Map<number, Link>();

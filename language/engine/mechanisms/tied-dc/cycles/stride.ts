@@ -1,7 +1,8 @@
 import { groupBy } from '../../../algorithms/group-by.js';
 import { compareRatios, ratio } from '../../../ratio.js';
 import type { Ratio } from '../../../ratio.js';
-import { addTo, inLeastRates } from './direction.js';
+import { inLeastRates } from './direction.js';
+import { addTo } from '../holdings.js';
 import type { Direction } from '../holdings.js';
 import type { Lines } from './lines.js';
 import { pairsOfKind } from '../market.js';
