@@ -68,14 +68,14 @@ export function drawFromOrders(
   if (odds.kind === 'with')
     return drawFromOrders(withReportedLists(problem, odds.reports), odds.of, seed, context);
   if (odds.kind !== 'random') return undefined;
-  const { randomization, provenance } = randomizationOf(problem, odds);
+  const { randomization, provenance } = randomizationOf(problem, odds, context);
   refuseRowOrder(problem, provenance);
   const matcher = MATCHERS.get(randomization.mechanism)!;
   const tieBreak = drawnOrders(randomization, seed)(0);
   const { problem: input, options } = randomization;
-  const run = (open: Problem): Allocation =>
-    fromTally(open, tallyUnder(open, matcher.prepare(open, options, 1))(tieBreak, NO_LOG), 1);
-  const assignment = matcher.closesItself ? run(input) : closeUntilNoneIsShort(input, run, context);
+  const run = (open: Problem, lent: Context): Allocation =>
+    fromTally(open, tallyUnder(open, matcher.prepare(open, options, 1, lent))(tieBreak, NO_LOG), 1);
+  const assignment = matcher.closesItself ? run(input, context) : closeUntilNoneIsShort(input, run, context);
   const order = {
     ...(odds.ties === 'single' && { numbers: tieBreak.place.map((place) => place + 1) }),
     ...withWaitingLists(

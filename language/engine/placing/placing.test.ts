@@ -115,18 +115,34 @@ describe('minimums', () => {
     });
   });
 
-  test.each(['dc', 'da'])('the progress of %s rises with each closing, and does not start again', (name) => {
+  /** Four objects close, one at a time. */
+  function progressOf(plan) {
     const market = {
       preferences: range(4).map((agent) => [[agent], [4]]),
-      classes: range(5).map(() => [0, 1, 2, 3]),
+      classes: range(5).map(() => [0, 0, 0, 0]),
       capacity: [2, 2, 2, 2, 4],
       minimum: [2, 2, 2, 2, 0],
     };
     const told = [];
-    compute(toProblem(market), call(name), { progress: (activity, done) => told.push({ activity, done }) });
+    compute(toProblem(market), plan, { progress: (activity, done) => told.push({ activity, done }) });
+    return told;
+  }
+
+  test.each([
+    ['dc', call('dc')],
+    ['da', call('da')],
+    ['a draw from random(sd)', drawOf(randomized('sd'), 1)],
+  ])('the progress of %s rises with each closing, and does not start again', (_, plan) => {
+    const told = progressOf(plan);
     const reruns = told.slice(told.findIndex(({ activity }) => activity.startsWith('Closing')));
     expect(new Set(reruns.map(({ activity }) => activity)).size).toBe(1);
     expect([...new Set(reruns.map(({ done }) => done))]).toEqual([1 / 5, 2 / 5, 3 / 5, 4 / 5]);
+  });
+
+  test('a draw from random(min-rank) reports its search', () => {
+    expect(progressOf(drawOf(randomized('min-rank'), 1)).map(({ activity }) => activity)).toContain(
+      'Choosing what to close',
+    );
   });
 
   test.each(['da', 'sd'])('random(%s) closes in each order, and not in the mean', (name) => {
