@@ -1,4 +1,9 @@
-import { buildProblem, classTable, preferencesFrom, EMPTY_TABLE } from '../../../language/engine/model/build-problem.js';
+import {
+  buildProblem,
+  classTable,
+  preferencesFrom,
+  EMPTY_TABLE,
+} from '../../../language/engine/model/build-problem.js';
 import { FIRST_CLASS, classOf, rankingOf } from '../../../language/engine/model/problem.js';
 import type { Problem } from '../../../language/engine/model/problem.js';
 import { upTo } from '../../../language/search/sketch.js';
