@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { inFull } from '../../language/testing/seeded.js';
 import { EXAMPLE_1, workFolder } from './testing/command.js';
 
 /** M(1/2) in the paper's Example 1. */
@@ -127,7 +128,7 @@ test.each([
   expect([status, stdout]).toEqual([expected, '']);
 });
 
-test('alloc generate makes one market for a seed, inline or in CSV files', () => {
+test.runIf(inFull)('alloc generate makes one market for a seed, inline or in CSV files', () => {
   const { alloc, pipe } = workFolder();
   const shape = ['generate', '--agents', '30', '--objects', '6', '--choices', '3', '--seed'];
   const text = alloc(...shape, 'x').stdout;

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { inFull } from '../../language/testing/seeded.js';
 import { CLI, workFolder } from './testing/command.js';
 
 /** A town whose lottery is far longer than any test waits for. */
@@ -31,13 +32,16 @@ function start(folder, ...words) {
   return { child, ended: once(child, 'close').then(([status, signal]) => ({ status, signal, stderr })) };
 }
 
-test('a huge lottery is announced and streamed, and a closed pipe ends it quietly', async () => {
-  const { child, ended } = start(town().folder, 'lottery', 'town.alloc', '-m', 'ps', '--format=csv');
-  const [first] = await once(child.stdout, 'data');
-  expect(String(first)).toMatch(/^assignment,weight,agent,object\n/);
-  child.stdout.destroy();
-  expect(await ended).toEqual({ status: 0, signal: null, stderr: HUGE_WARNING });
-});
+test.runIf(inFull)(
+  'a huge lottery is announced and streamed, and a closed pipe ends it quietly',
+  async () => {
+    const { child, ended } = start(town().folder, 'lottery', 'town.alloc', '-m', 'ps', '--format=csv');
+    const [first] = await once(child.stdout, 'data');
+    expect(String(first)).toMatch(/^assignment,weight,agent,object\n/);
+    child.stdout.destroy();
+    expect(await ended).toEqual({ status: 0, signal: null, stderr: HUGE_WARNING });
+  },
+);
 
 test.skipIf(process.platform === 'win32')(
   'Ctrl-C ends it quietly, and leaves the output file as it was',
@@ -54,11 +58,14 @@ test.skipIf(process.platform === 'win32')(
   },
 );
 
-test('a long fraction is a percentage in text, a marked decimal with --fractions, and exact in CSV', () => {
-  const { alloc } = town();
-  expect(alloc('run', 'town.alloc').stdout).toMatch(/^s\d+: o\d+ \d+\.\d%, /m);
-  const text = alloc('run', 'town.alloc', '--fractions').stdout;
-  expect(text).toMatch(/≈0\.\d{4}/);
-  expect(text).not.toMatch(/\/\d{6}/);
-  expect(alloc('run', 'town.alloc', '--format=csv').stdout).toMatch(/,\d{20,}\/\d{20,}\n/);
-});
+test.runIf(inFull)(
+  'a long fraction is a percentage in text, a marked decimal with --fractions, and exact in CSV',
+  () => {
+    const { alloc } = town();
+    expect(alloc('run', 'town.alloc').stdout).toMatch(/^s\d+: o\d+ \d+\.\d%, /m);
+    const text = alloc('run', 'town.alloc', '--fractions').stdout;
+    expect(text).toMatch(/≈0\.\d{4}/);
+    expect(text).not.toMatch(/\/\d{6}/);
+    expect(alloc('run', 'town.alloc', '--format=csv').stdout).toMatch(/,\d{20,}\/\d{20,}\n/);
+  },
+);

@@ -6,7 +6,7 @@ import { parseFile, parsePieces } from './parse.js';
 import { QuickReader } from './quick-reader.js';
 import { isParseError } from './parse-error.js';
 import { ROW_RULES } from './vocabulary.js';
-import { seeded } from '../testing/seeded.js';
+import { seeded, uncut } from '../testing/seeded.js';
 
 const RULES = [...new Set(ROW_RULES.values()), 'ShareRow'];
 const part = fc.constantFrom(
@@ -33,7 +33,7 @@ test('the quick reader makes of a row just what the grammar does', () => {
       if (node) accepted.add(rule);
       expect(reader(text).row(rule)).toEqual(node);
     }),
-    seeded(3000),
+    seeded(Math.max(3000, uncut(600))),
   );
   expect(accepted.size).toBe(RULES.length);
 });

@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
+import { inFull } from '../../../language/testing/seeded.js';
 import { workFolder } from '../testing/command.js';
 
 const SMALL = ['--agents', '2', '--objects', '2'];
 
-test('a counterexample is a file that runs, and the status is 1', () => {
+test.runIf(inFull)('a counterexample is a file that runs, and the status is 1', () => {
   const { alloc, read } = workFolder();
   const found = alloc('search', 'da-stb is ordinally-fair', '-o', 'found.alloc');
   expect(found).toEqual({ status: 1, stdout: '', stderr: '' });

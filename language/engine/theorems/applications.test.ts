@@ -23,7 +23,7 @@ import {
   isExAnteFair,
   welfare,
 } from './testing/definitions.js';
-import { forAll } from '../../testing/seeded.js';
+import { forAll, uncut } from '../../testing/seeded.js';
 import { range } from '../testing/arithmetic.js';
 import { call, randomized, written } from '../testing/plans.js';
 
@@ -73,7 +73,7 @@ describe('section 7.1: tied preferences', () => {
 
   test('a strongly stable assignment of the parts generates an sd-envy-free allocation', () => {
     let found = 0;
-    forAll(square(3, { ties: true }), 30, (market) => {
+    forAll(square(3, { ties: true }), uncut(30), (market) => {
       for (const shares of bistochastic(2)) {
         if (!has(dividedMarket(market, 2), written(inParts(market, shares, 2)), 'strongly-stable')) continue;
         found++;
