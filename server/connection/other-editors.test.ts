@@ -1,6 +1,14 @@
 import { expect, test } from 'vitest';
 import { CancellationTokenSource } from 'vscode-languageserver-protocol';
-import { CROWD, EXAMPLE, endless, eventually, spawnSession, startSession } from '../testing/session.js';
+import {
+  CROWD,
+  EXAMPLE,
+  endless,
+  eventually,
+  spawnSession,
+  startLocalSession,
+  startSession,
+} from '../testing/session.js';
 
 const actionsAt = (session, text, only?) =>
   session.ask('codeAction', text, { context: { diagnostics: [], only } });
@@ -8,7 +16,7 @@ const titlesAt = async (...args) => (await actionsAt(...args)).map(({ title }) =
 const RUNS = ['Run DC', 'Run PS', 'Run TTC', 'Compare'];
 
 test('an editor without lenses runs a problem from the code actions', async () => {
-  const session = await startSession({}, {});
+  const session = await startLocalSession({}, {});
   const file = `${EXAMPLE}allocation "My own" = ttc\ncheck dc is feasible\n`;
   const titles = await titlesAt(session, `${file}▮`);
   expect(titles.slice(0, 5)).toEqual([...RUNS, 'Run My own']);
@@ -33,7 +41,7 @@ test('an editor without lenses runs a problem from the code actions', async () =
 });
 
 test('an editor gets nothing that it did not say it can show', async () => {
-  const session = await startSession({}, {});
+  const session = await startLocalSession({}, {});
   expect(session.capabilities).toMatchObject({ renameProvider: true, codeActionProvider: true });
 
   const { contents } = await session.ask('hover', 'preferences { "a*b_`c": ▮"x*y" }');

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { inFull } from '../../language/testing/seeded.js';
-import { CROWD, endless, eventually, EXAMPLE, startSession } from '../testing/session.js';
+import { CROWD, endless, eventually, EXAMPLE, startLocalSession, startSession } from '../testing/session.js';
 
 test('written allocations and checks are judged as the user types', async () => {
-  const session = await startSession();
+  const session = await startLocalSession();
   const unfair = `${EXAMPLE}allocation A { 1: b; 2: c; 3: a }\n`;
   await session.type(unfair);
   await eventually(() => session.diagnostics()).toContainEqual(
@@ -35,7 +35,7 @@ test.runIf(inFull)('slow checks hold up neither a quick one nor a lens, and can 
 });
 
 test('with whileTyping off, checks wait to be asked for', async () => {
-  const session = await startSession();
+  const session = await startLocalSession();
   await session.configure({ checks: { whileTyping: false } });
   await session.type(`${EXAMPLE}check ttc is ex-ante-fair`);
   await session.run({ builtIn: 'dc' });

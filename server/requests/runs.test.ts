@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { CROWD, endless, eventually, EXAMPLE, startSession } from '../testing/session.js';
+import { CROWD, endless, eventually, EXAMPLE, startLocalSession, startSession } from '../testing/session.js';
 
 const DC = { builtIn: 'dc' };
 // Han, "A Theory of Fair Random Allocation Under Priorities", Example 1.
@@ -9,7 +9,7 @@ const EDITED = EXAMPLE.replace('1: b > c > a', '1: c > b > a');
 const EDITED_ODDS = ['1: c', '2: b', '3: a'];
 
 test('a run shows odds, hints and a verdict, in an untitled document too, until it is cleared', async () => {
-  const session = await startSession();
+  const session = await startLocalSession();
   const name = 'untitled:Untitled-1';
   await session.type(EXAMPLE, name);
   const lenses = await session.lenses(name);
@@ -41,7 +41,7 @@ test('a run shows odds, hints and a verdict, in an untitled document too, until 
 });
 
 test("a violation is a warning on the object in the wronged agent's row, and a lens means the built-in", async () => {
-  const session = await startSession();
+  const session = await startLocalSession();
   await session.type(`${EXAMPLE}allocation ttc = dc\n`);
   await session.run({ builtIn: 'ttc' });
   // 1 gets b and 2 does not, though they have equal priority there.
@@ -58,7 +58,7 @@ test("a violation is a warning on the object in the wronged agent's row, and a l
 });
 
 test('a refusal gives its reason, and a way on where there is one', async () => {
-  const session = await startSession();
+  const session = await startLocalSession();
   await session.type('preferences {\n  1: a ~ b\n  2: a > b\n}');
   const { state, message, alternatives } = await session.run({ builtIn: 'ps' });
   expect([state, message]).toEqual(['refused', expect.stringContaining('indifferences')]);
@@ -76,7 +76,7 @@ test('a refusal gives its reason, and a way on where there is one', async () => 
 });
 
 test('an edit repeats a quick run, even after a spell of errors, and clears a slow one', async () => {
-  const session = await startSession();
+  const session = await startLocalSession();
   await session.configure({ results: { rerunWithin: 60_000 } });
   await session.type(EXAMPLE);
   await session.run(DC);
@@ -152,7 +152,7 @@ test('agents who share a row share one short hint', async () => {
 });
 
 test('another editor runs the lenses through the protocol alone', async () => {
-  const session = await startSession({});
+  const session = await startLocalSession({});
   await session.type(EXAMPLE);
   const click = async (title) => {
     const { command } = (await session.lenses()).find((lens) => lens.command.title === title);
@@ -173,7 +173,7 @@ test('another editor runs the lenses through the protocol alone', async () => {
 });
 
 test('every choice of More… can be asked for', async () => {
-  const session = await startSession();
+  const session = await startLocalSession();
   await session.type('preferences { 1: a > b; 2: a > b }\nallocation "My own" { 1: a; 2: b }');
   const choices = await session.request('alloc/choices', { uri: session.uri('a.alloc') });
   expect(choices.map(({ label }) => label)).toEqual(expect.arrayContaining(['My own', 'dc', 'da-stb', 'sd']));
@@ -183,7 +183,7 @@ test('every choice of More… can be asked for', async () => {
 });
 
 test('a run whose names are gone leaves no error in the file, and comes back with them', async () => {
-  const session = await startSession();
+  const session = await startLocalSession();
   await session.configure({ results: { rerunWithin: 60_000 } });
   const text = 'preferences { ana, ben: a }\nallocation Mine = dc\n';
   for (const [expression, edited] of [

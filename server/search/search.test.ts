@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { EXAMPLE, eventually, startSession } from '../testing/session.js';
+import { EXAMPLE, eventually, startLocalSession, startSession } from '../testing/session.js';
 
 const FIRST = EXAMPLE.split('\n').length - 1;
 const SEARCH = 'Search for a counterexample';
@@ -13,7 +13,7 @@ const titlesOnChecks = async (session) =>
     .map(({ command }) => command.title);
 
 test('each check has a lens, which shows its findings until the text changes', async () => {
-  const session = await startSession();
+  const session = await startLocalSession();
   const text = `${EXAMPLE}check Usual is ordinally-fair\ncheck dc is fare\nallocation Usual = da-stb\n`;
   await session.type(text);
   expect(await titlesOnChecks(session)).toEqual([SEARCH, SEARCH]);
@@ -73,7 +73,7 @@ async function clickInPlainEditor(session) {
 }
 
 test('another editor is asked to create a new file with the counterexample, and to show it', async () => {
-  const session = await startSession(
+  const session = await startLocalSession(
     {},
     {
       window: { showDocument: { support: true } },
@@ -92,5 +92,5 @@ test('another editor is asked to create a new file with the counterexample, and 
 });
 
 test('an editor that cannot create files gets the counterexample as a message', async () => {
-  expect(await clickInPlainEditor(await startSession({}))).toContain('check dc is not sd-efficient');
+  expect(await clickInPlainEditor(await startLocalSession({}))).toContain('check dc is not sd-efficient');
 });
