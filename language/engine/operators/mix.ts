@@ -1,3 +1,4 @@
+import { addToSum } from '../algorithms/add-to-sum.js';
 import { fromRows, sharesOf } from '../model/allocation.js';
 import type { Allocation } from '../model/allocation.js';
 import type { Plan } from '../model/plan.js';
@@ -24,7 +25,7 @@ export function mix(
     const amounts = new Map<number, bigint>();
     parts.forEach(({ odds }, index) => {
       for (const { object, amount } of sharesOf(odds, agent)) {
-        amounts.set(object, (amounts.get(object) ?? 0n) + amount * scales[index]);
+        addToSum(amounts, object, amount * scales[index]);
       }
     });
     return Array.from(amounts, ([object, amount]) => ({ object, amount }));

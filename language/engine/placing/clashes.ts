@@ -1,4 +1,5 @@
 /** A clash is a set of objects of which nobody gets two. */
+import { addToSum } from '../algorithms/add-to-sum.js';
 import { NOTHING, firstMultipleDemand } from '../model/problem.js';
 import type { Problem } from '../model/problem.js';
 import { spell } from '../names.js';
@@ -48,8 +49,7 @@ export function clashingPairs(
     for (let pair = start[agent], counted = pair; pair < start[agent + 1]; pair++) {
       for (; counted < start[agent + 1] && rank[counted] === rank[pair]; counted++) {
         const amount = amountOf(counted, agent);
-        if (amount > 0n)
-          for (const clash of clashes[object[counted]]) held.set(clash, (held.get(clash) ?? 0n) + amount);
+        if (amount > 0n) for (const clash of clashes[object[counted]]) addToSum(held, clash, amount);
       }
       marks[pair] = Number(clashes[object[pair]].some((clash) => (held.get(clash) ?? 0n) >= unit));
     }

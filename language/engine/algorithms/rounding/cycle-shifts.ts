@@ -3,6 +3,7 @@
  * flow round the arc that could be added or taken away, and a coin says which. The flow goes by shortest paths (Edmonds
  * and Karp 1972) over as many arcs as it needs, so a step finishes the arc, or else one of a cut, with chance 1/2.
  */
+import { addToSum } from '../add-to-sum.js';
 import { ShortestPaths } from '../graphs/shortest-paths.js';
 
 export class CycleShifts {
@@ -59,7 +60,7 @@ export class CycleShifts {
     for (let path; sent < wanted && (path = this.pathRound(arc, sparing));) {
       const units = path.map((end) => this.room(end)).reduce((a, b) => (b < a ? b : a), wanted - sent);
       for (const end of path) {
-        this.flow.set(end >> 1, (this.flow.get(end >> 1) ?? 0n) + (end & 1 ? -units : units));
+        addToSum(this.flow, end >> 1, end & 1 ? -units : units);
         this.blocked[end] = Number(this.room(end) === 0n);
         this.blocked[end ^ 1] = 0;
       }

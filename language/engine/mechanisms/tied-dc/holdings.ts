@@ -14,10 +14,6 @@ export interface Holdings {
 /** For the pairs that change, how fast. */
 export type Direction = ReadonlyMap<number, bigint>;
 
-export function addTo(sums: Map<number, bigint>, key: number, amount: bigint): void {
-  sums.set(key, (sums.get(key) ?? 0n) + amount);
-}
-
 /** The least factor by which all the amounts can be cut into their numbers of equal parts. */
 export function factorToDivide(amounts: readonly bigint[], partsOf: (index: number) => number): bigint {
   let factor = 1n;

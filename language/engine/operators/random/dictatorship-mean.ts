@@ -1,3 +1,4 @@
+import { addToSum } from '../../algorithms/add-to-sum.js';
 import type { Allocation } from '../../model/allocation.js';
 import { poolSizes, quotaPool } from '../../mechanisms/deterministic/picking/greedy-picker.js';
 import type { Twins } from '../../mechanisms/deterministic/rivals.js';
@@ -122,7 +123,7 @@ class Turns {
         if (tickets === 0) continue;
         if ((this.taken += cost) > TURNS) return false;
         const drawn = tickets === 1 ? perTicket : perTicket * BigInt(tickets);
-        add(next, this.pick(kind.agent, state + kind.unit, drawn), drawn);
+        addToSum(next, this.pick(kind.agent, state + kind.unit, drawn), drawn);
       }
     }
     this.states = next;
@@ -145,7 +146,7 @@ class Turns {
       if (problem.pairClass[pair] === INELIGIBLE) continue;
       if ((seats && spare(state, seats) === 0) || (quota && spare(state, quota) === 0)) continue;
       state += (seats?.unit ?? 0) + (quota?.unit ?? 0);
-      add(this.totals, pair, chance);
+      addToSum(this.totals, pair, chance);
       units--;
     }
     return state;
@@ -155,8 +156,4 @@ class Turns {
 /** How much further the digit can count. */
 function spare(state: number, { unit, base }: Digit): number {
   return base - 1 - (Math.floor(state / unit) % base);
-}
-
-function add(sums: Map<number, bigint>, key: number, amount: bigint): void {
-  sums.set(key, (sums.get(key) ?? 0n) + amount);
 }

@@ -1,3 +1,4 @@
+import { addToSum } from '../../algorithms/add-to-sum.js';
 import { amountAt } from '../../model/allocation.js';
 import { NOTHING } from '../../model/problem.js';
 import type { Standings } from '../standings/standings.js';
@@ -38,7 +39,7 @@ function sharesByPriority(standings: Standings): Map<number, bigint>[] {
   for (const pair of waiting.pairs) totals[problem.preferences.object[pair]].set(problem.pairClass[pair], 0n);
   for (const entry of agentOfEntry.keys()) {
     const [byClass, priorityClass] = [totals[allocation.object[entry]], standings.classAt(entry)];
-    byClass.set(priorityClass, (byClass.get(priorityClass) ?? 0n) + amountAt(allocation, entry));
+    addToSum(byClass, priorityClass, amountAt(allocation, entry));
   }
   for (const byClass of totals) {
     let sum = 0n;

@@ -1,8 +1,8 @@
+import { addToSum } from '../../../algorithms/add-to-sum.js';
 import { solveExactly } from '../../../algorithms/linear/solve-exactly.js';
 import { MatrixBuilder, submatrix, valueAt } from '../../../algorithms/linear/sparse-matrix.js';
 import { groupBy } from '../../../algorithms/group-by.js';
 import { gcd } from '../../../ratio.js';
-import { addTo } from '../holdings.js';
 import type { Direction, Holdings } from '../holdings.js';
 import type { Routes } from './routes.js';
 
@@ -26,8 +26,8 @@ export function directionOf(routes: Routes): Direction {
   const direction = new Map<number, bigint>();
   [denominator, ...numerators].forEach((often, row) => {
     for (const { rate, takes, gives } of moves[row]) {
-      for (const pair of takes) addTo(direction, pair, often * BigInt(rate));
-      for (const pair of gives) addTo(direction, pair, -often * BigInt(rate));
+      for (const pair of takes) addToSum(direction, pair, often * BigInt(rate));
+      for (const pair of gives) addToSum(direction, pair, -often * BigInt(rate));
     }
   });
   return direction;

@@ -1,9 +1,10 @@
+import { addToSum } from '../../../algorithms/add-to-sum.js';
 import { membersOf } from '../../../algorithms/counting-sort.js';
 import { NOTHING } from '../../../model/problem.js';
 import { compareTimes } from '../../../cutoffs/cutoffs.js';
 import { compareRatios } from '../../../ratio.js';
 import type { Ratio } from '../../../ratio.js';
-import { addTo, commonDivisor } from '../holdings.js';
+import { commonDivisor } from '../holdings.js';
 import type { Direction, Holdings } from '../holdings.js';
 import { Links } from './links.js';
 import type { TiedMarket } from '../market.js';
@@ -64,7 +65,7 @@ export class Lines implements Holdings {
     if (d !== 1n) this.rescale((each) => each * d);
     for (const [pair, rate] of direction) {
       this.amount[pair] += rate * n;
-      addTo(this.moved, pair, rate * n);
+      addToSum(this.moved, pair, rate * n);
     }
     const ties = new Set(Array.from(direction.keys(), (pair) => tieOfPair[pair]));
     for (const kind of new Set(Array.from(ties, (tie) => kindOfTie[tie]))) this.walkList(kind, ties);

@@ -1,8 +1,8 @@
+import { addToSum } from '../../../algorithms/add-to-sum.js';
 import { groupBy } from '../../../algorithms/group-by.js';
 import { compareRatios, ratio } from '../../../ratio.js';
 import type { Ratio } from '../../../ratio.js';
 import { inLeastRates } from './direction.js';
-import { addTo } from '../holdings.js';
 import type { Direction } from '../holdings.js';
 import type { Lines } from './lines.js';
 import { pairsOfKind } from '../market.js';
@@ -30,9 +30,9 @@ class Stride {
   ) {
     const { object, tieOfPair, kindOfTie, firstTie } = lines.market;
     for (const [pair, rate] of direction) {
-      addTo(this.load, object[pair], rate);
+      addToSum(this.load, object[pair], rate);
       const end = firstTie[kindOfTie[tieOfPair[pair]] + 1];
-      for (let tie = tieOfPair[pair]; tie < end; tie++) addTo(this.rise, tie, rate);
+      for (let tie = tieOfPair[pair]; tie < end; tie++) addToSum(this.rise, tie, rate);
     }
   }
 
