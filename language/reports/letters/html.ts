@@ -1,6 +1,7 @@
 /** All the letters as one file that loads nothing and runs nothing. Each starts a printed page. */
 import { FONT } from '../charts/theme.js';
 import { escapeXml } from '../escape.js';
+import { htmlHead } from '../formats/html/head.js';
 import type { Letters } from './letters.js';
 import { letterWords } from './words.js';
 import type { LetterWords } from './words.js';
@@ -40,17 +41,7 @@ const LINE = 80;
 const PAGE = 36;
 
 export function* lettersHtml(letters: Letters, { title, columns }: Mailing): Iterable<string> {
-  yield `<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${escapeXml(title)}: letters</title>
-<style>${STYLESHEET}</style>
-</head>
-<body>
-`;
+  yield htmlHead(`${title}: letters`, STYLESHEET);
   for (const agent of letters.situation.problem.agents.keys()) {
     const details = columns.flatMap(({ heading, cells }) =>
       cells[agent] ? `<dt>${escapeXml(heading)}</dt><dd>${escapeXml(cells[agent])}</dd>` : [],

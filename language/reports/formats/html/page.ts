@@ -1,5 +1,6 @@
 import { CHART_STYLESHEET, FONT } from '../../charts/theme.js';
 import { escapeXml } from '../../escape.js';
+import { htmlHead } from './head.js';
 
 /** The rules that set each row of a table as a block, with a heading before each cell. */
 const asBlocks = (table: string): string => `${table} thead { display: none; }
@@ -75,17 +76,8 @@ ${CHART_STYLESHEET}
 
 /** One file that loads nothing and runs nothing. */
 export function* page(title: string, subtitle: string, body: Iterable<string>): Iterable<string> {
-  yield `<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${escapeXml(title)}</title>
-<style>${STYLESHEET}</style>
-</head>
-<body>
-<h1>${escapeXml(title)}</h1>
+  yield htmlHead(title, STYLESHEET);
+  yield `<h1>${escapeXml(title)}</h1>
 <p class="quiet">${escapeXml(subtitle)}</p>
 `;
   yield* body;
